@@ -6,7 +6,8 @@ function(add_room name)
   target_link_libraries(${name} PUBLIC ${ARGN})
 endfunction()
 
-add_room(grid)
+add_room(base)
+add_room(grid base)
 add_room(formats grid pugixml)
 add_room(filter grid)
 add_room(search grid)
@@ -15,7 +16,7 @@ add_room(solve exact)
 add_room(replay solve)
 add_room(experiment solve formats json)
 
-foreach(room formats solve replay experiment)
+foreach(room base formats solve replay experiment)
   optimise_for_size(${room})
 endforeach()
 

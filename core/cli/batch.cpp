@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <chrono>
 
+#include "core/base/text.hpp"
 #include "core/cli/console.hpp"
-#include "core/formats/text.hpp"
 #include "core/solve/slices.hpp"
 
 namespace sudoku::cli {
@@ -112,8 +112,8 @@ bool Batch::breathe() {
 
 bool Batch::work(double seconds, const std::function<bool(std::int64_t)>& advance) {
   const double deadline = steady_seconds() + seconds;
-  while (
-      !work_for(steady_seconds, std::min(kSliceSeconds, deadline - steady_seconds()), std::cref(advance))) {
+  while (!solve::work_for(steady_seconds, std::min(kSliceSeconds, deadline - steady_seconds()),
+                          std::cref(advance))) {
     if (steady_seconds() >= deadline || !breathe()) return false;
   }
   return true;

@@ -1,21 +1,21 @@
 #include "core/exact/check.hpp"
 
+#include "core/base/text.hpp"
 #include "core/cli/input.hpp"
-#include "core/formats/text.hpp"
 
 namespace sudoku::cli {
 namespace {
 
-Answer check_entry(Batch& batch, const Entry& entry, double time_limit) {
+Answer check_entry(Batch& batch, const formats::Entry& entry, double time_limit) {
   Answer answer = answer_for(entry);
   answer.output = "invalid\n";
   if (!entry.ok()) return answer;
-  SolutionCounter counter(entry.puzzle->domains());
+  exact::SolutionCounter counter(entry.puzzle->domains());
   const bool finished = batch.work(time_limit, [&](std::int64_t nodes) {
     counter.advance(nodes);
     return counter.finished();
   });
-  answer.output = join({verdict_name(counter.verdict()), "\n"});
+  answer.output = join({exact::verdict_name(counter.verdict()), "\n"});
   if (!finished) {
     answer.status = kUnsolved;
     answer.message =
@@ -27,7 +27,7 @@ Answer check_entry(Batch& batch, const Entry& entry, double time_limit) {
 int run_check(const Given& given) {
   const double time_limit = given.seconds("--time-limit", 10);
   Batch batch(given);
-  for_each_entry(given, batch, [&](Entry entry) {
+  for_each_entry(given, batch, [&](formats::Entry entry) {
     batch.add(
         [&batch, entry = std::move(entry), time_limit] { return check_entry(batch, entry, time_limit); });
   });

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 
 namespace sudoku::cli {
 

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/grid/result.hpp"
+#include "core/base/result.hpp"
 #include "core/grid/shape.hpp"
 
 namespace sudoku::cli {

@@ -5,8 +5,8 @@
 #include <cstdio>
 #include <cstring>
 
+#include "core/base/text.hpp"
 #include "core/cli/command.hpp"
-#include "core/formats/text.hpp"
 
 namespace sudoku::cli {
 namespace {

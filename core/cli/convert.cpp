@@ -1,16 +1,16 @@
+#include "core/base/text.hpp"
 #include "core/cli/input.hpp"
-#include "core/formats/text.hpp"
 #include "core/formats/writer.hpp"
 
 namespace sudoku::cli {
 namespace {
 
 int run_convert(const Given& given) {
-  const Format& format = *value_or_fail(find_format(given.text("--to")));
+  const formats::Format& format = *value_or_fail(formats::find_format(given.text("--to")));
   const std::string site = given.text("--site");
   bool is_first = true;
   Batch batch(given);
-  for_each_entry(given, batch, [&](const Entry& entry) {
+  for_each_entry(given, batch, [&](const formats::Entry& entry) {
     Answer answer = answer_for(entry);
     if (entry.ok()) {
       answer.output = join({std::exchange(is_first, false) ? "" : format.separator,

@@ -8,8 +8,8 @@
 #include <cstring>
 #include <random>
 
+#include "core/base/text.hpp"
 #include "core/cli/command.hpp"
-#include "core/formats/text.hpp"
 
 namespace sudoku::cli {
 namespace {

@@ -41,7 +41,7 @@ std::string experiment_text(const std::string& spec) {
 Result<std::vector<Puzzle>> puzzles_of_file(const Path& path) {
   std::vector<Puzzle> puzzles;
   try {
-    for (Entry& entry : read_puzzles(read_whole_file(path, kMaxDocumentBytes))) {
+    for (formats::Entry& entry : formats::read_puzzles(read_whole_file(path, formats::kMaxDocumentBytes))) {
       if (!entry.ok()) return Error{join({path.string(), ": ", entry.message()})};
       for (const std::string& note : entry.notes)
         tell(join({path.string(), ": Line ", entry.line, ": ", note}));

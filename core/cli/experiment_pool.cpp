@@ -101,7 +101,7 @@ class RunPool {
 
   void work() {
     while (const auto trial = next_trial()) {
-      Run run = experiment::start_run(plan_, *trial);
+      solve::Run run = experiment::start_run(plan_, *trial);
       while (!run.work(steady_seconds, kSliceSeconds)) {
         if (failed_) return;
       }

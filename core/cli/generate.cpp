@@ -1,14 +1,14 @@
 #include <algorithm>
 
+#include "core/base/text.hpp"
 #include "core/cli/batch.hpp"
 #include "core/exact/generator.hpp"
-#include "core/formats/text.hpp"
 
 namespace sudoku::cli {
 namespace {
 
-Answer generate_puzzle(Batch& batch, const Shape& shape, Difficulty difficulty, std::uint32_t seed) {
-  Generator generator = value_or_fail(Generator::start(shape, difficulty, seed));
+Answer generate_puzzle(Batch& batch, const Shape& shape, exact::Difficulty difficulty, std::uint32_t seed) {
+  exact::Generator generator = value_or_fail(exact::Generator::start(shape, difficulty, seed));
   const bool finished = batch.work(1e9, [&](std::int64_t steps) {
     generator.advance(steps);
     return generator.finished();
@@ -18,9 +18,9 @@ Answer generate_puzzle(Batch& batch, const Shape& shape, Difficulty difficulty, 
 
 int run_generate(const Given& given) {
   const Shape& shape = given.shape("--size");
-  const Difficulty difficulty = given.has("--difficulty")
-                                    ? value_or_fail(find_difficulty(given.text("--difficulty")))
-                                    : std::min(Difficulty::kMedium, hardest_difficulty(shape));
+  const exact::Difficulty difficulty =
+      given.has("--difficulty") ? value_or_fail(exact::find_difficulty(given.text("--difficulty")))
+                                : std::min(exact::Difficulty::kMedium, exact::hardest_difficulty(shape));
   const std::int64_t first_seed = given.count("--seed", 1, 0, kMostSeed);
   const std::int64_t count = given.count("--count", 1, 1, kMostSeed + 1);
   check_seeds(first_seed, count, "--count");

@@ -8,8 +8,8 @@
 #include <cstring>
 #include <memory>
 
+#include "core/base/text.hpp"
 #include "core/formats/reader.hpp"
-#include "core/formats/text.hpp"
 
 namespace sudoku::cli {
 namespace {
@@ -21,7 +21,7 @@ bool has_input_within(int descriptor, int milliseconds) {
 
 [[noreturn]] void fail_to_read(const std::string& path) {
   const std::string cause = std::strerror(errno);
-  const bool is_puzzle = read_puzzles(path)[0].puzzle.has_value();
+  const bool is_puzzle = formats::read_puzzles(path)[0].puzzle.has_value();
   throw Failure(join({"Cannot read \"", printable(path, 1000), "\": ", cause, ".",
                       is_puzzle ? " To give the puzzle itself, pipe it in and name the file \"-\"." : ""}));
 }
@@ -36,10 +36,10 @@ std::vector<Flag> with_input_flags(std::vector<Flag> flags) {
   return flags;
 }
 
-void for_each_entry(const Given& given, Batch& batch, const std::function<void(Entry)>& visit) {
-  const ReadOptions options{given.text("--alphabet"),
-                            static_cast<int>(given.count("--size", 0, 4, kMaxSide))};
-  if (const auto error = check_options(options)) throw Failure(error->message);
+void for_each_entry(const Given& given, Batch& batch, const std::function<void(formats::Entry)>& visit) {
+  const formats::ReadOptions options{given.text("--alphabet"),
+                                     static_cast<int>(given.count("--size", 0, 4, kMaxSide))};
+  if (const auto error = formats::check_options(options)) throw Failure(error->message);
   const std::string path = given.text("FILE");
   const auto close = [](std::FILE* opened) { std::fclose(opened); };
   const std::unique_ptr<std::FILE, decltype(close)> file(
@@ -47,9 +47,9 @@ void for_each_entry(const Given& given, Batch& batch, const std::function<void(E
   if (path != "-" && !file) fail_to_read(path);
   const int descriptor = file ? fileno(file.get()) : STDIN_FILENO;
 
-  Reader reader(options);
+  formats::Reader reader(options);
   const auto visit_ready = [&] {
-    for (Entry& entry : reader.take()) visit(std::move(entry));
+    for (formats::Entry& entry : reader.take()) visit(std::move(entry));
   };
   std::string chunk(1 << 16, '\0');
   while (!reader.stopped()) {
@@ -69,7 +69,7 @@ void for_each_entry(const Given& given, Batch& batch, const std::function<void(E
   visit_ready();
 }
 
-Answer answer_for(const Entry& entry) {
+Answer answer_for(const formats::Entry& entry) {
   return {.status = entry.ok() ? kAllWell : kBadInput,
           .line = entry.line,
           .message = entry.error,

@@ -12,9 +12,9 @@ namespace sudoku::cli {
 std::vector<Flag> with_input_flags(std::vector<Flag> flags);
 
 // Streams the entries of FILE. While the input is quiet, the batch's answers are printed.
-void for_each_entry(const Given& given, Batch& batch, const std::function<void(Entry)>& visit);
+void for_each_entry(const Given& given, Batch& batch, const std::function<void(formats::Entry)>& visit);
 
 // The start of an answer about an entry: its line, its notes, and its error if it has one.
-Answer answer_for(const Entry& entry);
+Answer answer_for(const formats::Entry& entry);
 
 }  // namespace sudoku::cli

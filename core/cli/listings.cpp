@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 #include "core/solve/catalogue.hpp"
 
 namespace sudoku::cli {
@@ -22,12 +22,12 @@ std::string listing_item(std::string line, std::string_view text) {
   return item + line + '\n';
 }
 
-std::string describe_range(const Parameter& parameter) {
+std::string describe_range(const search::Parameter& parameter) {
   const std::string range =
-      parameter.kind == Parameter::Kind::kSwitch
+      parameter.kind == search::Parameter::Kind::kSwitch
           ? "0 or 1"
           : join({format_number(parameter.minimum), " to ", format_number(parameter.maximum)});
-  return join({range, parameter.kind == Parameter::Kind::kInteger ? ", whole" : "", "; default ",
+  return join({range, parameter.kind == search::Parameter::Kind::kInteger ? ", whole" : "", "; default ",
                format_number(parameter.fallback), "."});
 }
 
@@ -35,12 +35,12 @@ std::string describe_range(const Parameter& parameter) {
 
 std::string list_methods(const Shape& shape, bool with_explanations) {
   std::string text = join({"Methods, and their parameters at ", shape.side(), "×", shape.side(), ":\n"});
-  for (const Method* method : methods()) {
+  for (const search::Method* method : solve::methods()) {
     const std::string about =
         join({method->summary, " Default filter: ", method->default_filter,
               ". Default limit: ", method->iteration_limit(shape), " iterations. ", method->citation});
     text += listing_item(join({"  ", method->name}), with_explanations ? about : method->title);
-    for (const Parameter& parameter : method->parameters(shape)) {
+    for (const search::Parameter& parameter : method->parameters(shape)) {
       text += listing_item(join({"      ", parameter.name}),
                            join({describe_range(parameter), " ", with_explanations ? parameter.help : ""}));
     }
@@ -50,7 +50,7 @@ std::string list_methods(const Shape& shape, bool with_explanations) {
 
 std::string list_filters() {
   std::string text = "Filters, from the weakest to the strongest:\n";
-  for (const FilterKind* filter : filter_kinds())
+  for (const filter::FilterKind* filter : filter::filter_kinds())
     text += listing_item(join({"  ", filter->name}), filter->summary);
   return text;
 }

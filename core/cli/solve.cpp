@@ -1,15 +1,15 @@
+#include "core/base/text.hpp"
 #include "core/cli/console.hpp"
 #include "core/cli/input.hpp"
 #include "core/cli/listings.hpp"
 #include "core/formats/results.hpp"
-#include "core/formats/text.hpp"
 #include "core/solve/run.hpp"
 
 namespace sudoku::cli {
 namespace {
 
-Options solve_options(const Given& given) {
-  Options options;
+solve::Options solve_options(const Given& given) {
+  solve::Options options;
   options.method = given.text("--method", options.method);
   options.filter = given.text("--filter");
   options.seed = given.count("--seed", options.seed, 0, kMostSeed);
@@ -27,26 +27,27 @@ Options solve_options(const Given& given) {
   return options;
 }
 
-Outcome run_to_end(Batch& batch, const Puzzle& puzzle, const Settings& settings) {
-  Run run(puzzle, settings);
+solve::Outcome run_to_end(Batch& batch, const Puzzle& puzzle, const solve::Settings& settings) {
+  solve::Run run(puzzle, settings);
   while (!run.work(steady_seconds, kSliceSeconds) && batch.breathe()) {
   }
   return run.outcome();
 }
 
-Answer solve_entry(Batch& batch, const Entry& entry, const Settings& settings, bool as_json) {
+Answer solve_entry(Batch& batch, const formats::Entry& entry, const solve::Settings& settings, bool as_json) {
   Answer answer = answer_for(entry);
-  const Outcome outcome = entry.ok() ? run_to_end(batch, *entry.puzzle, settings)
-                                     : Outcome{.status = Status::kInvalid, .message = entry.message()};
-  if (entry.ok() && outcome.status != Status::kSolved) answer.status = kUnsolved;
+  const solve::Outcome outcome =
+      entry.ok() ? run_to_end(batch, *entry.puzzle, settings)
+                 : solve::Outcome{.status = solve::Status::kInvalid, .message = entry.message()};
+  if (entry.ok() && outcome.status != solve::Status::kSolved) answer.status = kUnsolved;
   if (as_json) {
-    answer.output =
-        to_json(SolveResult{entry.puzzle ? &entry.puzzle->givens : nullptr, settings.method->name,
-                            settings.filter->name, settings.seed, status_name(outcome.status),
-                            outcome.solution ? &*outcome.solution : nullptr, outcome.cost, outcome.iterations,
-                            outcome.evaluations, outcome.seconds, outcome.solved_by_filter, outcome.message});
+    answer.output = formats::to_json(formats::SolveResult{
+        entry.puzzle ? &entry.puzzle->givens : nullptr, settings.method->name, settings.filter->name,
+        settings.seed, solve::status_name(outcome.status), outcome.solution ? &*outcome.solution : nullptr,
+        outcome.cost, outcome.iterations, outcome.evaluations, outcome.seconds, outcome.solved_by_filter,
+        outcome.message});
   } else {
-    answer.output = outcome.solution ? to_line(*outcome.solution) : status_name(outcome.status);
+    answer.output = outcome.solution ? to_line(*outcome.solution) : solve::status_name(outcome.status);
     if (answer.status == kUnsolved) answer.notes.push_back(outcome.message);
     if (outcome.solved_by_filter) {
       answer.notes.push_back(
@@ -58,25 +59,26 @@ Answer solve_entry(Batch& batch, const Entry& entry, const Settings& settings, b
 }
 
 int run_solve(const Given& given) {
-  const Options options = solve_options(given);
+  const solve::Options options = solve_options(given);
   const std::int64_t runs = given.count("--runs", 1, 1, kMostSeed + 1);
   check_seeds(options.seed, runs, "--runs");
   const bool as_json = given.has("--json");
 
   // Defaults depend on the size. Settings that no size allows are refused before any input is read.
-  std::map<int, Result<Settings>> by_side;
-  const Settings* any_settings = nullptr;
+  std::map<int, Result<solve::Settings>> by_side;
+  const solve::Settings* any_settings = nullptr;
   for (const int side : kSides) {
-    const auto& settings = by_side.emplace(side, resolve(options, *Shape::of_side(side))).first->second;
+    const auto& settings =
+        by_side.emplace(side, solve::resolve(options, *Shape::of_side(side))).first->second;
     if (settings && (any_settings == nullptr || side == 9)) any_settings = &*settings;
   }
   if (any_settings == nullptr) throw Failure(by_side.at(9).error().message);
 
   Batch batch(given);
-  for_each_entry(given, batch, [&](Entry entry) {
-    const Result<Settings>& resolved = by_side.at(entry.puzzle ? entry.puzzle->shape().side() : 9);
+  for_each_entry(given, batch, [&](formats::Entry entry) {
+    const Result<solve::Settings>& resolved = by_side.at(entry.puzzle ? entry.puzzle->shape().side() : 9);
     if (entry.ok() && !resolved) entry.error = resolved.error().message;
-    Settings settings = resolved ? *resolved : *any_settings;
+    solve::Settings settings = resolved ? *resolved : *any_settings;
     for (std::int64_t run = 0; run < runs; ++run, ++settings.seed) {
       batch.add([&batch, entry, settings, as_json, run] {
         Answer answer = solve_entry(batch, entry, settings, as_json);

@@ -4,7 +4,7 @@
 
 #include "core/exact/solver.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 
 std::string_view verdict_name(Verdict verdict) {
   static constexpr std::array kNames{"unknown", "none", "unique", "multiple"};
@@ -45,4 +45,4 @@ Verdict SolutionCounter::verdict() const {
 
 const std::vector<Grid>& SolutionCounter::solutions() const { return state_->solutions; }
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

@@ -7,7 +7,7 @@
 
 #include "core/grid/domains.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 
 enum class Verdict { kUnknown, kNone, kUnique, kMultiple };
 
@@ -34,4 +34,4 @@ class SolutionCounter {
   std::unique_ptr<State> state_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

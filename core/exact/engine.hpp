@@ -5,7 +5,7 @@
 
 #include "core/grid/domains.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 
 // One node of a complete search: a move, and what propagating it led to.
 struct Node {
@@ -47,4 +47,4 @@ std::unique_ptr<Engine> start_band_engine(const Domains& domains);
 // The seed breaks ties between guesses.
 std::unique_ptr<Engine> start_learning_engine(const Domains& domains, std::uint64_t seed);
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

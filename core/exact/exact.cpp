@@ -5,7 +5,7 @@
 
 #include "core/exact/solver.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 namespace {
 
 constexpr std::array<std::string_view, 11> kExactPseudocode{
@@ -40,12 +40,15 @@ enum ExactLine {
 }
 
 // The move, and what came of it.
-[[gnu::cold]] Event describe_node(const Node& node, const Shape& shape, Egg egg, bool exhausted) {
+[[gnu::cold]] search::Event describe_node(const Node& node, const Shape& shape, search::Egg egg,
+                                          bool exhausted) {
   static constexpr std::array kLines{kStartLine, kGuessLine, kUndoLine, kJumpLine};
   static constexpr std::array kOpenings{"Propagate the givens", "Guess that ", "That guess failed, so ",
                                         "The dead end teaches that "};
-  Event event{
-      .kind = EventKind::kBuild, .line = kLines[static_cast<int>(node.move)], .nest = 0, .laid_in = 0};
+  search::Event event{.kind = search::EventKind::kBuild,
+                      .line = kLines[static_cast<int>(node.move)],
+                      .nest = 0,
+                      .laid_in = 0};
   std::string& sentence = event.sentence = kOpenings[static_cast<int>(node.move)];
   if (node.move != Node::Move::kStart) {
     sentence += claim_of(node, shape);
@@ -71,13 +74,13 @@ enum ExactLine {
 }
 
 // An egg that is not a solution has a cost, even if no cell is empty.
-Egg egg_of(Grid grid, bool solved) {
+search::Egg egg_of(Grid grid, bool solved) {
   const auto blanks = static_cast<int>(std::count(grid.values.begin(), grid.values.end(), kBlank));
   return {std::move(grid.values), std::max(blanks, solved ? 0 : 1)};
 }
 
 // An iteration is one node of the search tree. The population is the grid at that node.
-class ExactSearch final : public SearchOf<ExactSearch> {
+class ExactSearch final : public search::SearchOf<ExactSearch> {
  public:
   explicit ExactSearch(const Domains& domains)
       : shape_(domains.shape), solver_(domains), best_(egg_of(domains.decided(), false)) {
@@ -99,29 +102,34 @@ class ExactSearch final : public SearchOf<ExactSearch> {
     }
     if (node.restarted) {
       observer.report([] {
-        return Event{.kind = EventKind::kRestart,
-                     .line = kGuessLine,
-                     .sentence = "Drop every guess and start again, guided by what the dead ends teach."};
+        return search::Event{
+            .kind = search::EventKind::kRestart,
+            .line = kGuessLine,
+            .sentence = "Drop every guess and start again, guided by what the dead ends teach."};
       });
     }
     observer.report([&] { return describe_node(node, *shape_, current(), engine.exhausted()); });
   }
 
-  Egg best() const override { return best_; }
-  std::vector<Egg> population() const override { return {progress_.iterations == 0 ? best_ : current()}; }
-  std::vector<Gauge> gauges() const override { return {{"guesses in force", static_cast<double>(depth_)}}; }
+  search::Egg best() const override { return best_; }
+  std::vector<search::Egg> population() const override {
+    return {progress_.iterations == 0 ? best_ : current()};
+  }
+  std::vector<search::Gauge> gauges() const override {
+    return {{"guesses in force", static_cast<double>(depth_)}};
+  }
   std::size_t bytes() const override { return sizeof *this + 5 * shape_->cells() + solver_.engine().bytes(); }
 
  private:
-  Egg current() const { return egg_of(solver_.engine().grid(), best_.cost == 0); }
+  search::Egg current() const { return egg_of(solver_.engine().grid(), best_.cost == 0); }
 
   const Shape* shape_;
   Solver solver_;
-  Egg best_;
+  search::Egg best_;
   int depth_ = 0;
 };
 
-constexpr Method kExact{
+constexpr search::Method kExact{
     .name = "exact",
     .title = "Exact search",
     .summary =
@@ -133,15 +141,14 @@ constexpr Method kExact{
     .cost_meaning = "empty cells",
     .default_filter = "none",
     .pseudocode = kExactPseudocode,
-    .parameters = [](const Shape&) { return std::vector<Parameter>{}; },
+    .parameters = [](const Shape&) { return std::vector<search::Parameter>{}; },
     .iteration_limit = [](const Shape&) -> std::int64_t { return 1'500'000; },  // about 15 s of learning
-    .start = [](const Problem& problem, const Arguments&, std::uint32_t) -> std::unique_ptr<Search> {
-      return std::make_unique<ExactSearch>(problem.domains);
-    },
+    .start = [](const search::Problem& problem, const search::Arguments&, std::uint32_t)
+        -> std::unique_ptr<search::Search> { return std::make_unique<ExactSearch>(problem.domains); },
 };
 
 }  // namespace
 
-const Method& exact_method() { return kExact; }
+const search::Method& exact_method() { return kExact; }
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

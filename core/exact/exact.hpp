@@ -2,9 +2,9 @@
 
 #include "core/search/method.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 
 // The complete solver, as a method that can be watched beside the metaheuristics.
-const Method& exact_method();
+const search::Method& exact_method();
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

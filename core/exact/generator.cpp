@@ -5,17 +5,17 @@
 #include <optional>
 #include <utility>
 
+#include "core/base/random.hpp"
 #include "core/exact/solver.hpp"
 #include "core/filter/filter.hpp"
-#include "core/grid/random.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 namespace {
 
 constexpr std::array<std::string_view, 5> kDifficultyNames{"easy", "medium", "hard", "expert", "extreme"};
 
 // The filter that finishes puzzles of this difficulty. No filter finishes extreme ones.
-const FilterKind& filter_for(int difficulty) { return *filter_kinds()[difficulty + 1]; }
+const filter::FilterKind& filter_for(int difficulty) { return *filter::filter_kinds()[difficulty + 1]; }
 
 [[gnu::cold]] Error offer(std::string message, int hardest) {
   message += " Choose from: ";
@@ -139,7 +139,7 @@ struct Generator::State {
   std::optional<Solver> prover;
   int nodes = 0;
   int long_proofs = 0;
-  std::unique_ptr<Filter> sac;
+  std::unique_ptr<filter::Filter> sac;
 };
 
 Result<Generator> Generator::start(const Shape& shape, Difficulty difficulty, std::uint32_t seed) {
@@ -164,4 +164,4 @@ void Generator::advance(std::int64_t steps) {
 bool Generator::finished() const { return state_->stage == State::Stage::kDone; }
 const Grid& Generator::puzzle() const { return state_->puzzle; }
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

@@ -4,10 +4,10 @@
 #include <memory>
 #include <string_view>
 
+#include "core/base/result.hpp"
 #include "core/grid/grid.hpp"
-#include "core/grid/result.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 
 // The weakest filter that finishes a puzzle: ac3, singles, gac, sac, or none of them.
 enum class Difficulty { kEasy, kMedium, kHard, kExpert, kExtreme };
@@ -39,4 +39,4 @@ class Generator {
   std::unique_ptr<State> state_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

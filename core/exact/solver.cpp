@@ -1,6 +1,6 @@
 #include "core/exact/solver.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 
 // The hardest known 9×9 puzzles take under a thousand nodes. Only a sparse grid with a contradiction in a
 // corner takes this many, because plain backtracking meets that contradiction again and again.
@@ -24,4 +24,4 @@ Node Solver::visit() {
   return node;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

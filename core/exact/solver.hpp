@@ -2,7 +2,7 @@
 
 #include "core/exact/engine.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 
 // The right engine for a grid, as a value that can be copied.
 class Solver {
@@ -20,4 +20,4 @@ class Solver {
   int patience_;  // nodes left to the band engine; 0 if there is no limit
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/grid/result.hpp"
+#include "core/base/result.hpp"
 
 namespace sudoku::experiment {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 
 namespace sudoku::experiment {
 

@@ -10,9 +10,10 @@ namespace {
 
 constexpr int kHighestCost = 1 << 30;
 
-std::optional<Status> ending_named(std::string_view name) {
-  for (const Status status : {Status::kSolved, Status::kGaveUp, Status::kUnsolvable}) {
-    if (status_name(status) == name) return status;
+std::optional<solve::Status> ending_named(std::string_view name) {
+  for (const solve::Status status :
+       {solve::Status::kSolved, solve::Status::kGaveUp, solve::Status::kUnsolvable}) {
+    if (solve::status_name(status) == name) return status;
   }
   return std::nullopt;
 }
@@ -24,7 +25,7 @@ bool read_improvements(const Json* list, Record& record) {
   for (std::size_t at = 0; at < list->items.size(); at += 2) {
     const double evaluations = list->items[at].number;
     const double cost = list->items[at + 1].number;
-    if (evaluations < 0 || evaluations > kMaxCount || cost < 0 || cost > kHighestCost) return false;
+    if (evaluations < 0 || evaluations > solve::kMaxCount || cost < 0 || cost > kHighestCost) return false;
     record.improvements.push_back({static_cast<std::int64_t>(evaluations), static_cast<int>(cost)});
   }
   return true;
@@ -49,15 +50,15 @@ double Record::effort(Measure measure) const {
   return static_cast<double>(measure == Measure::kEvaluations ? evaluations : iterations);
 }
 
-Run start_run(const Plan& plan, Trial trial) {
+solve::Run start_run(const Plan& plan, Trial trial) {
   const Puzzle& puzzle = plan.puzzle_of(trial.series);
-  Options options = plan.variant_of(trial.series).options;
+  solve::Options options = plan.variant_of(trial.series).options;
   options.seed = plan.seed_of(trial);
-  return {puzzle, *resolve(options, puzzle.shape())};
+  return {puzzle, *solve::resolve(options, puzzle.shape())};
 }
 
-Record record_of(Trial trial, const Run& finished_run) {
-  const Outcome& outcome = finished_run.outcome();
+Record record_of(Trial trial, const solve::Run& finished_run) {
+  const solve::Outcome& outcome = finished_run.outcome();
   Record record{.trial = trial,
                 .status = outcome.status,
                 .solved_by_filter = outcome.solved_by_filter,
@@ -66,14 +67,14 @@ Record record_of(Trial trial, const Run& finished_run) {
                 .evaluations = outcome.evaluations,
                 .seconds = std::round(outcome.seconds * 1e9) / 1e9};
   record.improvements.reserve(finished_run.improvements().size());
-  for (const Improvement& step : finished_run.improvements()) {
+  for (const solve::Improvement& step : finished_run.improvements()) {
     record.improvements.push_back({step.evaluations, step.cost});
   }
   return record;
 }
 
-Record perform(const Plan& plan, Trial trial, const Clock& clock) {
-  Run run = start_run(plan, trial);
+Record perform(const Plan& plan, Trial trial, const solve::Clock& clock) {
+  solve::Run run = start_run(plan, trial);
   run.work(clock, std::numeric_limits<double>::infinity());
   return record_of(trial, run);
 }
@@ -83,7 +84,7 @@ Json record_json(const Plan& plan, const Record& record) {
   line.set("puzzle", plan.puzzle_of(record.trial.series).title)
       .set("variant", plan.variant_of(record.trial.series).name)
       .set("seed", plan.seed_of(record.trial))
-      .set("status", status_name(record.status))
+      .set("status", solve::status_name(record.status))
       .set("solvedByFilter", record.solved_by_filter)
       .set("cost", record.cost ? Json(*record.cost) : Json())
       .set("iterations", record.iterations)
@@ -119,8 +120,8 @@ std::optional<Record> read_record(const Plan& plan, std::string_view line) {
       .trial = {plan.series_of(puzzle->second, variant->second), static_cast<int>(seed - first_seed)},
       .status = *status,
       .solved_by_filter = fields["solvedByFilter"].any_number() != 0,
-      .iterations = static_cast<std::int64_t>(fields["iterations"].whole(0, kMaxCount)),
-      .evaluations = static_cast<std::int64_t>(fields["evaluations"].whole(0, kMaxCount)),
+      .iterations = static_cast<std::int64_t>(fields["iterations"].whole(0, solve::kMaxCount)),
+      .evaluations = static_cast<std::int64_t>(fields["evaluations"].whole(0, solve::kMaxCount)),
       .seconds = fields["seconds"].number(0, 1e10)};
   if (fields["cost"]) record.cost = static_cast<int>(fields["cost"].whole(0, kHighestCost));
   if (problem || !read_improvements(json->find("improvements"), record)) return std::nullopt;

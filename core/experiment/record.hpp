@@ -25,7 +25,7 @@ struct Record {
   };
 
   Trial trial;
-  Status status = Status::kGaveUp;
+  solve::Status status = solve::Status::kGaveUp;
   bool solved_by_filter = false;
   std::optional<int> cost;
   std::int64_t iterations = 0;
@@ -33,14 +33,14 @@ struct Record {
   double seconds = 0;
   std::vector<Step> improvements;
 
-  bool solved() const { return status == Status::kSolved; }
+  bool solved() const { return status == solve::Status::kSolved; }
   double effort(Measure measure) const;
 };
 
-Run start_run(const Plan& plan, Trial trial);
-Record record_of(Trial trial, const Run& finished_run);
+solve::Run start_run(const Plan& plan, Trial trial);
+Record record_of(Trial trial, const solve::Run& finished_run);
 // Both, with the work between.
-Record perform(const Plan& plan, Trial trial, const Clock& clock);
+Record perform(const Plan& plan, Trial trial, const solve::Clock& clock);
 
 Json record_json(const Plan& plan, const Record& record);
 // One line of a results file, with its line break.

@@ -4,7 +4,7 @@
 #include "core/filter/propagation.hpp"
 #include "core/filter/sentences.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 namespace {
 
 constexpr std::array<std::string_view, 10> kAc3Pseudocode{
@@ -105,4 +105,4 @@ const FilterKind kAc3Filter{
     .start = start_as<Ac3>,
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

@@ -2,7 +2,7 @@
 
 #include "core/filter/propagation.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 namespace {
 
 class NoFilter final : public Propagation {
@@ -37,4 +37,4 @@ std::span<const FilterKind* const> filter_kinds() {
   return kKinds;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

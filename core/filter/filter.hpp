@@ -11,7 +11,7 @@
 #include "core/filter/revision.hpp"
 #include "core/grid/domains.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 
 // Proof that a puzzle has no solution.
 struct DeadEnd {
@@ -57,4 +57,4 @@ struct FilterKind {
 // From the weakest to the strongest.
 std::span<const FilterKind* const> filter_kinds();
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

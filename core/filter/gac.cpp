@@ -1,6 +1,6 @@
 #include "core/filter/gac.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 
 std::unique_ptr<Filter> Gac::clone() const { return std::make_unique<Gac>(*this); }
 
@@ -22,4 +22,4 @@ const FilterKind kGacFilter{
     .start = start_as<Gac>,
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

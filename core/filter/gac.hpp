@@ -2,7 +2,7 @@
 
 #include "core/filter/singles.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 
 // The first eleven lines are `gac`; all of them are `sac`.
 inline constexpr std::array<std::string_view, 16> kGacAndSacPseudocode{
@@ -35,4 +35,4 @@ class Gac : public Singles {
   void revise_unit(int unit, Revision* told) final;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

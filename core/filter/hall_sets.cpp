@@ -1,6 +1,6 @@
 #include "core/filter/hall_sets.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 
 HallSets::HallSets(const Domains& domains, int unit) {
   const auto cells = domains.shape->cells_of(unit);
@@ -81,4 +81,4 @@ void HallSets::collect(std::uint32_t open_places) {
   }
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

@@ -4,7 +4,7 @@
 
 #include "core/grid/domains.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 
 // Some cells of a unit that have only as many values as they number. Cells are bits by place in the unit.
 struct HallSet {
@@ -34,4 +34,4 @@ class HallSets {
   int count_ = 0;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

@@ -4,7 +4,7 @@
 
 #include "core/filter/sentences.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 
 Propagation::Propagation(Domains start) : domains_(std::move(start)) {
   const auto empty = std::find(domains_.sets.begin(), domains_.sets.end(), ValueSet{0});
@@ -62,4 +62,4 @@ void Propagation::revise_arcs_within(int unit, Revision* told) {
   }
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

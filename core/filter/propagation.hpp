@@ -2,7 +2,7 @@
 
 #include "core/filter/filter.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 
 // What all filters share. Each revision takes a `Revision* told` to fill in, null when nobody watches.
 class Propagation : public Filter {
@@ -70,4 +70,4 @@ extern const FilterKind kSinglesFilter;
 extern const FilterKind kGacFilter;
 extern const FilterKind kSacFilter;
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

@@ -3,11 +3,11 @@
 #include <string>
 #include <vector>
 
-#include "core/grid/fields.hpp"
+#include "core/base/fields.hpp"
 #include "core/grid/values.hpp"
 
 // What a filter tells a watcher, as plain data.
-namespace sudoku {
+namespace sudoku::filter {
 
 enum class CauseKind {
   kPeer,          // a peer can only be this value
@@ -38,4 +38,4 @@ struct Revision {
   PLAIN_FIELDS(line, label, sentence, cells, unit, removals)
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

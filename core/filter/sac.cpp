@@ -3,7 +3,7 @@
 #include "core/filter/gac.hpp"
 #include "core/filter/sentences.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 namespace {
 
 // Singleton consistency over `gac`. Trials wait behind the cells and units, and each is one revision.
@@ -89,4 +89,4 @@ const FilterKind kSacFilter{
     .start = start_as<Sac>,
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

@@ -2,7 +2,7 @@
 
 #include <initializer_list>
 
-namespace sudoku::tell {
+namespace sudoku::filter::tell {
 namespace {
 
 // Replaces each "%" with the next word. One loop is far less code than chains of string additions.
@@ -146,4 +146,4 @@ void outcome(Revision& told, const Domains& domains) {
   if (domains[last.cell] == 0) told.sentence += fill(" %", {dead_end(shape, last.cell)});
 }
 
-}  // namespace sudoku::tell
+}  // namespace sudoku::filter::tell

@@ -4,7 +4,7 @@
 #include "core/grid/domains.hpp"
 
 // The filters' words, kept apart so that each propagator reads like its pseudocode.
-namespace sudoku::tell {
+namespace sudoku::filter::tell {
 
 [[gnu::cold]] std::string arc_label(const Shape& shape, int cell, int other);
 [[gnu::cold]] std::string decided_label(const Shape& shape, int cell, ValueSet value);
@@ -30,4 +30,4 @@ namespace sudoku::tell {
 // Closes a revision: sums up its removals, given the domains after them.
 [[gnu::cold]] void outcome(Revision& told, const Domains& domains);
 
-}  // namespace sudoku::tell
+}  // namespace sudoku::filter::tell

@@ -3,7 +3,7 @@
 #include "core/filter/hall_sets.hpp"
 #include "core/filter/sentences.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 
 Singles::Singles(const Domains& start) : Propagation(start) {
   for (int unit = 0; unit < shape().units(); ++unit) {
@@ -130,4 +130,4 @@ const FilterKind kSinglesFilter{
     .start = start_as<Singles>,
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

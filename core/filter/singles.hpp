@@ -4,7 +4,7 @@
 
 #include "core/filter/propagation.hpp"
 
-namespace sudoku {
+namespace sudoku::filter {
 
 // Naked and hidden singles. The queue holds newly decided cells, and behind them the units that changed.
 class Singles : public Propagation {
@@ -45,4 +45,4 @@ class Singles : public Propagation {
   int last_unit_ = 0;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::filter

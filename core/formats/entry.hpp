@@ -6,10 +6,10 @@
 #include <string_view>
 #include <vector>
 
-#include "core/grid/fields.hpp"
+#include "core/base/fields.hpp"
 #include "core/grid/puzzle.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Answers to what a text may leave open.
 struct ReadOptions {
@@ -42,4 +42,4 @@ struct Entry {
   bool operator==(const Entry&) const = default;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -6,11 +6,11 @@
 #include <string_view>
 #include <vector>
 
-#include "core/grid/fields.hpp"
+#include "core/base/fields.hpp"
+#include "core/base/result.hpp"
 #include "core/grid/puzzle.hpp"
-#include "core/grid/result.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 inline constexpr int kLinkVersion = 1;
 inline constexpr std::size_t kMaxLinkBytes = 64 << 10;
@@ -69,4 +69,4 @@ Result<Link> read_link(std::string_view text);
 // The part after the "#".
 std::string write_link(const Link& link);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -7,7 +7,7 @@
 
 #include "core/formats/link.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // One key of a link, and where its value lives. Reading and writing both walk lists of these.
 struct LinkField {
@@ -66,4 +66,4 @@ inline std::vector<LinkField> view_fields(Link& link) {
   };
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

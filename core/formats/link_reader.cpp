@@ -1,11 +1,11 @@
 #include <cmath>
 
+#include "core/base/text.hpp"
 #include "core/formats/link.hpp"
 #include "core/formats/link_fields.hpp"
-#include "core/formats/text.hpp"
 #include "core/formats/url.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 // Each function here returns what is wrong with a value, as the rest of "The link's seed ...", or nothing.
@@ -187,4 +187,4 @@ Result<Link> read_link(std::string_view text) {
   return link;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -1,9 +1,9 @@
+#include "core/base/text.hpp"
 #include "core/formats/link.hpp"
 #include "core/formats/link_fields.hpp"
-#include "core/formats/text.hpp"
 #include "core/formats/url.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 std::vector<UrlPair> run_pairs(LinkRun run, const Shape& shape);
@@ -85,4 +85,4 @@ std::string write_link(const Link& link) {
   return text + "&end";
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -7,7 +7,7 @@
 #include "core/formats/read/structured/xml.hpp"
 #include "core/formats/read/typography.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 std::optional<Error> check_options(const ReadOptions& options) {
   if (!options.alphabet.empty() && find_alphabet(options.alphabet) == nullptr) {
@@ -94,4 +94,4 @@ std::vector<Entry> read_puzzles(std::string_view bytes, const ReadOptions& optio
   return reader.take();
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -4,10 +4,10 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/result.hpp"
 #include "core/formats/entry.hpp"
-#include "core/grid/result.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // The most that the browser opens, and the most that one line or one XML document may hold.
 inline constexpr std::size_t kMaxDocumentBytes = std::size_t{64} << 20;
@@ -41,4 +41,4 @@ class Reader {
 
 std::vector<Entry> read_puzzles(std::string_view bytes, const ReadOptions& options = {});
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/writer.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 std::string json_line_form(const Grid* grid) {
@@ -60,4 +60,4 @@ std::string to_json(const FilterResult& result) {
   });
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

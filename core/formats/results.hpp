@@ -7,7 +7,7 @@
 
 #include "core/grid/domains.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // The results that the command line prints as JSON and the JavaScript API returns. A null pointer is null.
 
@@ -38,4 +38,4 @@ struct FilterResult {
 std::string to_json(const SolveResult& result);
 std::string to_json(const FilterResult& result);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

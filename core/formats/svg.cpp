@@ -1,8 +1,8 @@
 #include "core/formats/svg.hpp"
 
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 // In the picture's own units. A cell divides evenly among two to five pencil marks.
@@ -115,4 +115,4 @@ std::string write_svg(const Puzzle& puzzle, const SvgOptions& options) {
                "</g>\n</svg>\n"});
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -5,7 +5,7 @@
 
 #include "core/grid/puzzle.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 struct SvgOptions {
   std::optional<Grid> filled = {};      // values for the blank cells, of the puzzle's size
@@ -15,4 +15,4 @@ struct SvgOptions {
 // A picture of the puzzle under its title, on white. It needs no font file, style sheet or script.
 std::string write_svg(const Puzzle& puzzle, const SvgOptions& options = {});
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

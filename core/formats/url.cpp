@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 constexpr std::string_view kHexDigits = "0123456789ABCDEF";
@@ -76,4 +76,4 @@ const UrlPair* find_pair(const std::vector<UrlPair>& pairs, std::string_view key
   return found == pairs.rend() ? nullptr : &*found;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-namespace sudoku {
+namespace sudoku::formats {
 
 struct UrlPair {
   std::string key;
@@ -20,4 +20,4 @@ std::string percent_encode(std::string_view text);
 std::vector<UrlPair> url_pairs(std::string_view address, std::string_view key);
 const UrlPair* find_pair(const std::vector<UrlPair>& pairs, std::string_view key);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

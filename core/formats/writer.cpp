@@ -2,11 +2,11 @@
 
 #include <array>
 
+#include "core/base/text.hpp"
 #include "core/formats/link.hpp"
 #include "core/formats/read/variants.hpp"
-#include "core/formats/text.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 // Rows of symbols, with `gap` between the cells of a box and `wall` between boxes. Bands are parted by a
@@ -76,7 +76,7 @@ constexpr std::array<Format, 7> kFormats{{
 
 }  // namespace
 
-std::span<const Format> formats() { return kFormats; }
+std::span<const Format> export_formats() { return kFormats; }
 
 Result<const Format*> find_format(std::string_view name) {
   std::string names;
@@ -105,4 +105,4 @@ std::string json_value_sets(std::span<const ValueSet> sets) {
   return text + ']';
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

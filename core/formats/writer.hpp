@@ -4,10 +4,10 @@
 #include <string>
 #include <string_view>
 
+#include "core/base/result.hpp"
 #include "core/grid/puzzle.hpp"
-#include "core/grid/result.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // A form that puzzles are exported in. What it writes reads back to the same givens, at every size.
 struct Format {
@@ -19,7 +19,7 @@ struct Format {
 };
 
 // line, grid, sdk, ss, csv, json and link. A link is written from its "#" on.
-std::span<const Format> formats();
+std::span<const Format> export_formats();
 // The error lists the names that exist.
 Result<const Format*> find_format(std::string_view name);
 
@@ -28,4 +28,4 @@ std::string write_puzzles(std::span<const Puzzle> puzzles, const Format& format)
 // "[[1,2],[3],...]", an array of values a cell.
 std::string json_value_sets(std::span<const ValueSet> sets);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

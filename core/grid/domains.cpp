@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 Domains::Domains(const Grid& givens) : shape(givens.shape), sets(shape->cells()) {
   for (int cell = 0; cell < shape->cells(); ++cell) {
@@ -36,4 +36,4 @@ Grid Domains::decided() const {
   return grid;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

@@ -4,7 +4,7 @@
 
 #include "core/grid/grid.hpp"
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 // The values that each cell may still take.
 struct Domains {
@@ -24,4 +24,4 @@ struct Domains {
   std::vector<ValueSet> sets;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

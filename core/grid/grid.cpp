@@ -1,6 +1,6 @@
 #include "core/grid/grid.hpp"
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 std::string to_line(const Grid& grid) {
   std::string line(grid.values.size(), '.');
@@ -22,4 +22,4 @@ std::optional<Grid> from_line(std::string_view line) {
   return grid;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

@@ -7,7 +7,7 @@
 
 #include "core/grid/shape.hpp"
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 // A value or a blank in every cell.
 struct Grid {
@@ -27,4 +27,4 @@ std::string to_line(const Grid& grid);
 // Strict line form, with "." or "0" for a blank. Text from users goes through core/formats instead.
 std::optional<Grid> from_line(std::string_view line);
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

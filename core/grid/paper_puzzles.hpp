@@ -3,7 +3,7 @@
 #include <array>
 #include <string_view>
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 struct NamedLine {
   std::string_view name;
@@ -23,4 +23,4 @@ inline constexpr std::array<NamedLine, 9> kPaperPuzzles{{
     {"Hard c", "...7..8....6....31.4...2....24.7.....1..3..8.....6.29....8...7.86....5....2..6..."},
 }};
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

@@ -5,7 +5,7 @@
 
 #include "core/grid/domains.hpp"
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 struct Puzzle {
   Grid givens;
@@ -23,4 +23,4 @@ struct Puzzle {
   }
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

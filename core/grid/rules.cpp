@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 std::vector<int> unit_costs(const Grid& grid) {
   const Shape& shape = *grid.shape;
@@ -61,4 +61,4 @@ bool solves(const Grid& grid, const Puzzle& puzzle) {
   return true;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

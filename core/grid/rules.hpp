@@ -3,11 +3,11 @@
 #include <optional>
 #include <vector>
 
+#include "core/base/result.hpp"
 #include "core/grid/grid.hpp"
 #include "core/grid/puzzle.hpp"
-#include "core/grid/result.hpp"
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 // The values that each unit lacks, counted as in the paper's Figure 5.
 std::vector<int> unit_costs(const Grid& grid);
@@ -22,4 +22,4 @@ std::optional<Error> find_clash(const Grid& grid);
 // Whether the grid is full, has no clash, and keeps the puzzle's givens and pencil marks.
 bool solves(const Grid& grid, const Puzzle& puzzle);
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

@@ -1,6 +1,6 @@
 #include "core/grid/shape.hpp"
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 template <int kSide, int kBoxHeight>
 const Shape* Shape::instance() {
@@ -70,4 +70,4 @@ std::string Shape::unit_name(int unit) const {
   return kKinds[unit / side_] + std::to_string(unit % side_ + 1);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

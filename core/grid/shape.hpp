@@ -8,7 +8,7 @@
 
 #include "core/grid/values.hpp"
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 inline constexpr std::array<int, 7> kSides{4, 6, 8, 9, 12, 16, 25};
 inline constexpr int kMaxSide = 25;
@@ -59,4 +59,4 @@ class Shape {
   std::vector<Cell> peers_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string>
 
-namespace sudoku {
+namespace sudoku::inline grid {
 
 using Value = std::uint8_t;      // 1 to the grid's side, or kBlank
 using ValueSet = std::uint32_t;  // value v is bit v - 1
@@ -37,4 +37,4 @@ inline std::string list_values(ValueSet set) {
   return text;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::inline grid

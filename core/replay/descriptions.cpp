@@ -2,7 +2,7 @@
 
 #include "core/solve/catalogue.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 namespace {
 
 template <class Info, class Entry>
@@ -14,7 +14,7 @@ Info describe_entry(const Entry& entry) {
           .pseudocode = {entry.pseudocode.begin(), entry.pseudocode.end()}};
 }
 
-ParameterInfo describe_parameter(const Parameter& parameter) {
+ParameterInfo describe_parameter(const search::Parameter& parameter) {
   static constexpr std::array kKinds{"integer", "real", "switch"};
   return {.name = std::string(parameter.name),
           .label = std::string(parameter.label),
@@ -29,19 +29,19 @@ ParameterInfo describe_parameter(const Parameter& parameter) {
 
 Catalogue describe_catalogue(const Shape& shape) {
   Catalogue catalogue;
-  for (const FilterKind* kind : filter_kinds())
+  for (const filter::FilterKind* kind : filter::filter_kinds())
     catalogue.filters.push_back(describe_entry<FilterInfo>(*kind));
-  for (const Method* method : methods()) {
+  for (const search::Method* method : solve::methods()) {
     auto info = describe_entry<MethodInfo>(*method);
     info.member = method->member;
     info.cost_meaning = method->cost_meaning;
     info.default_filter = method->default_filter;
     info.iteration_limit = static_cast<double>(method->iteration_limit(shape));
-    for (const Parameter& each : method->parameters(shape))
+    for (const search::Parameter& each : method->parameters(shape))
       info.parameters.push_back(describe_parameter(each));
     catalogue.methods.push_back(std::move(info));
   }
   return catalogue;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

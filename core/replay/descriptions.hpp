@@ -3,11 +3,11 @@
 #include <string>
 #include <vector>
 
-#include "core/grid/fields.hpp"
+#include "core/base/fields.hpp"
 #include "core/grid/shape.hpp"
 
 // The catalogue of methods and filters as plain data, for the interface.
-namespace sudoku {
+namespace sudoku::replay {
 
 struct ParameterInfo {
   std::string name;
@@ -53,4 +53,4 @@ struct Catalogue {
 // Defaults may depend on the grid's size.
 Catalogue describe_catalogue(const Shape& shape);
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

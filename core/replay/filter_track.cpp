@@ -1,6 +1,6 @@
 #include "core/replay/filter_track.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 namespace {
 
 constexpr int kQueueShown = 12;
@@ -14,7 +14,7 @@ int values_left(const Domains& domains) {
 
 }  // namespace
 
-FilterTrack::FilterTrack(const FilterKind& kind, const Domains& start, std::vector<Pick> picks)
+FilterTrack::FilterTrack(const filter::FilterKind& kind, const Domains& start, std::vector<Pick> picks)
     : kind_(&kind), picks_(std::move(picks)), frontier_(kind.start(start)) {
   std::erase_if(picks_, [&](Pick pick) { return pick.unit < 0 || pick.unit >= start.shape->units(); });
   checkpoints_.add(frontier_->clone());
@@ -61,11 +61,11 @@ int FilterTrack::previous_pruning(int revision) const {
   return first_revision_where([&](const Domains& domains) { return values_left(domains) <= before; });
 }
 
-std::optional<Removal> FilterTrack::explain(int cell, Value value, int revision) const {
+std::optional<filter::Removal> FilterTrack::explain(int cell, Value value, int revision) const {
   const int removed_in =
       first_revision_where([&](const Domains& domains) { return !contains(domains[cell], value); });
   if (removed_in == 0 || removed_in > revision) return std::nullopt;
-  for (Removal& removal : revision_number(removed_in).removals) {
+  for (filter::Removal& removal : revision_number(removed_in).removals) {
     if (removal.cell == cell && contains(removal.values, value)) return std::move(removal);
   }
   return std::nullopt;
@@ -79,7 +79,7 @@ const Pick* FilterTrack::pick_from(std::int64_t revision) const {
   return first;
 }
 
-void FilterTrack::move_to(Filter& filter, std::int64_t revision) const {
+void FilterTrack::move_to(filter::Filter& filter, std::int64_t revision) const {
   while (!filter.finished() && filter.revisions() < revision) {
     const Pick* pick = pick_from(filter.revisions());
     if (pick != nullptr && pick->revision == filter.revisions()) {
@@ -91,21 +91,21 @@ void FilterTrack::move_to(Filter& filter, std::int64_t revision) const {
   }
 }
 
-std::unique_ptr<Filter> FilterTrack::at(int revision) const {
+std::unique_ptr<filter::Filter> FilterTrack::at(int revision) const {
   if (revision >= length()) return frontier_->clone();
   auto filter = checkpoints_.at_or_before(revision)->clone();
   move_to(*filter, revision);
   return filter;
 }
 
-Revision FilterTrack::revision_number(int revision) const {
+filter::Revision FilterTrack::revision_number(int revision) const {
   const auto filter = at(revision - 1);
   const Pick* pick = pick_from(revision - 1);
   return pick != nullptr && pick->revision == revision - 1 ? filter->step_unit(pick->unit) : filter->step();
 }
 
 int FilterTrack::first_revision_where(const Test& passes) const {
-  std::unique_ptr<Filter> failing;
+  std::unique_ptr<filter::Filter> failing;
   std::int64_t passing = length();
   for (const auto& checkpoint : checkpoints_.items()) {
     if (passes(checkpoint->domains())) {
@@ -126,4 +126,4 @@ int FilterTrack::first_revision_where(const Test& passes) const {
   return static_cast<int>(passing);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

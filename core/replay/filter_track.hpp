@@ -9,7 +9,7 @@
 #include "core/replay/sampled.hpp"
 #include "core/replay/snapshot.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 
 // The learner's choice of a unit in place of the head of the queue, after this many revisions.
 struct Pick {
@@ -21,13 +21,13 @@ struct Pick {
 // A filter's run, recorded so that any of its revisions can be shown.
 class FilterTrack {
  public:
-  FilterTrack(const FilterKind& kind, const Domains& start, std::vector<Pick> picks);
+  FilterTrack(const filter::FilterKind& kind, const Domains& start, std::vector<Pick> picks);
 
   // Records up to this many more revisions, and returns whether the filter has finished.
   // The other functions need it to have.
   bool record(std::int64_t revisions);
 
-  const Filter& finished() const { return *frontier_; }
+  const filter::Filter& finished() const { return *frontier_; }
   int length() const { return static_cast<int>(frontier_->revisions()); }
   const std::vector<Pick>& picks() const { return picks_; }
 
@@ -36,23 +36,23 @@ class FilterTrack {
   int next_pruning(int revision) const;
   int previous_pruning(int revision) const;
   // Why a value is gone after this many revisions; nothing if it is still there or never was.
-  std::optional<Removal> explain(int cell, Value value, int revision) const;
+  std::optional<filter::Removal> explain(int cell, Value value, int revision) const;
 
  private:
   using Test = std::function<bool(const Domains&)>;
 
   const Pick* pick_from(std::int64_t revision) const;
-  void move_to(Filter& filter, std::int64_t revision) const;
-  std::unique_ptr<Filter> at(int revision) const;
-  Revision revision_number(int revision) const;
+  void move_to(filter::Filter& filter, std::int64_t revision) const;
+  std::unique_ptr<filter::Filter> at(int revision) const;
+  filter::Revision revision_number(int revision) const;
   // Domains only shrink, so a test such as "this value is gone" turns true once and stays so.
   int first_revision_where(const Test& passes) const;
 
-  const FilterKind* kind_;
+  const filter::FilterKind* kind_;
   std::vector<Pick> picks_;
-  std::unique_ptr<Filter> frontier_;
-  Sampled<std::unique_ptr<Filter>> checkpoints_{256, 32};
+  std::unique_ptr<filter::Filter> frontier_;
+  Sampled<std::unique_ptr<filter::Filter>> checkpoints_{256, 32};
   Sampled<float> space_{1, 256};
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

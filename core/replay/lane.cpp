@@ -1,10 +1,10 @@
 #include "core/replay/lane.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 
-LaneView view_lane(const Run& run) {
-  const Outcome& outcome = run.outcome();
-  LaneView lane{.status = std::string(status_name(outcome.status)),
+LaneView view_lane(const solve::Run& run) {
+  const solve::Outcome& outcome = run.outcome();
+  LaneView lane{.status = std::string(solve::status_name(outcome.status)),
                 .solved_by_filter = outcome.solved_by_filter,
                 .best = {run.best().values, outcome.cost.value_or(-1)},
                 .iterations = static_cast<double>(outcome.iterations)};
@@ -13,9 +13,10 @@ LaneView view_lane(const Run& run) {
     lane.seconds.push_back(seconds);
     lane.costs.push_back(static_cast<float>(cost));
   };
-  for (const Improvement& each : run.improvements()) add_point(each.evaluations, each.seconds, each.cost);
+  for (const solve::Improvement& each : run.improvements())
+    add_point(each.evaluations, each.seconds, each.cost);
   if (outcome.cost) add_point(outcome.evaluations, outcome.seconds, *outcome.cost);
   return lane;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

@@ -3,9 +3,9 @@
 #include "core/replay/snapshot.hpp"
 #include "core/solve/run.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 
 // An unwatched run as one lane of a race.
-LaneView view_lane(const Run& run);
+LaneView view_lane(const solve::Run& run);
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

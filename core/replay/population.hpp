@@ -4,17 +4,17 @@
 
 #include "core/search/event.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 
-double mean_cost(const std::vector<Egg>& population);
+double mean_cost(const std::vector<search::Egg>& population);
 
 // For each cell, the share of eggs that hold its commonest value. A blank agrees with nothing.
-std::vector<float> agreement_of(const std::vector<Egg>& population);
+std::vector<float> agreement_of(const std::vector<search::Egg>& population);
 
 // The share of the open cells in which two eggs differ, averaged over all pairs.
-double diversity_of(const std::vector<Egg>& population, int open_cells);
+double diversity_of(const std::vector<search::Egg>& population, int open_cells);
 
 // Lays the event's eggs in their nests.
-void lay_eggs(const Event& event, std::vector<Egg>& population);
+void lay_eggs(const search::Event& event, std::vector<search::Egg>& population);
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace sudoku {
+namespace sudoku::replay {
 
 // Items taken at steps 0, stride, 2 * stride and so on, in bounded memory: when full, every other
 // item goes and the stride doubles.
@@ -36,4 +36,4 @@ class Sampled {
   std::vector<Item> items_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

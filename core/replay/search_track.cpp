@@ -2,26 +2,28 @@
 
 #include "core/replay/population.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 namespace {
 
 constexpr std::int64_t kFirstStride = 32;
 constexpr std::size_t kCheckpointBytes = 48 << 20;
 constexpr std::int64_t kLineageLookBack = 32;
 
-std::size_t checkpoint_capacity(const Search& search) {
+std::size_t checkpoint_capacity(const search::Search& search) {
   return std::clamp<std::size_t>(kCheckpointBytes / search.bytes(), 16, 4096);
 }
 
 // The events that end with the last egg laid in the nest; none if no egg was.
-std::vector<Event> story_of(int nest, const std::vector<Event>& events, std::size_t count) {
-  const auto lays = [&](const Event& event) { return event.laid_in == nest || !event.population.empty(); };
+std::vector<search::Event> story_of(int nest, const std::vector<search::Event>& events, std::size_t count) {
+  const auto lays = [&](const search::Event& event) {
+    return event.laid_in == nest || !event.population.empty();
+  };
   std::size_t end = count;
   while (end > 0 && !lays(events[end - 1])) --end;
   if (end == 0) return {};
-  const auto leads_to_it = [&](const Event& event) {
+  const auto leads_to_it = [&](const search::Event& event) {
     return event.nest >= 0 && event.nest == events[end - 1].nest && event.laid_in < 0 &&
-           event.kind != EventKind::kReject;
+           event.kind != search::EventKind::kReject;
   };
   std::size_t begin = end - 1;
   while (begin > 0 && leads_to_it(events[begin - 1])) --begin;
@@ -30,7 +32,7 @@ std::vector<Event> story_of(int nest, const std::vector<Event>& events, std::siz
 
 }  // namespace
 
-SearchTrack::SearchTrack(std::unique_ptr<Search> start, std::int64_t limit, int open_cells)
+SearchTrack::SearchTrack(std::unique_ptr<search::Search> start, std::int64_t limit, int open_cells)
     : limit_(limit),
       open_cells_(open_cells),
       current_(std::move(start)),
@@ -41,7 +43,8 @@ SearchTrack::SearchTrack(std::unique_ptr<Search> start, std::int64_t limit, int 
 
 bool SearchTrack::approach(std::int64_t target, std::int64_t steps) {
   target = std::min(target, limit_);
-  if (const Search& nearest = nearest_before(target); &nearest != current_.get()) current_ = nearest.clone();
+  if (const search::Search& nearest = nearest_before(target); &nearest != current_.get())
+    current_ = nearest.clone();
   const std::int64_t stop = std::min(target, iteration() + steps);
   while (iteration() < stop && !at_end()) {
     const int cost_before = current_->progress().best_cost;
@@ -60,7 +63,7 @@ void SearchTrack::record_frontier(int cost_before) {
 }
 
 SearchTrack::Sample SearchTrack::sample() const {
-  const std::vector<Egg> population = current_->population();
+  const std::vector<search::Egg> population = current_->population();
   return {.iteration = static_cast<double>(iteration()),
           .best = static_cast<float>(current_->progress().best_cost),
           .mean = static_cast<float>(mean_cost(population)),
@@ -70,7 +73,8 @@ SearchTrack::Sample SearchTrack::sample() const {
 
 Curves SearchTrack::curves() const {
   Curves curves;
-  for (const Gauge& gauge : samples_.items()[0].gauges) curves.gauges.push_back({std::string(gauge.label)});
+  for (const search::Gauge& gauge : samples_.items()[0].gauges)
+    curves.gauges.push_back({std::string(gauge.label)});
   const auto append = [&](const Sample& point) {
     curves.iterations.push_back(point.iteration);
     curves.best.push_back(point.best);
@@ -86,7 +90,7 @@ Curves SearchTrack::curves() const {
   return curves;
 }
 
-const std::vector<Event>& SearchTrack::events_of(std::int64_t iteration) {
+const std::vector<search::Event>& SearchTrack::events_of(std::int64_t iteration) {
   if (iteration != traced_iteration_) {
     traced_events_ = at(iteration - 1)->step();
     traced_iteration_ = iteration;
@@ -101,27 +105,27 @@ Lineage SearchTrack::lineage(int nest, std::int64_t iteration, std::size_t event
   latest = {};
   const auto search = at(std::max<std::int64_t>(iteration - 1 - kLineageLookBack, 0));
   while (search->progress().iterations < iteration - 1) {
-    const std::vector<Event> earlier = search->step();
-    std::vector<Event> story = story_of(nest, earlier, earlier.size());
+    const std::vector<search::Event> earlier = search->step();
+    std::vector<search::Event> story = story_of(nest, earlier, earlier.size());
     if (!story.empty()) latest = {static_cast<double>(search->progress().iterations), std::move(story)};
   }
   return latest;
 }
 
-const Search& SearchTrack::nearest_before(std::int64_t iteration) const {
-  const Search* nearest = checkpoints_.at_or_before(iteration).get();
-  for (const Search* other : {bookmark_.get(), current_.get()}) {
+const search::Search& SearchTrack::nearest_before(std::int64_t iteration) const {
+  const search::Search* nearest = checkpoints_.at_or_before(iteration).get();
+  for (const search::Search* other : {bookmark_.get(), current_.get()}) {
     const std::int64_t where = other->progress().iterations;
     if (where <= iteration && where >= nearest->progress().iterations) nearest = other;
   }
   return *nearest;
 }
 
-std::unique_ptr<Search> SearchTrack::at(std::int64_t iteration) const {
+std::unique_ptr<search::Search> SearchTrack::at(std::int64_t iteration) const {
   auto search = nearest_before(iteration).clone();
   while (search->progress().iterations < iteration)
     search->advance(iteration - search->progress().iterations);
   return search;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

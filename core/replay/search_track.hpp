@@ -8,14 +8,14 @@
 #include "core/replay/snapshot.hpp"
 #include "core/search/search.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 
 // A search that can go back, by restoring the nearest checkpoint and replaying.
 class SearchTrack {
  public:
-  SearchTrack(std::unique_ptr<Search> start, std::int64_t limit, int open_cells);
+  SearchTrack(std::unique_ptr<search::Search> start, std::int64_t limit, int open_cells);
 
-  const Search& current() const { return *current_; }
+  const search::Search& current() const { return *current_; }
   std::int64_t iteration() const { return current_->progress().iterations; }
   std::int64_t reached() const { return reached_; }
   bool at_end() const { return current_->progress().finished() || iteration() >= limit_; }
@@ -30,7 +30,7 @@ class SearchTrack {
   Curves curves() const;
 
   // What happens in an iteration, counted from 1, up to the one after the current.
-  const std::vector<Event>& events_of(std::int64_t iteration);
+  const std::vector<search::Event>& events_of(std::int64_t iteration);
   // The story of a nest's egg, looking back from the first `events` events of an iteration.
   Lineage lineage(int nest, std::int64_t iteration, std::size_t events);
 
@@ -40,25 +40,25 @@ class SearchTrack {
     float best = 0;
     float mean = 0;
     float diversity = 0;
-    std::vector<Gauge> gauges;
+    std::vector<search::Gauge> gauges;
   };
 
   Sample sample() const;
   void record_frontier(int cost_before);
-  const Search& nearest_before(std::int64_t iteration) const;
-  std::unique_ptr<Search> at(std::int64_t iteration) const;
+  const search::Search& nearest_before(std::int64_t iteration) const;
+  std::unique_ptr<search::Search> at(std::int64_t iteration) const;
 
   std::int64_t limit_;
   int open_cells_;
-  std::unique_ptr<Search> current_;
-  std::unique_ptr<Search> bookmark_;
-  Sampled<std::unique_ptr<Search>> checkpoints_;
+  std::unique_ptr<search::Search> current_;
+  std::unique_ptr<search::Search> bookmark_;
+  Sampled<std::unique_ptr<search::Search>> checkpoints_;
   Sampled<Sample> samples_{1, 512};
   mutable Sample furthest_sample_;
   std::vector<std::int64_t> improvements_;
   std::int64_t reached_ = 0;
   std::int64_t traced_iteration_ = 0;
-  std::vector<Event> traced_events_;
+  std::vector<search::Event> traced_events_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
+#include "core/base/fields.hpp"
 #include "core/filter/revision.hpp"
-#include "core/grid/fields.hpp"
 #include "core/search/event.hpp"
 
 // All that the interface knows of a run, as plain data. Counts are doubles, as in JavaScript.
-namespace sudoku {
+namespace sudoku::replay {
 
 // A moment of a run. The filter comes first, and ends at iteration 0 with no revision.
 struct Position {
@@ -29,9 +29,9 @@ struct FilterView {
   int revisions = 0;               // in all, to the fixed point
   std::vector<float> space_curve;  // log10_space at even steps from revision 0 to `revisions`
   int queue_length = 0;
-  std::vector<std::string> queue;  // its head
-  std::optional<Revision> last;    // the revision just made
-  int dead_cell = -1;              // the cell that ran out of values
+  std::vector<std::string> queue;        // its head
+  std::optional<filter::Revision> last;  // the revision just made
+  int dead_cell = -1;                    // the cell that ran out of values
   PLAIN_FIELDS(name, domains, open_cells, candidates, log10_space, revisions, space_curve, queue_length,
                queue, last, dead_cell)
 };
@@ -54,7 +54,7 @@ struct Curves {
 
 // An event without its details.
 struct EventSummary {
-  EventKind kind = EventKind::kNote;
+  search::EventKind kind = search::EventKind::kNote;
   int nest = -1;
   int laid_in = -1;
   std::string sentence;
@@ -63,24 +63,24 @@ struct EventSummary {
 
 // How the egg in one nest came to be.
 struct Lineage {
-  double iteration = 0;       // in which it was laid
-  std::vector<Event> events;  // empty if the egg is from the first population, or too old to trace
+  double iteration = 0;               // in which it was laid
+  std::vector<search::Event> events;  // empty if the egg is from the first population, or too old to trace
   PLAIN_FIELDS(iteration, events)
 };
 
 struct SearchView {
-  Egg best;
+  search::Egg best;
   std::vector<int> conflicts;   // cells of the best egg
   std::vector<int> unit_costs;  // of the selected nest's egg, or else the best: rows, columns, boxes
-  std::vector<Egg> population;
+  std::vector<search::Egg> population;
   std::vector<float> agreement;  // for each cell, the share of eggs that hold its commonest value
   double evaluations = 0;
   Curves curves;
   // The rest is left out while the run moves too fast to read.
-  std::vector<EventSummary> events;  // of the iteration under way or just completed
-  int event_index = -1;              // the latest of them to have happened
-  std::optional<Event> event;        // that one in full
-  std::optional<Lineage> lineage;    // of the selected nest
+  std::vector<EventSummary> events;    // of the iteration under way or just completed
+  int event_index = -1;                // the latest of them to have happened
+  std::optional<search::Event> event;  // that one in full
+  std::optional<Lineage> lineage;      // of the selected nest
   PLAIN_FIELDS(best, conflicts, unit_costs, population, agreement, evaluations, curves, events, event_index,
                event, lineage)
 };
@@ -95,9 +95,9 @@ struct Snapshot {
   std::vector<Value> solution;  // verified; empty unless solved
   std::vector<ValueSet> starting_domains;
   FilterView filter;
-  std::optional<FilterView> comparison;  // another filter's fixed point
-  std::optional<Removal> explanation;    // of the selected struck value
-  std::optional<SearchView> search;      // none during the filter, and if it left nothing to search
+  std::optional<FilterView> comparison;        // another filter's fixed point
+  std::optional<filter::Removal> explanation;  // of the selected struck value
+  std::optional<SearchView> search;            // none during the filter, and if it left nothing to search
   PLAIN_FIELDS(position, status, sentence, solved_by_filter, reached, limit, solution, starting_domains,
                filter, comparison, explanation, search)
 };
@@ -106,7 +106,7 @@ struct Snapshot {
 struct LaneView {
   std::string status;
   bool solved_by_filter = false;
-  Egg best;
+  search::Egg best;
   double iterations = 0;
   std::vector<double> evaluations;
   std::vector<double> seconds;
@@ -114,4 +114,4 @@ struct LaneView {
   PLAIN_FIELDS(status, solved_by_filter, best, iterations, evaluations, seconds, costs)
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

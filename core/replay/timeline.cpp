@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace sudoku {
+namespace sudoku::replay {
 namespace {
 
 // In a target, this operation means the last one before the iteration completes.
@@ -14,23 +14,23 @@ Position at_iteration(std::int64_t iteration, int operation = 0) {
 
 }  // namespace
 
-Timeline::Timeline(Puzzle puzzle, Settings settings, std::vector<Pick> picks)
+Timeline::Timeline(Puzzle puzzle, solve::Settings settings, std::vector<Pick> picks)
     : puzzle_(std::move(puzzle)),
       settings_(std::move(settings)),
       filter_(*settings_.filter, puzzle_.domains(), std::move(picks)) {}
 
-bool Timeline::prepare(const Clock& clock, double seconds) {
+bool Timeline::prepare(const solve::Clock& clock, double seconds) {
   const double start = clock();
-  const bool filtered = work_for(clock, seconds, [&](std::int64_t revisions) {
+  const bool filtered = solve::work_for(clock, seconds, [&](std::int64_t revisions) {
     return filter_.record(revisions) && (!comparison_ || comparison_->record(revisions));
   });
   if (before_search_) return filtered;
   if (filtered) {
-    before_search_ = judge_givens(puzzle_);
-    if (before_search_->status == Status::kRunning)
-      before_search_ = judge_filter(puzzle_, filter_.finished());
-    if (before_search_->status == Status::kRunning) {
-      const Problem problem{puzzle_.givens, filter_.finished().domains()};
+    before_search_ = solve::judge_givens(puzzle_);
+    if (before_search_->status == solve::Status::kRunning)
+      before_search_ = solve::judge_filter(puzzle_, filter_.finished());
+    if (before_search_->status == solve::Status::kRunning) {
+      const search::Problem problem{puzzle_.givens, filter_.finished().domains()};
       search_.emplace(settings_.method->start(problem, settings_.arguments, settings_.seed),
                       settings_.max_iterations, problem.domains.open_cells());
     }
@@ -39,14 +39,14 @@ bool Timeline::prepare(const Clock& clock, double seconds) {
   return filtered;
 }
 
-void Timeline::compare_with(const FilterKind* kind) {
+void Timeline::compare_with(const filter::FilterKind* kind) {
   comparison_.reset();
   if (kind != nullptr) comparison_.emplace(*kind, puzzle_.domains(), std::vector<Pick>{});
 }
 
 void Timeline::seek(Position position) {
   step(grain_, 0);
-  position.iteration = std::clamp<double>(position.iteration, 0, kMaxCount);
+  position.iteration = std::clamp<double>(position.iteration, 0, solve::kMaxCount);
   position.operation = std::max(position.operation, 0);
   target_ = position;
 }
@@ -58,11 +58,11 @@ void Timeline::step(Grain grain, std::int64_t count) {
   steps_left_ = count;
 }
 
-bool Timeline::work(const Clock& clock, double seconds) {
+bool Timeline::work(const solve::Clock& clock, double seconds) {
   const double start = clock();
   const std::int64_t reached_before = search_ ? search_->reached() : 0;
   if (search_) search_->bookmark();
-  const bool arrived = work_for(clock, seconds, [&](std::int64_t steps) { return advance(steps); });
+  const bool arrived = solve::work_for(clock, seconds, [&](std::int64_t steps) { return advance(steps); });
   if (search_ && search_->reached() > reached_before) seconds_ += clock() - start;
   return arrived;
 }
@@ -83,10 +83,11 @@ Position Timeline::position() const {
   return at_iteration(iteration(), operation_);
 }
 
-Outcome Timeline::outcome() const {
-  if (before_search_->status == Status::kInvalid) return *before_search_;
+solve::Outcome Timeline::outcome() const {
+  if (before_search_->status == solve::Status::kInvalid) return *before_search_;
   if (revision_ && (search_ || *revision_ < filter_.length())) return {};
-  Outcome outcome = search_ ? judge_search(puzzle_, settings_, search_->current()) : *before_search_;
+  solve::Outcome outcome =
+      search_ ? solve::judge_search(puzzle_, settings_, search_->current()) : *before_search_;
   outcome.seconds = seconds_;
   return outcome;
 }
@@ -151,7 +152,7 @@ void Timeline::take_search_step(bool forward) {
     const auto later =
         std::upper_bound(known.begin(), known.end(), forward || operation_ > 0 ? now : now - 1);
     if (forward && later == known.end()) stop_below_cost_ = search_->current().progress().best_cost;
-    target_ = forward ? at_iteration(later == known.end() ? kMaxCount : *later)
+    target_ = forward ? at_iteration(later == known.end() ? solve::kMaxCount : *later)
                       : at_iteration(later == known.begin() ? 0 : *(later - 1));
   } else if (forward || operation_ > 0) {
     target_ = at_iteration(now, operation_ + (forward ? 1 : -1));
@@ -160,4 +161,4 @@ void Timeline::take_search_step(bool forward) {
   }
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

@@ -8,7 +8,7 @@
 #include "core/solve/outcome.hpp"
 #include "core/solve/slices.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 
 // In the filter, an operator is a revision and an improvement is a revision that prunes.
 // In the search, a revision is an operator.
@@ -29,18 +29,18 @@ struct Focus {
 class Timeline {
  public:
   // The position starts at iteration 0.
-  Timeline(Puzzle puzzle, Settings settings, std::vector<Pick> picks = {});
+  Timeline(Puzzle puzzle, solve::Settings settings, std::vector<Pick> picks = {});
 
   // Runs the filter, and the one to compare with. All else needs this to have returned true.
-  bool prepare(const Clock& clock, double seconds);
+  bool prepare(const solve::Clock& clock, double seconds);
   // Null for none. Prepare again afterwards.
-  void compare_with(const FilterKind* kind);
+  void compare_with(const filter::FilterKind* kind);
 
   // Each of these replaces the goal. A position beyond the run's end means its end.
   void seek(Position position);
   void step(Grain grain, std::int64_t count);  // backward if negative
   // Works for about this long, and returns whether the goal is reached.
-  bool work(const Clock& clock, double seconds);
+  bool work(const solve::Clock& clock, double seconds);
 
   // Revises this unit next; from beyond the filter, it does so at the filter's start. Prepare again
   // afterwards.
@@ -48,11 +48,11 @@ class Timeline {
   const std::vector<Pick>& picks() const { return filter_.picks(); }
 
   Position position() const;
-  Outcome outcome() const;
+  solve::Outcome outcome() const;
   Snapshot snapshot(const Focus& focus);
 
   const Puzzle& puzzle() const { return puzzle_; }
-  const Settings& settings() const { return settings_; }
+  const solve::Settings& settings() const { return settings_; }
 
  private:
   bool advance(std::int64_t steps);
@@ -63,10 +63,10 @@ class Timeline {
   SearchView search_view(const Focus& focus);
 
   Puzzle puzzle_;
-  Settings settings_;
+  solve::Settings settings_;
   FilterTrack filter_;
   std::optional<FilterTrack> comparison_;
-  std::optional<Outcome> before_search_;
+  std::optional<solve::Outcome> before_search_;
   std::optional<SearchTrack> search_;
   double seconds_ = 0;
 
@@ -79,4 +79,4 @@ class Timeline {
   std::int64_t steps_left_ = 0;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

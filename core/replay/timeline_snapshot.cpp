@@ -1,10 +1,10 @@
 // What a timeline shows at its position.
+#include "core/base/wording.hpp"
 #include "core/grid/rules.hpp"
-#include "core/grid/wording.hpp"
 #include "core/replay/population.hpp"
 #include "core/replay/timeline.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 namespace {
 
 std::string filter_sentence(const FilterView& filter) {
@@ -13,14 +13,14 @@ std::string filter_sentence(const FilterView& filter) {
          counted(filter.candidates, "candidate") + " in all.";
 }
 
-std::string sentence_of(const Snapshot& snapshot, const Outcome& outcome, bool by_operator) {
+std::string sentence_of(const Snapshot& snapshot, const solve::Outcome& outcome, bool by_operator) {
   const std::string filter = "The " + snapshot.filter.name + " filter";
   if (outcome.solved_by_filter) return filter + " alone solved this puzzle, so no search was needed.";
-  if (outcome.status == Status::kSolved) {
+  if (outcome.status == solve::Status::kSolved) {
     return "Solved in " + counted(outcome.iterations, "iteration") + " and " +
            counted(outcome.evaluations, "evaluation") + ", and checked against the givens.";
   }
-  if (outcome.status != Status::kRunning) return outcome.message;
+  if (outcome.status != solve::Status::kRunning) return outcome.message;
   if (!snapshot.search) return filter_sentence(snapshot.filter);
   const bool tell_event = by_operator || snapshot.position.operation > 0;
   if (snapshot.search->event && tell_event) return snapshot.search->event->sentence;
@@ -37,10 +37,10 @@ std::string sentence_of(const Snapshot& snapshot, const Outcome& outcome, bool b
 }  // namespace
 
 Snapshot Timeline::snapshot(const Focus& focus) {
-  const Outcome now = outcome();
+  const solve::Outcome now = outcome();
   const int revision = position().revision.value_or(filter_.length());
   Snapshot snapshot{.position = position(),
-                    .status = std::string(status_name(now.status)),
+                    .status = std::string(solve::status_name(now.status)),
                     .solved_by_filter = now.solved_by_filter,
                     .reached = search_ ? static_cast<double>(search_->reached()) : 0,
                     .limit = static_cast<double>(settings_.max_iterations),
@@ -58,7 +58,7 @@ Snapshot Timeline::snapshot(const Focus& focus) {
 }
 
 SearchView Timeline::search_view(const Focus& focus) {
-  const Search& search = search_->current();
+  const search::Search& search = search_->current();
   SearchView view{.best = search.best(),
                   .population = search.population(),
                   .evaluations = static_cast<double>(search.progress().evaluations),
@@ -66,8 +66,8 @@ SearchView Timeline::search_view(const Focus& focus) {
 
   const std::int64_t shown = iteration() + (operation_ > 0 ? 1 : 0);
   if (shown > 0 && (focus.events || operation_ > 0)) {
-    const std::vector<Event>& events = search_->events_of(shown);
-    for (const Event& each : events)
+    const std::vector<search::Event>& events = search_->events_of(shown);
+    for (const search::Event& each : events)
       view.events.push_back({each.kind, each.nest, each.laid_in, each.sentence});
     for (int index = 0; index < operation_; ++index) lay_eggs(events[index], view.population);
     view.event_index = (operation_ > 0 ? operation_ : static_cast<int>(events.size())) - 1;
@@ -83,4 +83,4 @@ SearchView Timeline::search_view(const Focus& focus) {
   return view;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::replay

@@ -2,11 +2,11 @@
 
 #include <cmath>
 
-#include "core/grid/portable_math.hpp"
+#include "core/base/portable_math.hpp"
 #include "core/search/operators/arguments.hpp"
 #include "core/search/operators/box_workshop.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 constexpr std::string_view kAnnealingPseudocode[] = {
@@ -175,4 +175,4 @@ constexpr Method kAnnealing{
 
 const Method& annealing_method() { return kAnnealing; }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,8 +2,8 @@
 
 #include "core/search/method.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 const Method& annealing_method();
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -7,7 +7,7 @@
 #include "core/search/operators/row_workshop.hpp"
 #include "core/search/operators/sorting_crossover.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 constexpr std::string_view kBeesPseudocode[] = {
@@ -195,4 +195,4 @@ constexpr Method kBees{
 
 const Method& bees_method() { return kBees; }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

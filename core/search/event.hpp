@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "core/grid/fields.hpp"
+#include "core/base/fields.hpp"
 #include "core/grid/values.hpp"
 
 // What a search tells a watcher. These are plain data: the interface draws whichever parts an event
 // has, so a new method needs no new panel.
-namespace sudoku {
+namespace sudoku::search {
 
 // A candidate solution, whatever the method calls it.
 struct Egg {
@@ -87,4 +87,4 @@ struct Event {
                cells, units)
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

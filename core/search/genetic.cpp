@@ -3,7 +3,7 @@
 #include "core/search/operators/arguments.hpp"
 #include "core/search/operators/box_workshop.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 constexpr std::string_view kGeneticPseudocode[] = {
@@ -209,4 +209,4 @@ constexpr Method kGenetic{
 
 const Method& genetic_method() { return kGenetic; }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -11,7 +11,7 @@
 #include "core/grid/domains.hpp"
 #include "core/search/search.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 struct Parameter {
   enum class Kind { kInteger, kReal, kSwitch };
@@ -52,4 +52,4 @@ struct Method {
   std::unique_ptr<Search> (*start)(const Problem&, const Arguments&, std::uint32_t seed);
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

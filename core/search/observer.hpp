@@ -6,7 +6,7 @@
 
 // A method reports with `observer.report([&] { return Event{...}; })`. The lambda must not change the
 // search or draw a random number: for Unwatched it is never called, and compiles to nothing.
-namespace sudoku {
+namespace sudoku::search {
 
 struct Unwatched {
   static constexpr bool kWatching = false;
@@ -26,4 +26,4 @@ struct Recorder {
   std::vector<Event> events;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

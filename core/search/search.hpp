@@ -7,7 +7,7 @@
 
 #include "core/search/observer.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 struct Progress {
   std::int64_t iterations = 0;
@@ -79,4 +79,4 @@ class SearchOf : public Search {
   SearchOf() = default;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -4,9 +4,9 @@
 #include <array>
 #include <cstdint>
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // Autonomous search for one parameter, be it a probability or a flight length. Each trial uses a value
 // one step below or above the current one. After a round of trials, the value moves a quarter of a step
@@ -59,4 +59,4 @@ class SelfTuner {
   std::array<std::int64_t, 2> efforts_{};
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

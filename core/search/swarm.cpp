@@ -6,7 +6,7 @@
 #include "core/search/operators/row_workshop.hpp"
 #include "core/search/operators/sorting_crossover.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 constexpr std::string_view kSwarmPseudocode[] = {
@@ -177,4 +177,4 @@ constexpr Method kSwarm{
 
 const Method& swarm_method() { return kSwarm; }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

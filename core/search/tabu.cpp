@@ -6,7 +6,7 @@
 #include "core/search/operators/arguments.hpp"
 #include "core/search/operators/box_workshop.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 constexpr std::string_view kTabuPseudocode[] = {
@@ -256,4 +256,4 @@ constexpr Method kTabu{
 
 const Method& tabu_method() { return kTabu; }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -12,13 +12,14 @@
 #include "core/search/swarm.hpp"
 #include "core/search/tabu.hpp"
 
-namespace sudoku {
+namespace sudoku::solve {
 
-std::span<const Method* const> methods() {
-  static const std::vector<const Method*> all{
-      &cuckoo_method(),  &cuckoo_literal_method(), &cuckoo_repair_method(), &exact_method(),
-      &genetic_method(), &annealing_method(),      &tabu_method(),          &swarm_method(),
-      &ants_method(),    &bees_method(),
+std::span<const search::Method* const> methods() {
+  static const std::vector<const search::Method*> all{
+      &search::cuckoo_method(), &search::cuckoo_literal_method(), &search::cuckoo_repair_method(),
+      &exact::exact_method(),   &search::genetic_method(),        &search::annealing_method(),
+      &search::tabu_method(),   &search::swarm_method(),          &search::ants_method(),
+      &search::bees_method(),
   };
   return all;
 }
@@ -38,10 +39,12 @@ Result<const Entry*> find_by_name(std::span<const Entry* const> entries, std::st
 
 }  // namespace
 
-Result<const Method*> find_method(std::string_view name) { return find_by_name(methods(), name, "method"); }
-
-Result<const FilterKind*> find_filter(std::string_view name) {
-  return find_by_name(filter_kinds(), name, "filter");
+Result<const search::Method*> find_method(std::string_view name) {
+  return find_by_name(methods(), name, "method");
 }
 
-}  // namespace sudoku
+Result<const filter::FilterKind*> find_filter(std::string_view name) {
+  return find_by_name(filter::filter_kinds(), name, "filter");
+}
+
+}  // namespace sudoku::solve

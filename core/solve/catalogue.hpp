@@ -3,16 +3,16 @@
 #include <span>
 #include <string_view>
 
+#include "core/base/result.hpp"
 #include "core/filter/filter.hpp"
-#include "core/grid/result.hpp"
 #include "core/search/method.hpp"
 
-namespace sudoku {
+namespace sudoku::solve {
 
-std::span<const Method* const> methods();
+std::span<const search::Method* const> methods();
 
 // The error lists the names that exist.
-Result<const Method*> find_method(std::string_view name);
-Result<const FilterKind*> find_filter(std::string_view name);
+Result<const search::Method*> find_method(std::string_view name);
+Result<const filter::FilterKind*> find_filter(std::string_view name);
 
-}  // namespace sudoku
+}  // namespace sudoku::solve

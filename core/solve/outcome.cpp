@@ -2,7 +2,7 @@
 
 #include "core/grid/rules.hpp"
 
-namespace sudoku {
+namespace sudoku::solve {
 
 std::string_view status_name(Status status) {
   static constexpr std::array kNames{"running", "solved", "gave-up", "unsolvable", "invalid"};
@@ -14,7 +14,7 @@ Outcome judge_givens(const Puzzle& puzzle) {
   return {};
 }
 
-Outcome judge_filter(const Puzzle& puzzle, const Filter& finished_filter) {
+Outcome judge_filter(const Puzzle& puzzle, const filter::Filter& finished_filter) {
   if (auto dead_end = finished_filter.dead_end()) {
     return {.status = Status::kUnsolvable, .message = dead_end->sentence};
   }
@@ -26,8 +26,8 @@ Outcome judge_filter(const Puzzle& puzzle, const Filter& finished_filter) {
   return {.status = Status::kSolved, .solution = std::move(forced), .cost = 0, .solved_by_filter = true};
 }
 
-Outcome judge_search(const Puzzle& puzzle, const Settings& settings, const Search& search) {
-  const Progress& progress = search.progress();
+Outcome judge_search(const Puzzle& puzzle, const Settings& settings, const search::Search& search) {
+  const search::Progress& progress = search.progress();
   Outcome outcome{
       .cost = progress.best_cost, .iterations = progress.iterations, .evaluations = progress.evaluations};
   const auto end_with = [&](Status status, std::string message) {
@@ -55,4 +55,4 @@ Outcome judge_search(const Puzzle& puzzle, const Settings& settings, const Searc
   return outcome;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::solve

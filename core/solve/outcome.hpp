@@ -6,7 +6,7 @@
 #include "core/grid/puzzle.hpp"
 #include "core/solve/settings.hpp"
 
-namespace sudoku {
+namespace sudoku::solve {
 
 enum class Status { kRunning, kSolved, kGaveUp, kUnsolvable, kInvalid };
 
@@ -27,7 +27,7 @@ struct Outcome {
 // Where a run stands before its filter, after it, and during its search. Watched and unwatched runs
 // share these, so they cannot disagree on a verdict.
 Outcome judge_givens(const Puzzle& puzzle);
-Outcome judge_filter(const Puzzle& puzzle, const Filter& finished_filter);
-Outcome judge_search(const Puzzle& puzzle, const Settings& settings, const Search& search);
+Outcome judge_filter(const Puzzle& puzzle, const filter::Filter& finished_filter);
+Outcome judge_search(const Puzzle& puzzle, const Settings& settings, const search::Search& search);
 
-}  // namespace sudoku
+}  // namespace sudoku::solve

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-namespace sudoku {
+namespace sudoku::solve {
 
 Run::Run(Puzzle puzzle, Settings settings)
     : puzzle_(std::move(puzzle)), settings_(std::move(settings)), outcome_(judge_givens(puzzle_)) {}
@@ -22,7 +22,7 @@ bool Run::work(const Clock& clock, double seconds) {
   }
   if (search_) {
     const auto note_improvement = [&] {
-      const Progress& now = search_->progress();
+      const search::Progress& now = search_->progress();
       if (!improvements_.empty() && now.best_cost >= improvements_.back().cost) return;
       improvements_.push_back({now.iterations, now.evaluations, now.best_cost, elapsed()});
     };
@@ -58,7 +58,7 @@ void Run::advance_filter(std::int64_t revisions) {
 }
 
 void Run::advance_search(std::int64_t iterations) {
-  const Progress& progress = search_->progress();
+  const search::Progress& progress = search_->progress();
   iterations = std::min(iterations, settings_.max_iterations - progress.iterations);
   if (settings_.max_evaluations == kMaxCount) {
     search_->advance(iterations);
@@ -79,4 +79,4 @@ Outcome solve(const Puzzle& puzzle, const Settings& settings, const Clock& clock
   return run.outcome();
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::solve

@@ -6,7 +6,7 @@
 #include "core/solve/outcome.hpp"
 #include "core/solve/slices.hpp"
 
-namespace sudoku {
+namespace sudoku::solve {
 
 // The moment at which the best cost fell.
 struct Improvement {
@@ -36,12 +36,12 @@ class Run {
 
   Puzzle puzzle_;
   Settings settings_;
-  std::unique_ptr<Filter> filter_;
-  std::unique_ptr<Search> search_;
+  std::unique_ptr<filter::Filter> filter_;
+  std::unique_ptr<search::Search> search_;
   std::vector<Improvement> improvements_;
   Outcome outcome_;
 };
 
 Outcome solve(const Puzzle& puzzle, const Settings& settings, const Clock& clock);
 
-}  // namespace sudoku
+}  // namespace sudoku::solve

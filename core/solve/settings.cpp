@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <limits>
 
-namespace sudoku {
+namespace sudoku::solve {
 namespace {
 
 struct Range {
@@ -45,24 +45,28 @@ std::string kebab_case(std::string_view name) {
   return kebab;
 }
 
-Error unknown_parameter(const Method& method, const std::vector<Parameter>& known, const std::string& name) {
+Error unknown_parameter(const search::Method& method, const std::vector<search::Parameter>& known,
+                        const std::string& name) {
   std::string message = std::string(method.name) + " has no parameter \"" + name + "\". It has";
-  for (const Parameter& parameter : known) {
+  for (const search::Parameter& parameter : known) {
     message.append(&parameter == known.data() ? ": " : ", ").append(parameter.name);
   }
   return Error{message + (known.empty() ? " none." : ".")};
 }
 
-Result<Arguments> complete_arguments(const Method& method, const Arguments& given, const Shape& shape) {
-  const std::vector<Parameter> known = method.parameters(shape);
-  Arguments arguments;
-  for (const Parameter& parameter : known) arguments[std::string(parameter.name)] = parameter.fallback;
+Result<search::Arguments> complete_arguments(const search::Method& method, const search::Arguments& given,
+                                             const Shape& shape) {
+  const std::vector<search::Parameter> known = method.parameters(shape);
+  search::Arguments arguments;
+  for (const search::Parameter& parameter : known)
+    arguments[std::string(parameter.name)] = parameter.fallback;
   for (const auto& entry : given) {
     const std::string name = kebab_case(entry.first);
-    const auto parameter =
-        std::find_if(known.begin(), known.end(), [&](const Parameter& each) { return each.name == name; });
+    const auto parameter = std::find_if(known.begin(), known.end(),
+                                        [&](const search::Parameter& each) { return each.name == name; });
     if (parameter == known.end()) return unknown_parameter(method, known, entry.first);
-    const Range range{parameter->minimum, parameter->maximum, parameter->kind != Parameter::Kind::kReal};
+    const Range range{parameter->minimum, parameter->maximum,
+                      parameter->kind != search::Parameter::Kind::kReal};
     if (auto error = check_range(name, entry.second, range)) return *error;
     arguments[name] = entry.second;
   }
@@ -96,4 +100,4 @@ Result<Settings> resolve(const Options& options, const Shape& shape) {
   };
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::solve

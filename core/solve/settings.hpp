@@ -7,7 +7,7 @@
 
 #include "core/solve/catalogue.hpp"
 
-namespace sudoku {
+namespace sudoku::solve {
 
 // The largest count that JavaScript and JSON hold exactly, 2^53 - 1.
 inline constexpr std::int64_t kMaxCount = 9007199254740991;
@@ -17,7 +17,7 @@ struct Options {
   std::string method = "cuckoo-repair";
   std::string filter = {};  // empty for the method's own
   double seed = 1;
-  Arguments parameters = {};  // named in kebab-case or camelCase
+  search::Arguments parameters = {};  // named in kebab-case or camelCase
   // With no limit at all, the method's own iteration limit applies.
   std::optional<double> max_iterations = {};
   std::optional<double> max_evaluations = {};
@@ -26,10 +26,10 @@ struct Options {
 
 // The same, checked and complete.
 struct Settings {
-  const Method* method;
-  const FilterKind* filter;
+  const search::Method* method;
+  const filter::FilterKind* filter;
   std::uint32_t seed;
-  Arguments arguments;
+  search::Arguments arguments;
   std::int64_t max_iterations;
   std::int64_t max_evaluations;
   double time_limit;  // may be infinite
@@ -38,4 +38,4 @@ struct Settings {
 // The error names the setting and its allowed range.
 Result<Settings> resolve(const Options& options, const Shape& shape);
 
-}  // namespace sudoku
+}  // namespace sudoku::solve

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <functional>
 
-namespace sudoku {
+namespace sudoku::solve {
 
 // Seconds since any fixed moment. The core has no clock of its own.
 using Clock = std::function<double()>;
@@ -26,4 +26,4 @@ bool work_for(const Clock& clock, double seconds, Advance advance) {
   return true;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::solve

@@ -28,7 +28,7 @@ double seconds_for(int tries, Prepare prepare, Work work) {
 }
 
 // V8 compiles a function well only after it has run for a while.
-void warm_up(const Problem& problem, const Settings& settings) {
+void warm_up(const search::Problem& problem, const solve::Settings& settings) {
   const auto end = std::chrono::steady_clock::now() + std::chrono::milliseconds(300);
   while (std::chrono::steady_clock::now() < end) {
     const auto search = settings.method->start(problem, settings.arguments, settings.seed);
@@ -36,25 +36,26 @@ void warm_up(const Problem& problem, const Settings& settings) {
   }
 }
 
-void compare(const Problem& problem, const Settings& settings, int iterations, std::string_view reading) {
-  const reference::Readings readings{reading == "one-egg", reading == "many-rows", reading == "from-scratch",
-                                     reading == "oldest-wins"};
+void compare(const search::Problem& problem, const solve::Settings& settings, int iterations,
+             std::string_view reading) {
+  const search::reference::Readings readings{reading == "one-egg", reading == "many-rows",
+                                             reading == "from-scratch", reading == "oldest-wins"};
   const bool timing = reading.empty();
-  std::unique_ptr<reference::Cuckoo> plain;
+  std::unique_ptr<search::reference::Cuckoo> plain;
   const double plain_seconds = seconds_for(
       timing ? 3 : 1,
       [&] {
-        plain =
-            std::make_unique<reference::Cuckoo>(problem.domains, settings.arguments, settings.seed, readings);
+        plain = std::make_unique<search::reference::Cuckoo>(problem.domains, settings.arguments,
+                                                            settings.seed, readings);
       },
       [&] {
         while (!plain->progress.finished() && plain->progress.iterations < iterations) plain->iterate();
       });
-  std::unique_ptr<Search> tuned;
+  std::unique_ptr<search::Search> tuned;
   const double tuned_seconds = seconds_for(
       timing ? 3 : 0, [&] { tuned = settings.method->start(problem, settings.arguments, settings.seed); },
       [&] {
-        const Progress& progress = tuned->progress();
+        const search::Progress& progress = tuned->progress();
         while (!progress.finished() && progress.iterations < iterations)
           tuned->advance(iterations - progress.iterations);
       });
@@ -73,14 +74,14 @@ int main(int count, char** arguments) {
   bool warm = count > 4;
   for (char line[kMaxCells + 3]; std::fgets(line, sizeof line, stdin) != nullptr;) {
     const auto givens = from_line({line, std::strcspn(line, "\r\n")});
-    auto settings =
-        givens ? resolve({.method = arguments[1]}, *givens->shape) : Error{"A line is not in line form."};
+    auto settings = givens ? solve::resolve({.method = arguments[1]}, *givens->shape)
+                           : Error{"A line is not in line form."};
     if (!settings) {
       std::fprintf(stderr, "%s\n", settings.error().message.c_str());
       return 2;
     }
     const auto filter = settings->filter->start(Domains(*givens));
-    while (!filter->finished()) filter->advance(kMaxCount);
+    while (!filter->finished()) filter->advance(solve::kMaxCount);
     if (!std::exchange(warm, true)) warm_up({*givens, filter->domains()}, *settings);
     for (int run = std::atoi(arguments[2]); run > 0; --run, ++settings->seed) {
       compare({*givens, filter->domains()}, *settings, std::atoi(arguments[3]),

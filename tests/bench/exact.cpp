@@ -42,15 +42,18 @@ void time_steps(Start start, Describe describe) {
               seconds, static_cast<double>(longest) / CLOCKS_PER_SEC, describe(*whole).c_str());
 }
 
-void time_generator(const Shape& shape, Difficulty difficulty, int count) {
-  if (difficulty > hardest_difficulty(shape)) {
+void time_generator(const Shape& shape, exact::Difficulty difficulty, int count) {
+  if (difficulty > exact::hardest_difficulty(shape)) {
     std::puts(R"({"refused":true})");
     return;
   }
   for (int seed = 0; seed < count; ++seed) {
     time_steps(
-        [&] { return std::make_unique<Generator>(std::move(*Generator::start(shape, difficulty, seed))); },
-        [](const Generator& generator) { return to_line(generator.puzzle()); });
+        [&] {
+          return std::make_unique<exact::Generator>(
+              std::move(*exact::Generator::start(shape, difficulty, seed)));
+        },
+        [](const exact::Generator& generator) { return to_line(generator.puzzle()); });
   }
 }
 
@@ -59,19 +62,21 @@ void time_generator(const Shape& shape, Difficulty difficulty, int count) {
 int main(int count, char** arguments) {
   const std::string_view task = count > 1 ? arguments[1] : "";
   if (task == "generate" && count == 5) {
-    time_generator(*Shape::of_side(std::atoi(arguments[2])), *find_difficulty(arguments[3]),
+    time_generator(*Shape::of_side(std::atoi(arguments[2])), *exact::find_difficulty(arguments[3]),
                    std::atoi(arguments[4]));
     return 0;
   }
   for (char line[kMaxCells + 3]; std::fgets(line, sizeof line, stdin) != nullptr;) {
     const Domains domains(*from_line({line, std::strcspn(line, "\r\n")}));
     if (task == "filter" && count == 3) {
-      const FilterKind& kind = **find_filter(arguments[2]);
+      const filter::FilterKind& kind = **solve::find_filter(arguments[2]);
       time_steps([&] { return kind.start(domains); },
-                 [](const Filter& filter) { return std::to_string(filter.domains().candidates()); });
+                 [](const filter::Filter& filter) { return std::to_string(filter.domains().candidates()); });
     } else {
-      time_steps([&] { return std::make_unique<SolutionCounter>(domains); },
-                 [](const SolutionCounter& counter) { return std::string(verdict_name(counter.verdict())); });
+      time_steps([&] { return std::make_unique<exact::SolutionCounter>(domains); },
+                 [](const exact::SolutionCounter& counter) {
+                   return std::string(exact::verdict_name(counter.verdict()));
+                 });
     }
   }
 }

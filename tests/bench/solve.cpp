@@ -27,7 +27,7 @@ double wasm_memory_bytes() {
 #endif
 }
 
-void set_option(Options& options, int& runs, const std::string& argument) {
+void set_option(solve::Options& options, int& runs, const std::string& argument) {
   const std::string name = argument.substr(0, argument.find('='));
   const std::string value = argument.substr(argument.find('=') + 1);
   const double number = std::strtod(value.c_str(), nullptr);
@@ -51,22 +51,22 @@ void set_option(Options& options, int& runs, const std::string& argument) {
 }  // namespace
 
 int main(int count, char** arguments) {
-  Options options;
+  solve::Options options;
   int runs = 1;
   for (int index = 1; index < count; ++index) set_option(options, runs, arguments[index]);
 
   for (char line[kMaxCells + 3]; std::fgets(line, sizeof line, stdin) != nullptr;) {
     const auto givens = from_line({line, std::strcspn(line, "\r\n")});
-    auto settings = givens ? resolve(options, *givens->shape) : Error{"A line is not in line form."};
+    auto settings = givens ? solve::resolve(options, *givens->shape) : Error{"A line is not in line form."};
     if (!settings) {
       std::fprintf(stderr, "%s\n", settings.error().message.c_str());
       return 2;
     }
     for (int run = 0; run < runs; ++run, ++settings->seed) {
-      const Outcome outcome = solve({*givens}, *settings, now);
+      const solve::Outcome outcome = solve::solve({*givens}, *settings, now);
       std::printf(R"({"status":"%s","seconds":%.9f,"iterations":%.0f,"evaluations":%.0f,"memory":%.0f})"
                   "\n",
-                  std::string(status_name(outcome.status)).c_str(), outcome.seconds,
+                  std::string(solve::status_name(outcome.status)).c_str(), outcome.seconds,
                   static_cast<double>(outcome.iterations), static_cast<double>(outcome.evaluations),
                   wasm_memory_bytes());
     }

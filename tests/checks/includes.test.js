@@ -14,6 +14,7 @@ const PLAIN_TYPES = [
 // What each room may include besides itself. No metaheuristic can reach the exact solver,
 // and the interface sees only plain data.
 const ALLOWED = {
+  "core/base": [],
   "core/grid": [],
   "core/formats": ["core/grid"],
   "core/filter": ["core/grid"],
@@ -35,7 +36,7 @@ function faultsOf(file, text) {
   if (!room) return [`${file} is in no known room`];
   return [...text.matchAll(/^#include ["<]((?:core|web|tests|\.\.)\/.+)[">]/gm)]
     .filter(
-      ([, path]) => path.includes("..") || ![room, ...ALLOWED[room]].some((place) => within(path, place)),
+      ([, path]) => path.includes("..") || !["core/base", room, ...ALLOWED[room]].some((place) => within(path, place)),
     )
     .map(([, path]) => `${file} includes ${path}`);
 }

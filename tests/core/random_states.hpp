@@ -2,8 +2,8 @@
 
 #include <numeric>
 
+#include "core/base/random.hpp"
 #include "core/grid/domains.hpp"
-#include "core/grid/random.hpp"
 
 namespace sudoku::testing {
 

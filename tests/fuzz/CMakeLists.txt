@@ -18,6 +18,6 @@ foreach(source ${sources})
 endforeach()
 
 # Only the readers guide the fuzzers. The solvers' tests would be slower for nothing.
-foreach(room formats experiment)
+foreach(room base formats experiment)
   target_compile_options(${room} PRIVATE -fsanitize=fuzzer-no-link)
 endforeach()

@@ -8,8 +8,8 @@
 namespace sudoku {
 namespace {
 
-std::vector<Entry> read_in_chunks(std::string_view bytes, const ReadOptions& options) {
-  Reader reader(options);
+std::vector<formats::Entry> read_in_chunks(std::string_view bytes, const formats::ReadOptions& options) {
+  formats::Reader reader(options);
   for (std::size_t at = 0, length = 0; at < bytes.size(); at += length) {
     length = 1 + (at + static_cast<unsigned char>(bytes[at])) % 23;
     reader.feed(bytes.substr(at, length));
@@ -18,7 +18,7 @@ std::vector<Entry> read_in_chunks(std::string_view bytes, const ReadOptions& opt
   return reader.take();
 }
 
-void check_entry(const Entry& entry) {
+void check_entry(const formats::Entry& entry) {
   require(entry.line >= 1 && !entry.format.empty(), "an entry has a line and a format");
   require_printable(entry.error);
   for (const std::string& note : entry.notes) require_printable(note);
@@ -33,8 +33,8 @@ void check_entry(const Entry& entry) {
   require(entry.ok() != find_clash(puzzle.givens).has_value(), "a puzzle has an error exactly if it clashes");
 }
 
-void check_round_trip(const Puzzle& puzzle, const Format& format) {
-  const std::vector<Entry> again = read_puzzles(format.write(puzzle));
+void check_round_trip(const Puzzle& puzzle, const formats::Format& format) {
+  const std::vector<formats::Entry> again = formats::read_puzzles(format.write(puzzle));
   require(again.size() == 1 && again[0].ok() && again[0].puzzle->givens == puzzle.givens,
           "exports read back");
   require(!format.keeps_marks || again[0].puzzle->candidates == puzzle.candidates, "marks read back");
@@ -46,16 +46,17 @@ void check_round_trip(const Puzzle& puzzle, const Format& format) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace sudoku;
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
-  const ReadOptions options{size % 13 == 0   ? "0-F"
-                            : size % 13 == 1 ? "A-P"
-                                             : "",
-                            size % 17 == 0   ? 4
-                            : size % 17 == 1 ? 16
-                                             : 0};
-  const std::vector<Entry> entries = read_puzzles(bytes, options);
+  const formats::ReadOptions options{size % 13 == 0   ? "0-F"
+                                     : size % 13 == 1 ? "A-P"
+                                                      : "",
+                                     size % 17 == 0   ? 4
+                                     : size % 17 == 1 ? 16
+                                                      : 0};
+  const std::vector<formats::Entry> entries = formats::read_puzzles(bytes, options);
   require(!entries.empty(), "there is always an entry");
   require(entries == read_in_chunks(bytes, options), "chunks do not matter");
-  for (const Entry& entry : entries) check_entry(entry);
-  if (entries[0].ok()) check_round_trip(*entries[0].puzzle, formats()[size % formats().size()]);
+  for (const formats::Entry& entry : entries) check_entry(entry);
+  if (entries[0].ok())
+    check_round_trip(*entries[0].puzzle, formats::export_formats()[size % formats::formats().size()]);
   return 0;
 }

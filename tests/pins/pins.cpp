@@ -15,7 +15,7 @@ using namespace sudoku;
 // FNV-1a, over numbers in place of bytes.
 struct Hash {
   void add(std::int64_t number) { state = (state ^ static_cast<std::uint64_t>(number)) * 0x100000001b3; }
-  void add(const Egg& egg) {
+  void add(const search::Egg& egg) {
     add(egg.values);
     add(egg.cost);
   }
@@ -31,7 +31,7 @@ struct Hash {
 // Strides grow, so that the early steps are seen one by one and the late ones still count.
 std::int64_t stride_after(std::int64_t steps) { return 1 + steps / 16; }
 
-std::uint64_t run_filter(Filter& filter) {
+std::uint64_t run_filter(filter::Filter& filter) {
   Hash hash;
   while (!filter.finished()) {
     filter.advance(stride_after(filter.revisions()));
@@ -41,15 +41,15 @@ std::uint64_t run_filter(Filter& filter) {
   return hash.state;
 }
 
-void add_events(Hash& hash, const std::vector<Event>& events) {
-  for (const Event& event : events) {
+void add_events(Hash& hash, const std::vector<search::Event>& events) {
+  for (const search::Event& event : events) {
     hash.add(std::vector{static_cast<int>(event.kind), event.nest, event.laid_in, event.compared_with});
     if (event.egg) hash.add(*event.egg);
   }
 }
 
 // Watched and unwatched iterations take turns, since they are compiled apart.
-std::uint64_t run_search(Search& search, std::int64_t iterations) {
+std::uint64_t run_search(search::Search& search, std::int64_t iterations) {
   Hash hash;
   const auto& progress = search.progress();
   for (int turn = 0;; ++turn) {
@@ -69,7 +69,7 @@ std::uint64_t run_search(Search& search, std::int64_t iterations) {
 
 int main() {
   std::optional<Grid> givens;
-  std::unique_ptr<Filter> filter;
+  std::unique_ptr<filter::Filter> filter;
   for (std::string line; std::getline(std::cin, line);) {
     std::istringstream words(line);
     std::string kind;
@@ -79,14 +79,14 @@ int main() {
     if (kind == "puzzle") {
       givens = from_line(name);
     } else if (kind == "filter") {
-      filter = (*find_filter(name))->start(Domains(*givens));
+      filter = (*solve::find_filter(name))->start(Domains(*givens));
       std::cout << ' ' << run_filter(*filter);
     } else {
-      Options options{.method = name, .seed = 7};
+      solve::Options options{.method = name, .seed = 7};
       for (std::string pair; words >> pair && pair.find('=') != std::string::npos; std::cout << ' ' << pair) {
         options.parameters[pair.substr(0, pair.find('='))] = std::stod(pair.substr(pair.find('=') + 1));
       }
-      const auto settings = resolve(options, *givens->shape);
+      const auto settings = solve::resolve(options, *givens->shape);
       if (!settings) {
         std::cerr << settings.error().message << '\n';
         return 2;

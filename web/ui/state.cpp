@@ -16,10 +16,10 @@ const Info& find_named(const std::vector<Info>& infos, const std::string& name) 
 
 }  // namespace
 
-const MethodInfo& AppState::method(const std::string& name) const {
+const replay::MethodInfo& AppState::method(const std::string& name) const {
   return find_named(catalogue.methods, name);
 }
-const FilterInfo& AppState::filter(const std::string& name) const {
+const replay::FilterInfo& AppState::filter(const std::string& name) const {
   return find_named(catalogue.filters, name);
 }
 

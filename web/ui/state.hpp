@@ -41,7 +41,7 @@ struct Selection {
 
 struct Race {
   std::vector<RunSettings> lanes;
-  std::vector<LaneView> views;
+  std::vector<replay::LaneView> views;
   bool running = false;
   PLAIN_FIELDS(lanes, views, running)
 };
@@ -51,8 +51,8 @@ struct AppState {
   std::vector<int> clashes;
   Uniqueness uniqueness;
   RunSettings settings;
-  Catalogue catalogue;
-  std::optional<Snapshot> snapshot;
+  replay::Catalogue catalogue;
+  std::optional<replay::Snapshot> snapshot;
   bool playing = false;
   double speed = 0;
   std::string grain;
@@ -71,9 +71,11 @@ struct AppState {
 
   const Shape& shape() const { return *Shape::of_side(puzzle.side); }
   // An empty description if the catalogue has no such name.
-  const MethodInfo& method(const std::string& name) const;
-  const FilterInfo& filter(const std::string& name) const;
-  const SearchView* search() const { return snapshot && snapshot->search ? &*snapshot->search : nullptr; }
+  const replay::MethodInfo& method(const std::string& name) const;
+  const replay::FilterInfo& filter(const std::string& name) const;
+  const replay::SearchView* search() const {
+    return snapshot && snapshot->search ? &*snapshot->search : nullptr;
+  }
   bool shows(std::string_view panel) const;
   // Why there is no search to show; empty in the moment before a snapshot arrives.
   const char* why_no_search() const;

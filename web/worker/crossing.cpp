@@ -1,7 +1,7 @@
 #include "web/worker/crossing.hpp"
 
+#include "core/base/text.hpp"
 #include "core/formats/results.hpp"
-#include "core/formats/text.hpp"
 
 namespace sudoku::worker {
 namespace {
@@ -14,7 +14,7 @@ struct PlainPuzzle {
   PLAIN_FIELDS(title, givens, candidates, side)
 };
 
-struct PlainOptions : Options {
+struct PlainOptions : solve::Options {
   PLAIN_FIELDS(method, filter, seed, parameters, max_iterations, max_evaluations, time_limit)
 };
 
@@ -38,15 +38,15 @@ val puzzle_to_js(const Puzzle& puzzle) {
   return to_js(PlainPuzzle{puzzle.title, puzzle.givens.values, puzzle.candidates, puzzle.shape().side()});
 }
 
-Result<Settings> settings_from_js(const val& options, const Shape& shape) {
-  return resolve(from_js<PlainOptions>(options), shape);
+Result<solve::Settings> settings_from_js(const val& options, const Shape& shape) {
+  return solve::resolve(from_js<PlainOptions>(options), shape);
 }
 
 val parse_json(const std::string& text) { return val::global("JSON").call<val>("parse", text); }
 
-val solve_result(const Grid* givens, const Settings& settings, const Outcome& outcome) {
-  return parse_json(to_json(SolveResult{
-      givens, settings.method->name, settings.filter->name, settings.seed, status_name(outcome.status),
+val solve_result(const Grid* givens, const solve::Settings& settings, const solve::Outcome& outcome) {
+  return parse_json(formats::to_json(formats::SolveResult{
+      givens, settings.method->name, settings.filter->name, settings.seed, solve::status_name(outcome.status),
       outcome.solution ? &*outcome.solution : nullptr, outcome.cost, outcome.iterations, outcome.evaluations,
       outcome.seconds, outcome.solved_by_filter, outcome.message}));
 }

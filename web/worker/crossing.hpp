@@ -22,10 +22,10 @@ Result<const Shape*> shape_of_side(double side);
 // For puzzles that came from the core, whose size and values are sound.
 Puzzle puzzle_from_js(const val& puzzle);
 val puzzle_to_js(const Puzzle& puzzle);
-Result<Settings> settings_from_js(const val& options, const Shape& shape);
+Result<solve::Settings> settings_from_js(const val& options, const Shape& shape);
 
 val parse_json(const std::string& text);
 // The fields of `solve --json`. The givens are null if the text could not be read.
-val solve_result(const Grid* givens, const Settings& settings, const Outcome& outcome);
+val solve_result(const Grid* givens, const solve::Settings& settings, const solve::Outcome& outcome);
 
 }  // namespace sudoku::worker

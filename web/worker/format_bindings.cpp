@@ -19,16 +19,16 @@ struct PlainEntry {
   std::string format;
   std::string error;
   std::optional<std::vector<std::string>> notes;
-  std::optional<std::vector<Choice>> choices;
+  std::optional<std::vector<formats::Choice>> choices;
   std::string givens;
   std::string title;
   std::optional<std::vector<ValueSet>> candidates;
   PLAIN_FIELDS(line, format, error, notes, choices, givens, title, candidates)
 };
 
-val take_entries(Reader& reader) {
+val take_entries(formats::Reader& reader) {
   std::vector<PlainEntry> entries;
-  for (Entry& entry : reader.take()) {
+  for (formats::Entry& entry : reader.take()) {
     entries.push_back({static_cast<double>(entry.line), std::string(entry.format),
                        entry.ok() ? "" : entry.message(), unless_empty(std::move(entry.notes)),
                        unless_empty(std::move(entry.choices))});
@@ -41,7 +41,7 @@ val take_entries(Reader& reader) {
 }
 
 val link_to_js(const std::string& text) {
-  const auto link = read_link(text);
+  const auto link = formats::read_link(text);
   if (!link) return js_error(link.error());
   val object = val::object();
   object.set("puzzle", puzzle_to_js(link->puzzle));
@@ -51,8 +51,8 @@ val link_to_js(const std::string& text) {
 }
 
 std::string link_from_js(const val& link) {
-  return write_link(
-      {puzzle_from_js(link["puzzle"]), from_js<LinkRun>(link["run"]), from_js<LinkView>(link["view"])});
+  return formats::write_link({puzzle_from_js(link["puzzle"]), from_js<formats::LinkRun>(link["run"]),
+                              from_js<formats::LinkView>(link["view"])});
 }
 
 struct Written {
@@ -63,35 +63,36 @@ struct Written {
 };
 
 val write_as(const val& puzzle, const std::string& name) {
-  const auto found = find_format(name);
+  const auto found = formats::find_format(name);
   if (!found) return js_error(found.error());
-  const Format& format = **found;
+  const formats::Format& format = **found;
   return to_js(
       Written{format.write(puzzle_from_js(puzzle)), std::string(format.extension), format.keeps_marks});
 }
 
 std::string write_picture(const val& picture) {
   const Puzzle puzzle = puzzle_from_js(picture["puzzle"]);
-  SvgOptions options;
+  formats::SvgOptions options;
   if (!plain::is_absent(picture["filled"]))
     plain::read(picture["filled"], options.filled.emplace(puzzle.givens).values);
   if (!plain::is_absent(picture["domains"]))
     plain::read(picture["domains"], options.domains.emplace(puzzle.givens).sets);
-  return write_svg(puzzle, options);
+  return formats::write_svg(puzzle, options);
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(formats) {
-  emscripten::class_<Reader>("Reader")
+  emscripten::class_<formats::Reader>("Reader")
       .function(
-          "feed", +[](Reader& self, const std::string& bytes) { self.feed(bytes); })
-      .function("finish", &Reader::finish)
-      .function("stopped", &Reader::stopped)
+          "feed", +[](formats::Reader& self, const std::string& bytes) { self.feed(bytes); })
+      .function("finish", &formats::Reader::finish)
+      .function("stopped", &formats::Reader::stopped)
       .function("take", take_entries);
   emscripten::function(
-      "openReader",
-      +[](const val& options) { return std::make_unique<Reader>(from_js<ReadOptions>(options)); });
+      "openReader", +[](const val& options) {
+        return std::make_unique<formats::Reader>(from_js<formats::ReadOptions>(options));
+      });
   emscripten::function("readLink", link_to_js);
   emscripten::function("writeLink", link_from_js);
   emscripten::function("writePuzzle", write_as);

@@ -18,44 +18,46 @@ val hand_over(std::unique_ptr<Job> job) { return val(std::move(job)); }
 
 template <class Machine>
 bool advance_for(double seconds, Machine& machine) {
-  return work_for(browser_clock, seconds, [&](std::int64_t steps) {
+  return solve::work_for(browser_clock, seconds, [&](std::int64_t steps) {
     machine.advance(steps);
     return machine.finished();
   });
 }
 
 struct SolveJob : Job {
-  SolveJob(const Puzzle& puzzle, const Settings& settings)
+  SolveJob(const Puzzle& puzzle, const solve::Settings& settings)
       : givens(puzzle.givens), settings(settings), run(puzzle, settings) {}
   bool work(double seconds) override { return run.work(browser_clock, seconds); }
   val report() const override { return solve_result(&givens, settings, run.outcome()); }
 
   Grid givens;
-  Settings settings;
-  Run run;
+  solve::Settings settings;
+  solve::Run run;
 };
 
 struct LaneJob : SolveJob {
   using SolveJob::SolveJob;
-  val report() const override { return to_js(view_lane(run)); }
+  val report() const override { return to_js(replay::view_lane(run)); }
 };
 
 struct FilterJob : Job {
-  FilterJob(Puzzle given, const FilterKind& kind)
+  FilterJob(Puzzle given, const filter::FilterKind& kind)
       : puzzle(std::move(given)), name(kind.name), filter(kind.start(puzzle.domains())) {}
   bool work(double seconds) override { return advance_for(seconds, *filter); }
   val report() const override {
-    Outcome outcome = judge_givens(puzzle);
-    const bool valid = outcome.status != Status::kInvalid;
-    if (valid && filter->finished()) outcome = judge_filter(puzzle, *filter);
-    const Status status = outcome.status == Status::kRunning ? Status::kGaveUp : outcome.status;
-    return parse_json(to_json(FilterResult{&puzzle.givens, name, status_name(status),
-                                           valid ? &filter->domains() : nullptr, outcome.message}));
+    solve::Outcome outcome = solve::judge_givens(puzzle);
+    const bool valid = outcome.status != solve::Status::kInvalid;
+    if (valid && filter->finished()) outcome = solve::judge_filter(puzzle, *filter);
+    const solve::Status status =
+        outcome.status == solve::Status::kRunning ? solve::Status::kGaveUp : outcome.status;
+    return parse_json(
+        formats::to_json(formats::FilterResult{&puzzle.givens, name, solve::status_name(status),
+                                               valid ? &filter->domains() : nullptr, outcome.message}));
   }
 
   Puzzle puzzle;
   std::string_view name;
-  std::unique_ptr<Filter> filter;
+  std::unique_ptr<filter::Filter> filter;
 };
 
 struct CheckJob : Job {
@@ -68,20 +70,20 @@ struct CheckJob : Job {
   explicit CheckJob(const Puzzle& puzzle) : counter(puzzle.domains()) {}
   bool work(double seconds) override { return advance_for(seconds, counter); }
   val report() const override {
-    Report report{std::string(verdict_name(counter.verdict()))};
+    Report report{std::string(exact::verdict_name(counter.verdict()))};
     for (const Grid& solution : counter.solutions()) report.solutions.push_back(to_line(solution));
     return to_js(report);
   }
 
-  SolutionCounter counter;
+  exact::SolutionCounter counter;
 };
 
 struct GenerateJob : Job {
-  explicit GenerateJob(Generator started) : generator(std::move(started)) {}
+  explicit GenerateJob(exact::Generator started) : generator(std::move(started)) {}
   bool work(double seconds) override { return advance_for(seconds, generator); }
   val report() const override { return val(generator.finished() ? to_line(generator.puzzle()) : ""); }
 
-  Generator generator;
+  exact::Generator generator;
 };
 
 template <class RunJob>
@@ -92,7 +94,7 @@ val start_run(const val& given, const val& options) {
 }
 
 val start_filter(const val& puzzle, const std::string& name) {
-  const auto kind = find_filter(name);
+  const auto kind = solve::find_filter(name);
   return kind ? hand_over(std::make_unique<FilterJob>(puzzle_from_js(puzzle), **kind))
               : js_error(kind.error());
 }
@@ -102,11 +104,11 @@ val start_check(const val& puzzle) { return hand_over(std::make_unique<CheckJob>
 val start_generate(double side, const std::string& difficulty_name, double seed) {
   const auto shape = shape_of_side(side);
   if (!shape) return js_error(shape.error());
-  const auto difficulty = find_difficulty(difficulty_name);
+  const auto difficulty = exact::find_difficulty(difficulty_name);
   if (!difficulty) return js_error(difficulty.error());
-  const auto seeded = resolve({.seed = seed}, **shape);
+  const auto seeded = solve::resolve({.seed = seed}, **shape);
   if (!seeded) return js_error(seeded.error());
-  auto generator = Generator::start(**shape, *difficulty, seeded->seed);
+  auto generator = exact::Generator::start(**shape, *difficulty, seeded->seed);
   return generator ? hand_over(std::make_unique<GenerateJob>(std::move(*generator)))
                    : js_error(generator.error());
 }
@@ -114,12 +116,13 @@ val start_generate(double side, const std::string& difficulty_name, double seed)
 val unread_solve(const std::string& fault, const val& options) {
   const auto settings = settings_from_js(options, *Shape::of_side(9));
   if (!settings) return js_error(settings.error());
-  return solve_result(nullptr, *settings, {.status = Status::kInvalid, .message = fault});
+  return solve_result(nullptr, *settings, {.status = solve::Status::kInvalid, .message = fault});
 }
 
 val unread_filter(const std::string& fault, const std::string& name) {
-  if (const auto kind = find_filter(name); !kind) return js_error(kind.error());
-  return parse_json(to_json(FilterResult{nullptr, name, status_name(Status::kInvalid), nullptr, fault}));
+  if (const auto kind = solve::find_filter(name); !kind) return js_error(kind.error());
+  return parse_json(formats::to_json(
+      formats::FilterResult{nullptr, name, solve::status_name(solve::Status::kInvalid), nullptr, fault}));
 }
 
 }  // namespace

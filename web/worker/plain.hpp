@@ -8,7 +8,7 @@
 #include <type_traits>
 #include <vector>
 
-#include "core/grid/fields.hpp"
+#include "core/base/fields.hpp"
 
 // Carries PLAIN_FIELDS structs to and from JavaScript. Field names become camelCase, vectors of
 // numbers become typed arrays, enums become numbers, and an empty optional becomes null.

@@ -3,7 +3,7 @@
 #include "core/exact/bands/guess.hpp"
 #include "core/exact/engine.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 namespace {
 
 using bands::Board;
@@ -69,4 +69,4 @@ std::unique_ptr<Engine> start_band_engine(const Domains& domains) {
   return std::make_unique<BandEngine>(domains);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

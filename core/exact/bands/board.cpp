@@ -1,6 +1,6 @@
 #include "core/exact/bands/board.hpp"
 
-namespace sudoku::bands {
+namespace sudoku::exact::bands {
 namespace {
 
 // An empty field borrows from its neighbour here. That happens only at a dead end, where no removal is wrong.
@@ -125,4 +125,4 @@ Grid Board::decided() const {
   return grid;
 }
 
-}  // namespace sudoku::bands
+}  // namespace sudoku::exact::bands

@@ -2,8 +2,8 @@
 
 #include <array>
 
+#include "core/base/simd.hpp"
 #include "core/grid/domains.hpp"
-#include "core/grid/simd.hpp"
 
 // The candidates of a 9×9 grid in nine vectors. Vector [i][j] holds, for all nine boxes at once, the cell
 // in row i and column j of the box:
@@ -16,7 +16,7 @@
 //
 // So reasoning inside boxes is plain logic between vectors. A triad is the three cells that a box shares
 // with a line, and a band is three boxes side by side or one above another.
-namespace sudoku::bands {
+namespace sudoku::exact::bands {
 
 using simd::Words;
 using Triads = std::array<Words, 3>;  // the candidates of each box's three rows, or of its three columns
@@ -62,4 +62,4 @@ struct Board {
   std::array<std::array<Words, 3>, 3> cells;
 };
 
-}  // namespace sudoku::bands
+}  // namespace sudoku::exact::bands

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace sudoku::bands {
+namespace sudoku::exact::bands {
 namespace {
 
 // A digit has six ways to take one triad in each line and box of a band. These are the ways still open:
@@ -73,4 +73,4 @@ Guess choose_guess(const Board& board) {
   return in_box(static_cast<int>(least >> 2 & 3), static_cast<int>(least & 3));
 }
 
-}  // namespace sudoku::bands
+}  // namespace sudoku::exact::bands

@@ -2,7 +2,7 @@
 
 #include "core/exact/bands/board.hpp"
 
-namespace sudoku::bands {
+namespace sudoku::exact::bands {
 
 // "This digit lies in this triad."
 struct Guess {
@@ -32,4 +32,4 @@ struct Guess {
 // For a propagated board with blanks.
 Guess choose_guess(const Board& board);
 
-}  // namespace sudoku::bands
+}  // namespace sudoku::exact::bands

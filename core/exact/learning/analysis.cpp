@@ -1,6 +1,6 @@
 #include "core/exact/learning/analysis.hpp"
 
-namespace sudoku::learning {
+namespace sudoku::exact::learning {
 
 void Analysis::explain(const Trail& trail) {
   for (const int candidate : marked_) marks_[candidate] = kUnseen;
@@ -85,4 +85,4 @@ bool Analysis::follows_from_clause(const Trail& trail, int candidate, int depth)
   });
 }
 
-}  // namespace sudoku::learning
+}  // namespace sudoku::exact::learning

@@ -2,7 +2,7 @@
 
 #include "core/exact/learning/trail.hpp"
 
-namespace sudoku::learning {
+namespace sudoku::exact::learning {
 
 // Turns a conflict into a clause that prevents it, cut at the first unique implication point.
 class Analysis {
@@ -34,4 +34,4 @@ class Analysis {
   int level_ = 0;
 };
 
-}  // namespace sudoku::learning
+}  // namespace sudoku::exact::learning

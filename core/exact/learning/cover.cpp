@@ -1,6 +1,6 @@
 #include "core/exact/learning/cover.hpp"
 
-namespace sudoku::learning {
+namespace sudoku::exact::learning {
 
 Cover::Cover(const Domains& domains) : decided(domains.decided()), candidates(domains.candidates()) {
   const Shape& shape = *domains.shape;
@@ -36,4 +36,4 @@ Cover::Cover(const Domains& domains) : decided(domains.decided()), candidates(do
   }
 }
 
-}  // namespace sudoku::learning
+}  // namespace sudoku::exact::learning

@@ -5,7 +5,7 @@
 
 #include "core/grid/domains.hpp"
 
-namespace sudoku::learning {
+namespace sudoku::exact::learning {
 
 // A grid's open cells as an exact cover. A candidate is a value in a cell. A group is the candidates of one
 // cell, or those of one value in one unit, and a solution takes exactly one candidate from each group.
@@ -32,4 +32,4 @@ struct Cover {
   std::vector<std::uint16_t> starts;
 };
 
-}  // namespace sudoku::learning
+}  // namespace sudoku::exact::learning

@@ -1,12 +1,12 @@
 #include <algorithm>
 
+#include "core/base/random.hpp"
 #include "core/exact/engine.hpp"
 #include "core/exact/learning/analysis.hpp"
 #include "core/exact/learning/scans.hpp"
 #include "core/filter/gac.hpp"
-#include "core/grid/random.hpp"
 
-namespace sudoku {
+namespace sudoku::exact {
 namespace {
 
 using namespace learning;
@@ -181,10 +181,10 @@ class LearningEngine final : public Engine {
 
 std::unique_ptr<Engine> start_learning_engine(const Domains& domains, std::uint64_t seed) {
   // Clauses need exponential time to see that k cells cannot share k - 1 values; a matching sees it at once.
-  Gac root(domains);
+  filter::Gac root(domains);
   root.advance(INT64_MAX);
   return std::make_unique<LearningEngine>(root.failed() ? Domains(domains.decided()) : root.domains(),
                                           root.failed(), seed);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::exact

@@ -1,8 +1,8 @@
 #include "core/exact/learning/scans.hpp"
 
-#include "core/grid/simd.hpp"
+#include "core/base/simd.hpp"
 
-namespace sudoku::learning {
+namespace sudoku::exact::learning {
 namespace {
 
 // Signed, since that converts to float in one instruction. A set has at most 25 bits.
@@ -51,4 +51,4 @@ void aim_at_decided(std::span<const std::uint32_t> alive, std::span<std::uint32_
   }
 }
 
-}  // namespace sudoku::learning
+}  // namespace sudoku::exact::learning

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-namespace sudoku::learning {
+namespace sudoku::exact::learning {
 
 Trail::Trail(std::shared_ptr<const Cover> cover)
     : cover_(std::move(cover)),
@@ -172,4 +172,4 @@ std::size_t Trail::bytes() const {
   return sizeof *this + 64 * literals_.size() + 8 * alive_.size() + 24 * clauses_.size() + 2 * words_.size();
 }
 
-}  // namespace sudoku::learning
+}  // namespace sudoku::exact::learning

@@ -6,7 +6,7 @@
 
 #include "core/exact/learning/cover.hpp"
 
-namespace sudoku::learning {
+namespace sudoku::exact::learning {
 
 // "This candidate is placed" or "this candidate is struck".
 using Literal = std::uint16_t;
@@ -122,4 +122,4 @@ class Trail {
   int forgettable_literals_ = 0;
 };
 
-}  // namespace sudoku::learning
+}  // namespace sudoku::exact::learning

@@ -69,7 +69,7 @@ Json names_json(const Plan& plan, const Sample& sample) {
 }
 
 Json summary_json(const Plan& plan, const Sample& sample) {
-  const Options& options = plan.variants[sample.variant].options;
+  const solve::Options& options = plan.variants[sample.variant].options;
   const Interval interval = wilson_interval(sample.solved, sample.tries());
   Json row = names_json(plan, sample);
   row.set("method", options.method)

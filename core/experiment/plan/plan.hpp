@@ -35,7 +35,7 @@ struct Published {
 // A method with one filter, one value for each parameter, and one budget.
 struct Variant {
   std::string name;  // unique in its plan: "cuckoo (ac3, nests=5)"
-  Options options;
+  solve::Options options;
   int runs = 0;                        // on each puzzle, at most
   int until_solved = 0;                // stop at this many solved runs; 0 to do them all
   std::map<int, Published> published;  // by puzzle

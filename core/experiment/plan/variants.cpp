@@ -15,10 +15,10 @@ struct Sweep {
   std::vector<double> values;
 };
 
-void read_budget(const Field& budget, Options& options) {
+void read_budget(const Field& budget, solve::Options& options) {
   budget.allow_only({"iterations", "evaluations", "seconds"});
-  if (budget["iterations"]) options.max_iterations = budget["iterations"].whole(1, kMaxCount);
-  if (budget["evaluations"]) options.max_evaluations = budget["evaluations"].whole(1, kMaxCount);
+  if (budget["iterations"]) options.max_iterations = budget["iterations"].whole(1, solve::kMaxCount);
+  if (budget["evaluations"]) options.max_evaluations = budget["evaluations"].whole(1, solve::kMaxCount);
   if (budget["seconds"]) options.time_limit = budget["seconds"].number(0.001, 1e9);
 }
 
@@ -91,7 +91,7 @@ class VariantReader {
           {"method", "name", "filters", "parameters", "runs", "untilSolved", "budget", "published"});
     }
     const Field method_name = detailed ? entry["method"] : entry;
-    const auto method = find_method(method_name.text(kLongestName));
+    const auto method = solve::find_method(method_name.text(kLongestName));
     if (!method) return method_name.fail(method.error().message);
 
     Variant common{.name = entry["name"] ? entry["name"].text(kLongestName) : std::string((*method)->name)};
@@ -106,22 +106,24 @@ class VariantReader {
     }
   }
 
-  static std::vector<std::string> read_filters(const Field& list, const Method& method) {
+  static std::vector<std::string> read_filters(const Field& list, const search::Method& method) {
     if (!list) return {std::string(method.default_filter)};
     std::vector<std::string> names;
     for (const Field& item : list.items()) {
       names.push_back(item.text(kLongestName));
-      if (const auto filter = find_filter(names.back()); !filter) item.fail(filter.error().message);
+      if (const auto filter = solve::find_filter(names.back()); !filter) item.fail(filter.error().message);
     }
     return names;
   }
 
   // The experiment's parameters that this method has, overridden by the entry's own.
-  std::vector<Sweep> read_sweeps(const Field& entry, const Method& method) {
+  std::vector<Sweep> read_sweeps(const Field& entry, const search::Method& method) {
     std::vector<Sweep> sweeps;
-    const std::vector<Parameter> known = method.parameters(*shapes_[0]);
+    const std::vector<search::Parameter> known = method.parameters(*shapes_[0]);
     for (const Field& list : root_["parameters"].members()) {
-      const auto same = [&](const Parameter& each) { return each.name == parameter_name(list.key()); };
+      const auto same = [&](const search::Parameter& each) {
+        return each.name == parameter_name(list.key());
+      };
       if (entry.failed() || std::none_of(known.begin(), known.end(), same)) continue;
       shared_.push_back(list.key());
       read_sweep(list, method, sweeps);
@@ -130,16 +132,17 @@ class VariantReader {
     return sweeps;
   }
 
-  void read_sweep(const Field& list, const Method& method, std::vector<Sweep>& sweeps) const {
+  void read_sweep(const Field& list, const search::Method& method, std::vector<Sweep>& sweeps) const {
     if (!list) list.expect("a number or a list of numbers");
     Sweep sweep{.name = parameter_name(list.key())};
     for (const Field& item : list.items()) {
       if (item.failed()) return;
       sweep.values.push_back(item.any_number());
-      const Options alone{.method = std::string(method.name),
-                          .parameters = {{printable(sweep.name, kLongestName), sweep.values.back()}}};
+      const solve::Options alone{.method = std::string(method.name),
+                                 .parameters = {{printable(sweep.name, kLongestName), sweep.values.back()}}};
       for (const Shape* shape : shapes_) {
-        if (const auto settings = resolve(alone, *shape); !settings) item.fail(settings.error().message);
+        if (const auto settings = solve::resolve(alone, *shape); !settings)
+          item.fail(settings.error().message);
       }
     }
     std::erase_if(sweeps, [&](const Sweep& earlier) { return earlier.name == sweep.name; });

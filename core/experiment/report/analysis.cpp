@@ -38,7 +38,7 @@ Sample sample_of(const Results& results, int puzzle, int variant) {
       sample.runs.push_back(run);
       sample.solved += run->solved() ? 1 : 0;
       sample.solved_by_filter += run->solved_by_filter ? 1 : 0;
-      sample.unsolvable += run->status == Status::kUnsolvable ? 1 : 0;
+      sample.unsolvable += run->status == solve::Status::kUnsolvable ? 1 : 0;
     }
   }
   const std::map<int, Published>& published = plan.variants[variant].published;

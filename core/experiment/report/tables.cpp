@@ -176,7 +176,7 @@ std::vector<std::string> findings(const Plan& plan, const std::vector<Sample>& s
     sentences.push_back(plan.variants[variant].name + " reaches the paper's success rate on " +
                         count_text(matched[variant]) + " of " + counted(compared[variant], "puzzle") + ".");
   }
-  for (const FilterKind* kind : filter_kinds()) {
+  for (const filter::FilterKind* kind : filter::filter_kinds()) {
     const std::string filter(kind->name);
     const int puzzles = finished_by[filter];
     if (puzzles == 0) continue;

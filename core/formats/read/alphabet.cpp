@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 #include "core/grid/rules.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 constexpr Alphabet kFromOne{"1-G", 0};
@@ -94,4 +94,4 @@ Alphabet detect_alphabet(std::span<const Symbol> symbols, const Shape& shape, En
   return may_be_from_zero ? assume_alphabet(kFromOne, kFromZero, shape, entry) : kFromOne;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -4,7 +4,7 @@
 
 #include "core/formats/entry.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // What a cell holds before the alphabet is known: 0 to 9 for digits, and from 10 for letters or numbers.
 struct Symbol {
@@ -27,4 +27,4 @@ const Alphabet* find_alphabet(std::string_view name);
 // Decides from the symbols. Where they leave it open, the entry gets the choices, and a note or an error.
 Alphabet detect_alphabet(std::span<const Symbol> symbols, const Shape& shape, Entry& entry);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -4,7 +4,7 @@
 
 #include "core/formats/read/alphabet.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 std::string_view bare_cell(std::string_view text) {
@@ -151,4 +151,4 @@ Entry wrong_cell_count(std::size_t cells) {
                          "×", meant, " has ", meant * meant, "."});
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

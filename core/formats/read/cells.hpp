@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/text.hpp"
 #include "core/formats/entry.hpp"
-#include "core/formats/text.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // The characters that stand for a blank, besides 0.
 constexpr bool is_blank_symbol(char symbol) {
@@ -27,4 +27,4 @@ Entry entry_of_marks(const Shape& shape, std::vector<ValueSet> marks);
 Entry entry_of_error(std::initializer_list<Piece> sentence);
 Entry wrong_cell_count(std::size_t cells);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -7,7 +7,7 @@
 #include "core/formats/read/variants.hpp"
 #include "core/grid/rules.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 // Any full grid solves an empty one, and a nearly full grid is as likely a test case as a puzzle.
@@ -70,4 +70,4 @@ void Collector::release() {
 
 std::vector<Entry> Collector::take() { return std::exchange(ready_, {}); }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -5,7 +5,7 @@
 
 #include "core/formats/entry.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Where every form's entries arrive. It finds clashes, and holds the last entry back so that a solution
 // or a map of regions after it can be told from the next puzzle.
@@ -31,4 +31,4 @@ class Collector {
   bool expects_companion_ = false;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -6,7 +6,7 @@
 #include "core/formats/read/variants.hpp"
 #include "core/grid/rules.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 // Each label covers a region's worth of cells, and neighbours mostly agree, as they never do in a puzzle.
@@ -59,4 +59,4 @@ void absorb(Entry& entry, Companion companion) {
     entry.notes.emplace_back("The saved state that came with the puzzle was left out.");
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

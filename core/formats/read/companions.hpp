@@ -2,7 +2,7 @@
 
 #include "core/formats/entry.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // What a second grid is to the puzzle before it.
 enum class Companion { kUnrelated, kSolution, kSavedState, kBoxMap, kJigsawMap };
@@ -15,4 +15,4 @@ void absorb(Entry& entry, Companion companion);
 // Whether cells hold the same label exactly when they share a box.
 bool maps_the_boxes(const Shape& shape, const std::vector<int>& labels);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -1,9 +1,9 @@
 #include "core/formats/read/decoder.hpp"
 
+#include "core/base/text.hpp"
 #include "core/formats/reader.hpp"
-#include "core/formats/text.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 using namespace std::string_view_literals;
@@ -96,4 +96,4 @@ std::optional<std::string_view> LineDecoder::next_line() {
   return line;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Turns bytes into lines, whatever their encoding and line endings.
 class LineDecoder {
@@ -37,4 +37,4 @@ class LineDecoder {
   std::string error_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

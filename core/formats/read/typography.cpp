@@ -1,8 +1,8 @@
 #include "core/formats/read/typography.hpp"
 
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 struct Lookalikes {
@@ -58,4 +58,4 @@ std::string_view plain_typography(std::string_view text, std::string& buffer) {
   return buffer;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

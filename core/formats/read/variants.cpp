@@ -1,8 +1,8 @@
 #include "core/formats/read/variants.hpp"
 
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 // A variant's name, then the words that give it away.
@@ -77,4 +77,4 @@ Entry refuse_titled_variant(std::string_view variant) {
   return entry;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -5,7 +5,7 @@
 
 #include "core/formats/entry.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Each returns the name of a variant of Sudoku, such as "killer", or nothing.
 
@@ -19,4 +19,4 @@ Entry refuse_variant(std::string_view variant);
 Entry refuse_tall_boxes(const Shape& shape);
 Entry refuse_titled_variant(std::string_view variant);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

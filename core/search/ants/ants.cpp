@@ -1,11 +1,11 @@
 #include "core/search/ants/ants.hpp"
 
-#include "core/grid/wording.hpp"
+#include "core/base/wording.hpp"
 #include "core/search/ants/pheromone.hpp"
 #include "core/search/operators/arguments.hpp"
 #include "core/search/repair/candidates.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 namespace {
 
@@ -193,4 +193,4 @@ const Method& ants_method() {
   return method;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,9 +2,9 @@
 
 #include "core/search/method.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // The ant colony system of Lloyd and Amos, with best-value evaporation.
 const Method& ants_method();
 
-}  // namespace sudoku
+}  // namespace sudoku::search

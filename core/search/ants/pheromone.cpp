@@ -1,6 +1,6 @@
 #include "core/search/ants/pheromone.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 Pheromone::Pheromone(const Frame& frame)
     : frame_(&frame), initial_(1.0F / static_cast<float>(frame.shape.cells())), firsts_(frame.shape.cells()) {
@@ -42,4 +42,4 @@ void Pheromone::blend(int cell, Value value, float target, float share) {
   level = (1 - share) * level + share * target;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 #include "core/search/repair/frame.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // A level for each value that each open cell may take. The frame must outlive it.
 class Pheromone {
@@ -35,4 +35,4 @@ class Pheromone {
   std::vector<float> levels_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

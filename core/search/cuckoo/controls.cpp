@@ -2,7 +2,7 @@
 
 #include "core/search/operators/arguments.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 constexpr int kRungsPerUnit = 4;  // the ladder holds the exponents 1, 1.25, ... 3
@@ -49,4 +49,4 @@ void CuckooControls::propose_tuned(Random& random) {
           {"Mean flight length", mean_length}};
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -7,7 +7,7 @@
 #include "core/search/operators/levy.hpp"
 #include "core/search/self_tuning.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // The paper's probabilities and its flights: fixed, or tuned by the run itself.
 class CuckooControls {
@@ -44,4 +44,4 @@ class CuckooControls {
   std::optional<std::array<SelfTuner, 4>> tuners_;  // pmx, mutate, abandon, lambda
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -1,7 +1,7 @@
 #include "core/grid/rules.hpp"
 #include "core/search/cuckoo/cuckoo_search.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 [[gnu::cold]] std::string CuckooSearch::cost_in_words(const Nest& nest) {
   if (nest.burden == nest.egg.cost) return join({"cost ", nest.egg.cost});
@@ -84,4 +84,4 @@ namespace sudoku {
   return event;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -8,7 +8,7 @@
 #include "core/search/operators/pmx.hpp"
 #include "core/search/operators/sorting_crossover.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // Algorithm 8, lines 4 to 12. Line 1 is the filter and line 2 the constructor.
 template <class Observer>
@@ -201,4 +201,4 @@ std::size_t CuckooSearch::bytes() const {
          focus_.bytes();
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

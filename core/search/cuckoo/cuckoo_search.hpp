@@ -7,7 +7,7 @@
 #include "core/search/cuckoo/penalties.hpp"
 #include "core/search/operators/row_workshop.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // The prefiltered cuckoo search of Soto et al. (2014). With no additions it is the printed algorithm.
 class CuckooSearch final : public SearchOf<CuckooSearch> {
@@ -96,4 +96,4 @@ class CuckooSearch final : public SearchOf<CuckooSearch> {
   std::vector<int> abandoned_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

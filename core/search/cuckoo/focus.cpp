@@ -2,7 +2,7 @@
 
 #include "core/search/operators/strips.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 [[gnu::cold]] Focus::Focus(const RowDomains& domains) {
   const Shape& shape = domains.shape();
@@ -53,4 +53,4 @@ void Focus::aim_at(const PackedEgg& egg) {
   count_ = next - gaps_.data();
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -5,7 +5,7 @@
 
 #include "core/search/operators/mutation.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // The gaps of one egg, for mutations to aim at. A gap that no open cell can fill is left out.
 class Focus {
@@ -30,4 +30,4 @@ class Focus {
   std::size_t count_ = 0;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -5,7 +5,7 @@
 #include "core/search/cuckoo/cuckoo_search.hpp"
 #include "core/search/operators/arguments.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 constexpr std::string_view kSotoCitation =
@@ -134,4 +134,4 @@ constexpr Method kCuckooLiteral{
 const Method& cuckoo_method() { return kCuckoo; }
 const Method& cuckoo_literal_method() { return kCuckooLiteral; }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

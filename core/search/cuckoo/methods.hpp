@@ -2,9 +2,9 @@
 
 #include "core/search/method.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 const Method& cuckoo_method();
 const Method& cuckoo_literal_method();
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,7 +2,7 @@
 
 #include "core/search/operators/lanes.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 // Shifts each bit of a gap vector into the sign in turn, which needs no constants.
@@ -62,4 +62,4 @@ void Penalties::fade() {
   for (simd::Bytes& lanes : by_bit_) lanes -= (simd::Bytes)(lanes != 0) & 1;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -4,7 +4,7 @@
 
 #include "core/search/operators/packed_egg.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // A surcharge on each gap: a value missing from a column or a box. Raising it on the gaps that the search
 // keeps failing to close makes a local optimum dearer until a neighbour is cheaper. The idea is that of
@@ -32,4 +32,4 @@ class Penalties {
   std::vector<simd::Bytes> by_bit_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -4,7 +4,7 @@
 
 #include "core/search/method.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // A parameter's value, or `absent` for a method that does not offer it.
 [[gnu::cold, gnu::noinline]] inline double argument(const Arguments& arguments, const char* name,
@@ -43,4 +43,4 @@ inline int patience_at(const Shape& shape) { return std::max(1, shape.cells() * 
 // Method::cost_meaning for the paper's cost.
 inline constexpr std::string_view kMissingValues = "values missing from rows, columns and boxes";
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,7 +2,7 @@
 
 #include "core/search/operators/unit_filling.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 [[gnu::cold]] BoxDomains::BoxDomains(const Domains& filtered, int weight_of_stray)
     : domains(filtered),
@@ -68,4 +68,4 @@ void BoxGrid::swap(CellPair pair) {
 
 [[gnu::cold, gnu::noinline]] Egg BoxGrid::egg() const { return {values_, cost()}; }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

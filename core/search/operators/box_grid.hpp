@@ -4,12 +4,12 @@
 #include <memory>
 #include <vector>
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 #include "core/search/method.hpp"
 
 // The search space of `genetic`, `annealing` and `tabu`: every box is a permutation, and a move swaps two
 // of a box's cells.
-namespace sudoku {
+namespace sudoku::search {
 
 // The domains, indexed for those moves.
 struct BoxDomains {
@@ -112,4 +112,4 @@ class BoxGrid {
   int strays_ = 0;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

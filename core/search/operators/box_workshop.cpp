@@ -2,7 +2,7 @@
 
 #include "core/search/operators/arguments.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 [[gnu::cold]] BoxWorkshop::BoxWorkshop(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
     : random(seed),
@@ -38,4 +38,4 @@ void BoxWorkshop::keep(const BoxGrid& grid, Progress& progress) {
   highlight_changes(event, event.parents.back().egg);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

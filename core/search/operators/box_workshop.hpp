@@ -3,7 +3,7 @@
 #include "core/search/operators/box_grid.hpp"
 #include "core/search/operators/narration.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 inline constexpr Parameter kStrayPenalty{
     "stray-penalty",
@@ -45,4 +45,4 @@ class BoxWorkshop {
   BoxGrid record_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

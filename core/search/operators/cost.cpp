@@ -2,7 +2,7 @@
 
 #include "core/search/operators/strips.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 template <class S>
@@ -41,4 +41,4 @@ void evaluate(PackedEgg& egg, const RowDomains& domains) {
   if (egg.cost == 0) egg.cost = domains.count_strays(egg);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,10 +2,10 @@
 
 #include <cstdint>
 
-#include "core/grid/simd.hpp"
+#include "core/base/simd.hpp"
 
 // Arithmetic on the sixteen lanes of a vector, in forms that are cheap both natively and in WebAssembly.
-namespace sudoku {
+namespace sudoku::search {
 
 inline simd::Bytes all_lanes(int byte) { return simd::Bytes{} + static_cast<std::uint8_t>(byte); }
 
@@ -52,4 +52,4 @@ inline int sum_of_lanes(simd::Bytes bytes) {
   return sums.total();
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

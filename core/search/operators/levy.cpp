@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/grid/portable_math.hpp"
+#include "core/base/portable_math.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 namespace {
 constexpr double kLevyScale = 4294967295.0;
@@ -35,4 +35,4 @@ Flight Levy::describe(int length, std::string_view measure) const {
   return flight;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -5,10 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 #include "core/search/event.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // The lengths of Lévy flights: mostly short, now and then very long. The t-th length from `shortest`
 // has a probability in proportion to t^-lambda. Copies share one table, so a checkpoint pays a pointer.
@@ -36,4 +36,4 @@ class Levy {
   std::shared_ptr<const std::vector<std::uint32_t>> thresholds_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,7 +2,7 @@
 
 #include "core/search/operators/two_draws.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 // As Random::bit_of, with no branch to mispredict in the usual case of few positions.
@@ -87,4 +87,4 @@ void feasible_mutation(PackedEgg& egg, const RowDomains& domains, const Mutation
   mutate_row<1>(egg, domains, mutation, random, log);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

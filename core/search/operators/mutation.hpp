@@ -4,7 +4,7 @@
 
 #include "core/search/operators/row_domains.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // A value that some column or box lacks, and the cells there that could take it.
 struct Gap {
@@ -30,4 +30,4 @@ struct Mutation {
 void feasible_mutation(PackedEgg& egg, const RowDomains& domains, const Mutation& mutation, Random& random,
                        RowLog log);
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -5,7 +5,7 @@
 
 #include "core/search/operators/cost.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 [[gnu::cold]] Egg costed_for_show(PackedEgg egg, const RowDomains& domains) {
@@ -127,4 +127,4 @@ namespace {
   return event;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -4,11 +4,11 @@
 #include <string>
 #include <string_view>
 
-#include "core/grid/wording.hpp"
+#include "core/base/wording.hpp"
 #include "core/search/operators/row_domains.hpp"
 
 // Events in words. Nothing here is on a hot path, so it is all written for small code.
-namespace sudoku {
+namespace sudoku::search {
 
 Event event_of(EventKind kind, int line, int nest, std::initializer_list<Piece> sentence);
 void add_parent(Event& event, std::initializer_list<Piece> label, int nest, const Egg& egg);
@@ -37,4 +37,4 @@ Event mutation_event(const Handiwork& work);
 // Mutations of `from`, one after another. The caller gives it a sentence.
 Event walk_event(const Handiwork& work, Source from);
 
-}  // namespace sudoku
+}  // namespace sudoku::search

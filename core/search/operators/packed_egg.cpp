@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace sudoku {
+namespace sudoku::search {
 
 PackedEgg::PackedEgg(int side, std::span<const Value> values) : PackedEgg(side) {
   for (int row = 0; row < side; ++row) std::copy_n(&values[row * side], side, values_of(row));
@@ -20,4 +20,4 @@ PackedEgg::PackedEgg(int side, std::span<const Value> values) : PackedEgg(side) 
   return plain;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -7,7 +7,7 @@
 #include "core/search/event.hpp"
 #include "core/search/operators/row.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // A set of a grid's rows: row r is bit r.
 using RowSet = std::uint32_t;
@@ -84,4 +84,4 @@ std::vector<Egg> unpacked(std::span<const PackedEgg> eggs);
 // Where an operator writes down its work on each row. Null when nobody watches.
 using RowLog = std::vector<RowWork>*;
 
-}  // namespace sudoku
+}  // namespace sudoku::search

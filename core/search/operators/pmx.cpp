@@ -4,7 +4,7 @@
 
 #include "core/search/operators/two_draws.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 [[gnu::cold, gnu::noinline]] void log_pmx(RowLog log, const PackedEgg& first, const PackedEgg& second,
@@ -58,4 +58,4 @@ void pmx_crossover(const PackedEgg& first, const PackedEgg& second, PackedEgg& c
   pmx_rows<1>(first, second, child, scope, random, log);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

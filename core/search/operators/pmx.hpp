@@ -2,7 +2,7 @@
 
 #include "core/search/operators/row_domains.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // The paper's Algorithm 2 on one row: the segment comes from the first parent, and the rest from the
 // second. Swapping each value of the segment into place in a copy of the second parent leaves every
@@ -26,4 +26,4 @@ std::vector<std::vector<Value>> pmx_chains(const Value* first, const Value* seco
 void pmx_crossover(const PackedEgg& first, const PackedEgg& second, PackedEgg& child, CrossoverScope scope,
                    Random& random, RowLog log);
 
-}  // namespace sudoku
+}  // namespace sudoku::search

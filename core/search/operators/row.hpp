@@ -5,7 +5,7 @@
 
 #include "core/search/operators/lanes.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // A set of positions in a row: position p is bit p.
 using Positions = std::uint32_t;
@@ -50,4 +50,4 @@ struct Row {
   }
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,7 +2,7 @@
 
 #include "core/search/operators/unit_filling.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 [[gnu::cold]] RowDomains::RowDomains(const Domains& domains)
     : domains_(domains), side_(shape().side()), allowed_(shape().cells()) {
@@ -40,4 +40,4 @@ void RowDomains::fill(PackedEgg& egg, Random& random) const {
   return count;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

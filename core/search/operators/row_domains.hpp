@@ -3,11 +3,11 @@
 #include <array>
 #include <vector>
 
+#include "core/base/random.hpp"
 #include "core/grid/domains.hpp"
-#include "core/grid/random.hpp"
 #include "core/search/operators/packed_egg.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 struct Place {
   std::uint8_t row;
@@ -83,4 +83,4 @@ struct CrossoverScope {
   RowSet rows = ~RowSet{0};
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

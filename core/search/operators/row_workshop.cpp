@@ -5,7 +5,7 @@
 #include "core/search/operators/arguments.hpp"
 #include "core/search/operators/cost.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 [[gnu::cold]] RowWorkshop::RowWorkshop(const Problem& problem, const Arguments& arguments, std::uint32_t seed,
                                        Progress& progress)
@@ -24,4 +24,4 @@ void RowWorkshop::assess(PackedEgg& egg, Progress& progress) {
   keep_if_best(egg, progress);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -6,7 +6,7 @@
 #include "core/search/operators/mutation.hpp"
 #include "core/search/operators/narration.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 inline constexpr Parameter kLongestChain{
     "chain",
@@ -67,4 +67,4 @@ class RowWorkshop {
   std::vector<RowWork> log_;  // empty but between a watched operator and its event
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -1,6 +1,6 @@
 #include "core/search/operators/sorting_crossover.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 // A random byte for each position of a row.
@@ -55,4 +55,4 @@ void sorting_crossover(const std::array<const PackedEgg*, 3>& parents, MaskWeigh
   sort_rows<1>(parents, weights, child, scope, random, log);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,7 +2,7 @@
 
 #include "core/search/operators/row_domains.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // The parents' weights in a mask, to the nearest 1/256. The third parent has what is left.
 class MaskWeights {
@@ -39,4 +39,4 @@ Row<kVectors> sorting_crossover_row(std::array<Row<kVectors>, 3> parents, Mask m
 void sorting_crossover(const std::array<const PackedEgg*, 3>& parents, MaskWeights weights, PackedEgg& child,
                        CrossoverScope scope, Random& random, RowLog log);
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -18,7 +18,7 @@
 //   boxes, value 9          b1 b4 b7 b2 b5 b8 b3 b6 b9
 //
 // A 25×25 grid is taken in two strips, of 15 columns and of 10, so that no box is split.
-namespace sudoku {
+namespace sudoku::search {
 
 inline constexpr int kSecondStrip = 15;  // its first column
 
@@ -88,4 +88,4 @@ inline int gap_bit(const Shape& shape, int cell, bool in_box, int value) {
   return vector * 128 + (slot - strip * kSecondStrip) * 8 + (value - 1) % 8;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,9 +2,9 @@
 
 #include <cstdint>
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // Two random numbers for the price of one. Take each half once.
 class TwoDraws {
@@ -17,4 +17,4 @@ class TwoDraws {
   std::uint64_t bits_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 // A matching of one unit's positions to values, grown by augmenting paths in random order.
@@ -77,4 +77,4 @@ bool can_fill_units(const Domains& domains, int first_unit) {
   return true;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/grid/simd.hpp"
+#include "core/base/simd.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 namespace {
 
@@ -140,4 +140,4 @@ std::span<Beliefs::Choice> Beliefs::likeliest(std::span<Choice> room) const {
   return room.first(wanted);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

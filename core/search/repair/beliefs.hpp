@@ -5,7 +5,7 @@
 
 #include "core/search/repair/candidates.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // The odds that each candidate is in a solution, as belief propagation estimates them. Each of a
 // candidate's four needs tells it the weight of its rivals there, and its odds are 1 over their product.
@@ -50,4 +50,4 @@ class Beliefs {
   std::unique_ptr<float[]> numbers_;  // the odds, then the rivals' weight for each kind of need
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

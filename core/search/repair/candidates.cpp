@@ -1,6 +1,6 @@
 #include "core/search/repair/candidates.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 namespace {
 // Without a branch, which here would be a coin toss.
@@ -129,4 +129,4 @@ void Candidates::place(int cell, int bit) {
   grid_.put(own.row, own.column, bit + 1);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

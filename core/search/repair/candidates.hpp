@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 #include "core/search/repair/frame.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // A partial grid of any size while it is being filled. Nothing is ever undone: a cell that runs out of
 // values stays empty, and the filling goes on around it.
@@ -52,4 +52,4 @@ class Candidates {
   int single_count_ = 0;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -1,6 +1,6 @@
 #include "core/search/repair/clearing.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 Clearing::Clearing(const Frame& frame, const PartialGrid& egg, int length, Random& random) : frame_(frame) {
   const int side = frame.shape.side();
@@ -50,4 +50,4 @@ PartialGrid Clearing::remains_of(const PartialGrid& egg) const {
   return units;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 #include "core/search/repair/frame.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // The units that one flight clears.
 class Clearing {
@@ -20,4 +20,4 @@ class Clearing {
   std::array<std::uint32_t, 3> taken_{};  // rows, columns and boxes
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -7,7 +7,7 @@
 #include "core/search/repair/story.hpp"
 #include "core/search/self_tuning.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 namespace {
 
@@ -207,4 +207,4 @@ const Method& cuckoo_repair_method() {
   return method;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -1,6 +1,6 @@
 #include "core/search/repair/frame.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 Frame::Frame(const Problem& problem)
     : shape(*problem.givens.shape), fixed(shape), domains(problem.domains.sets), spots(shape.cells()) {
@@ -30,4 +30,4 @@ Frame::Frame(const Problem& problem)
   }
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

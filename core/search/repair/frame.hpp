@@ -3,7 +3,7 @@
 #include "core/search/method.hpp"
 #include "core/search/repair/partial_grid.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // What all the eggs of a run have in common. It never changes, so checkpoints share it.
 struct Frame {
@@ -27,4 +27,4 @@ struct Frame {
   std::array<std::uint32_t, kMaxSide> columns_of_box{};
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -1,6 +1,6 @@
 #include "core/search/repair/nine_board.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 namespace {
 
@@ -246,4 +246,4 @@ int NineBoard::tightest_cell(Random& random) const {
   return cells.take_first();
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

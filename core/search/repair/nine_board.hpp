@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 #include "core/search/repair/frame.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // What Candidates does, for 9×9 alone: all the singles of the grid are found at once, in vector registers.
 // Locked candidates come cheaply in this form, so it strikes those too.
@@ -44,4 +44,4 @@ class NineBoard {
   PartialGrid& grid_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -1,6 +1,6 @@
 #include "core/search/repair/partial_grid.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 PartialGrid::PartialGrid(const Shape& shape) : side_(shape.side()), empty_count_(shape.cells()) {
   empty_.fill(shape.all_values());
@@ -38,4 +38,4 @@ int PartialGrid::count_differences(const PartialGrid& other) const {
   return eggs;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

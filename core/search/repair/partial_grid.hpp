@@ -5,7 +5,7 @@
 #include "core/grid/shape.hpp"
 #include "core/search/event.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // A grid with no clash and perhaps some empty cells: the egg of the methods that propagate.
 class PartialGrid {
@@ -44,4 +44,4 @@ template <class Visit>
   for (; bits != 0; bits &= bits - 1) visit(std::countr_zero(bits));
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

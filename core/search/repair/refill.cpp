@@ -1,6 +1,6 @@
 #include "core/search/repair/refill.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 namespace {
 
@@ -60,4 +60,4 @@ int Refiller::refill(PartialGrid& egg, const PartialGrid& parent, Manner manner,
   return choices;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::search

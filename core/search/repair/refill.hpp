@@ -5,7 +5,7 @@
 #include "core/search/repair/beliefs.hpp"
 #include "core/search/repair/nine_board.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 
 // Fills what it can of an egg's empty cells: it places naked and hidden singles, and makes a choice when
 // none is left. Nothing is undone. It never changes during a run, so checkpoints share it.
@@ -31,4 +31,4 @@ class Refiller {
   std::optional<NineBoard::Planes> planes_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -1,8 +1,8 @@
 #include "core/search/repair/story.hpp"
 
-#include "core/grid/wording.hpp"
+#include "core/base/wording.hpp"
 
-namespace sudoku::repair_story {
+namespace sudoku::search::repair_story {
 
 namespace {
 
@@ -81,4 +81,4 @@ Event restarted(const std::vector<PartialGrid>& nests, int idle_iterations, bool
           .population = eggs_of(nests)};
 }
 
-}  // namespace sudoku::repair_story
+}  // namespace sudoku::search::repair_story

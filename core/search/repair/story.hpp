@@ -4,7 +4,7 @@
 #include "core/search/repair/clearing.hpp"
 
 // What cuckoo-repair tells a watcher.
-namespace sudoku::repair_story {
+namespace sudoku::search::repair_story {
 
 inline constexpr std::array<std::string_view, 11> kPseudocode{
     "fill every nest by propagation",
@@ -35,4 +35,4 @@ struct Origin {
 [[gnu::cold]] Event restarted(const std::vector<PartialGrid>& nests, int idle_iterations, bool has_beliefs,
                               bool by_belief);
 
-}  // namespace sudoku::repair_story
+}  // namespace sudoku::search::repair_story

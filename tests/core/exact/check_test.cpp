@@ -10,6 +10,8 @@
 #include "tests/core/support.hpp"
 
 namespace sudoku::testing {
+
+using namespace exact;
 namespace {
 
 SolutionCounter counted(const Domains& domains, std::int64_t limit = 2, std::int64_t nodes = 1'000'000) {

@@ -6,6 +6,8 @@
 #include "core/filter/filter.hpp"
 
 namespace sudoku::testing {
+
+using namespace exact;
 namespace {
 
 Grid generated(int side, Difficulty difficulty, std::uint32_t seed, std::int64_t slice = 1000) {
@@ -15,7 +17,7 @@ Grid generated(int side, Difficulty difficulty, std::uint32_t seed, std::int64_t
 }
 
 std::string_view weakest_filter_that_finishes(const Grid& puzzle) {
-  for (const FilterKind* kind : filter_kinds()) {
+  for (const filter::FilterKind* kind : filter::filter_kinds()) {
     const auto filter = kind->start(Domains(puzzle));
     filter->advance(INT64_MAX);
     if (filter->domains().open_cells() == 0) return kind->name;

@@ -7,21 +7,23 @@
 #include "tests/core/support.hpp"
 
 namespace sudoku::testing {
+
+using namespace exact;
 namespace {
 
 constexpr std::string_view kEscargot =
     "100007090030020008009600500005300900010080002600004000300000010040000007007000300";
 
-std::unique_ptr<Search> start_exact(const Domains& domains) {
+std::unique_ptr<search::Search> start_exact(const Domains& domains) {
   return exact_method().start({domains.decided(), domains}, {}, 0);
 }
 
 // Follows a watched search beside an unwatched one that is copied at every step.
-Progress watch_to_the_end(const Domains& domains, std::string& story) {
+search::Progress watch_to_the_end(const Domains& domains, std::string& story) {
   const auto watched = start_exact(domains);
   auto unwatched = watched->clone();
   while (!watched->progress().finished()) {
-    const std::vector<Event> events = watched->step();
+    const std::vector<search::Event> events = watched->step();
     unwatched = unwatched->clone();
     unwatched->advance(1);
     EXPECT_EQ(unwatched->progress(), watched->progress());
@@ -30,7 +32,7 @@ Progress watch_to_the_end(const Domains& domains, std::string& story) {
     EXPECT_LT(events.back().line, static_cast<int>(exact_method().pseudocode.size()));
     EXPECT_EQ(watched->best().cost, watched->progress().best_cost);
     EXPECT_FALSE(find_clash({*domains.shape, events.back().egg->values}));
-    for (const Event& event : events) story += event.sentence + "\n";
+    for (const search::Event& event : events) story += event.sentence + "\n";
   }
   const Puzzle puzzle{Grid(*domains.shape), domains.sets};
   EXPECT_EQ(solves({*domains.shape, watched->best().values}, puzzle), watched->progress().best_cost == 0);
@@ -59,7 +61,7 @@ TEST(ExactMethod, RefutesAPuzzleThatTakesSearch) {
   Domains domains(grid_of(kEscargot));
   domains[1] &= ~set_of(6);  // its value in the only solution
   std::string story;
-  const Progress progress = watch_to_the_end(domains, story);
+  const search::Progress progress = watch_to_the_end(domains, story);
   EXPECT_TRUE(progress.refuted);
   EXPECT_GT(progress.best_cost, 0);
   EXPECT_GT(progress.iterations, 1);

@@ -30,7 +30,7 @@ TEST(Plan, CrossesMethodsFiltersAndValues) {
   EXPECT_EQ(plan.most_runs(), 36);
   EXPECT_EQ(plan.seed_of({0, 2}), 9U);
   EXPECT_EQ(plan.variants[0].options.max_evaluations, 500);
-  EXPECT_EQ(plan.variants[5].options.parameters, (Arguments{{"nests", 8}, {"pmx", 0}}));
+  EXPECT_EQ(plan.variants[5].options.parameters, (search::Arguments{{"nests", 8}, {"pmx", 0}}));
   EXPECT_EQ(plan.variants[5].options.max_evaluations, std::nullopt);
   EXPECT_EQ(plan.variants[5].until_solved, 2);
 }

@@ -96,7 +96,7 @@ TEST(Exports, KeepNamesAsText) {
 TEST(Exports, HoldNoUndefinedNumberWhateverHasRun) {
   const Results full = made_up_results();
   Results failed(full.plan());
-  failed.add(made_up_run({0, 0}, false, kMaxCount / 1'000'000));
+  failed.add(made_up_run({0, 0}, false, solve::kMaxCount / 1'000'000));
   for (const Results& results : {full, failed, Results(full.plan())}) {
     for (const View view : {View{Measure::kEvaluations}, View{Measure::kSeconds, 1, 1, 280}}) {
       for (const Export& each : exports()) {

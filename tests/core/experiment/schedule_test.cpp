@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 #include "tests/core/experiment/support.hpp"
 
 namespace sudoku::experiment {
@@ -105,7 +105,7 @@ TEST(Results, ReadBackRealRunsAndSkipDamagedLines) {
   Results results(plan_with(R"("puzzles": ["Medium a", "Easy a"], "methods": "cuckoo", "seed": 5, "runs": 2,
                                "budget": {"iterations": 20})"));
   const Plan& plan = results.plan();
-  const Clock frozen = [] { return 0.0; };
+  const solve::Clock frozen = [] { return 0.0; };
   const std::string searched = write_record(plan, perform(plan, {0, 1}, frozen));
   const std::string filtered = write_record(plan, perform(plan, {1, 0}, frozen));
   expect_within(searched, R"({"puzzle":"Medium a","variant":"cuckoo (ac3))");

@@ -22,7 +22,7 @@ inline Plan plan_with(const std::string& members) {
 // A run that took a second for each evaluation.
 inline Record made_up_run(Trial trial, bool solved, std::int64_t evaluations = 1) {
   return {.trial = trial,
-          .status = solved ? Status::kSolved : Status::kGaveUp,
+          .status = solved ? solve::Status::kSolved : solve::Status::kGaveUp,
           .cost = solved ? 0 : 2,
           .iterations = evaluations / 10,
           .evaluations = evaluations,

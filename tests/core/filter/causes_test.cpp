@@ -4,6 +4,8 @@
 #include "tests/core/filter/filters.hpp"
 
 namespace sudoku::testing {
+
+using namespace filter;
 namespace {
 
 bool in_unit(const Shape& shape, int unit, int cell) {

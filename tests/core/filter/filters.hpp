@@ -8,6 +8,8 @@
 
 namespace sudoku::testing {
 
+using namespace filter;
+
 inline std::unique_ptr<Filter> start_filter(std::string_view name, const Domains& domains) {
   for (const FilterKind* kind : filter_kinds()) {
     if (kind->name == name) return kind->start(domains);

@@ -3,6 +3,8 @@
 #include "tests/core/filter/filters.hpp"
 
 namespace sudoku::testing {
+
+using namespace filter;
 namespace {
 
 class GecodeModel : public Gecode::Space {

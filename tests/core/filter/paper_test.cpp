@@ -1,6 +1,8 @@
 #include "tests/core/filter/filters.hpp"
 
 namespace sudoku::testing {
+
+using namespace filter;
 namespace {
 
 using Left = std::pair<int, int>;  // open cells, candidates

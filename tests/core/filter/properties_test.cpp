@@ -1,6 +1,8 @@
 #include "tests/core/filter/filters.hpp"
 
 namespace sudoku::testing {
+
+using namespace filter;
 namespace {
 
 bool within(const Domains& narrow, const Domains& wide) {

@@ -1,6 +1,8 @@
 #include "tests/core/formats/support.hpp"
 
 namespace sudoku::testing {
+
+using namespace formats;
 namespace {
 
 std::string spelled(const Grid& grid, std::string_view symbols) {

@@ -3,6 +3,8 @@
 #include "tests/core/formats/support.hpp"
 
 namespace sudoku::testing {
+
+using namespace formats;
 namespace {
 
 Link full_link() {

@@ -1,6 +1,8 @@
 #include "tests/core/formats/support.hpp"
 
 namespace sudoku::testing {
+
+using namespace formats;
 namespace {
 
 using Lines = std::vector<std::string>;

@@ -5,6 +5,8 @@
 #include "tests/core/formats/support.hpp"
 
 namespace sudoku::testing {
+
+using namespace formats;
 namespace {
 
 std::string file_bytes(const std::filesystem::path& path) {

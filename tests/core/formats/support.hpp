@@ -5,12 +5,14 @@
 #include <string>
 #include <vector>
 
+#include "core/base/random.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/reader.hpp"
-#include "core/formats/text.hpp"
-#include "core/grid/random.hpp"
 #include "tests/core/support.hpp"
 
 namespace sudoku::testing {
+
+using namespace formats;
 
 inline const std::string kEasy(kPaperPuzzles[0].line);
 inline const std::string kMedium(kPaperPuzzles[3].line);

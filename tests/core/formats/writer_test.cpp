@@ -6,10 +6,12 @@
 #include "tests/core/formats/support.hpp"
 
 namespace sudoku::testing {
+
+using namespace formats;
 namespace {
 
 TEST(Writer, EveryFormatReadsBackAtEverySize) {
-  for (const Format& format : formats()) {
+  for (const Format& format : export_formats()) {
     std::vector<Puzzle> puzzles;
     std::vector<std::string> lines;
     for (const int side : kSides) {
@@ -28,7 +30,7 @@ TEST(Writer, JsonAndLinksKeepMarksAndAnyTitle) {
   Puzzle puzzle{grid_of(kMedium), Domains(grid_of(kMedium)).sets, "Killer \"<b>\" \\ & 100% é?"};
   puzzle.candidates[0] = set_of(3) | set_of(9);
   puzzle.candidates[1] = 0;
-  for (const Format& format : formats()) {
+  for (const Format& format : export_formats()) {
     const Entry entry = read_only_entry(format.write(puzzle));
     EXPECT_EQ(*entry.puzzle == puzzle, format.keeps_marks) << format.name;
   }

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "core/grid/portable_math.hpp"
-#include "core/grid/random.hpp"
+#include "core/base/portable_math.hpp"
+#include "core/base/random.hpp"
 #include "core/grid/rules.hpp"
 #include "tests/core/support.hpp"
 

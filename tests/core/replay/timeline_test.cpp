@@ -2,12 +2,12 @@
 
 #include <gtest/gtest.h>
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 #include "core/replay/population.hpp"
 #include "core/solve/run.hpp"
 #include "tests/core/support.hpp"
 
-namespace sudoku {
+namespace sudoku::replay {
 namespace {
 
 using testing::grid_of;
@@ -23,14 +23,14 @@ const Puzzle& hard_b() {
 }
 
 // Time passes at every look, so that work is cut into many slices.
-Clock ticking() {
+solve::Clock ticking() {
   return [now = 0.0]() mutable { return now += 0.0001; };
 }
 
 class Watched {
  public:
-  Watched(const Puzzle& puzzle, const Options& options)
-      : timeline(puzzle, *resolve(options, puzzle.shape())) {
+  Watched(const Puzzle& puzzle, const solve::Options& options)
+      : timeline(puzzle, *solve::resolve(options, puzzle.shape())) {
     settle();
   }
 
@@ -65,9 +65,10 @@ void expect_same_moment(const Snapshot& one, const Snapshot& other) {
 }
 
 TEST(Timeline, SeekingBackAndReplayingMatchesAStraightRun) {
-  for (const Method* method : methods()) {
+  for (const search::Method* method : solve::methods()) {
     SCOPED_TRACE(method->name);
-    const Options options{.method = std::string(method->name), .filter = "none", .max_iterations = 100};
+    const solve::Options options{
+        .method = std::string(method->name), .filter = "none", .max_iterations = 100};
     Watched wandering(hard_b(), options);
     Random random(3);
     for (int trial = 0; trial < 4; ++trial) {
@@ -79,12 +80,13 @@ TEST(Timeline, SeekingBackAndReplayingMatchesAStraightRun) {
 }
 
 TEST(Timeline, EndsAsTheUnwatchedRunDoes) {
-  for (const Method* method : methods()) {
-    const Options options{.method = std::string(method->name), .seed = 7, .max_iterations = 200};
+  for (const search::Method* method : solve::methods()) {
+    const solve::Options options{.method = std::string(method->name), .seed = 7, .max_iterations = 200};
     Watched watched(hard_b(), options);
     watched.seek({1e18});
-    const Outcome expected = solve(hard_b(), *resolve(options, hard_b().shape()), ticking());
-    const Outcome actual = watched.timeline.outcome();
+    const solve::Outcome expected =
+        solve::solve(hard_b(), *solve::resolve(options, hard_b().shape()), ticking());
+    const solve::Outcome actual = watched.timeline.outcome();
     EXPECT_EQ(std::tie(actual.status, actual.solution, actual.iterations, actual.evaluations),
               std::tie(expected.status, expected.solution, expected.iterations, expected.evaluations))
         << method->name;
@@ -129,7 +131,7 @@ TEST(Timeline, InTheFilterAnImprovementIsARevisionThatPrunes) {
 }
 
 TEST(Timeline, EveryStruckValueHasItsReason) {
-  for (const FilterKind* filter : filter_kinds()) {
+  for (const filter::FilterKind* filter : filter::filter_kinds()) {
     Watched watched(hard_b(), {.method = "cuckoo", .filter = std::string(filter->name)});
     const Snapshot end = watched.settle();
     for (int cell = 2; cell < 81; cell += 13) {
@@ -163,7 +165,7 @@ TEST(Timeline, ANestsLineageEndsInItsEgg) {
     if (view.lineage->events.empty()) {
       EXPECT_EQ(view.population[nest], watched.seek({}).search->population[nest]);
     } else {
-      std::vector<Egg> nests(10);
+      std::vector<search::Egg> nests(10);
       lay_eggs(view.lineage->events.back(), nests);
       EXPECT_EQ(nests[nest], view.population[nest]);
     }
@@ -188,11 +190,11 @@ TEST(Sampled, KeepsEvenlySpacedItemsWithinItsCapacity) {
 }
 
 TEST(Population, AgreementAndDiversity) {
-  const std::vector<Egg> eggs{{{1, 2, 0}, 4}, {{1, 3, 0}, 2}};
+  const std::vector<search::Egg> eggs{{{1, 2, 0}, 4}, {{1, 3, 0}, 2}};
   EXPECT_EQ(agreement_of(eggs), (std::vector{1.0F, 0.5F, 0.0F}));
   EXPECT_EQ(diversity_of(eggs, 2), 0.5);
   EXPECT_EQ(mean_cost(eggs), 3);
 }
 
 }  // namespace
-}  // namespace sudoku
+}  // namespace sudoku::replay

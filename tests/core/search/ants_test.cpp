@@ -5,7 +5,7 @@
 #include "core/search/ants/pheromone.hpp"
 #include "tests/core/search/propagating_support.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 using namespace testing::propagating;
@@ -51,4 +51,4 @@ TEST(AntsTrail, DepositIsCellsOverEmptyCellsLessEvaporation) {
 }
 
 }  // namespace
-}  // namespace sudoku
+}  // namespace sudoku::search

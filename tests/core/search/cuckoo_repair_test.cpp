@@ -8,7 +8,7 @@
 
 #include "tests/core/search/propagating_support.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 using namespace testing::propagating;
@@ -137,4 +137,4 @@ TEST(CuckooRepairCheckpoint, IsSmallAndOutlivesItsOriginal) {
 }
 
 }  // namespace
-}  // namespace sudoku
+}  // namespace sudoku::search

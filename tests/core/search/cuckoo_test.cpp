@@ -6,7 +6,7 @@
 
 #include "tests/core/search/problems.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 void expect_the_reference_run(std::string_view method, const Problem& problem, const Arguments& changed,
@@ -106,7 +106,7 @@ TEST(CuckooMethods, EachEventLightsItsOwnLine) {
     for (int iteration = 0; iteration < 60; ++iteration) {
       for (const Event& event : search->step()) {
         ++seen[event.kind];
-        EXPECT_NE((*find_method(method))->pseudocode[event.line].find(words.at(event.kind)),
+        EXPECT_NE((*solve::find_method(method))->pseudocode[event.line].find(words.at(event.kind)),
                   std::string_view::npos)
             << event.sentence;
         EXPECT_EQ(event.flight.has_value(), event.kind == EventKind::kFlight);
@@ -137,4 +137,4 @@ TEST(CuckooMethods, SelfTuningMovesItsGaugesWithinTheirRanges) {
 }
 
 }  // namespace
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -6,7 +6,7 @@
 #include "core/search/operators/levy.hpp"
 #include "core/search/self_tuning.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 TEST(LevyLengths, FollowThePowerLawThatTheyDescribe) {
@@ -61,4 +61,4 @@ TEST(SelfTunerValue, StaysWhenNothingPaysAndPrefersLessEffort) {
 }
 
 }  // namespace
-}  // namespace sudoku
+}  // namespace sudoku::search

@@ -13,7 +13,7 @@
 #include "core/search/operators/unit_filling.hpp"
 #include "tests/core/search/problems.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 Row<1> row_from(std::string_view digits) {
@@ -236,4 +236,4 @@ TEST_P(OperatorAtSide, ABoxGridKeepsItsScoreThroughSwaps) {
 }
 
 }  // namespace
-}  // namespace sudoku
+}  // namespace sudoku::search

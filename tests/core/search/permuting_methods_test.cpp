@@ -6,12 +6,12 @@
 #include "core/grid/rules.hpp"
 #include "tests/core/search/problems.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 class PermutingMethod : public ::testing::TestWithParam<std::string> {
  protected:
-  static const Method& method() { return **find_method(GetParam()); }
+  static const Method& method() { return **solve::find_method(GetParam()); }
   static bool permutes_boxes() {
     return GetParam() == "genetic" || GetParam() == "annealing" || GetParam() == "tabu";
   }
@@ -214,4 +214,4 @@ TEST_P(PermutingMethod, NeverStopsOnAGridThatLeavesThePencilMarks) {
 }
 
 }  // namespace
-}  // namespace sudoku
+}  // namespace sudoku::search

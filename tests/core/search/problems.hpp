@@ -2,11 +2,13 @@
 
 #include <memory>
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 #include "core/solve/catalogue.hpp"
 #include "tests/core/support.hpp"
 
 namespace sudoku::testing {
+
+using namespace search;
 
 // A full, valid grid whose values are relabelled at random.
 inline Grid some_solution(const Shape& shape, Random& random) {
@@ -23,7 +25,7 @@ inline Grid some_solution(const Shape& shape, Random& random) {
 }
 
 inline Problem filtered(const Grid& givens, std::string_view filter_name = "ac3") {
-  const auto filter = (*find_filter(filter_name))->start(Domains(givens));
+  const auto filter = (*solve::find_filter(filter_name))->start(Domains(givens));
   while (!filter->finished()) filter->advance(1 << 20);
   return {givens, filter->domains()};
 }
@@ -46,7 +48,7 @@ inline Problem paper_problem(std::string_view name) {
 }
 
 inline Arguments with_defaults(std::string_view method, const Problem& problem, Arguments arguments) {
-  for (const Parameter& parameter : (*find_method(method))->parameters(*problem.givens.shape)) {
+  for (const Parameter& parameter : (*solve::find_method(method))->parameters(*problem.givens.shape)) {
     arguments.emplace(parameter.name, parameter.fallback);
   }
   return arguments;
@@ -54,7 +56,7 @@ inline Arguments with_defaults(std::string_view method, const Problem& problem, 
 
 inline std::unique_ptr<Search> started(std::string_view method, const Problem& problem,
                                        const Arguments& arguments = {}, std::uint32_t seed = 1) {
-  return (*find_method(method))->start(problem, with_defaults(method, problem, arguments), seed);
+  return (*solve::find_method(method))->start(problem, with_defaults(method, problem, arguments), seed);
 }
 
 // To the end, or until this many iterations are done in all.

@@ -8,7 +8,7 @@
 #include "core/search/repair/cuckoo_repair.hpp"
 #include "tests/core/search/propagating_support.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 using namespace testing::propagating;
@@ -167,4 +167,4 @@ INSTANTIATE_TEST_SUITE_P(Repair, PropagatingMethod,
                          [](const auto& instance) { return instance.index == 0 ? "CuckooRepair" : "Ants"; });
 
 }  // namespace
-}  // namespace sudoku
+}  // namespace sudoku::search

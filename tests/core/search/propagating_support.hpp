@@ -1,11 +1,13 @@
 #pragma once
 
-#include "core/grid/random.hpp"
+#include "core/base/random.hpp"
 #include "core/search/method.hpp"
 #include "tests/core/support.hpp"
 
 // Problems for the tests of cuckoo-repair and ants.
 namespace sudoku::testing::propagating {
+
+using namespace search;
 
 // Arto Inkala's AI Escargot.
 inline constexpr std::string_view kStubbornPuzzle =

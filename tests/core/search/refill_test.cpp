@@ -4,7 +4,7 @@
 
 #include "tests/core/search/propagating_support.hpp"
 
-namespace sudoku {
+namespace sudoku::search {
 namespace {
 
 using namespace testing::propagating;
@@ -158,4 +158,4 @@ TEST(RefillBeliefs, LeaveFarFewerEmptyCellsThanRandomChoices) {
 }
 
 }  // namespace
-}  // namespace sudoku
+}  // namespace sudoku::search

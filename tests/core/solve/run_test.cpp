@@ -6,7 +6,7 @@
 
 #include "tests/core/support.hpp"
 
-namespace sudoku {
+namespace sudoku::solve {
 namespace {
 
 using testing::grid_of;
@@ -25,8 +25,8 @@ std::string refusal(const Options& options) {
 }
 
 TEST(Settings, EveryParameterIsRefusedBeyondItsLimitsWithItsRange) {
-  for (const Method* method : methods()) {
-    for (const Parameter& parameter : method->parameters(nine())) {
+  for (const search::Method* method : methods()) {
+    for (const search::Parameter& parameter : method->parameters(nine())) {
       const std::string name(parameter.name);
       for (const double wrong : {parameter.minimum - 1, parameter.maximum + 1, 1e300, std::nan("")}) {
         const std::string message =
@@ -39,9 +39,9 @@ TEST(Settings, EveryParameterIsRefusedBeyondItsLimitsWithItsRange) {
 }
 
 TEST(Settings, DefaultsAreWithinRangeAndExplainedAtEverySize) {
-  for (const Method* method : methods()) {
+  for (const search::Method* method : methods()) {
     for (const int side : kSides) {
-      for (const Parameter& parameter : method->parameters(*Shape::of_side(side))) {
+      for (const search::Parameter& parameter : method->parameters(*Shape::of_side(side))) {
         EXPECT_EQ(std::clamp(parameter.fallback, parameter.minimum, parameter.maximum), parameter.fallback);
         EXPECT_FALSE(parameter.help.empty()) << parameter.name;
       }
@@ -65,8 +65,8 @@ TEST(Run, OddPuzzlesEndProperlyInEveryMethodUnderEveryFilter) {
   Grid one_a_row = full;
   for (int row = 0; row < 9; ++row) one_a_row[row * 10] = kBlank;
 
-  for (const Method* method : methods()) {
-    for (const FilterKind* filter : filter_kinds()) {
+  for (const search::Method* method : methods()) {
+    for (const filter::FilterKind* filter : filter::filter_kinds()) {
       const Options options{std::string(method->name), std::string(filter->name), 1, {}, 20};
       SCOPED_TRACE(options.method + " " + options.filter);
       EXPECT_EQ(outcome_of({full}, options).solution, full);
@@ -83,7 +83,7 @@ TEST(Run, AnUnsolvablePuzzleThatTheFilterCannotRefuteIsNeverSolved) {
   // AI Escargot, with a wrong 5 in r1c2.
   const Puzzle puzzle{
       grid_of("15...7.9..3..2...8..96..5....53..9...1..8...26....4...3......1..4......7..7...3..")};
-  for (const Method* method : methods()) {
+  for (const search::Method* method : methods()) {
     const bool exact = method->name == "exact";
     const Outcome outcome = outcome_of(puzzle, {std::string(method->name), "ac3", 1, {}, exact ? 1e6 : 40});
     EXPECT_EQ(outcome.status, exact ? Status::kUnsolvable : Status::kGaveUp) << method->name;
@@ -110,4 +110,4 @@ TEST(Run, SaysWhenTheFilterAloneSolvedThePuzzle) {
 }
 
 }  // namespace
-}  // namespace sudoku
+}  // namespace sudoku::solve

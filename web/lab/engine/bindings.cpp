@@ -103,7 +103,7 @@ class Engine {
   std::optional<Results> results_;
   std::optional<Schedule> schedule_;
   Trial trial_;
-  std::optional<Run> run_;
+  std::optional<solve::Run> run_;
 };
 
 }  // namespace

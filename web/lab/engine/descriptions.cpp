@@ -13,9 +13,9 @@ namespace {
 
 constexpr int kMostRowsShown = 300;
 
-Json describe_method(const Method& method) {
+Json describe_method(const search::Method& method) {
   Json parameters = Json::array();
-  for (const Parameter& each : method.parameters(*Shape::of_side(9))) {
+  for (const search::Parameter& each : method.parameters(*Shape::of_side(9))) {
     parameters.push(Json::object()
                         .set("name", each.name)
                         .set("help", each.help)
@@ -50,10 +50,10 @@ Json describe_table(Table table, const View& view) {
 
 // The timeline knows no budget but iterations, so any other is given as the iterations that it came to.
 Json describe_settings(const Plan& plan, const Record& run) {
-  const Options& options = plan.variant_of(run.trial.series).options;
+  const solve::Options& options = plan.variant_of(run.trial.series).options;
   Json parameters = Json::object();
-  for (const Parameter& each :
-       (*find_method(options.method))->parameters(plan.puzzle_of(run.trial.series).shape())) {
+  for (const search::Parameter& each :
+       (*solve::find_method(options.method))->parameters(plan.puzzle_of(run.trial.series).shape())) {
     const auto given = options.parameters.find(std::string(each.name));
     if (given != options.parameters.end() && given->second != each.fallback)
       parameters.set(each.name, given->second);
@@ -70,7 +70,7 @@ Json describe_settings(const Plan& plan, const Record& run) {
 
 std::string ending_text(const Record& run) {
   if (run.solved()) return run.solved_by_filter ? "Solved by the filter" : "Solved";
-  if (run.status == Status::kUnsolvable) return "Unsolvable";
+  if (run.status == solve::Status::kUnsolvable) return "Unsolvable";
   return run.cost ? "Gave up at cost " + count_text(*run.cost) : "Gave up";
 }
 
@@ -78,9 +78,9 @@ std::string ending_text(const Record& run) {
 
 Json describe_offer() {
   Json all_methods = Json::array();
-  for (const Method* method : methods()) all_methods.push(describe_method(*method));
+  for (const search::Method* method : solve::methods()) all_methods.push(describe_method(*method));
   Json filters = Json::array();
-  for (const FilterKind* kind : filter_kinds()) {
+  for (const filter::FilterKind* kind : filter::filter_kinds()) {
     filters.push(Json::object().set("name", kind->name).set("title", kind->title));
   }
   Json puzzles = Json::array();

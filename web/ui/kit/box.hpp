@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/grid/fields.hpp"
+#include "core/base/fields.hpp"
 
 namespace sudoku::ui {
 

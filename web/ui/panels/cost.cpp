@@ -5,7 +5,7 @@ namespace sudoku::ui {
 
 void cost_panel(Pane pane) {
   const AppState& state = pane.state;
-  const SearchView* search = state.search();
+  const replay::SearchView* search = state.search();
   if (search == nullptr) return placeholder(pane.body, icons::kCost, state.why_no_search());
   const std::string& meaning = state.method(state.settings.method).cost_meaning;
   const std::string effort = grouped(search->evaluations) + " evaluations";
@@ -14,12 +14,12 @@ void cost_panel(Pane pane) {
         theme().muted);
   if (width_of(meaning, kSmall) + 20 < pane.header.w) label(pane.header, meaning, kSmall, theme().muted);
 
-  const Curves& curves = search->curves;
+  const replay::Curves& curves = search->curves;
   const double now = state.snapshot->position.iteration;
   std::vector<float> percent = curves.diversity;
   for (float& share : percent) share *= 100;
   std::vector<Curve> minor{{"Diversity (%)", curves.iterations, percent, theme().teal}};
-  for (const Series& gauge : curves.gauges)
+  for (const replay::Series& gauge : curves.gauges)
     minor.push_back({gauge.label, curves.iterations, gauge.values, theme().violet});
 
   const std::array major{Curve{"Best", curves.iterations, curves.best, theme().accent, 0, true},

@@ -11,7 +11,7 @@ float even_size(const AppState& state, float most) {
   return std::max(1.F, std::floor(most * pixels_across)) / pixels_across;
 }
 
-void EggSheet::add(const Box& box, const Egg& egg, const Egg& reference) {
+void EggSheet::add(const Box& box, const search::Egg& egg, const search::Egg& reference) {
   const Shape& shape = state_.shape();
   const std::size_t count = shape.cells();
   if (!box.meets(frame.clip) || egg.values.size() != count || reference.values.size() != count) return;

@@ -12,7 +12,7 @@ class EggSheet {
   ~EggSheet();
 
   // Cells in which the egg differs from `reference` are marked.
-  void add(const Box& box, const Egg& egg, const Egg& reference);
+  void add(const Box& box, const search::Egg& egg, const search::Egg& reference);
 
  private:
   struct Numeral {

@@ -11,7 +11,7 @@ void power_of_ten(Box box, double exponent, Style style, Colour colour) {
   write(box, print("%.1f", exponent), style.size > 20 ? kStrong : Style{10, true}, colour);
 }
 
-void space_curve(const Box& box, const FilterView& filter, int done) {
+void space_curve(const Box& box, const replay::FilterView& filter, int done) {
   const std::vector<float>& curve = filter.space_curve;
   if (curve.size() < 2 || curve[0] <= 0) return;
   const auto height = [&](float exponent) {
@@ -26,8 +26,8 @@ void space_curve(const Box& box, const FilterView& filter, int done) {
   disc({box.x + box.w * done / std::max(filter.revisions, 1), height(filter.log10_space)}, 4, theme().teal);
 }
 
-void search_space(Box& space, const Snapshot& snapshot) {
-  const FilterView& filter = snapshot.filter;
+void search_space(Box& space, const replay::Snapshot& snapshot) {
+  const replay::FilterView& filter = snapshot.filter;
   Box row = space.cut_top(50, 2);
   const int done = snapshot.position.revision.value_or(filter.revisions);
   frame.mirror->add_passive("text", row,
@@ -64,7 +64,7 @@ void chip_line(Box line, std::span<const std::string> texts, Colour first, Colou
 }
 
 void revision_and_queue(Box& space, const AppState& state) {
-  const FilterView& filter = state.snapshot->filter;
+  const replay::FilterView& filter = state.snapshot->filter;
   const bool at_work = state.snapshot->position.revision.has_value();
   if (!at_work) {
     paragraph(space,
@@ -74,7 +74,8 @@ void revision_and_queue(Box& space, const AppState& state) {
   }
   heading(space, filter.last ? "Revised: " + filter.last->label : "Nothing revised yet");
   std::vector<ValueSet> lost(state.shape().cells());
-  for (const Removal& removal : filter.last ? filter.last->removals : std::span<const Removal>()) {
+  for (const filter::Removal& removal :
+       filter.last ? filter.last->removals : std::span<const filter::Removal>()) {
     lost[removal.cell] |= removal.values;
   }
   std::vector<std::string> going;
@@ -115,7 +116,7 @@ void unit_picker(Box& space, const AppState& state, Memory& memory) {
   }
 }
 
-void comparison_row(Box row, const std::string& title, const FilterView& filter, Colour colour) {
+void comparison_row(Box row, const std::string& title, const replay::FilterView& filter, Colour colour) {
   frame.mirror->add_passive("text", row,
                             print("%s: %d open cells, %d candidates, %s", title.c_str(), filter.open_cells,
                                   filter.candidates, power_words(filter.log10_space).c_str()));
@@ -129,7 +130,7 @@ void comparison(Box& space, const AppState& state) {
   heading(space, "Compare with another filter");
   std::vector<std::string> titles{"No comparison"};
   int chosen = 0;
-  for (const FilterInfo& info : state.catalogue.filters) {
+  for (const replay::FilterInfo& info : state.catalogue.filters) {
     if (info.name == state.comparison) chosen = titles.size();
     titles.push_back(info.title);
   }
@@ -141,8 +142,8 @@ void comparison(Box& space, const AppState& state) {
   write(header.cut_right(48, 12), "space", kTiny, theme().muted);
   write(header.cut_right(66), "candidates", kTiny, theme().muted, Align::kRight);
   write(header.cut_right(44), "open", kTiny, theme().muted, Align::kRight);
-  const FilterView& ours = state.snapshot->filter;
-  const FilterView& theirs = *state.snapshot->comparison;
+  const replay::FilterView& ours = state.snapshot->filter;
+  const replay::FilterView& theirs = *state.snapshot->comparison;
   comparison_row(space.cut_top(26), ours.name + (state.snapshot->position.revision ? " so far" : ""), ours,
                  theme().teal);
   comparison_row(space.cut_top(26, 2), theirs.name, theirs, theme().violet);
@@ -153,11 +154,11 @@ void comparison(Box& space, const AppState& state) {
 
 void filter_panel(Pane pane) {
   const AppState& state = pane.state;
-  const FilterInfo& info = state.filter(state.settings.filter);
+  const replay::FilterInfo& info = state.filter(state.settings.filter);
   label(pane.header, info.title, kBody, theme().muted);
   pane.memory.previewed_unit = -1;
   if (!state.snapshot) return placeholder(pane.body, icons::kFilter, state.why_no_search());
-  const Snapshot& snapshot = *state.snapshot;
+  const replay::Snapshot& snapshot = *state.snapshot;
 
   Scroller scroller("Filter details", pane.body);
   Box& space = scroller.space;

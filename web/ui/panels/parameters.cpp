@@ -7,7 +7,7 @@ namespace sudoku::ui {
 void parameters_panel(Pane pane) {
   const AppState& state = pane.state;
   const RunSettings& settings = state.settings;
-  const MethodInfo& method = state.method(settings.method);
+  const replay::MethodInfo& method = state.method(settings.method);
   if (button(pane.header.cut_right(std::min(pane.header.w, width_for("Defaults", icons::kUndo))),
              {.name = "Defaults",
               .icon = icons::kUndo,
@@ -38,7 +38,7 @@ void parameters_panel(Pane pane) {
   }
 
   fill(space.cut_top(13, 2).centred(space.w, 1), theme().well);
-  for (const ParameterInfo& info : method.parameters) {
+  for (const replay::ParameterInfo& info : method.parameters) {
     if (const auto value = parameter_row(space, info, settings)) {
       send("setParameter").with("name", info.name).with("value", *value);
     }

@@ -8,7 +8,7 @@ namespace {
 constexpr float kNestCaption = 18;
 constexpr float kNestGap = 8;
 
-void agreement_map(const AppState& state, const SearchView& search, const Box& box) {
+void agreement_map(const AppState& state, const replay::SearchView& search, const Box& box) {
   const Shape& shape = state.shape();
   if (std::ssize(search.agreement) != shape.cells()) return;
   const std::span<std::uint8_t> bytes = queue_cells(box, shape, CellStyle::kAgreement);
@@ -82,7 +82,7 @@ struct Tiles {
   Point origin;
 };
 
-void nest_caption(const AppState& state, const SearchView& search, int nest, const Box& box) {
+void nest_caption(const AppState& state, const replay::SearchView& search, int nest, const Box& box) {
   const int cost = search.population[nest].cost;
   const bool best = cost == search.best.cost;
   const bool selected = nest == state.selection.nest;
@@ -113,7 +113,7 @@ void nest_caption(const AppState& state, const SearchView& search, int nest, con
 
 void population_panel(Pane pane) {
   const AppState& state = pane.state;
-  const SearchView* search = state.search();
+  const replay::SearchView* search = state.search();
   if (search == nullptr) return placeholder(pane.body, icons::kPopulation, state.why_no_search());
   nest_key(pane.header);
 

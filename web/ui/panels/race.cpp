@@ -21,7 +21,7 @@ void race_plot(const Race& race, bool by_time, const Box& box) {
   std::array<std::vector<double>, 4> milliseconds;
   std::vector<Curve> curves;
   for (int lane = 0; lane < std::ssize(race.views); ++lane) {
-    const LaneView& view = race.views[lane];
+    const replay::LaneView& view = race.views[lane];
     for (const double seconds : view.seconds) milliseconds[lane].push_back(seconds * 1000);
     curves.push_back({kLaneNames[lane], by_time ? milliseconds[lane] : view.evaluations, view.costs,
                       theme().series(lane), kDashes[lane], true});
@@ -29,7 +29,7 @@ void race_plot(const Race& race, bool by_time, const Box& box) {
   plot(box, {.x_label = by_time ? "milliseconds" : "evaluations", .curves = curves, .logarithmic = true});
 }
 
-void lane_result(const AppState& state, const LaneView& view, Box box, EggSheet& sheet) {
+void lane_result(const AppState& state, const replay::LaneView& view, Box box, EggSheet& sheet) {
   const float size = even_size(state, box.h);
   sheet.add(box.cut_left(size, 8).cut_top(size), view.best, view.best);
   const bool solved = view.status == "solved";
@@ -77,7 +77,7 @@ void lane_settings(Box& space, const AppState& state, int lane) {
   const Group group(title, space);
   if (const auto seed = seed_field(setting_row(space, "Seed", kSeedHelp), settings))
     change_lane(lane).with("seed", *seed);
-  for (const ParameterInfo& info : state.method(settings.method).parameters) {
+  for (const replay::ParameterInfo& info : state.method(settings.method).parameters) {
     const std::optional<double> value = parameter_row(space, info, settings);
     if (!value) continue;
     const Message parameters = change_lane(lane).in("parameters");

@@ -18,7 +18,7 @@ class Strips {
         plain_(size_ * 0.58F, false),
         bold_(size_ * 0.58F, true) {}
 
-  std::vector<Value> row_of(const Egg& egg) const {
+  std::vector<Value> row_of(const search::Egg& egg) const {
     if (std::ssize(egg.values) < first_ + side_) return std::vector<Value>(side_);
     return {egg.values.begin() + first_, egg.values.begin() + first_ + side_};
   }
@@ -61,9 +61,9 @@ class Strips {
   Box strip_;
 };
 
-std::string swap_list(const Event& event, const RowWork& work) {
+std::string swap_list(const search::Event& event, const search::RowWork& work) {
   std::string text;
-  for (const Swap& swap : work.swaps) {
+  for (const search::Swap& swap : work.swaps) {
     text += print(text.empty() ? "Swaps, by column: %d ↔ %d" : ", %d ↔ %d", swap.first + 1, swap.second + 1);
     if (swap.parent >= 0 && swap.parent < std::ssize(event.parents))
       text += " in " + event.parents[swap.parent].label;
@@ -71,7 +71,7 @@ std::string swap_list(const Event& event, const RowWork& work) {
   return text;
 }
 
-std::string chain_list(const RowWork& work) {
+std::string chain_list(const search::RowWork& work) {
   std::string text;
   for (const std::vector<Value>& chain : work.chains) {
     text += text.empty() ? "Mapping chains: " : ";  ";
@@ -80,7 +80,8 @@ std::string chain_list(const RowWork& work) {
   return text;
 }
 
-void crossover_rows(Box& space, Strips& strips, const Event& event, const RowWork& work, int side) {
+void crossover_rows(Box& space, Strips& strips, const search::Event& event, const search::RowWork& work,
+                    int side) {
   const bool has_segment = work.segment_end > work.segment_begin;
   std::vector<int> sources = work.mask;
   sources.resize(side, has_segment ? 1 : -1);
@@ -111,7 +112,8 @@ void crossover_rows(Box& space, Strips& strips, const Event& event, const RowWor
     paragraph(space, "No value needed mapping.", kSmall, theme().muted, 4);
 }
 
-void mutation_rows(Box& space, Strips& strips, const Event& event, const RowWork& work, int side) {
+void mutation_rows(Box& space, Strips& strips, const search::Event& event, const search::RowWork& work,
+                   int side) {
   const std::vector<Value> after = strips.row_of(*event.egg);
   std::vector<Value> before = after;
   std::vector<int> sources(side, -1);
@@ -121,7 +123,7 @@ void mutation_rows(Box& space, Strips& strips, const Event& event, const RowWork
   }
   space.cut_top(16);
   strips.add("Before", before, sources);
-  for (const Swap& swap : work.swaps) {
+  for (const search::Swap& swap : work.swaps) {
     const Box from = strips.cell(swap.first);
     arch({from.centre().x, from.y}, {strips.cell(swap.second).centre().x, from.y}, 18, theme().amber, 1.6F);
   }
@@ -139,7 +141,7 @@ void mutation_rows(Box& space, Strips& strips, const Event& event, const RowWork
 
 }  // namespace
 
-void row_diagram(Box& space, const AppState& state, const Event& event, const RowWork& work) {
+void row_diagram(Box& space, const AppState& state, const search::Event& event, const search::RowWork& work) {
   if (!event.egg) return;
   const int side = state.puzzle.side;
   Strips strips(space, state, work.row);

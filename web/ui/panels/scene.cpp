@@ -9,9 +9,9 @@ namespace {
 
 // An egg would only crowd the domains while the filter is what the user is looking into.
 bool studies_filter(const AppState& state) {
-  const Snapshot& snapshot = *state.snapshot;
+  const replay::Snapshot& snapshot = *state.snapshot;
   if (snapshot.search && snapshot.explanation && state.selection.value > 0 && !state.playing) return true;
-  if (!snapshot.search || snapshot.position != Position{} || state.selection.nest >= 0) return false;
+  if (!snapshot.search || snapshot.position != replay::Position{} || state.selection.nest >= 0) return false;
   const bool search_on_show = state.shows("population") || state.shows("cost") || state.shows("search");
   return snapshot.comparison || (state.shows("filter") && !search_on_show);
 }
@@ -19,7 +19,7 @@ bool studies_filter(const AppState& state) {
 }  // namespace
 
 bool follows_events(const AppState& state) {
-  const SearchView* search = state.search();
+  const replay::SearchView* search = state.search();
   if (search == nullptr || !search->event || !state.snapshot->solution.empty()) return false;
   return state.snapshot->position.operation > 0 || state.grain == "operator" || state.grain == "revision";
 }
@@ -51,7 +51,7 @@ Scene::Scene(const AppState& state, const Memory& memory) : cells(state.shape().
 }
 
 void Scene::add_domains(const AppState& state) {
-  const Snapshot& snapshot = *state.snapshot;
+  const replay::Snapshot& snapshot = *state.snapshot;
   if (snapshot.filter.domains.size() != cells.size()) return;
   title = "Domains";
   for (std::size_t index = 0; index < cells.size(); ++index) {
@@ -71,9 +71,9 @@ void Scene::add_domains(const AppState& state) {
 }
 
 void Scene::add_egg(const AppState& state) {
-  const SearchView* search = state.search();
+  const replay::SearchView* search = state.search();
   const int nest = state.selection.nest;
-  const Egg* egg = nullptr;
+  const search::Egg* egg = nullptr;
   if (search != nullptr && nest >= 0 && nest < std::ssize(search->population)) {
     egg = &search->population[nest];
     title = state.member_name(nest);
@@ -104,23 +104,23 @@ void Scene::add_egg(const AppState& state) {
   unit_costs = sudoku::unit_costs(grid);
 }
 
-void Scene::add_removal(const Removal& removal) {
+void Scene::add_removal(const filter::Removal& removal) {
   cells[removal.cell].subject = true;
   cells[removal.cell].going |= removal.values;
   for (const int cell : removal.cause_cells) cells[cell].cause = true;
 }
 
 void Scene::add_highlights(const AppState& state) {
-  const Snapshot& snapshot = *state.snapshot;
+  const replay::Snapshot& snapshot = *state.snapshot;
   if (snapshot.explanation && state.selection.value > 0) {
-    const Removal& removal = *snapshot.explanation;
+    const filter::Removal& removal = *snapshot.explanation;
     add_removal(removal);
     cells[removal.cell].going &= set_of(state.selection.value);
     if (removal.unit >= 0) units = {removal.unit};
     if (removal.cause_cells.size() == 1) arrows = {{removal.cause_cells[0], removal.cell}};
   } else if (snapshot.position.revision && snapshot.filter.last) {
-    const Revision& revision = *snapshot.filter.last;
-    for (const Removal& removal : revision.removals) add_removal(removal);
+    const filter::Revision& revision = *snapshot.filter.last;
+    for (const filter::Removal& removal : revision.removals) add_removal(removal);
     if (!revision.cells.empty()) cells[revision.cells[0]].subject = true;
     if (revision.cells.size() == 2) {
       cells[revision.cells[1]].cause = true;
@@ -128,7 +128,7 @@ void Scene::add_highlights(const AppState& state) {
     }
     if (revision.unit >= 0) units = {revision.unit};
   } else if (follows_events(state)) {
-    const Event& event = *snapshot.search->event;
+    const search::Event& event = *snapshot.search->event;
     for (const int cell : event.cells) cells[cell].cause = true;
     units = event.units;
   }

@@ -41,7 +41,7 @@ struct Scene {
   void add_domains(const AppState& state);
   void add_egg(const AppState& state);
   void add_highlights(const AppState& state);
-  void add_removal(const Removal& removal);
+  void add_removal(const filter::Removal& removal);
 };
 
 // Whether the event on show is the step just taken, rather than the end of a whole iteration.

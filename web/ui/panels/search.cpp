@@ -5,7 +5,7 @@
 namespace sudoku::ui {
 namespace {
 
-void lineage(Box& space, const AppState& state, Memory& memory, const Lineage& lineage) {
+void lineage(Box& space, const AppState& state, Memory& memory, const replay::Lineage& lineage) {
   const std::string name = state.member_name(state.selection.nest);
   Box title = space.cut_top(30, 2);
   if (button(title.cut_right(30), {.name = "Back to the current step", .icon = icons::kCross})) {
@@ -16,7 +16,7 @@ void lineage(Box& space, const AppState& state, Memory& memory, const Lineage& l
     return paragraph(space, "It is from the first population, or too old to trace.", kBody, theme().muted);
   }
   label(title, name + ": made in iteration " + grouped(lineage.iteration), kStrong, theme().ink);
-  for (const Event& event : lineage.events) {
+  for (const search::Event& event : lineage.events) {
     const Group group(print("Stage %d", static_cast<int>(&event - lineage.events.data()) + 1), space);
     event_story(space, state, memory, event, true);
     fill(space.cut_top(13).centred(space.w, 1), theme().well);
@@ -24,7 +24,7 @@ void lineage(Box& space, const AppState& state, Memory& memory, const Lineage& l
 }
 
 void stage(const AppState& state, Memory& memory, const Box& box) {
-  const SearchView* search = state.search();
+  const replay::SearchView* search = state.search();
   if (search == nullptr) return placeholder(box, icons::kSearch, state.why_no_search());
   const bool traced = search->lineage && state.selection.nest >= 0;
   if (!traced && !search->event) {
@@ -38,15 +38,15 @@ void stage(const AppState& state, Memory& memory, const Box& box) {
 }
 
 void event_list(const AppState& state, Memory& memory, const Box& box) {
-  const SearchView* search = state.search();
+  const replay::SearchView* search = state.search();
   if (search == nullptr || search->events.empty())
     return placeholder(box, icons::kSearch, "No events to list.");
-  const Position& position = state.snapshot->position;
+  const replay::Position& position = state.snapshot->position;
   // At operation 0 the list is that of the iteration just completed.
   const double iteration = position.iteration - (position.operation == 0 && search->event_index >= 0 ? 1 : 0);
   Scroller scroller("Events of this iteration", box, 10);
   for (int index = 0; index < std::ssize(search->events); ++index) {
-    const EventSummary& event = search->events[index];
+    const replay::EventSummary& event = search->events[index];
     const Box row = scroller.space.cut_top(26);
     const bool current = index == search->event_index;
     if (current) scroller.follow(row, index, memory.followed_event);
@@ -72,7 +72,7 @@ void event_list(const AppState& state, Memory& memory, const Box& box) {
 }
 
 void method_code(const AppState& state, Memory& memory, const Box& box) {
-  const SearchView* search = state.search();
+  const replay::SearchView* search = state.search();
   const int line = search != nullptr && search->event ? search->event->line : -1;
   Scroller scroller("Method", box);
   const Box lit = pseudocode(scroller.space, state.method(state.settings.method).pseudocode, line);

@@ -20,7 +20,7 @@ const std::string* choose_named(const Box& box, std::string_view what, const std
 }
 
 // The values at which a slider stops: even steps over a short range, growing ones over a long one.
-std::vector<double> stops_of(const ParameterInfo& info) {
+std::vector<double> stops_of(const replay::ParameterInfo& info) {
   const bool whole = info.kind == "integer";
   const double range = info.maximum - info.minimum;
   std::vector<double> stops{info.minimum};
@@ -73,7 +73,8 @@ Box setting_row(Box& space, std::string_view text, std::string_view help, bool c
   return row;
 }
 
-std::optional<double> parameter_row(Box& space, const ParameterInfo& info, const RunSettings& settings) {
+std::optional<double> parameter_row(Box& space, const replay::ParameterInfo& info,
+                                    const RunSettings& settings) {
   const auto set = settings.parameters.find(info.name);
   const bool changed = set != settings.parameters.end();
   const double value = changed ? set->second : info.fallback;

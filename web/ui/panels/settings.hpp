@@ -12,7 +12,8 @@ void method_and_filter(const AppState& state, const Box& method_box, const Box& 
 
 // Cuts a row off `space`, writes its label, and returns the place for its control.
 Box setting_row(Box& space, std::string_view text, std::string_view help, bool changed = false);
-std::optional<double> parameter_row(Box& space, const ParameterInfo& info, const RunSettings& settings);
+std::optional<double> parameter_row(Box& space, const replay::ParameterInfo& info,
+                                    const RunSettings& settings);
 std::optional<double> seed_field(const Box& box, const RunSettings& settings);
 
 inline constexpr std::string_view kSeedHelp =

@@ -8,7 +8,7 @@ namespace sudoku::ui {
 namespace {
 
 // The length that was drawn, on the distribution that it was drawn from.
-void flight_chart(Box& space, const Flight& flight) {
+void flight_chart(Box& space, const search::Flight& flight) {
   const int count = flight.probabilities.size();
   if (count == 0) return;
   const int drawn = std::clamp(flight.length - flight.shortest, 0, count - 1);
@@ -32,32 +32,32 @@ void flight_chart(Box& space, const Flight& flight) {
 }
 
 // The parents, and the egg that came of them.
-void family(Box& space, const AppState& state, const Event& event) {
+void family(Box& space, const AppState& state, const search::Event& event) {
   if (!event.egg) return;
   const int count = std::min<int>(event.parents.size(), 4);
   const float size =
       even_size(state, std::min(space.w / (count + 1) - 22, state.puzzle.side > 12 ? 125.F : 99.F));
   Box line = space.cut_top(size + 34, 2);
   EggSheet sheet(state);
-  const auto add = [&](const Egg& egg, const Egg& reference, const std::string& name) {
+  const auto add = [&](const search::Egg& egg, const search::Egg& reference, const std::string& name) {
     Box place = line.cut_left(size, 6);
     sheet.add(place.cut_top(size, 2), egg, reference);
     label(place.cut_top(15).inset(-3, 0), name, kTiny, theme().muted, Align::kCentre);
     label(place.cut_top(15), print("cost %d", egg.cost), {11, true}, theme().ink, Align::kCentre);
   };
-  const bool contest = event.kind == EventKind::kReplace || event.kind == EventKind::kReject;
+  const bool contest = event.kind == search::EventKind::kReplace || event.kind == search::EventKind::kReject;
   for (int index = 0; index < count; ++index) {
-    const Parent& parent = event.parents[index];
+    const search::Parent& parent = event.parents[index];
     add(parent.egg, parent.egg, parent.label);
-    const Icon sign = index + 1 < count                  ? icons::kPlus
-                      : event.kind == EventKind::kReject ? icons::kCross
-                                                         : "L3 12 20 12L13 5 20 12 13 19";
+    const Icon sign = index + 1 < count                          ? icons::kPlus
+                      : event.kind == search::EventKind::kReject ? icons::kCross
+                                                                 : "L3 12 20 12L13 5 20 12 13 19";
     draw_icon(sign, {line.cut_left(14, 6).centre().x, line.y + size / 2}, 15, theme().muted);
   }
   add(*event.egg, count > 0 ? event.parents[0].egg : *event.egg, contest || count == 0 ? "new" : "result");
 }
 
-void outcome(Box& space, const AppState& state, const Event& event) {
+void outcome(Box& space, const AppState& state, const search::Event& event) {
   std::string text;
   if (!event.population.empty()) {
     text = print("All %d start afresh.", static_cast<int>(event.population.size()));
@@ -70,8 +70,8 @@ void outcome(Box& space, const AppState& state, const Event& event) {
 }
 
 // The row that the user last chose if the event has it, or else the one with the most to show.
-int row_to_show(const Memory& memory, const Event& event) {
-  const auto interest = [&](const RowWork& work) {
+int row_to_show(const Memory& memory, const search::Event& event) {
+  const auto interest = [&](const search::RowWork& work) {
     std::size_t steps = work.row == memory.row ? 1000 : work.swaps.size();
     for (const std::vector<Value>& chain : work.chains) steps += chain.size();
     return steps;
@@ -83,11 +83,11 @@ int row_to_show(const Memory& memory, const Event& event) {
   return best;
 }
 
-void row_picker(Box& space, Memory& memory, const Event& event) {
+void row_picker(Box& space, Memory& memory, const search::Event& event) {
   const int count = event.rows.size();
   std::vector<std::string> names;
   names.reserve(count);
-  for (const RowWork& work : event.rows) names.push_back(print("Row %d", work.row + 1));
+  for (const search::RowWork& work : event.rows) names.push_back(print("Row %d", work.row + 1));
   if (count == 1) return label(space.cut_right(90), names[0], kSmall, theme().muted, Align::kRight);
   if (const auto index = choose(space.cut_right(92), {"Row to show", names, row_to_show(memory, event)}))
     memory.row = event.rows[*index].row;
@@ -95,18 +95,19 @@ void row_picker(Box& space, Memory& memory, const Event& event) {
 
 }  // namespace
 
-EventLook look_of(EventKind kind) {
+EventLook look_of(search::EventKind kind) {
   static constexpr std::array kTitles{
       "Note",  "PMX",  "Sorting crossover", "Crossover", "Mutation", "Lévy flight",
       "Build", "Kept", "Rejected",          "Abandoned", "Restart"};
-  const Colour colour = kind == EventKind::kNote || kind == EventKind::kReject ? theme().muted
-                        : kind == EventKind::kReplace                          ? theme().teal
-                        : kind > EventKind::kReject                            ? theme().danger
-                                                                               : theme().accent;
+  const Colour colour = kind == search::EventKind::kNote || kind == search::EventKind::kReject ? theme().muted
+                        : kind == search::EventKind::kReplace                                  ? theme().teal
+                        : kind > search::EventKind::kReject ? theme().danger
+                                                            : theme().accent;
   return {kTitles[static_cast<int>(kind)], colour};
 }
 
-void event_story(Box& space, const AppState& state, Memory& memory, const Event& event, bool with_sentence) {
+void event_story(Box& space, const AppState& state, Memory& memory, const search::Event& event,
+                 bool with_sentence) {
   const EventLook look = look_of(event.kind);
   Box title = space.cut_top(28, 4);
   const float width = width_of(look.title, kSmall) + 20;

@@ -10,8 +10,9 @@ struct EventLook {
   Colour colour;
 };
 
-EventLook look_of(EventKind kind);
-void event_story(Box& space, const AppState& state, Memory& memory, const Event& event, bool with_sentence);
-void row_diagram(Box& space, const AppState& state, const Event& event, const RowWork& work);
+EventLook look_of(search::EventKind kind);
+void event_story(Box& space, const AppState& state, Memory& memory, const search::Event& event,
+                 bool with_sentence);
+void row_diagram(Box& space, const AppState& state, const search::Event& event, const search::RowWork& work);
 
 }  // namespace sudoku::ui

@@ -18,7 +18,7 @@ Status status_of(const AppState& state) {
   if (!state.busy.empty()) return {state.busy, theme().muted, icons::kWaiting};
   if (!state.clashes.empty()) return {"Givens clash", theme().danger, icons::kWarning};
   if (!state.snapshot) return {"Getting ready", theme().muted, icons::kWaiting};
-  const Snapshot& snapshot = *state.snapshot;
+  const replay::Snapshot& snapshot = *state.snapshot;
   const std::string& name = snapshot.filter.name;
   const std::string suffix = name == "none" ? " · no filter" : " · filter " + name;
   if (snapshot.status == "solved") {
@@ -27,7 +27,7 @@ Status status_of(const AppState& state) {
   }
   if (snapshot.status == "gave-up") return {"Gave up" + suffix, theme().amber, icons::kWarning};
   if (snapshot.status != "running") return {"No solution" + suffix, theme().danger, icons::kCross};
-  const bool fresh = snapshot.position == Position{};
+  const bool fresh = snapshot.position == replay::Position{};
   return {(state.playing ? "Running" : fresh ? "Ready" : "Paused") + suffix, theme().muted};
 }
 
@@ -67,8 +67,8 @@ std::optional<double> scrubber(Box box, const char* name, const std::string& cap
 }
 
 void scrubbers(const AppState& state, Box box) {
-  static const Snapshot kNothing;
-  const Snapshot& snapshot = state.snapshot ? *state.snapshot : kNothing;
+  static const replay::Snapshot kNothing;
+  const replay::Snapshot& snapshot = state.snapshot ? *state.snapshot : kNothing;
   const int revisions = snapshot.filter.revisions;
   const int done = snapshot.position.revision.value_or(revisions);
   const std::string filtered = snapshot.position.revision ? "Revision " + grouped(done) : "Filtered";

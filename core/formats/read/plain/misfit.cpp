@@ -4,7 +4,7 @@
 
 #include "core/formats/read/cells.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 struct Width {
@@ -72,4 +72,4 @@ Misfit explain_misfit(const std::vector<const Row*>& rows, const ReadOptions& op
   return {std::move(entry), count};
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

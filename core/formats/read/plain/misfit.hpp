@@ -6,7 +6,7 @@
 #include "core/formats/entry.hpp"
 #include "core/formats/read/plain/row.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 struct Misfit {
   std::optional<Entry> entry;  // none if the first row stands alone and is more likely a remark
@@ -16,4 +16,4 @@ struct Misfit {
 // Says why the first rows are no grid: a short row, too few rows, or an unsupported size.
 Misfit explain_misfit(const std::vector<const Row*>& rows, const ReadOptions& options);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -7,7 +7,7 @@
 #include "core/formats/read/plain/row.hpp"
 #include "core/formats/read/variants.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 constexpr std::string_view kFieldSeparators = " \t,;:|\"'`=()[]#/";
@@ -222,4 +222,4 @@ std::vector<Entry> read_one_line(std::string_view line, const ReadOptions& optio
                                                 : entries;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

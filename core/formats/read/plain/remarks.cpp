@@ -5,7 +5,7 @@
 #include "core/formats/read/cells.hpp"
 #include "core/formats/read/plain/row.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 bool is_comment(std::string_view line) {
   if (has(line.substr(0, 9), "!,") || has(line.substr(0, 9), "!;"))
@@ -51,4 +51,4 @@ std::string explain_remark(std::string_view line) {
                " is not a puzzle. Write 81 cells on a line, or nine rows of nine, with . or 0 for a blank."});
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

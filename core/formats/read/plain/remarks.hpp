@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // What the lines of words between puzzles are. Each takes a trimmed line.
 
@@ -17,4 +17,4 @@ bool announces_companion(std::string_view line);
 // Why the line is not a puzzle, for when it should have been one.
 std::string explain_remark(std::string_view line);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -4,7 +4,7 @@
 
 #include "core/formats/read/cells.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 constexpr std::string_view kBetweenCells = " \t,;|!:/[](){}\"'";
@@ -145,4 +145,4 @@ bool looks_like_row(std::string_view line) {
   return (is_table && has_one_bad_field(line)) || has_symbols_of_a_row(words);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <string>
 
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 #include "core/grid/shape.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // A line that may be a row of a grid.
 struct Row {
@@ -48,4 +48,4 @@ char filler_of(std::string_view line);
 // As opposed to a title or a remark.
 bool looks_like_row(std::string_view line);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

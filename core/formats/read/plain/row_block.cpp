@@ -6,7 +6,7 @@
 #include "core/formats/read/plain/sixteens.hpp"
 #include "core/formats/read/plain/table.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 constexpr std::size_t kMostWaitingRows = 110;  // two 25×25 grids with a border under every row
@@ -121,4 +121,4 @@ RowBlock::Cut RowBlock::cut(bool follows_a_puzzle) {
   return cut;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

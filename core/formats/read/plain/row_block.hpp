@@ -5,7 +5,7 @@
 #include "core/formats/entry.hpp"
 #include "core/formats/read/plain/row.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Rows that follow one another, cut into grids. A row alone cannot tell its grid's size or style, so a
 // bounded number wait here until the next few grids can be seen whole.
@@ -44,4 +44,4 @@ class RowBlock {
   bool in_small_puzzles_ = false;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -5,7 +5,7 @@
 #include "core/formats/read/cells.hpp"
 #include "core/grid/rules.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 Words sixteen_cells_if_any(const Row& row) {
@@ -53,4 +53,4 @@ Entry read_small_puzzle(const Row& row, const ReadOptions& options) {
   return entry;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -6,7 +6,7 @@
 #include "core/formats/entry.hpp"
 #include "core/formats/read/plain/row.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Lines of sixteen characters are the rows of a 16×16 grid, or 4×4 puzzles.
 enum class Sixteens { kGrid, kSmallPuzzles, kEither };
@@ -18,4 +18,4 @@ Sixteens judge_sixteens(std::span<const Row> rows, const std::optional<Entry>& a
 Entry ask_for_size(const Row& first);
 Entry read_small_puzzle(const Row& row, const ReadOptions& options);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -7,7 +7,7 @@
 #include "core/formats/read/variants.hpp"
 #include "core/grid/rules.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 using Table = std::vector<Words>;
@@ -132,4 +132,4 @@ std::optional<Entry> read_table(std::span<const Row* const> rows, RowStyle style
   return best;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -6,11 +6,11 @@
 #include "core/formats/entry.hpp"
 #include "core/formats/read/plain/row.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Reads these rows as one grid of this shape, leaving out labels, empty margins and spacers. None if they
 // do not have its shape. The entry has its line and its format.
 std::optional<Entry> read_table(std::span<const Row* const> rows, RowStyle style, const Shape& shape,
                                 const ReadOptions& options);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -9,7 +9,7 @@
 #include "core/formats/read/typography.hpp"
 #include "core/formats/read/variants.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 void TextReader::read(std::string_view line, std::int64_t number) {
   skip_prefix(line, "> ");  // quoted in a mail
@@ -169,4 +169,4 @@ std::vector<Entry> read_embedded_text(std::string_view text, const ReadOptions& 
   return collector.take();
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -6,7 +6,7 @@
 #include "core/formats/read/collector.hpp"
 #include "core/formats/read/plain/row_block.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Reads plain text a line at a time: puzzles on one line, grids, links, and the words around them.
 class TextReader {
@@ -57,4 +57,4 @@ class TextReader {
 // The entries of a text that stands inside a JSON or XML document.
 std::vector<Entry> read_embedded_text(std::string_view text, const ReadOptions& options);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -5,7 +5,7 @@
 #include "core/formats/read/structured/records.hpp"
 #include "core/formats/read/variants.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 constexpr std::string_view kBase62 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
@@ -160,4 +160,4 @@ std::optional<Entry> read_coach_code(std::string_view code) {
   return read_packed_record(unpack_zlib(code.substr(code.find("_32_") + 4)));
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

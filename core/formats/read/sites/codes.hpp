@@ -5,7 +5,7 @@
 
 #include "core/formats/entry.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // The codes in which other programs name a puzzle, alone or inside a link. Each gives none if the text is
 // not its kind of code.
@@ -18,4 +18,4 @@ std::optional<Entry> read_coach_code(std::string_view code);       // SCv7_32_..
 // The short form of Sudoku Exchange and SudokuPad: each character is a digit and up to five blanks after it.
 std::string expand_digit_runs(std::string_view& code);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

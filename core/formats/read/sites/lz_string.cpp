@@ -1,10 +1,10 @@
 #include <bit>
 #include <vector>
 
+#include "core/base/text.hpp"
 #include "core/formats/read/sites/unpack.hpp"
-#include "core/formats/text.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 // Digits hold six bits, highest first. Numbers are made of those bits, lowest first.
@@ -72,4 +72,4 @@ std::optional<std::string> unpack_lz_string(std::string_view base64) {
   return std::nullopt;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

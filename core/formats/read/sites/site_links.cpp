@@ -8,7 +8,7 @@
 #include "core/formats/read/variants.hpp"
 #include "core/formats/url.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 struct Address {
@@ -141,4 +141,4 @@ std::optional<Entry> read_site_link(std::string_view line, const ReadOptions& op
   return std::nullopt;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // The packings that other sites put in links. Each gives none for data that is damaged, cut short, or
 // would grow beyond this many bytes.
@@ -15,4 +15,4 @@ std::optional<std::string> unpack_lz_string(std::string_view base64);
 // A zlib stream (RFC 1950 and 1951) in the digits 0-9 and a-v, of sudoku.coach.
 std::optional<std::string> unpack_zlib(std::string_view base32);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

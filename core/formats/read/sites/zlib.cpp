@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/base/text.hpp"
 #include "core/formats/read/sites/unpack.hpp"
-#include "core/formats/text.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 using CodeLengths = std::vector<std::uint8_t>;
@@ -160,4 +160,4 @@ std::optional<std::string> unpack_zlib(std::string_view base32) {
   return Inflater(bytes).run();
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -6,7 +6,7 @@
 #include "core/formats/read/plain/remarks.hpp"
 #include "core/formats/read/variants.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 constexpr std::size_t kNoValue = std::string_view::npos;
@@ -104,4 +104,4 @@ void LiteralReader::finish() {
          parser_->open_values().back().line);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

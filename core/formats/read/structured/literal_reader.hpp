@@ -6,7 +6,7 @@
 #include "core/formats/read/structured/tree.hpp"
 #include "core/formats/read/structured/tree_reader.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Follows the bracketed values of an input, such as a JSON document, JSON Lines or the arrays of a .dzn file.
 class LiteralReader {
@@ -35,4 +35,4 @@ class LiteralReader {
   bool skips_broken_value_ = false;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

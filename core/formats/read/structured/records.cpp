@@ -7,7 +7,7 @@
 #include "core/formats/read/structured/tree_grid.hpp"
 #include "core/formats/read/variants.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 constexpr const char* kProgressNote = "The player's entries and pencil marks were dropped.";
@@ -182,4 +182,4 @@ std::optional<Entry> read_known_record(const Node& object, const ReadOptions& op
   return entry;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/text.hpp"
 #include "core/formats/read/typography.hpp"
 #include "core/formats/reader.hpp"
-#include "core/formats/text.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 constexpr std::size_t kDeepest = 64;  // the readers recurse, on a stack of 1 MB in the browser
@@ -185,4 +185,4 @@ void TreeParser::append(Node node) {
   open_.back().items.push_back(std::move(node));
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

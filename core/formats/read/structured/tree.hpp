@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // A value of JSON or one of its relatives. Numbers keep their text, and so their leading zeros.
 struct Node {
@@ -68,4 +68,4 @@ class TreeParser {
   bool finished_ = false;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

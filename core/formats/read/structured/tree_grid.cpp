@@ -5,7 +5,7 @@
 #include "core/formats/read/cells.hpp"
 #include "core/formats/read/companions.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 std::size_t commonest_length(const std::vector<Node>& rows) {
@@ -71,4 +71,4 @@ bool lists_the_boxes(const Node& regions, const Shape& shape) {
   return maps_the_boxes(shape, labels);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

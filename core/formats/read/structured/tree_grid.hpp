@@ -5,7 +5,7 @@
 #include "core/formats/entry.hpp"
 #include "core/formats/read/structured/tree.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 using CellText = std::function<std::string_view(const Node&)>;
 
@@ -19,4 +19,4 @@ Entry read_tree_grid(const Node& array, const ReadOptions& options,
 // Whether these are the boxes, as a label a cell or as lists of cells or of [row, column] pairs.
 bool lists_the_boxes(const Node& regions, const Shape& shape);
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -9,7 +9,7 @@
 #include "core/formats/read/structured/tree_grid.hpp"
 #include "core/formats/read/variants.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 constexpr std::string_view kPuzzleKeys =
@@ -172,4 +172,4 @@ void TreeReader::add(Entry entry, std::int64_t line, Context context) {
   collector_.add(std::move(entry), line, format_);
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -3,7 +3,7 @@
 #include "core/formats/read/collector.hpp"
 #include "core/formats/read/structured/tree.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Finds the puzzles in a tree: a grid, a record that holds one, or any collection of those.
 class TreeReader {
@@ -33,4 +33,4 @@ class TreeReader {
   std::string_view format_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -8,7 +8,7 @@
 #include "core/formats/read/variants.hpp"
 #include "core/formats/reader.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 namespace {
 
 bool starts_document(std::string_view line) {
@@ -126,4 +126,4 @@ void XmlReader::finish() {
   }
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

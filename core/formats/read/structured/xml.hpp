@@ -4,7 +4,7 @@
 
 #include "core/formats/read/collector.hpp"
 
-namespace sudoku {
+namespace sudoku::formats {
 
 // Gathers an XML document, which runs to the end of the input, and reads its puzzles: OpenSudoku's games,
 // or any attribute or text that holds one.
@@ -24,4 +24,4 @@ class XmlReader {
   std::int64_t first_line_ = 0;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::formats

@@ -8,7 +8,7 @@
 #include "core/search/operators/unit_filling.hpp"
 #include "tests/core/search/reference/mutator.hpp"
 
-namespace sudoku::reference {
+namespace sudoku::search::reference {
 
 // Other answers to what the paper leaves open. The product's are all false.
 struct Readings {
@@ -245,4 +245,4 @@ class Cuckoo {
   int stalled_for_ = 0;
 };
 
-}  // namespace sudoku::reference
+}  // namespace sudoku::search::reference

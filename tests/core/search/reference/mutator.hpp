@@ -7,7 +7,7 @@
 #include "core/search/operators/two_draws.hpp"
 #include "tests/core/search/reference/operators.hpp"
 
-namespace sudoku::reference {
+namespace sudoku::search::reference {
 
 using Rows = std::array<Line, kMaxSide>;
 using Missing = std::array<ValueSet, 2 * kMaxSide>;  // from each column, then each box
@@ -112,4 +112,4 @@ class Mutator {
   std::vector<const Need*> aims_;
 };
 
-}  // namespace sudoku::reference
+}  // namespace sudoku::search::reference

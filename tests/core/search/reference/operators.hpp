@@ -7,7 +7,7 @@
 #include "core/grid/values.hpp"
 
 // The paper's Algorithms 2 to 4, line by line, a value at a time.
-namespace sudoku::reference {
+namespace sudoku::search::reference {
 
 using Line = std::array<Value, kMaxSide>;
 
@@ -45,4 +45,4 @@ inline Line sorting_crossover(std::array<Line, 3> parents, const Line& mask, int
   return child;
 }
 
-}  // namespace sudoku::reference
+}  // namespace sudoku::search::reference

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <utility>
 
-namespace sudoku {
+namespace sudoku::inline base {
 
 // A probability as a threshold on 32 random bits, so that no floating point decides a run.
 class Chance {
@@ -50,4 +50,4 @@ class Random {
   std::uint64_t state_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::inline base

@@ -1,11 +1,11 @@
-#include "core/formats/text.hpp"
+#include "core/base/text.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
 #include <cstdlib>
 
-namespace sudoku {
+namespace sudoku::inline base {
 
 bool has(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 bool has(std::string_view text, char symbol) { return text.find(symbol) != std::string_view::npos; }
@@ -176,4 +176,4 @@ std::string json_string(std::string_view text) {
   return json += '"';
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::inline base

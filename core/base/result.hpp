@@ -4,7 +4,7 @@
 #include <utility>
 #include <variant>
 
-namespace sudoku {
+namespace sudoku::inline base {
 
 // A whole sentence for the user, naming the cause and the place.
 struct Error {
@@ -29,4 +29,4 @@ class [[nodiscard]] Result {
   std::variant<T, Error> content_;
 };
 
-}  // namespace sudoku
+}  // namespace sudoku::inline base

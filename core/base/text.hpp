@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
-#include "core/grid/wording.hpp"
+#include "core/base/wording.hpp"
 
-namespace sudoku {
+namespace sudoku::inline base {
 
 using Words = std::vector<std::string_view>;
 
@@ -54,4 +54,4 @@ std::string printable(std::string_view text, int at_most);
 std::string quote(std::string_view text);
 std::string json_string(std::string_view text);
 
-}  // namespace sudoku
+}  // namespace sudoku::inline base

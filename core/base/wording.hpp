@@ -7,7 +7,7 @@
 #include <string_view>
 
 // Sentences are built out of line, which keeps each of them small in WebAssembly.
-namespace sudoku {
+namespace sudoku::inline base {
 
 // A part of a sentence: text, or a number.
 struct Piece {
@@ -28,4 +28,4 @@ std::string counted(std::int64_t count, std::string_view noun);
 // Puts the next number for each "#", and an "s" for each "~" unless the latest number was 1.
 std::string numbered_sentence(const char* pattern, std::initializer_list<int> numbers);
 
-}  // namespace sudoku
+}  // namespace sudoku::inline base

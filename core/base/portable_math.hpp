@@ -2,7 +2,7 @@
 
 // exp, log and pow built from the four IEEE operations alone. The standard library's differ in the
 // last bit between platforms, which is enough to fork a run. These are good to about 1e-14.
-namespace sudoku::portable {
+namespace sudoku::inline base::portable {
 
 inline constexpr double kLn2 = 0.6931471805599453;
 
@@ -30,4 +30,4 @@ constexpr double log(double x) {
 
 constexpr double pow(double base, double exponent) { return exp(exponent * log(base)); }
 
-}  // namespace sudoku::portable
+}  // namespace sudoku::inline base::portable

@@ -1,6 +1,6 @@
-#include "core/grid/wording.hpp"
+#include "core/base/wording.hpp"
 
-namespace sudoku {
+namespace sudoku::inline base {
 
 std::string join(std::initializer_list<Piece> pieces) {
   std::string text;
@@ -32,4 +32,4 @@ std::string numbered_sentence(const char* pattern, std::initializer_list<int> nu
   return text;
 }
 
-}  // namespace sudoku
+}  // namespace sudoku::inline base

@@ -13,7 +13,7 @@
 
 // Vector code is written with the compiler's vector extensions. This file holds the few operations
 // that they cannot express, each with a plain loop for other processors.
-namespace sudoku::simd {
+namespace sudoku::inline base::simd {
 
 using Bytes = std::uint8_t __attribute__((vector_size(16)));
 using Words = std::uint32_t __attribute__((vector_size(16)));
@@ -67,4 +67,4 @@ inline bool any(Words words) {
 #endif
 }
 
-}  // namespace sudoku::simd
+}  // namespace sudoku::inline base::simd
