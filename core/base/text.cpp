@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdio>
 #include <cstdlib>
+
+#include "core/base/json.hpp"
 
 namespace sudoku::inline base {
 
@@ -116,6 +119,13 @@ std::string format_number(double number) {
   return text;
 }
 
+std::string exact_text(double number) {
+  if (std::abs(number) < 1e16 && number == std::floor(number)) {
+    return std::to_string(static_cast<std::int64_t>(number));
+  }
+  return format_number(number);
+}
+
 void append_utf8(std::string& text, char32_t code) {
   static constexpr unsigned char kLeads[]{0, 0xC0, 0xE0, 0xF0};
   int rest = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
@@ -161,19 +171,6 @@ std::string printable(std::string_view text, int at_most) {
 
 std::string quote(std::string_view text) { return join({"\"", printable(text, 40), "\""}); }
 
-std::string json_string(std::string_view text) {
-  std::string json = "\"";
-  while (!text.empty()) {
-    const char32_t code = take_character(text);
-    if (code < ' ') {
-      json += code < 16 ? "\\u000" : "\\u001";
-      json += "0123456789abcdef"[code % 16];
-      continue;
-    }
-    if (code == '"' || code == '\\') json += '\\';
-    append_utf8(json, code);
-  }
-  return json += '"';
-}
+std::string json_string(std::string_view text) { return to_json(text); }
 
 }  // namespace sudoku::inline base

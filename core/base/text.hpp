@@ -43,6 +43,8 @@ std::optional<double> parse_number(std::string_view text);
 std::optional<double> parse_switch_or_number(std::string_view text);
 // Reads back to the same number.
 std::string format_number(double number);
+// The same, but a whole number below 10^16 is written with all its digits and no exponent.
+std::string exact_text(double number);
 
 void append_utf8(std::string& text, char32_t code);
 // Removes the first character. A byte that is not UTF-8 is taken as Windows-1252.

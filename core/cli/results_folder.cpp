@@ -44,7 +44,7 @@ void claim_folder(const Path& folder, const experiment::Plan& plan) {
     if (has_runs) {
       throw Failure(join({folder.string(), " holds runs but no ", kPlanFile, ". Choose another --out."}));
     }
-    if (write_whole_file(path, write_json(plan.source, 2) + "\n", false)) return;
+    if (write_whole_file(path, to_json(plan.source, 2) + "\n", false)) return;
   }
   const experiment::Plan present = read_folder_plan(folder);
   if (present.fingerprint == plan.fingerprint) return;

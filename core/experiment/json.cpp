@@ -1,41 +1,6 @@
 #include "core/experiment/json.hpp"
 
-#include <cmath>
-
-#include "core/experiment/numbers.hpp"
-
 namespace sudoku::experiment {
-namespace {
-
-void append_json(std::string& out, const Json& value, int depth, int open_levels) {
-  using Kind = Json::Kind;
-  if (value.kind != Kind::kArray && value.kind != Kind::kObject) {
-    if (value.kind == Kind::kString) {
-      out += json_string(value.text);
-    } else if (value.kind == Kind::kBoolean) {
-      out += value.number != 0 ? "true" : "false";
-    } else {
-      out += value.kind == Kind::kNumber && std::isfinite(value.number) ? exact_text(value.number) : "null";
-    }
-    return;
-  }
-  const bool object = value.kind == Kind::kObject;
-  const bool open = depth < open_levels && !value.items.empty();
-  out += object ? '{' : '[';
-  for (std::size_t index = 0; index < value.items.size(); ++index) {
-    if (index > 0) out += ',';
-    if (open) out.append("\n").append(2 * depth + 2, ' ');
-    if (object) {
-      out += json_string(value.keys[index]);
-      out += open ? ": " : ":";
-    }
-    append_json(out, value.items[index], depth + 1, open_levels);
-  }
-  if (open) out.append("\n").append(2 * depth, ' ');
-  out += object ? '}' : ']';
-}
-
-}  // namespace
 
 Json Json::array() {
   Json empty;
@@ -68,10 +33,16 @@ const Json* Json::find(std::string_view key) const {
   return nullptr;
 }
 
-std::string write_json(const Json& value, int open_levels) {
-  std::string out;
-  append_json(out, value, 0, open_levels);
-  return out;
+void write_json(JsonWriter& json, const Json& value) {
+  if (value.kind == Json::Kind::kNull) json.null();
+  if (value.kind == Json::Kind::kBoolean) json.value(value.number != 0);
+  if (value.kind == Json::Kind::kNumber) json.value(value.number);
+  if (value.kind == Json::Kind::kString) json.value(value.text);
+  if (value.kind == Json::Kind::kArray) json.value(value.items);
+  if (value.kind != Json::Kind::kObject) return;
+  json.begin_object();
+  for (std::size_t at = 0; at < value.keys.size(); ++at) json.member(value.keys[at], value.items[at]);
+  json.end_object();
 }
 
 }  // namespace sudoku::experiment

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/json.hpp"
 #include "core/base/result.hpp"
 
 namespace sudoku::experiment {
@@ -46,7 +47,7 @@ struct Json {
 // The error gives the line and the column.
 Result<Json> parse_json(std::string_view text);
 
-// The outermost `open_levels` get a line an item. NaN and infinity become null.
-std::string write_json(const Json& value, int open_levels = 0);
+// Lets to_json() write a document.
+void write_json(JsonWriter& json, const Json& value);
 
 }  // namespace sudoku::experiment

@@ -15,13 +15,6 @@ std::string printed(const char* format, int digits, double number) {
 
 }  // namespace
 
-std::string exact_text(double number) {
-  if (std::abs(number) < 1e16 && number == std::floor(number)) {
-    return std::to_string(static_cast<std::int64_t>(number));
-  }
-  return format_number(number);
-}
-
 std::string count_text(double count) {
   std::string text = printed("%.*f", 0, count);
   for (int at = static_cast<int>(text.size()) - 3; at > (count < 0 ? 1 : 0); at -= 3) text.insert(at, ",");

@@ -8,8 +8,6 @@
 
 namespace sudoku::experiment {
 
-// Reads back as the very same number.
-std::string exact_text(double number);
 // "1,234,567"
 std::string count_text(double count);
 // Three significant digits, or every digit before the point; "–" for NaN and "∞" for infinity.

@@ -100,7 +100,7 @@ std::string write_record(const Plan& plan, const Record& record) {
     steps.push(step.evaluations);
     steps.push(step.cost);
   }
-  return write_json(record_json(plan, record).set("improvements", std::move(steps))) + "\n";
+  return to_json(record_json(plan, record).set("improvements", std::move(steps))) + "\n";
 }
 
 std::optional<Record> read_record(const Plan& plan, std::string_view line) {

@@ -17,7 +17,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return 0;
   }
 
-  const auto again = read_plan(write_json(plan->source, 2));
+  const auto again = read_plan(to_json(plan->source, 2));
   require(again && again->fingerprint == plan->fingerprint, "a results folder's copy is the same experiment");
   for (const Puzzle& puzzle : plan->puzzles) require_printable(puzzle.title);
   for (const Variant& variant : plan->variants) {

@@ -6,7 +6,7 @@ namespace {
 
 std::string csv_cell(const Json& value) {
   if (value.kind != Json::Kind::kString) {
-    const std::string text = write_json(value);
+    const std::string text = to_json(value);
     return text == "null" ? "" : text;
   }
   // A spreadsheet runs a cell that begins like a formula, even in quotation marks.
@@ -128,10 +128,10 @@ std::string results_json(const Results& results, const View& view) {
   const Plan& plan = results.plan();
   const std::vector<Sample> samples = all_samples(results);
   std::string out = "{\"version\":" + exact_text(kFormatVersion) +
-                    ",\n\"experiment\":" + write_json(plan.source) +
+                    ",\n\"experiment\":" + to_json(plan.source) +
                     ",\n\"missingRuns\":" + std::to_string(results.missing()) + ",\n\"summaries\":[";
   const auto add = [&](const Json& row) {
-    out.append(out.back() == '[' ? "\n" : ",\n").append(write_json(row));
+    out.append(out.back() == '[' ? "\n" : ",\n").append(to_json(row));
   };
   for (const Sample& sample : samples) add(summary_json(plan, sample));
   out += "],\n\"rankTests\":[";

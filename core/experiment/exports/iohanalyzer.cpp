@@ -59,7 +59,7 @@ void add_ioh_series(Zip& zip, const Plan& plan, const Sample& sample) {
            Json::object().set("name", plan.variants[sample.variant].name).set("info", plan.title))
       .set("attributes", Json::array_of(std::array{"evaluations", "raw_y"}))
       .set("scenarios", std::move(scenarios));
-  zip.add(folder + "IOHprofiler_" + function + ".json", write_json(index, 1) + "\n");
+  zip.add(folder + "IOHprofiler_" + function + ".json", to_json(index, 1) + "\n");
   zip.add(folder + path, data);
 }
 

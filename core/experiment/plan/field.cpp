@@ -90,7 +90,7 @@ void Field::expect(const std::string& wanted) const {
   const std::string found = is(Json::Kind::kArray)    ? "a list"
                             : is(Json::Kind::kObject) ? "an object"
                             : is(Json::Kind::kString) ? quote(value_->text)
-                                                      : write_json(*value_);
+                                                      : to_json(*value_);
   fail("must be " + wanted + ", not " + found + ".");
 }
 

@@ -12,7 +12,7 @@ std::string fingerprint_of(const Json& source) {
   for (const char* key :
        {"puzzles", "methods", "filters", "parameters", "seed", "runs", "untilSolved", "budget"}) {
     const Json* member = source.find(key);
-    for (const char byte : member != nullptr ? write_json(*member) + "," : ",") {
+    for (const char byte : member != nullptr ? to_json(*member) + "," : ",") {
       hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
     }
   }
@@ -61,7 +61,7 @@ Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files, int most
   if (problem) return *problem;
 
   plan.source = std::move(source->set("puzzles", std::move(puzzles)));
-  if (write_json(plan.source, 2).size() >= kMostBytes) {
+  if (to_json(plan.source, 2).size() >= kMostBytes) {
     return Error{"With its puzzles written out, the experiment is over the limit of 16 MB. Split it."};
   }
   plan.fingerprint = fingerprint_of(plan.source);

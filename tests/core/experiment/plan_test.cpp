@@ -107,7 +107,7 @@ TEST(Plan, WritesOutThePuzzlesOfFiles) {
       read_plan(spec_with(R"("methods": "cuckoo", "puzzles": {"file": "a/b.txt", "first": 3})"), files);
   ASSERT_TRUE(plan) << plan.error().message;
   EXPECT_EQ(plan->puzzle_named, (std::map<std::string, int>{{"b.txt #1", 0}, {"Same", 1}, {"Same (3)", 2}}));
-  const auto again = read_plan(write_json(plan->source, 2));
+  const auto again = read_plan(to_json(plan->source, 2));
   ASSERT_TRUE(again);
   EXPECT_EQ(again->puzzles, plan->puzzles);
   EXPECT_EQ(again->fingerprint, plan->fingerprint);

@@ -16,9 +16,7 @@ constexpr int kMostRunsInBrowser = 200'000;
 constexpr double kBatchSeconds = 0.05;
 constexpr int kLargestBatch = 256;
 
-std::string failure_json(const Error& error) {
-  return write_json(Json::object().set("error", error.message));
-}
+std::string failure_json(const Error& error) { return to_json(Json::object().set("error", error.message)); }
 
 View view_from(const val& view) {
   return {.measure = measure_named(view["measure"].as<std::string>()).value_or(Measure::kEvaluations),
@@ -31,11 +29,11 @@ View view_from(const val& view) {
 // Structured answers are JSON. All but check() and open() need an open experiment.
 class Engine {
  public:
-  static std::string offer() { return write_json(describe_offer()); }
+  static std::string offer() { return to_json(describe_offer()); }
 
   static std::string check(const std::string& text) {
     const auto plan = read_plan(text, {}, kMostRunsInBrowser);
-    return plan ? write_json(describe_plan(*plan)) : failure_json(plan.error());
+    return plan ? to_json(describe_plan(*plan)) : failure_json(plan.error());
   }
 
   // Returns how many of the lines were damaged.
@@ -58,26 +56,26 @@ class Engine {
       batch.push(Json::array_of(std::array{trial->series, trial->index}));
       seconds += schedule_->usual_seconds(trial->series).value_or(kBatchSeconds);
     }
-    return write_json(batch);
+    return to_json(batch);
   }
 
   void finish(const std::string& line) { schedule_->finish(*read_record(results_->plan(), line)); }
 
   std::string outlook() const {
     const Outlook outlook = schedule_->outlook();
-    return write_json(Json::object()
-                          .set("done", outlook.done)
-                          .set("left", outlook.left)
-                          .set("workDone", outlook.work_done)
-                          .set("workLeft", outlook.work_left));
+    return to_json(Json::object()
+                       .set("done", outlook.done)
+                       .set("left", outlook.left)
+                       .set("workDone", outlook.work_done)
+                       .set("workLeft", outlook.work_left));
   }
 
   std::string sheet(const std::string& tab, const val& view) const {
-    return write_json(describe_sheet(*results_, tab, view_from(view)));
+    return to_json(describe_sheet(*results_, tab, view_from(view)));
   }
 
   std::string runs(int puzzle, int variant, int from, int count) const {
-    return write_json(describe_runs(*results_, results_->plan().series_of(puzzle, variant), from, count));
+    return to_json(describe_runs(*results_, results_->plan().series_of(puzzle, variant), from, count));
   }
 
   // The bytes, or a message.
