@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { type Plugin, transform } from "esbuild";
+import { readStyles } from "./palette.ts";
 
 /** Supplies "#file/NAME" from the folder: as an address beside the script, or packed inside it. */
 export function filesPlugin(folder: string, placement: "beside" | "packed"): Plugin {
@@ -38,7 +39,7 @@ export const stylesPlugin: Plugin = {
   name: "styles",
   setup(build) {
     build.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-      const { code } = await transform(await readFile(path, "utf8"), { loader: "css", minify: true });
+      const { code } = await transform(await readStyles(path), { loader: "css", minify: true });
       return { contents: code, loader: "text" };
     });
   },

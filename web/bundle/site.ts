@@ -1,10 +1,10 @@
 import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { readStyles } from "./palette.ts";
 import { buildScripts } from "./scripts.ts";
 import { textTypeface } from "./typeface.ts";
 
 const COPIES = {
   "index.html": "index.html",
-  "assets/page.css": "page.css",
   "assets/icons/icon.svg": "icon.svg",
   "assets/lessons": "lessons",
   LICENSE: "LICENSE",
@@ -37,6 +37,8 @@ export async function buildSite(site: string): Promise<void> {
   await rm(site, { recursive: true, force: true });
   await mkdir(site, { recursive: true });
   for (const [from, to] of Object.entries(COPIES)) await cp(from, `${site}/${to}`, { recursive: true });
+  for (const name of ["page.css", "lessons/lesson.css"])
+    await writeFile(`${site}/${name}`, await readStyles(`assets/${name}`));
   await writeFile(`${site}/THIRD-PARTY.md`, await thirdPartyNotices());
   await writeFile(`${site}/inter.woff2`, await textTypeface());
   await buildScripts(site);

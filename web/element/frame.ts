@@ -1,6 +1,6 @@
 import type { AppState, Notice } from "./app/state.ts";
 import dialogCss from "./dialogs/dialog.css";
-import { adoptStyles, button, make } from "./dom.ts";
+import { adoptStyles, button, make } from "../dom/elements.ts";
 import elementCss from "./element.css";
 
 /** The element's own DOM: the view's box, and the messages that lie over it. */

@@ -15,7 +15,7 @@ import { rememberEdit } from "./dialogs/library.ts";
 import type { Frame } from "./frame.ts";
 import { listenForPuzzles } from "./intake.ts";
 import { publicState } from "./public-state.ts";
-import { recall, remember } from "./storage.ts";
+import { recall, remember } from "../dom/storage.ts";
 import { isTheme, themeAround, watchTheme } from "./theme.ts";
 import type { CuckooSudokuEventMap } from "./types.ts";
 

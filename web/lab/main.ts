@@ -1,5 +1,5 @@
-import { adoptStyles, make } from "../element/dom.ts";
-import type { LabHost } from "../element/lab-host.ts";
+import { adoptStyles, make } from "../dom/elements.ts";
+import type { LabHost } from "./host.ts";
 import { Desk } from "./desk.ts";
 
 import { unpackExperiment } from "./link.ts";

@@ -1,5 +1,5 @@
 import type { AppState } from "../app/state.ts";
-import { make } from "../dom.ts";
+import { make } from "../../dom/elements.ts";
 
 const INTERVAL_WHILE_PLAYING = 3000;
 

@@ -1,5 +1,5 @@
 // The DOM element that stands for each kind of node.
-import { make } from "../dom.ts";
+import { make } from "../../dom/elements.ts";
 import { DISABLED, EDITABLE, type MirrorNode, ON } from "./protocol.ts";
 
 interface Role {

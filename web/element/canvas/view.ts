@@ -1,5 +1,5 @@
 import type { AppState, Store } from "../app/state.ts";
-import { adoptStyles, make } from "../dom.ts";
+import { adoptStyles, make } from "../../dom/elements.ts";
 import { Announcer } from "./announcer.ts";
 import { type Attention, followAttention } from "./attention.ts";
 import { listenForGestures } from "./gestures.ts";

@@ -1,6 +1,7 @@
 import type { Entry } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
-import { button, make } from "../dom.ts";
+import { button, make } from "../../dom/elements.ts";
+import { counted } from "../../dom/wording.ts";
 import { describeLine } from "./library.ts";
 
 const PAGE_LENGTH = 50;
@@ -10,9 +11,6 @@ interface Summary {
   faults: number;
   firstFault?: Entry;
 }
-
-const counted = (count: number, noun: string) =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 /** The collection that the worker holds, a page at a time. */
 export async function collectionList(

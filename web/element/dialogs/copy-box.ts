@@ -1,5 +1,5 @@
-import { button, make } from "../dom.ts";
-import { copyText } from "../output.ts";
+import { button, make } from "../../dom/elements.ts";
+import { copyText } from "../../dom/output.ts";
 
 const WORDS = {
   ready: "",

@@ -1,6 +1,6 @@
 import type { App } from "../app/app.ts";
 import type { Dialog } from "../app/state.ts";
-import { copyText } from "../output.ts";
+import { copyText } from "../../dom/output.ts";
 import { copyBox } from "./copy-box.ts";
 import { showEmbed } from "./embed.ts";
 import { showExport } from "./export.ts";

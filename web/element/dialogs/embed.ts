@@ -1,7 +1,7 @@
 import type { App } from "../app/app.ts";
 import { attributesOf } from "../attributes.ts";
-import { make } from "../dom.ts";
-import { copyText } from "../output.ts";
+import { make } from "../../dom/elements.ts";
+import { copyText } from "../../dom/output.ts";
 import { copyBox } from "./copy-box.ts";
 import type { Shell } from "./shell.ts";
 import type { Site } from "./site.ts";

@@ -1,6 +1,6 @@
 import type { App } from "../app/app.ts";
-import { button, make } from "../dom.ts";
-import { download } from "../output.ts";
+import { button, make } from "../../dom/elements.ts";
+import { download } from "../../dom/output.ts";
 import { copyBox } from "./copy-box.ts";
 import type { Shell } from "./shell.ts";
 import type { Site } from "./site.ts";

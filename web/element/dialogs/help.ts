@@ -1,6 +1,6 @@
 import lessons from "../../../assets/lessons/contents.json";
 import { SHORTCUTS } from "../canvas/shortcuts.ts";
-import { make } from "../dom.ts";
+import { make } from "../../dom/elements.ts";
 import type { Shell } from "./shell.ts";
 import type { Site } from "./site.ts";
 

@@ -2,7 +2,7 @@ import type { Entry, ReadOptions } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
 import { Latest } from "../app/latest.ts";
 import { isAbort } from "../app/model.ts";
-import { button, make } from "../dom.ts";
+import { button, make } from "../../dom/elements.ts";
 import { openEntry } from "../intake.ts";
 import { collectionList } from "./collection.ts";
 import { Shell } from "./shell.ts";

@@ -1,8 +1,8 @@
 import { puzzleOf, toLine } from "../../worker/line.ts";
 import { sharedExperiment } from "../address.ts";
 import type { App } from "../app/app.ts";
-import { make } from "../dom.ts";
-import type { LabHost, OpenLab } from "../lab-host.ts";
+import { make } from "../../dom/elements.ts";
+import type { LabHost, OpenLab } from "../../lab/host.ts";
 import { Shell } from "./shell.ts";
 import type { Site } from "./site.ts";
 

@@ -2,8 +2,8 @@ import { puzzleOf, toLine } from "../../worker/line.ts";
 import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
 import { LIBRARY } from "../app/library.ts";
-import { button, make } from "../dom.ts";
-import { recall, remember } from "../storage.ts";
+import { button, make } from "../../dom/elements.ts";
+import { recall, remember } from "../../dom/storage.ts";
 import type { Shell } from "./shell.ts";
 
 const SIDES = [4, 6, 8, 9, 12, 16, 25];

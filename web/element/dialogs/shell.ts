@@ -1,4 +1,4 @@
-import { button, make } from "../dom.ts";
+import { button, make } from "../../dom/elements.ts";
 
 /** A modal dialog with a title and a Close button. */
 export class Shell {

@@ -1,5 +1,4 @@
-import type { RunSettings } from "../../element/app/state.ts";
-import type { NamedPuzzle } from "../../element/lab-host.ts";
+import type { NamedPuzzle, RunSettings } from "../host.ts";
 
 export interface OfferedMethod {
   name: string;

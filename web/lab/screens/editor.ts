@@ -1,8 +1,9 @@
-import { button, make } from "../../element/dom.ts";
-import { download } from "../../element/output.ts";
-import { recall, remember } from "../../element/storage.ts";
+import { button, make } from "../../dom/elements.ts";
+import { counted } from "../../dom/wording.ts";
+import { download } from "../../dom/output.ts";
+import { recall, remember } from "../../dom/storage.ts";
 import { specForm } from "./form.ts";
-import { backButton, counted, heading, type Lab, labelled, type Screen } from "./screen.ts";
+import { backButton, heading, type Lab, labelled, type Screen } from "./screen.ts";
 import { type Spec, specText } from "./spec.ts";
 
 const DRAFT = "lab-draft";

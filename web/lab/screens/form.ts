@@ -1,6 +1,7 @@
-import { button, make } from "../../element/dom.ts";
+import { button, make } from "../../dom/elements.ts";
+import { counted } from "../../dom/wording.ts";
 import type { OfferedMethod } from "../engine/types.ts";
-import { counted, type Lab, labelled, named, select } from "./screen.ts";
+import { type Lab, labelled, named, select } from "./screen.ts";
 import { listOf, type MethodEntry, type PuzzleEntry, type Spec, type Typed, typed } from "./spec.ts";
 
 const MOST_PUZZLES_OFFERED = 40;

@@ -1,4 +1,4 @@
-import { button, make } from "../../element/dom.ts";
+import { button, make } from "../../dom/elements.ts";
 import { BEYOND_THE_PAPER, FROM_THE_PAPER, type Preset } from "../presets.ts";
 import type { Shelved } from "../shelf.ts";
 import { lastDraft } from "./editor.ts";

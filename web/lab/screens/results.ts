@@ -1,5 +1,5 @@
-import { button, make } from "../../element/dom.ts";
-import { copyText } from "../../element/output.ts";
+import { button, make } from "../../dom/elements.ts";
+import { copyText } from "../../dom/output.ts";
 import { ALL_PUZZLES, type Measure } from "../engine/types.ts";
 import { packExperiment } from "../link.ts";
 import type { Session } from "../session.ts";

@@ -1,5 +1,5 @@
-import { button, make } from "../../element/dom.ts";
-import type { LabHost } from "../../element/lab-host.ts";
+import { button, make } from "../../dom/elements.ts";
+import type { LabHost } from "../host.ts";
 import type { Desk } from "../desk.ts";
 import type { Offer, SheetName } from "../engine/types.ts";
 import type { Session } from "../session.ts";
@@ -57,6 +57,3 @@ export function select(
   control.value = String(chosen);
   return control;
 }
-
-export const counted = (count: number, noun: string) =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,6 +1,7 @@
-import { button, make } from "../../element/dom.ts";
+import { button, make } from "../../dom/elements.ts";
+import { counted } from "../../dom/wording.ts";
 import type { Session } from "../session.ts";
-import { counted, type Lab } from "./screen.ts";
+import { type Lab } from "./screen.ts";
 
 function timeLeft(seconds: number | undefined): string {
   if (seconds === undefined) return "";

@@ -1,6 +1,6 @@
-import { make } from "../../element/dom.ts";
+import { make } from "../../dom/elements.ts";
+import { counted } from "../../dom/wording.ts";
 import { ALL_PUZZLES, type Table } from "../engine/types.ts";
-import { counted } from "./screen.ts";
 
 /** A table that scrolls sideways on a narrow screen, by keyboard too. */
 export function framedTable(title: string, header: string[], labelColumns: number, rows: HTMLElement[]) {

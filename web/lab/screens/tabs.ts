@@ -1,9 +1,10 @@
-import { button, make } from "../../element/dom.ts";
-import { download } from "../../element/output.ts";
+import { button, make } from "../../dom/elements.ts";
+import { counted } from "../../dom/wording.ts";
+import { download } from "../../dom/output.ts";
 import type { SheetName, View } from "../engine/types.ts";
 import type { Session } from "../session.ts";
 import { downloadSpec } from "./editor.ts";
-import { counted, type Lab, named, type Opening } from "./screen.ts";
+import { type Lab, named, type Opening } from "./screen.ts";
 import { specText } from "./spec.ts";
 import { framedTable, resultTable } from "./tables.ts";
 

@@ -1,4 +1,10 @@
-import type { RunSettings } from "./app/state.ts";
+export interface RunSettings {
+  method: string;
+  filter: string;
+  seed: number;
+  parameters: Record<string, number>;
+  maxIterations: number | null;
+}
 
 /** A puzzle in line form. */
 export interface NamedPuzzle {

@@ -1,4 +1,4 @@
-import { make } from "./dom.ts";
+import { make } from "./elements.ts";
 
 /** Hands the user a file. Characters that a file name cannot hold become hyphens. */
 export function download(name: string, content: Blob): void {
