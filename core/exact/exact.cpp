@@ -129,7 +129,9 @@ class ExactSearch final : public search::SearchOf<ExactSearch> {
   int depth_ = 0;
 };
 
-constexpr search::Method kExact{
+}  // namespace
+
+constinit const search::Method kExact{
     .name = "exact",
     .title = "Exact search",
     .summary =
@@ -146,9 +148,5 @@ constexpr search::Method kExact{
     .start = [](const search::Problem& problem, const search::Arguments&, std::uint32_t)
         -> std::unique_ptr<search::Search> { return std::make_unique<ExactSearch>(problem.domains); },
 };
-
-}  // namespace
-
-const search::Method& exact_method() { return kExact; }
 
 }  // namespace sudoku::exact

@@ -5,6 +5,6 @@
 namespace sudoku::exact {
 
 // The complete solver, as a method that can be watched beside the metaheuristics.
-const search::Method& exact_method();
+extern const search::Method kExact;
 
 }  // namespace sudoku::exact

@@ -3,23 +3,14 @@
 #include <vector>
 
 #include "core/exact/exact.hpp"
-#include "core/search/annealing.hpp"
-#include "core/search/ants/ants.hpp"
-#include "core/search/bees.hpp"
-#include "core/search/cuckoo/methods.hpp"
-#include "core/search/genetic.hpp"
-#include "core/search/repair/cuckoo_repair.hpp"
-#include "core/search/swarm.hpp"
-#include "core/search/tabu.hpp"
+#include "core/search/methods.hpp"
 
 namespace sudoku::solve {
 
 std::span<const search::Method* const> methods() {
   static const std::vector<const search::Method*> all{
-      &search::cuckoo_method(), &search::cuckoo_literal_method(), &search::cuckoo_repair_method(),
-      &exact::exact_method(),   &search::genetic_method(),        &search::annealing_method(),
-      &search::tabu_method(),   &search::swarm_method(),          &search::ants_method(),
-      &search::bees_method(),
+      &search::kCuckoo,    &search::kCuckooLiteral, &search::kCuckooRepair, &exact::kExact, &search::kGenetic,
+      &search::kAnnealing, &search::kTabu,          &search::kSwarm,        &search::kAnts, &search::kBees,
   };
   return all;
 }

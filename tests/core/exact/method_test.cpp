@@ -15,7 +15,7 @@ constexpr std::string_view kEscargot =
     "100007090030020008009600500005300900010080002600004000300000010040000007007000300";
 
 std::unique_ptr<search::Search> start_exact(const Domains& domains) {
-  return exact_method().start({domains.decided(), domains}, {}, 0);
+  return kExact.start({domains.decided(), domains}, {}, 0);
 }
 
 // Follows a watched search beside an unwatched one that is copied at every step.
@@ -29,7 +29,7 @@ search::Progress watch_to_the_end(const Domains& domains, std::string& story) {
     EXPECT_EQ(unwatched->progress(), watched->progress());
     EXPECT_EQ(events.back().egg, watched->population().at(0));
     EXPECT_EQ(events.back().egg, unwatched->population().at(0));
-    EXPECT_LT(events.back().line, static_cast<int>(exact_method().pseudocode.size()));
+    EXPECT_LT(events.back().line, static_cast<int>(kExact.pseudocode.size()));
     EXPECT_EQ(watched->best().cost, watched->progress().best_cost);
     EXPECT_FALSE(find_clash({*domains.shape, events.back().egg->values}));
     for (const search::Event& event : events) story += event.sentence + "\n";

@@ -1,8 +1,8 @@
-#include "core/search/ants/ants.hpp"
+#include "core/search/methods.hpp"
 
 #include <gtest/gtest.h>
 
-#include "core/search/ants/pheromone.hpp"
+#include "core/search/methods/ants/pheromone.hpp"
 #include "tests/core/search/propagating_support.hpp"
 
 namespace sudoku::search {
@@ -32,7 +32,7 @@ TEST(AntsPheromone, DrawsInProportionAndWearsBack) {
 
 TEST(AntsTrail, ChangesWithNoGainOnlyThroughBestValueEvaporation) {
   const auto changes_with_no_gain = [](double evaporation) {
-    const auto search = start_with(ants_method(), hopeless_problem(), {{"evaporation", evaporation}});
+    const auto search = start_with(kAnts, hopeless_problem(), {{"evaporation", evaporation}});
     int changes = 0;
     for (const Event& event : events_of(*search, 40)) {
       changes += event.kind == EventKind::kReplace && event.egg->cost >= event.parents.at(0).egg.cost;
@@ -44,7 +44,7 @@ TEST(AntsTrail, ChangesWithNoGainOnlyThroughBestValueEvaporation) {
 }
 
 TEST(AntsTrail, DepositIsCellsOverEmptyCellsLessEvaporation) {
-  const auto search = start_with(ants_method(), hopeless_problem(), {{"evaporation", 0.25}});
+  const auto search = start_with(kAnts, hopeless_problem(), {{"evaporation", 0.25}});
   const int cost = search->progress().best_cost;
   EXPECT_NEAR(search->gauges().at(0).value, 81.0 / cost * 0.75, 1e-4);
   EXPECT_EQ(search->gauges().at(1).value, cost);

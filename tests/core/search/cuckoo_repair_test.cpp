@@ -1,4 +1,4 @@
-#include "core/search/repair/cuckoo_repair.hpp"
+#include "core/search/methods.hpp"
 
 #include <gtest/gtest.h>
 
@@ -14,7 +14,7 @@ namespace {
 using namespace testing::propagating;
 
 std::vector<Event> repair_events(const Problem& problem, const Arguments& arguments, int iterations) {
-  return events_of(*start_with(cuckoo_repair_method(), problem, arguments), iterations);
+  return events_of(*start_with(kCuckooRepair, problem, arguments), iterations);
 }
 
 TEST(CuckooRepairFlight, ClearsExactlyItsUnitsAndTheRefillKeepsTheRest) {
@@ -65,7 +65,7 @@ TEST(CuckooRepairFlight, TakesTheUnitsOfEmptyCellsFirst) {
 TEST(CuckooRepairNests, TakeEggsWithinTheToleranceAndAbandonTheWorst) {
   for (const int tolerance : {0, 1}) {
     const auto search =
-        start_with(cuckoo_repair_method(), hopeless_problem(),
+        start_with(kCuckooRepair, hopeless_problem(),
                    {{"nests", 6}, {"abandon", 0.5}, {"tolerance", tolerance}, {"restart", 1000}});
     std::vector<Egg> nests = search->population();
     int rejected = 0;
@@ -112,9 +112,8 @@ TEST(CuckooRepairNests, DoWithoutBeliefsAfterEveryOtherRestart) {
 }
 
 TEST(CuckooRepairSelfTuning, MovesItsGaugesAndLengthensFlightsThatAreTooShort) {
-  EXPECT_TRUE(start_with(cuckoo_repair_method(), hopeless_problem(), {})->gauges().empty());
-  const auto search =
-      start_with(cuckoo_repair_method(), hopeless_problem(), {{"self-tuning", 1}, {"flight", 4}});
+  EXPECT_TRUE(start_with(kCuckooRepair, hopeless_problem(), {})->gauges().empty());
+  const auto search = start_with(kCuckooRepair, hopeless_problem(), {{"self-tuning", 1}, {"flight", 4}});
   EXPECT_EQ(search->gauges().at(0).value, 4);
   std::set<double> keeps;
   for (int iteration = 0; iteration < 600; ++iteration) {
@@ -126,7 +125,7 @@ TEST(CuckooRepairSelfTuning, MovesItsGaugesAndLengthensFlightsThatAreTooShort) {
 }
 
 TEST(CuckooRepairCheckpoint, IsSmallAndOutlivesItsOriginal) {
-  auto search = start_with(cuckoo_repair_method(), large_hopeless_problem(), {{"flight", 3}});
+  auto search = start_with(kCuckooRepair, large_hopeless_problem(), {{"flight", 3}});
   const auto clone = search->clone();
   EXPECT_LT(clone->bytes(), 8000U);
   events_of(*search, 2);

@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "core/search/operators/levy.hpp"
+#include "core/search/levy.hpp"
 #include "core/search/self_tuning.hpp"
 
 namespace sudoku::search {

@@ -5,12 +5,12 @@
 #include <set>
 
 #include "core/grid/rules.hpp"
-#include "core/search/operators/box_grid.hpp"
-#include "core/search/operators/cost.hpp"
-#include "core/search/operators/mutation.hpp"
-#include "core/search/operators/pmx.hpp"
-#include "core/search/operators/sorting_crossover.hpp"
-#include "core/search/operators/unit_filling.hpp"
+#include "core/search/boxes/box_grid.hpp"
+#include "core/search/rows/cost.hpp"
+#include "core/search/rows/mutation.hpp"
+#include "core/search/rows/pmx.hpp"
+#include "core/search/rows/sorting_crossover.hpp"
+#include "core/search/unit_filling.hpp"
 #include "tests/core/search/problems.hpp"
 
 namespace sudoku::search {

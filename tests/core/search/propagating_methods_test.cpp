@@ -4,8 +4,7 @@
 #include <algorithm>
 
 #include "core/grid/rules.hpp"
-#include "core/search/ants/ants.hpp"
-#include "core/search/repair/cuckoo_repair.hpp"
+#include "core/search/methods.hpp"
 #include "tests/core/search/propagating_support.hpp"
 
 namespace sudoku::search {
@@ -162,8 +161,7 @@ TEST_P(PropagatingMethod, WatchedUnwatchedAndClonedRunsAgree) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Repair, PropagatingMethod,
-                         ::testing::Values(&cuckoo_repair_method(), &ants_method()),
+INSTANTIATE_TEST_SUITE_P(Repair, PropagatingMethod, ::testing::Values(&kCuckooRepair, &kAnts),
                          [](const auto& instance) { return instance.index == 0 ? "CuckooRepair" : "Ants"; });
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "core/search/repair/refill.hpp"
+#include "core/search/partial/refill.hpp"
 
 #include <gtest/gtest.h>
 

@@ -3,9 +3,9 @@
 #include <limits>
 #include <vector>
 
-#include "core/search/cuckoo/controls.hpp"
-#include "core/search/operators/arguments.hpp"
-#include "core/search/operators/unit_filling.hpp"
+#include "core/search/arguments.hpp"
+#include "core/search/methods/cuckoo/parameter_control.hpp"
+#include "core/search/unit_filling.hpp"
 #include "tests/core/search/reference/mutator.hpp"
 
 namespace sudoku::search::reference {

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "core/grid/domains.hpp"
-#include "core/search/operators/strips.hpp"
-#include "core/search/operators/two_draws.hpp"
+#include "core/search/rows/strips.hpp"
+#include "core/search/rows/two_draws.hpp"
 #include "tests/core/search/reference/operators.hpp"
 
 namespace sudoku::search::reference {
