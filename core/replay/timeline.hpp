@@ -15,7 +15,7 @@ namespace sudoku::replay {
 enum class Grain { kRevision, kOperator, kIteration, kImprovement };
 
 // What a snapshot should say beyond the state itself.
-struct Focus {
+struct SnapshotRequest {
   bool events = true;
   bool by_operator = true;  // if not, a completed iteration's sentence sums it up
   int nest = -1;
@@ -49,10 +49,8 @@ class Timeline {
 
   Position position() const;
   solve::Outcome outcome() const;
-  Snapshot snapshot(const Focus& focus);
-
-  const Puzzle& puzzle() const { return puzzle_; }
-  const solve::Settings& settings() const { return settings_; }
+  solve::SolveResult result() const { return solve::result_of(&puzzle_.givens, settings_, outcome()); }
+  Snapshot snapshot(const SnapshotRequest& request);
 
  private:
   bool advance(std::int64_t steps);
@@ -60,7 +58,7 @@ class Timeline {
   void take_filter_step(bool forward);
   void take_search_step(bool forward);
   std::int64_t iteration() const { return search_ ? search_->iteration() : 0; }
-  SearchView search_view(const Focus& focus);
+  SearchView search_view(const SnapshotRequest& request);
 
   Puzzle puzzle_;
   solve::Settings settings_;

@@ -36,7 +36,7 @@ std::string sentence_of(const Snapshot& snapshot, const solve::Outcome& outcome,
 
 }  // namespace
 
-Snapshot Timeline::snapshot(const Focus& focus) {
+Snapshot Timeline::snapshot(const SnapshotRequest& request) {
   const solve::Outcome now = outcome();
   const int revision = position().revision.value_or(filter_.length());
   Snapshot snapshot{.position = position(),
@@ -49,15 +49,16 @@ Snapshot Timeline::snapshot(const Focus& focus) {
   if (now.solution) snapshot.solution = now.solution->values;
   if (comparison_) snapshot.comparison = comparison_->view(comparison_->length());
   const Shape& shape = puzzle_.shape();
-  if (focus.cell >= 0 && focus.cell < shape.cells() && focus.value >= 1 && focus.value <= shape.side()) {
-    snapshot.explanation = filter_.explain(focus.cell, focus.value, revision);
+  if (request.cell >= 0 && request.cell < shape.cells() && request.value >= 1 &&
+      request.value <= shape.side()) {
+    snapshot.explanation = filter_.explain(request.cell, request.value, revision);
   }
-  if (search_ && !revision_) snapshot.search = search_view(focus);
-  snapshot.sentence = sentence_of(snapshot, now, focus.by_operator);
+  if (search_ && !revision_) snapshot.search = search_view(request);
+  snapshot.sentence = sentence_of(snapshot, now, request.by_operator);
   return snapshot;
 }
 
-SearchView Timeline::search_view(const Focus& focus) {
+SearchView Timeline::search_view(const SnapshotRequest& request) {
   const search::Search& search = search_->current();
   SearchView view{.best = search.best(),
                   .population = search.population(),
@@ -65,7 +66,7 @@ SearchView Timeline::search_view(const Focus& focus) {
                   .curves = search_->curves()};
 
   const std::int64_t shown = iteration() + (operation_ > 0 ? 1 : 0);
-  if (shown > 0 && (focus.events || operation_ > 0)) {
+  if (shown > 0 && (request.events || operation_ > 0)) {
     const std::vector<search::Event>& events = search_->events_of(shown);
     for (const search::Event& each : events)
       view.events.push_back({each.kind, each.nest, each.laid_in, each.sentence});
@@ -73,12 +74,13 @@ SearchView Timeline::search_view(const Focus& focus) {
     view.event_index = (operation_ > 0 ? operation_ : static_cast<int>(events.size())) - 1;
     if (view.event_index >= 0) view.event = events[view.event_index];
   }
-  const bool nest_selected = focus.nest >= 0 && focus.nest < static_cast<int>(view.population.size());
-  if (nest_selected && focus.events) view.lineage = search_->lineage(focus.nest, shown, view.event_index + 1);
+  const bool nest_selected = request.nest >= 0 && request.nest < static_cast<int>(view.population.size());
+  if (nest_selected && request.events)
+    view.lineage = search_->lineage(request.nest, shown, view.event_index + 1);
 
   const Shape& shape = puzzle_.shape();
   view.conflicts = clashing_cells({shape, view.best.values});
-  view.unit_costs = unit_costs({shape, (nest_selected ? view.population[focus.nest] : view.best).values});
+  view.unit_costs = unit_costs({shape, (nest_selected ? view.population[request.nest] : view.best).values});
   view.agreement = agreement_of(view.population);
   return view;
 }

@@ -1,5 +1,7 @@
 #include "core/solve/outcome.hpp"
 
+#include <cmath>
+
 #include "core/grid/rules.hpp"
 
 namespace sudoku::solve {
@@ -7,6 +9,25 @@ namespace sudoku::solve {
 std::string_view status_name(Status status) {
   static constexpr std::array kNames{"running", "solved", "gave-up", "unsolvable", "invalid"};
   return kNames[static_cast<int>(status)];
+}
+
+SolveResult result_of(const Grid* givens, const Settings& settings, const Outcome& outcome) {
+  return {.puzzle = givens != nullptr ? std::optional(to_line(*givens)) : std::nullopt,
+          .method = settings.method->name,
+          .filter = settings.filter->name,
+          .seed = settings.seed,
+          .status = outcome.status,
+          .solution = outcome.solution ? std::optional(to_line(*outcome.solution)) : std::nullopt,
+          .cost = outcome.cost,
+          .iterations = outcome.iterations,
+          .evaluations = outcome.evaluations,
+          .seconds = std::round(outcome.seconds * 1e9) / 1e9,
+          .solved_by_filter = outcome.solved_by_filter,
+          .message = outcome.message};
+}
+
+SolveResult invalid_result(const Grid* givens, const Settings& settings, std::string fault) {
+  return result_of(givens, settings, {.status = Status::kInvalid, .message = std::move(fault)});
 }
 
 Outcome judge_givens(const Puzzle& puzzle) {

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "core/base/fields.hpp"
 #include "core/grid/puzzle.hpp"
 #include "core/solve/settings.hpp"
 
@@ -23,6 +24,28 @@ struct Outcome {
   bool solved_by_filter = false;
   std::string message;  // why it is unsolvable or invalid, or which limit was reached
 };
+
+// What `solve --json` prints and the API's solve() returns. Grids are in line form.
+struct SolveResult {
+  std::optional<std::string> puzzle;  // none if the text could not be read
+  std::string_view method;
+  std::string_view filter;
+  std::uint32_t seed = 0;
+  Status status = Status::kRunning;
+  std::optional<std::string> solution;
+  std::optional<int> cost;
+  std::int64_t iterations = 0;
+  std::int64_t evaluations = 0;
+  double seconds = 0;
+  bool solved_by_filter = false;
+  std::string message;
+  PLAIN_FIELDS(puzzle, method, filter, seed, status, solution, cost, iterations, evaluations, seconds,
+               solved_by_filter, message)
+};
+
+SolveResult result_of(const Grid* givens, const Settings& settings, const Outcome& outcome);
+// The result for a text that the reader refused. The givens are null if it found none.
+SolveResult invalid_result(const Grid* givens, const Settings& settings, std::string fault);
 
 // Where a run stands before its filter, after it, and during its search. Watched and unwatched runs
 // share these, so they cannot disagree on a verdict.

@@ -25,6 +25,7 @@ class Run {
   bool work(const Clock& clock, double seconds);
 
   const Outcome& outcome() const { return outcome_; }
+  SolveResult result() const { return result_of(&puzzle_.givens, settings_, outcome_); }
   // The first is the first population's best.
   const std::vector<Improvement>& improvements() const { return improvements_; }
   // The best grid so far: the search's, or else the cells that the filter has decided.

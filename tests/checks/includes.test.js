@@ -24,9 +24,10 @@ const ALLOWED = {
   "core/replay": [...BELOW_SOLVE, "core/solve"],
   "core/experiment": [...BELOW_SOLVE, "core/solve", "core/formats"],
   "core/cli": ["core"],
-  "web/worker": [...BELOW_SOLVE, "core/solve", "core/formats", "core/replay"],
-  "web/lab": [...BELOW_SOLVE, "core/solve", "core/formats", "core/experiment", "web/worker"],
-  "web/ui": ["core/grid", "web/worker/plain.hpp", ...PLAIN_TYPES],
+  "web/bridge": [],
+  "web/worker": ["web/bridge", ...BELOW_SOLVE, "core/solve", "core/formats", "core/replay"],
+  "web/lab": ["web/bridge", ...BELOW_SOLVE, "core/solve", "core/formats", "core/experiment", "web/worker"],
+  "web/ui": ["web/bridge", "core/grid", "web/worker/plain.hpp", ...PLAIN_TYPES],
 };
 
 const within = (path, place) => path === place || path.startsWith(`${place}/`);
@@ -36,7 +37,8 @@ function faultsOf(file, text) {
   if (!room) return [`${file} is in no known room`];
   return [...text.matchAll(/^#include ["<]((?:core|web|tests|\.\.)\/.+)[">]/gm)]
     .filter(
-      ([, path]) => path.includes("..") || !["core/base", room, ...ALLOWED[room]].some((place) => within(path, place)),
+      ([, path]) =>
+        path.includes("..") || !["core/base", room, ...ALLOWED[room]].some((place) => within(path, place)),
     )
     .map(([, path]) => `${file} includes ${path}`);
 }

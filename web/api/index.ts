@@ -1,3 +1,4 @@
+import { CHECK_SECONDS } from "#wasm/solver";
 import { Connection } from "../worker/connection.ts";
 import { puzzleOf } from "../worker/line.ts";
 import type { Entry } from "../worker/module.ts";
@@ -6,7 +7,6 @@ import type * as Api from "./types.ts";
 
 export type * from "./types.ts";
 
-const CHECK_SECONDS = 10;
 const MOST_GENERATED = 1_000_000;
 
 const valuesIn = (set: number) =>
@@ -43,13 +43,7 @@ export async function createSolver(): Promise<Api.Solver> {
   }
 
   async function generate(given: Api.GenerateOptions = {}): Promise<string | string[]> {
-    const {
-      size = 9,
-      difficulty = size === 4 ? "easy" : "medium",
-      seed = 1,
-      count,
-      signal,
-    } = checkedOptions(given, "generate");
+    const { size = 9, difficulty = null, seed = 1, count, signal } = checkedOptions(given, "generate");
     if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= MOST_GENERATED)) {
       throw new RangeError(`count must be a whole number from 1 to ${MOST_GENERATED}, not ${count}.`);
     }
@@ -74,17 +68,18 @@ export async function createSolver(): Promise<Api.Solver> {
       const input = { puzzle: puzzleOf(entry), options: { ...limits, parameters }, fault: entry.error };
       const result = await connection.call("solve", input, { signal, onProgress: report });
       report(result);
-      return result;
+      return result as Api.SolveResult;
     },
 
     async filter(source, given = {}) {
       const { filter = "ac3", ...options } = checkedOptions(given, "filter");
       const entry = await readOne(source, options);
-      return connection.call(
+      const result = await connection.call(
         "filter",
         { puzzle: puzzleOf(entry), filter, fault: entry.error },
         { signal: options.signal },
       );
+      return { ...result, domains: result.domains?.map((values) => [...values]) ?? null } as Api.FilterResult;
     },
 
     async check(source, given = {}) {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { type Plugin, transform } from "esbuild";
@@ -24,13 +25,18 @@ export function filesPlugin(folder: string, placement: "beside" | "packed"): Plu
   };
 }
 
-/** Supplies "#wasm/NAME", Emscripten's JavaScript for a module. */
+/**
+ * Supplies "#glue/NAME", Emscripten's JavaScript for a module. It is left out of a script that takes only
+ * constants from the generated "#wasm/NAME", which tsconfig.json finds.
+ */
 export const emscriptenPlugin: Plugin = {
   name: "emscripten",
   setup(build) {
-    build.onResolve({ filter: /^#wasm\// }, ({ path }) => ({
-      path: `${process.cwd()}/build/wasm/${path.slice(6)}.js`,
-    }));
+    build.onResolve({ filter: /^#(glue|wasm)\// }, ({ path }) => {
+      const name = path.slice(6);
+      if (path.startsWith("#wasm") && existsSync(`build/wasm/types/${name}.ts`)) return;
+      return { path: `${process.cwd()}/build/wasm/${name}.js`, sideEffects: false };
+    });
   },
 };
 

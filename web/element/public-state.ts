@@ -1,3 +1,4 @@
+import type { Status } from "../api/types.ts";
 import { toLine } from "../worker/line.ts";
 import type { AppState } from "./app/state.ts";
 import type { ElementState } from "./types.ts";
@@ -13,7 +14,7 @@ export const UNSTARTED: ElementState = {
 function statusOf({ snapshot, playing }: AppState): ElementState["status"] {
   if (playing) return "running";
   if (!snapshot) return "idle";
-  if (snapshot.status !== "running") return snapshot.status;
+  if (snapshot.status !== "running") return snapshot.status as Status;
   const { iteration, operation, revision } = snapshot.position;
   return iteration === 0 && operation === 0 && revision === null && snapshot.reached === 0
     ? "idle"

@@ -6,7 +6,13 @@ declare module "#file/*" {
   export default asset;
 }
 
-/** Emscripten's JavaScript for a module: "#wasm/ui". */
+/** Emscripten's JavaScript for a module. The generated "#wasm/NAME" exports it with its type. */
+declare module "#glue/*" {
+  const factory: unknown;
+  export default factory;
+}
+
+/** A module that has no generated types. */
 declare module "#wasm/*" {
   const factory: import("./modules.ts").ModuleFactory;
   export default factory;

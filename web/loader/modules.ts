@@ -2,7 +2,7 @@ import { type Asset, loadAsset } from "./asset.ts";
 import { requireWebAssembly } from "./support.ts";
 
 /** The default export of an Emscripten module. */
-export type ModuleFactory = (options: object) => Promise<unknown>;
+export type ModuleFactory<Module = unknown> = (options: object) => Promise<Module>;
 
 export async function instantiate<Module>(
   wasm: Asset,

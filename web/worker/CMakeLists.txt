@@ -1,3 +1,3 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_wasm_module(solver ${sources})
+add_wasm_module(solver module.cpp)
+add_types(solver module.cpp)
 target_link_libraries(solver PRIVATE replay formats)

@@ -1,9 +1,9 @@
+import type { Module } from "#wasm/solver";
 import { jobOperations } from "./jobs.ts";
-import type { SolverModule } from "./module.ts";
 import { readingOperations } from "./reading.ts";
 import { watchOperations } from "./watching.ts";
 
-export const solverOperations = (module: SolverModule) => ({
+export const solverOperations = (module: Module) => ({
   ...jobOperations(module),
   ...readingOperations(module),
   ...watchOperations(module),

@@ -1,16 +1,9 @@
-import {
-  type Entry,
-  type Link,
-  orThrow,
-  type Picture,
-  type Puzzle,
-  type ReadOptions,
-  type SolverModule,
-} from "./module.ts";
+import { type Module, MOST_BYTES } from "#wasm/solver";
+import { orThrow } from "../bridge/result.ts";
+import type { Entry, Link, Puzzle, ReadOptions } from "./module.ts";
 import type { Task } from "./protocol.ts";
 
 const CHUNK_BYTES = 16 << 10;
-const MAX_BYTES = 64 << 20;
 
 export interface Source {
   content: string | Blob | Uint8Array;
@@ -20,7 +13,7 @@ export interface Source {
 async function bytesOf(content: Source["content"]): Promise<Uint8Array> {
   const known = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const size = known instanceof Blob ? known.size : known.length;
-  if (size > MAX_BYTES) {
+  if (size > MOST_BYTES) {
     const megabytes = Math.ceil(size / 2 ** 20);
     throw new Error(
       `This is ${megabytes} MB, and the limit is 64 MB. The command line reads files of any size.`,
@@ -30,7 +23,7 @@ async function bytesOf(content: Source["content"]): Promise<Uint8Array> {
 }
 
 /** Text in and out. A collection stays here, since it may hold more entries than a page should. */
-export function readingOperations(module: SolverModule) {
+export function readingOperations(module: Module) {
   let collection: Entry[] = [];
 
   async function read({ content, options }: Source, task: Task): Promise<Entry[]> {
@@ -69,9 +62,10 @@ export function readingOperations(module: SolverModule) {
       collection.slice(page.start, page.start + page.count),
 
     readLink: (text: string) => orThrow(module.readLink(text)),
-    writeLink: (link: Link) => module.writeLink(link),
+    writeLink: ({ puzzle, run, view }: Link) => module.writeLink(puzzle, run, view),
     writePuzzle: (input: { puzzle: Puzzle; format: string }) =>
       orThrow(module.writePuzzle(input.puzzle, input.format)),
-    writeSvg: (picture: Picture) => module.writeSvg(picture),
+    writeSvg: (picture: { puzzle: Puzzle; filled?: Uint8Array; domains?: Uint32Array }) =>
+      module.writeSvg(picture.puzzle, picture.filled ?? null, picture.domains ?? null),
   };
 }

@@ -1,33 +1,22 @@
-import {
-  type Focus,
-  type Job,
-  orThrow,
-  type Puzzle,
-  type RunOptions,
-  type SolverModule,
-  type Timeline,
-  type UnitPick,
-} from "./module.ts";
+import type { Grain, Module, Pick, Position, Run, RunOptions, SnapshotRequest, Timeline } from "#wasm/solver";
+import { orThrow } from "../bridge/result.ts";
+import type { Puzzle } from "./module.ts";
 import type { Task } from "./protocol.ts";
-import type { LaneView, Position } from "./snapshot.ts";
 
-export type Move = { to: Partial<Position> } | { grain: number; count: number } | { unit: number };
+export type Move = { to: Partial<Position> } | { grain: Grain; count: number } | { unit: number };
 
 /** The operations on the one run, and the one race, that an element shows. */
-export function watchOperations(module: SolverModule) {
+export function watchOperations(module: Module) {
   let timeline: Timeline;
   let comparison = "";
-  let lanes: Job<LaneView>[] = [];
+  let lanes: Run[] = [];
   const prepared = (task: Task) => task.slices((seconds) => timeline.prepare(seconds));
 
   return {
-    /** Refuses settings that are out of range, and says what the interface needs to know of a puzzle. */
-    inspect(input: { puzzle: Puzzle; runs: RunOptions[] }) {
-      for (const options of input.runs) orThrow(module.checkOptions(input.puzzle.side, options));
-      return { catalogue: module.catalogue(input.puzzle.side), clashes: module.clashingCells(input.puzzle) };
-    },
+    inspect: (input: { puzzle: Puzzle; runs: Partial<RunOptions>[] }) =>
+      orThrow(module.inspect(input.puzzle, input.runs)),
 
-    open(input: { puzzle: Puzzle; options: RunOptions; picks: UnitPick[] }) {
+    open(input: { puzzle: Puzzle; options: Partial<RunOptions>; picks: Pick[] }) {
       const opened = orThrow(module.openTimeline(input.puzzle, input.options, input.picks));
       timeline?.delete();
       timeline = opened;
@@ -42,11 +31,11 @@ export function watchOperations(module: SolverModule) {
       await task.slices((seconds) => timeline.prepare(seconds) && timeline.work(seconds));
     },
 
-    async snapshot(input: { focus: Focus; comparison: string }, task: Task) {
+    async snapshot(input: { request: SnapshotRequest; comparison: string }, task: Task) {
       if (input.comparison !== comparison) orThrow(timeline.compareWith(input.comparison));
       comparison = input.comparison;
       await prepared(task);
-      const snapshot = timeline.snapshot(input.focus);
+      const snapshot = timeline.snapshot(input.request);
       return {
         snapshot,
         picks: timeline.picks(),
@@ -54,15 +43,15 @@ export function watchOperations(module: SolverModule) {
       };
     },
 
-    openRace(input: { puzzle: Puzzle; lanes: RunOptions[] }) {
+    openRace(input: { puzzle: Puzzle; lanes: Partial<RunOptions>[] }) {
       for (const lane of lanes.splice(0)) lane.delete();
-      lanes = input.lanes.map((options) => orThrow(module.startLane(input.puzzle, options)));
+      lanes = input.lanes.map((options) => orThrow(module.startSolve(input.puzzle, options)));
     },
 
     /** Gives every lane the same time. */
     advanceRace(seconds: number) {
       for (const lane of lanes) lane.work(seconds);
-      return lanes.map((lane) => lane.report());
+      return lanes.map((lane) => lane.viewLane());
     },
   };
 }

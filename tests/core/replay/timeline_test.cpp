@@ -34,9 +34,9 @@ class Watched {
     settle();
   }
 
-  Snapshot seek(Position position, const Focus& focus = {}) {
+  Snapshot seek(Position position, const SnapshotRequest& request = {}) {
     timeline.seek(position);
-    return settle(focus);
+    return settle(request);
   }
 
   Snapshot step(Grain grain, int count) {
@@ -44,10 +44,10 @@ class Watched {
     return settle();
   }
 
-  Snapshot settle(const Focus& focus = {}) {
+  Snapshot settle(const SnapshotRequest& request = {}) {
     while (!timeline.prepare(ticking(), 0.001)) continue;
     while (!timeline.work(ticking(), 0.001)) continue;
-    return timeline.snapshot(focus);
+    return timeline.snapshot(request);
   }
 
   Timeline timeline;

@@ -1,6 +1,5 @@
 import type { SolveResult } from "../../api/types.ts";
 import { Connection } from "../../worker/connection.ts";
-import { fromLine } from "../../worker/line.ts";
 import type { Link, Puzzle, RunOptions } from "../../worker/module.ts";
 import { EditHistory, samePuzzle } from "./edits.ts";
 import { Latest } from "./latest.ts";
@@ -104,7 +103,7 @@ export class App {
       ...each,
       method: each.method || DEFAULT_METHOD,
     }));
-    const { catalogue, clashes } = await this.connection.call("inspect", { puzzle, runs });
+    const { catalogue, clashes } = await this.connection.call("inspect", { puzzle, runs: runs as object[] });
     const [settings, ...lanes] = runs.map((each) => settingsOf(each, catalogue));
 
     const titled = { ...puzzle, title: puzzle.title || libraryTitle(puzzle) };
@@ -137,7 +136,7 @@ export class App {
     try {
       const input = { puzzle, timeLimit: UNIQUENESS_SECONDS };
       const { verdict, solutions } = await this.connection.call("check", input, { signal });
-      found = { verdict, solutions: verdict === "multiple" ? solutions.map(fromLine) : [] };
+      found = { verdict, solutions: verdict === "multiple" ? solutions : [] };
     } finally {
       if (!signal.aborted) this.model.update({ uniqueness: found });
     }

@@ -1,10 +1,11 @@
+import { MOST_LANES } from "#wasm/solver";
 import type { Difficulty } from "../../api/types.ts";
 import { puzzleOf } from "../../worker/line.ts";
 import type { Puzzle, RunOptions } from "../../worker/module.ts";
 import type { App } from "./app.ts";
 import { blankPuzzle, withCell } from "./edits.ts";
 import { Latest } from "./latest.ts";
-import { FEWEST_LANES, MOST_LANES } from "./race.ts";
+import { FEWEST_LANES } from "./race.ts";
 import type { AppState, Command, Dialog, RunSettings, Store } from "./state.ts";
 
 /** What commands need of the page around the app. */

@@ -1,12 +1,11 @@
+import type { Pick, Position } from "#wasm/solver";
 import type { SolveResult } from "../../api/types.ts";
 import type { Connection } from "../../worker/connection.ts";
-import type { UnitPick } from "../../worker/module.ts";
-import type { Position } from "../../worker/snapshot.ts";
 import type { Move } from "../../worker/watching.ts";
 import { Latest, nextFrame } from "./latest.ts";
 import type { Model } from "./model.ts";
 import { RemoteRun, START } from "./remote-run.ts";
-import { type AppState, GRAINS } from "./state.ts";
+import type { AppState } from "./state.ts";
 
 const END = { iteration: Number.MAX_SAFE_INTEGER };
 const FILTER_START = { ...START, revision: 0 };
@@ -34,7 +33,7 @@ export class Player {
   }
 
   /** Replaces the run and the state that names it at once, so that no old snapshot meets a new puzzle. */
-  load(changes: Partial<AppState>, position = START, picks: UnitPick[] = []): Promise<void> {
+  load(changes: Partial<AppState>, position = START, picks: Pick[] = []): Promise<void> {
     this.#latest.renew();
     this.run.reset(position, picks);
     this.#abandonResult();
@@ -53,7 +52,7 @@ export class Player {
   }
 
   step(count: number): Promise<void> {
-    return this.#nudge({ grain: GRAINS.indexOf(this.model.state.grain), count });
+    return this.#nudge({ grain: this.model.state.grain, count });
   }
 
   reviseUnit(unit: number): Promise<void> {
@@ -148,7 +147,7 @@ export class Player {
       due = Math.max(due, now - LONGEST_FRAME_MILLISECONDS);
       const count = 1 + Math.max(Math.floor((now - due) / interval), 0);
       due += count * interval;
-      await this.run.move({ grain: GRAINS.indexOf(this.model.state.grain), count }, signal);
+      await this.run.move({ grain: this.model.state.grain, count }, signal);
     }
   }
 

@@ -4,7 +4,6 @@ import type { Model } from "./model.ts";
 import type { Race, RunSettings } from "./state.ts";
 
 export const FEWEST_LANES = 2;
-export const MOST_LANES = 4;
 
 // A lane's share of a frame starts small and grows, so that a race of milliseconds can be watched too.
 const FIRST_SHARE_SECONDS = 0.0001;

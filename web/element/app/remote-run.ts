@@ -1,7 +1,6 @@
+import type { Pick, Position } from "#wasm/solver";
 import type { SolveResult } from "../../api/types.ts";
 import type { Connection, SolverClient } from "../../worker/connection.ts";
-import type { UnitPick } from "../../worker/module.ts";
-import type { Position } from "../../worker/snapshot.ts";
 import type { Move } from "../../worker/watching.ts";
 import { Latest, nextFrame } from "./latest.ts";
 import type { Model } from "./model.ts";
@@ -15,7 +14,7 @@ const PATIENCE_MILLISECONDS = 200;
 
 /** The run that lives in the worker, and the snapshots of it that reach the screen. */
 export class RemoteRun {
-  picks: UnitPick[] = [];
+  picks: Pick[] = [];
   /** The moment on screen, or the one asked for while there is no snapshot. */
   position = START;
   /** Null unless the run ends at the moment on screen. */
@@ -30,7 +29,7 @@ export class RemoteRun {
   ) {}
 
   /** Forgets the run, because the state has a new puzzle or new settings. */
-  reset(position: Position, picks: UnitPick[]): void {
+  reset(position: Position, picks: Pick[]): void {
     this.#openIn = undefined;
     this.position = position;
     this.picks = picks;
@@ -64,7 +63,7 @@ export class RemoteRun {
 
   /** Asks again for the moment on screen, because the selection or the comparison has changed. */
   refresh(signal: AbortSignal): Promise<void> {
-    return this.move({ grain: 0, count: 0 }, signal);
+    return this.move({ grain: "revision", count: 0 }, signal);
   }
 
   async #showTheWay(client: SolverClient, watching: AbortSignal, moving: AbortSignal, flatOut: boolean) {
@@ -80,12 +79,12 @@ export class RemoteRun {
 
   async #show(client: SolverClient, signal: AbortSignal, events: boolean): Promise<void> {
     const { selection, comparison, grain } = this.model.state;
-    const focus = { ...selection, events, byOperator: grain === "operator" || grain === "revision" };
-    const shown = await client.call("snapshot", { focus, comparison }, { signal });
+    const request = { ...selection, events, byOperator: grain === "operator" || grain === "revision" };
+    const shown = await client.call("snapshot", { request, comparison }, { signal });
     signal.throwIfAborted();
     this.position = shown.snapshot.position;
     this.picks = shown.picks;
-    this.result = shown.result;
+    this.result = shown.result as SolveResult | null;
     this.model.update({ snapshot: shown.snapshot });
   }
 }

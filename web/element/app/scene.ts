@@ -1,10 +1,10 @@
 // The state as a link, and back. What a link leaves out takes the defaults here, so they can never change.
+import { type Catalogue, Grain, type Position } from "#wasm/solver";
 import type { Link, RunOptions } from "../../worker/module.ts";
-import type { Catalogue, Position } from "../../worker/snapshot.ts";
 import { libraryPuzzle, libraryTitle } from "./library.ts";
 import { raceOf } from "./race.ts";
 import type { RemoteRun } from "./remote-run.ts";
-import { type AppState, GRAINS, type Panel, PANELS, type RunSettings } from "./state.ts";
+import { type AppState, type Panel, PANELS, type RunSettings } from "./state.ts";
 
 export const DEFAULT_METHOD = "cuckoo";
 const DEFAULT_SEED = 1;
@@ -69,7 +69,7 @@ export function viewOf(view: Link["view"], filters: Catalogue["filters"]) {
   const filterNames = filters.map(({ name }) => name);
   return {
     panels: view.panels?.map((name) => oneOf("panel", name, PANELS)) ?? DEFAULT_PANELS,
-    grain: oneOf("grain", view.grain || DEFAULT_GRAIN, GRAINS),
+    grain: oneOf("grain", view.grain || DEFAULT_GRAIN, Grain),
     speed: view.speed ?? DEFAULT_SPEED,
     selection: { cell: view.cell ?? -1, value: view.value ?? 0, nest: view.nest ?? -1 },
     comparison: view.compare ? oneOf("filter", view.compare, filterNames) : "",

@@ -1,13 +1,9 @@
+import type { Catalogue, Grain, LaneView, Position, Snapshot } from "#wasm/solver";
 import type { Difficulty } from "../../api/types.ts";
 import type { Puzzle } from "../../worker/module.ts";
-import type { Catalogue, LaneView, Position, Snapshot } from "../../worker/snapshot.ts";
 
 export const PANELS = ["grid", "population", "cost", "filter", "search", "parameters", "race"] as const;
 export type Panel = (typeof PANELS)[number];
-
-/** In the filter, "operator" moves by a revision and "improvement" to the next one that prunes. */
-export const GRAINS = ["revision", "operator", "iteration", "improvement"] as const;
-export type Grain = (typeof GRAINS)[number];
 
 export interface RunSettings {
   method: string;

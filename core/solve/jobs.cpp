@@ -1,0 +1,76 @@
+#include "core/solve/jobs.hpp"
+
+namespace sudoku::solve {
+namespace {
+
+template <class Machine>
+bool advance_for(const Clock& clock, double seconds, Machine& machine) {
+  return work_for(clock, seconds, [&](std::int64_t steps) {
+    machine.advance(steps);
+    return machine.finished();
+  });
+}
+
+}  // namespace
+
+FilterResult invalid_result(const Grid* givens, const filter::FilterKind& kind, std::string fault) {
+  FilterResult result{.filter = kind.name, .message = std::move(fault)};
+  if (givens != nullptr) result.puzzle = to_line(*givens);
+  return result;
+}
+
+FilterJob::FilterJob(Puzzle puzzle, const filter::FilterKind& kind)
+    : puzzle_(std::move(puzzle)),
+      kind_(&kind),
+      filter_(kind.start(puzzle_.domains())),
+      outcome_(judge_givens(puzzle_)) {}
+
+bool FilterJob::work(const Clock& clock, double seconds) {
+  if (outcome_.status != Status::kRunning) return true;
+  if (!advance_for(clock, seconds, *filter_)) return false;
+  outcome_ = judge_filter(puzzle_, *filter_);
+  if (outcome_.status == Status::kRunning) outcome_.status = Status::kGaveUp;
+  return true;
+}
+
+FilterResult FilterJob::result() const {
+  if (outcome_.status == Status::kInvalid) return invalid_result(&puzzle_.givens, *kind_, outcome_.message);
+  std::vector<std::vector<Value>> values(domains().sets.size());
+  for (std::size_t cell = 0; cell < values.size(); ++cell) {
+    values[cell].reserve(size_of(domains().sets[cell]));
+    for_each_value(domains().sets[cell], [&](Value value) { values[cell].push_back(value); });
+  }
+  return {to_line(puzzle_.givens), kind_->name,       outcome_.status, domains().open_cells(),
+          domains().candidates(),  std::move(values), outcome_.message};
+}
+
+bool CheckJob::work(const Clock& clock, double seconds) {
+  const double start = clock();
+  if (advance_for(clock, std::min(seconds, seconds_left_), counter_)) return true;
+  seconds_left_ -= clock() - start;
+  return seconds_left_ <= 0;
+}
+
+CheckResult CheckJob::result() const {
+  CheckResult result{counter_.verdict()};
+  for (const Grid& solution : counter_.solutions()) result.solutions.push_back(solution.values);
+  return result;
+}
+
+Result<GenerateJob> GenerateJob::start(const Shape& shape, const std::optional<std::string>& difficulty,
+                                       double seed) {
+  const auto level = difficulty ? exact::find_difficulty(*difficulty)
+                                : std::min(exact::Difficulty::kMedium, exact::hardest_difficulty(shape));
+  if (!level) return level.error();
+  const auto seeded = resolve({.seed = seed}, shape);
+  if (!seeded) return seeded.error();
+  auto generator = exact::Generator::start(shape, *level, seeded->seed);
+  if (!generator) return generator.error();
+  return GenerateJob(std::move(*generator));
+}
+
+bool GenerateJob::work(const Clock& clock, double seconds) { return advance_for(clock, seconds, generator_); }
+
+std::string GenerateJob::result() const { return generator_.finished() ? to_line(generator_.puzzle()) : ""; }
+
+}  // namespace sudoku::solve

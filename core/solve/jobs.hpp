@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/exact/check.hpp"
+#include "core/exact/generator.hpp"
+#include "core/solve/outcome.hpp"
+#include "core/solve/slices.hpp"
+
+// What the command and the browser's worker both offer, besides solving (run.hpp). Like a Run, a job has
+// `work`, which goes on for about the given time and returns whether the job has ended, and `result`.
+// Between two calls of `work` the caller can read its messages, or drop the job.
+namespace sudoku::solve {
+
+// What `filter --json` prints and the API's filter() returns.
+struct FilterResult {
+  std::optional<std::string> puzzle;  // in line form; none if the text could not be read
+  std::string_view filter;
+  Status status = Status::kInvalid;  // kGaveUp if the filter leaves cells open
+  std::optional<int> open_cells;
+  std::optional<int> candidates;
+  std::optional<std::vector<std::vector<Value>>> domains;
+  std::string message;
+  PLAIN_FIELDS(puzzle, filter, status, open_cells, candidates, domains, message)
+};
+
+// The result for a text that the reader refused. The givens are null if it found none.
+FilterResult invalid_result(const Grid* givens, const filter::FilterKind& kind, std::string fault);
+
+// Filters a puzzle's domains to their fixed point.
+class FilterJob {
+ public:
+  FilterJob(Puzzle puzzle, const filter::FilterKind& kind);
+  bool work(const Clock& clock, double seconds);
+  FilterResult result() const;
+
+  const Outcome& outcome() const { return outcome_; }
+  const Domains& domains() const { return filter_->domains(); }
+
+ private:
+  Puzzle puzzle_;
+  const filter::FilterKind* kind_;
+  std::unique_ptr<filter::Filter> filter_;
+  Outcome outcome_;
+};
+
+struct CheckResult {
+  exact::Verdict verdict = exact::Verdict::kUnknown;
+  std::vector<std::vector<Value>> solutions;  // the first two
+  PLAIN_FIELDS(verdict, solutions)
+};
+
+inline constexpr double kCheckSeconds = 10;  // the time limit of a check, unless the user sets one
+
+// Finds whether a puzzle has no solution, one or several. At the time limit the verdict stays unknown.
+class CheckJob {
+ public:
+  CheckJob(const Puzzle& puzzle, double time_limit) : counter_(puzzle.domains()), seconds_left_(time_limit) {}
+  bool work(const Clock& clock, double seconds);
+  CheckResult result() const;
+
+ private:
+  exact::SolutionCounter counter_;
+  double seconds_left_;
+};
+
+// Makes a puzzle with one solution.
+class GenerateJob {
+ public:
+  // With no difficulty it is medium, or the hardest that the size offers if that is less.
+  static Result<GenerateJob> start(const Shape& shape, const std::optional<std::string>& difficulty,
+                                   double seed);
+  bool work(const Clock& clock, double seconds);
+  std::string result() const;  // in line form; empty until the job has ended
+
+ private:
+  explicit GenerateJob(exact::Generator generator) : generator_(std::move(generator)) {}
+  exact::Generator generator_;
+};
+
+}  // namespace sudoku::solve

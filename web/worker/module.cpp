@@ -1,0 +1,250 @@
+// What solver.wasm offers the worker's TypeScript. web/bridge/bridge.hpp tells how to add to it.
+#include <emscripten.h>
+
+#include "core/base/text.hpp"
+#include "core/formats/link.hpp"
+#include "core/formats/reader.hpp"
+#include "core/formats/svg.hpp"
+#include "core/formats/writer.hpp"
+#include "core/grid/rules.hpp"
+#include "core/replay/descriptions.hpp"
+#include "core/replay/lane.hpp"
+#include "core/replay/timeline.hpp"
+#include "core/solve/jobs.hpp"
+#include "web/bridge/bridge.hpp"
+
+namespace sudoku::worker {
+namespace {
+
+using bridge::Partial;
+using replay::Timeline;
+
+// A Puzzle without its pointer to a Shape. The core made it, so its size and values need no check.
+struct PlainPuzzle {
+  std::string title;
+  int side = 0;
+  std::vector<Value> givens;
+  std::vector<ValueSet> candidates;
+  PLAIN_FIELDS(title, side, givens, candidates)
+
+  const Shape& shape() const { return *Shape::of_side(side); }
+  Puzzle puzzle() const { return {{shape(), givens}, candidates, title}; }
+};
+
+struct RunOptions : solve::Options {
+  PLAIN_FIELDS(method, filter, seed, parameters, max_iterations, max_evaluations, time_limit)
+};
+
+double browser_clock() { return emscripten_get_now() / 1000; }
+
+template <class Job>
+bool work(Job& job, double seconds) {
+  return job.work(browser_clock, seconds);
+}
+
+// The jobs that the command has too.
+
+Result<std::unique_ptr<solve::Run>> start_solve(const PlainPuzzle& plain,
+                                                const Partial<RunOptions>& options) {
+  const auto settings = solve::resolve(options.with_defaults(), plain.shape());
+  if (!settings) return settings.error();
+  return std::make_unique<solve::Run>(plain.puzzle(), *settings);
+}
+
+Result<solve::SolveResult> unread_solve(const std::string& fault, const Partial<RunOptions>& options) {
+  const auto settings = solve::resolve(options.with_defaults(), *Shape::of_side(9));
+  if (!settings) return settings.error();
+  return solve::invalid_result(nullptr, *settings, fault);
+}
+
+Result<std::unique_ptr<solve::FilterJob>> start_filter(const PlainPuzzle& plain, const std::string& name) {
+  const auto kind = solve::find_filter(name);
+  if (!kind) return kind.error();
+  return std::make_unique<solve::FilterJob>(plain.puzzle(), **kind);
+}
+
+Result<solve::FilterResult> unread_filter(const std::string& fault, const std::string& name) {
+  const auto kind = solve::find_filter(name);
+  if (!kind) return kind.error();
+  return solve::invalid_result(nullptr, **kind, fault);
+}
+
+std::unique_ptr<solve::CheckJob> start_check(const PlainPuzzle& plain, double time_limit) {
+  return std::make_unique<solve::CheckJob>(plain.puzzle(), time_limit);
+}
+
+Result<std::unique_ptr<solve::GenerateJob>> start_generate(double side,
+                                                           const std::optional<std::string>& difficulty,
+                                                           double seed) {
+  if (std::find(std::begin(kSides), std::end(kSides), side) == std::end(kSides))
+    return Error{"size must be 4, 6, 8, 9, 12, 16 or 25, not " + format_number(side) + "."};
+  auto job = solve::GenerateJob::start(*Shape::of_side(static_cast<int>(side)), difficulty, seed);
+  if (!job) return job.error();
+  return std::make_unique<solve::GenerateJob>(std::move(*job));
+}
+
+// The watched run.
+
+// What the interface needs to know of a puzzle before it opens a run.
+struct Inspection {
+  replay::Catalogue catalogue;
+  std::vector<int> clashes;
+  PLAIN_FIELDS(catalogue, clashes)
+};
+
+// Refuses settings that are out of range.
+Result<Inspection> inspect(const PlainPuzzle& plain, const std::vector<Partial<RunOptions>>& runs) {
+  for (const auto& options : runs) {
+    if (const auto settings = solve::resolve(options.with_defaults(), plain.shape()); !settings)
+      return settings.error();
+  }
+  return Inspection{replay::describe_catalogue(plain.shape()), clashing_cells(plain.puzzle().givens)};
+}
+
+Result<std::unique_ptr<Timeline>> open_timeline(const PlainPuzzle& plain, const Partial<RunOptions>& options,
+                                                const std::vector<replay::Pick>& picks) {
+  const auto settings = solve::resolve(options.with_defaults(), plain.shape());
+  if (!settings) return settings.error();
+  return std::make_unique<Timeline>(plain.puzzle(), *settings, picks);
+}
+
+bool prepare(Timeline& timeline, double seconds) { return timeline.prepare(browser_clock, seconds); }
+
+void seek(Timeline& timeline, const Partial<replay::Position>& to) { timeline.seek(to.with_defaults()); }
+
+std::optional<Error> compare_with(Timeline& timeline, const std::string& name) {
+  const auto kind = name.empty() ? Result<const filter::FilterKind*>(nullptr) : solve::find_filter(name);
+  if (!kind) return kind.error();
+  timeline.compare_with(*kind);
+  return std::nullopt;
+}
+
+// Text in and out.
+
+// A formats::Entry. A collection may have a million, so an empty list is null and costs no object.
+struct PlainEntry {
+  std::int64_t line = 0;
+  std::string_view format;
+  std::string error;  // with its line number; empty if all is well
+  std::optional<std::vector<std::string>> notes;
+  std::optional<std::vector<formats::Choice>> choices;
+  std::string givens;  // in line form; empty if nothing could be read
+  std::string title;
+  std::optional<std::vector<ValueSet>> candidates;
+  PLAIN_FIELDS(line, format, error, notes, choices, givens, title, candidates)
+};
+
+template <class Item>
+std::optional<std::vector<Item>> unless_empty(std::vector<Item> items) {
+  return items.empty() ? std::nullopt : std::optional(std::move(items));
+}
+
+std::unique_ptr<formats::Reader> open_reader(const Partial<formats::ReadOptions>& options) {
+  return std::make_unique<formats::Reader>(options.with_defaults());
+}
+
+void feed(formats::Reader& reader, const std::vector<std::uint8_t>& bytes) {
+  reader.feed({reinterpret_cast<const char*>(bytes.data()), bytes.size()});
+}
+
+std::vector<PlainEntry> take_entries(formats::Reader& reader) {
+  std::vector<PlainEntry> entries;
+  for (formats::Entry& entry : reader.take()) {
+    entries.push_back({entry.line, entry.format, entry.ok() ? "" : entry.message(),
+                       unless_empty(std::move(entry.notes)), unless_empty(std::move(entry.choices))});
+    if (!entry.puzzle) continue;
+    entries.back().givens = to_line(entry.puzzle->givens);
+    entries.back().title = std::move(entry.puzzle->title);
+    entries.back().candidates = unless_empty(std::move(entry.puzzle->candidates));
+  }
+  return entries;
+}
+
+struct PlainLink {
+  PlainPuzzle puzzle;
+  formats::LinkRun run;
+  formats::LinkView view;
+  PLAIN_FIELDS(puzzle, run, view)
+};
+
+Result<PlainLink> read_link(const std::string& text) {
+  const auto link = formats::read_link(text);
+  if (!link) return link.error();
+  const Puzzle& puzzle = link->puzzle;
+  return PlainLink{
+      {puzzle.title, puzzle.shape().side(), puzzle.givens.values, puzzle.candidates}, link->run, link->view};
+}
+
+std::string write_link(const PlainPuzzle& plain, const Partial<formats::LinkRun>& run,
+                       const Partial<formats::LinkView>& view) {
+  return formats::write_link({plain.puzzle(), run.with_defaults(), view.with_defaults()});
+}
+
+struct WrittenPuzzle {
+  std::string text;
+  std::string_view extension;
+  bool keeps_marks = false;
+  PLAIN_FIELDS(text, extension, keeps_marks)
+};
+
+Result<WrittenPuzzle> write_puzzle(const PlainPuzzle& plain, const std::string& format_name) {
+  const auto format = formats::find_format(format_name);
+  if (!format) return format.error();
+  return WrittenPuzzle{(*format)->write(plain.puzzle()), (*format)->extension, (*format)->keeps_marks};
+}
+
+std::string write_svg(const PlainPuzzle& plain, const std::optional<std::vector<Value>>& filled,
+                      const std::optional<std::vector<ValueSet>>& domains) {
+  const Puzzle puzzle = plain.puzzle();
+  formats::SvgOptions options;
+  if (filled) options.filled.emplace(puzzle.shape(), *filled);
+  if (domains) options.domains.emplace(puzzle.givens).sets = *domains;
+  return formats::write_svg(puzzle, options);
+}
+
+template <class Job>
+auto export_job(bridge::Exports& exports) {
+  return exports.object<Job>().template method<work<Job>>("work").template method<&Job::result>("result");
+}
+
+}  // namespace
+
+BRIDGE_EXPORTS(exports) {
+  exports.function<start_solve>("startSolve");
+  exports.function<unread_solve>("unreadSolve");
+  exports.function<start_filter>("startFilter");
+  exports.function<unread_filter>("unreadFilter");
+  exports.function<start_check>("startCheck");
+  exports.function<start_generate>("startGenerate");
+  export_job<solve::Run>(exports).method<replay::view_lane>("viewLane");
+  export_job<solve::FilterJob>(exports);
+  export_job<solve::CheckJob>(exports);
+  export_job<solve::GenerateJob>(exports);
+  exports.constant("CHECK_SECONDS", solve::kCheckSeconds);
+
+  exports.function<inspect>("inspect");
+  exports.function<open_timeline>("openTimeline");
+  export_job<Timeline>(exports)
+      .method<prepare>("prepare")
+      .method<seek>("seek")
+      .method<&Timeline::step>("step")
+      .method<&Timeline::revise_unit>("reviseUnit")
+      .method<compare_with>("compareWith")
+      .method<&Timeline::picks>("picks")
+      .method<&Timeline::snapshot>("snapshot");
+  exports.constant("MOST_LANES", formats::kMaxLanes);
+
+  exports.function<open_reader>("openReader");
+  exports.object<formats::Reader>()
+      .method<feed>("feed")
+      .method<&formats::Reader::finish>("finish")
+      .method<&formats::Reader::stopped>("stopped")
+      .method<take_entries>("take");
+  exports.constant("MOST_BYTES", formats::kMaxDocumentBytes);
+  exports.function<read_link>("readLink");
+  exports.function<write_link>("writeLink");
+  exports.function<write_puzzle>("writePuzzle");
+  exports.function<write_svg>("writeSvg");
+}
+
+}  // namespace sudoku::worker
