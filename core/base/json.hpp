@@ -7,6 +7,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "core/base/enum_names.hpp"
+
 namespace sudoku::inline base {
 
 // Writes JSON from left to right, and puts in the commas itself. For a whole value, call to_json() below.
@@ -17,6 +19,7 @@ class JsonWriter {
 
   // Writes one of these:
   // - a bool, a number or a text. NaN and the infinities, which JSON lacks, become null.
+  // - an enum, by its name.
   // - an optional or a pointer, which is null when it is empty.
   // - a PLAIN_FIELDS struct, as an object with its fields in order and their names in camelCase.
   // - a map from texts, as an object, or any other range, as an array.
@@ -78,6 +81,8 @@ JsonWriter& JsonWriter::value(const T& item) {
     return real(item);
   } else if constexpr (std::is_convertible_v<T, std::string_view>) {
     return text(item);
+  } else if constexpr (std::is_enum_v<T>) {
+    return text(enum_name(item));
   } else if constexpr (requires { T::kFieldNames; }) {
     return begin_object().members_of(item).end_object();
   } else if constexpr (requires { typename T::mapped_type; }) {

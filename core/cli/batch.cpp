@@ -4,8 +4,6 @@
 #include <chrono>
 
 #include "core/base/text.hpp"
-#include "core/cli/console.hpp"
-#include "core/solve/slices.hpp"
 
 namespace sudoku::cli {
 namespace {
@@ -103,20 +101,6 @@ int Batch::finish() {
   }
   if (untold_notes_ > 0) tell(join({"Further notes, not shown: ", untold_notes_, "."}));
   return status_;
-}
-
-bool Batch::breathe() {
-  if (threads_.empty()) flush_output();  // or earlier answers would wait for this job
-  return !stopping_;
-}
-
-bool Batch::work(double seconds, const std::function<bool(std::int64_t)>& advance) {
-  const double deadline = steady_seconds() + seconds;
-  while (!solve::work_for(steady_seconds, std::min(kSliceSeconds, deadline - steady_seconds()),
-                          std::cref(advance))) {
-    if (steady_seconds() >= deadline || !breathe()) return false;
-  }
-  return true;
 }
 
 }  // namespace sudoku::cli

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "core/cli/command.hpp"
+#include "core/cli/console.hpp"
 
 namespace sudoku::cli {
 
@@ -41,10 +42,13 @@ class Batch {
   // The same at the end. Returns the exit status.
   int finish();
 
-  // For a job: calls `advance(steps)` until it returns true or the time is up, and returns its last answer.
-  bool work(double seconds, const std::function<bool(std::int64_t)>& advance);
-  // For a job, between slices of long work. False if its answer is no longer wanted.
-  bool breathe();
+  // Runs a job of core/solve to its end, a slice at a time, so that it can be dropped if the batch stops.
+  template <class SolveJob>
+  void complete(SolveJob& job) {
+    while (!job.work(steady_seconds, kSliceSeconds) && !stopping_) {
+      if (threads_.empty()) flush_output();  // or earlier answers would wait for this job
+    }
+  }
 
  private:
   void serve();

@@ -1,7 +1,6 @@
-#include "core/exact/check.hpp"
-
 #include "core/base/text.hpp"
 #include "core/cli/input.hpp"
+#include "core/solve/jobs.hpp"
 
 namespace sudoku::cli {
 namespace {
@@ -10,13 +9,10 @@ Answer check_entry(Batch& batch, const formats::Entry& entry, double time_limit)
   Answer answer = answer_for(entry);
   answer.output = "invalid\n";
   if (!entry.ok()) return answer;
-  exact::SolutionCounter counter(entry.puzzle->domains());
-  const bool finished = batch.work(time_limit, [&](std::int64_t nodes) {
-    counter.advance(nodes);
-    return counter.finished();
-  });
-  answer.output = join({exact::verdict_name(counter.verdict()), "\n"});
-  if (!finished) {
+  solve::CheckJob job(*entry.puzzle, time_limit);
+  batch.complete(job);
+  answer.output = join({enum_name(job.verdict()), "\n"});
+  if (job.verdict() == exact::Verdict::kUnknown) {
     answer.status = kUnsolved;
     answer.message =
         join({"There is no verdict after ", format_number(time_limit), " s. Raise --time-limit."});
@@ -25,7 +21,7 @@ Answer check_entry(Batch& batch, const formats::Entry& entry, double time_limit)
 }
 
 int run_check(const Given& given) {
-  const double time_limit = given.seconds("--time-limit", 10);
+  const double time_limit = given.within("--time-limit", solve::kCheckSeconds, solve::kSeconds);
   Batch batch(given);
   for_each_entry(given, batch, [&](formats::Entry entry) {
     batch.add(

@@ -20,20 +20,16 @@ std::optional<double> Given::number(const std::string& name) const {
   throw Failure(join({name, " must be a number, not ", quote(text(name)), "."}));
 }
 
-std::int64_t Given::count(const std::string& name, std::int64_t fallback, std::int64_t least,
-                          std::int64_t most) const {
+double Given::within(const std::string& name, double fallback, solve::Range range) const {
   if (!has(name)) return fallback;
   const double value = parse_number(text(name)).value_or(NAN);
-  if (value >= least && value <= most && value == std::floor(value)) return static_cast<std::int64_t>(value);
-  throw Failure(
-      join({name, " must be a whole number from ", least, " to ", most, ", not ", quote(text(name)), "."}));
+  if (range.holds(value)) return value;
+  throw Failure(join({name, " ", range.refusal(quote(text(name))), "."}));
 }
 
-double Given::seconds(const std::string& name, double fallback) const {
-  if (!has(name)) return fallback;
-  const double value = parse_number(text(name)).value_or(NAN);
-  if (value >= 0 && value <= 1e9) return value;
-  throw Failure(join({name, " must be a number from 0 to 1000000000, not ", quote(text(name)), "."}));
+std::int64_t Given::count(const std::string& name, std::int64_t fallback, std::int64_t least,
+                          std::int64_t most) const {
+  return static_cast<std::int64_t>(within(name, fallback, solve::Range{1.0 * least, 1.0 * most}));
 }
 
 const Shape& Given::shape(const std::string& name) const {
@@ -42,9 +38,9 @@ const Shape& Given::shape(const std::string& name) const {
 }
 
 void check_seeds(std::int64_t first, std::int64_t count, const std::string& count_flag) {
-  if (first + count - 1 <= kMostSeed) return;
-  throw Failure(join({"Seeds end at ", kMostSeed, ", so with --seed ", first, ", ", count_flag,
-                      " must be from 1 to ", kMostSeed - first + 1, "."}));
+  if (first + count - 1 <= solve::kMaxSeed) return;
+  throw Failure(join({"Seeds end at ", solve::kMaxSeed, ", so with --seed ", first, ", ", count_flag,
+                      " must be from 1 to ", solve::kMaxSeed - first + 1, "."}));
 }
 
 }  // namespace sudoku::cli

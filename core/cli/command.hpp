@@ -10,6 +10,7 @@
 
 #include "core/base/result.hpp"
 #include "core/grid/shape.hpp"
+#include "core/solve/options.hpp"
 
 namespace sudoku::cli {
 
@@ -45,13 +46,12 @@ struct Given {
   std::optional<double> number(const std::string& name) const;
   std::int64_t count(const std::string& name, std::int64_t fallback, std::int64_t least,
                      std::int64_t most) const;
-  double seconds(const std::string& name, double fallback) const;
+  double within(const std::string& name, double fallback, solve::Range range) const;
   const Shape& shape(const std::string& name) const;  // 9×9 by default
 
   std::map<std::string, std::vector<std::string>> values;
 };
 
-inline constexpr std::int64_t kMostSeed = 4294967295;
 // Fails if counting this many seeds up from the first would pass the last.
 void check_seeds(std::int64_t first, std::int64_t count, const std::string& count_flag);
 

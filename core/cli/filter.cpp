@@ -1,37 +1,31 @@
+#include "core/base/json.hpp"
 #include "core/base/text.hpp"
 #include "core/cli/input.hpp"
 #include "core/cli/listings.hpp"
-#include "core/formats/results.hpp"
-#include "core/solve/outcome.hpp"
+#include "core/solve/jobs.hpp"
 
 namespace sudoku::cli {
 namespace {
 
-Answer filter_entry(const formats::Entry& entry, const filter::FilterKind& kind, bool as_json) {
+Answer filter_entry(Batch& batch, const formats::Entry& entry, const filter::FilterKind& kind, bool as_json) {
   Answer answer = answer_for(entry);
-  solve::Outcome outcome{.status = solve::Status::kInvalid, .message = entry.message()};
-  std::unique_ptr<filter::Filter> filter;
-  if (entry.ok()) {
-    filter = kind.start(entry.puzzle->domains());
-    while (!filter->finished()) filter->advance(1 << 16);
-    outcome = solve::judge_filter(*entry.puzzle, *filter);
+  if (!entry.ok()) {
+    answer.output = as_json ? to_json(solve::invalid_result(givens_of(entry), kind, entry.message())) + '\n'
+                            : "invalid\n";
+    return answer;
   }
-  if (outcome.status == solve::Status::kRunning) outcome.status = solve::Status::kGaveUp;
-  if (outcome.status == solve::Status::kUnsolvable) {
+  solve::FilterJob job(*entry.puzzle, kind);
+  batch.complete(job);
+  const bool refuted = job.outcome().status == solve::Status::kUnsolvable;
+  if (refuted) {
     answer.status = kUnsolved;
-    answer.message = outcome.message;
+    answer.message = job.outcome().message;
   }
-  const Domains* domains = filter ? &filter->domains() : nullptr;
-  if (as_json) {
-    answer.output =
-        formats::to_json(formats::FilterResult{entry.puzzle ? &entry.puzzle->givens : nullptr, kind.name,
-                                               solve::status_name(outcome.status), domains, outcome.message});
-  } else if (answer.status == kAllWell) {
-    answer.output = join({to_line(domains->decided()), " ", domains->open_cells(), " open, ",
-                          domains->candidates(), " candidates"});
-  } else {
-    answer.output = solve::status_name(outcome.status);
-  }
+  const Domains& domains = job.domains();
+  answer.output = as_json   ? to_json(job.result())
+                  : refuted ? "unsolvable"
+                            : join({to_line(domains.decided()), " ", domains.open_cells(), " open, ",
+                                    domains.candidates(), " candidates"});
   answer.output += '\n';
   return answer;
 }
@@ -41,7 +35,9 @@ int run_filter(const Given& given) {
   const bool as_json = given.has("--json");
   Batch batch(given);
   for_each_entry(given, batch, [&](formats::Entry entry) {
-    batch.add([entry = std::move(entry), kind, as_json] { return filter_entry(entry, *kind, as_json); });
+    batch.add([&batch, entry = std::move(entry), kind, as_json] {
+      return filter_entry(batch, entry, *kind, as_json);
+    });
   });
   return batch.finish();
 }

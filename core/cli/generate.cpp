@@ -1,32 +1,23 @@
-#include <algorithm>
-
-#include "core/base/text.hpp"
 #include "core/cli/batch.hpp"
-#include "core/exact/generator.hpp"
+#include "core/solve/jobs.hpp"
 
 namespace sudoku::cli {
 namespace {
 
-Answer generate_puzzle(Batch& batch, const Shape& shape, exact::Difficulty difficulty, std::uint32_t seed) {
-  exact::Generator generator = value_or_fail(exact::Generator::start(shape, difficulty, seed));
-  const bool finished = batch.work(1e9, [&](std::int64_t steps) {
-    generator.advance(steps);
-    return generator.finished();
-  });
-  return {.output = finished ? to_line(generator.puzzle()) + '\n' : ""};
-}
-
 int run_generate(const Given& given) {
   const Shape& shape = given.shape("--size");
-  const exact::Difficulty difficulty =
-      given.has("--difficulty") ? value_or_fail(exact::find_difficulty(given.text("--difficulty")))
-                                : std::min(exact::Difficulty::kMedium, exact::hardest_difficulty(shape));
-  const std::int64_t first_seed = given.count("--seed", 1, 0, kMostSeed);
-  const std::int64_t count = given.count("--count", 1, 1, kMostSeed + 1);
+  const auto difficulty =
+      given.has("--difficulty") ? std::optional(given.text("--difficulty")) : std::nullopt;
+  const std::int64_t first_seed = given.count("--seed", solve::kDefaultSeed, 0, solve::kMaxSeed);
+  const std::int64_t count = given.count("--count", 1, 1, solve::kMaxSeed + 1);
   check_seeds(first_seed, count, "--count");
   Batch batch(given);
   for (std::int64_t seed = first_seed; seed < first_seed + count; ++seed) {
-    batch.add([&batch, &shape, difficulty, seed] { return generate_puzzle(batch, shape, difficulty, seed); });
+    batch.add([&batch, &shape, difficulty, seed] {
+      solve::GenerateJob job = value_or_fail(solve::GenerateJob::start(shape, difficulty, seed));
+      batch.complete(job);
+      return Answer{.output = job.result() + '\n'};
+    });
   }
   return batch.finish();
 }

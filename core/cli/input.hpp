@@ -17,4 +17,8 @@ void for_each_entry(const Given& given, Batch& batch, const std::function<void(f
 // The start of an answer about an entry: its line, its notes, and its error if it has one.
 Answer answer_for(const formats::Entry& entry);
 
+inline const Grid* givens_of(const formats::Entry& entry) {
+  return entry.puzzle ? &entry.puzzle->givens : nullptr;
+}
+
 }  // namespace sudoku::cli

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,6 +8,7 @@
 #include "core/base/fields.hpp"
 #include "core/base/result.hpp"
 #include "core/grid/puzzle.hpp"
+#include "core/solve/options.hpp"
 
 namespace sudoku::formats {
 
@@ -18,16 +18,6 @@ inline constexpr std::size_t kMaxLanes = 4;
 
 // In these structs, what is empty is not in the link. Numbers are within the ranges of docs/formats.md.
 // Names, and the values of parameters, are for the caller to check.
-
-struct LinkRun {
-  std::string method = {};
-  std::string filter = {};
-  std::optional<double> seed = {};
-  std::optional<double> max_iterations = {};
-  std::map<std::string, double> parameters = {};
-  bool operator==(const LinkRun&) const = default;
-  PLAIN_FIELDS(method, filter, seed, max_iterations, parameters)
-};
 
 // A unit that the learner revised out of turn.
 struct LinkPick {
@@ -49,7 +39,7 @@ struct LinkView {
   std::optional<double> cell = {};  // from 0, row by row
   std::optional<double> value = {};
   std::string compare = {};  // a filter
-  std::vector<LinkRun> race = {};
+  std::vector<solve::Options> race = {};
   std::string theme = {};
   bool autoplay = false;
   bool operator==(const LinkView&) const = default;
@@ -59,7 +49,7 @@ struct LinkView {
 
 struct Link {
   Puzzle puzzle;  // its givens may clash
-  LinkRun run = {};
+  solve::Options run = {.method = ""};
   LinkView view = {};
   bool operator==(const Link&) const = default;
 };

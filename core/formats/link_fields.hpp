@@ -13,32 +13,30 @@ namespace sudoku::formats {
 struct LinkField {
   struct Number {
     std::optional<double>* value;
-    double least;
-    double most;
-    bool whole = true;
+    solve::Range range;
   };
   using Names = std::optional<std::vector<std::string>>;
 
   std::string_view key;
   std::variant<std::string*, Number, bool*, Names*, std::vector<ValueSet>*, std::vector<LinkPick>*,
-               std::vector<LinkRun>*>
+               std::vector<solve::Options>*>
       place;
 };
 
-inline constexpr double kMostLinkSteps = 9007199254740991;  // 2^53 - 1, the last exact count in JavaScript
 inline constexpr std::string_view kMarkDigits = "0123456789abcdefghijklmnopqrstuv";
 
 // A cell's pencil marks are its bit mask, in this many digits of base 32.
 inline int mark_width(const Shape& shape) { return (shape.side() + 4) / 5; }
 
-inline std::vector<LinkField> run_fields(LinkRun& run) {
-  using Number = LinkField::Number;
-  return {
-      {"method", &run.method},
-      {"filter", &run.filter},
-      {"seed", Number{&run.seed, 0, 4294967295.0}},
-      {"max-iterations", Number{&run.max_iterations, 0, kMostLinkSteps}},
-  };
+inline std::vector<LinkField> run_fields(solve::Options& run) {
+  std::vector<LinkField> fields;
+  for (const solve::Setting& setting : solve::kSettings) {
+    if (!setting.in_links) continue;
+    fields.push_back(setting.range
+                         ? LinkField{setting.name, LinkField::Number{&(run.*setting.number), *setting.range}}
+                         : LinkField{setting.name, &(run.*setting.text)});
+  }
+  return fields;
 }
 
 // The keys other than v, p, end and those of the run.
@@ -47,16 +45,16 @@ inline std::vector<LinkField> view_fields(Link& link) {
   LinkView& view = link.view;
   const double side = link.puzzle.shape().side();
   return {
-      {"step", Number{&view.step, 0, kMostLinkSteps}},
-      {"op", Number{&view.op, 0, 1e9}},
-      {"revision", Number{&view.revision, 0, kMostLinkSteps}},
+      {"step", Number{&view.step, solve::kCounts}},
+      {"op", Number{&view.op, {0, 1e9}}},
+      {"revision", Number{&view.revision, solve::kCounts}},
       {"picks", &view.picks},
       {"panels", &view.panels},
       {"grain", &view.grain},
-      {"speed", Number{&view.speed, 0, 1e9, false}},
-      {"nest", Number{&view.nest, 0, 1e6}},
-      {"cell", Number{&view.cell, 0, side * side - 1}},
-      {"value", Number{&view.value, 1, side}},
+      {"speed", Number{&view.speed, {0, 1e9, false}}},
+      {"nest", Number{&view.nest, {0, 1e6}}},
+      {"cell", Number{&view.cell, {0, side * side - 1}}},
+      {"value", Number{&view.value, {1, side}}},
       {"compare", &view.compare},
       {"race", &view.race},
       {"theme", &view.theme},

@@ -11,7 +11,7 @@ namespace {
 // Each function here returns what is wrong with a value, as the rest of "The link's seed ...", or nothing.
 using Complaint = std::string;
 
-Complaint read_run_pair(LinkRun& run, std::string_view key, std::string_view text, const Shape& shape);
+Complaint read_run_pair(solve::Options& run, std::string_view key, std::string_view text, const Shape& shape);
 
 struct FieldReader {
   std::string_view text;
@@ -38,10 +38,7 @@ struct FieldReader {
   Complaint operator()(const LinkField::Number& field) const {
     const double number = parse_number(text).value_or(-1);
     *field.value = text.empty() ? std::nullopt : std::optional(std::abs(number));  // -0 is 0
-    const bool within = number >= field.least && number <= field.most;
-    if (text.empty() || (within && (!field.whole || number == std::floor(number)))) return {};
-    return join({field.whole ? "must be a whole number from " : "must be a number from ",
-                 format_number(field.least), " to ", format_number(field.most), ", not ", quote(text)});
+    return text.empty() || field.range.holds(number) ? "" : field.range.refusal(quote(text));
   }
 
   Complaint operator()(std::vector<ValueSet>* marks) const {
@@ -75,7 +72,7 @@ struct FieldReader {
   }
 
   // "cuckoo,seed:7,tabu": a method starts a lane, and the pairs after it are that lane's.
-  Complaint operator()(std::vector<LinkRun>* race) const {
+  Complaint operator()(std::vector<solve::Options>* race) const {
     race->clear();
     const std::string list = printable(text, kMaxLinkBytes);
     for (std::string_view item : split_words(list, ", ")) {
@@ -98,9 +95,10 @@ const LinkField* find_field(const std::vector<LinkField>& fields, std::string_vi
   return nullptr;
 }
 
-Complaint read_run_pair(LinkRun& run, std::string_view key, std::string_view text, const Shape& shape) {
+Complaint read_run_pair(solve::Options& run, std::string_view key, std::string_view text,
+                        const Shape& shape) {
   const std::vector<LinkField> fields = run_fields(run);
-  if (const LinkField* field = find_field(fields, key == "maxIterations" ? "max-iterations" : key)) {
+  if (const LinkField* field = find_field(fields, solve::kebab_case(key))) {
     return std::visit(FieldReader{text, shape}, field->place);
   }
   const auto number = parse_switch_or_number(text);

@@ -6,7 +6,7 @@
 namespace sudoku::formats {
 namespace {
 
-std::vector<UrlPair> run_pairs(LinkRun run, const Shape& shape);
+std::vector<UrlPair> run_pairs(solve::Options run, const Shape& shape);
 
 std::string comma_list(const std::vector<std::string>& items) {
   std::string list;
@@ -43,9 +43,9 @@ struct FieldWriter {
     return unless_empty(comma_list(items));
   }
 
-  Text operator()(const std::vector<LinkRun>* race) const {
+  Text operator()(const std::vector<solve::Options>* race) const {
     std::vector<std::string> items;
-    for (const LinkRun& lane : *race) {
+    for (const solve::Options& lane : *race) {
       items.push_back(lane.method);
       for (const UrlPair& pair : run_pairs(lane, shape)) {
         if (pair.key != "method") items.push_back(join({pair.key, ":", pair.value}));
@@ -64,7 +64,7 @@ std::vector<UrlPair> field_pairs(const std::vector<LinkField>& fields, const Sha
   return pairs;
 }
 
-std::vector<UrlPair> run_pairs(LinkRun run, const Shape& shape) {
+std::vector<UrlPair> run_pairs(solve::Options run, const Shape& shape) {
   std::vector<UrlPair> pairs = field_pairs(run_fields(run), shape);
   for (const auto& [name, value] : run.parameters) pairs.push_back({name, format_number(value)});
   return pairs;

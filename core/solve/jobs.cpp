@@ -62,9 +62,8 @@ Result<GenerateJob> GenerateJob::start(const Shape& shape, const std::optional<s
   const auto level = difficulty ? exact::find_difficulty(*difficulty)
                                 : std::min(exact::Difficulty::kMedium, exact::hardest_difficulty(shape));
   if (!level) return level.error();
-  const auto seeded = resolve({.seed = seed}, shape);
-  if (!seeded) return seeded.error();
-  auto generator = exact::Generator::start(shape, *level, seeded->seed);
+  if (auto error = check_range("seed", seed, kSeeds)) return *error;
+  auto generator = exact::Generator::start(shape, *level, static_cast<std::uint32_t>(seed));
   if (!generator) return generator.error();
   return GenerateJob(std::move(*generator));
 }

@@ -56,6 +56,7 @@ class CheckJob {
   CheckJob(const Puzzle& puzzle, double time_limit) : counter_(puzzle.domains()), seconds_left_(time_limit) {}
   bool work(const Clock& clock, double seconds);
   CheckResult result() const;
+  exact::Verdict verdict() const { return counter_.verdict(); }
 
  private:
   exact::SolutionCounter counter_;

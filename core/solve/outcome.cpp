@@ -6,11 +6,6 @@
 
 namespace sudoku::solve {
 
-std::string_view status_name(Status status) {
-  static constexpr std::array kNames{"running", "solved", "gave-up", "unsolvable", "invalid"};
-  return kNames[static_cast<int>(status)];
-}
-
 SolveResult result_of(const Grid* givens, const Settings& settings, const Outcome& outcome) {
   return {.puzzle = givens != nullptr ? std::optional(to_line(*givens)) : std::nullopt,
           .method = settings.method->name,

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "core/base/fields.hpp"
+#include "core/base/enum_names.hpp"
 #include "core/grid/puzzle.hpp"
 #include "core/solve/settings.hpp"
 
@@ -11,8 +11,7 @@ namespace sudoku::solve {
 
 enum class Status { kRunning, kSolved, kGaveUp, kUnsolvable, kInvalid };
 
-// "running", "solved", "gave-up", "unsolvable", "invalid"
-std::string_view status_name(Status status);
+inline std::string_view status_name(Status status) { return enum_name(status); }
 
 struct Outcome {
   Status status = Status::kRunning;

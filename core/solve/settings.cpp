@@ -8,41 +8,11 @@
 namespace sudoku::solve {
 namespace {
 
-struct Range {
-  double minimum;
-  double maximum;
-  bool whole;
-};
-
-constexpr Range kSeeds{0, 4294967295.0, true};
-constexpr Range kCounts{0, kMaxCount, true};
-constexpr Range kSeconds{0, 1e9, false};
-
 std::string number_text(double number) {
   if (std::isnan(number)) return "NaN";
   char text[32];
   std::snprintf(text, sizeof text, std::abs(number) >= 1e15 ? "%.17g" : "%.15g", number);
   return text;
-}
-
-std::optional<Error> check_range(std::string_view name, std::optional<double> value, Range range) {
-  if (!value) return std::nullopt;
-  const bool within = *value >= range.minimum && *value <= range.maximum;
-  if (within && (!range.whole || *value == std::floor(*value))) return std::nullopt;
-  return Error{std::string(name) +
-               (range.whole ? " must be a whole number from " : " must be a number from ") +
-               number_text(range.minimum) + " to " + number_text(range.maximum) + ", not " +
-               number_text(*value) + "."};
-}
-
-std::string kebab_case(std::string_view name) {
-  std::string kebab;
-  for (const char letter : name) {
-    const bool capital = letter >= 'A' && letter <= 'Z';
-    if (capital) kebab += '-';
-    kebab += capital ? static_cast<char>(letter - 'A' + 'a') : letter;
-  }
-  return kebab;
 }
 
 Error unknown_parameter(const search::Method& method, const std::vector<search::Parameter>& known,
@@ -75,6 +45,11 @@ Result<search::Arguments> complete_arguments(const search::Method& method, const
 
 }  // namespace
 
+std::optional<Error> check_range(std::string_view name, double value, Range range) {
+  if (range.holds(value)) return std::nullopt;
+  return Error{join({name, " ", range.refusal(number_text(value)), "."})};
+}
+
 Result<Settings> resolve(const Options& options, const Shape& shape) {
   const auto method = find_method(options.method);
   if (!method) return method.error();
@@ -82,22 +57,35 @@ Result<Settings> resolve(const Options& options, const Shape& shape) {
   if (!filter) return filter.error();
   auto arguments = complete_arguments(**method, options.parameters, shape);
   if (!arguments) return arguments.error();
-  if (auto error = check_range("seed", options.seed, kSeeds)) return *error;
-  if (auto error = check_range("max-iterations", options.max_iterations, kCounts)) return *error;
-  if (auto error = check_range("max-evaluations", options.max_evaluations, kCounts)) return *error;
-  if (auto error = check_range("time-limit", options.time_limit, kSeconds)) return *error;
+  for (const Setting& setting : kSettings) {
+    if (!setting.range || !(options.*setting.number)) continue;
+    if (auto error = check_range(setting.name, *(options.*setting.number), *setting.range)) return *error;
+  }
 
   const bool limited = options.max_evaluations || options.time_limit;
   const std::int64_t usual_limit = limited ? kMaxCount : (*method)->iteration_limit(shape);
   return Settings{
       .method = *method,
       .filter = *filter,
-      .seed = static_cast<std::uint32_t>(options.seed),
+      .seed = static_cast<std::uint32_t>(options.seed.value_or(kDefaultSeed)),
       .arguments = std::move(*arguments),
       .max_iterations = static_cast<std::int64_t>(options.max_iterations.value_or(usual_limit)),
       .max_evaluations = static_cast<std::int64_t>(options.max_evaluations.value_or(kMaxCount)),
       .time_limit = options.time_limit.value_or(std::numeric_limits<double>::infinity()),
   };
+}
+
+Result<Options> normalise(Options options, const Shape& shape) {
+  const auto settings = resolve(options, shape);
+  if (!settings) return settings.error();
+  options.filter = settings->filter->name;
+  options.seed = settings->seed;
+  options.parameters = settings->arguments;
+  for (const search::Parameter& parameter : settings->method->parameters(shape)) {
+    const std::string name(parameter.name);
+    if (options.parameters[name] == parameter.fallback) options.parameters.erase(name);
+  }
+  return options;
 }
 
 }  // namespace sudoku::solve

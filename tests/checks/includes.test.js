@@ -5,6 +5,7 @@ import { root } from "../support/files.js";
 
 const BELOW_SOLVE = ["core/grid", "core/filter", "core/search", "core/exact"];
 const PLAIN_TYPES = [
+  "core/solve/options.hpp",
   "core/replay/snapshot.hpp",
   "core/replay/descriptions.hpp",
   "core/search/event.hpp",
@@ -16,7 +17,7 @@ const PLAIN_TYPES = [
 const ALLOWED = {
   "core/base": [],
   "core/grid": [],
-  "core/formats": ["core/grid"],
+  "core/formats": ["core/grid", "core/solve/options.hpp"],
   "core/filter": ["core/grid"],
   "core/search": ["core/grid"],
   "core/exact": ["core/grid", "core/filter", "core/search"],

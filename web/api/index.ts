@@ -2,7 +2,7 @@ import { CHECK_SECONDS } from "#wasm/solver";
 import { Connection } from "../worker/connection.ts";
 import { puzzleOf } from "../worker/line.ts";
 import type { Entry } from "../worker/module.ts";
-import { checkedOptions } from "./options.ts";
+import { checkedOptions, runOptions } from "./options.ts";
 import type * as Api from "./types.ts";
 
 export type * from "./types.ts";
@@ -58,14 +58,11 @@ export async function createSolver(): Promise<Api.Solver> {
 
   return {
     async solve(source, given = {}) {
-      const { signal, onProgress, set, alphabet, size, ...limits } = checkedOptions(given, "solve");
+      const { signal, onProgress, alphabet, size, ...settings } = checkedOptions(given, "solve");
       const entry = await readOne(source, { alphabet, size, signal });
-      const parameters = Object.fromEntries(
-        Object.entries(set ?? {}).map(([name, value]) => [name, Number(value)]),
-      );
       const report = ({ cost, iterations, evaluations, seconds }: Api.SolveProgress) =>
         onProgress?.({ cost, iterations, evaluations, seconds });
-      const input = { puzzle: puzzleOf(entry), options: { ...limits, parameters }, fault: entry.error };
+      const input = { puzzle: puzzleOf(entry), options: runOptions(settings), fault: entry.error };
       const result = await connection.call("solve", input, { signal, onProgress: report });
       report(result);
       return result as Api.SolveResult;

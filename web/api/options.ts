@@ -1,17 +1,15 @@
+import { type Options, SETTINGS } from "#wasm/solver";
+import type { SolveOptions } from "./types.ts";
+
+const camelCase = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+const RUN = Object.fromEntries(
+  SETTINGS.map(({ name, range }) => [camelCase(name), range ? "number" : "string"]),
+);
 const READING = { alphabet: "string", size: "number", signal: "object" };
 
 const TYPES: Record<string, Record<string, string>> = {
-  solve: {
-    method: "string",
-    filter: "string",
-    seed: "number",
-    maxIterations: "number",
-    maxEvaluations: "number",
-    timeLimit: "number",
-    set: "object",
-    onProgress: "function",
-    ...READING,
-  },
+  solve: { ...RUN, set: "object", onProgress: "function", ...READING },
   filter: { filter: "string", ...READING },
   check: { timeLimit: "number", ...READING },
   parse: READING,
@@ -30,4 +28,13 @@ export function checkedOptions<Options extends object>(options: Options, call: k
       throw new TypeError(`${name} must be of type ${types[name]}, not ${typeof value}.`);
   }
   return Object.fromEntries(given) as Options;
+}
+
+/** The parameter's type fails to compile if the core has a setting that the published SolveOptions lacks. */
+export function runOptions({
+  set = {},
+  ...settings
+}: Pick<SolveOptions, Exclude<keyof Options, "parameters"> | "set">): Partial<Options> {
+  const parameters = Object.entries(set).map(([name, value]) => [name, Number(value)] as const);
+  return { ...settings, parameters: Object.fromEntries(parameters) };
 }

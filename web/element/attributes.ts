@@ -1,4 +1,5 @@
 // An element's attributes are the keys of a link under another spelling, so one reader checks both.
+import { SETTINGS } from "#wasm/solver";
 import { toLine } from "../worker/line.ts";
 import type { Link, Puzzle } from "../worker/module.ts";
 import type { App } from "./app/app.ts";
@@ -6,7 +7,7 @@ import { libraryPuzzle } from "./app/library.ts";
 import { openingLink } from "./app/scene.ts";
 import { readOnePuzzle } from "./intake.ts";
 
-const RUN = ["puzzle", "marks", "method", "filter", "seed", "max-iterations", "set"];
+const RUN = ["puzzle", "marks", ...SETTINGS.filter(({ inLinks }) => inLinks).map(({ name }) => name), "set"];
 const MOMENT = ["step", "op", "revision", "picks"];
 const VIEW = ["panels", "grain", "speed", "nest", "cell", "value", "compare", "race", "puzzle-title"];
 const LINKED = [...RUN, ...MOMENT, ...VIEW];

@@ -1,6 +1,6 @@
-import type { Module, RunOptions } from "#wasm/solver";
+import type { Module } from "#wasm/solver";
 import { orThrow } from "../bridge/result.ts";
-import type { Puzzle } from "./module.ts";
+import type { Puzzle, RunOptions } from "./module.ts";
 import type { Task } from "./protocol.ts";
 
 const PROGRESS_MILLISECONDS = 50;
@@ -32,7 +32,7 @@ async function finish<Result>(task: Task, started: Job<Result> | Error): Promise
 
 /** The operations that mirror the command line. A text that could not be read comes as a puzzle of side 0. */
 export const jobOperations = (module: Module) => ({
-  solve: (input: { puzzle: Puzzle; options: Partial<RunOptions>; fault: string }, task: Task) =>
+  solve: (input: { puzzle: Puzzle; options: RunOptions; fault: string }, task: Task) =>
     input.puzzle.side === 0
       ? orThrow(module.unreadSolve(input.fault, input.options))
       : finish(task, module.startSolve(input.puzzle, input.options)),

@@ -18,6 +18,7 @@ namespace {
 
 using bridge::Partial;
 using replay::Timeline;
+using solve::Options;
 
 // A Puzzle without its pointer to a Shape. The core made it, so its size and values need no check.
 struct PlainPuzzle {
@@ -31,10 +32,6 @@ struct PlainPuzzle {
   Puzzle puzzle() const { return {{shape(), givens}, candidates, title}; }
 };
 
-struct RunOptions : solve::Options {
-  PLAIN_FIELDS(method, filter, seed, parameters, max_iterations, max_evaluations, time_limit)
-};
-
 double browser_clock() { return emscripten_get_now() / 1000; }
 
 template <class Job>
@@ -44,14 +41,13 @@ bool work(Job& job, double seconds) {
 
 // The jobs that the command has too.
 
-Result<std::unique_ptr<solve::Run>> start_solve(const PlainPuzzle& plain,
-                                                const Partial<RunOptions>& options) {
+Result<std::unique_ptr<solve::Run>> start_solve(const PlainPuzzle& plain, const Partial<Options>& options) {
   const auto settings = solve::resolve(options.with_defaults(), plain.shape());
   if (!settings) return settings.error();
   return std::make_unique<solve::Run>(plain.puzzle(), *settings);
 }
 
-Result<solve::SolveResult> unread_solve(const std::string& fault, const Partial<RunOptions>& options) {
+Result<solve::SolveResult> unread_solve(const std::string& fault, const Partial<Options>& options) {
   const auto settings = solve::resolve(options.with_defaults(), *Shape::of_side(9));
   if (!settings) return settings.error();
   return solve::invalid_result(nullptr, *settings, fault);
@@ -89,19 +85,22 @@ Result<std::unique_ptr<solve::GenerateJob>> start_generate(double side,
 struct Inspection {
   replay::Catalogue catalogue;
   std::vector<int> clashes;
-  PLAIN_FIELDS(catalogue, clashes)
+  std::vector<Options> runs;  // normalised
+  PLAIN_FIELDS(catalogue, clashes, runs)
 };
 
 // Refuses settings that are out of range.
-Result<Inspection> inspect(const PlainPuzzle& plain, const std::vector<Partial<RunOptions>>& runs) {
-  for (const auto& options : runs) {
-    if (const auto settings = solve::resolve(options.with_defaults(), plain.shape()); !settings)
-      return settings.error();
+Result<Inspection> inspect(const PlainPuzzle& plain, const std::vector<Partial<Options>>& runs) {
+  Inspection inspection{replay::describe_catalogue(plain.shape()), clashing_cells(plain.puzzle().givens)};
+  for (const auto& given : runs) {
+    const auto options = solve::normalise(given.with_defaults(), plain.shape());
+    if (!options) return options.error();
+    inspection.runs.push_back(*options);
   }
-  return Inspection{replay::describe_catalogue(plain.shape()), clashing_cells(plain.puzzle().givens)};
+  return inspection;
 }
 
-Result<std::unique_ptr<Timeline>> open_timeline(const PlainPuzzle& plain, const Partial<RunOptions>& options,
+Result<std::unique_ptr<Timeline>> open_timeline(const PlainPuzzle& plain, const Partial<Options>& options,
                                                 const std::vector<replay::Pick>& picks) {
   const auto settings = solve::resolve(options.with_defaults(), plain.shape());
   if (!settings) return settings.error();
@@ -162,7 +161,7 @@ std::vector<PlainEntry> take_entries(formats::Reader& reader) {
 
 struct PlainLink {
   PlainPuzzle puzzle;
-  formats::LinkRun run;
+  Options run;
   formats::LinkView view;
   PLAIN_FIELDS(puzzle, run, view)
 };
@@ -175,7 +174,7 @@ Result<PlainLink> read_link(const std::string& text) {
       {puzzle.title, puzzle.shape().side(), puzzle.givens.values, puzzle.candidates}, link->run, link->view};
 }
 
-std::string write_link(const PlainPuzzle& plain, const Partial<formats::LinkRun>& run,
+std::string write_link(const PlainPuzzle& plain, const Partial<Options>& run,
                        const Partial<formats::LinkView>& view) {
   return formats::write_link({plain.puzzle(), run.with_defaults(), view.with_defaults()});
 }
@@ -220,6 +219,8 @@ BRIDGE_EXPORTS(exports) {
   export_job<solve::FilterJob>(exports);
   export_job<solve::CheckJob>(exports);
   export_job<solve::GenerateJob>(exports);
+  exports.constant("SETTINGS", solve::kSettings);
+  exports.constant("DEFAULT_OPTIONS", Options{});
   exports.constant("CHECK_SECONDS", solve::kCheckSeconds);
 
   exports.function<inspect>("inspect");

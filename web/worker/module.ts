@@ -4,7 +4,7 @@ import type * as Wasm from "#wasm/solver";
 export type Puzzle = Wasm.PlainPuzzle;
 export type Entry = Wasm.PlainEntry;
 export type ReadOptions = Partial<Wasm.ReadOptions>;
-export type RunOptions = Partial<Wasm.LinkRun>;
+export type RunOptions = Partial<Wasm.Options>;
 
 /** What is missing, null or empty is not in the link. */
 export interface Link {

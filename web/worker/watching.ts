@@ -1,6 +1,6 @@
-import type { Grain, Module, Pick, Position, Run, RunOptions, SnapshotRequest, Timeline } from "#wasm/solver";
+import type { Grain, Module, Pick, Position, Run, SnapshotRequest, Timeline } from "#wasm/solver";
 import { orThrow } from "../bridge/result.ts";
-import type { Puzzle } from "./module.ts";
+import type { Puzzle, RunOptions } from "./module.ts";
 import type { Task } from "./protocol.ts";
 
 export type Move = { to: Partial<Position> } | { grain: Grain; count: number } | { unit: number };
@@ -13,10 +13,10 @@ export function watchOperations(module: Module) {
   const prepared = (task: Task) => task.slices((seconds) => timeline.prepare(seconds));
 
   return {
-    inspect: (input: { puzzle: Puzzle; runs: Partial<RunOptions>[] }) =>
+    inspect: (input: { puzzle: Puzzle; runs: RunOptions[] }) =>
       orThrow(module.inspect(input.puzzle, input.runs)),
 
-    open(input: { puzzle: Puzzle; options: Partial<RunOptions>; picks: Pick[] }) {
+    open(input: { puzzle: Puzzle; options: RunOptions; picks: Pick[] }) {
       const opened = orThrow(module.openTimeline(input.puzzle, input.options, input.picks));
       timeline?.delete();
       timeline = opened;
@@ -43,7 +43,7 @@ export function watchOperations(module: Module) {
       };
     },
 
-    openRace(input: { puzzle: Puzzle; lanes: Partial<RunOptions>[] }) {
+    openRace(input: { puzzle: Puzzle; lanes: RunOptions[] }) {
       for (const lane of lanes.splice(0)) lane.delete();
       lanes = input.lanes.map((options) => orThrow(module.startSolve(input.puzzle, options)));
     },

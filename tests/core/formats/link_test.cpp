@@ -9,7 +9,7 @@ namespace {
 
 Link full_link() {
   Link link{{grid_of(kMedium), Domains(grid_of(kMedium)).sets, "A & B? 100% #1."}};
-  link.run = {"cuckoo", "ac3", 4294967295.0, 500, {{"nests", 20}, {"abandon", 0.1 + 0.2}}};
+  link.run = {"cuckoo", "ac3", 4294967295.0, {{"nests", 20}, {"abandon", 0.1 + 0.2}}, 500};
   link.view = {9007199254740991.0,
                3,
                12,
@@ -21,7 +21,7 @@ Link full_link() {
                80,
                9,
                "gac",
-               {{"cuckoo", "none", 7, 100, {{"nests", 5}}}, {"tabu"}},
+               {{"cuckoo", "none", 7, {{"nests", 5}}, 100}, {"tabu"}},
                "dark",
                true};
   return link;
@@ -52,7 +52,7 @@ TEST(Link, OpensWhenWrittenOrEditedByHand) {
   for (const std::string& text :
        {"#" + start + "&seed=7", "?seed=7&" + start, "https://example.org/a/?" + start + "&seed=7#top",
         "#" + start + "&v=1&seed=7", "#v=1&" + start + "&seed=1&end&seed=7"}) {
-    EXPECT_TRUE(*read_link(text) == (Link{{grid_of(kMedium)}, {.seed = 7}})) << text;
+    EXPECT_TRUE(*read_link(text) == (Link{{grid_of(kMedium)}, {.method = "", .seed = 7}})) << text;
   }
   EXPECT_EQ(*read_link(start + "&panels=grid+cost%20filter,race")->view.panels,
             (std::vector<std::string>{"grid", "cost", "filter", "race"}));

@@ -7,16 +7,7 @@ import { libraryTitle } from "./library.ts";
 import { Model } from "./model.ts";
 import { Player } from "./player.ts";
 import { raceOf, RaceRunner } from "./race.ts";
-import {
-  DEFAULT_METHOD,
-  initialState,
-  linkOf,
-  NO_SELECTION,
-  oneOf,
-  positionOf,
-  settingsOf,
-  viewOf,
-} from "./scene.ts";
+import { DEFAULT_METHOD, initialState, linkOf, NO_SELECTION, oneOf, positionOf, viewOf } from "./scene.ts";
 import type { AppState } from "./state.ts";
 
 const UNIQUENESS_SECONDS = 5;
@@ -103,8 +94,8 @@ export class App {
       ...each,
       method: each.method || DEFAULT_METHOD,
     }));
-    const { catalogue, clashes } = await this.connection.call("inspect", { puzzle, runs: runs as object[] });
-    const [settings, ...lanes] = runs.map((each) => settingsOf(each, catalogue));
+    const { catalogue, clashes, runs: accepted } = await this.connection.call("inspect", { puzzle, runs });
+    const [settings, ...lanes] = accepted;
 
     const titled = { ...puzzle, title: puzzle.title || libraryTitle(puzzle) };
     const newPuzzle =

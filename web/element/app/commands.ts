@@ -27,7 +27,7 @@ function changed(settings: RunSettings, changes: Partial<RunSettings>): RunOptio
 /** A lane that repeats another would hide under its curve, so it takes the next seed that no lane has. */
 function distinctFrom(lanes: RunSettings[], settings: RunSettings): RunSettings {
   const repeats = lanes.some((lane) => JSON.stringify(lane) === JSON.stringify(settings));
-  return repeats ? distinctFrom(lanes, { ...settings, seed: (settings.seed + 1) % 2 ** 32 }) : settings;
+  return repeats ? distinctFrom(lanes, { ...settings, seed: (settings.seed! + 1) % 2 ** 32 }) : settings;
 }
 
 /** Carries out the view's commands. */

@@ -1,13 +1,12 @@
 // The state as a link, and back. What a link leaves out takes the defaults here, so they can never change.
-import { type Catalogue, Grain, type Position } from "#wasm/solver";
-import type { Link, RunOptions } from "../../worker/module.ts";
+import { type Catalogue, DEFAULT_OPTIONS, Grain, type Position } from "#wasm/solver";
+import type { Link } from "../../worker/module.ts";
 import { libraryPuzzle, libraryTitle } from "./library.ts";
 import { raceOf } from "./race.ts";
 import type { RemoteRun } from "./remote-run.ts";
-import { type AppState, type Panel, PANELS, type RunSettings } from "./state.ts";
+import { type AppState, type Panel, PANELS } from "./state.ts";
 
 export const DEFAULT_METHOD = "cuckoo";
-const DEFAULT_SEED = 1;
 const DEFAULT_PANELS: Panel[] = ["grid", "population", "cost"];
 const DEFAULT_GRAIN = "iteration";
 const DEFAULT_SPEED = 30;
@@ -21,13 +20,7 @@ export function initialState(): AppState {
     puzzle: openingLink().puzzle,
     clashes: new Int32Array(),
     uniqueness: { verdict: "checking", solutions: [] },
-    settings: {
-      method: DEFAULT_METHOD,
-      filter: "ac3",
-      seed: DEFAULT_SEED,
-      parameters: {},
-      maxIterations: null,
-    },
+    settings: { ...DEFAULT_OPTIONS, method: DEFAULT_METHOD, filter: "ac3", seed: 1 },
     catalogue: { methods: [], filters: [] },
     snapshot: null,
     playing: false,
@@ -39,24 +32,6 @@ export function initialState(): AppState {
     canRedo: false,
     race: raceOf([]),
     notice: null,
-  };
-}
-
-/** Completes options that the worker has accepted. */
-export function settingsOf(options: RunOptions, catalogue: Catalogue): RunSettings {
-  const method = catalogue.methods.find(({ name }) => name === options.method)!;
-  const given = Object.entries(options.parameters ?? {}).map(
-    ([name, value]) => [name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`), value] as const,
-  );
-  const changed = given.filter(([name, value]) =>
-    method.parameters.some((parameter) => parameter.name === name && parameter.fallback !== value),
-  );
-  return {
-    method: method.name,
-    filter: options.filter || method.defaultFilter,
-    seed: options.seed ?? DEFAULT_SEED,
-    parameters: Object.fromEntries(changed),
-    maxIterations: options.maxIterations ?? null,
   };
 }
 

@@ -1,19 +1,12 @@
-import type { Catalogue, Grain, LaneView, Position, Snapshot } from "#wasm/solver";
+import type { Catalogue, Grain, LaneView, Options, Position, Snapshot } from "#wasm/solver";
 import type { Difficulty } from "../../api/types.ts";
 import type { Puzzle } from "../../worker/module.ts";
 
 export const PANELS = ["grid", "population", "cost", "filter", "search", "parameters", "race"] as const;
 export type Panel = (typeof PANELS)[number];
 
-export interface RunSettings {
-  method: string;
-  filter: string;
-  seed: number;
-  /** Only those that differ from their default. */
-  parameters: Record<string, number>;
-  /** Null for the method's own limit. */
-  maxIterations: number | null;
-}
+/** As `solve::normalise` spells them. */
+export type RunSettings = Options;
 
 export interface Uniqueness {
   verdict: "checking" | "unique" | "multiple" | "none" | "unknown";
