@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.24)
-project(cuckoo_sudoku VERSION 1.0.0 LANGUAGES CXX)
+project(cuckoo_sudoku VERSION 1.0.0 LANGUAGES C CXX)
 
 set(CUCKOO_ARCH native CACHE STRING "The -march of a native x86-64 build; x86-64-v2 gives 128-bit vectors")
 option(CUCKOO_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)

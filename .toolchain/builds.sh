@@ -8,7 +8,7 @@ build_in() {
   local folder=build/$1 configure=$2
   shift 2
   if has ccache; then
-    export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1
+    export CMAKE_{C,CXX}_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1
   fi
   [[ -f $folder/build.ninja ]] || $configure -S . -B "$folder" -G Ninja --log-level=WARNING
   cmake --build "$folder" --parallel "$CORES" ${1+--target "$@"}
@@ -16,5 +16,5 @@ build_in() {
 
 native() { build_in native cmake "$@"; }
 native128() { build_in native128 "cmake -DCUCKOO_ARCH=x86-64-v2" "$@"; }
-sanitized() { build_in sanitized "cmake -DCUCKOO_SANITIZE=ON -DCMAKE_CXX_COMPILER=clang++" "$@"; }
+sanitized() { build_in sanitized "cmake -DCUCKOO_SANITIZE=ON -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++" "$@"; }
 wasm() { PATH=$EMSCRIPTEN_PATH build_in wasm "emcmake cmake" "$@"; }

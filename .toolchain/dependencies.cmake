@@ -59,12 +59,28 @@ target_compile_definitions(pugixml PUBLIC PUGIXML_NO_XPATH PUGIXML_NO_STL PUGIXM
 set_target_properties(pugixml PROPERTIES UNITY_BUILD OFF)
 optimise_for_size(pugixml)
 
+# The reader needs zlib's inflate, and the experiments' archive needs Minizip, which comes with zlib.
+# A program links only the files that it calls.
+fetch_library(zlib v1.3.1 https://github.com/madler/zlib
+  z/zlib/zlib_1.3.dfsg+really1.3.1.orig.tar.gz
+  60dd315c07f616887caa029408308a018ace66e3d142726a97db164b3b8f69fb)
+set(zlib_files adler32 crc32 deflate inffast inflate inftrees trees uncompr zutil
+  contrib/minizip/ioapi contrib/minizip/zip)
+list(TRANSFORM zlib_files REPLACE .+ ${zlib_SOURCE}/\\0.c)
+add_library(zlib STATIC EXCLUDE_FROM_ALL ${zlib_files})
+target_include_directories(zlib SYSTEM PUBLIC ${zlib_SOURCE} ${zlib_SOURCE}/contrib)
+# With these, inflate leaves out gzip and its CRC tables, and Minizip leaves out encryption.
+target_compile_definitions(zlib PRIVATE NO_GZIP NOCRYPT)
+target_compile_options(zlib PRIVATE -w)
+set_target_properties(zlib PROPERTIES UNITY_BUILD OFF)
+optimise_for_size(zlib)
+
 if(EMSCRIPTEN)
   fetch_library(imgui v1.90.1 https://github.com/ocornut/imgui
     i/imgui/imgui_1.90.1+ds.orig.tar.xz
     ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c)
   file(WRITE ${CMAKE_BINARY_DIR}/licences.txt
-    "${imgui_SOURCE}/LICENSE.txt\n${json_SOURCE}/LICENSE.MIT\n${pugixml_SOURCE}/LICENSE.md\n")
+    "${imgui_SOURCE}/LICENSE.txt\n${json_SOURCE}/LICENSE.MIT\n${pugixml_SOURCE}/LICENSE.md\n${zlib_SOURCE}/LICENSE\n")
 else()
   fetch_library(cli11 v2.4.1 https://github.com/CLIUtils/CLI11
     c/cli11/cli11_2.4.1+ds.orig.tar.xz

@@ -8,7 +8,7 @@ endfunction()
 
 add_room(base)
 add_room(grid base)
-add_room(formats grid pugixml)
+add_room(formats grid pugixml zlib)
 add_room(filter grid)
 add_room(search grid)
 add_room(exact search filter)

@@ -1,20 +1,72 @@
 #include "core/experiment/json.hpp"
 
+#include <nlohmann/json.hpp>
+
+#include "core/base/text.hpp"
+
 namespace sudoku::experiment {
+namespace {
 
-Json Json::array() {
-  Json empty;
-  empty.kind = Kind::kArray;
-  return empty;
-}
+// Builds a Json from the events of nlohmann's SAX interface. Its ordinary interface would not do, because
+// it tells where a text goes wrong only by throwing, and it hides a key that is given twice.
+class JsonBuilder {
+ public:
+  bool null() { return add({}); }
+  bool boolean(bool value) { return add(value); }
+  bool number_integer(std::int64_t value) { return add(value); }
+  bool number_unsigned(std::uint64_t value) { return add(value); }
+  bool number_float(double value, const std::string&) { return add(value); }
+  bool string(std::string& value) { return add(std::move(value)); }
+  static bool binary(nlohmann::json::binary_t&) { return false; }
+  bool start_object(std::size_t) { return open(Json::object()); }
+  bool start_array(std::size_t) { return open(Json::array()); }
+  bool end_object() { return close(); }
+  bool end_array() { return close(); }
 
-Json Json::object() {
-  Json empty;
-  empty.kind = Kind::kObject;
-  return empty;
-}
+  bool key(std::string& name) {
+    unfinished_.back().keys.push_back(std::move(name));
+    return true;
+  }
 
-void Json::push(Json item) { items.push_back(std::move(item)); }
+  bool parse_error(std::size_t, const std::string&, const nlohmann::json::exception& error) {
+    const std::string_view what = error.what();
+    const std::size_t place = what.find("line ");
+    const std::string_view cause = what.substr(place == std::string_view::npos ? what.find("] ") + 2 : place);
+    problem_ = printable(cause, 200);
+    return false;
+  }
+
+  Result<Json> finish(bool parsed) {
+    if (!parsed) return Error{"This is not valid JSON: " + problem_ + "."};
+    return std::move(unfinished_[0].items[0]);
+  }
+
+ private:
+  static constexpr std::size_t kDeepest = 32;
+
+  bool add(Json value) {
+    unfinished_.back().push(std::move(value));
+    return true;
+  }
+
+  bool open(Json container) {
+    unfinished_.push_back(std::move(container));
+    if (unfinished_.size() <= kDeepest + 1) return true;
+    problem_ = "it nests more than " + std::to_string(kDeepest) + " levels deep";
+    return false;
+  }
+
+  bool close() {
+    Json finished = std::move(unfinished_.back());
+    unfinished_.pop_back();
+    return add(std::move(finished));
+  }
+
+  std::vector<Json> unfinished_{Json::array()};
+  std::string problem_;
+};
+
+}  // namespace
 
 Json& Json::set(std::string_view key, Json value) {
   if (const Json* member = find(key)) {
@@ -43,6 +95,16 @@ void write_json(JsonWriter& json, const Json& value) {
   json.begin_object();
   for (std::size_t at = 0; at < value.keys.size(); ++at) json.member(value.keys[at], value.items[at]);
   json.end_object();
+}
+
+Result<Json> parse_json(std::string_view text) {
+  // The parser would take a NUL for the end of the text, and ignore the rest.
+  if (text.find('\0') != std::string_view::npos) {
+    return Error{"This is not valid JSON: it holds a NUL byte. Save it as UTF-8."};
+  }
+  JsonBuilder builder;
+  const bool parsed = nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &builder);
+  return builder.finish(parsed);
 }
 
 }  // namespace sudoku::experiment

@@ -10,11 +10,12 @@
 
 namespace sudoku::experiment {
 
-// A JSON value whose members keep their order. Only json_parser.cpp pays for the parser's header.
+// A JSON document in memory. The members of an object keep their order.
 struct Json {
   enum class Kind { kNull, kBoolean, kNumber, kString, kArray, kObject };
 
   Json() = default;
+  explicit Json(Kind empty) : kind(empty) {}
   Json(bool value) : kind(Kind::kBoolean), number(value ? 1 : 0) {}
   Json(double value) : kind(Kind::kNumber), number(value) {}
   Json(std::integral auto value) : Json(static_cast<double>(value)) {}
@@ -22,8 +23,8 @@ struct Json {
   Json(std::string_view value) : Json(std::string(value)) {}
   Json(const char* value) : Json(std::string(value)) {}
 
-  static Json array();
-  static Json object();
+  static Json array() { return Json(Kind::kArray); }
+  static Json object() { return Json(Kind::kObject); }
   template <class Items>
   static Json array_of(const Items& values) {
     Json list = array();
@@ -31,7 +32,7 @@ struct Json {
     return list;
   }
 
-  void push(Json item);
+  void push(Json item) { items.push_back(std::move(item)); }
   // Adds or replaces a member.
   Json& set(std::string_view key, Json value);
   // Null if there is no such member.

@@ -1,9 +1,12 @@
 #include "core/formats/svg.hpp"
 
 #include "core/base/text.hpp"
+#include "core/formats/svg_writer.hpp"
 
 namespace sudoku::formats {
 namespace {
+
+using svg::element;
 
 // In the picture's own units. A cell divides evenly among two to five pencil marks.
 constexpr int kCellSize = 120;
@@ -14,30 +17,34 @@ std::string escape_xml(std::string_view text) {
   return replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
 
-// Placed by its baseline, since not every viewer knows dominant-baseline.
+// The text is placed by its baseline, since not every viewer supports dominant-baseline.
 std::string centred_value(int value, int x, int y, int font_size) {
-  const char symbol[]{symbol_of(value), '\0'};
-  return join({R"(<text x=")", x, R"(" y=")", y + font_size * 36 / 100, R"(">)", symbol, "</text>"});
+  const int baseline = y + font_size * 36 / 100;
+  return element("text", {{"x", x}, {"y", baseline}}, std::string(1, symbol_of(value)));
 }
 
-std::string text_group(std::string_view name, std::string_view colour, int font_size, int weight,
-                       std::string_view content) {
-  return join({R"(<g class=")", name, R"(" fill=")", colour, R"(" font-size=")", font_size,
-               R"(" font-weight=")", weight, R"(">)", content, "</g>\n"});
+std::string text_group(std::string_view name, Rgb rgb, int size, int weight, std::string_view content) {
+  return element("g",
+                 {{"class", name}, {"fill", svg::colour(rgb)}, {"font-size", size}, {"font-weight", weight}},
+                 content) +
+         "\n";
 }
 
-std::string stroked_path(std::string_view path, std::string_view colour, int width) {
-  if (path.empty()) return {};
-  return join({R"(<path fill="none" stroke-linecap="square" stroke=")", colour, R"(" stroke-width=")", width,
-               R"(" d=")", path, "\"/>\n"});
+std::string stroked_path(const svg::Path& path, Rgb rgb, int width) {
+  if (path.data.empty()) return {};
+  return element("path", {{"fill", "none"},
+                          {"stroke-linecap", "square"},
+                          {"stroke", svg::colour(rgb)},
+                          {"stroke-width", width},
+                          {"d", path.data}});
 }
 
-std::string grid_lines(const Shape& shape, int every_column, int every_row) {
-  const int length = shape.side() * kCellSize;
-  std::string path;
+svg::Path grid_lines(const Shape& shape, int every_column, int every_row) {
+  const double length = shape.side() * kCellSize;
+  svg::Path path;
   for (int line = 0; line <= shape.side(); ++line) {
-    if (line % every_column == 0) path += join({"M", line * kCellSize, " 0v", length});
-    if (line % every_row == 0) path += join({"M0 ", line * kCellSize, "h", length});
+    if (line % every_column == 0) path.move(line * kCellSize, 0).add('v', {length});
+    if (line % every_row == 0) path.move(0, line * kCellSize).add('h', {length});
   }
   return path;
 }
@@ -49,13 +56,15 @@ std::string cell_contents(const Puzzle& puzzle, const SvgOptions& options) {
   const int across = shape.box_width();
   const int mark_font = 84 / across;
   const int reach = mark_font * 2 / 5;
-  std::string shading, givens, filled, kept, pruned, strikes;
+  std::string givens, filled, kept, pruned;
+  svg::Path shading, strikes;
   for (int cell = 0; cell < shape.cells(); ++cell) {
     const int left = shape.column_of(cell) * kCellSize;
     const int top = shape.row_of(cell) * kCellSize;
     const bool given = puzzle.givens[cell] != kBlank;
     const Value shown = given || !options.filled ? puzzle.givens[cell] : (*options.filled)[cell];
-    if (given) shading += join({"M", left, " ", top, "h", kCellSize, "v", kCellSize, "h", -kCellSize, "z"});
+    if (given)
+      shading.move(left, top).add('h', {kCellSize}).add('v', {kCellSize}).add('h', {-kCellSize}).add('z');
     if (shown != kBlank) {
       (given ? givens : filled) +=
           centred_value(shown, left + kCellSize / 2, top + kCellSize / 2, kValueFont);
@@ -67,15 +76,16 @@ std::string cell_contents(const Puzzle& puzzle, const SvgOptions& options) {
         const int y = top + kInset + (2 * ((value - 1) / across) + 1) * kInside / (2 * shape.box_height());
         const bool remains = contains((*options.domains)[cell], value);
         (remains ? kept : pruned) += centred_value(value, x, y, mark_font);
-        if (!remains) strikes += join({"M", x - reach, " ", y + reach, "l", 2 * reach, " ", -2 * reach});
+        if (!remains) strikes.move(x - reach, y + reach).add('l', {2.0 * reach, -2.0 * reach});
       });
     }
   }
-  return join({R"(<path fill="#eef1f6" d=")", shading, "\"/>\n",
-               text_group("givens", "#1b2130", kValueFont, 600, givens),
-               text_group("filled", "#0b62b5", kValueFont, 400, filled),
-               text_group("candidates", "#0b4f94", mark_font, 700, kept),
-               text_group("pruned", "#a3aab8", mark_font, 400, pruned), stroked_path(strikes, "#dd9a70", 2)});
+  return join({element("path", {{"fill", svg::colour(kLightPalette.well)}, {"d", shading.data}}),
+               text_group("givens", kLightPalette.ink, kValueFont, 600, givens),
+               text_group("filled", kLightPalette.accent, kValueFont, 400, filled),
+               text_group("candidates", kLightPalette.accent, mark_font, 700, kept),
+               text_group("pruned", kLightPalette.faint, mark_font, 400, pruned),
+               stroked_path(strikes, kLightPalette.danger, 2)});
 }
 
 }  // namespace
@@ -87,32 +97,31 @@ std::string write_svg(const Puzzle& puzzle, const SvgOptions& options) {
   const int height = width - kMargin + top;
   const std::string title = escape_xml(printable(puzzle.title, shape.side() * 4));
   const std::string name = title.empty() ? join({shape.side(), "×", shape.side(), " Sudoku"}) : title;
-  return join({R"(<svg xmlns="http://www.w3.org/2000/svg" role="img" width=")",
-               width / 2,
-               R"(" height=")",
-               height / 2,
-               R"(" viewBox="0 0 )",
-               width,
-               " ",
-               height,
-               R"(" font-family="Inter, 'Segoe UI', Helvetica, Arial, sans-serif" text-anchor="middle">)",
-               "\n<title>",
-               name,
-               "</title>\n",
-               R"(<rect width="100%" height="100%" fill="#fff"/>)",
-               "\n",
-               R"(<g transform="translate()",
-               kMargin,
-               " ",
-               top,
-               ")\">\n",
-               R"(<text y="-40" text-anchor="start" font-size="48" font-weight="600" fill="#1b2130">)",
-               title,
-               "</text>\n",
-               cell_contents(puzzle, options),
-               stroked_path(grid_lines(shape, 1, 1), "#b9c0cc", 2),
-               stroked_path(grid_lines(shape, shape.box_width(), shape.box_height()), "#1b2130", 6),
-               "</g>\n</svg>\n"});
+  const std::string heading = element("text",
+                                      {{"y", -40},
+                                       {"text-anchor", "start"},
+                                       {"font-size", 48},
+                                       {"font-weight", 600},
+                                       {"fill", svg::colour(kLightPalette.ink)}},
+                                      title);
+  const std::string board =
+      join({"\n", heading, "\n", cell_contents(puzzle, options),
+            stroked_path(grid_lines(shape, 1, 1), kLightPalette.faint, 2),
+            stroked_path(grid_lines(shape, shape.box_width(), shape.box_height()), kLightPalette.ink, 6)});
+  const std::string content = join(
+      {"\n", element("title", {}, name), "\n",
+       element("rect", {{"width", "100%"}, {"height", "100%"}, {"fill", svg::colour(kLightPalette.card)}}),
+       element("g", {{"transform", join({"translate(", kMargin, " ", top, ")"})}}, board), "\n"});
+  return element("svg",
+                 {{"xmlns", "http://www.w3.org/2000/svg"},
+                  {"role", "img"},
+                  {"width", width / 2},
+                  {"height", height / 2},
+                  {"viewBox", join({"0 0 ", width, " ", height})},
+                  {"font-family", "Inter, 'Segoe UI', Helvetica, Arial, sans-serif"},
+                  {"text-anchor", "middle"}},
+                 content) +
+         "\n";
 }
 
 }  // namespace sudoku::formats

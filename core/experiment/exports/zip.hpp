@@ -1,22 +1,18 @@
 #pragma once
 
 #include <string>
-#include <string_view>
+#include <vector>
+
+#include "core/base/result.hpp"
 
 namespace sudoku::experiment {
 
-// An uncompressed ZIP archive, the same bytes for the same files.
-class Zip {
- public:
-  static constexpr int kMostFiles = 65535;
-
-  void add(std::string_view path, std::string_view content);
-  std::string finish();
-
- private:
-  std::string files_;
-  std::string directory_;
-  int count_ = 0;
+struct ZippedFile {
+  std::string path;
+  std::string content;
 };
+
+// An uncompressed ZIP archive. Its dates are fixed, so the same files always give the same bytes.
+Result<std::string> zip_archive(const std::vector<ZippedFile>& files);
 
 }  // namespace sudoku::experiment

@@ -7,13 +7,16 @@
 namespace sudoku::experiment {
 namespace {
 
+// Each curve has its own dashes, so that colour is never the only cue.
+constexpr std::array kDashes{"", "7 3", "2 2.5", "9 3 2 3", "4 4"};
+
 // Steps of under half a pixel are merged, so the path is short however many runs there are.
-Path staircase(const Sample& sample, Measure measure, const Axis& across, const Axis& up) {
+Path staircase(const Sample& sample, Measure measure, const Scale& across, const Scale& up) {
   std::vector<double> efforts = sample.efforts(measure);
   std::sort(efforts.begin(), efforts.end());
   Path path;
   double y = up.at(0);
-  path.move(across.from(), y);
+  path.move(across.from, y);
   for (std::size_t passed = 0; passed < efforts.size();) {
     const double x = across.at(efforts[passed]);
     while (passed < efforts.size() && across.at(efforts[passed]) < x + 0.5) ++passed;
@@ -24,7 +27,7 @@ Path staircase(const Sample& sample, Measure measure, const Axis& across, const 
   // Past its longest run, nothing is known of a variant that failed.
   double longest = 0;
   for (const Record* run : sample.runs) longest = std::max(longest, run->effort(measure));
-  return path.line(sample.solved == sample.tries() ? across.to() : across.at(longest), y);
+  return path.line(sample.solved == sample.tries() ? across.to : across.at(longest), y);
 }
 
 }  // namespace
@@ -36,22 +39,23 @@ std::string distribution_figure(const Results& results, const View& view) {
   for (const Sample& sample : samples) {
     for (const Record* run : sample.runs) efforts.push_back(run->effort(view.measure));
   }
-  const Axis across = Axis::logarithmic(efforts, view.measure == Measure::kSeconds, 62, view.width - 26);
-  const Axis up = Axis::percentages(view.width < 480 ? 230 : 310, 34);
+  const bool seconds = view.measure == Measure::kSeconds;
+  const Scale across = effort_scale(efforts, seconds, 62, view.width - 26);
+  const Scale up{0, 1, view.width < 480 ? 230.0 : 310.0, 34};
 
-  Svg svg;
-  svg.text(across.from(), 14, printable(samples[0].puzzle_name, 40), kTextInk, Anchor::kStart, true);
+  Drawing svg;
+  svg.text(across.from, 14, printable(samples[0].puzzle_name, 40), kTextInk, Anchor::kStart, true);
   for (int quarter = 0; quarter <= 4; ++quarter) {
     const double y = up.at(quarter / 4.0);
-    svg.stroke(Path().move(across.from(), y).line(across.to(), y), kRuleInk);
-    svg.text(across.from() - 6, y, exact_text(25 * quarter) + "%", kFaintInk, Anchor::kEnd);
+    svg.stroke(Path().move(across.from, y).line(across.to, y), kRuleInk);
+    svg.text(across.from - 6, y, exact_text(25 * quarter) + "%", kFaintInk, Anchor::kEnd);
   }
   svg.upright_text(12, up.at(0.5), "Runs solved");
-  const double height = across.draw_across(svg, up.to(), up.from(), measure_title(view.measure));
+  const double height = draw_x_axis(svg, across, seconds, up.to, up.from, measure_title(view.measure));
   Legend legend(view.width);
   for (const Sample& sample : samples) {
-    const auto draw = [&](Svg& on, const Path& path) {
-      on.stroke(path, variant_ink(sample.variant), 2, variant_dashes(sample.variant));
+    const auto draw = [&](Drawing& on, const Path& path) {
+      on.stroke(path, variant_ink(sample.variant), 2, kDashes[sample.variant % kDashes.size()]);
     };
     const auto [x, y] = legend.add(plan.variants[sample.variant].name);
     draw(legend.svg, Path().move(x - Legend::kKeyWidth / 2, y).line(x + Legend::kKeyWidth / 2, y));

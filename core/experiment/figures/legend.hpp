@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/experiment/figures/svg.hpp"
+#include "core/experiment/figures/drawing.hpp"
 #include "core/experiment/numbers.hpp"
 
 namespace sudoku::experiment {
@@ -22,9 +22,9 @@ class Legend {
 
   // Writes the label, and returns where in `svg` to draw its key.
   Spot add(std::string_view label) {
-    const int room = static_cast<int>((width_ - 2 * kMargin - kKeyWidth) / Svg::kCharacterWidth);
+    const int room = static_cast<int>((width_ - 2 * kMargin - kKeyWidth) / Drawing::kCharacterWidth);
     const std::string words = printable(label, room - 1);
-    const double length = kKeyWidth + 6 + character_count(words) * Svg::kCharacterWidth;
+    const double length = kKeyWidth + 6 + character_count(words) * Drawing::kCharacterWidth;
     if (x_ > kMargin && x_ + length > width_ - kMargin) {
       x_ = kMargin;
       y_ += kLineHeight;
@@ -36,13 +36,13 @@ class Legend {
   }
 
   // The whole figure.
-  std::string above(const Svg& plot, double plot_height, std::string_view title) {
+  std::string above(const Drawing& plot, double plot_height, std::string_view title) {
     const double top = y_ + kLineHeight - 4;
     svg.place(plot, top);
     return svg.finish(width_, top + plot_height, title);
   }
 
-  Svg svg;
+  Drawing svg;
 
  private:
   static constexpr double kMargin = 8;

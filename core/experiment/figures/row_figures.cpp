@@ -12,8 +12,9 @@ constexpr double kRowHeight = 20;
 constexpr double kEdge = 8;
 constexpr double kPlotTop = 18;
 
-// The frame of a figure with a row a sample: their names on the left and their tallies on the right.
-class RowFrame {
+// Lays out a figure that has one row for each sample, with its name on the left and its count of solved
+// runs on the right.
+class RowLayout {
  public:
   struct Row {
     Sample sample;
@@ -21,7 +22,7 @@ class RowFrame {
   };
 
   // A published time gets a line of its own under its row if `with_times`.
-  RowFrame(const Results& results, const View& view, bool with_times)
+  RowLayout(const Results& results, const View& view, bool with_times)
       : plan_(results.plan()), width_(view.width) {
     const bool one_by_one = view.puzzle == kAllPuzzles && plan_.series_count() <= kMostFigureRows;
     int longest = 0;
@@ -36,15 +37,15 @@ class RowFrame {
       bottom_ += two_lines ? 2 * kRowHeight : kRowHeight;
     }
     label_room_ =
-        std::min(longest, static_cast<int>((narrow() ? 0.9 : 0.36) * width_ / Svg::kCharacterWidth));
+        std::min(longest, static_cast<int>((narrow() ? 0.9 : 0.36) * width_ / Drawing::kCharacterWidth));
   }
 
-  double left() const { return narrow() ? 24 : 3 * kEdge + 8 + label_room_ * Svg::kCharacterWidth; }
+  double left() const { return narrow() ? 24 : 3 * kEdge + 8 + label_room_ * Drawing::kCharacterWidth; }
   double right() const { return width_ - 70; }
 
   // Returns the plot's height.
-  double draw(Svg& svg, const Axis& axis, std::string_view title) const {
-    const double end = axis.draw_across(svg, kPlotTop, bottom_ + 6, title);
+  double draw(Drawing& svg, const Scale& axis, bool seconds, std::string_view title) const {
+    const double end = draw_x_axis(svg, axis, seconds, kPlotTop, bottom_ + 6, title);
     const bool grouped = plan_.variant_count() > 1;
     for (const auto& [sample, y] : rows) {
       // On a phone the names go above the marks, which then have the whole width.
@@ -61,13 +62,13 @@ class RowFrame {
     return end;
   }
 
-  void draw_published_label(Svg& svg, const Published& paper, double y) const {
+  void draw_published_label(Drawing& svg, const Published& paper, double y) const {
     if (!narrow() && plan_.variant_count() > 1) svg.text(2 * kEdge, y, "as published", kFaintInk);
     svg.text(width_ - kEdge, y, exact_text(paper.solved) + "/" + exact_text(paper.tries), kFaintInk,
              Anchor::kEnd);
   }
 
-  std::string finish(const Svg& plot, double height, Legend& legend, const std::string& title) const {
+  std::string finish(const Drawing& plot, double height, Legend& legend, const std::string& title) const {
     if (plan_.variant_count() == 1) {
       const auto [x, y] = legend.add(plan_.variants[0].name);
       legend.svg.fill(Path().box(x - 6, y - 6, x + 6, y + 6), variant_ink(0));
@@ -90,8 +91,8 @@ class RowFrame {
   }
 
   // Clears the grid lines behind it.
-  static void label(Svg& svg, double x, double y, const std::string& words, bool bold) {
-    svg.fill(Path().box(x, y - 7, x + character_count(words) * Svg::kCharacterWidth, y + 7), kPaperInk);
+  static void label(Drawing& svg, double x, double y, const std::string& words, bool bold) {
+    svg.fill(Path().box(x, y - 7, x + character_count(words) * Drawing::kCharacterWidth, y + 7), kPaperInk);
     svg.text(x, y, words, kTextInk, Anchor::kStart, bold);
   }
 
@@ -101,21 +102,21 @@ class RowFrame {
   double bottom_ = kPlotTop;
 };
 
-void draw_range(Svg& svg, double from, double to, double y, Ink ink, double width) {
+void draw_range(Drawing& svg, double from, double to, double y, Ink ink, double width) {
   svg.stroke(
       Path().move(from, y).line(to, y).move(from, y - 3).line(from, y + 3).move(to, y - 3).line(to, y + 3),
       ink, width);
 }
 
-void draw_rate(Svg& svg, double low, double rate, double high, double y, Ink ink) {
+void draw_rate(Drawing& svg, double low, double rate, double high, double y, Ink ink) {
   draw_range(svg, low, high, y, ink, 1.5);
   svg.fill(Path().circle(rate, y, 3.5), ink);
 }
 
-void draw_published(Svg& svg, double x, double y) { svg.stroke(Path().diamond(x, y, 6), kTextInk, 1.3); }
+void draw_published(Drawing& svg, double x, double y) { svg.stroke(Path().diamond(x, y, 6), kTextInk, 1.3); }
 
 // The spread is in pixels.
-void draw_box(Svg& svg, const Spread& at, double y, Ink ink) {
+void draw_box(Drawing& svg, const Spread& at, double y, Ink ink) {
   const Path box = Path().box(at.lower_quartile, y - 6, at.upper_quartile, y + 6);
   draw_range(svg, at.min, at.max, y, ink, 1.2);
   svg.fill(box, kPaperInk);
@@ -124,25 +125,25 @@ void draw_box(Svg& svg, const Spread& at, double y, Ink ink) {
   svg.stroke(Path().move(at.median, y - 6).line(at.median, y + 6), ink, 2.4);
 }
 
-void draw_times(Svg& svg, double min, double mean, double max, double y) {
+void draw_times(Drawing& svg, double min, double mean, double max, double y) {
   draw_range(svg, min, max, y, kFaintInk, 1);
   draw_published(svg, mean, y);
 }
 
-void draw_mean(Svg& svg, double x, double y) { svg.fill(Path().circle(x, y, 2), kTextInk); }
+void draw_mean(Drawing& svg, double x, double y) { svg.fill(Path().circle(x, y, 2), kTextInk); }
 
 }  // namespace
 
 std::string success_figure(const Results& results, const View& view) {
-  const RowFrame frame(results, view, false);
-  const Axis axis = Axis::percentages(frame.left(), frame.right());
-  Svg svg;
-  const double height = frame.draw(svg, axis, "Runs solved");
+  const RowLayout layout(results, view, false);
+  const Scale axis{0, 1, layout.left(), layout.right()};
+  Drawing svg;
+  const double height = layout.draw(svg, axis, false, "Runs solved");
   Legend legend(view.width);
   const Legend::Spot key = legend.add("Rate and 95% Wilson interval");
   draw_rate(legend.svg, key.x - 11, key.x, key.x + 11, key.y, kFaintInk);
   bool published = false;
-  for (const auto& [sample, y] : frame.rows) {
+  for (const auto& [sample, y] : layout.rows) {
     if (const Published* paper = sample.published) {
       draw_published(svg, axis.at(static_cast<double>(paper->solved) / paper->tries), y);
       published = true;
@@ -156,39 +157,39 @@ std::string success_figure(const Results& results, const View& view) {
     const auto [x, y] = legend.add("As published");
     draw_published(legend.svg, x, y);
   }
-  return frame.finish(svg, height, legend, "success rates");
+  return layout.finish(svg, height, legend, "success rates");
 }
 
 std::string box_figure(const Results& results, const View& view) {
   const bool seconds = view.measure == Measure::kSeconds;
-  const RowFrame frame(results, view, seconds);
+  const RowLayout layout(results, view, seconds);
   const auto times_of = [&](const Sample& sample) {
     return seconds ? sample.published_seconds : std::nullopt;
   };
   std::vector<double> values;
-  for (const RowFrame::Row& row : frame.rows) {
+  for (const RowLayout::Row& row : layout.rows) {
     for (const double effort : row.sample.efforts(view.measure)) values.push_back(effort);
     if (const auto paper = times_of(row.sample)) values.insert(values.end(), {paper->min, paper->max});
   }
-  const Axis axis = Axis::logarithmic(values, seconds, frame.left(), frame.right());
+  const Scale axis = effort_scale(values, seconds, layout.left(), layout.right());
 
-  Svg svg;
-  const double height = frame.draw(svg, axis, measure_title(view.measure) + " to solve");
+  Drawing svg;
+  const double height = layout.draw(svg, axis, seconds, measure_title(view.measure) + " to solve");
   Legend legend(view.width);
   Legend::Spot key = legend.add("Min, quartiles, max");
   draw_box(legend.svg, {key.x - 12, key.x - 6, key.x, key.x + 6, key.x + 12}, key.y, kFaintInk);
   key = legend.add("Mean");
   draw_mean(legend.svg, key.x, key.y);
   bool published = false;
-  for (const auto& [sample, y] : frame.rows) {
+  for (const auto& [sample, y] : layout.rows) {
     if (const auto paper = times_of(sample)) {
       draw_times(svg, axis.at(paper->min), axis.at(paper->mean), axis.at(paper->max), y + kRowHeight);
-      frame.draw_published_label(svg, *sample.published, y + kRowHeight);
+      layout.draw_published_label(svg, *sample.published, y + kRowHeight);
       published = true;
     }
     if (sample.solved == 0 || (!seconds && sample.solved_by_filter == sample.solved)) {
       if (!sample.runs.empty())
-        svg.text(axis.from() + 6, y, sample.solved > 0 ? "no search" : "none solved", kFaintInk);
+        svg.text(axis.from + 6, y, sample.solved > 0 ? "no search" : "none solved", kFaintInk);
       continue;
     }
     const Spread ours = spread_of(sample.efforts(view.measure));
@@ -202,7 +203,7 @@ std::string box_figure(const Results& results, const View& view) {
     key = legend.add("Published min, mean, max");
     draw_times(legend.svg, key.x - 12, key.x, key.x + 12, key.y);
   }
-  return frame.finish(svg, height, legend, "box plots of " + measure_name(view.measure));
+  return layout.finish(svg, height, legend, "box plots of " + measure_name(view.measure));
 }
 
 }  // namespace sudoku::experiment

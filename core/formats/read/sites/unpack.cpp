@@ -1,13 +1,18 @@
+#include "core/formats/read/sites/unpack.hpp"
+
+#include <zlib.h>
+
 #include <bit>
+#include <memory>
 #include <vector>
 
 #include "core/base/text.hpp"
-#include "core/formats/read/sites/unpack.hpp"
 
 namespace sudoku::formats {
 namespace {
 
-// Digits hold six bits, highest first. Numbers are made of those bits, lowest first.
+// The bit stream of lz-string. Each base-64 digit gives six bits, from its highest to its lowest, and a
+// number is put together from the stream starting with its lowest bit.
 class Base64Bits {
  public:
   explicit Base64Bits(std::string_view digits) : digits_(digits) {}
@@ -44,8 +49,8 @@ std::string to_utf8(const std::vector<char16_t>& units) {
 
 }  // namespace
 
-// LZW whose codes 0 and 1 bring a new character of 8 or 16 bits, and whose code 2 ends the text. Every
-// phrase is a stretch of the output, so the dictionary holds only where each lies.
+// This is LZW compression with three special codes: 0 and 1 are followed by a new character of 8 or 16
+// bits, and 2 ends the text. Every phrase is a stretch of the output, so the dictionary only stores where.
 std::optional<std::string> unpack_lz_string(std::string_view base64) {
   struct Phrase {
     std::size_t start;
@@ -70,6 +75,24 @@ std::optional<std::string> unpack_lz_string(std::string_view base64) {
     phrases.push_back({start, output.size() - start + 1});  // with the first character of the next
   }
   return std::nullopt;
+}
+
+std::optional<std::string> unpack_zlib(std::string_view base32) {
+  std::vector<Bytef> packed;
+  std::uint32_t bits = 0;
+  int count = 0;
+  for (const char digit : base32) {
+    if (!is_digit(digit) && !is_letter(digit)) break;
+    bits = bits << 5 | (is_digit(digit) ? digit - '0' : (to_upper(digit) - 'A' + 10) % 32);
+    count += 5;
+    if (count >= 8) packed.push_back(bits >> (count -= 8));
+  }
+  // The buffer is left uninitialised, so that a long list of links does not pay to clear it for each.
+  const std::unique_ptr<char[]> text(new char[kMostUnpackedBytes]);
+  uLongf size = kMostUnpackedBytes;
+  if (uncompress(reinterpret_cast<Bytef*>(text.get()), &size, packed.data(), packed.size()) != Z_OK)
+    return std::nullopt;
+  return std::string(text.get(), size);
 }
 
 }  // namespace sudoku::formats

@@ -1,0 +1,135 @@
+#include "core/experiment/figures/drawing.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/experiment/numbers.hpp"
+
+namespace sudoku::experiment {
+namespace {
+
+using formats::svg::Attribute;
+using formats::svg::colour;
+using formats::svg::element;
+using formats::svg::numbers;
+
+std::string xml_text(std::string_view text) {
+  std::string out;
+  for (const char byte : text)
+    out += has("<>&\"'", byte) ? join({"&#", int{byte}, ";"}) : std::string(1, byte);
+  return out;
+}
+
+// "10 k", "100 µs"
+std::string power_label(double power_of_ten, bool seconds) {
+  static constexpr std::array kTens{"1", "10", "100"};
+  static constexpr std::array kCounts{"", " k", " M", " G", " T", " P", " E"};
+  static constexpr std::array kFractions{" ns", " µs", " ms"};
+  const int power = static_cast<int>(std::lround(std::log10(power_of_ten)));
+  if (!seconds) return std::string(kTens[power % 3]) + kCounts[power / 3];
+  if (power >= 0) return count_text(std::pow(10, power)) + " s";
+  return std::string(kTens[(power + 9) % 3]) + kFractions[(power + 9) / 3];
+}
+
+}  // namespace
+
+void Drawing::stroke(const Path& path, Ink ink, double width, std::string_view dashes) {
+  const Attribute dashed = dashes.empty() ? Attribute() : Attribute("stroke-dasharray", dashes);
+  body_ += element("path", {{"d", path.data},
+                            {"fill", "none"},
+                            {"stroke", colour(ink.colour)},
+                            {"class", join({"stroke ", ink.name})},
+                            {"stroke-width", width},
+                            dashed});
+}
+
+void Drawing::fill(const Path& path, Ink ink, double opacity) {
+  const Attribute faded = opacity < 1 ? Attribute("fill-opacity", exact_text(opacity)) : Attribute();
+  body_ += element(
+      "path", {{"d", path.data}, {"fill", colour(ink.colour)}, {"class", join({"fill ", ink.name})}, faded});
+}
+
+void Drawing::text(double x, double y, std::string_view words, Ink ink, Anchor anchor, bool bold) {
+  static constexpr std::array kAnchors{"start", "middle", "end"};
+  body_ += element("text",
+                   {{"x", x},
+                    {"y", y + 4},
+                    {"fill", colour(ink.colour)},
+                    {"class", join({"fill ", ink.name})},
+                    {"text-anchor", kAnchors[static_cast<int>(anchor)]},
+                    bold ? Attribute("font-weight", 600) : Attribute()},
+                   xml_text(words));
+  body_ += '\n';
+}
+
+void Drawing::upright_text(double x, double y, std::string_view words) {
+  Drawing level;
+  level.text(x, y, words, kTextInk, Anchor::kMiddle);
+  body_ += element("g", {{"transform", "rotate(" + numbers({-90, x, y}) + ")"}}, level.body_) + "\n";
+}
+
+void Drawing::place(const Drawing& other, double down) {
+  body_ += element("g", {{"transform", "translate(" + numbers({0, down}) + ")"}}, "\n" + other.body_) + "\n";
+}
+
+std::string Drawing::finish(double width, double height, std::string_view title) const {
+  Drawing ground;
+  ground.fill(Path().box(0, 0, width, height), kPaperInk);
+  const std::string content = join({"\n", element("title", {}, xml_text(title)), "\n", ground.body_, body_});
+  return element("svg",
+                 {{"xmlns", "http://www.w3.org/2000/svg"},
+                  {"width", width},
+                  {"height", height},
+                  {"viewBox", numbers({0, 0, width, height})},
+                  {"font-family", "Helvetica, Arial, sans-serif"},
+                  {"font-size", 12},
+                  {"role", "img"}},
+                 content) +
+         "\n";
+}
+
+Scale effort_scale(const std::vector<double>& efforts, bool seconds, double from, double to) {
+  const double floor = seconds ? 1e-9 : 1;
+  double least = 0;
+  double most = 0;
+  for (const double effort : efforts) {
+    if (effort >= floor && (least == 0 || effort < least)) least = effort;
+    most = std::max(most, effort);
+  }
+  if (least == 0) least = most = seconds ? 1e-4 : 1;
+  // A run overshoots its budget by a few evaluations, which is not worth another power of ten.
+  return Scale::decades(least, most / 1.01, from, to);
+}
+
+double draw_x_axis(Drawing& svg, const Scale& axis, bool seconds, double top, double bottom,
+                   std::string_view title) {
+  constexpr double kTallPlot = 320;  // a taller one has labels at its top too
+  const double label_room = seconds ? 56 : 44;
+  const std::vector<double> values = axis.ticks(0.25);
+  const int steps = static_cast<int>(values.size()) - 1;
+  const double spacing = (axis.to - axis.from) / steps;
+  const int stride = static_cast<int>(std::ceil(label_room / spacing));
+  Path grid;
+  Path ticks;
+  for (int step = 0; step <= steps; ++step) {
+    const double x = axis.from + step * spacing;
+    grid.move(x, top).line(x, bottom);
+    ticks.move(x, bottom).line(x, bottom + 5);
+    const bool has_minor_ticks = axis.logarithmic && spacing > label_room && step < steps;
+    for (int multiple = 2; has_minor_ticks && multiple < 10; ++multiple) {
+      const double minor = axis.at(multiple * values[step]);
+      ticks.move(minor, bottom).line(minor, bottom + 2.5);
+    }
+    if (step % stride != 0) continue;
+    const std::string label = axis.logarithmic ? power_label(values[step], seconds) : join({25 * step, "%"});
+    svg.text(x, bottom + 15, label, kFaintInk, Anchor::kMiddle);
+    if (bottom - top > kTallPlot) svg.text(x, top - 9, label, kFaintInk, Anchor::kMiddle);
+  }
+  svg.stroke(grid, kRuleInk);
+  svg.stroke(ticks.move(axis.from, bottom).line(axis.to, bottom), kFaintInk);
+  svg.text((axis.from + axis.to) / 2, bottom + 34, title, kTextInk, Anchor::kMiddle);
+  return bottom + 46;
+}
+
+}  // namespace sudoku::experiment

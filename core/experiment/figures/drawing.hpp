@@ -1,0 +1,59 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/base/scale.hpp"
+#include "core/formats/svg_writer.hpp"
+
+namespace sudoku::experiment {
+
+using formats::svg::Path;
+
+// The colour of a mark. It is written as an attribute, so that a saved file needs no style sheet. Its name
+// is written as a class, so that a page can recolour the figure for a dark theme.
+struct Ink {
+  std::string_view name;
+  Rgb colour;
+};
+
+inline constexpr Ink kTextInk{"text", kLightPalette.ink};
+inline constexpr Ink kFaintInk{"faint", kLightPalette.muted};
+inline constexpr Ink kRuleInk{"rule", kLightPalette.border};
+inline constexpr Ink kPaperInk{"paper", kLightPalette.card};
+
+constexpr Ink variant_ink(int variant) {
+  return {"variant", kSeriesColours[variant % kSeriesColours.size()]};
+}
+
+enum class Anchor { kStart, kMiddle, kEnd };
+
+// The marks of a figure, in the order in which they are painted.
+class Drawing {
+ public:
+  static constexpr double kCharacterWidth = 6.4;  // a generous mean at the font size of 12
+
+  void stroke(const Path& path, Ink ink, double width = 1, std::string_view dashes = "");
+  void fill(const Path& path, Ink ink, double opacity = 1);
+  // `y` is the middle of the line of text.
+  void text(double x, double y, std::string_view words, Ink ink = kTextInk, Anchor anchor = Anchor::kStart,
+            bool bold = false);
+  void upright_text(double x, double y, std::string_view words);
+  void place(const Drawing& other, double down);
+
+  std::string finish(double width, double height, std::string_view title) const;
+
+ private:
+  std::string body_;
+};
+
+// A logarithmic axis around the efforts of runs. An effort of 0 sits at its start.
+Scale effort_scale(const std::vector<double>& efforts, bool seconds, double from, double to);
+
+// Draws upright grid lines from `top` to `bottom`, with their labels and the title below, and returns where
+// the title ends. A linear scale is labelled in percent, and a logarithmic one in counts or in seconds.
+double draw_x_axis(Drawing& svg, const Scale& axis, bool seconds, double top, double bottom,
+                   std::string_view title);
+
+}  // namespace sudoku::experiment
