@@ -11,11 +11,14 @@ std::string join(std::initializer_list<Piece> pieces) {
   return text;
 }
 
+std::string with_thousands(std::string digits) {
+  const int sign = digits.starts_with('-') ? 1 : 0;
+  for (int at = static_cast<int>(digits.size()) - 3; at > sign; at -= 3) digits.insert(at, ",");
+  return digits;
+}
+
 std::string counted(std::int64_t count, std::string_view noun) {
-  std::string digits = std::to_string(count);
-  for (int at = static_cast<int>(digits.size()) - 3; at > (count < 0 ? 1 : 0); at -= 3)
-    digits.insert(at, ",");
-  return join({digits, " ", noun, count == 1 ? "" : "s"});
+  return join({with_thousands(std::to_string(count)), " ", noun, count == 1 ? "" : "s"});
 }
 
 std::string numbered_sentence(const char* pattern, std::initializer_list<int> numbers) {

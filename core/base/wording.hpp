@@ -23,6 +23,8 @@ struct Piece {
 };
 
 std::string join(std::initializer_list<Piece> pieces);
+// "1234567" becomes "1,234,567".
+std::string with_thousands(std::string digits);
 // "1 swap", "2,000 swaps"
 std::string counted(std::int64_t count, std::string_view noun);
 // Puts the next number for each "#", and an "s" for each "~" unless the latest number was 1.

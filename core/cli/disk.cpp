@@ -56,7 +56,8 @@ std::string read_whole_file(const Path& path, std::size_t most_bytes) {
 }
 
 bool write_whole_file(const Path& path, std::string_view content, bool replace) {
-  // Shards on different machines may share the folder, and a process id with it.
+  // The draft's name is random, because shards on two machines may share a folder and have the same process
+  // id.
   const std::string draft = join({path.string(), ".", std::random_device()(), ".tmp"});
   const int descriptor = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
   if (descriptor < 0) fail_on_disk("write", path, errno);
@@ -64,7 +65,8 @@ bool write_whole_file(const Path& path, std::string_view content, bool replace) 
   if (cause == 0 && !replace && fsync(descriptor) != 0) cause = errno;
   if (close(descriptor) != 0 && cause == 0) cause = errno;
   if (cause == 0 && (replace || link(draft.c_str(), path.c_str()) != 0)) {
-    // Not every file system has links.
+    // link() refuses to replace a file, in one atomic step. Where the file system has no links, we look
+    // first.
     const bool taken = !replace && access(path.c_str(), F_OK) == 0;
     cause = taken ? EEXIST : rename(draft.c_str(), path.c_str()) == 0 ? 0 : errno;
   }

@@ -1,5 +1,3 @@
-
-
 #include "core/cli/command.hpp"
 #include "core/cli/console.hpp"
 #include "core/cli/experiment_pool.hpp"
@@ -84,11 +82,11 @@ int run_experiment(const Given& given) {
   read_folder_runs(folder, results);
 
   experiment::Schedule schedule(results, shard);
-  const std::int64_t done_before = schedule.outlook().done;
-  const experiment::View view{.measure = usual_measure(plan)};
+  const std::int64_t done_before = schedule.progress().done;
+  const experiment::View view{.measure = default_measure(plan)};
   try {
-    if (!schedule.finished()) work_through(schedule, plan, journal, threads);
-    tell(join({"Did ", counted(schedule.outlook().done - done_before, "run"),
+    if (!schedule.finished()) run_schedule(schedule, plan, journal, threads);
+    tell(join({"Did ", counted(schedule.progress().done - done_before, "run"),
                done_before > 0 ? ", and kept " + counted(done_before, "earlier run") + "." : "."}));
     if (shard.count > 1) return kAllWell;
     write_exports(folder / "report", results, view);

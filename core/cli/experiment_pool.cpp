@@ -30,7 +30,7 @@ std::string clock_text(double seconds) {
 // On a terminal the line is rewritten in place; a log gets one every ten seconds.
 class ProgressLine {
  public:
-  explicit ProgressLine(const experiment::Outlook& start) : work_before_(start.work_done) {}
+  explicit ProgressLine(const experiment::Progress& start) : work_before_(start.work_done) {}
   ProgressLine(const ProgressLine&) = delete;
   ~ProgressLine() {
     if (terminal_) std::fputs("\r\33[K", stderr);
@@ -38,7 +38,7 @@ class ProgressLine {
 
   std::chrono::milliseconds interval() const { return std::chrono::milliseconds(terminal_ ? 250 : 10'000); }
 
-  void show(const experiment::Outlook& now) const {
+  void show(const experiment::Progress& now) const {
     std::string line =
         experiment::count_text(static_cast<double>(now.done)) + " of " + counted(now.done + now.left, "run");
     if (now.work_done > work_before_) {
@@ -62,10 +62,10 @@ class RunPool {
   void run(int threads) {
     std::vector<std::thread> workers;
     guarded([&] {
-      const ProgressLine progress(schedule_.outlook());
-      progress.show(schedule_.outlook());
+      const ProgressLine progress_line(schedule_.progress());
+      progress_line.show(schedule_.progress());
       while (threads-- > 0) workers.emplace_back([this] { guarded([this] { work(); }); });
-      watch(progress);
+      watch(progress_line);
     });
     for (std::thread& worker : workers) worker.join();
     if (fault_) std::rethrow_exception(fault_);
@@ -88,12 +88,12 @@ class RunPool {
     ended_.notify_all();
   }
 
-  void watch(const ProgressLine& progress) {
+  void watch(const ProgressLine& progress_line) {
     std::unique_lock lock(mutex_);
-    while (!ended_.wait_for(lock, progress.interval(), [this] { return over(); })) {
-      const experiment::Outlook outlook = schedule_.outlook();
+    while (!ended_.wait_for(lock, progress_line.interval(), [this] { return over(); })) {
+      const experiment::Progress progress = schedule_.progress();
       lock.unlock();
-      progress.show(outlook);
+      progress_line.show(progress);
       journal_.sync();
       lock.lock();
     }
@@ -149,7 +149,7 @@ int usable_cores() {
   return std::max(static_cast<int>(std::thread::hardware_concurrency()), 1);
 }
 
-void work_through(experiment::Schedule& schedule, const experiment::Plan& plan, Journal& journal,
+void run_schedule(experiment::Schedule& schedule, const experiment::Plan& plan, Journal& journal,
                   int threads) {
   RunPool(schedule, plan, journal).run(threads);
 }

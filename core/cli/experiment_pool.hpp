@@ -10,7 +10,7 @@ int usable_cores();
 
 // Does the schedule's runs on this many threads, with progress on standard error. Each run goes into the
 // journal as it ends. The first fault stops the work and is thrown.
-void work_through(experiment::Schedule& schedule, const experiment::Plan& plan, Journal& journal,
+void run_schedule(experiment::Schedule& schedule, const experiment::Plan& plan, Journal& journal,
                   int threads);
 
 }  // namespace sudoku::cli

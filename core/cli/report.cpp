@@ -24,12 +24,12 @@ int index_named(const Given& given, const std::string& flag, const std::map<std:
 }
 
 experiment::View view_of(const Given& given, const experiment::Plan& plan) {
-  const std::string name = given.text("--measure", measure_name(usual_measure(plan)));
+  const std::string name = given.text("--measure", measure_name(default_measure(plan)));
   const auto measure = experiment::measure_named(name);
   if (!measure)
     throw Failure(join({"--measure must be evaluations, iterations or seconds, not ", quote(name), "."}));
   return {.measure = *measure,
-          .baseline = index_named(given, "--baseline", plan.variant_named, 0),
+          .baseline = index_named(given, "--baseline", plan.configuration_named, 0),
           .puzzle = index_named(given, "--puzzle", plan.puzzle_named, experiment::kAllPuzzles)};
 }
 
@@ -41,8 +41,8 @@ void tell_missing(const experiment::Results& results) {
     if (missing == 0 || ++short_series > kMostNamesListed) continue;
     experiment::Trial first{series, 0};
     while (results.find(first) != nullptr) ++first.index;
-    tell(join({"Missing: ", plan.puzzle_of(series).title, ", ", plan.variant_of(series).name, ": ",
-               plan.variant_of(series).until_solved > 0 ? "at least " : "", counted(missing, "run"),
+    tell(join({"Missing: ", plan.puzzle_of(series).title, ", ", plan.configuration_of(series).name, ": ",
+               plan.configuration_of(series).until_solved > 0 ? "at least " : "", counted(missing, "run"),
                ", the first with seed ", plan.seed_of(first), "."}));
   }
   tell(join({"The results lack at least ", counted(results.missing(), "run"), ", in ", short_series, " of ",

@@ -38,7 +38,8 @@ experiment::Plan read_folder_plan(const Path& folder) {
 void claim_folder(const Path& folder, const experiment::Plan& plan) {
   make_folder(folder);
   const Path path = folder / kPlanFile;
-  // A shard writes the plan before its runs, so the order of these two looks matters.
+  // Another shard may be starting at this moment, and it writes the plan before its runs. Looking for the
+  // runs first means that we cannot see its runs and miss its plan.
   const bool has_runs = !journals_in(folder).empty();
   if (!std::filesystem::exists(path)) {
     if (has_runs) {

@@ -15,11 +15,8 @@ std::string printed(const char* format, int digits, double number) {
 
 }  // namespace
 
-std::string count_text(double count) {
-  std::string text = printed("%.*f", 0, count);
-  for (int at = static_cast<int>(text.size()) - 3; at > (count < 0 ? 1 : 0); at -= 3) text.insert(at, ",");
-  return text;
-}
+std::string fixed_text(double number, int decimals) { return printed("%.*f", decimals, number); }
+std::string count_text(double count) { return with_thousands(fixed_text(count, 0)); }
 
 std::string rounded_text(double number) {
   if (std::isnan(number)) return "–";

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -8,6 +7,8 @@
 
 namespace sudoku::experiment {
 
+// "0.50"
+std::string fixed_text(double number, int decimals);
 // "1,234,567"
 std::string count_text(double count);
 // Three significant digits, or every digit before the point; "–" for NaN and "∞" for infinity.

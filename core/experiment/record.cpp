@@ -18,7 +18,8 @@ std::optional<solve::Status> ending_named(std::string_view name) {
   return std::nullopt;
 }
 
-// Evaluations and costs by turns. They are most of a results file, so they skip Field's paths.
+// The list is flat: evaluations, cost, evaluations, cost and so on. It makes up most of a results file, so
+// it is read directly, which is much faster than through a Field for each number.
 bool read_improvements(const Json* list, Record& record) {
   if (list == nullptr || list->kind != Json::Kind::kArray || list->items.size() % 2 != 0) return false;
   record.improvements.reserve(list->items.size() / 2);
@@ -52,7 +53,7 @@ double Record::effort(Measure measure) const {
 
 solve::Run start_run(const Plan& plan, Trial trial) {
   const Puzzle& puzzle = plan.puzzle_of(trial.series);
-  solve::Options options = plan.variant_of(trial.series).options;
+  solve::Options options = plan.configuration_of(trial.series).options;
   options.seed = plan.seed_of(trial);
   return {puzzle, *solve::resolve(options, puzzle.shape())};
 }
@@ -82,7 +83,7 @@ Record perform(const Plan& plan, Trial trial, const solve::Clock& clock) {
 Json record_json(const Plan& plan, const Record& record) {
   Json line = Json::object();
   line.set("puzzle", plan.puzzle_of(record.trial.series).title)
-      .set("variant", plan.variant_of(record.trial.series).name)
+      .set("variant", plan.configuration_of(record.trial.series).name)
       .set("seed", plan.seed_of(record.trial))
       .set("status", solve::status_name(record.status))
       .set("solvedByFilter", record.solved_by_filter)
@@ -109,15 +110,16 @@ std::optional<Record> read_record(const Plan& plan, std::string_view line) {
   std::optional<Error> problem;
   const Field fields(*json, problem);
   const auto puzzle = plan.puzzle_named.find(fields["puzzle"].text(kMostBytes));
-  const auto variant = plan.variant_named.find(fields["variant"].text(kMostBytes));
+  const auto configuration = plan.configuration_named.find(fields["variant"].text(kMostBytes));
   const auto status = ending_named(fields["status"].text(kLongestName));
-  if (puzzle == plan.puzzle_named.end() || variant == plan.variant_named.end() || !status)
+  if (puzzle == plan.puzzle_named.end() || configuration == plan.configuration_named.end() || !status)
     return std::nullopt;
 
   const double first_seed = plan.seed;
-  const double seed = fields["seed"].whole(first_seed, first_seed + plan.variants[variant->second].runs - 1);
+  const double seed =
+      fields["seed"].whole(first_seed, first_seed + plan.configurations[configuration->second].runs - 1);
   Record record{
-      .trial = {plan.series_of(puzzle->second, variant->second), static_cast<int>(seed - first_seed)},
+      .trial = {plan.series_of(puzzle->second, configuration->second), static_cast<int>(seed - first_seed)},
       .status = *status,
       .solved_by_filter = fields["solvedByFilter"].any_number() != 0,
       .iterations = static_cast<std::int64_t>(fields["iterations"].whole(0, solve::kMaxCount)),

@@ -19,6 +19,7 @@ std::optional<Measure> measure_named(std::string_view name);
 
 // What is kept of a finished run.
 struct Record {
+  // The best cost fell to `cost` after this many evaluations.
   struct Step {
     std::int64_t evaluations;
     int cost;
@@ -39,7 +40,7 @@ struct Record {
 
 solve::Run start_run(const Plan& plan, Trial trial);
 Record record_of(Trial trial, const solve::Run& finished_run);
-// Both, with the work between.
+// Does the whole run, and returns its record.
 Record perform(const Plan& plan, Trial trial, const solve::Clock& clock);
 
 Json record_json(const Plan& plan, const Record& record);

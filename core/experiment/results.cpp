@@ -29,7 +29,7 @@ const Record* Results::find(Trial trial) const {
 
 Runs Results::runs_of(int series) const {
   Runs runs;
-  int wanted = plan_.variant_of(series).until_solved;
+  int wanted = plan_.configuration_of(series).until_solved;
   for (const auto& entry : records_[series]) {
     runs.push_back(&entry.second);
     if (entry.second.solved() && --wanted == 0) break;
@@ -46,22 +46,23 @@ Runs Results::all_runs() const {
 }
 
 int Results::missing(int series) const {
-  const Variant& variant = plan_.variant_of(series);
+  const Configuration& configuration = plan_.configuration_of(series);
   const Runs runs = runs_of(series);
   const int done = static_cast<int>(runs.size());
-  if (variant.until_solved == 0) return variant.runs - done;
-  // Were every absent run to succeed, the series would end at the first seed that makes up the number.
+  if (configuration.until_solved == 0) return configuration.runs - done;
+  // The fewest are needed if every absent run succeeds. The series then ends at the first seed at which the
+  // solved and the absent runs together reach `until_solved`, and later records do not count.
   int absent = 0;
   int solved = 0;
   int next = 0;
   for (const Record* record : runs) {
     const int gap = record->trial.index - next;
-    if (solved + absent + gap >= variant.until_solved) return variant.until_solved - solved;
+    if (solved + absent + gap >= configuration.until_solved) return configuration.until_solved - solved;
     absent += gap;
     solved += record->solved() ? 1 : 0;
     next = record->trial.index + 1;
   }
-  return std::min(variant.until_solved - solved, variant.runs - done);
+  return std::min(configuration.until_solved - solved, configuration.runs - done);
 }
 
 std::int64_t Results::missing() const {

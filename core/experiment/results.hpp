@@ -22,7 +22,7 @@ class Results {
   int add_lines(std::string_view lines);
   const Record* find(Trial trial) const;
 
-  // By seed, and none past the run that reaches the variant's `until_solved`.
+  // By seed, and none past the run that reaches the configuration's `until_solved`.
   Runs runs_of(int series) const;
   // Series after series.
   Runs all_runs() const;

@@ -5,48 +5,48 @@
 
 namespace sudoku::experiment {
 
-void Schedule::Tally::count(const Record& record) {
+void Schedule::SeriesState::count(const Record& record) {
   ++done;
   solved += record.solved() ? 1 : 0;
   seconds += record.seconds;
 }
 
 Schedule::Schedule(Results& results, Shard shard)
-    : results_(results), tallies_(results.plan().series_count()) {
-  // Runs are dealt to the shards like cards. A series that runs until enough are solved is one card,
-  // because only the shard that has seen all its runs can tell where it ends.
+    : results_(results), states_(results.plan().series_count()) {
+  // The runs go to the shards in turn. A series that runs until enough are solved goes to one shard as a
+  // whole, because only a shard that has seen all its runs can tell where it ends.
   int dealt = 0;
   for (int series = 0; series < results.plan().series_count(); ++series) {
-    const Variant& variant = results.plan().variant_of(series);
-    Tally& tally = tallies_[series];
+    const Configuration& configuration = results.plan().configuration_of(series);
+    SeriesState& state = states_[series];
     const int first = (shard.number - 1 - dealt % shard.count + shard.count) % shard.count;
-    if (variant.until_solved > 0) {
-      tally.next = first == 0 ? 0 : variant.runs;
+    if (configuration.until_solved > 0) {
+      state.next = first == 0 ? 0 : configuration.runs;
       ++dealt;
     } else {
-      tally.next = first;
-      tally.stride = shard.count;
-      dealt += variant.runs;
+      state.next = first;
+      state.stride = shard.count;
+      dealt += configuration.runs;
     }
-    tally.owned = (variant.runs - tally.next + tally.stride - 1) / tally.stride;
+    state.owned = (configuration.runs - state.next + state.stride - 1) / state.stride;
     for (const Record* record : results.runs_of(series)) {
-      const int offset = record->trial.index - tally.next;
-      if (offset >= 0 && offset % tally.stride == 0) tally.count(*record);
+      const int offset = record->trial.index - state.next;
+      if (offset >= 0 && offset % state.stride == 0) state.count(*record);
     }
-    review(series);
+    queue_if_needed(series);
   }
 }
 
-void Schedule::review(int series) {
-  const Variant& variant = results_.plan().variant_of(series);
-  Tally& tally = tallies_[series];
-  while (!tally.queued && tally.next < variant.runs &&
-         (variant.until_solved == 0 || tally.hopeful < variant.until_solved)) {
-    if (const Record* record = results_.find({series, tally.next})) {
-      tally.hopeful += record->solved() ? 1 : 0;
-      tally.next += tally.stride;
+void Schedule::queue_if_needed(int series) {
+  const Configuration& configuration = results_.plan().configuration_of(series);
+  SeriesState& state = states_[series];
+  while (!state.queued && state.next < configuration.runs &&
+         (configuration.until_solved == 0 || state.solved_or_running < configuration.until_solved)) {
+    if (const Record* record = results_.find({series, state.next})) {
+      state.solved_or_running += record->solved() ? 1 : 0;
+      state.next += state.stride;
     } else {
-      tally.queued = true;
+      state.queued = true;
       ready_.push_back(series);
     }
   }
@@ -54,51 +54,51 @@ void Schedule::review(int series) {
 
 std::optional<Trial> Schedule::take() {
   if (ready_.empty()) return std::nullopt;
-  Tally& tally = tallies_[ready_.front()];
-  const Trial trial{ready_.front(), tally.next};
+  SeriesState& state = states_[ready_.front()];
+  const Trial trial{ready_.front(), state.next};
   ready_.pop_front();
-  tally.queued = false;
-  tally.next += tally.stride;
-  ++tally.hopeful;
-  ++under_way_;
-  review(trial.series);
+  state.queued = false;
+  state.next += state.stride;
+  ++state.solved_or_running;
+  ++running_;
+  queue_if_needed(trial.series);
   return trial;
 }
 
 void Schedule::finish(Record record) {
   const int series = record.trial.series;
-  tallies_[series].count(record);
-  tallies_[series].hopeful -= record.solved() ? 0 : 1;
-  --under_way_;
+  states_[series].count(record);
+  states_[series].solved_or_running -= record.solved() ? 0 : 1;
+  --running_;
   results_.add(std::move(record));
-  review(series);
+  queue_if_needed(series);
 }
 
-std::optional<double> Schedule::usual_seconds(int series) const {
-  const Tally& tally = tallies_[series];
-  if (tally.done == 0) return std::nullopt;
-  return tally.seconds / tally.done;
+std::optional<double> Schedule::mean_seconds(int series) const {
+  const SeriesState& state = states_[series];
+  if (state.done == 0) return std::nullopt;
+  return state.seconds / state.done;
 }
 
-Outlook Schedule::outlook() const {
-  Outlook outlook;
-  for (const Tally& tally : tallies_) {
-    outlook.done += tally.done;
-    outlook.work_done += tally.seconds;
+Progress Schedule::progress() const {
+  Progress progress;
+  for (const SeriesState& state : states_) {
+    progress.done += state.done;
+    progress.work_done += state.seconds;
   }
-  const double overall = outlook.work_done / std::max<double>(static_cast<double>(outlook.done), 1);
+  const double overall = progress.work_done / std::max<double>(static_cast<double>(progress.done), 1);
   for (int series = 0; series < results_.plan().series_count(); ++series) {
-    const Tally& tally = tallies_[series];
-    double left = tally.owned - tally.done;
-    if (const int wanted = results_.plan().variant_of(series).until_solved; wanted > 0) {
-      const double tries_a_success = (tally.done + 1.0) / (tally.solved + 1.0);
-      left = std::min(left, std::ceil((wanted - tally.solved) * tries_a_success));
+    const SeriesState& state = states_[series];
+    double left = state.owned - state.done;
+    if (const int wanted = results_.plan().configuration_of(series).until_solved; wanted > 0) {
+      const double tries_a_success = (state.done + 1.0) / (state.solved + 1.0);
+      left = std::min(left, std::ceil((wanted - state.solved) * tries_a_success));
     }
     left = std::max(left, 0.0);
-    outlook.left += static_cast<std::int64_t>(left);
-    outlook.work_left += left * usual_seconds(series).value_or(overall);
+    progress.left += static_cast<std::int64_t>(left);
+    progress.work_left += left * mean_seconds(series).value_or(overall);
   }
-  return outlook;
+  return progress;
 }
 
 }  // namespace sudoku::experiment

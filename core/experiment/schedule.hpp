@@ -14,16 +14,17 @@ struct Shard {
   int count = 1;
 };
 
-struct Outlook {
+struct Progress {
   std::int64_t done = 0;
   std::int64_t left = 0;  // an estimate where a series runs until enough are solved
   double work_done = 0;   // seconds, summed over runs
   double work_left = 0;
 };
 
-// Hands out the runs that are not done yet, a series at a time in turn, so that partial results and the
-// time left are representative. A run is handed out only if it is needed even should every run under way
-// succeed. So the runs that get done never depend on how many are done at once.
+// Hands out the runs that are not done yet. The series take turns, so that partial results and the estimate
+// of the time left are representative. A series that stops at a number of solved runs gets another run only
+// if it would need one even if all its running ones succeeded. So the set of runs that get done does not
+// depend on how many are done at once.
 class Schedule {
  public:
   explicit Schedule(Results& results, Shard shard = {});
@@ -32,18 +33,18 @@ class Schedule {
   std::optional<Trial> take();
   // Takes in the record of a run that was handed out.
   void finish(Record record);
-  bool finished() const { return ready_.empty() && under_way_ == 0; }
+  bool finished() const { return ready_.empty() && running_ == 0; }
 
   // The mean of the series' runs so far; nothing before the first.
-  std::optional<double> usual_seconds(int series) const;
-  Outlook outlook() const;
+  std::optional<double> mean_seconds(int series) const;
+  Progress progress() const;
 
  private:
-  struct Tally {
-    int next = 0;
-    int stride = 1;
-    int owned = 0;    // the most runs that this shard does
-    int hopeful = 0;  // runs before `next` that are solved or under way
+  struct SeriesState {
+    int next = 0;               // the index of the next run to hand out
+    int stride = 1;             // from one run of this shard to its next
+    int owned = 0;              // the most runs that this shard does
+    int solved_or_running = 0;  // runs before `next` that are solved or under way
     int done = 0;
     int solved = 0;
     double seconds = 0;
@@ -53,12 +54,12 @@ class Schedule {
   };
 
   // Passes over the runs that are done, and queues the series if another is needed.
-  void review(int series);
+  void queue_if_needed(int series);
 
   Results& results_;
-  std::vector<Tally> tallies_;
+  std::vector<SeriesState> states_;
   std::deque<int> ready_;
-  int under_way_ = 0;
+  int running_ = 0;
 };
 
 }  // namespace sudoku::experiment

@@ -25,7 +25,7 @@ Interval wilson_interval(int successes, int tries) {
   return {successes == 0 ? 0 : centre - reach, successes == tries ? 1 : centre + reach};
 }
 
-Spread spread_of(std::vector<double> values) {
+Summary summary_of(std::vector<double> values) {
   if (values.empty()) return {};
   std::sort(values.begin(), values.end());
   const auto n = static_cast<double>(values.size());

@@ -16,7 +16,7 @@ struct Interval {
 // Wilson's 95% score interval for a proportion, without continuity correction.
 Interval wilson_interval(int successes, int tries);
 
-struct Spread {
+struct Summary {
   double min = kUndefined;
   double lower_quartile = kUndefined;
   double median = kUndefined;
@@ -27,7 +27,7 @@ struct Spread {
 };
 
 // Quantiles are interpolated linearly, as by NumPy and by R's type 7.
-Spread spread_of(std::vector<double> values);
+Summary summary_of(std::vector<double> values);
 
 struct RankTest {
   double u = 0;  // pairs in which the first sample's value is the greater, ties counting a half

@@ -9,6 +9,7 @@ std::vector<int> unit_costs(const Grid& grid) {
   std::vector<int> costs(shape.units());
   for (int unit = 0; unit < shape.units(); ++unit) {
     ValueSet present = 0;
+    // Value v sets bit v - 1, and a blank, which is 0, sets none.
     for (const Cell cell : shape.cells_of(unit)) present |= ValueSet{1} << grid[cell] >> 1;
     costs[unit] = shape.side() - size_of(present);
   }

@@ -2,6 +2,7 @@
 
 namespace sudoku::inline grid {
 
+// Each shape is built when it is first asked for, so a 9×9 solver never pays for the 25×25 tables.
 template <int kSide, int kBoxHeight>
 const Shape* Shape::instance() {
   static const Shape shape(kSide, kBoxHeight);

@@ -20,9 +20,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const auto again = read_plan(to_json(plan->source, 2));
   require(again && again->fingerprint == plan->fingerprint, "a results folder's copy is the same experiment");
   for (const Puzzle& puzzle : plan->puzzles) require_printable(puzzle.title);
-  for (const Variant& variant : plan->variants) {
-    require_printable(variant.name);
-    require(static_cast<bool>(resolve(variant.options, plan->puzzles.back().shape())),
+  for (const Configuration& configuration : plan->configurations) {
+    require_printable(configuration.name);
+    require(static_cast<bool>(resolve(configuration.options, plan->puzzles.back().shape())),
             "every variant can run");
   }
   if (divider == std::string_view::npos || plan->series_count() > kMostSeriesReported) return 0;

@@ -28,19 +28,20 @@ void append_csv_row(std::string& out, const Json& row) {
   out += "\r\n";
 }
 
-// A column for every parameter that any variant sets, so that a sweep can be plotted by value.
-Json settings_columns(const Plan& plan, const Variant& variant) {
+// A column for every parameter that any configuration sets, so that a sweep can be plotted by value.
+Json settings_columns(const Plan& plan, const Configuration& configuration) {
   Json columns = Json::object();
-  columns.set("method", variant.options.method).set("filter", variant.options.filter);
-  for (const Variant& any : plan.variants) {
+  columns.set("method", configuration.options.method).set("filter", configuration.options.filter);
+  for (const Configuration& any : plan.configurations) {
     for (const auto& entry : any.options.parameters) columns.set("parameters." + entry.first, {});
   }
-  for (const auto& entry : variant.options.parameters) columns.set("parameters." + entry.first, entry.second);
+  for (const auto& entry : configuration.options.parameters)
+    columns.set("parameters." + entry.first, entry.second);
   return columns;
 }
 
 Json effort_json(const Sample& sample, Measure measure) {
-  const Spread spread = spread_of(sample.efforts(measure));
+  const Summary spread = summary_of(sample.efforts(measure));
   return Json::object()
       .set("min", spread.min)
       .set("median", spread.median)
@@ -65,11 +66,11 @@ Json published_json(const Published* paper) {
 Json names_json(const Plan& plan, const Sample& sample) {
   return Json::object()
       .set("puzzle", sample.puzzle == kAllPuzzles ? Json() : Json(sample.puzzle_name))
-      .set("variant", plan.variants[sample.variant].name);
+      .set("variant", plan.configurations[sample.configuration].name);
 }
 
-Json summary_json(const Plan& plan, const Sample& sample) {
-  const solve::Options& options = plan.variants[sample.variant].options;
+Json statistics_json(const Plan& plan, const Sample& sample) {
+  const solve::Options& options = plan.configurations[sample.configuration].options;
   const Interval interval = wilson_interval(sample.solved, sample.tries());
   Json row = names_json(plan, sample);
   row.set("method", options.method)
@@ -102,9 +103,9 @@ Json flattened(const Json& row) {
 std::string runs_csv(const Results& results, const View&) {
   const Plan& plan = results.plan();
   std::string out;
-  for (int variant = 0; variant < plan.variant_count(); ++variant) {
-    const Json settings = settings_columns(plan, plan.variants[variant]);
-    const Sample sample = sample_of(results, kAllPuzzles, variant);
+  for (int configuration = 0; configuration < plan.configuration_count(); ++configuration) {
+    const Json settings = settings_columns(plan, plan.configurations[configuration]);
+    const Sample sample = sample_of(results, kAllPuzzles, configuration);
     for (const Record* run : sample.runs) {
       Json row = record_json(plan, *run);
       for (std::size_t at = 0; at < settings.keys.size(); ++at)
@@ -118,7 +119,7 @@ std::string runs_csv(const Results& results, const View&) {
 std::string summary_csv(const Results& results, const View&) {
   std::string out;
   for (const Sample& sample : all_samples(results)) {
-    append_csv_row(out, flattened(summary_json(results.plan(), sample)));
+    append_csv_row(out, flattened(statistics_json(results.plan(), sample)));
   }
   return out;
 }
@@ -133,12 +134,12 @@ std::string results_json(const Results& results, const View& view) {
   const auto add = [&](const Json& row) {
     out.append(out.back() == '[' ? "\n" : ",\n").append(to_json(row));
   };
-  for (const Sample& sample : samples) add(summary_json(plan, sample));
+  for (const Sample& sample : samples) add(statistics_json(plan, sample));
   out += "],\n\"rankTests\":[";
   for (const Measure measure : kMeasures) {
     for (const auto& [sample, test, adjusted_p] : compare(samples, view.baseline, measure)) {
       add(names_json(plan, *sample)
-              .set("baseline", plan.variants[view.baseline].name)
+              .set("baseline", plan.configurations[view.baseline].name)
               .set("measure", measure_name(measure))
               .set("u", test.u)
               .set("a12", test.a12)

@@ -20,7 +20,7 @@ std::span<const Export> exports();
 std::string runs_csv(const Results& results, const View& view);
 std::string summary_csv(const Results& results, const View& view);
 std::string results_json(const Results& results, const View& view);
-// A ZIP archive in IOHexperimenter's layout: a variant is an algorithm and a puzzle is a function.
+// A ZIP archive in IOHexperimenter's layout: a configuration is an algorithm and a puzzle is a function.
 Result<std::string> iohanalyzer_zip(const Results& results, const View& view);
 
 }  // namespace sudoku::experiment

@@ -38,7 +38,7 @@ void add_ioh_series(std::vector<ZippedFile>& files, const Plan& plan, const Samp
     runs.push(Json::object().set("instance", 1).set("evals", steps.back().evaluations).set("best", reached));
   }
 
-  const std::string folder = join({"variant-", sample.variant + 1, "/"});
+  const std::string folder = join({"variant-", sample.configuration + 1, "/"});
   const std::string function = join({"f", sample.puzzle + 1});
   const std::string path = join({"data_", function, "/IOHprofiler_", function, "_DIM", cells, ".dat"});
   Json scenarios = Json::array();
@@ -50,7 +50,7 @@ void add_ioh_series(std::vector<ZippedFile>& files, const Plan& plan, const Samp
       .set("function_name", sample.puzzle_name)
       .set("maximization", false)
       .set("algorithm",
-           Json::object().set("name", plan.variants[sample.variant].name).set("info", plan.title))
+           Json::object().set("name", plan.configurations[sample.configuration].name).set("info", plan.title))
       .set("attributes", Json::array_of(std::array{"evaluations", "raw_y"}))
       .set("scenarios", std::move(scenarios));
   files.push_back({folder + "IOHprofiler_" + function + ".json", to_json(index, 1) + "\n"});

@@ -24,7 +24,7 @@ Path staircase(const Sample& sample, Measure measure, const Scale& across, const
     y = up.at(static_cast<double>(passed) / sample.tries());
     path.line(x, y);
   }
-  // Past its longest run, nothing is known of a variant that failed.
+  // Past its longest run, nothing is known of a configuration that failed.
   double longest = 0;
   for (const Record* run : sample.runs) longest = std::max(longest, run->effort(measure));
   return path.line(sample.solved == sample.tries() ? across.to : across.at(longest), y);
@@ -55,9 +55,10 @@ std::string distribution_figure(const Results& results, const View& view) {
   Legend legend(view.width);
   for (const Sample& sample : samples) {
     const auto draw = [&](Drawing& on, const Path& path) {
-      on.stroke(path, variant_ink(sample.variant), 2, kDashes[sample.variant % kDashes.size()]);
+      on.stroke(path, configuration_ink(sample.configuration), 2,
+                kDashes[sample.configuration % kDashes.size()]);
     };
-    const auto [x, y] = legend.add(plan.variants[sample.variant].name);
+    const auto [x, y] = legend.add(plan.configurations[sample.configuration].name);
     draw(legend.svg, Path().move(x - Legend::kKeyWidth / 2, y).line(x + Legend::kKeyWidth / 2, y));
     if (!sample.runs.empty()) draw(svg, staircase(sample, view.measure, across, up));
   }

@@ -23,8 +23,8 @@ inline constexpr Ink kFaintInk{"faint", kLightPalette.muted};
 inline constexpr Ink kRuleInk{"rule", kLightPalette.border};
 inline constexpr Ink kPaperInk{"paper", kLightPalette.card};
 
-constexpr Ink variant_ink(int variant) {
-  return {"variant", kSeriesColours[variant % kSeriesColours.size()]};
+constexpr Ink configuration_ink(int configuration) {
+  return {"variant", kSeriesColours[configuration % kSeriesColours.size()]};
 }
 
 enum class Anchor { kStart, kMiddle, kEnd };

@@ -28,11 +28,11 @@ class RowLayout {
     int longest = 0;
     for (Sample& sample : one_by_one ? all_samples(results) : samples_of(results, view.puzzle)) {
       if (one_by_one && sample.puzzle == kAllPuzzles) continue;
-      if (sample.variant == 0) bottom_ += rows.empty() ? 0 : 8;
-      if (sample.variant == 0 && (plan_.variant_count() > 1 || narrow())) bottom_ += kRowHeight;
+      if (sample.configuration == 0) bottom_ += rows.empty() ? 0 : 8;
+      if (sample.configuration == 0 && (plan_.configuration_count() > 1 || narrow())) bottom_ += kRowHeight;
       longest = std::max(longest, character_count(label_of(sample)));
       const bool two_lines = with_times && sample.published_seconds;
-      if (narrow() && plan_.variant_count() > 1) bottom_ += kRowHeight - 6;
+      if (narrow() && plan_.configuration_count() > 1) bottom_ += kRowHeight - 6;
       rows.push_back({std::move(sample), bottom_ + kRowHeight / 2});
       bottom_ += two_lines ? 2 * kRowHeight : kRowHeight;
     }
@@ -46,15 +46,15 @@ class RowLayout {
   // Returns the plot's height.
   double draw(Drawing& svg, const Scale& axis, bool seconds, std::string_view title) const {
     const double end = draw_x_axis(svg, axis, seconds, kPlotTop, bottom_ + 6, title);
-    const bool grouped = plan_.variant_count() > 1;
+    const bool grouped = plan_.configuration_count() > 1;
     for (const auto& [sample, y] : rows) {
       // On a phone the names go above the marks, which then have the whole width.
       const double label_y = narrow() ? y - kRowHeight + 5 : y;
-      if (grouped && sample.variant == 0) {
+      if (grouped && sample.configuration == 0) {
         label(svg, kEdge, label_y - kRowHeight + 2, printable(sample.puzzle_name, 44), true);
       }
       label(svg, grouped ? 2 * kEdge : kEdge, label_y, printable(label_of(sample), label_room_), !grouped);
-      const bool by_filter = sample.unsearched();
+      const bool by_filter = sample.needed_no_search();
       svg.text(width_ - kEdge, y,
                (by_filter ? "† " : "") + exact_text(sample.solved) + "/" + exact_text(sample.tries()),
                kFaintInk, Anchor::kEnd);
@@ -63,15 +63,15 @@ class RowLayout {
   }
 
   void draw_published_label(Drawing& svg, const Published& paper, double y) const {
-    if (!narrow() && plan_.variant_count() > 1) svg.text(2 * kEdge, y, "as published", kFaintInk);
+    if (!narrow() && plan_.configuration_count() > 1) svg.text(2 * kEdge, y, "as published", kFaintInk);
     svg.text(width_ - kEdge, y, exact_text(paper.solved) + "/" + exact_text(paper.tries), kFaintInk,
              Anchor::kEnd);
   }
 
   std::string finish(const Drawing& plot, double height, Legend& legend, const std::string& title) const {
-    if (plan_.variant_count() == 1) {
-      const auto [x, y] = legend.add(plan_.variants[0].name);
-      legend.svg.fill(Path().box(x - 6, y - 6, x + 6, y + 6), variant_ink(0));
+    if (plan_.configuration_count() == 1) {
+      const auto [x, y] = legend.add(plan_.configurations[0].name);
+      legend.svg.fill(Path().box(x - 6, y - 6, x + 6, y + 6), configuration_ink(0));
     }
     if (std::any_of(rows.begin(), rows.end(),
                     [](const Row& row) { return row.sample.solved_by_filter > 0; })) {
@@ -87,10 +87,11 @@ class RowLayout {
   bool narrow() const { return width_ < 480; }
 
   const std::string& label_of(const Sample& sample) const {
-    return plan_.variant_count() > 1 ? plan_.variants[sample.variant].name : sample.puzzle_name;
+    return plan_.configuration_count() > 1 ? plan_.configurations[sample.configuration].name
+                                           : sample.puzzle_name;
   }
 
-  // Clears the grid lines behind it.
+  // A label has a background, which hides the grid lines behind it.
   static void label(Drawing& svg, double x, double y, const std::string& words, bool bold) {
     svg.fill(Path().box(x, y - 7, x + character_count(words) * Drawing::kCharacterWidth, y + 7), kPaperInk);
     svg.text(x, y, words, kTextInk, Anchor::kStart, bold);
@@ -115,8 +116,8 @@ void draw_rate(Drawing& svg, double low, double rate, double high, double y, Ink
 
 void draw_published(Drawing& svg, double x, double y) { svg.stroke(Path().diamond(x, y, 6), kTextInk, 1.3); }
 
-// The spread is in pixels.
-void draw_box(Drawing& svg, const Spread& at, double y, Ink ink) {
+// The summary holds positions in pixels, not efforts.
+void draw_box(Drawing& svg, const Summary& at, double y, Ink ink) {
   const Path box = Path().box(at.lower_quartile, y - 6, at.upper_quartile, y + 6);
   draw_range(svg, at.min, at.max, y, ink, 1.2);
   svg.fill(box, kPaperInk);
@@ -145,13 +146,13 @@ std::string success_figure(const Results& results, const View& view) {
   bool published = false;
   for (const auto& [sample, y] : layout.rows) {
     if (const Published* paper = sample.published) {
-      draw_published(svg, axis.at(static_cast<double>(paper->solved) / paper->tries), y);
+      draw_published(svg, axis.at(paper->rate()), y);
       published = true;
     }
     if (sample.runs.empty()) continue;
     const auto [low, high] = wilson_interval(sample.solved, sample.tries());
     draw_rate(svg, axis.at(low), axis.at(sample.success_rate()), axis.at(high), y,
-              variant_ink(sample.variant));
+              configuration_ink(sample.configuration));
   }
   if (published) {
     const auto [x, y] = legend.add("As published");
@@ -192,11 +193,11 @@ std::string box_figure(const Results& results, const View& view) {
         svg.text(axis.from + 6, y, sample.solved > 0 ? "no search" : "none solved", kFaintInk);
       continue;
     }
-    const Spread ours = spread_of(sample.efforts(view.measure));
+    const Summary ours = summary_of(sample.efforts(view.measure));
     draw_box(svg,
              {axis.at(ours.min), axis.at(ours.lower_quartile), axis.at(ours.median),
               axis.at(ours.upper_quartile), axis.at(ours.max)},
-             y, variant_ink(sample.variant));
+             y, configuration_ink(sample.configuration));
     draw_mean(svg, axis.at(ours.mean), y);
   }
   if (published) {

@@ -10,8 +10,9 @@
 
 namespace sudoku::experiment {
 
-// A place in a JSON document, which may hold nothing. A wrong value is noted with its path and read
-// as a harmless one, so a reader goes straight on and looks at the first problem when it is done.
+// A place in a JSON document, such as methods[0].runs, which may hold nothing. Reading a wrong value records
+// an error with that path and returns a harmless value. So the caller need not check after every read, and
+// looks at the first error when it is done.
 class Field {
  public:
   Field(const Json& root, std::optional<Error>& first_problem) : value_(&root), problem_(&first_problem) {}

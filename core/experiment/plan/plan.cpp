@@ -32,7 +32,7 @@ void check_version(const Field& version) {
 
 std::int64_t Plan::most_runs() const {
   std::int64_t runs = 0;
-  for (const Variant& variant : variants) runs += variant.runs;
+  for (const Configuration& configuration : configurations) runs += configuration.runs;
   return runs * puzzle_count();
 }
 
@@ -53,7 +53,7 @@ Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files, int most
   if (root["description"]) plan.description = root["description"].text(2000);
   if (root["seed"]) plan.seed = static_cast<std::uint32_t>(root["seed"].whole(0, UINT32_MAX));
   Json puzzles = read_puzzle_list(root["puzzles"], files, plan);
-  if (!problem) read_variants(root, plan);
+  if (!problem) read_configurations(root, plan);
   if (plan.most_runs() > most_runs) {
     root.fail("asks for up to " + counted(plan.most_runs(), "run") + ", and the limit is " +
               count_text(most_runs) + ". Lower \"runs\", or split it.");

@@ -15,7 +15,7 @@ namespace sudoku::experiment {
 
 inline constexpr int kFormatVersion = 1;
 inline constexpr int kMostBytes = 16 << 20;
-inline constexpr int kMostVariants = 256;
+inline constexpr int kMostConfigurations = 256;
 inline constexpr int kMostSeries = 100'000;
 inline constexpr int kMostRuns = 1'000'000;
 inline constexpr int kLongestName = 120;
@@ -30,10 +30,13 @@ struct Published {
   int tries = 0;
   int solved = 0;
   std::optional<Seconds> seconds;
+
+  double rate() const { return static_cast<double>(solved) / tries; }
 };
 
-// A method with one filter, one value for each parameter, and one budget.
-struct Variant {
+// A method with one filter, one value for each parameter, and one budget. Files, tables and flags call
+// it a "variant".
+struct Configuration {
   std::string name;  // unique in its plan: "cuckoo (ac3, nests=5)"
   solve::Options options;
   int runs = 0;                        // on each puzzle, at most
@@ -41,7 +44,7 @@ struct Variant {
   std::map<int, Published> published;  // by puzzle
 };
 
-// One run of a plan. A series is the runs of one variant on one puzzle, in the order of their seeds.
+// One run of a plan. A series is the runs of one configuration on one puzzle, in the order of their seeds.
 struct Trial {
   int series = 0;
   int index = 0;
@@ -51,20 +54,20 @@ struct Trial {
 struct Plan {
   std::string title;
   std::string description;
-  std::uint32_t seed = 1;       // each series' first
+  std::uint32_t seed = 1;       // of the first run of each series
   std::vector<Puzzle> puzzles;  // their titles are unique
-  std::vector<Variant> variants;
+  std::vector<Configuration> configurations;
   std::map<std::string, int> puzzle_named;
-  std::map<std::string, int> variant_named;
+  std::map<std::string, int> configuration_named;
   Json source;              // the file, with the puzzles of other files written out
-  std::string fingerprint;  // equal for files that differ only in what cannot change a run
+  std::string fingerprint;  // a hash of the members that decide the runs, so not of the title
 
   int puzzle_count() const { return static_cast<int>(puzzles.size()); }
-  int variant_count() const { return static_cast<int>(variants.size()); }
-  int series_count() const { return puzzle_count() * variant_count(); }
-  int series_of(int puzzle, int variant) const { return variant * puzzle_count() + puzzle; }
+  int configuration_count() const { return static_cast<int>(configurations.size()); }
+  int series_count() const { return puzzle_count() * configuration_count(); }
+  int series_of(int puzzle, int configuration) const { return configuration * puzzle_count() + puzzle; }
   const Puzzle& puzzle_of(int series) const { return puzzles[series % puzzle_count()]; }
-  const Variant& variant_of(int series) const { return variants[series / puzzle_count()]; }
+  const Configuration& configuration_of(int series) const { return configurations[series / puzzle_count()]; }
   std::uint32_t seed_of(Trial trial) const { return seed + trial.index; }
   std::int64_t most_runs() const;
 };

@@ -28,34 +28,34 @@ double Sample::expected_effort(Measure measure) const {
   return total / solved;
 }
 
-Sample sample_of(const Results& results, int puzzle, int variant) {
+Sample sample_of(const Results& results, int puzzle, int configuration) {
   const Plan& plan = results.plan();
   const bool pooled = puzzle == kAllPuzzles;
-  Sample sample{puzzle, variant, pooled ? "All puzzles" : plan.puzzles[puzzle].title,
-                plan.variants[variant].options.filter};
+  Sample sample{puzzle, configuration, pooled ? "All puzzles" : plan.puzzles[puzzle].title,
+                plan.configurations[configuration].options.filter};
   for (int each = pooled ? 0 : puzzle; each < (pooled ? plan.puzzle_count() : puzzle + 1); ++each) {
-    for (const Record* run : results.runs_of(plan.series_of(each, variant))) {
+    for (const Record* run : results.runs_of(plan.series_of(each, configuration))) {
       sample.runs.push_back(run);
       sample.solved += run->solved() ? 1 : 0;
       sample.solved_by_filter += run->solved_by_filter ? 1 : 0;
       sample.unsolvable += run->status == solve::Status::kUnsolvable ? 1 : 0;
     }
   }
-  const std::map<int, Published>& published = plan.variants[variant].published;
+  const std::map<int, Published>& published = plan.configurations[configuration].published;
   if (const auto found = published.find(puzzle); found != published.end()) sample.published = &found->second;
   return sample;
 }
 
 std::vector<Sample> samples_of(const Results& results, int puzzle) {
-  std::vector<Sample> samples(results.plan().variant_count());
-  int variant = 0;
+  std::vector<Sample> samples(results.plan().configuration_count());
+  int configuration = 0;
   for (Sample& sample : samples) {
-    sample = sample_of(results, puzzle, variant);
+    sample = sample_of(results, puzzle, configuration);
     if (sample.published != nullptr) sample.published_seconds = sample.published->seconds;
-    if (variant > 0 && samples[variant - 1].published_seconds == sample.published_seconds) {
-      samples[variant - 1].published_seconds.reset();
+    if (configuration > 0 && samples[configuration - 1].published_seconds == sample.published_seconds) {
+      samples[configuration - 1].published_seconds.reset();
     }
-    ++variant;
+    ++configuration;
   }
   return samples;
 }
@@ -74,10 +74,10 @@ std::vector<Comparison> compare(const std::vector<Sample>& samples, int baseline
   std::vector<Comparison> comparisons;
   std::vector<double> p_values;
   for (const Sample& sample : samples) {
-    const Sample& other = *(&sample - sample.variant + baseline);
+    const Sample& other = *(&sample - sample.configuration + baseline);
     if (&other == &sample || sample.tries() < kFewestRunsToTest || other.tries() < kFewestRunsToTest)
       continue;
-    if (sample.unsearched() && sample.filter == other.filter) continue;
+    if (sample.needed_no_search() && sample.filter == other.filter) continue;
     const RankTest test =
         mann_whitney(efforts_with_failures(sample, measure), efforts_with_failures(other, measure));
     comparisons.push_back({&sample, test, 1});
@@ -89,9 +89,9 @@ std::vector<Comparison> compare(const std::vector<Sample>& samples, int baseline
   return comparisons;
 }
 
-Measure usual_measure(const Plan& plan) {
-  for (const Variant& variant : plan.variants) {
-    for (const auto& entry : variant.published) {
+Measure default_measure(const Plan& plan) {
+  for (const Configuration& configuration : plan.configurations) {
+    for (const auto& entry : configuration.published) {
       if (entry.second.seconds) return Measure::kSeconds;
     }
   }

@@ -10,10 +10,10 @@ namespace sudoku::experiment {
 
 inline constexpr int kAllPuzzles = -1;
 
-// The runs of one variant on one puzzle, or on all of them together.
+// The runs of one configuration on one puzzle, or on all of them together.
 struct Sample {
   int puzzle = 0;
-  int variant = 0;
+  int configuration = 0;
   std::string puzzle_name;
   std::string_view filter;
   Runs runs = {};
@@ -21,25 +21,25 @@ struct Sample {
   int solved_by_filter = 0;
   int unsolvable = 0;
   const Published* published = nullptr;
-  // Where neighbouring variants share published times, only the last has them, so they are shown once.
+  // Where neighbouring configurations share published times, only the last has them, so they are shown once.
   std::optional<Published::Seconds> published_seconds = {};
 
   int tries() const { return static_cast<int>(runs.size()); }
-  bool unsearched() const { return solved_by_filter > 0 && solved_by_filter == tries(); }
+  bool needed_no_search() const { return solved_by_filter > 0 && solved_by_filter == tries(); }
   double success_rate() const { return runs.empty() ? kUndefined : static_cast<double>(solved) / tries(); }
-  // What each solved run took.
+  // An effort is what a run took, in evaluations, iterations or seconds. These are the solved runs'.
   std::vector<double> efforts(Measure measure) const;
-  // What all the runs took, failed ones included, for each that solved.
+  // The expected running time (ERT): the effort of all runs, failed ones included, over the number solved.
   double expected_effort(Measure measure) const;
 };
 
-Sample sample_of(const Results& results, int puzzle, int variant);
-// A sample a variant.
+Sample sample_of(const Results& results, int puzzle, int configuration);
+// One sample for each configuration.
 std::vector<Sample> samples_of(const Results& results, int puzzle);
 // Puzzle by puzzle, then all puzzles together if there are several.
 std::vector<Sample> all_samples(const Results& results);
 
-// One variant against the baseline.
+// One configuration against the baseline.
 struct Comparison {
   const Sample* sample;
   RankTest test;
@@ -49,7 +49,7 @@ struct Comparison {
 inline constexpr int kFewestRunsToTest = 5;
 
 // Tests each sample against the baseline's on the same puzzle, as one family. A failed run ranks last.
-// Where one and the same filter finished both, any difference is the clock's noise, and there is no test.
+// There is no test if the same filter solved both without a search, since only the clock's noise differs.
 std::vector<Comparison> compare(const std::vector<Sample>& samples, int baseline, Measure measure);
 
 // What the reader has chosen to see.
@@ -61,6 +61,6 @@ struct View {
 };
 
 // Time if there are published times to compare with; else evaluations, which no machine changes.
-Measure usual_measure(const Plan& plan);
+Measure default_measure(const Plan& plan);
 
 }  // namespace sudoku::experiment

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
-#include <utility>
+#include <set>
 
 #include "core/experiment/numbers.hpp"
 
@@ -16,9 +15,9 @@ constexpr double kSignificance = 0.05;
 constexpr const char* kFilterNote = " † The filter finished these runs alone, with no search.";
 constexpr const char* kUnsolvableNote = " ‡ Proved to have no solution.";
 
-// The dagger is left off a pooled row that holds searches too.
+// The footnote mark of a sample's row, if it needs one. The footnote itself is added to the table once.
 std::string marks_of(const Sample& sample, Table& table) {
-  const bool by_filter = sample.unsearched();
+  const bool by_filter = sample.needed_no_search();
   if (!by_filter && (sample.unsolvable == 0 || sample.puzzle == kAllPuzzles)) return "";
   const char* note = by_filter ? kFilterNote : kUnsolvableNote;
   if (table.note.find(note) == std::string::npos) table.note += note;
@@ -26,8 +25,8 @@ std::string marks_of(const Sample& sample, Table& table) {
 }
 
 Cells& add_row(Table& table, const Plan& plan, const Sample& sample) {
-  const std::string variant = plan.variants[sample.variant].name + marks_of(sample, table);
-  table.rows.push_back({{sample.puzzle_name, variant}, sample.puzzle, sample.variant});
+  const std::string configuration = plan.configurations[sample.configuration].name + marks_of(sample, table);
+  table.rows.push_back({{sample.puzzle_name, configuration}, sample.puzzle, sample.configuration});
   return table.rows.back().cells;
 }
 
@@ -35,17 +34,7 @@ void extend(Cells& cells, std::initializer_list<std::string> more) { cells.inser
 
 std::string tally_text(int solved, int tries) { return count_text(solved) + "/" + count_text(tries); }
 
-double published_rate(const Published& figures) {
-  return static_cast<double>(figures.solved) / figures.tries;
-}
-
-std::string decimals(double number, int places) {
-  char text[32];
-  std::snprintf(text, sizeof text, "%.*f", places, number);
-  return text;
-}
-
-std::string p_text(double p) { return p < 0.001 ? "< 0.001" : decimals(p, 3); }
+std::string p_text(double p) { return p < 0.001 ? "< 0.001" : fixed_text(p, 3); }
 
 }  // namespace
 
@@ -61,10 +50,10 @@ std::string measure_title(Measure measure) {
 
 Table overview_table(const Plan& plan, const std::vector<Sample>& samples) {
   Table table{"Runs solved", "Solved runs out of all tries.", {"Puzzle"}, 1};
-  if (plan.variant_count() < 3 || plan.variant_count() > 8) return table;
-  for (const Variant& variant : plan.variants) table.header.push_back(variant.name);
+  if (plan.configuration_count() < 3 || plan.configuration_count() > 8) return table;
+  for (const Configuration& configuration : plan.configurations) table.header.push_back(configuration.name);
   for (const Sample& sample : samples) {
-    if (sample.variant == 0) table.rows.push_back({{sample.puzzle_name}, sample.puzzle, -1});
+    if (sample.configuration == 0) table.rows.push_back({{sample.puzzle_name}, sample.puzzle, -1});
     std::string cell = tally_text(sample.solved, sample.tries()) + marks_of(sample, table);
     if (const Published* paper = sample.published) {
       cell += " (paper " + tally_text(paper->solved, paper->tries) + ")";
@@ -88,7 +77,7 @@ Table success_table(const Plan& plan, const std::vector<Sample>& samples) {
            {count_text(sample.tries()), count_text(sample.solved), percent_text(sample.success_rate()),
             sample.runs.empty() ? "–" : percent_text(interval.low) + " to " + percent_text(interval.high)});
     if (const Published* paper = sample.published) {
-      extend(cells, {tally_text(paper->solved, paper->tries), percent_text(published_rate(*paper))});
+      extend(cells, {tally_text(paper->solved, paper->tries), percent_text(paper->rate())});
     }
     cells.resize(table.header.size(), "–");
   }
@@ -105,7 +94,7 @@ Table effort_table(const Plan& plan, const std::vector<Sample>& samples, Measure
     for (const double figure : figures) cells.push_back(effort_text(figure, measure));
   };
   for (const Sample& sample : samples) {
-    const Spread ours = spread_of(sample.efforts(measure));
+    const Summary ours = summary_of(sample.efforts(measure));
     Cells& cells = add_row(table, plan, sample);
     cells.push_back(tally_text(sample.solved, sample.tries()));
     add_figures(cells,
@@ -125,7 +114,7 @@ Table effort_table(const Plan& plan, const std::vector<Sample>& samples, Measure
 Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, const View& view) {
   const std::vector<Comparison> comparisons = compare(samples, view.baseline, view.measure);
   Table table{
-      measure_title(view.measure) + " against " + plan.variants[view.baseline].name,
+      measure_title(view.measure) + " against " + plan.configurations[view.baseline].name,
       "Two-sided Mann-Whitney U tests, in which failed runs rank last. A12 is the chance that a run of "
       "the variant needs less than a run of the baseline. Holm's correction covers " +
           counted(static_cast<std::int64_t>(comparisons.size()), "test") +
@@ -136,7 +125,7 @@ Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, con
                           : test.a12 > 0.5            ? "better"
                                                       : "worse";
     extend(add_row(table, plan, *sample),
-           {verdict, decimals(test.a12, 2), exact_text(test.u), p_text(test.p), p_text(adjusted_p)});
+           {verdict, fixed_text(test.a12, 2), exact_text(test.u), p_text(test.p), p_text(adjusted_p)});
   }
   return table;
 }
@@ -144,44 +133,36 @@ Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, con
 std::vector<Table> all_tables(const Results& results, const View& view) {
   const Plan& plan = results.plan();
   const std::vector<Sample> samples = all_samples(results);
-  std::vector<Table> tables;
-  tables.push_back(overview_table(plan, samples));
-  tables.push_back(success_table(plan, samples));
-  tables.push_back(effort_table(plan, samples, view.measure));
-  tables.push_back(comparison_table(plan, samples, view));
+  std::vector<Table> tables{overview_table(plan, samples), success_table(plan, samples),
+                            effort_table(plan, samples, view.measure), comparison_table(plan, samples, view)};
   std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
   return tables;
 }
 
 std::vector<std::string> findings(const Plan& plan, const std::vector<Sample>& samples) {
-  std::vector<int> compared(plan.variant_count());
-  std::vector<int> matched(plan.variant_count());
-  std::map<std::string, int> finished_by;
-  std::map<std::string, int> last_counted;
+  std::vector<int> compared(plan.configuration_count());
+  std::vector<int> matched(plan.configuration_count());
+  std::map<std::string_view, std::set<int>> finished_by;  // the puzzles of each filter
   for (const Sample& sample : samples) {
     if (sample.puzzle == kAllPuzzles || sample.runs.empty()) continue;
     if (sample.published != nullptr) {
-      ++compared[sample.variant];
-      matched[sample.variant] += sample.success_rate() >= published_rate(*sample.published) ? 1 : 0;
+      ++compared[sample.configuration];
+      matched[sample.configuration] += sample.success_rate() >= sample.published->rate() ? 1 : 0;
     }
-    const std::string& filter = plan.variants[sample.variant].options.filter;
-    if (sample.solved_by_filter > 0 &&
-        std::exchange(last_counted[filter], sample.puzzle + 1) <= sample.puzzle) {
-      ++finished_by[filter];
-    }
+    if (sample.solved_by_filter > 0) finished_by[sample.filter].insert(sample.puzzle);
   }
   std::vector<std::string> sentences;
-  for (int variant = 0; variant < plan.variant_count(); ++variant) {
-    if (compared[variant] == 0) continue;
-    sentences.push_back(plan.variants[variant].name + " reaches the paper's success rate on " +
-                        count_text(matched[variant]) + " of " + counted(compared[variant], "puzzle") + ".");
+  for (int configuration = 0; configuration < plan.configuration_count(); ++configuration) {
+    if (compared[configuration] == 0) continue;
+    sentences.push_back(plan.configurations[configuration].name + " reaches the paper's success rate on " +
+                        count_text(matched[configuration]) + " of " +
+                        counted(compared[configuration], "puzzle") + ".");
   }
   for (const filter::FilterKind* kind : filter::filter_kinds()) {
-    const std::string filter(kind->name);
-    const int puzzles = finished_by[filter];
+    const auto puzzles = std::ssize(finished_by[kind->name]);
     if (puzzles == 0) continue;
-    sentences.push_back("The filter " + filter + " finishes " + count_text(puzzles) + " of " +
-                        counted(plan.puzzle_count(), "puzzle") + " alone, with no search.");
+    sentences.push_back(join({"The filter ", kind->name, " finishes ", count_text(puzzles), " of ",
+                              counted(plan.puzzle_count(), "puzzle"), " alone, with no search."}));
   }
   return sentences;
 }

@@ -12,7 +12,7 @@ struct Table {
   struct Row {
     std::vector<std::string> cells;
     int puzzle;
-    int variant;  // -1 where the row has every variant
+    int configuration;  // -1 where the row has every configuration
   };
 
   std::string title;
@@ -22,7 +22,8 @@ struct Table {
   std::vector<Row> rows = {};
 };
 
-// Puzzles down and variants across, like the paper's Table 2. No rows unless there are 3 to 8 variants.
+// Puzzles down and configurations across, like the paper's Table 2. No rows unless there are 3 to 8
+// configurations.
 Table overview_table(const Plan& plan, const std::vector<Sample>& samples);
 Table success_table(const Plan& plan, const std::vector<Sample>& samples);
 Table effort_table(const Plan& plan, const std::vector<Sample>& samples, Measure measure);
@@ -30,7 +31,8 @@ Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, con
 // Those of the four that have rows.
 std::vector<Table> all_tables(const Results& results, const View& view);
 
-// A sentence on each variant that has published figures, and on each filter that left nothing to search.
+// A sentence on each configuration that has published figures, and on each filter that left nothing to
+// search.
 std::vector<std::string> findings(const Plan& plan, const std::vector<Sample>& samples);
 
 std::string effort_text(double effort, Measure measure);

@@ -32,21 +32,24 @@ std::string text_table(const Table& table) {
 
 std::string latex_text(std::string_view text) {
   // A bracket or a star that opens a row would be read as an argument of the \\ before it.
-  static constexpr std::pair<std::string_view, std::string_view> kSpelled[]{{"\\", "\\textbackslash{}"},
-                                                                            {"~", "\\textasciitilde{}"},
-                                                                            {"^", "\\textasciicircum{}"},
-                                                                            {"<", "\\textless{}"},
-                                                                            {">", "\\textgreater{}"},
-                                                                            {"|", "\\textbar{}"},
-                                                                            {"`", "\\textasciigrave{}"},
-                                                                            {"[", "{[}"},
-                                                                            {"*", "{*}"},
-                                                                            {"--", "-{}-{}"},
-                                                                            {"–", "--"},
-                                                                            {"µ", "\\textmu{}"},
-                                                                            {"∞", "$\\infty$"},
-                                                                            {"†", "\\dag{}"},
-                                                                            {"‡", "\\ddag{}"}};
+  using Replacement = std::pair<std::string_view, std::string_view>;
+  static constexpr Replacement kSpelled[]{
+      {"\\", "\\textbackslash{}"},
+      {"~", "\\textasciitilde{}"},
+      {"^", "\\textasciicircum{}"},
+      {"<", "\\textless{}"},
+      {">", "\\textgreater{}"},
+      {"|", "\\textbar{}"},
+      {"`", "\\textasciigrave{}"},
+      {"[", "{[}"},
+      {"*", "{*}"},
+      {"--", "-{}-{}"},
+      {"–", "--"},
+      {"µ", "\\textmu{}"},
+      {"∞", "$\\infty$"},
+      {"†", "\\dag{}"},
+      {"‡", "\\ddag{}"},
+  };
   std::string out;
   while (!text.empty()) {
     const auto* spelled = std::find_if(std::begin(kSpelled), std::end(kSpelled),
@@ -66,7 +69,7 @@ std::string latex_row(const std::vector<std::string>& cells) {
   return out + " \\\\\n";
 }
 
-// A column a variant is wider than a page unless its cells may wrap.
+// The overview has a column for each configuration, so it fits on a page only if its cells may wrap.
 std::string latex_columns(const Table& table) {
   const std::size_t figures = table.header.size() - table.label_columns;
   if (table.label_columns > 1) return "ll" + std::string(figures, 'r');

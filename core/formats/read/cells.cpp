@@ -10,7 +10,6 @@ namespace {
 std::string_view bare_cell(std::string_view text) {
   if (text.size() == 1 && text[0] > '\'') return text;
   text = trim(text, " \t\"'");
-
   if (text.size() == 2 && is_digit(text[0]) && text[1] == '.') text.remove_suffix(1);
   return text;
 }

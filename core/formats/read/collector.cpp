@@ -10,7 +10,8 @@
 namespace sudoku::formats {
 namespace {
 
-// Any full grid solves an empty one, and a nearly full grid is as likely a test case as a puzzle.
+// Whether a full grid that fits these givens should be taken for their solution. Not if they are nearly
+// empty, since almost any grid fits, nor if they are nearly full, since both are then likely test cases.
 bool invites_a_solution(const Grid& givens) {
   const int blanks = std::count(givens.values.begin(), givens.values.end(), kBlank);
   return blanks >= givens.shape->side() && givens.shape->cells() - blanks >= givens.shape->side();

@@ -9,7 +9,8 @@
 namespace sudoku::formats {
 namespace {
 
-// Each label covers a region's worth of cells, and neighbours mostly agree, as they never do in a puzzle.
+// Whether the grid labels each cell with its region. No label then has more cells than a region has, and
+// neighbours mostly hold the same label, which they never do in a puzzle.
 bool is_region_map(const Grid& grid) {
   const int side = grid.shape->side();
   std::array<int, kMaxSide + 1> counts{};

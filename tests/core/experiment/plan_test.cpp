@@ -21,18 +21,18 @@ TEST(Plan, CrossesMethodsFiltersAndValues) {
       "methods": ["cuckoo", {"method": "cuckoo-literal", "name": "Mine", "filters": "none", "untilSolved": 2,
                              "parameters": {"pmx": 0, "nests": [4, 8]}, "budget": {"seconds": 2}}])");
   std::vector<std::string> names;
-  names.reserve(plan.variants.size());
-  for (const Variant& variant : plan.variants) names.push_back(variant.name);
+  names.reserve(plan.configurations.size());
+  for (const Configuration& configuration : plan.configurations) names.push_back(configuration.name);
   EXPECT_EQ(names, (std::vector<std::string>{"cuckoo (ac3, pmx=0.5)", "cuckoo (ac3, pmx=1)",
                                              "cuckoo (gac, pmx=0.5)", "cuckoo (gac, pmx=1)",
                                              "Mine (none, nests=4)", "Mine (none, nests=8)"}));
   EXPECT_EQ(plan.puzzles[1].title, "Puzzle 2");
   EXPECT_EQ(plan.most_runs(), 36);
   EXPECT_EQ(plan.seed_of({0, 2}), 9U);
-  EXPECT_EQ(plan.variants[0].options.max_evaluations, 500);
-  EXPECT_EQ(plan.variants[5].options.parameters, (search::Arguments{{"nests", 8}, {"pmx", 0}}));
-  EXPECT_EQ(plan.variants[5].options.max_evaluations, std::nullopt);
-  EXPECT_EQ(plan.variants[5].until_solved, 2);
+  EXPECT_EQ(plan.configurations[0].options.max_evaluations, 500);
+  EXPECT_EQ(plan.configurations[5].options.parameters, (search::Arguments{{"nests", 8}, {"pmx", 0}}));
+  EXPECT_EQ(plan.configurations[5].options.max_evaluations, std::nullopt);
+  EXPECT_EQ(plan.configurations[5].until_solved, 2);
 }
 
 TEST(Plan, NamesThePathAndTheRange) {

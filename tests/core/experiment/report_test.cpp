@@ -9,8 +9,8 @@
 namespace sudoku::experiment {
 namespace {
 
-// On Hard a, the first variant solves in 10 to 80 evaluations; the second solves two runs and fails six.
-// The filter finishes Easy a.
+// On Hard a, the first configuration solves in 10 to 80 evaluations; the second solves two runs and fails
+// six. The filter finishes Easy a.
 Results made_up_results() {
   Results results(
       plan_with(R"("puzzles": ["Hard a", "Easy a"], "methods": ["cuckoo", "cuckoo-literal"], "runs": 8,

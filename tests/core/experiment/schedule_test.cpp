@@ -21,10 +21,10 @@ bool succeeds(Trial trial) { return Random(trial.series * 1000 + trial.index).be
 Done done_in_order(const Plan& plan) {
   Done done;
   for (int series = 0; series < plan.series_count(); ++series) {
-    const Variant& variant = plan.variant_of(series);
-    for (int index = 0, solved = 0; index < variant.runs; ++index) {
+    const Configuration& configuration = plan.configuration_of(series);
+    for (int index = 0, solved = 0; index < configuration.runs; ++index) {
       done.insert({series, index});
-      if (succeeds({series, index}) && ++solved == variant.until_solved) break;
+      if (succeeds({series, index}) && ++solved == configuration.until_solved) break;
     }
   }
   return done;
@@ -46,7 +46,7 @@ void simulate(Results& results, Shard shard, int threads, int most, Random& rand
     schedule.finish(made_up_run(*ending, succeeds(*ending)));
     under_way.erase(ending);
   }
-  EXPECT_EQ(schedule.outlook().left == 0, schedule.finished());
+  EXPECT_EQ(schedule.progress().left == 0, schedule.finished());
 }
 
 TEST(Schedule, DoesTheSameRunsOnceWhateverTheThreadsShardsAndKills) {
@@ -86,8 +86,8 @@ TEST(Schedule, EstimatesTheWorkLeftSeriesBySeries) {
   Schedule schedule(results);
   schedule.finish(made_up_run(*schedule.take(), true, 1));
   schedule.finish(made_up_run(*schedule.take(), true, 100));
-  EXPECT_EQ(schedule.outlook().left, 18);
-  EXPECT_EQ(schedule.outlook().work_left, 909);
+  EXPECT_EQ(schedule.progress().left, 18);
+  EXPECT_EQ(schedule.progress().work_left, 909);
 }
 
 TEST(Results, EndASeriesBySeedOrderAndKeepTheFirstOfTwins) {

@@ -28,8 +28,8 @@ TEST(Statistics, WilsonIntervalsAreSciPys) {
 }
 
 // numpy.percentile(x, [0, 25, 50, 75, 100]), numpy.mean(x), numpy.std(x, ddof=1)
-TEST(Statistics, SpreadIsNumPys) {
-  const Spread spread = spread_of({12, 7, 3, 4.2, 18, 2, 54, 21, 8, 7});
+TEST(Statistics, SummaryIsNumPys) {
+  const Summary spread = summary_of({12, 7, 3, 4.2, 18, 2, 54, 21, 8, 7});
   EXPECT_DOUBLE_EQ(spread.min, 2);
   EXPECT_DOUBLE_EQ(spread.lower_quartile, 4.9);
   EXPECT_DOUBLE_EQ(spread.median, 7.5);
@@ -40,9 +40,9 @@ TEST(Statistics, SpreadIsNumPys) {
 }
 
 TEST(Statistics, TinySamplesLeaveFiguresUndefined) {
-  EXPECT_TRUE(std::isnan(spread_of({}).median));
-  EXPECT_EQ(spread_of({4}).upper_quartile, 4);
-  EXPECT_TRUE(std::isnan(spread_of({4}).sd));
+  EXPECT_TRUE(std::isnan(summary_of({}).median));
+  EXPECT_EQ(summary_of({4}).upper_quartile, 4);
+  EXPECT_TRUE(std::isnan(summary_of({4}).sd));
 }
 
 std::vector<double> counting_from(double first, int count) {

@@ -54,28 +54,28 @@ class Engine {
       const auto trial = schedule_->take();
       if (!trial) break;
       batch.push(Json::array_of(std::array{trial->series, trial->index}));
-      seconds += schedule_->usual_seconds(trial->series).value_or(kBatchSeconds);
+      seconds += schedule_->mean_seconds(trial->series).value_or(kBatchSeconds);
     }
     return to_json(batch);
   }
 
   void finish(const std::string& line) { schedule_->finish(*read_record(results_->plan(), line)); }
 
-  std::string outlook() const {
-    const Outlook outlook = schedule_->outlook();
+  std::string progress() const {
+    const Progress progress = schedule_->progress();
     return to_json(Json::object()
-                       .set("done", outlook.done)
-                       .set("left", outlook.left)
-                       .set("workDone", outlook.work_done)
-                       .set("workLeft", outlook.work_left));
+                       .set("done", progress.done)
+                       .set("left", progress.left)
+                       .set("workDone", progress.work_done)
+                       .set("workLeft", progress.work_left));
   }
 
   std::string sheet(const std::string& tab, const val& view) const {
     return to_json(describe_sheet(*results_, tab, view_from(view)));
   }
 
-  std::string runs(int puzzle, int variant, int from, int count) const {
-    return to_json(describe_runs(*results_, results_->plan().series_of(puzzle, variant), from, count));
+  std::string runs(int puzzle, int configuration, int from, int count) const {
+    return to_json(describe_runs(*results_, results_->plan().series_of(puzzle, configuration), from, count));
   }
 
   // The bytes, or a message.
@@ -115,7 +115,7 @@ EMSCRIPTEN_BINDINGS(lab) {
       .function("reschedule", &Engine::reschedule)
       .function("take", &Engine::take)
       .function("finish", &Engine::finish)
-      .function("outlook", &Engine::outlook)
+      .function("outlook", &Engine::progress)
       .function("sheet", &Engine::sheet)
       .function("runs", &Engine::runs)
       .function("file", &Engine::file)

@@ -37,7 +37,7 @@ Json describe_table(Table table, const View& view) {
     rows.push(Json::object()
                   .set("cells", Json::array_of(row.cells))
                   .set("puzzle", row.puzzle)
-                  .set("variant", row.variant));
+                  .set("variant", row.configuration));
   }
   return Json::object()
       .set("title", table.title)
@@ -50,7 +50,7 @@ Json describe_table(Table table, const View& view) {
 
 // The timeline knows no budget but iterations, so any other is given as the iterations that it came to.
 Json describe_settings(const Plan& plan, const Record& run) {
-  const solve::Options& options = plan.variant_of(run.trial.series).options;
+  const solve::Options& options = plan.configuration_of(run.trial.series).options;
   Json parameters = Json::object();
   for (const search::Parameter& each :
        (*solve::find_method(options.method))->parameters(plan.puzzle_of(run.trial.series).shape())) {
@@ -99,16 +99,16 @@ Json describe_offer() {
 Json describe_plan(const Plan& plan) {
   Json puzzles = Json::array();
   for (const Puzzle& puzzle : plan.puzzles) puzzles.push(puzzle.title);
-  Json variants = Json::array();
-  for (const Variant& variant : plan.variants) variants.push(variant.name);
+  Json configurations = Json::array();
+  for (const Configuration& configuration : plan.configurations) configurations.push(configuration.name);
   return Json::object()
       .set("title", plan.title)
       .set("description", plan.description)
       .set("fingerprint", plan.fingerprint)
       .set("puzzles", puzzles)
-      .set("variants", variants)
+      .set("variants", configurations)
       .set("mostRuns", plan.most_runs())
-      .set("measure", measure_name(usual_measure(plan)));
+      .set("measure", measure_name(default_measure(plan)));
 }
 
 Json describe_sheet(const Results& results, std::string_view tab, const View& view) {

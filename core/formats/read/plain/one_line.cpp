@@ -25,12 +25,13 @@ bool is_line_form(std::string_view field) {
   });
 }
 
-// "4.3E+80"
+// Whether a spreadsheet has turned a puzzle into a number such as "4.3E+80".
 bool is_rounded(std::string_view field) {
   return field.size() >= 5 && is_digit(field[0]) && has_any(field, "eE") && has(field, '+') &&
          parse_number(field).value_or(0) >= 1e30;
 }
 
+// Whether the field was probably meant as a puzzle, though it is not a valid one.
 bool is_damaged(std::string_view field) {
   if (field.size() <= kLongestRow || (is_rule(field) && !has_only(field, "."))) return is_rounded(field);
   const std::size_t plausible = std::count_if(field.begin(), field.end(), [&](char symbol) {
@@ -110,7 +111,8 @@ void give_title(std::vector<Entry>& entries, const std::string& title) {
   }
 }
 
-// Reads the fields as long as this one. If that gives only a full grid, a damaged field is the puzzle.
+// Reads each field that is as long as `model`, and makes a title of the rest of the line. If that finds only
+// a full grid, then it is the solution and a damaged field was the puzzle, so that field's error is given.
 std::vector<Entry> read_fields_like(std::string_view model, std::string_view line, const Words& fields,
                                     const ReadOptions& options) {
   std::vector<Entry> entries;
@@ -167,7 +169,8 @@ std::vector<Entry> read_cell_list(Words cells, const ReadOptions& options) {
   return entries;
 }
 
-// Rows or boxes in groups of one length. Without that rule, 80 cells and a rating would pass for 81.
+// Joins a puzzle that is written in groups, such as a row at a time. The groups must have one length, or
+// else 80 cells and a one-digit rating would pass for 81 cells.
 std::string join_even_groups(const Words& fields) {
   std::string joined;
   for (const std::string_view field : fields) {
@@ -177,7 +180,8 @@ std::string join_even_groups(const Words& fields) {
   return joined.size() > kLongestRow && is_line_form(joined) ? joined : "";
 }
 
-// Then its fault is a stray character, even one that parts it into two fields or takes several bytes.
+// A line with exactly a grid's number of characters is a puzzle with a wrong character in it, even if that
+// character is a separator or takes several bytes.
 bool has_the_length_of_a_puzzle(std::string_view line, const Words& fields) {
   if (line.size() < 81 || fields.size() > 2 || has_any(line, " \t,;\"") || is_rule(line)) return false;
   return Shape::of_cells(split_characters(line).size()) != nullptr;

@@ -41,7 +41,8 @@ bool starts_with_date(std::string_view line) {
          parse_count(replace_all(line, "-", "")) > 10000000;
 }
 
-// Such as "#DIV/0!" among values. A title among empty fields is no row.
+// Whether this is a spreadsheet's row with one field, such as "#DIV/0!", that is not a cell. A title that
+// stands among empty fields does not count.
 bool has_one_bad_field(std::string_view line) {
   Words fields = split_row(line, RowStyle::kFields);
   if (fields.size() < 6) return false;
@@ -72,7 +73,8 @@ bool has_symbols_of_a_row(const Words& words) {
   if (count < 4) return false;
   if (4 * letters <= count)
     return count >= 16 || !has_lower || !has_upper;  // digits and blanks, perhaps with a slip
-  // Letters as values are of one case, come early in the alphabet, and repeat only as marks or regions.
+  // Tell a row of letters from a word. Letters that are values have one case and come early in the
+  // alphabet, and they repeat only where they are pencil marks or the labels of regions.
   const int highest = std::bit_width(seen);
   const bool may_repeat = count <= 9 || (words.size() >= 12 && highest <= 16);
   return has_lower != has_upper && highest <= count && (highest <= 16 || count >= 24) &&

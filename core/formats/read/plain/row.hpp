@@ -12,11 +12,11 @@ namespace sudoku::formats {
 struct Row {
   std::string text;
   std::int64_t line = 0;
-  bool after_gap = false;   // a blank line
-  bool after_rule = false;  // a border or a comment
-  char filler = 0;          // the one symbol of a row such as "---|---|---", which is blanks or a border
+  bool after_gap = false;   // a blank line comes before it
+  bool after_rule = false;  // a border or a comment comes before it
+  char filler = 0;          // the only symbol of a row like "---|---|---", which may be blanks or a border
   std::string title = {};   // of the grid that starts here
-  std::string_view variant = {};  // that its title names
+  std::string_view variant = {};  // of Sudoku, if the title names one
 };
 
 inline bool is_empty_row(const Row& row) { return has_only(row.text, " \t,;\""); }
@@ -41,11 +41,11 @@ Words split_row(std::string_view text, RowStyle style);
 std::size_t run_length(const std::vector<const Row*>& rows, const Shape& shape);
 
 std::string_view without_comment(std::string_view line);
-// Made only of what borders are made of. It may still be a row of blanks.
+// Whether the line has only the characters of a border. It may still be a row of blanks.
 bool is_rule(std::string_view line);
 // The only symbol of such a line if that could be a blank, a space if it has only walls, or else 0.
 char filler_of(std::string_view line);
-// As opposed to a title or a remark.
+// Whether the line is more likely a row of a grid than a title or a remark.
 bool looks_like_row(std::string_view line);
 
 }  // namespace sudoku::formats

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/formats/read/plain/misfit.hpp"
-#include "core/formats/read/plain/sixteens.hpp"
+#include "core/formats/read/plain/diagnosis.hpp"
 #include "core/formats/read/plain/table.hpp"
+#include "core/formats/read/plain/width_16.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -96,10 +96,10 @@ RowBlock::Reading RowBlock::read_front(bool follows_a_puzzle) {
   if (!in_small_puzzles_) {
     Reading reading = read_any_grid();
     if (!reading.entry && may_be_border(first)) return {{}, &first};
-    const Sixteens sixteens =
-        expects_grid_ ? Sixteens::kGrid : judge_sixteens(rows_, reading.entry, options_);
-    if (sixteens == Sixteens::kEither) reading.entry = ask_for_size(first);
-    in_small_puzzles_ = sixteens == Sixteens::kSmallPuzzles;
+    const Width16 width_16 =
+        expects_grid_ ? Width16::kGrid : classify_width_16(rows_, reading.entry, options_);
+    if (width_16 == Width16::kEither) reading.entry = ask_for_size(first);
+    in_small_puzzles_ = width_16 == Width16::kSmallPuzzles;
     if (!in_small_puzzles_ && reading.entry) return reading;
   }
   if (in_small_puzzles_) {
@@ -108,8 +108,8 @@ RowBlock::Reading RowBlock::read_front(bool follows_a_puzzle) {
     return {read_small_puzzle(first, options_), &first};
   }
   const Rows rows = rows_without_borders(true);
-  Misfit misfit = rows.empty() || rows[0] != &first ? Misfit{} : explain_misfit(rows, options_);
-  return {std::move(misfit.entry), misfit.rows == 0 ? &first : rows[misfit.rows - 1]};
+  Diagnosis diagnosis = rows.empty() || rows[0] != &first ? Diagnosis{} : diagnose_rows(rows, options_);
+  return {std::move(diagnosis.entry), diagnosis.rows == 0 ? &first : rows[diagnosis.rows - 1]};
 }
 
 RowBlock::Cut RowBlock::cut(bool follows_a_puzzle) {

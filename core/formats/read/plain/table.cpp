@@ -63,7 +63,7 @@ Table transposed(const Table& table, const Selection& rows) {
   return columns;
 }
 
-// Walls that part a 6×6 grid's rows in three draw boxes taller than wide.
+// Our boxes are wider than tall. If walls cut a row of a 6×6 grid into three, its boxes are the other way up.
 bool has_tall_boxes(const Row& row, const Shape& shape) {
   const Words boxes = split_words(trim(row.text), "|");
   return shape.box_width() != shape.box_height() && std::ssize(boxes) == shape.box_width() &&

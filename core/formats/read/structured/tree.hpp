@@ -35,6 +35,8 @@ class TreeParser {
   // removes what it has read, which keeps a long collection's memory bounded.
   using Drain = std::function<void(std::vector<Node>&)>;
 
+  // A hole is an item left out, as in [1,,3]. `keeps_last_hole` makes [1,2,] end in one, as SudokuPad means
+  // it.
   explicit TreeParser(Drain drain = {}, bool keeps_last_hole = false)
       : drain_(std::move(drain)), keeps_last_hole_(keeps_last_hole) {}
 

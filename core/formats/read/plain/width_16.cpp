@@ -1,4 +1,4 @@
-#include "core/formats/read/plain/sixteens.hpp"
+#include "core/formats/read/plain/width_16.hpp"
 
 #include <algorithm>
 
@@ -17,26 +17,26 @@ Words sixteen_cells_if_any(const Row& row) {
 
 }  // namespace
 
-Sixteens judge_sixteens(std::span<const Row> rows, const std::optional<Entry>& as_grid,
-                        const ReadOptions& options) {
+Width16 classify_width_16(std::span<const Row> rows, const std::optional<Entry>& as_grid,
+                          const ReadOptions& options) {
   const Grid* grid = as_grid && as_grid->puzzle ? &as_grid->puzzle->givens : nullptr;
-  if (options.size == 16 || (grid != nullptr && grid->shape->side() != 16)) return Sixteens::kGrid;
+  if (options.size == 16 || (grid != nullptr && grid->shape->side() != 16)) return Width16::kGrid;
   const int count = std::min<int>(rows.size(), 16);
   int wide = 0;
   int small = 0;
   bool is_bare = true;
   for (const Row& row : rows.first(count)) {
     const Words cells = sixteen_cells_if_any(row);
-    if (count > 1 && has(row.text, '|')) return Sixteens::kGrid;
+    if (count > 1 && has(row.text, '|')) return Width16::kGrid;
     wide += cells.size() == 16 ? 1 : 0;
     small += cells.size() == 16 && !has_any(row.text, "ABCDabcd") && read_cells(cells, options).ok() ? 1 : 0;
     is_bare &= !has_any(trim(row.text), " \t,;");
   }
-  if (2 * wide < count) return Sixteens::kGrid;
-  if (options.size == 4) return Sixteens::kSmallPuzzles;
-  if (grid == nullptr) return 2 * small >= count ? Sixteens::kSmallPuzzles : Sixteens::kGrid;
-  if (find_clash(*grid)) return small > 12 ? Sixteens::kSmallPuzzles : Sixteens::kGrid;
-  return small == 16 && is_bare ? Sixteens::kEither : Sixteens::kGrid;
+  if (2 * wide < count) return Width16::kGrid;
+  if (options.size == 4) return Width16::kSmallPuzzles;
+  if (grid == nullptr) return 2 * small >= count ? Width16::kSmallPuzzles : Width16::kGrid;
+  if (find_clash(*grid)) return small > 12 ? Width16::kSmallPuzzles : Width16::kGrid;
+  return small == 16 && is_bare ? Width16::kEither : Width16::kGrid;
 }
 
 Entry ask_for_size(const Row& first) {

@@ -1,4 +1,4 @@
-#include "core/formats/read/plain/misfit.hpp"
+#include "core/formats/read/plain/diagnosis.hpp"
 
 #include <algorithm>
 
@@ -36,7 +36,7 @@ Width commonest_width(const std::vector<const Row*>& rows) {
 
 }  // namespace
 
-Misfit explain_misfit(const std::vector<const Row*>& rows, const ReadOptions& options) {
+Diagnosis diagnose_rows(const std::vector<const Row*>& rows, const ReadOptions& options) {
   const Width width = commonest_width(rows);
   const Shape* shape = Shape::of_side(width.cells);
   std::size_t count = run_length(rows, shape != nullptr ? *shape : *Shape::of_side(9));

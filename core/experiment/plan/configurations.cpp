@@ -6,8 +6,8 @@
 namespace sudoku::experiment {
 namespace {
 
-constexpr int kUsualRuns = 30;
-constexpr int kUsualTriesPerSuccess = 10;
+constexpr int kDefaultRuns = 30;
+constexpr int kDefaultTriesPerSuccess = 10;
 
 // One parameter and the values that it takes.
 struct Sweep {
@@ -22,12 +22,15 @@ void read_budget(const Field& budget, solve::Options& options) {
   if (budget["seconds"]) options.time_limit = budget["seconds"].number(0.001, 1e9);
 }
 
-void read_run_counts(const Field& runs, const Field& until_solved, std::uint32_t seed, Variant& variant) {
-  const int most = runs ? static_cast<int>(runs.whole(1, kMostRuns)) : kMostRuns / kUsualTriesPerSuccess;
-  if (until_solved) variant.until_solved = static_cast<int>(until_solved.whole(1, most));
-  variant.runs = runs ? most : until_solved ? kUsualTriesPerSuccess * variant.until_solved : kUsualRuns;
-  if (seed > UINT32_MAX - (variant.runs - 1)) {
-    runs.fail(counted(variant.runs, "run") + " from seed " + exact_text(seed) +
+void read_run_counts(const Field& runs, const Field& until_solved, std::uint32_t seed,
+                     Configuration& configuration) {
+  const int most = runs ? static_cast<int>(runs.whole(1, kMostRuns)) : kMostRuns / kDefaultTriesPerSuccess;
+  if (until_solved) configuration.until_solved = static_cast<int>(until_solved.whole(1, most));
+  configuration.runs = runs           ? most
+                       : until_solved ? kDefaultTriesPerSuccess * configuration.until_solved
+                                      : kDefaultRuns;
+  if (seed > UINT32_MAX - (configuration.runs - 1)) {
+    runs.fail(counted(configuration.runs, "run") + " from seed " + exact_text(seed) +
               " would pass the last seed, " + exact_text(UINT32_MAX) + ".");
   }
 }
@@ -60,9 +63,9 @@ std::string parameter_name(std::string_view key) {
   return name;
 }
 
-class VariantReader {
+class ConfigurationReader {
  public:
-  VariantReader(Field root, Plan& plan) : root_(std::move(root)), plan_(plan) {
+  ConfigurationReader(Field root, Plan& plan) : root_(std::move(root)), plan_(plan) {
     for (const Puzzle& puzzle : plan.puzzles) {
       if (std::count(shapes_.begin(), shapes_.end(), &puzzle.shape()) == 0)
         shapes_.push_back(&puzzle.shape());
@@ -94,7 +97,8 @@ class VariantReader {
     const auto method = solve::find_method(method_name.text(kLongestName));
     if (!method) return method_name.fail(method.error().message);
 
-    Variant common{.name = entry["name"] ? entry["name"].text(kLongestName) : std::string((*method)->name)};
+    Configuration common{.name =
+                             entry["name"] ? entry["name"].text(kLongestName) : std::string((*method)->name)};
     common.options.method = (*method)->name;
     read_budget(setting(entry, "budget"), common.options);
     read_run_counts(setting(entry, "runs"), setting(entry, "untilSolved"), plan_.seed, common);
@@ -149,29 +153,30 @@ class VariantReader {
     if (!list.failed()) sweeps.push_back(std::move(sweep));
   }
 
-  // A name lists the filter and the parameters, but for the fixed ones of an entry with a name of its own.
-  void expand(const Field& entry, Variant& variant, std::span<const Sweep> sweeps,
-              const std::string& traits) {
+  // Adds a configuration for each combination of the swept values. `details` goes into its name, as in
+  // "cuckoo (ac3, nests=5)". An entry with a name of its own lists only the parameters that vary.
+  void expand(const Field& entry, Configuration& configuration, std::span<const Sweep> sweeps,
+              const std::string& details) {
     if (entry.failed()) return;
-    if (sweeps.empty()) return add(entry, variant, traits);
+    if (sweeps.empty()) return add(entry, configuration, details);
     const Sweep& sweep = sweeps.front();
     const bool listed = sweep.values.size() > 1 || !entry["name"];
     for (const double value : sweep.values) {
-      variant.options.parameters[sweep.name] = value;
-      expand(entry, variant, sweeps.subspan(1),
-             listed ? traits + ", " + sweep.name + "=" + exact_text(value) : traits);
+      configuration.options.parameters[sweep.name] = value;
+      expand(entry, configuration, sweeps.subspan(1),
+             listed ? details + ", " + sweep.name + "=" + exact_text(value) : details);
     }
   }
 
-  void add(const Field& entry, Variant variant, const std::string& traits) {
-    variant.name += " (" + traits + ")";
-    if (!plan_.variant_named.emplace(variant.name, plan_.variant_count()).second) {
-      entry.fail(quote(variant.name) + R"( comes twice. Remove one, or give it a "name".)");
+  void add(const Field& entry, Configuration configuration, const std::string& details) {
+    configuration.name += " (" + details + ")";
+    if (!plan_.configuration_named.emplace(configuration.name, plan_.configuration_count()).second) {
+      entry.fail(quote(configuration.name) + R"( comes twice. Remove one, or give it a "name".)");
     }
-    plan_.variants.push_back(std::move(variant));
-    if (plan_.variant_count() > kMostVariants) {
-      entry.fail("methods × filters × parameter values may come to at most " + count_text(kMostVariants) +
-                 ".");
+    plan_.configurations.push_back(std::move(configuration));
+    if (plan_.configuration_count() > kMostConfigurations) {
+      entry.fail("methods × filters × parameter values may come to at most " +
+                 count_text(kMostConfigurations) + ".");
     }
     if (plan_.series_count() > kMostSeries) {
       entry.fail("puzzles × variants may come to at most " + count_text(kMostSeries) + ".");
@@ -186,6 +191,6 @@ class VariantReader {
 
 }  // namespace
 
-void read_variants(const Field& root, Plan& plan) { VariantReader(root, plan).read_all(); }
+void read_configurations(const Field& root, Plan& plan) { ConfigurationReader(root, plan).read_all(); }
 
 }  // namespace sudoku::experiment
