@@ -24,8 +24,8 @@ int index_named(const Given& given, const std::string& flag, const std::map<std:
 }
 
 experiment::View view_of(const Given& given, const experiment::Plan& plan) {
-  const std::string name = given.text("--measure", measure_name(default_measure(plan)));
-  const auto measure = experiment::measure_named(name);
+  const std::string name = given.text("--measure", std::string(enum_name(default_measure(plan))));
+  const auto measure = enum_named<experiment::Measure>(name);
   if (!measure)
     throw Failure(join({"--measure must be evaluations, iterations or seconds, not ", quote(name), "."}));
   return {.measure = *measure,

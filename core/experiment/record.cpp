@@ -10,14 +10,6 @@ namespace {
 
 constexpr int kHighestCost = 1 << 30;
 
-std::optional<solve::Status> ending_named(std::string_view name) {
-  for (const solve::Status status :
-       {solve::Status::kSolved, solve::Status::kGaveUp, solve::Status::kUnsolvable}) {
-    if (solve::status_name(status) == name) return status;
-  }
-  return std::nullopt;
-}
-
 // The list is flat: evaluations, cost, evaluations, cost and so on. It makes up most of a results file, so
 // it is read directly, which is much faster than through a Field for each number.
 bool read_improvements(const Json* list, Record& record) {
@@ -33,18 +25,6 @@ bool read_improvements(const Json* list, Record& record) {
 }
 
 }  // namespace
-
-std::string measure_name(Measure measure) {
-  static constexpr std::array kNames{"evaluations", "iterations", "seconds"};
-  return kNames[static_cast<int>(measure)];
-}
-
-std::optional<Measure> measure_named(std::string_view name) {
-  for (const Measure measure : kMeasures) {
-    if (measure_name(measure) == name) return measure;
-  }
-  return std::nullopt;
-}
 
 double Record::effort(Measure measure) const {
   if (measure == Measure::kSeconds) return seconds;
@@ -85,7 +65,7 @@ Json record_json(const Plan& plan, const Record& record) {
   line.set("puzzle", plan.puzzle_of(record.trial.series).title)
       .set("variant", plan.configuration_of(record.trial.series).name)
       .set("seed", plan.seed_of(record.trial))
-      .set("status", solve::status_name(record.status))
+      .set("status", enum_name(record.status))
       .set("solvedByFilter", record.solved_by_filter)
       .set("cost", record.cost ? Json(*record.cost) : Json())
       .set("iterations", record.iterations)
@@ -111,8 +91,9 @@ std::optional<Record> read_record(const Plan& plan, std::string_view line) {
   const Field fields(*json, problem);
   const auto puzzle = plan.puzzle_named.find(fields["puzzle"].text(kMostBytes));
   const auto configuration = plan.configuration_named.find(fields["variant"].text(kMostBytes));
-  const auto status = ending_named(fields["status"].text(kLongestName));
-  if (puzzle == plan.puzzle_named.end() || configuration == plan.configuration_named.end() || !status)
+  const auto status = enum_named<solve::Status>(fields["status"].text(kLongestName));
+  const bool ended = status && status != solve::Status::kRunning && status != solve::Status::kInvalid;
+  if (puzzle == plan.puzzle_named.end() || configuration == plan.configuration_named.end() || !ended)
     return std::nullopt;
 
   const double first_seed = plan.seed;

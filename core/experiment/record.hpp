@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/enum_names.hpp"
 #include "core/experiment/plan/plan.hpp"
 #include "core/solve/run.hpp"
 
@@ -12,10 +13,6 @@ namespace sudoku::experiment {
 
 enum class Measure { kEvaluations, kIterations, kSeconds };
 inline constexpr std::array kMeasures{Measure::kEvaluations, Measure::kIterations, Measure::kSeconds};
-
-// "evaluations", "iterations", "seconds"
-std::string measure_name(Measure measure);
-std::optional<Measure> measure_named(std::string_view name);
 
 // What is kept of a finished run.
 struct Record {

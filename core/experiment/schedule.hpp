@@ -19,6 +19,7 @@ struct Progress {
   std::int64_t left = 0;  // an estimate where a series runs until enough are solved
   double work_done = 0;   // seconds, summed over runs
   double work_left = 0;
+  PLAIN_FIELDS(done, left, work_done, work_left)
 };
 
 // Hands out the runs that are not done yet. The series take turns, so that partial results and the estimate

@@ -190,6 +190,46 @@ test("cancel stops the workers, and finished runs survive a reload and damage", 
   for (const run of before) assert.deepEqual(after[run.seed - 1], run);
 });
 
+// The first release's database, written here by hand so that a change to the lab cannot change it too.
+async function storeAsRelease1({ fingerprint, text, batches }) {
+  const request = indexedDB.open("cuckoo-sudoku-lab", 1);
+  request.onupgradeneeded = () => {
+    const experiments = request.result.createObjectStore("experiments", { keyPath: "fingerprint" });
+    experiments.put({ fingerprint, title: JSON.parse(text).title, text, time: Date.UTC(2026, 0, 15, 12) });
+    const runs = request.result.createObjectStore("runs", { autoIncrement: true });
+    runs.createIndex("of", "fingerprint");
+    for (const lines of batches) runs.add({ fingerprint, lines });
+  };
+  await new Promise((resolve) => (request.onsuccess = resolve));
+  request.result.close();
+}
+
+test("an experiment that the first release stored opens whole, and can be deleted", async (t) => {
+  const read = (name) => readFileSync(join(root, "tests/fixtures/experiment-v1/results", name), "utf8");
+  const text = read("experiment.json");
+  const { title } = JSON.parse(text);
+  const lines = read("runs.jsonl").split(/(?<=\n)/);
+  const batches = [lines[0], lines.slice(1).join("")];
+  const page = await newPage(t);
+  await page.goto(`${site.url}LICENSE`);
+  await page.evaluate(storeAsRelease1, { fingerprint: "15469608343232960849", text, batches });
+
+  await page.goto(`${site.url}index.html#experiment=`);
+  await page.getByText("15 Jan 2026").or(page.getByText("16 Jan 2026")).waitFor();
+  await press(page, `Open: ${title}`);
+  await untilStatus(page, "Finished");
+  const inOrder = (runs) => runs.map((run) => JSON.stringify({ ...run, improvements: undefined })).sort();
+  assert.deepEqual(inOrder(await exportedRuns(page)), inOrder(lines.map((line) => JSON.parse(line))));
+
+  await press(page, "All experiments");
+  await press(page, `Delete: ${title}`);
+  await press(page, `Delete it and its runs: ${title}`);
+  await page.getByRole("heading", { name: "Your results" }).waitFor({ state: "detached" });
+  await page.goto("about:blank");
+  await page.goto(`${site.url}index.html#experiment=${packed(JSON.parse(text))}`);
+  await untilStatus(page, "Not started");
+});
+
 test("workers that die are replaced, and one that keeps dying is reported", async (t) => {
   const prepare = () => {
     const post = Worker.prototype.postMessage;

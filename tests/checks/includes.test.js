@@ -27,7 +27,14 @@ const ALLOWED = {
   "core/cli": ["core"],
   "web/bridge": [],
   "web/worker": ["web/bridge", ...BELOW_SOLVE, "core/solve", "core/formats", "core/replay"],
-  "web/lab": ["web/bridge", ...BELOW_SOLVE, "core/solve", "core/formats", "core/experiment", "web/worker"],
+  "web/lab": [
+    "web/bridge",
+    ...BELOW_SOLVE,
+    "core/solve",
+    "core/formats",
+    "core/experiment",
+    "core/replay/descriptions.hpp",
+  ],
   "web/ui": ["web/bridge", "core/grid", "web/worker/plain.hpp", ...PLAIN_TYPES],
 };
 

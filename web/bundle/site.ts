@@ -12,7 +12,7 @@ const COPIES = {
 
 async function thirdPartyNotices(): Promise<string> {
   const fetched = (await readFile("build/wasm/licences.txt", "utf8")).trim().split("\n");
-  const files = [...fetched, "node_modules/inter-ui/LICENSE.txt"];
+  const files = [...fetched, "node_modules/idb/LICENSE", "node_modules/inter-ui/LICENSE.txt"];
   const texts = await Promise.all(
     files.map(async (file) => `\`\`\`\n${(await readFile(file, "utf8")).trim()}\n\`\`\`\n`),
   );

@@ -1,9 +1,11 @@
-type Child = Node | string | false | null | undefined;
+/** What is false, null, undefined or empty is left out, so a child may be written as `condition && child`. */
+export type Child = Node | string | false | null | undefined;
+type Properties<Element> = Partial<Element> & Record<`${string}-${string}`, string>;
 
 /** Makes an element. Hyphenated names and `role` are attributes, the rest properties; strings become text. */
 export function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]> & Record<`${string}-${string}`, string> = {},
+  properties: Properties<HTMLElementTagNameMap[Tag]> = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
@@ -15,8 +17,45 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-export const button = (label: string, onclick: () => void, className = ""): HTMLButtonElement =>
-  make("button", { type: "button", className, onclick }, label);
+/** The third argument is a class, or any properties. */
+export function button(
+  label: string,
+  onclick: () => void,
+  more: string | Properties<HTMLButtonElement> = {},
+) {
+  const properties = typeof more === "string" ? { className: more } : more;
+  return make("button", { type: "button", onclick, ...properties }, label);
+}
+
+export const div = (className: string, ...children: Child[]) => make("div", { className }, ...children);
+
+// These four take their look from the dialogs' style sheet.
+export const row = (...children: Child[]) => div("row", ...children);
+export const stack = (...children: Child[]) => div("stack", ...children);
+export const hint = (...children: Child[]) => make("p", { className: "muted" }, ...children);
+export const problem = (text = "") => make("p", { className: "problem", role: "alert" }, text);
+
+export function select(
+  choices: [value: string | number, label: string][],
+  chosen: string | number,
+  choose: (value: string) => void,
+) {
+  const options = choices.map(([value, label]) => new Option(label, String(value)));
+  const control = make("select", { onchange: () => choose(control.value) }, ...options);
+  control.value = String(chosen);
+  return control;
+}
+
+/** A button that asks for a file, and the hidden input behind it. */
+export function fileButton(label: string, open: (file: File) => void, accept = ""): HTMLElement[] {
+  const input = make("input", { type: "file", accept, hidden: true });
+  input.onchange = () => {
+    if (input.files?.[0]) open(input.files[0]);
+    // Otherwise, choosing the same file again would not count as a change.
+    input.value = "";
+  };
+  return [button(label, () => input.click()), input];
+}
 
 const sheets = new Map<string, CSSStyleSheet>();
 

@@ -1,7 +1,6 @@
-import { adoptStyles, make } from "../dom/elements.ts";
+import { adoptStyles, div, make } from "../dom/elements.ts";
 import type { LabHost } from "./host.ts";
-import { Desk } from "./desk.ts";
-
+import { Coordinator } from "./coordinator.ts";
 import { unpackExperiment } from "./link.ts";
 import { editorScreen } from "./screens/editor.ts";
 import editorStyles from "./screens/editor.css";
@@ -11,16 +10,16 @@ import { resultsScreen } from "./screens/results.ts";
 import resultsStyles from "./screens/results.css";
 import type { Lab, Screen } from "./screens/screen.ts";
 import { Session } from "./session.ts";
-import { Shelf } from "./shelf.ts";
+import { ResultStore } from "./result-store.ts";
 
 export async function openLab(container: HTMLElement, host: LabHost) {
   adoptStyles(container.getRootNode() as ShadowRoot, labStyles + editorStyles + resultsStyles);
-  const desk = new Desk();
-  const shelf = new Shelf();
-  const [offer] = await Promise.all([desk.ask("offer", undefined), shelf.load()]);
+  const coordinator = new Coordinator();
+  const store = new ResultStore();
+  const [catalogue] = await Promise.all([coordinator.ask("catalogue", undefined), store.load()]);
 
   const alert = make("p", { className: "lab-alert", role: "alert" });
-  const root = make("div", { className: "lab" });
+  const root = div("lab");
   let screen: Screen | undefined;
   let actions = Promise.resolve();
 
@@ -34,21 +33,21 @@ export async function openLab(container: HTMLElement, host: LabHost) {
 
   const lab: Lab = {
     host,
-    offer,
-    desk,
-    shelf,
+    catalogue,
+    coordinator,
+    store,
     session: undefined,
     showHome: () => show(homeScreen(lab)),
     showEditor: (text) => show(editorScreen(lab, text)),
 
-    async showResults(text, { run, opening } = {}) {
+    async showResults(text, { run, initialView } = {}) {
       if (lab.session?.text !== text) {
-        const session = new Session(text, await desk.ask("check", text), desk, shelf);
+        const session = new Session(text, await coordinator.ask("check", text), coordinator, store);
         await lab.closeSession();
         await session.load();
         lab.session = session;
       }
-      show(resultsScreen(lab, lab.session, opening ?? { tab: "success", form: "figures" }));
+      show(resultsScreen(lab, lab.session, initialView ?? { tab: "success", form: "figures" }));
       if (run) lab.session.start();
     },
 
@@ -89,8 +88,8 @@ export async function openLab(container: HTMLElement, host: LabHost) {
     dispose() {
       screen?.leave?.();
       void lab.closeSession();
-      desk.dispose();
-      shelf.dispose();
+      coordinator.dispose();
+      store.dispose();
     },
   };
 }

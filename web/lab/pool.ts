@@ -1,13 +1,13 @@
-import { ignore, type LabWorker, startWorker } from "./desk.ts";
+import { ignore, type LabWorker, startWorker } from "./coordinator.ts";
 
 const MOST_RUNNERS = 16;
 
 /**
- * Does what is left on the desk's schedule, on a worker a core. `keep` gets the lines of each finished batch.
+ * Does what is left on the coordinator's schedule, with one worker for each core. `keep` gets the lines of each finished batch.
  * It rejects as soon as a worker fails or the signal aborts, and leaves no runner behind.
  */
-export async function workThrough(
-  desk: LabWorker,
+export async function runSchedule(
+  coordinator: LabWorker,
   text: string,
   signal: AbortSignal,
   keep: (lines: string[]) => void,
@@ -17,18 +17,19 @@ export async function workThrough(
   const count = Math.min(navigator.hardwareConcurrency || 2, MOST_RUNNERS);
   let over = false;
 
-  async function hire(): Promise<LabWorker> {
+  async function startRunner(): Promise<LabWorker> {
     runners.push(startWorker());
     const runner = await runners.at(-1)!;
     await runner.call("open", { text, lines: "" });
     return runner;
   }
 
-  // The last runner to find nothing to do ends the pool. Until then, a run that fails may call for another.
+  // A runner with nothing to do waits, because a series that needs solved runs gets more when one fails.
+  // The last runner to find nothing ends the pool.
   async function serve(): Promise<void> {
     let runner: LabWorker | undefined;
     for (let lines: string[] = []; !over;) {
-      const batch = await desk.call("exchange", lines);
+      const batch = await coordinator.call("exchange", lines);
       if (over || (batch.length === 0 && idle.length === count - 1)) return;
       if (batch.length === 0) {
         lines = [];
@@ -36,7 +37,7 @@ export async function workThrough(
         continue;
       }
       idle.shift()?.();
-      runner ??= await hire();
+      runner ??= await startRunner();
       lines = await runner.call("perform", batch);
       if (!over) keep(lines);
     }
@@ -44,7 +45,7 @@ export async function workThrough(
 
   let abort = ignore;
   try {
-    await desk.call("reschedule", undefined, { signal });
+    await coordinator.call("reschedule", undefined, { signal });
     await new Promise((resolve, reject) => {
       abort = () => reject(signal.reason as Error);
       signal.addEventListener("abort", abort);

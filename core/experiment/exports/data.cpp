@@ -81,7 +81,7 @@ Json statistics_json(const Plan& plan, const Sample& sample) {
       .set("successRate", sample.success_rate())
       .set("wilsonLow", interval.low)
       .set("wilsonHigh", interval.high);
-  for (const Measure measure : kMeasures) row.set(measure_name(measure), effort_json(sample, measure));
+  for (const Measure measure : kMeasures) row.set(enum_name(measure), effort_json(sample, measure));
   return row.set("published", published_json(sample.published));
 }
 
@@ -140,7 +140,7 @@ std::string results_json(const Results& results, const View& view) {
     for (const auto& [sample, test, adjusted_p] : compare(samples, view.baseline, measure)) {
       add(names_json(plan, *sample)
               .set("baseline", plan.configurations[view.baseline].name)
-              .set("measure", measure_name(measure))
+              .set("measure", enum_name(measure))
               .set("u", test.u)
               .set("a12", test.a12)
               .set("p", test.p)

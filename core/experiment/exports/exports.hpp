@@ -13,6 +13,7 @@ struct Export {
   std::string_view file;
   std::string_view summary;
   Result<std::string> (*write)(const Results&, const View&);
+  PLAIN_FIELDS(file, summary)
 };
 
 std::span<const Export> exports();

@@ -63,7 +63,7 @@ std::string distribution_figure(const Results& results, const View& view) {
     if (!sample.runs.empty()) draw(svg, staircase(sample, view.measure, across, up));
   }
   return legend.above(svg, height,
-                      plan.title + ": run-length distributions in " + measure_name(view.measure));
+                      join({plan.title, ": run-length distributions in ", enum_name(view.measure)}));
 }
 
 }  // namespace sudoku::experiment

@@ -204,7 +204,7 @@ std::string box_figure(const Results& results, const View& view) {
     key = legend.add("Published min, mean, max");
     draw_times(legend.svg, key.x - 12, key.x, key.x + 12, key.y);
   }
-  return layout.finish(svg, height, legend, "box plots of " + measure_name(view.measure));
+  return layout.finish(svg, height, legend, join({"box plots of ", enum_name(view.measure)}));
 }
 
 }  // namespace sudoku::experiment

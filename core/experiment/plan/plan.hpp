@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/fields.hpp"
 #include "core/experiment/json.hpp"
 #include "core/grid/puzzle.hpp"
 #include "core/solve/settings.hpp"
@@ -48,6 +49,7 @@ struct Configuration {
 struct Trial {
   int series = 0;
   int index = 0;
+  PLAIN_FIELDS(series, index)
 };
 
 // An experiment file, checked and expanded.

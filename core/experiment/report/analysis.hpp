@@ -58,6 +58,7 @@ struct View {
   int baseline = 0;
   int puzzle = kAllPuzzles;
   int width = 720;  // of a figure, in pixels
+  PLAIN_FIELDS(measure, baseline, puzzle, width)
 };
 
 // Time if there are published times to compare with; else evaluations, which no machine changes.

@@ -13,6 +13,7 @@ struct Table {
     std::vector<std::string> cells;
     int puzzle;
     int configuration;  // -1 where the row has every configuration
+    PLAIN_FIELDS(cells, puzzle, configuration)
   };
 
   std::string title;
@@ -20,6 +21,8 @@ struct Table {
   std::vector<std::string> header;
   int label_columns = 2;  // these hold names, and the rest hold figures
   std::vector<Row> rows = {};
+  int omitted = 0;  // rows that a page has no room for
+  PLAIN_FIELDS(title, note, header, label_columns, rows, omitted)
 };
 
 // Puzzles down and configurations across, like the paper's Table 2. No rows unless there are 3 to 8

@@ -1,6 +1,6 @@
 import type { Entry } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
-import { button, make } from "../../dom/elements.ts";
+import { button, make, row, stack } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
 import { describeLine } from "./library.ts";
 
@@ -43,18 +43,13 @@ export async function collectionList(
   from.onchange = () => turnTo(from.valueAsNumber);
 
   await showFrom(1);
-  return make(
-    "div",
-    { className: "stack" },
-    make(
-      "h3",
-      {},
-      faults === count ? "No puzzle could be read." : `${counted(count - faults, "puzzle")}. Pick one.`,
-    ),
+  const heading =
+    faults === count ? "No puzzle could be read." : `${counted(count - faults, "puzzle")}. Pick one.`;
+  return stack(
+    make("h3", {}, heading),
     firstFault &&
       make("p", { className: "problem" }, `${counted(faults, "fault")}. The first: ${firstFault.error}`),
     list,
-    count > PAGE_LENGTH &&
-      make("div", { className: "row" }, previous, make("label", {}, "From number ", from), next),
+    count > PAGE_LENGTH && row(previous, make("label", {}, "From number ", from), next),
   );
 }

@@ -1,4 +1,4 @@
-import { button, make } from "../../dom/elements.ts";
+import { button, make, row, stack } from "../../dom/elements.ts";
 import { copyText } from "../../dom/output.ts";
 
 const WORDS = {
@@ -21,12 +21,6 @@ export function copyBox(label: string, value: string, start: keyof typeof WORDS,
   const copy = () => void copyText(value).then((copied) => say(copied ? "copied" : "denied"));
   // By then the box is in its dialog, and can take the focus.
   setTimeout(() => say(start));
-  const actions = make(
-    "div",
-    { className: "row" },
-    button(`Copy ${label.toLowerCase()}`, copy),
-    ...more,
-    status,
-  );
-  return make("div", { className: "stack" }, text, actions);
+  const actions = row(button(`Copy ${label.toLowerCase()}`, copy), ...more, status);
+  return stack(text, actions);
 }

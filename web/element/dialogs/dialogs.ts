@@ -8,7 +8,7 @@ import { showLessons, showShortcuts } from "./help.ts";
 import { ImportDialog } from "./import.ts";
 import { LabDialog } from "./lab.ts";
 import { showLibrary } from "./library.ts";
-import { Shell } from "./shell.ts";
+import { Modal } from "./modal.ts";
 import { type Site, siteOf } from "./site.ts";
 import { loadTypeface } from "./typeface.ts";
 
@@ -27,13 +27,13 @@ export class Dialogs {
     const { app } = this;
     loadTypeface();
     const show = {
-      library: () => showLibrary(this.#shell("Puzzle library"), app, () => this.open("import")),
+      library: () => showLibrary(this.#modal("Puzzle library"), app, () => this.open("import")),
       import: () => this.#importer.show(),
-      export: () => showExport(this.#shell("Export"), app, this.#site),
-      embed: () => showEmbed(this.#shell("Embed this view"), app, this.#site),
+      export: () => showExport(this.#modal("Export"), app, this.#site),
+      embed: () => showEmbed(this.#modal("Embed this view"), app, this.#site),
       lab: () => (this.#lab ??= new LabDialog(this.box, app, this.#site)).show(),
-      lessons: () => showLessons(this.#shell("Lessons"), this.#site),
-      shortcuts: () => showShortcuts(this.#shell("Keyboard shortcuts")),
+      lessons: () => showLessons(this.#modal("Lessons"), this.#site),
+      shortcuts: () => showShortcuts(this.#modal("Keyboard shortcuts")),
     }[dialog];
     Promise.resolve(show()).catch(app.model.report);
   }
@@ -48,7 +48,7 @@ export class Dialogs {
     void this.app.inTurn(async () => {
       const address = `${this.#site.app}#${await connection.call("writeLink", this.app.link)}`;
       if (await copyText(address)) model.inform("Link copied. It opens on this very moment of this run.");
-      else this.#shell("Copy the link").show(copyBox("Link", address, "denied"));
+      else this.#modal("Copy the link").show(copyBox("Link", address, "denied"));
     });
   }
 
@@ -65,9 +65,9 @@ export class Dialogs {
     return (this.#import ??= new ImportDialog(this.box, this.app));
   }
 
-  #shell(title: string): Shell {
-    const shell = new Shell(this.box, title);
-    shell.dialog.onclose = () => shell.dialog.remove();
-    return shell;
+  #modal(title: string): Modal {
+    const modal = new Modal(this.box, title);
+    modal.dialog.onclose = () => modal.dialog.remove();
+    return modal;
   }
 }

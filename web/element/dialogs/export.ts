@@ -1,8 +1,8 @@
 import type { App } from "../app/app.ts";
-import { button, make } from "../../dom/elements.ts";
+import { button, div, hint, make, problem, row, select } from "../../dom/elements.ts";
 import { download } from "../../dom/output.ts";
 import { copyBox } from "./copy-box.ts";
-import type { Shell } from "./shell.ts";
+import type { Modal } from "./modal.ts";
 import type { Site } from "./site.ts";
 
 const FORMATS = {
@@ -20,10 +20,8 @@ async function rasterise(svg: Blob): Promise<Blob> {
   const image = make("img", { src: URL.createObjectURL(svg) });
   try {
     await image.decode();
-    const canvas = new OffscreenCanvas(
-      PNG_WIDTH,
-      Math.round((PNG_WIDTH * image.naturalHeight) / image.naturalWidth),
-    );
+    const height = Math.round((PNG_WIDTH * image.naturalHeight) / image.naturalWidth);
+    const canvas = new OffscreenCanvas(PNG_WIDTH, height);
     canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
     return await canvas.convertToBlob();
   } catch (cause) {
@@ -35,28 +33,23 @@ async function rasterise(svg: Blob): Promise<Blob> {
   }
 }
 
-export async function showExport(shell: Shell, app: App, site: Site): Promise<void> {
+export async function showExport(modal: Modal, app: App, site: Site): Promise<void> {
   const { puzzle, snapshot } = app.model.state;
   const name = puzzle.title || "sudoku";
-  const problem = make("p", { className: "problem", role: "alert" });
+  const alert = problem();
   const attempt = (action: () => Promise<void>) => () =>
-    void action().catch((error: Error) => (problem.textContent = error.message));
+    void action().catch((error: Error) => (alert.textContent = error.message));
 
-  const format = make(
-    "select",
-    {},
-    ...Object.entries(FORMATS).map(([value, label]) => make("option", { value }, label)),
-  );
-  const preview = make("div", { className: "stack" });
+  const format = select(Object.entries(FORMATS), "line", attempt(showText));
+  const preview = div("stack");
   async function showText(): Promise<void> {
     const written = await app.connection.call("writePuzzle", { puzzle, format: format.value });
     const text = format.value === "link" ? site.app + written.text : written.text;
     const save = button("Save file", () => download(`${name}.${written.extension}`, new Blob([text])));
     const dropsMarks = puzzle.candidates.length > 0 && !written.keepsMarks;
     preview.replaceChildren(copyBox("Puzzle", text, "ready", save));
-    if (dropsMarks) preview.append(make("p", { className: "muted" }, "This format drops the pencil marks."));
+    if (dropsMarks) preview.append(hint("This format drops the pencil marks."));
   }
-  format.onchange = attempt(showText);
 
   const withDomains = make("input", { type: "checkbox", disabled: !snapshot });
   const withSolution = make("input", { type: "checkbox", disabled: !snapshot?.solution.length });
@@ -69,30 +62,20 @@ export async function showExport(shell: Shell, app: App, site: Site): Promise<vo
     return new Blob([svg], { type: "image/svg+xml" });
   }
 
+  const savePng = attempt(async () => download(`${name}.png`, await rasterise(await picture())));
+  const saveSvg = attempt(async () => download(`${name}.svg`, await picture()));
+
   await showText();
-  shell.show(
+  modal.show(
     make("h3", {}, "As text"),
     make("label", { className: "row" }, "Format", format),
     preview,
     make("h3", {}, "As a picture"),
-    make(
-      "div",
-      { className: "row" },
+    row(
       make("label", { className: "row" }, withDomains, "With domains"),
       make("label", { className: "row" }, withSolution, "With the solution"),
     ),
-    make(
-      "div",
-      { className: "row" },
-      button(
-        "Save PNG",
-        attempt(async () => download(`${name}.png`, await rasterise(await picture()))),
-      ),
-      button(
-        "Save SVG",
-        attempt(async () => download(`${name}.svg`, await picture())),
-      ),
-    ),
-    problem,
+    row(button("Save PNG", savePng), button("Save SVG", saveSvg)),
+    alert,
   );
 }

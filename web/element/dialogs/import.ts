@@ -2,10 +2,10 @@ import type { Entry, ReadOptions } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
 import { Latest } from "../app/latest.ts";
 import { isAbort } from "../app/model.ts";
-import { button, make } from "../../dom/elements.ts";
+import { button, fileButton, make, problem, row, stack } from "../../dom/elements.ts";
 import { openEntry } from "../intake.ts";
 import { collectionList } from "./collection.ts";
-import { Shell } from "./shell.ts";
+import { Modal } from "./modal.ts";
 
 // A text area is slow with more than this, so a longer paste is read without being shown.
 const LONGEST_SHOWN = 100_000;
@@ -13,7 +13,7 @@ const PATIENCE_MILLISECONDS = 300;
 
 /** Paste, type, drop or open a puzzle. The text stays in the dialog, so a fault can be mended in place. */
 export class ImportDialog {
-  #shell: Shell;
+  #modal: Modal;
   #text = make("textarea", {
     rows: 9,
     spellcheck: false,
@@ -28,30 +28,17 @@ export class ImportDialog {
     parent: HTMLElement,
     private readonly app: App,
   ) {
-    this.#shell = new Shell(parent, "Open a puzzle", "import");
-    this.#shell.dialog.onclose = () => this.#shell.dialog.open || this.#reading.renew();
-    const picker = make("input", { type: "file", hidden: true });
-    picker.onchange = () => {
-      const file = picker.files?.[0];
-      if (file) void this.bring(file);
-      picker.value = "";
-    };
+    this.#modal = new Modal(parent, "Open a puzzle", "import");
+    this.#modal.dialog.onclose = () => this.#modal.dialog.open || this.#reading.renew();
     const help =
       "Paste or type one puzzle or many: a line, a grid, spreadsheet cells, JSON, or a link from another site.";
-    const actions = make(
-      "div",
-      { className: "row" },
-      button("Open", () => void this.bring(this.#text.value), "primary"),
-      button("Choose a file…", () => picker.click()),
-      picker,
-    );
-    this.#shell.body.append(
-      make("div", { className: "stack" }, make("p", {}, help), this.#text, actions, this.#outcome),
-    );
+    const open = button("Open", () => void this.bring(this.#text.value), "primary");
+    const choose = fileButton("Choose a file…", (file) => void this.bring(file));
+    this.#modal.body.append(stack(make("p", {}, help), this.#text, row(open, ...choose), this.#outcome));
   }
 
   show(): void {
-    this.#shell.show();
+    this.#modal.show();
   }
 
   async bring(source: string | Blob, options: ReadOptions = {}): Promise<void> {
@@ -70,14 +57,7 @@ export class ImportDialog {
       if (found.count > 1) this.#say(question, await collectionList(this.app, found, open));
       else if (found.first.error) this.#refuse(found.first.error, question);
       else if (question)
-        this.#say(
-          question,
-          make(
-            "div",
-            {},
-            button("Open it as read", () => open(found.first), "primary"),
-          ),
-        );
+        this.#say(question, row(button("Open it as read", () => open(found.first), "primary")));
       else open(found.first);
     } catch (error) {
       if (!isAbort(error)) this.#refuse((error as Error).message, false);
@@ -96,18 +76,18 @@ export class ImportDialog {
       ),
     );
     const note = !entry.error && make("p", {}, entry.notes?.join(" "));
-    return make("div", { className: "stack" }, note, make("div", { className: "row" }, ...choices));
+    return stack(note, row(...choices));
   }
 
   #open(entry: Entry, source: string | Blob): void {
-    this.#shell.close();
+    this.#modal.close();
     if (!this.#outcome.querySelector(".entries")) this.#outcome.replaceChildren();
     void openEntry(this.app, entry, source);
   }
 
   #refuse(message: string, question: Node | false): void {
-    this.#say(make("p", { className: "problem", role: "alert" }, message), question);
-    this.#shell.dialog.dispatchEvent(new CustomEvent("refusal", { detail: { message }, bubbles: true }));
+    this.#say(problem(message), question);
+    this.#modal.dialog.dispatchEvent(new CustomEvent("refusal", { detail: { message }, bubbles: true }));
   }
 
   #say(...content: (Node | false)[]): void {

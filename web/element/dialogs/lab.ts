@@ -1,15 +1,15 @@
 import { puzzleOf, toLine } from "../../worker/line.ts";
 import { sharedExperiment } from "../address.ts";
 import type { App } from "../app/app.ts";
-import { make } from "../../dom/elements.ts";
-import type { LabHost, OpenLab } from "../../lab/host.ts";
-import { Shell } from "./shell.ts";
+import { make, problem } from "../../dom/elements.ts";
+import type { LabHost } from "../../lab/host.ts";
+import { Modal } from "./modal.ts";
 import type { Site } from "./site.ts";
 
 /** The lab's dialog. Its code is downloaded when it is first shown. */
 export class LabDialog {
-  #shell: Shell;
-  #lab?: ReturnType<OpenLab>;
+  #modal: Modal;
+  #lab?: Promise<{ dispose(): void }>;
   #experiment: string | null = null;
 
   constructor(
@@ -17,20 +17,20 @@ export class LabDialog {
     private readonly app: App,
     private readonly site: Site,
   ) {
-    this.#shell = new Shell(parent, "Lab", "wide");
+    this.#modal = new Modal(parent, "Lab", "wide");
   }
 
   async show(): Promise<void> {
     const experiment = sharedExperiment();
     if (experiment !== null && experiment !== this.#experiment) this.dispose();
     this.#experiment = experiment ?? this.#experiment;
-    if (this.#lab) return this.#shell.show();
-    this.#shell.show(make("p", {}, "Loading the lab…"));
+    if (this.#lab) return this.#modal.show();
+    this.#modal.show(make("p", {}, "Loading the lab…"));
     try {
       await (this.#lab = this.#load());
     } catch (error) {
       this.#lab = undefined;
-      this.#shell.show(make("p", { className: "problem", role: "alert" }, (error as Error).message));
+      this.#modal.show(problem((error as Error).message));
     }
   }
 
@@ -39,7 +39,7 @@ export class LabDialog {
     this.#lab = undefined;
   }
 
-  async #load(): ReturnType<OpenLab> {
+  async #load(): Promise<{ dispose(): void }> {
     const { app, site } = this;
     const { openLab } = await import("../../lab/main.ts");
     const host: LabHost = {
@@ -49,11 +49,11 @@ export class LabDialog {
       },
       sharedExperiment: this.#experiment,
       linkTo: (experiment) => `${site.app}#experiment=${experiment}`,
-      watch: ({ title, line, candidates = [] }, run) => {
-        this.#shell.close();
+      watch: ({ title, line, candidates }, run) => {
+        this.#modal.close();
         void app.inTurn(async () => {
           await app.change({
-            puzzle: puzzleOf({ givens: line, title, candidates: Uint32Array.from(candidates) }),
+            puzzle: puzzleOf({ givens: line, title, candidates }),
             run,
           });
           await app.player.seek({});
@@ -61,7 +61,7 @@ export class LabDialog {
         });
       },
     };
-    this.#shell.body.replaceChildren();
-    return openLab(this.#shell.body, host);
+    this.#modal.body.replaceChildren();
+    return openLab(this.#modal.body, host);
   }
 }

@@ -2,9 +2,9 @@ import { puzzleOf, toLine } from "../../worker/line.ts";
 import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
 import { LIBRARY } from "../app/library.ts";
-import { button, make } from "../../dom/elements.ts";
+import { button, div, make, row } from "../../dom/elements.ts";
 import { recall, remember } from "../../dom/storage.ts";
-import type { Shell } from "./shell.ts";
+import type { Modal } from "./modal.ts";
 
 const SIDES = [4, 6, 8, 9, 12, 16, 25];
 
@@ -22,7 +22,7 @@ export function describeLine(line: string): string {
   return `${side}×${side}, ${line.replaceAll(".", "").length} givens`;
 }
 
-export function showLibrary(shell: Shell, app: App, openImport: () => void): void {
+export function showLibrary(modal: Modal, app: App, openImport: () => void): void {
   const edit = recall("last-edit", isLine);
   const yours = {
     name: "Yours",
@@ -33,7 +33,7 @@ export function showLibrary(shell: Shell, app: App, openImport: () => void): voi
 
   const card = (entry: { title: string; givens: string }) => {
     const choose = () => {
-      shell.close();
+      modal.close();
       void app.inTurn(() => app.change({ puzzle: puzzleOf(entry) }));
     };
     const card = button(entry.title, choose, "card");
@@ -42,14 +42,14 @@ export function showLibrary(shell: Shell, app: App, openImport: () => void): voi
     return card;
   };
   const bringYourOwn = () => {
-    shell.close();
+    modal.close();
     openImport();
   };
-  shell.show(
+  modal.show(
     ...[...(edit ? [yours] : []), ...LIBRARY].flatMap(({ name, credit, puzzles }) => [
       make("h3", {}, name, make("span", { className: "muted" }, ` ${credit}`)),
-      make("div", { className: "cards" }, ...puzzles.map(card)),
+      div("cards", ...puzzles.map(card)),
     ]),
-    make("div", { className: "row" }, button("Paste or open your own…", bringYourOwn)),
+    row(button("Paste or open your own…", bringYourOwn)),
   );
 }

@@ -10,5 +10,5 @@ export function loadTypeface(): void {
   loadAsset(typeface)
     .then((bytes) => new FontFace("Cuckoo Inter", bytes, { weight: "400 700" }).load())
     .then((face) => (document.fonts as FontFaceSet & Set<FontFace>).add(face))
-    .catch(() => {}); // the system's will do
+    .catch(() => {}); // If it cannot be loaded, the system's typeface is used.
 }

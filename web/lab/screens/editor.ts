@@ -1,4 +1,4 @@
-import { button, make } from "../../dom/elements.ts";
+import { button, div, make, stack } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
 import { download } from "../../dom/output.ts";
 import { recall, remember } from "../../dom/storage.ts";
@@ -28,15 +28,15 @@ export function editorScreen(lab: Lab, text: string): Screen {
   }
 
   async function check(source: "form" | "file" | "start"): Promise<void> {
-    const ticket = ++checks;
-    const plan = await lab.desk.ask("check", file.value).catch((error: Error) => error);
-    if (ticket !== checks) return;
+    const request = ++checks;
+    const plan = await lab.coordinator.ask("check", file.value).catch((error: Error) => error);
+    if (request !== checks) return;
     const failed = plan instanceof Error;
     run.disabled = failed;
     verdict.className = failed ? "problem" : "";
     verdict.textContent = failed
       ? plan.message
-      : `${counted(plan.puzzles.length, "puzzle")} × ${counted(plan.variants.length, "variant")}: up to ${counted(plan.mostRuns, "run")}`;
+      : `${counted(plan.puzzles.length, "puzzle")} × ${counted(plan.configurations.length, "variant")}: up to ${counted(plan.mostRuns, "run")}`;
     // The form would overwrite a file that is half edited, so it waits until the file reads again.
     if (source !== "form") form.disabled = failed;
     if (source === "form" || failed) return;
@@ -53,14 +53,11 @@ export function editorScreen(lab: Lab, text: string): Screen {
 
   void check("start");
   return {
-    element: make(
-      "div",
-      { className: "stack" },
+    element: stack(
       make("div", {}, backButton(lab), heading("Design an experiment")),
-      make("div", { className: "editor" }, form, labelled("The experiment file", file)),
-      make(
-        "div",
-        { className: "row editor-foot" },
+      div("editor", form, labelled("The experiment file", file)),
+      div(
+        "row editor-foot",
         verdict,
         button("Save file", () => downloadSpec(file.value)),
         run,

@@ -1,15 +1,21 @@
-import { button, make } from "../../dom/elements.ts";
+import { button, type Child, div, hint, make, row, select } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
-import type { OfferedMethod } from "../engine/types.ts";
-import { type Lab, labelled, named, select } from "./screen.ts";
-import { listOf, type MethodEntry, type PuzzleEntry, type Spec, type Typed, typed } from "./spec.ts";
+import type { MethodInfo } from "#wasm/lab";
+import { type Lab, labelled, named } from "./screen.ts";
+import {
+  type Budget,
+  listOf,
+  type MethodEntry,
+  type PuzzleEntry,
+  type Spec,
+  type Typed,
+  typed,
+} from "./spec.ts";
 
 const MOST_PUZZLES_OFFERED = 40;
 
-const group = (legend: string, ...children: (HTMLElement | false)[]) =>
+const group = (legend: string, ...children: Child[]) =>
   make("fieldset", { className: "stack" }, make("legend", {}, legend), ...children);
-
-const hint = (text: string) => make("p", { className: "muted" }, text);
 
 function textBox(value: string, placeholder: string, enter: (text: string) => void): HTMLInputElement {
   const box = make("input", { value, placeholder, autocomplete: "off", oninput: () => enter(box.value) });
@@ -24,17 +30,20 @@ function chips<T>(choices: [T, string][], chosen: T[], choose: (chosen: T[]) => 
     const box = make("input", { type: "checkbox", checked: chosen.includes(choice), onchange });
     return make("label", { className: "chip" }, box, label);
   });
-  return make("div", { className: "row" }, ...boxes);
+  return row(...boxes);
 }
 
-function puzzleGroup({ offer, host }: Lab, spec: Spec): HTMLElement {
+function puzzleGroup({ catalogue, host }: Lab, spec: Spec): HTMLElement {
   const chosen = listOf(spec.puzzles);
   const written = chosen.filter((entry) => typeof entry !== "string");
-  const choices: [PuzzleEntry, string][] = offer.puzzles.map(({ title }) => [title, title]);
+  const choices: [PuzzleEntry, string][] = catalogue.puzzles.map(({ title }) => [title, title]);
   for (const entry of written.slice(0, MOST_PUZZLES_OFFERED))
     choices.push([entry, entry.name ?? entry.puzzle.slice(0, 16)]);
   const { title, line } = host.puzzle;
-  if (!offer.puzzles.some((each) => each.line === line) && !written.some((each) => each.puzzle === line)) {
+  if (
+    !catalogue.puzzles.some((each) => each.line === line) &&
+    !written.some((each) => each.puzzle === line)
+  ) {
     const name = title && choices.every(([, label]) => label !== title) ? title.slice(0, 100) : "My puzzle";
     choices.push([{ name, puzzle: line }, `${name} (on screen)`]);
   }
@@ -46,7 +55,7 @@ function puzzleGroup({ offer, host }: Lab, spec: Spec): HTMLElement {
   );
 }
 
-function parameterFields(method: OfferedMethod, entry: MethodEntry, changed: () => void): HTMLElement[] {
+function parameterFields(method: MethodInfo, entry: MethodEntry, changed: () => void): HTMLElement[] {
   return method.parameters.map(({ name, help, minimum, maximum, fallback }) => {
     const key =
       Object.keys(entry.parameters ?? {}).find((each) => each.toLowerCase() === name.replaceAll("-", "")) ??
@@ -63,7 +72,7 @@ function parameterFields(method: OfferedMethod, entry: MethodEntry, changed: () 
   });
 }
 
-function methodGroup({ offer }: Lab, spec: Spec, changed: () => void): HTMLElement {
+function methodGroup({ catalogue }: Lab, spec: Spec, changed: () => void): HTMLElement {
   const entries = listOf(spec.methods).map((each) => (typeof each === "string" ? { method: each } : each));
   const write = () => {
     spec.methods = entries.map((entry) => (Object.keys(entry).length === 1 ? entry.method : entry));
@@ -71,13 +80,13 @@ function methodGroup({ offer }: Lab, spec: Spec, changed: () => void): HTMLEleme
   };
 
   function methodCard(entry: MethodEntry): HTMLElement {
-    const fields = make("div", { className: "fields" });
+    const fields = div("fields");
     const showFields = () => {
-      const method = offer.methods.find(({ name }) => name === entry.method)!;
+      const method = catalogue.methods.find(({ name }) => name === entry.method)!;
       fields.replaceChildren(...parameterFields(method, entry, write));
     };
     const picker = select(
-      offer.methods.map(({ name, title }) => [name, `${name}: ${title}`]),
+      catalogue.methods.map(({ name, title }) => [name, `${name}: ${title}`]),
       entry.method,
       (method) => {
         entry.method = method;
@@ -93,10 +102,9 @@ function methodGroup({ offer }: Lab, spec: Spec, changed: () => void): HTMLEleme
       write();
     });
     const own = Object.keys(entry).filter((key) => key !== "method" && key !== "parameters");
-    const card = make(
-      "div",
-      { className: "method stack" },
-      make("div", { className: "row" }, named(picker, "Method"), remove),
+    const card = div(
+      "method stack",
+      row(named(picker, "Method"), remove),
       own.length > 0 && hint(`In the file it has its own ${own.join(", ")}.`),
       make(
         "details",
@@ -111,8 +119,8 @@ function methodGroup({ offer }: Lab, spec: Spec, changed: () => void): HTMLEleme
   }
 
   const adder = button("Add a method", () => {
-    const unused = offer.methods.find(({ name }) => entries.every(({ method }) => method !== name));
-    entries.push({ method: (unused ?? offer.methods[0]!).name });
+    const unused = catalogue.methods.find(({ name }) => entries.every(({ method }) => method !== name));
+    entries.push({ method: (unused ?? catalogue.methods[0]!).name });
     const card = methodCard(entries.at(-1)!);
     adder.parentElement!.before(card);
     card.querySelector("select")!.focus();
@@ -128,36 +136,31 @@ export function specForm(lab: Lab, spec: Spec, changed: () => void): HTMLElement
     box.inputMode = "decimal";
     return labelled(label, box);
   };
-  const limit = (label: string, key: "iterations" | "evaluations" | "seconds") =>
+  const limit = (label: string, key: keyof Budget) =>
     number(
       label,
       spec.budget?.[key],
       "no limit",
       (value) => (spec.budget = { ...spec.budget, [key]: value }),
     );
-  const fields = (...children: HTMLElement[]) => make("div", { className: "fields" }, ...children);
+  const title = textBox(spec.title ?? "", "Experiment", (text) => (spec.title = text.trim() || undefined));
+  const filters = chips(
+    lab.catalogue.filters.map(({ name }) => [name, name]),
+    listOf(spec.filters),
+    (chosen) => (spec.filters = chosen.length > 0 ? chosen : undefined),
+  );
 
   return make(
     "div",
     { className: "stack", oninput: changed, onchange: changed },
-    labelled(
-      "Title",
-      textBox(spec.title ?? "", "Experiment", (text) => (spec.title = text.trim() || undefined)),
-    ),
+    labelled("Title", title),
     puzzleGroup(lab, spec),
     methodGroup(lab, spec, changed),
-    group(
-      "Filters",
-      chips(
-        lab.offer.filters.map(({ name }) => [name, name]),
-        listOf(spec.filters),
-        (filters) => (spec.filters = filters.length > 0 ? filters : undefined),
-      ),
-      hint("With no box ticked, each method uses its usual filter."),
-    ),
+    group("Filters", filters, hint("With no box ticked, each method uses its usual filter.")),
     group(
       "Runs of each variant on each puzzle",
-      fields(
+      div(
+        "fields",
         number("Runs", spec.runs, "", (value) => (spec.runs = value)),
         number("Stop when solved", spec.untilSolved, "do all", (value) => (spec.untilSolved = value)),
         number("First seed", spec.seed, "1", (value) => (spec.seed = value)),
@@ -165,7 +168,8 @@ export function specForm(lab: Lab, spec: Spec, changed: () => void): HTMLElement
     ),
     group(
       "Budget of a run",
-      fields(
+      div(
+        "fields",
         limit("Evaluations", "evaluations"),
         limit("Iterations", "iterations"),
         limit("Seconds", "seconds"),

@@ -1,9 +1,9 @@
-import { button, make } from "../../dom/elements.ts";
+import { button, div, make, row, select, stack } from "../../dom/elements.ts";
 import { copyText } from "../../dom/output.ts";
-import { ALL_PUZZLES, type Measure } from "../engine/types.ts";
+import { ALL_PUZZLES, type Measure } from "#wasm/lab";
 import { packExperiment } from "../link.ts";
 import type { Session } from "../session.ts";
-import { backButton, heading, type Lab, labelled, type Opening, type Screen, select } from "./screen.ts";
+import { backButton, heading, type Lab, labelled, type InitialView, lead, type Screen } from "./screen.ts";
 import { statusBar } from "./status.ts";
 import { type Choices, tabContent, type TabContext, type TabName } from "./tabs.ts";
 
@@ -19,7 +19,7 @@ const MEASURES: [Measure, string][] = [
   ["iterations", "Iterations"],
   ["seconds", "Time"],
 ];
-const FORMS: [Opening["form"], string][] = [
+const FORMS: [InitialView["form"], string][] = [
   ["tables", "Tables"],
   ["figures", "Figures"],
 ];
@@ -27,21 +27,21 @@ const TICK_MILLISECONDS = 250;
 
 function controlsFor({ session: { plan }, choices, choose }: TabContext): HTMLElement[] {
   const { tab } = choices;
-  const picker = (label: string, key: "puzzle" | "variant" | "baseline", options: [number, string][]) =>
+  const picker = (label: string, key: "puzzle" | "configuration" | "baseline", options: [number, string][]) =>
     labelled(
       label,
       select(options, choices[key], (value) => choose({ [key]: Number(value) })),
     );
   const puzzles = [...plan.puzzles.entries()];
-  const variants = [...plan.variants.entries()];
+  const configurations = [...plan.configurations.entries()];
   const measure = select(MEASURES, choices.measure, (value) => choose({ measure: value as Measure }));
-  const form = select(FORMS, choices.form, (value) => choose({ form: value as Opening["form"] }));
+  const form = select(FORMS, choices.form, (value) => choose({ form: value as InitialView["form"] }));
   return [
     (tab === "success" || tab === "effort") && labelled("Show", form),
     picker("Puzzle", "puzzle", tab === "runs" ? puzzles : [[ALL_PUZZLES, "All puzzles"], ...puzzles]),
-    tab === "runs" && picker("Variant", "variant", variants),
+    tab === "runs" && picker("Variant", "configuration", configurations),
     tab !== "runs" && tab !== "success" && labelled("Compare by", measure),
-    (tab === "tests" || tab === "export") && picker("Baseline", "baseline", variants),
+    (tab === "tests" || tab === "export") && picker("Baseline", "baseline", configurations),
   ].filter((control) => control !== false);
 }
 
@@ -72,33 +72,33 @@ function shareButton(lab: Lab, session: Session, outcome: HTMLElement): HTMLElem
   );
 }
 
-export function resultsScreen(lab: Lab, session: Session, opening: Opening): Screen {
+export function resultsScreen(lab: Lab, session: Session, initialView: InitialView): Screen {
   const { plan } = session;
   const choices: Choices = {
-    ...opening,
+    ...initialView,
     measure: plan.measure,
     puzzle: ALL_PUZZLES,
     baseline: 0,
-    variant: 0,
+    configuration: 0,
     from: 0,
     width: 0,
   };
   const context: TabContext = { lab, session, choices, choose };
   const status = statusBar(lab, session);
-  const controls = make("div", { className: "row controls" });
-  const panel = make("div", { className: "panel" });
+  const controls = div("row controls");
+  const panel = div("panel");
   const shared = make("div", { className: "muted", role: "status" });
   const tabs = TABS.map(([name, label]) => button(label, () => choose({ tab: name })));
   let drawings = 0;
   let nextDrawing = 0;
-  let puzzleOutsideRuns = ALL_PUZZLES;
+  let puzzleOutsideRuns: number = ALL_PUZZLES;
 
   function choose(change: Partial<Choices>): void {
     if (choices.tab !== "runs") puzzleOutsideRuns = choices.puzzle;
     const puzzle =
       change.tab === "runs" ? Math.max(choices.puzzle, 0) : change.tab ? puzzleOutsideRuns : choices.puzzle;
     Object.assign(choices, { from: 0, puzzle }, change);
-    if (change.tab) showTab(change.variant !== undefined);
+    if (change.tab) showTab(change.configuration !== undefined);
     void draw();
   }
 
@@ -111,25 +111,25 @@ export function resultsScreen(lab: Lab, session: Session, opening: Opening): Scr
     controls.replaceChildren(...controlsFor(context));
   }
 
-  // While the runs go on, drawing takes at most a tenth of the desk's time.
+  // While the runs go on, drawing takes at most a tenth of the coordinator's time.
   async function draw(): Promise<void> {
     if (choices.width === 0) return;
-    const ticket = ++drawings;
+    const request = ++drawings;
     const began = performance.now();
     nextDrawing = Infinity;
     panel.setAttribute("aria-busy", "true");
     const parts = await tabContent(context).catch((error: Error) => [
       make("p", { className: "problem" }, error.message),
     ]);
-    if (ticket !== drawings) return;
+    if (request !== drawings) return;
     replaceContent(panel, parts);
     panel.removeAttribute("aria-busy");
     nextDrawing = performance.now() + Math.max(1000, 10 * (performance.now() - began));
   }
 
   async function tick(): Promise<void> {
-    // A desk that cannot answer also stops the session, which then says why.
-    await session.look().catch(() => undefined);
+    // If the coordinator cannot answer, the session stops too and reports the cause.
+    await session.updateProgress().catch(() => undefined);
     status.update();
     const seen = panel.clientWidth > 0 && choices.tab !== "export";
     if (seen && performance.now() > nextDrawing && !panel.matches(":active")) await draw();
@@ -151,27 +151,16 @@ export function resultsScreen(lab: Lab, session: Session, opening: Opening): Scr
   showTab(false);
   session.onChange();
 
+  const edit = button("Edit a copy", () => lab.act(() => lab.showEditor(session.text)));
+  const title = div("", backButton(lab), heading(plan.title));
   return {
-    element: make(
-      "div",
-      { className: "stack" },
-      make(
-        "div",
-        { className: "results-head" },
-        make("div", {}, backButton(lab), heading(plan.title)),
-        make(
-          "div",
-          { className: "row" },
-          button("Edit a copy", () => lab.act(() => lab.showEditor(session.text))),
-          shareButton(lab, session, shared),
-        ),
-      ),
-      plan.description && make("p", { className: "lead" }, plan.description),
+    element: stack(
+      div("row spread", title, row(edit, shareButton(lab, session, shared))),
+      plan.description && lead(plan.description),
       shared,
       status.element,
-      make(
-        "div",
-        { className: "tab-bar" },
+      div(
+        "row spread",
         make("div", { className: "tabs", role: "group", "aria-label": "Results" }, ...tabs),
         controls,
       ),

@@ -1,4 +1,4 @@
-/** A number, or what was typed in its place, which the reader then names in its message. */
+/** A number, or the text that was typed in its place, which is kept so that the error message can quote it. */
 export type Typed = number | string | boolean;
 type OneOrMore<T> = T | T[];
 
@@ -7,6 +7,7 @@ export interface MethodEntry {
   parameters?: Record<string, OneOrMore<Typed>>;
 }
 
+export type Budget = { iterations?: Typed; evaluations?: Typed; seconds?: Typed };
 export type PuzzleEntry = string | { name?: string; puzzle: string };
 
 /** The members of an experiment file that the form edits. It leaves the others as they are. */
@@ -19,7 +20,7 @@ export interface Spec {
   seed?: Typed;
   runs?: Typed;
   untilSolved?: Typed;
-  budget?: { iterations?: Typed; evaluations?: Typed; seconds?: Typed };
+  budget?: Budget;
 }
 
 export const firstSpec = (): Spec => ({

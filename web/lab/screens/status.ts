@@ -1,7 +1,7 @@
-import { button, make } from "../../dom/elements.ts";
+import { button, div, make, problem } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
 import type { Session } from "../session.ts";
-import { type Lab } from "./screen.ts";
+import type { Lab } from "./screen.ts";
 
 function timeLeft(seconds: number | undefined): string {
   if (seconds === undefined) return "";
@@ -20,32 +20,32 @@ export function statusBar(lab: Lab, session: Session) {
   const state = make("strong", { role: "status" });
   const tally = make("span", { className: "tally" });
   const bar = make("progress", { "aria-label": "Runs done" });
-  const problem = make("p", { className: "problem", role: "alert" });
-  let doubtful = false;
+  const alert = problem();
+  let confirming = false;
 
   const action = button("", () => {
     if (session.running) return void session.stop();
-    if (session.outlook.left > 0) return lab.act(() => session.start());
+    if (session.progress.left > 0) return lab.act(() => session.start());
     // Starting over throws results away, so it takes a second click.
-    doubtful = !doubtful;
+    confirming = !confirming;
     update();
-    if (!doubtful) lab.act(() => session.startOver());
+    if (!confirming) lab.act(() => session.startOver());
   });
 
   function update(): void {
-    const { running, outlook } = session;
-    const { done, left } = outlook;
+    const { running, progress } = session;
+    const { done, left } = progress;
     const [name, verb] = running
       ? ["Running", "Cancel"]
       : left === 0
-        ? ["Finished", doubtful ? "Discard and run again" : "Run again"]
+        ? ["Finished", confirming ? "Discard and run again" : "Run again"]
         : done === 0
           ? ["Not started", "Run"]
           : ["Stopped", "Resume"];
-    const trouble = session.problem || (running || done > 0 ? session.shelf.problem : "");
+    const trouble = session.problem || (running || done > 0 ? session.store.problem : "");
     // A live region speaks whenever it is written to.
     if (state.textContent !== name) state.textContent = name;
-    if (problem.textContent !== trouble) problem.textContent = trouble;
+    if (alert.textContent !== trouble) alert.textContent = trouble;
     if (action.textContent !== verb) action.textContent = verb;
     action.className = running || left === 0 ? "" : "primary";
     const share = left > 0 ? `${done.toLocaleString("en")} of ` : "";
@@ -54,12 +54,6 @@ export function statusBar(lab: Lab, session: Session) {
     bar.value = done;
   }
 
-  const element = make(
-    "div",
-    { className: "status" },
-    make("div", {}, state, " ", tally, bar),
-    action,
-    problem,
-  );
+  const element = div("status", make("div", {}, state, " ", tally, bar), action, alert);
   return { element, update };
 }

@@ -1,20 +1,20 @@
-import { button, make } from "../../dom/elements.ts";
+import { button, div, hint, make, row } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
 import { download } from "../../dom/output.ts";
-import type { SheetName, View } from "../engine/types.ts";
+import type { Topic, View } from "#wasm/lab";
 import type { Session } from "../session.ts";
 import { downloadSpec } from "./editor.ts";
-import { type Lab, named, type Opening } from "./screen.ts";
+import { type Lab, type InitialView } from "./screen.ts";
 import { specText } from "./spec.ts";
-import { framedTable, resultTable } from "./tables.ts";
+import { scrollingTable, resultTable } from "./tables.ts";
 
-export type TabName = SheetName | "runs" | "export";
+export type TabName = Topic | "runs" | "export";
 
 /** What the reader has chosen. */
 export interface Choices extends View {
   tab: TabName;
-  form: Opening["form"];
-  variant: number;
+  form: InitialView["form"];
+  configuration: number;
   /** The first run that is listed. */
   from: number;
 }
@@ -35,45 +35,44 @@ const FIGURE_GAP = 18;
 const COARSE_CLOCK =
   "A browser's clock ticks in steps of up to a millisecond, so short times are rough. Evaluations are exact.";
 
+const empty = (text: string) => make("p", { className: "empty" }, text);
+
 function figure(svg: string): HTMLElement {
   const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  return make("div", { className: "figure" }, drawing);
+  return div("figure", drawing);
 }
 
-async function sheetTab({ session, choices, choose }: TabContext, name: SheetName): Promise<HTMLElement[]> {
-  const columns = name === "effort" && choices.width >= ROOM_FOR_TWO_FIGURES ? 2 : 1;
+async function reportTab({ session, choices, choose }: TabContext, topic: Topic): Promise<HTMLElement[]> {
+  const columns = topic === "effort" && choices.width >= ROOM_FOR_TWO_FIGURES ? 2 : 1;
   const room = Math.floor((choices.width + FIGURE_GAP) / columns) - FIGURE_GAP - 1;
   const view = { ...choices, width: Math.max(Math.min(room, WIDEST_FIGURE), NARROWEST_FIGURE) };
-  const { findings, figures, tables } = await session.desk.ask("sheet", { name, view });
-  if (tables.length === 0) {
-    return [
-      make("p", { className: "empty" }, "A rank test needs two variants that search, with five runs each."),
-    ];
-  }
-  const showRuns = (puzzle: number, variant: number) => choose({ tab: "runs", puzzle, variant });
+  const { findings, figures, tables } = await session.coordinator.ask("report", { topic, view });
+  if (tables.length === 0) return [empty("A rank test needs two variants that search, with five runs each.")];
+  const showRuns = (puzzle: number, configuration: number) => choose({ tab: "runs", puzzle, configuration });
   return [
     make("ul", { className: "findings" }, ...findings.map((sentence) => make("li", {}, sentence))),
     ...(choices.form === "figures" && figures.length > 0
-      ? [make("div", { className: "figures" }, ...figures.map(figure))]
+      ? [div("row figures", ...figures.map(figure))]
       : tables.map((table) => resultTable(table, showRuns))),
-    make("p", { className: "muted" }, name !== "success" && choices.measure === "seconds" && COARSE_CLOCK),
+    hint(topic !== "success" && choices.measure === "seconds" && COARSE_CLOCK),
   ].filter((part) => part.hasChildNodes());
 }
 
 async function runsTab({ lab, session, choices, choose }: TabContext): Promise<HTMLElement[]> {
-  const { puzzle, total, runs } = await session.desk.ask("runs", { ...choices, count: RUNS_A_PAGE });
-  if (total === 0) return [make("p", { className: "empty" }, "None of these runs has finished yet.")];
+  const { puzzle, total, runs } = await session.coordinator.ask("runs", { ...choices, count: RUNS_A_PAGE });
+  if (total === 0) return [empty("None of these runs has finished yet.")];
   const rows = runs.map(({ solved, ending, efforts, settings }) => {
     // A click on the button bubbles to the row.
+    const key = `Watch seed ${settings.seed}`;
     const watch = make(
       "button",
-      { type: "button", className: "link", "data-key": `${settings.seed}` },
+      { type: "button", className: "link", "aria-label": key, "data-key": key },
       "Watch",
     );
     return make(
       "tr",
       { className: "run first", onclick: () => lab.act(() => lab.host.watch(puzzle, settings)) },
-      make("td", { className: "label" }, named(watch, `Watch seed ${settings.seed}`)),
+      make("td", { className: "label" }, watch),
       make("th", { scope: "row", className: "label" }, `${settings.seed}`),
       make("td", { className: solved ? "label" : "label problem" }, ending),
       ...efforts.map((text) => make("td", {}, text)),
@@ -82,53 +81,41 @@ async function runsTab({ lab, session, choices, choose }: TabContext): Promise<H
   const { from } = choices;
   const pager = (label: string, to: number) =>
     total > RUNS_A_PAGE &&
-    make(
-      "button",
-      {
-        type: "button",
-        disabled: to < 0 || to >= total,
-        "data-key": label,
-        onclick: () => choose({ from: to }),
-      },
-      label,
-    );
+    button(label, () => choose({ from: to }), { disabled: to < 0 || to >= total, "data-key": label });
+  const range = `${from + 1} to ${from + runs.length} of ${counted(total, "run")}`;
   return [
-    make(
-      "div",
-      { className: "row" },
-      make(
-        "p",
-        { className: "muted" },
-        `${from + 1} to ${from + runs.length} of ${counted(total, "run")}. Click one to watch it on the timeline.`,
-      ),
+    row(
+      hint(`${range}. Click one to watch it on the timeline.`),
       pager("Earlier", from - RUNS_A_PAGE),
       pager("Later", from + RUNS_A_PAGE),
     ),
-    framedTable("Runs", ["Run", "Seed", "Result", "Evaluations", "Iterations", "Time"], 3, rows),
+    scrollingTable("Runs", ["Run", "Seed", "Result", "Evaluations", "Iterations", "Time"], 3, rows),
   ];
 }
 
 function exportTab({ lab, session, choices }: TabContext): HTMLElement[] {
   const tile = (file: string, summary: string, save: () => unknown) => {
-    const control = button("", () => lab.act(save), "tile");
-    control.dataset.key = file;
+    const control = button("", () => lab.act(save), { className: "tile", "data-key": file });
     control.append(make("strong", {}, file), " ", make("small", {}, summary));
     return control;
   };
-  const results = lab.offer.exports.map(({ file, summary }, index) =>
+  const results = lab.catalogue.exports.map(({ file, summary }, index) =>
     tile(file, summary, async () => {
-      const content = await session.desk.ask("file", { index, view: { ...choices, width: EXPORTED_WIDTH } });
+      const content = await session.coordinator.ask("file", {
+        index,
+        view: { ...choices, width: EXPORTED_WIDTH },
+      });
       download(file, new Blob([content], { type: "application/octet-stream" }));
     }),
   );
   const spec = tile("experiment.json", "The experiment itself, for the command line", () =>
     downloadSpec(specText(JSON.parse(session.text))),
   );
-  return [make("div", { className: "cards" }, ...results, spec)];
+  return [div("cards", ...results, spec)];
 }
 
 export async function tabContent(context: TabContext): Promise<HTMLElement[]> {
   const { tab } = context.choices;
   if (tab === "export") return exportTab(context);
-  return tab === "runs" ? runsTab(context) : sheetTab(context, tab);
+  return tab === "runs" ? runsTab(context) : reportTab(context, tab);
 }

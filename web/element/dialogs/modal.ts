@@ -1,14 +1,13 @@
-import { button, make } from "../../dom/elements.ts";
+import { button, div, make, stack } from "../../dom/elements.ts";
 
 /** A modal dialog with a title and a Close button. */
-export class Shell {
+export class Modal {
   readonly body = make("div", { className: "dialog-body", tabIndex: 0 });
   readonly dialog: HTMLDialogElement;
 
   constructor(parent: HTMLElement, title: string, className = "") {
-    const head = make(
-      "div",
-      { className: "dialog-head" },
+    const head = div(
+      "dialog-head row spread",
       make("h2", {}, title),
       button("Close", () => this.close()),
     );
@@ -19,7 +18,7 @@ export class Shell {
   }
 
   show(...content: (Node | false)[]): void {
-    if (content.length > 0) this.body.replaceChildren(make("div", { className: "stack" }, ...content));
+    if (content.length > 0) this.body.replaceChildren(stack(...content));
     if (!this.dialog.open) this.dialog.showModal();
   }
 

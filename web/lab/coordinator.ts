@@ -7,25 +7,20 @@ export type LabWorker = WorkerClient<LabOperations>;
 
 export const startWorker = (): Promise<LabWorker> => WorkerClient.start<LabOperations>(script, wasm);
 
-/** An experiment file and the lines of its finished runs. The page holds these, so no worker's death loses any. */
-export interface Papers {
-  text: string;
-  lines: string[];
-}
-
-/** The worker that schedules an experiment and reports on it. If it dies, another takes up the same papers. */
-export class Desk {
+/** The worker that schedules an experiment and reports on it. If it dies, a new one opens the same experiment. */
+export class Coordinator {
   #worker?: Promise<LabWorker>;
-  #papers?: Papers;
+  /** The page holds the file and the lines of the finished runs, so no worker's death loses any. */
+  #experiment?: { text: string; lines: string[] };
   #disposed = false;
 
   /** Returns how many lines were damaged. */
-  async open(papers: Papers): Promise<number> {
-    this.#papers = papers;
-    return this.ask("open", { text: papers.text, lines: papers.lines.join("") });
+  open(text: string, lines: string[]): Promise<number> {
+    this.#experiment = { text, lines };
+    return this.ask("open", { text, lines: lines.join("") });
   }
 
-  /** For questions that may be asked twice. */
+  /** If the worker dies, a new one is asked. So the operation must be one that is safe to repeat. */
   ask: LabWorker["call"] = (operation, input) => {
     const attempt = () => this.worker().then((worker) => worker.call(operation, input));
     return attempt().catch((error: Error) =>
@@ -49,8 +44,8 @@ export class Desk {
 
   async #start(): Promise<LabWorker> {
     const worker = await startWorker();
-    if (this.#papers)
-      await worker.call("open", { text: this.#papers.text, lines: this.#papers.lines.join("") });
+    const open = this.#experiment;
+    if (open) await worker.call("open", { text: open.text, lines: open.lines.join("") });
     return worker;
   }
 }
