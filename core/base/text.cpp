@@ -6,8 +6,6 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "core/base/json.hpp"
-
 namespace sudoku::inline base {
 
 bool has(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
@@ -170,7 +168,5 @@ std::string printable(std::string_view text, int at_most) {
 }
 
 std::string quote(std::string_view text) { return join({"\"", printable(text, 40), "\""}); }
-
-std::string json_string(std::string_view text) { return to_json(text); }
 
 }  // namespace sudoku::inline base

@@ -54,6 +54,5 @@ std::string_view first_character(std::string_view text);
 std::string printable(std::string_view text, int at_most);
 // A user's text inside a message: printable, short and in quotation marks.
 std::string quote(std::string_view text);
-std::string json_string(std::string_view text);
 
 }  // namespace sudoku::inline base

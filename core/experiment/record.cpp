@@ -103,8 +103,8 @@ std::optional<Record> read_record(const Plan& plan, std::string_view line) {
       .trial = {plan.series_of(puzzle->second, configuration->second), static_cast<int>(seed - first_seed)},
       .status = *status,
       .solved_by_filter = fields["solvedByFilter"].any_number() != 0,
-      .iterations = static_cast<std::int64_t>(fields["iterations"].whole(0, solve::kMaxCount)),
-      .evaluations = static_cast<std::int64_t>(fields["evaluations"].whole(0, solve::kMaxCount)),
+      .iterations = static_cast<std::int64_t>(fields["iterations"].within(solve::kCounts)),
+      .evaluations = static_cast<std::int64_t>(fields["evaluations"].within(solve::kCounts)),
       .seconds = fields["seconds"].number(0, 1e10)};
   if (fields["cost"]) record.cost = static_cast<int>(fields["cost"].whole(0, kHighestCost));
   if (problem || !read_improvements(json->find("improvements"), record)) return std::nullopt;

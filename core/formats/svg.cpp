@@ -13,6 +13,9 @@ constexpr int kCellSize = 120;
 constexpr int kMargin = 40;
 constexpr int kTitleHeight = 90;
 
+// Halfway to white, in each of the three channels.
+constexpr Rgb paler(Rgb rgb) { return (rgb >> 1 & 0x7F7F7F) + 0x808080; }
+
 std::string escape_xml(std::string_view text) {
   return replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
@@ -85,7 +88,7 @@ std::string cell_contents(const Puzzle& puzzle, const SvgOptions& options) {
                text_group("filled", kLightPalette.accent, kValueFont, 400, filled),
                text_group("candidates", kLightPalette.accent, mark_font, 700, kept),
                text_group("pruned", kLightPalette.faint, mark_font, 400, pruned),
-               stroked_path(strikes, kLightPalette.danger, 2)});
+               stroked_path(strikes, paler(kLightPalette.danger), 2)});
 }
 
 }  // namespace
@@ -106,7 +109,7 @@ std::string write_svg(const Puzzle& puzzle, const SvgOptions& options) {
                                       title);
   const std::string board =
       join({"\n", heading, "\n", cell_contents(puzzle, options),
-            stroked_path(grid_lines(shape, 1, 1), kLightPalette.faint, 2),
+            stroked_path(grid_lines(shape, 1, 1), paler(kLightPalette.muted), 2),
             stroked_path(grid_lines(shape, shape.box_width(), shape.box_height()), kLightPalette.ink, 6)});
   const std::string content = join(
       {"\n", element("title", {}, name), "\n",

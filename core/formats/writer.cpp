@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/base/json.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/link.hpp"
 #include "core/formats/read/variants.hpp"
@@ -31,12 +32,12 @@ std::string draw_rows(const Grid& grid, std::string_view gap, std::string_view w
   return text;
 }
 
-// Rows of decimal numbers between commas.
-std::string list_rows(const Grid& grid, std::string_view blank, std::string_view between_rows) {
+std::string as_csv(const Puzzle& puzzle) {
   std::string text;
-  for (int cell = 0; cell < grid.shape->cells(); ++cell) {
-    if (cell > 0) text += grid.shape->column_of(cell) == 0 ? between_rows : ",";
-    text += grid[cell] == kBlank ? std::string(blank) : std::to_string(grid[cell]);
+  int cells = 0;
+  for (const Value value : puzzle.givens.values) {
+    if (value != kBlank) text += std::to_string(value);
+    text += ++cells % puzzle.shape().side() == 0 ? '\n' : ',';
   }
   return text;
 }
@@ -44,7 +45,6 @@ std::string list_rows(const Grid& grid, std::string_view blank, std::string_view
 std::string as_line(const Puzzle& puzzle) { return to_line(puzzle.givens) + '\n'; }
 std::string as_grid(const Puzzle& puzzle) { return draw_rows(puzzle.givens, " ", " | ", "-+-"); }
 std::string as_ss(const Puzzle& puzzle) { return draw_rows(puzzle.givens, "", "|", "-"); }
-std::string as_csv(const Puzzle& puzzle) { return list_rows(puzzle.givens, "", "\n") + '\n'; }
 std::string as_link(const Puzzle& puzzle) { return join({"#", write_link({puzzle}), "\n"}); }
 
 std::string as_sdk(const Puzzle& puzzle) {
@@ -57,11 +57,24 @@ std::string as_sdk(const Puzzle& puzzle) {
 
 // One object on one line, so that a collection is JSON Lines.
 std::string as_json(const Puzzle& puzzle) {
-  std::string text = "{";
-  if (!puzzle.title.empty()) text += join({"\"title\":", json_string(puzzle.title), ","});
-  text += join({"\"puzzle\":[[", list_rows(puzzle.givens, "0", "],["), "]]"});
-  if (!puzzle.candidates.empty()) text += ",\"candidates\":" + json_value_sets(puzzle.candidates);
-  return text + "}\n";
+  const std::span values(puzzle.givens.values);
+  const int side = puzzle.shape().side();
+  JsonWriter json;
+  json.begin_object();
+  if (!puzzle.title.empty()) json.member("title", puzzle.title);
+  json.key("puzzle").begin_array();
+  for (int row = 0; row < side; ++row) json.value(values.subspan(row * side, side));
+  json.end_array();
+  if (!puzzle.candidates.empty()) {
+    json.key("candidates").begin_array();
+    for (const ValueSet set : puzzle.candidates) {
+      json.begin_array();
+      for_each_value(set, [&](Value value) { json.value(value); });
+      json.end_array();
+    }
+    json.end_array();
+  }
+  return json.end_object().finish() + '\n';
 }
 
 constexpr std::array<Format, 7> kFormats{{
@@ -92,17 +105,6 @@ std::string write_puzzles(std::span<const Puzzle> puzzles, const Format& format)
   for (const Puzzle& puzzle : puzzles)
     text.append(text.empty() ? "" : format.separator).append(format.write(puzzle));
   return text;
-}
-
-std::string json_value_sets(std::span<const ValueSet> sets) {
-  std::string text = "[";
-  for (const ValueSet set : sets) {
-    text += text.size() == 1 ? "[" : ",[";
-    for_each_value(
-        set, [&](Value value) { text.append(text.back() == '[' ? "" : ",").append(std::to_string(value)); });
-    text += ']';
-  }
-  return text + ']';
 }
 
 }  // namespace sudoku::formats

@@ -25,7 +25,4 @@ Result<const Format*> find_format(std::string_view name);
 
 std::string write_puzzles(std::span<const Puzzle> puzzles, const Format& format);
 
-// "[[1,2],[3],...]", an array of values a cell.
-std::string json_value_sets(std::span<const ValueSet> sets);
-
 }  // namespace sudoku::formats

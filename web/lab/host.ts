@@ -1,4 +1,4 @@
-import type { NamedPuzzle, RunSettings } from "#wasm/lab";
+import type { NamedPuzzle, Options } from "#wasm/lab";
 
 /** What the lab, which is loaded on demand, may ask of the app. */
 export interface LabHost {
@@ -9,5 +9,5 @@ export interface LabHost {
   /** The app's address with `#experiment=` and this value, which must be safe in a URL. */
   linkTo(experiment: string): string;
   /** Hides the lab, which keeps its state and its workers, and opens a run on the timeline. */
-  watch(puzzle: NamedPuzzle, settings: RunSettings): void;
+  watch(puzzle: NamedPuzzle, settings: Options): void;
 }

@@ -16,10 +16,16 @@ struct Sweep {
 };
 
 void read_budget(const Field& budget, solve::Options& options) {
-  budget.allow_only({"iterations", "evaluations", "seconds"});
-  if (budget["iterations"]) options.max_iterations = budget["iterations"].whole(1, solve::kMaxCount);
-  if (budget["evaluations"]) options.max_evaluations = budget["evaluations"].whole(1, solve::kMaxCount);
-  if (budget["seconds"]) options.time_limit = budget["seconds"].number(0.001, 1e9);
+  Words keys;
+  for (const solve::Setting& setting : solve::kSettings) {
+    if (!setting.budget_key.empty()) keys.push_back(setting.budget_key);
+  }
+  budget.allow_only(keys);
+  for (const solve::Setting& setting : solve::kSettings) {
+    if (setting.budget_key.empty() || !budget[setting.budget_key]) continue;
+    options.*setting.number = budget[setting.budget_key].within(
+        {setting.least_budget, setting.range->maximum, setting.range->whole});
+  }
 }
 
 void read_run_counts(const Field& runs, const Field& until_solved, std::uint32_t seed,
@@ -51,16 +57,6 @@ std::map<int, Published> read_published(const Field& table, const Plan& plan) {
     if (puzzle != plan.puzzle_named.end()) by_puzzle[puzzle->second] = figures;
   }
   return by_puzzle;
-}
-
-// "restartAfter" and "restart-after" are one parameter.
-std::string parameter_name(std::string_view key) {
-  std::string name;
-  for (const char letter : key) {
-    if (letter >= 'A' && letter <= 'Z') name += '-';
-    name += letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter | 0x20) : letter;
-  }
-  return name;
 }
 
 class ConfigurationReader {
@@ -125,9 +121,8 @@ class ConfigurationReader {
     std::vector<Sweep> sweeps;
     const std::vector<search::Parameter> known = method.parameters(*shapes_[0]);
     for (const Field& list : root_["parameters"].members()) {
-      const auto same = [&](const search::Parameter& each) {
-        return each.name == parameter_name(list.key());
-      };
+      const std::string name = solve::kebab_case(list.key());
+      const auto same = [&](const search::Parameter& each) { return each.name == name; };
       if (entry.failed() || std::none_of(known.begin(), known.end(), same)) continue;
       shared_.push_back(list.key());
       read_sweep(list, method, sweeps);
@@ -138,7 +133,7 @@ class ConfigurationReader {
 
   void read_sweep(const Field& list, const search::Method& method, std::vector<Sweep>& sweeps) const {
     if (!list) list.expect("a number or a list of numbers");
-    Sweep sweep{.name = parameter_name(list.key())};
+    Sweep sweep{.name = solve::kebab_case(list.key())};
     for (const Field& item : list.items()) {
       if (item.failed()) return;
       sweep.values.push_back(item.any_number());

@@ -1,7 +1,6 @@
 #include "core/experiment/plan/field.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "core/experiment/numbers.hpp"
 
@@ -40,7 +39,7 @@ std::vector<Field> Field::items() const {
   return all;
 }
 
-void Field::allow_only(std::initializer_list<std::string_view> keys) const {
+void Field::allow_only(const Words& keys) const {
   for (const Field& member : members()) {
     if (failed()) return;
     if (value_->find(member.key_) != member.value_) member.fail("is given twice.");
@@ -57,18 +56,12 @@ double Field::any_number() const {
   return 0;
 }
 
-double Field::within(double minimum, double maximum, bool whole) const {
-  if (is(Json::Kind::kNumber)) {
-    const double value = value_->number;
-    if (value >= minimum && value <= maximum && (!whole || value == std::floor(value))) return value;
-  }
-  expect((whole ? "a whole number from " : "a number from ") + exact_text(minimum) + " to " +
-         exact_text(maximum));
-  return minimum;
+double Field::within(solve::Range range) const {
+  if (is(Json::Kind::kNumber) && range.holds(value_->number)) return value_->number;
+  expect(join({range.whole ? "a whole number" : "a number", " from ", exact_text(range.minimum), " to ",
+               exact_text(range.maximum)}));
+  return range.minimum;
 }
-
-double Field::number(double minimum, double maximum) const { return within(minimum, maximum, false); }
-double Field::whole(double minimum, double maximum) const { return within(minimum, maximum, true); }
 
 std::string Field::text(int longest) const {
   if (is(Json::Kind::kString) && character_count(value_->text) <= longest) {

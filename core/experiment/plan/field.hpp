@@ -1,12 +1,12 @@
 #pragma once
 
-#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "core/experiment/json.hpp"
+#include "core/solve/options.hpp"
 
 namespace sudoku::experiment {
 
@@ -28,11 +28,12 @@ class Field {
   // The items of a list that is not empty. A lone value counts as a list of one, and nothing as none.
   std::vector<Field> items() const;
   // Requires an object with no other members than these, each at most once.
-  void allow_only(std::initializer_list<std::string_view> keys) const;
+  void allow_only(const Words& keys) const;
 
   double any_number() const;
-  double number(double minimum, double maximum) const;
-  double whole(double minimum, double maximum) const;
+  double within(solve::Range range) const;
+  double number(double minimum, double maximum) const { return within({minimum, maximum, false}); }
+  double whole(double minimum, double maximum) const { return within({minimum, maximum, true}); }
   // Printable and not blank.
   std::string text(int longest) const;
 
@@ -43,7 +44,6 @@ class Field {
 
  private:
   Field child(const Json* value, const std::string& step) const;
-  double within(double minimum, double maximum, bool whole) const;
 
   const Json* value_;
   std::optional<Error>* problem_;

@@ -51,7 +51,7 @@ Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files, int most
   Plan plan;
   plan.title = root["title"] ? root["title"].text(kLongestName) : "Experiment";
   if (root["description"]) plan.description = root["description"].text(2000);
-  if (root["seed"]) plan.seed = static_cast<std::uint32_t>(root["seed"].whole(0, UINT32_MAX));
+  if (root["seed"]) plan.seed = static_cast<std::uint32_t>(root["seed"].within(solve::kSeeds));
   Json puzzles = read_puzzle_list(root["puzzles"], files, plan);
   if (!problem) read_configurations(root, plan);
   if (plan.most_runs() > most_runs) {

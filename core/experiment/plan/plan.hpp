@@ -56,8 +56,8 @@ struct Trial {
 struct Plan {
   std::string title;
   std::string description;
-  std::uint32_t seed = 1;       // of the first run of each series
-  std::vector<Puzzle> puzzles;  // their titles are unique
+  std::uint32_t seed = solve::kDefaultSeed;  // of the first run of each series
+  std::vector<Puzzle> puzzles;               // their titles are unique
   std::vector<Configuration> configurations;
   std::map<std::string, int> puzzle_named;
   std::map<std::string, int> configuration_named;

@@ -22,18 +22,13 @@ void shorten(Table& table, int puzzle) {
 }
 
 // The timeline has no budget but iterations, so any other is given as the iterations that the run came to.
-RunSettings settings_of(const Plan& plan, const Record& run) {
-  RunSettings settings{plan.configuration_of(run.trial.series).options};
-  settings.seed = plan.seed_of(run.trial);
-  const search::Method& method = **solve::find_method(settings.method);
-  for (const search::Parameter& each : method.parameters(plan.puzzle_of(run.trial.series).shape())) {
-    const auto given = settings.parameters.find(std::string(each.name));
-    if (given != settings.parameters.end() && given->second == each.fallback)
-      settings.parameters.erase(given);
-  }
-  if ((settings.max_evaluations || settings.time_limit) && run.iterations > 0)
-    settings.max_iterations = run.iterations;
-  return settings;
+solve::Options settings_of(const Plan& plan, const Record& run) {
+  solve::Options options = plan.configuration_of(run.trial.series).options;
+  options.seed = plan.seed_of(run.trial);
+  if ((options.max_evaluations || options.time_limit) && run.iterations > 0)
+    options.max_iterations = run.iterations;
+  options.max_evaluations = options.time_limit = std::nullopt;
+  return *solve::normalise(options, plan.puzzle_of(run.trial.series).shape());
 }
 
 std::string ending_text(const Record& run) {

@@ -41,15 +41,10 @@ struct Report {
 };
 Report describe_report(const Results& results, Topic topic, const View& view);
 
-// What the app needs to play a run again on its timeline.
-struct RunSettings : solve::Options {
-  PLAIN_FIELDS(method, filter, seed, parameters, max_iterations)
-};
-
 struct RunInfo {
   bool solved;
   std::string ending;
-  RunSettings settings;
+  solve::Options settings;           // which play the run again on the timeline
   std::vector<std::string> efforts;  // evaluations, iterations and time
   PLAIN_FIELDS(solved, ending, settings, efforts)
 };
