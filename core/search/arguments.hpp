@@ -4,7 +4,10 @@
 
 #include "core/search/method.hpp"
 
+// Helpers with which a method fills in its Method and reads its Arguments.
 namespace sudoku::search {
+
+using enum Parameter::Kind;
 
 // A parameter's value, or `absent` for a method that does not offer it.
 [[gnu::cold, gnu::noinline]] inline double argument(const Arguments& arguments, const char* name,
@@ -17,10 +20,16 @@ inline int whole_argument(const Arguments& arguments, const char* name, int abse
   return static_cast<int>(argument(arguments, name, absent));
 }
 
-// Method::start for a search that is built from just these.
-template <class Kind>
+// Method::start for a search whose constructor takes these three arguments, and then any `kExtra`.
+template <class Kind, auto... kExtra>
 std::unique_ptr<Search> start_search(const Problem& problem, const Arguments& arguments, std::uint32_t seed) {
-  return std::make_unique<Kind>(problem, arguments, seed);
+  return std::make_unique<Kind>(problem, arguments, seed, kExtra...);
+}
+
+// Method::iteration_limit: one limit up to a side, and another for larger grids, whose iterations are slower.
+template <int kUpToSide, int kLimit, int kLimitBeyond>
+std::int64_t limit_by_side(const Shape& shape) {
+  return shape.side() <= kUpToSide ? kLimit : kLimitBeyond;
 }
 
 // Method::parameters for a table that is the same at every size.
@@ -29,7 +38,7 @@ std::vector<Parameter> parameters_from(const Shape& /*shape*/) {
   return {std::begin(kTable), std::end(kTable)};
 }
 
-// The table, with one default multiplied.
+// A table of parameters in which the default of the one named is multiplied by `factor`.
 [[gnu::cold, gnu::noinline]] inline std::vector<Parameter> scaled(std::span<const Parameter> table,
                                                                   std::string_view name, int factor) {
   std::vector<Parameter> parameters(table.begin(), table.end());
@@ -38,9 +47,8 @@ std::vector<Parameter> parameters_from(const Shape& /*shape*/) {
 }
 
 // How many times longer than at 9×9 a search should wait for a gain: 3 at 12×12, 9 at 16×16, 59 at 25×25.
-inline int patience_at(const Shape& shape) { return std::max(1, shape.cells() * shape.cells() / (81 * 81)); }
-
-// Method::cost_meaning for the paper's cost.
-inline constexpr std::string_view kMissingValues = "values missing from rows, columns and boxes";
+inline int stagnation_scale(const Shape& shape) {
+  return std::max(1, shape.cells() * shape.cells() / (81 * 81));
+}
 
 }  // namespace sudoku::search

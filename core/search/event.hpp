@@ -7,11 +7,12 @@
 #include "core/base/fields.hpp"
 #include "core/grid/values.hpp"
 
-// What a search tells a watcher. These are plain data: the interface draws whichever parts an event
-// has, so a new method needs no new panel.
+// The events by which a search describes its work to whoever watches it. They are plain data, and the
+// interface draws whichever parts an event has, so a new method needs no new panel. The words are those of
+// cuckoo search for every method: an egg is a candidate solution, and a nest is its slot in the population.
 namespace sudoku::search {
 
-// A candidate solution, whatever the method calls it.
+// The values of a grid, row by row, and its cost. Only a solution costs 0.
 struct Egg {
   std::vector<Value> values;
   int cost = 0;
@@ -45,6 +46,7 @@ struct RowWork {
   PLAIN_FIELDS(row, segment_begin, segment_end, chains, mask, swaps, forbidden)
 };
 
+// The length of one Lévy flight, and the distribution that it was drawn from.
 struct Flight {
   int length = 0;
   int shortest = 0;
@@ -68,7 +70,7 @@ enum class EventKind {
 };
 
 // One operation inside an iteration. Consecutive events with the same `nest` that end in `laid_in`
-// are the story of the egg laid there.
+// show how the egg laid there was made.
 struct Event {
   EventKind kind = EventKind::kNote;
   int line = 0;          // of the method's pseudocode, from 0

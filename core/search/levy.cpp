@@ -6,9 +6,7 @@
 
 namespace sudoku::search {
 
-namespace {
-constexpr double kLevyScale = 4294967295.0;
-}
+constexpr double kLevyScale = 4294967295.0;  // the highest number that 32 random bits can make
 
 Levy::Levy(double lambda, int shortest, int longest) : shortest_(shortest) {
   std::vector<double> sums(std::max(longest - shortest, 0) + 1);

@@ -10,8 +10,9 @@
 
 namespace sudoku::search {
 
-// The lengths of Lévy flights: mostly short, now and then very long. The t-th length from `shortest`
-// has a probability in proportion to t^-lambda. Copies share one table, so a checkpoint pays a pointer.
+// The lengths of Lévy flights, which are mostly short and now and then very long. This is the paper's
+// equation (1), Lévy ~ t^-lambda, made discrete: the t-th length from `shortest` has a probability in
+// proportion to t^-lambda. Copies share one table, so that a checkpoint holds only a pointer to it.
 class Levy {
  public:
   // `longest` is included, and is raised to `shortest` if it is less.
@@ -27,7 +28,7 @@ class Levy {
     return length;
   }
 
-  // A drawn length on its distribution. `measure` is what a length counts, such as "swaps".
+  // A drawn length and its distribution, for display. `measure` is what a length counts, such as "swaps".
   Flight describe(int length, std::string_view measure) const;
 
  private:

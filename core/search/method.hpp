@@ -13,6 +13,7 @@
 
 namespace sudoku::search {
 
+// A number that the user can set. A switch is 0 or 1.
 struct Parameter {
   enum class Kind { kInteger, kReal, kSwitch };
 
@@ -41,9 +42,10 @@ struct Method {
   std::string_view title;
   std::string_view summary;
   std::string_view citation;
-  std::string_view member;        // what holds one candidate solution: "nest", "particle", "ant"
-  std::string_view cost_meaning;  // "values missing from rows, columns and boxes", "empty cells"
-  std::string_view default_filter;
+  std::string_view member;  // what holds one candidate solution: "nest", "particle", "ant"
+  // The cost and the filter are the paper's, unless a method names others.
+  std::string_view cost_meaning = "values missing from rows, columns and boxes";
+  std::string_view default_filter = "ac3";
   std::span<const std::string_view> pseudocode;  // two spaces a level of indentation
 
   std::vector<Parameter> (*parameters)(const Shape&);

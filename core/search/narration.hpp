@@ -2,39 +2,33 @@
 
 #include <initializer_list>
 #include <string>
-#include <string_view>
 
 #include "core/base/wording.hpp"
-#include "core/search/rows/row_domains.hpp"
+#include "core/search/search.hpp"
 
-// Events in words. Nothing here is on a hot path, so it is all written for small code.
+// Builders of events. They run only while somebody watches, so they are kept out of line, where one copy
+// serves every method and the WebAssembly module stays small.
 namespace sudoku::search {
 
-Event event_of(EventKind kind, int line, int nest, std::initializer_list<Piece> sentence);
-void add_parent(Event& event, std::initializer_list<Piece> label, int nest, const Egg& egg);
-// Highlights the cells in which the event's egg differs from this one.
-void highlight_changes(Event& event, const Egg& before);
+using Sentence = std::initializer_list<Piece>;
 
-// A parent of a row operator. It is "`noun` N" if it has a nest, and `noun` alone if not.
-struct Source {
-  const char* noun;
-  int nest;
-  const PackedEgg* egg;
+// The nests that an event is about, as Event describes them. -1 stands for none.
+struct NestRoles {
+  int nest = -1;
+  int laid_in = -1;
+  int compared_with = -1;
 };
 
-// What a row operator has just made. These functions empty the log, and cost the egg for show only.
-struct Handiwork {
-  int line;
-  int nest;
-  const PackedEgg& egg;
-  const RowDomains& domains;
-  std::vector<RowWork>& log;
-};
+Event event_of(EventKind kind, int line, NestRoles nests, Sentence sentence);
+Event event_of(EventKind kind, int line, NestRoles nests, Egg egg, Sentence sentence);
+// The search has just replaced its whole population.
+Event restart_event(int line, const Search& search, Sentence sentence);
 
-// PMX with two parents, the sorting crossover with three.
-Event crossover_event(const Handiwork& work, std::initializer_list<Source> parents, int only_row = -1);
-Event mutation_event(const Handiwork& work);
-// Mutations of `from`, one after another. The caller gives it a sentence.
-Event walk_event(const Handiwork& work, Source from);
+void add_parent(Event& event, Sentence label, int nest, Egg egg);
+// Highlights the cells in which the event's egg differs from one of its parents.
+void highlight_changes(Event& event, int parent = 0);
+
+// "cost 6", or "cost 6 + penalty 2"
+std::string cost_in_words(int cost, int penalised_cost);
 
 }  // namespace sudoku::search

@@ -4,8 +4,10 @@
 
 #include "core/search/event.hpp"
 
-// A method reports with `observer.report([&] { return Event{...}; })`. The lambda must not change the
-// search or draw a random number: for Unwatched it is never called, and compiles to nothing.
+// One implementation of a method serves both the benchmarks and the step-by-step view, because it is a
+// template on its observer. It reports with `observer.report([&] { return Event{...}; })`. A Recorder calls
+// the lambda and keeps the event. For Unwatched the report compiles to nothing, so the lambda must neither
+// change the search nor draw a random number, or watching a run would alter it.
 namespace sudoku::search {
 
 struct Unwatched {

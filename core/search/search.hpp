@@ -33,21 +33,25 @@ class Search {
 
   // Does up to this many iterations unwatched. Returns early once finished or the best cost has fallen.
   virtual void advance(std::int64_t iterations) = 0;
-  // Does one iteration of an unfinished search, and tells what happened in at least one event.
+  // Does one iteration of an unfinished search, and describes it in at least one event.
   virtual std::vector<Event> step() = 0;
 
-  virtual const Progress& progress() const = 0;
+  const Progress& progress() const { return progress_; }
   virtual Egg best() const = 0;
   virtual std::vector<Egg> population() const = 0;
   virtual std::vector<Gauge> gauges() const { return {}; }
   // Roughly the memory that a clone takes.
   virtual std::size_t bytes() const = 0;
+
+ protected:
+  Progress progress_;
 };
 
-// Makes a Search of a copyable class with `template <class Observer> void iterate(Observer&)`, which
-// keeps `progress_.evaluations` and `progress_.best_cost` up to date.
-template <class Derived>
-class SearchOf : public Search {
+// Makes a Search of a copyable class with `template <class Observer> void iterate(Observer&)`, which keeps
+// `progress_.evaluations` and `progress_.best_cost` up to date. `Base` may be a Search that already provides
+// one kind of egg and its operators, such as RowSearch.
+template <class Derived, class Base = Search>
+class SearchOf : public Base {
  public:
   std::unique_ptr<Search> clone() const final {
     return std::make_unique<Derived>(static_cast<const Derived&>(*this));
@@ -69,14 +73,13 @@ class SearchOf : public Search {
     return std::move(recorder.events);
   }
 
-  const Progress& progress() const final { return progress_; }
-
  protected:
-  Progress progress_;
+  using Base::progress_;
 
  private:
   friend Derived;
-  SearchOf() = default;
+  template <class... BaseArguments>
+  explicit SearchOf(const BaseArguments&... arguments) : Base(arguments...) {}
 };
 
 }  // namespace sudoku::search

@@ -8,9 +8,9 @@
 
 namespace sudoku::search {
 
-// Autonomous search for one parameter, be it a probability or a flight length. Each trial uses a value
-// one step below or above the current one. After a round of trials, the value moves a quarter of a step
-// toward the side that gained more for its effort.
+// Adapts one parameter during a run, by hill climbing: what the paper's conclusion calls autonomous search.
+// Each trial uses a value one step below or above the current one. After a round of trials, the value moves
+// a quarter of a step toward the side that gained more for its effort.
 //
 //   const double length = tuner.propose(random);
 //   ... make an egg ...
@@ -40,6 +40,7 @@ class SelfTuner {
     gains_[side_] += std::max(gain, 0);
     efforts_[side_] += effort;
     if (++trials_ < round_) return;
+    // The two ratios of gain to effort are compared by cross-multiplying, which stays in whole numbers.
     const std::int64_t lead_of_higher = gains_[1] * efforts_[0] - gains_[0] * efforts_[1];
     const int direction = (lead_of_higher > 0) - (lead_of_higher < 0);
     value_ = std::clamp(value_ + direction * step_ / 4, minimum_, maximum_);

@@ -5,8 +5,10 @@
 namespace sudoku::search {
 namespace {
 
-// A matching of one unit's positions to values, grown by augmenting paths in random order.
+// A bipartite matching of one unit's positions to values, grown by augmenting paths in random order.
 struct UnitMatching {
+  // Gives a position an unused value of its domain. If all are in use, it takes one whose holder can in
+  // turn be given another. `tried` keeps that chain of requests from going round in a circle.
   bool place(int position) {
     if (const ValueSet free = domains[position] & unused) {
       const int bit = random.bit_of(free);
@@ -32,7 +34,7 @@ struct UnitMatching {
   ValueSet unused;
   ValueSet tried = 0;
   std::array<ValueSet, kMaxSide> domains{};
-  std::array<std::uint8_t, kMaxSide> holders{};
+  std::array<std::uint8_t, kMaxSide> holders{};  // by value, from 0: the position that has it
 };
 
 }  // namespace
@@ -61,6 +63,7 @@ bool fill_unit(const Domains& domains, int unit, Random& random, Value* values) 
     matching.tried = 0;
     if (!matching.place(open[index])) open[left_out++] = open[index];
   }
+  // Positions that could not be matched take the values that remain, so that the unit is a permutation.
   for (int index = 0; index < left_out; ++index) {
     values[open[index]] = lowest(matching.unused);
     matching.unused &= matching.unused - 1;

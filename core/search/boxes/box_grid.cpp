@@ -66,6 +66,12 @@ void BoxGrid::swap(CellPair pair) {
   put(pair.second, other, one);
 }
 
-[[gnu::cold, gnu::noinline]] Egg BoxGrid::egg() const { return {values_, cost()}; }
+[[gnu::cold, gnu::noinline]] BoxGrid BoxGrid::swapped(CellPair pair) const {
+  BoxGrid after = *this;
+  after.swap(pair);
+  return after;
+}
+
+[[gnu::cold, gnu::noinline]] Egg BoxGrid::to_egg() const { return {values_, cost()}; }
 
 }  // namespace sudoku::search

@@ -7,8 +7,8 @@
 #include "core/base/random.hpp"
 #include "core/search/method.hpp"
 
-// The search space of `genetic`, `annealing` and `tabu`: every box is a permutation, and a move swaps two
-// of a box's cells.
+// The egg of `genetic`, `annealing` and `tabu`. Every box is a permutation, and a move swaps two cells of one
+// box, so only rows and columns can lack values.
 namespace sudoku::search {
 
 // The domains, indexed for those moves.
@@ -16,7 +16,7 @@ struct BoxDomains {
   struct Slot {
     ValueSet domain;
     ValueSet options;  // the domain, less the values of the box's decided cells
-    // Offsets into a BoxGrid's tables.
+    // Where the entries of the cell's three units begin in a BoxGrid's tables.
     std::uint16_t row;
     std::uint16_t column;
     std::uint16_t box;
@@ -36,9 +36,9 @@ struct CellPair {
   int second;
 };
 
-// A full grid that keeps its cost up to date. A swap brings one cell a value from its domain, but may
-// leave the other a stray: a value outside its domain. Forbidding strays would cut the space into pieces,
-// so they are charged for instead.
+// A full grid that keeps its cost up to date, so that a swap is costed in constant time. A swap brings one
+// cell a value from its domain, but may leave the other a stray: a value outside its domain. Forbidding
+// strays would leave some grids out of reach of others, so each carries a penalty instead.
 class BoxGrid {
  public:
   // The domains must outlive the grid.
@@ -52,11 +52,12 @@ class BoxGrid {
   }
   // The paper's cost, or if that is 0, the strays: only a solution costs 0.
   int cost() const { return missing_ > 0 ? missing_ : strays_; }
-  // What the searches minimise.
-  int score() const { return missing_ + domains_->stray_weight * strays_; }
+  // What the searches minimise: the missing values, plus the penalty for strays.
+  int penalised_cost() const { return missing_ + domains_->stray_weight * strays_; }
 
   // The cell of this cell's box that holds a value.
   int holder(int cell, int value) const { return holders_[slot(cell).box + value]; }
+  // Whether the cell's value is a stray, or stands a second time in its row or its column.
   bool in_conflict(int cell) const {
     const int value = values_[cell];
     return counts_[slot(cell).row + value] + counts_[slot(cell).column + value] + stray(cell, value) > 2;
@@ -70,14 +71,15 @@ class BoxGrid {
     return swap_for(domains_->movable[random.below(static_cast<int>(domains_->movable.size()))], random);
   }
 
-  // By how much a swap would raise the score.
+  // By how much a swap would raise the penalised cost.
   int rise(CellPair pair) const {
     const Change change = change_of(pair);
     return change.missing + domains_->stray_weight * change.strays;
   }
   void swap(CellPair pair);
+  BoxGrid swapped(CellPair pair) const;
 
-  Egg egg() const;
+  Egg to_egg() const;
   std::size_t bytes() const { return sizeof *this + values_.size() + counts_.size() + 2 * holders_.size(); }
 
  private:
@@ -92,6 +94,8 @@ class BoxGrid {
   Change change_of(CellPair pair) const {
     const int one = values_[pair.first];
     const int other = values_[pair.second];
+    // A line gains a missing value if it gives away its only copy, and loses one if it receives a value that
+    // it lacked. Nothing changes in a line that holds both cells.
     const auto in_lines = [&](int first, int second) {
       const int change = (counts_[first + one] == 1) - (counts_[first + other] == 0) +
                          (counts_[second + other] == 1) - (counts_[second + one] == 0);
@@ -106,8 +110,11 @@ class BoxGrid {
 
   const BoxDomains* domains_;
   std::vector<Value> values_;
-  std::vector<std::uint8_t> counts_;  // by row or column, and value
-  std::vector<Cell> holders_;         // by box and value
+  // A unit has side + 1 entries, so that a value is its own index:
+  //   counts_    [row 1] ... [row n] [column 1] ... [column n]   how often the line holds each value
+  //   holders_   [box 1] ... [box n]                             the cell of the box that holds each value
+  std::vector<std::uint8_t> counts_;
+  std::vector<Cell> holders_;
   int missing_ = 0;
   int strays_ = 0;
 };

@@ -1,41 +1,34 @@
 #include "core/search/boxes/box_search.hpp"
 
-#include "core/search/arguments.hpp"
-
 namespace sudoku::search {
 
-[[gnu::cold]] BoxWorkshop::BoxWorkshop(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
-    : random(seed),
-      domains_(std::make_shared<BoxDomains>(problem.domains, whole_argument(arguments, "stray-penalty"))),
-      record_(*domains_) {}
+[[gnu::cold]] BoxSearch::BoxSearch(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
+    : Metaheuristic(seed),
+      domains_(std::make_shared<BoxDomains>(problem.domains, whole_argument(arguments, "stray-penalty"))) {}
 
-void BoxWorkshop::fill(BoxGrid& grid, Progress& progress) {
-  grid.fill(random);
-  if (progress.evaluations++ == 0 || grid.cost() < progress.best_cost) keep(grid, progress);
-  progress.refuted = !domains_->fillable || (domains_->movable.empty() && grid.cost() > 0);
+[[gnu::noinline]] void BoxSearch::fill(BoxGrid& grid) {
+  grid.fill(random_);
+  count_evaluation(grid);
+  // If no cell can move, this is the only grid, so its having a cost proves that there is no solution.
+  progress_.refuted = !domains_->fillable || (domains_->movable.empty() && grid.cost() > 0);
 }
 
-void BoxWorkshop::keep(const BoxGrid& grid, Progress& progress) {
-  record_ = grid;
-  progress.best_cost = grid.cost();
+[[gnu::cold]] std::string BoxSearch::pair_in_words(const BoxGrid& grid, CellPair pair) const {
+  return join({"the ", list_values(set_of(grid[pair.first])), " in ", shape().cell_name(pair.first),
+               " and the ", list_values(set_of(grid[pair.second])), " in ", shape().cell_name(pair.second)});
 }
 
-[[gnu::cold]] std::string BoxWorkshop::cost_in_words(const BoxGrid& grid) {
-  if (grid.score() <= grid.cost()) return join({"cost ", grid.cost()});
-  return join({"cost ", grid.cost(), " + penalty ", grid.score() - grid.cost()});
+[[gnu::cold, gnu::noinline]] std::string cost_in_words(const BoxGrid& grid) {
+  return cost_in_words(grid.cost(), grid.penalised_cost());
 }
 
-[[gnu::cold]] std::string BoxWorkshop::pair_in_words(const BoxGrid& grid, CellPair pair) const {
-  const std::array<char, 2> first{symbol_of(grid[pair.first])};
-  const std::array<char, 2> second{symbol_of(grid[pair.second])};
-  return join({"the ", first.data(), " in ", shape().cell_name(pair.first), " and the ", second.data(),
-               " in ", shape().cell_name(pair.second)});
-}
-
-[[gnu::cold]] void BoxWorkshop::show_change(Event& event, const BoxGrid& before, const BoxGrid& after) {
-  add_parent(event, {"before"}, -1, before.egg());
-  event.egg = after.egg();
-  highlight_changes(event, event.parents.back().egg);
+[[gnu::cold, gnu::noinline]] Event change_event(EventKind kind, int line, NestRoles nests,
+                                                const BoxGrid& before, const BoxGrid& after,
+                                                Sentence sentence) {
+  Event event = event_of(kind, line, nests, after.to_egg(), sentence);
+  add_parent(event, {"before"}, -1, before.to_egg());
+  highlight_changes(event);
+  return event;
 }
 
 }  // namespace sudoku::search

@@ -1,10 +1,9 @@
-#include "core/search/methods.hpp"
-
 #include <limits>
 #include <utility>
 
-#include "core/search/arguments.hpp"
 #include "core/search/boxes/box_search.hpp"
+#include "core/search/methods.hpp"
+#include "core/search/stagnation.hpp"
 
 namespace sudoku::search {
 namespace {
@@ -22,112 +21,119 @@ constexpr std::string_view kTabuPseudocode[] = {
 };
 
 constexpr Parameter kTabuParameters[] = {
-    {"candidates", "Candidates", Parameter::Kind::kInteger, 1, 10000, 10,
-     "How many random swaps each iteration compares."},
-    {"tenure", "Tenure", Parameter::Kind::kInteger, 0, 1000, 2,
+    {"candidates", "Candidates", kInteger, 1, 10000, 10, "How many random swaps each iteration compares."},
+    {"tenure", "Tenure", kInteger, 0, 1000, 2,
      "For how many moves a cell may not take back a value that it gave up."},
-    {"propagate", "AC-3 in the loop", Parameter::Kind::kSwitch, 0, 1, 1,
+    {"propagate", "AC-3 in the loop", kSwitch, 0, 1, 1,
      "After each move, refills the cells in conflict by arc consistency. Off, this is plain tabu search."},
-    {"restart", "Restart after", Parameter::Kind::kInteger, 0, 1000000, 2000,
+    {"restart", "Restart after", kInteger, 0, 1000000, 2000,
      "Starts again from a random grid after this many iterations with no gain. 0 means never."},
     kStrayPenalty,
 };
 
-// After Soto, Crawford, Galleguillos, Monfroy and Paredes (2013). An iteration is one move.
-class Tabu final : public SearchOf<Tabu> {
+// Tabu search with AC-3, after Soto, Crawford, Galleguillos, Monfroy and Paredes (2013). An iteration makes
+// the best of a few random swaps, even if the cost rises. A cell may not take back a value that it has just
+// given up, which keeps the search from falling straight back into the local optimum that it has left.
+class Tabu final : public SearchOf<Tabu, BoxSearch> {
  public:
   [[gnu::cold]] Tabu(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
-      : shop_(problem, arguments, seed),
-        grid_(shop_.domains()),
+      : SearchOf(problem, arguments, seed),
+        grid_(domains()),
         refilled_(grid_),
         candidates_(whole_argument(arguments, "candidates")),
         propagating_(argument(arguments, "propagate") != 0),
-        restart_after_(whole_argument(arguments, "restart")),
+        stagnation_{whole_argument(arguments, "restart")},
         tabu_list_(2 * whole_argument(arguments, "tenure")),
-        banned_(shop_.shape().cells()),
-        conflicts_(shop_.shape().cells()) {
-    start_afresh();
+        tabu_values_(shape().cells()),
+        conflicts_(shape().cells()) {
+    restart();
   }
 
   template <class Observer>
   void iterate(Observer& observer) {
-    const Choice choice = best_candidate();
-    observer.report([&] { return tell_move(choice); });
-    if (choice.banned < candidates_) {
-      ban_return(choice.pair.first);
-      ban_return(choice.pair.second);
-      grid_.swap(choice.pair);
-      take_stock();
+    const Move move = best_candidate();
+    observer.report([&] { return move_event(move); });
+    if (move.tabu_candidates < candidates_) {
+      make_tabu(move.pair.first);
+      make_tabu(move.pair.second);
+      grid_.swap(move.pair);
+      examine_grid();
     }
     if (propagating_ && refill_by_ac3()) {
       ++progress_.evaluations;
-      const bool kept = refilled_.score() <= grid_.score();
-      observer.report([&] { return tell_refill(kept); });
+      const bool kept = refilled_.penalised_cost() <= grid_.penalised_cost();
+      observer.report([&] { return refill_event(kept); });
       if (kept) {
         std::swap(grid_, refilled_);
-        take_stock();
+        examine_grid();
       }
     }
-    if (restart_after_ == 0 || ++stalled_for_ <= restart_after_) return;
-    start_afresh();
-    observer.report([&] { return tell_restart(); });
+    if (!stagnation_.exceeds_limit()) return;
+    restart();
+    observer.report([&] {
+      return restart_event(
+          kRestartLine, *this,
+          {"After ", counted(stagnation_.limit, "iteration"), " with no gain, a random grid takes over."});
+    });
   }
 
-  Egg best() const override { return shop_.record().egg(); }
-  std::vector<Egg> population() const override { return {grid_.egg()}; }
+  std::vector<Egg> population() const override { return {grid_.to_egg()}; }
   std::vector<Gauge> gauges() const override {
     return {{"Cells in conflict", static_cast<double>(conflict_count_)}};
   }
   std::size_t bytes() const override {
-    return sizeof *this + 3 * grid_.bytes() + 6 * banned_.size() + tabu_list_.size() * sizeof(Ban);
+    return sizeof *this + 3 * grid_.bytes() + 6 * tabu_values_.size() + tabu_list_.size() * sizeof(TabuEntry);
   }
 
  private:
-  struct Choice {
+  enum Line { kAllTabuLine = 3, kMoveLine, kRefillLine = 6, kUndoLine, kRestartLine };
+  struct Move {
     CellPair pair{};
-    int banned = 0;  // candidates that were tabu
+    int tabu_candidates = 0;  // if all were tabu, there is no move
   };
-  struct Ban {
+  struct TabuEntry {
     int cell = 0;
     ValueSet value = 0;
   };
 
-  [[gnu::noinline]] Choice best_candidate() {
-    const std::vector<Cell>& movable = shop_.domains().movable;
+  [[gnu::noinline]] Move best_candidate() {
+    const std::vector<Cell>& movable = domains().movable;
     const Cell* starts = conflict_count_ > 0 ? conflicts_.data() : movable.data();
     const int start_count = conflict_count_ > 0 ? conflict_count_ : static_cast<int>(movable.size());
-    Choice choice;
+    Move move;
     int least_rise = std::numeric_limits<int>::max();
     for (int index = 0; index < candidates_; ++index) {
-      const CellPair pair = grid_.swap_for(starts[shop_.random.below(start_count)], shop_.random);
+      const CellPair pair = grid_.swap_for(starts[random_.below(start_count)], random_);
       const int rise = grid_.rise(pair);
-      const bool tabu = contains(banned_[pair.first], grid_[pair.second]) ||
-                        contains(banned_[pair.second], grid_[pair.first]);
-      if (tabu && grid_.score() + rise >= lowest_score_) {
-        ++choice.banned;
+      const bool tabu = contains(tabu_values_[pair.first], grid_[pair.second]) ||
+                        contains(tabu_values_[pair.second], grid_[pair.first]);
+      // The aspiration criterion: a tabu swap is allowed if it beats every grid since the latest restart.
+      if (tabu && grid_.penalised_cost() + rise >= stagnation_.lowest) {
+        ++move.tabu_candidates;
       } else if (rise < least_rise) {
         least_rise = rise;
-        choice.pair = pair;
+        move.pair = pair;
       }
     }
     progress_.evaluations += candidates_;
-    return choice;
+    return move;
   }
 
-  void ban_return(int cell) {
+  // The value that the cell is about to give up takes the place of the oldest entry of the tabu list.
+  void make_tabu(int cell) {
     if (tabu_list_.empty()) return;
-    Ban& oldest = tabu_list_[oldest_ban_];
-    banned_[oldest.cell] &= ~oldest.value;
+    TabuEntry& oldest = tabu_list_[oldest_entry_];
+    tabu_values_[oldest.cell] &= ~oldest.value;
     oldest = {cell, set_of(grid_[cell])};
-    banned_[cell] |= oldest.value;
-    if (++oldest_ban_ == tabu_list_.size()) oldest_ban_ = 0;
+    tabu_values_[cell] |= oldest.value;
+    if (++oldest_entry_ == tabu_list_.size()) oldest_entry_ = 0;
   }
 
   // Treats the cells in conflict as blank and all others as given. A blank left with one value takes it,
   // and so rules it out for its peers: AC-3 on the ≠ constraints. A value that is tabu is not
   // put back. Returns whether any value moved.
   [[gnu::noinline]] bool refill_by_ac3() {
-    const Shape& shape = shop_.shape();
+    const Shape& shape = this->shape();
     std::array<ValueSet, 3 * kMaxSide> taken{};
     const auto settle = [&](int cell, ValueSet value) {
       for (const int unit : shape.units_of(cell)) taken[unit] |= value;
@@ -145,9 +151,8 @@ class Tabu final : public SearchOf<Tabu> {
       before = std::exchange(count, 0);
       for (const Cell cell : std::span(blanks).first(before)) {
         const auto [row, column, box] = shape.units_of(cell);
-        const ValueSet left =
-            shop_.domains().slots[cell].options & ~(taken[row] | taken[column] | taken[box]);
-        if (!is_single(left) || (left & banned_[cell]) != 0) {
+        const ValueSet left = domains().slots[cell].options & ~(taken[row] | taken[column] | taken[box]);
+        if (!is_single(left) || (left & tabu_values_[cell]) != 0) {
           blanks[count++] = cell;
           continue;
         }
@@ -160,77 +165,55 @@ class Tabu final : public SearchOf<Tabu> {
     return moved;
   }
 
-  [[gnu::noinline]] void take_stock() {
-    shop_.keep_if_best(grid_, progress_);
-    if (grid_.score() < lowest_score_) {
-      lowest_score_ = grid_.score();
-      stalled_for_ = 0;
-    }
+  // After any change to the grid, records its cost and lists its cells in conflict.
+  [[gnu::noinline]] void examine_grid() {
+    keep_if_best(grid_);
+    stagnation_.record(grid_.penalised_cost());
     int count = 0;
-    for (const Cell cell : shop_.domains().movable) {
+    for (const Cell cell : domains().movable) {
       conflicts_[count] = cell;
       count += grid_.in_conflict(cell) ? 1 : 0;
     }
     conflict_count_ = count;
   }
 
-  void start_afresh() {
-    shop_.fill(grid_, progress_);
-    std::fill(banned_.begin(), banned_.end(), 0);
-    lowest_score_ = std::numeric_limits<int>::max();
-    take_stock();
+  void restart() {
+    fill(grid_);
+    std::fill(tabu_values_.begin(), tabu_values_.end(), 0);
+    stagnation_.restart();
+    examine_grid();
   }
 
-  [[gnu::cold, gnu::noinline]] Event tell_move(const Choice& choice) const {
-    if (choice.banned == candidates_) {
-      return event_of(EventKind::kReject, 3, 0,
+  [[gnu::cold, gnu::noinline]] Event move_event(const Move& move) const {
+    if (move.tabu_candidates == candidates_) {
+      return event_of(EventKind::kReject, kAllTabuLine, {0},
                       {"Every swap drawn would undo a recent move, so none is made."});
     }
-    BoxGrid after = grid_;
-    after.swap(choice.pair);
-    Event event =
-        event_of(EventKind::kMutation, 4, 0,
-                 {"The best of ", counted(candidates_, "random swap"), " (", choice.banned,
-                  " tabu) exchanges ", shop_.pair_in_words(grid_, choice.pair), ", from ",
-                  BoxWorkshop::cost_in_words(grid_), " to ", BoxWorkshop::cost_in_words(after), "."});
-    BoxWorkshop::show_change(event, grid_, after);
-    event.laid_in = 0;
-    return event;
+    const BoxGrid after = grid_.swapped(move.pair);
+    return change_event(EventKind::kMutation, kMoveLine, {.nest = 0, .laid_in = 0}, grid_, after,
+                        {"The best of ", counted(candidates_, "random swap"), " (", move.tabu_candidates,
+                         " tabu) exchanges ", pair_in_words(grid_, move.pair), ", from ",
+                         cost_in_words(grid_), " to ", cost_in_words(after), "."});
   }
 
-  [[gnu::cold, gnu::noinline]] Event tell_refill(bool kept) const {
-    Event event =
-        event_of(kept ? EventKind::kBuild : EventKind::kReject, kept ? 6 : 7, 0,
-                 {"Emptying the ", counted(conflict_count_, "cell"),
-                  " in conflict and refilling by AC-3 gives ", BoxWorkshop::cost_in_words(refilled_),
-                  kept ? ", which is kept." : ", which is worse, so it is undone."});
-    BoxWorkshop::show_change(event, grid_, refilled_);
-    event.compared_with = 0;
-    event.laid_in = kept ? 0 : -1;
-    return event;
+  [[gnu::cold, gnu::noinline]] Event refill_event(bool kept) const {
+    return change_event(
+        kept ? EventKind::kBuild : EventKind::kReject, kept ? kRefillLine : kUndoLine,
+        {.nest = 0, .laid_in = kept ? 0 : -1, .compared_with = 0}, grid_, refilled_,
+        {"Emptying the ", counted(conflict_count_, "cell"), " in conflict and refilling by AC-3 gives ",
+         cost_in_words(refilled_), kept ? ", which is kept." : ", which is worse, so it is undone."});
   }
 
-  [[gnu::cold, gnu::noinline]] Event tell_restart() const {
-    Event event = event_of(
-        EventKind::kRestart, 8, -1,
-        {"After ", counted(restart_after_, "iteration"), " with no gain, a random grid takes over."});
-    event.population = population();
-    return event;
-  }
-
-  BoxWorkshop shop_;
   BoxGrid grid_;
   BoxGrid refilled_;
   int candidates_;
   bool propagating_;
-  int restart_after_;
-  std::vector<Ban> tabu_list_;  // a ring, with two entries a move
-  std::size_t oldest_ban_ = 0;
-  std::vector<ValueSet> banned_;  // the same, by cell
-  std::vector<Cell> conflicts_;   // the movable cells that clash or hold a stray, in ascending order
+  Stagnation stagnation_;
+  std::vector<TabuEntry> tabu_list_;  // a ring, with two entries a move
+  std::size_t oldest_entry_ = 0;
+  std::vector<ValueSet> tabu_values_;  // the same, by cell
+  std::vector<Cell> conflicts_;        // the movable cells that clash or hold a stray, in ascending order
   int conflict_count_ = 0;
-  int lowest_score_ = 0;  // since the latest restart
-  int stalled_for_ = 0;
 };
 
 }  // namespace
@@ -241,16 +224,11 @@ constinit const Method kTabu{
     .summary = "Always makes the best swap in sight, may not undo recent ones, and propagates after each.",
     .citation =
         "R. Soto, B. Crawford, C. Galleguillos, E. Monfroy and F. Paredes, \"A hybrid AC3-tabu search "
-        "algorithm "
-        "for solving Sudoku puzzles\", Expert Systems with Applications 40(15), 2013",
+        "algorithm for solving Sudoku puzzles\", Expert Systems with Applications 40(15), 2013",
     .member = "grid",
-    .cost_meaning = kMissingValues,
-    .default_filter = "ac3",
     .pseudocode = kTabuPseudocode,
     .parameters = parameters_from<kTabuParameters>,
-    .iteration_limit = [](const Shape& shape) -> std::int64_t {
-      return shape.side() <= 9 ? 5000000 : 1000000;
-    },
+    .iteration_limit = limit_by_side<9, 5'000'000, 1'000'000>,
     .start = start_search<Tabu>,
 };
 

@@ -8,32 +8,38 @@ namespace sudoku::search {
 // A partial grid of any size while it is being filled. Nothing is ever undone: a cell that runs out of
 // values stays empty, and the filling goes on around it.
 //
-// A solution meets four kinds of need: a value for each cell, and a place for each value in each row,
-// column and box. Each need has a bit for every way left to meet it, so that a naked single and a hidden
-// single are one thing: a need with one way.
+// Sudoku is an exact cover, with four kinds of constraint: each cell takes one value, and each value takes
+// one place in each row, column and box. A constraint has a word with a bit for each option left to satisfy
+// it. A naked single and a hidden single are then the same thing, a constraint with one option.
+//
+//   index of the word             constraint         a bit for each
+//      0 + 32 × row + value       value in a row     column
+//    800 + 32 × column + value    value in a column  row
+//   1600 + 32 × box + value       value in a box     place in the box
+//   2400 + cell                   cell               value
 class Candidates {
  public:
   static constexpr int kStride = 32;
-  static constexpr int kRowNeeds = 0;
-  static constexpr int kColumnNeeds = kMaxSide * kStride;
-  static constexpr int kBoxNeeds = 2 * kColumnNeeds;
-  static constexpr int kCellNeeds = 3 * kColumnNeeds;
-  static constexpr int kNeeds = kCellNeeds + kMaxCells;
+  static constexpr int kFirstOfRows = 0;
+  static constexpr int kFirstOfColumns = kMaxSide * kStride;
+  static constexpr int kFirstOfBoxes = 2 * kFirstOfColumns;
+  static constexpr int kFirstOfCells = 3 * kFirstOfColumns;
+  static constexpr int kConstraints = kFirstOfCells + kMaxCells;
 
   // Values are counted from 0 here, as bits are.
-  static int row_need(int row, int bit) { return kRowNeeds + row * kStride + bit; }
-  static int column_need(int column, int bit) { return kColumnNeeds + column * kStride + bit; }
-  static int box_need(int box, int bit) { return kBoxNeeds + box * kStride + bit; }
-  static int cell_need(int cell) { return kCellNeeds + cell; }
+  static int row_constraint(int row, int bit) { return kFirstOfRows + row * kStride + bit; }
+  static int column_constraint(int column, int bit) { return kFirstOfColumns + column * kStride + bit; }
+  static int box_constraint(int box, int bit) { return kFirstOfBoxes + box * kStride + bit; }
+  static int cell_constraint(int cell) { return kFirstOfCells + cell; }
 
-  // The grid holds the frame's fixed cells, and perhaps more. Nothing is placed yet.
-  Candidates(const Frame& frame, const PartialGrid& grid);
+  // The grid holds the fixed cells, and perhaps more. No single is placed yet.
+  Candidates(const PartialDomains& domains, const PartialGrid& grid);
 
   const PartialGrid& grid() const { return grid_; }
-  // None for a filled cell.
-  ValueSet at(int cell) const { return ways_[cell_need(cell)]; }
+  // The values that a cell may still take; none if it is filled.
+  ValueSet at(int cell) const { return options_[cell_constraint(cell)]; }
   // A cell with the fewest values, but some; -1 if there is none.
-  int tightest_cell(Random& random) const;
+  int most_constrained_cell(Random& random) const;
 
   // Places the singles that the grid starts with, in random order, and all that follow from them.
   void place_singles(Random& random);
@@ -44,11 +50,12 @@ class Candidates {
   void place(int cell, int bit);
   void propagate();
 
-  const Frame* frame_;
+  const PartialDomains* domains_;
   PartialGrid grid_;
-  std::array<std::uint32_t, kNeeds> ways_{};
-  // A need comes down to one way only once. The spare slot takes writes that are not kept.
-  std::array<std::uint16_t, kNeeds + 1> singles_;
+  std::array<std::uint32_t, kConstraints> options_{};
+  // The queue of singles. A constraint comes down to one option only once, so it cannot overflow. An entry is
+  // written before it is known to be a single, which saves a branch and takes the one spare slot.
+  std::array<std::uint16_t, kConstraints + 1> singles_;
   int single_count_ = 0;
 };
 

@@ -5,19 +5,20 @@
 
 namespace sudoku::search {
 
-// The units that one flight clears.
-class Clearing {
+// The units that one flight of `cuckoo-repair` clears. Large neighbourhood search calls this the destroy
+// step.
+class ClearedUnits {
  public:
   // Takes `length` units: first those through the egg's empty cells, then others at random.
-  Clearing(const Frame& frame, const PartialGrid& egg, int length, Random& random);
+  ClearedUnits(const PartialDomains& domains, const PartialGrid& egg, int length, Random& random);
 
   // The egg without the values in these units, but for the fixed ones.
   PartialGrid remains_of(const PartialGrid& egg) const;
   std::vector<int> units() const;
 
  private:
-  const Frame& frame_;
-  std::array<std::uint32_t, 3> taken_{};  // rows, columns and boxes
+  const PartialDomains& domains_;
+  std::array<std::uint32_t, 3> taken_{};  // a bit for each row, each column and each box
 };
 
 }  // namespace sudoku::search

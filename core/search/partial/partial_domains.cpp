@@ -2,29 +2,30 @@
 
 namespace sudoku::search {
 
-Frame::Frame(const Problem& problem)
-    : shape(*problem.givens.shape), fixed(shape), domains(problem.domains.sets), spots(shape.cells()) {
+PartialDomains::PartialDomains(const Problem& problem)
+    : shape(*problem.givens.shape), fixed(shape), sets(problem.domains.sets), coordinates(shape.cells()) {
   std::array<std::uint8_t, kMaxSide> places{};
   for (int cell = 0; cell < shape.cells(); ++cell) {
-    Spot& spot = spots[cell];
-    spot.row = shape.row_of(cell);
-    spot.column = shape.column_of(cell);
-    spot.box = shape.box_of(cell);
-    spot.place = places[spot.box]++;
-    rows_of_box[spot.box] |= 1U << spot.row;
-    columns_of_box[spot.box] |= 1U << spot.column;
+    Coordinates& where = coordinates[cell];
+    where.row = shape.row_of(cell);
+    where.column = shape.column_of(cell);
+    where.box = shape.box_of(cell);
+    where.place = places[where.box]++;
+    rows_of_box[where.box] |= 1U << where.row;
+    columns_of_box[where.box] |= 1U << where.column;
   }
 
-  // The givens go first, so that a pencil mark never displaces one. The last pass only narrows.
+  // The first pass fixes the givens, so that a pencil mark never displaces one. The second fixes the cells
+  // with one value left, and the last only removes the fixed values from the domains of their peers.
   enum Pass { kGivens, kSingles, kRest };
   std::array<ValueSet, 3 * kMaxSide> held{};
   for (const Pass pass : {kGivens, kSingles, kRest}) {
     for (int cell = 0; cell < shape.cells(); ++cell) {
       const auto [row, column, box] = shape.units_of(cell);
-      const ValueSet domain = domains[cell] &= ~(held[row] | held[column] | held[box]);
+      const ValueSet domain = sets[cell] &= ~(held[row] | held[column] | held[box]);
       const bool due = pass == kGivens ? problem.givens[cell] != kBlank : is_single(problem.domains[cell]);
       if (!due || domain == 0) continue;
-      fixed.put(spots[cell].row, spots[cell].column, lowest(domain));
+      fixed.put(coordinates[cell].row, coordinates[cell].column, lowest(domain));
       for (const int unit : {row, column, box}) held[unit] |= domain;
     }
   }

@@ -28,14 +28,8 @@ int PartialGrid::count_differences(const PartialGrid& other) const {
   return cells;
 }
 
-[[gnu::noinline]] Egg PartialGrid::egg() const {
+[[gnu::noinline]] Egg PartialGrid::to_egg() const {
   return {{values_.begin(), values_.begin() + side_ * side_}, empty_count_};
-}
-
-[[gnu::cold]] std::vector<Egg> eggs_of(const std::vector<PartialGrid>& grids) {
-  std::vector<Egg> eggs(grids.size());
-  for (std::size_t index = 0; index < grids.size(); ++index) eggs[index] = grids[index].egg();
-  return eggs;
 }
 
 }  // namespace sudoku::search

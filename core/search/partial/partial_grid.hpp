@@ -7,14 +7,14 @@
 
 namespace sudoku::search {
 
-// A grid with no clash and perhaps some empty cells: the egg of the methods that propagate.
+// The egg of `cuckoo-repair` and `ants`: a grid with no clash, whose cost is its number of empty cells.
 class PartialGrid {
  public:
   explicit PartialGrid(const Shape& shape);
 
   Value operator[](int cell) const { return values_[cell]; }
   int cost() const { return empty_count_; }
-  // A bit a column.
+  // Bit c is set if the cell in column c is empty.
   std::uint32_t empty_in_row(int row) const { return empty_[row]; }
 
   // The cell must be empty, and no peer may hold the value.
@@ -27,7 +27,7 @@ class PartialGrid {
   int count_differences(const PartialGrid& other) const;
   std::vector<int> differences(const PartialGrid& other) const;
   std::vector<int> empty_cells() const;
-  Egg egg() const;
+  Egg to_egg() const;
 
  private:
   int side_;
@@ -35,8 +35,6 @@ class PartialGrid {
   std::array<std::uint32_t, kMaxSide> empty_{};
   std::array<Value, kMaxCells> values_{};
 };
-
-std::vector<Egg> eggs_of(const std::vector<PartialGrid>& grids);
 
 // Calls `visit` with the index of each set bit, lowest first.
 template <class Visit>

@@ -7,16 +7,16 @@ namespace {
 // An update of the beliefs costs far more than singles do, and one choice changes them little. So several
 // choices share one: more on a sparse grid, where updates cost most and choices are safest.
 constexpr int kFewestChoices = 4;
-constexpr int kCandidatesAChoice = 256;
-constexpr int kMostChoices = kMaxCells * kMaxSide / kCandidatesAChoice;
+constexpr int kCandidatesPerChoice = 256;
+constexpr int kMostChoices = kMaxCells * kMaxSide / kCandidatesPerChoice;
 
 template <class Board>
 int fill_at_random(Board& board, const PartialGrid& parent, Chance keep, Random& random) {
   for (int choices = 0;; ++choices) {
-    const int cell = board.tightest_cell(random);
+    const int cell = board.most_constrained_cell(random);
     if (cell < 0) return choices;
     const ValueSet values = board.at(cell);
-    const ValueSet old = values & (1U << parent[cell] >> 1);
+    const ValueSet old = values & (1U << parent[cell] >> 1);  // none if the parent's cell is empty
     const bool kept = random.happens(keep) && old != 0;
     board.choose(cell, random.bit_of(kept ? old : values) + 1);
   }
@@ -24,11 +24,11 @@ int fill_at_random(Board& board, const PartialGrid& parent, Chance keep, Random&
 
 int fill_by_belief(Candidates& board, Beliefs beliefs) {
   int choices = 0;
-  for (; beliefs.count() > 0; beliefs.drop_struck(board)) {
+  for (; beliefs.count() > 0; beliefs.drop_removed(board)) {
     beliefs.update();
-    std::array<Beliefs::Choice, kMostChoices> room;
-    const int wanted = std::max(beliefs.count() / kCandidatesAChoice, kFewestChoices);
-    for (const auto [cell, value] : beliefs.likeliest(std::span(room).first(wanted))) {
+    std::array<Beliefs::Choice, kMostChoices> buffer;
+    const int wanted = std::max(beliefs.count() / kCandidatesPerChoice, kFewestChoices);
+    for (const auto [cell, value] : beliefs.likeliest(std::span(buffer).first(wanted))) {
       if (!contains(board.at(cell), value)) continue;
       board.choose(cell, value);
       ++choices;
@@ -39,22 +39,22 @@ int fill_by_belief(Candidates& board, Beliefs beliefs) {
 
 }  // namespace
 
-Refiller::Refiller(const Problem& problem, bool with_beliefs, Random& random) : frame_(problem) {
-  if (with_beliefs) prior_.emplace(frame_, random);
-  if (frame_.shape.side() == 9) planes_ = NineBoard::planes_of(frame_);
+Refiller::Refiller(const Problem& problem, bool with_beliefs, Random& random) : domains_(problem) {
+  if (with_beliefs) prior_.emplace(domains_, random);
+  if (domains_.shape.side() == 9) planes_ = Candidates9x9::planes_of(domains_);
 }
 
-int Refiller::refill(PartialGrid& egg, const PartialGrid& parent, Manner manner, Random& random) const {
-  const auto [by_belief, keep] = manner;
+int Refiller::refill(PartialGrid& egg, const PartialGrid& parent, Heuristic heuristic, Random& random) const {
+  const auto [by_belief, keep] = heuristic;
   if (planes_ && !by_belief) {
-    NineBoard board(frame_, *planes_, egg);
+    Candidates9x9 board(domains_, *planes_, egg);
     board.propagate();
     return fill_at_random(board, parent, Chance(keep), random);
   }
-  Candidates board(frame_, egg);
+  Candidates board(domains_, egg);
   board.place_singles(random);
-  const auto loyalty = static_cast<float>(1 / std::max(1 - keep, 0.01));
-  const int choices = by_belief ? fill_by_belief(board, Beliefs(*prior_, board, parent, loyalty, random))
+  const auto parent_bias = static_cast<float>(1 / std::max(1 - keep, 0.01));
+  const int choices = by_belief ? fill_by_belief(board, Beliefs(*prior_, board, parent, parent_bias, random))
                                 : fill_at_random(board, parent, Chance(keep), random);
   egg = board.grid();
   return choices;

@@ -15,14 +15,16 @@ inline simd::Bytes top_bit_set(simd::Bytes bytes) {
   return (simd::Bytes)((Signed)bytes < 0);
 }
 
-// Turns values into indexes for simd::look_up, so that only the first sixteen values, or only the next
-// sixteen, find anything. A blank finds nothing.
+// A vector is a look-up table of sixteen entries, so a 25×25 grid needs two: one for the values 1 to 16 and
+// one for 17 to 25. This turns values into indexes for the table `sixteen`, 0 or 1. A blank, or a value of
+// the other table, gets an index with its top bit set, for which simd::look_up gives 0.
 template <bool kWide>
 simd::Bytes index_in_sixteen(simd::Bytes values, int sixteen) {
   if (sixteen == 1) return values - 17;
   return kWide ? (values - 1) | top_bit_set(values + 111) : values - 1;
 }
 
+// The number of set bits in each lane.
 inline simd::Bytes bits_in_lanes(simd::Bytes bytes) {
 #ifdef __wasm_simd128__
   return (simd::Bytes)wasm_i8x16_popcnt((v128_t)bytes);
@@ -32,7 +34,8 @@ inline simd::Bytes bits_in_lanes(simd::Bytes bytes) {
 #endif
 }
 
-// Adds up the lanes of several vectors, to at most 65,535.
+// Adds up the lanes of several vectors, to at most 65,535. Neighbouring lanes are summed into 16 bits, and
+// in the end one multiplication by 1 + 2^16 + 2^32 + 2^48 gathers four such sums in its highest 16 bits.
 class LaneSums {
  public:
   void add(simd::Bytes bytes) { pairs_ += ((Pairs)bytes << 8 >> 8) + ((Pairs)bytes >> 8); }

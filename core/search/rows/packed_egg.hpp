@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstddef>
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -11,16 +11,25 @@ namespace sudoku::search {
 
 // A set of a grid's rows: row r is bit r.
 using RowSet = std::uint32_t;
+inline constexpr RowSet kAllRows = ~RowSet{0};
 
-// A full grid whose rows are permutations, laid out for the vector unit: the rows, then the gaps that
-// the latest evaluation found (see strips.hpp). Assigning one to another of its size allocates nothing.
+// The paper's egg: a full grid whose rows are permutations. It is laid out for the vector unit, with one
+// vector a row up to 16×16, and two at 25×25. After the rows come the values that the latest evaluation
+// found missing from the columns and boxes, a bit each, as strips.hpp draws them.
+//
+//   9×9     [row 1] [row 2] ... [row 9] [missing values: 4 vectors]
+//   25×25   [row 1] [row 1] ... [row 25] [row 25] [missing values: 16 vectors]
 class PackedEgg {
  public:
-  explicit PackedEgg(int side) : side_(side), vectors_((side << wide()) + gap_vectors()) {}
-  PackedEgg(int side, std::span<const Value> values);
+  explicit PackedEgg(int side) : side_(side), vectors_((side << wide()) + missing_vectors()) {}
+  PackedEgg(int side, std::span<const Value> values) : PackedEgg(side) {
+    for (int row = 0; row < side; ++row) std::copy_n(&values[row * side], side, values_of(row));
+  }
 
   int side() const { return side_; }
-  bool wide() const { return side_ > 16; }  // a row takes two vectors
+  int cost() const { return cost_; }  // as of the latest evaluation
+  void set_cost(int cost) { cost_ = cost; }
+  simd::Bytes* vectors() { return vectors_.data(); }
 
   template <int kVectors>
   Row<kVectors> row(int index) const {
@@ -37,49 +46,51 @@ class PackedEgg {
   const Value* values_of(int row) const { return reinterpret_cast<const Value*>(&vectors_[row << wide()]); }
   Value* values_of(int row) { return reinterpret_cast<Value*>(&vectors_[row << wide()]); }
 
-  // As assignment, which in WebAssembly would leave the module to call memmove.
+  // Does what assignment does, which in WebAssembly would be a slow call to memmove.
   void copy_from(const PackedEgg& source) {
     const simd::Bytes* from = source.vectors_.data();
     for (simd::Bytes& vector : vectors_) vector = *from++;
-    cost = source.cost;
+    cost_ = source.cost_;
   }
 
-  // Takes the rows of `source`, and returns those in which any of the others differs from it.
-  template <int kVectors, class... Others>
+  // Takes the rows of `source`, and returns those in which any of the others differs from it. `kSide` is the
+  // egg's side, which unrolls the loop, or 0 if that is not known when compiling.
+  template <int kVectors, int kSide, class... Others>
   RowSet copy_and_compare(const PackedEgg& source, const Others&... others) {
-    const auto over = [to = vectors_.data(), from = source.vectors_.data()](int rows, const auto*... rivals) {
+    // The pointers are read once, since the compiler must assume that any store of bytes could change them.
+    return [rows = kSide > 0 ? kSide : side_, to = vectors_.data(),
+            from = source.vectors_.data()](const auto*... compared) {
       RowSet alike = 0;
       for (int row = rows - 1; row >= 0; --row) {
         simd::Bytes same = all_lanes(255);
         for (int index = row * kVectors; index < (row + 1) * kVectors; ++index) {
           const simd::Bytes vector = from[index];
-          same &= ((simd::Bytes)(vector == rivals[index]) & ...);
+          same &= ((simd::Bytes)(vector == compared[index]) & ...);
           to[index] = vector;
         }
-        alike = 2 * alike + ((simd::top_bits(same) + 1) >> 16);
+        alike = 2 * alike + ((simd::top_bits(same) + 1) >> 16);  // carries only if all 16 lanes agree
       }
       return alike ^ ((RowSet{1} << rows) - 1);
-    };
-    // A constant bound unrolls the commonest case.
-    return kVectors == 1 && side_ == 9 ? over(9, others.vectors_.data()...)
-                                       : over(side_, others.vectors_.data()...);
+    }(others.vectors_.data()...);
   }
 
-  int gap_vectors() const { return wide() ? 16 : 4; }
-  const simd::Bytes* gaps() const { return &vectors_[side_ << wide()]; }
-  simd::Bytes* gaps() { return &vectors_[side_ << wide()]; }
+  int missing_vectors() const { return wide() ? 16 : 4; }
+  const simd::Bytes* missing() const { return &vectors_[side_ << wide()]; }
 
-  Egg unpacked() const;
+  [[gnu::cold, gnu::noinline]] Egg to_egg() const {
+    Egg egg{std::vector<Value>(side_ * side_), cost_};
+    for (int row = 0; row < side_; ++row) std::copy_n(values_of(row), side_, &egg.values[row * side_]);
+    return egg;
+  }
   std::size_t bytes() const { return sizeof *this + vectors_.size() * sizeof(simd::Bytes); }
 
-  int cost = 0;  // as of the latest evaluation
-
  private:
+  bool wide() const { return side_ > 16; }  // a row takes two vectors
+
+  int cost_ = 0;
   int side_;
   std::vector<simd::Bytes> vectors_;
 };
-
-std::vector<Egg> unpacked(std::span<const PackedEgg> eggs);
 
 // Where an operator writes down its work on each row. Null when nobody watches.
 using RowLog = std::vector<RowWork>*;

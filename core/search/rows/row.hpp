@@ -38,7 +38,8 @@ struct Row {
     return simd::look_up(vectors[kVectors == 1 ? 0 : position >> 4], all_lanes(position & 15));
   }
 
-  // Swaps two values, each given in every lane, wherever they stand. Every operator is built on this.
+  // Swaps two values, each given in every lane, wherever they stand: the paper's Algorithm 4, on which every
+  // operator is built. XOR with `one ^ other` turns either of the two values into the other.
   void exchange(simd::Bytes one, simd::Bytes other) {
     for (simd::Bytes& vector : vectors) {
       vector ^= (simd::Bytes)((vector == one) | (vector == other)) & (one ^ other);

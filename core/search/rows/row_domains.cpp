@@ -1,7 +1,5 @@
 #include "core/search/rows/row_domains.hpp"
 
-#include "core/search/unit_filling.hpp"
-
 namespace sudoku::search {
 
 [[gnu::cold]] RowDomains::RowDomains(const Domains& domains)
@@ -24,12 +22,6 @@ namespace sudoku::search {
       planes_[row][position / 16][plane][position % 16] = domains[cell] >> (8 * plane) & 0xff;
     }
   }
-}
-
-bool RowDomains::every_row_has_a_permutation() const { return can_fill_units(domains_, 0); }
-
-void RowDomains::fill(PackedEgg& egg, Random& random) const {
-  for (int row = 0; row < side_; ++row) fill_unit(domains_, row, random, egg.values_of(row));
 }
 
 [[gnu::cold]] int RowDomains::count_strays(const PackedEgg& egg) const {

@@ -3,7 +3,6 @@
 #include <array>
 #include <vector>
 
-#include "core/base/random.hpp"
 #include "core/grid/domains.hpp"
 #include "core/search/rows/packed_egg.hpp"
 
@@ -14,7 +13,8 @@ struct Place {
   std::uint8_t position;
 };
 
-// The filtered domains, indexed for operators that permute rows.
+// The filtered domains, indexed for operators that permute rows. A cell is open if its domain has more than
+// one value. A value that stands in a cell whose domain lacks it is called a stray.
 class RowDomains {
  public:
   explicit RowDomains(const Domains& domains);
@@ -22,10 +22,7 @@ class RowDomains {
   const Shape& shape() const { return *domains_.shape; }
   int side() const { return side_; }
 
-  // False is proof that the puzzle has no solution.
-  bool every_row_has_a_permutation() const;
-  // Gives every row a random permutation within the domains.
-  void fill(PackedEgg& egg, Random& random) const;
+  const Domains& sets() const { return domains_; }
 
   // The positions of a row with more than one value to choose from.
   Positions open_in(int row) const { return open_[row]; }
@@ -34,7 +31,7 @@ class RowDomains {
   // The open positions that allow a value. None if the row has it in a decided cell.
   Positions places_for(int row, int value) const { return places_[row][value]; }
 
-  // The open positions whose value is in the domain of this one.
+  // The open positions whose value could move to `position`, because it is in that cell's domain.
   template <int kVectors>
   Positions donors(int row, const Row<kVectors>& values, int position) const {
     const auto& allowed = allowed_[row * side_ + position];
@@ -42,7 +39,7 @@ class RowDomains {
              simd::Bytes found{};
              for (int sixteen = 0; sixteen < kVectors; ++sixteen) {
                found |= simd::look_up(allowed[sixteen],
-                                      index_in_sixteen < kVectors == 2 > (values.vectors[index], sixteen));
+                                      index_in_sixteen<(kVectors > 1)>(values.vectors[index], sixteen));
              }
              return found;
            });
@@ -71,16 +68,21 @@ class RowDomains {
   std::array<Positions, kMaxSide> open_{};
   std::vector<Place> open_cells_;
   std::array<std::array<Positions, kMaxSide + 1>, kMaxSide> places_{};
-  // By cell: a lane for each value, all ones if the domain has it.
+  // The same domains in two forms. For `donors`, a look-up table for each cell, with a lane for each value.
+  // For `strays`, the domains of a whole row, cut into planes of eight values, with a lane for each position:
+  //
+  //   allowed_[cell]       lanes: values 1 to 16 | 17 to 25    255 if the domain has the value, else 0
+  //   planes_[row][0][p]   lanes: positions 0 to 15            bit b: the domain has the value 8p + b + 1
+  //   planes_[row][1][p]   lanes: positions 16 to 24
   std::vector<std::array<simd::Bytes, 2>> allowed_;
-  // By row, vector and byte: that byte of each position's domain.
   std::array<std::array<std::array<simd::Bytes, 4>, 2>, kMaxSide> planes_{};
 };
 
-// What a crossover may change. A row that would leave the domains `keep_to` is left as it was, unlogged.
+// What a crossover may change. The paper crosses all rows and checks nothing. With `keep_to`, a row that
+// would leave those domains is left as it was, and is not logged.
 struct CrossoverScope {
   const RowDomains* keep_to = nullptr;
-  RowSet rows = ~RowSet{0};
+  RowSet rows = kAllRows;
 };
 
 }  // namespace sudoku::search

@@ -1,27 +1,20 @@
 #include "core/search/rows/row_search.hpp"
 
-#include <limits>
-
-#include "core/search/arguments.hpp"
-#include "core/search/rows/cost.hpp"
+#include "core/search/unit_filling.hpp"
 
 namespace sudoku::search {
 
-[[gnu::cold]] RowWorkshop::RowWorkshop(const Problem& problem, const Arguments& arguments, std::uint32_t seed,
-                                       Progress& progress)
-    : random(seed),
+[[gnu::cold]] RowSearch::RowSearch(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
+    : Metaheuristic(seed),
       domains_(std::make_shared<RowDomains>(problem.domains)),
+      kernels_(RowKernels::of(domains_->shape())),
       longest_chain_(whole_argument(arguments, "chain", 1)),
-      keep_domains_(argument(arguments, "keep-domains") != 0),
-      record_(domains_->side()) {
-  progress.refuted = !domains_->every_row_has_a_permutation();
-  progress.best_cost = std::numeric_limits<int>::max();
+      keep_to_(argument(arguments, "keep-domains") != 0 ? domains_.get() : nullptr) {
+  progress_.refuted = !can_fill_units(problem.domains, 0);
 }
 
-void RowWorkshop::assess(PackedEgg& egg, Progress& progress) {
-  evaluate(egg, *domains_);
-  ++progress.evaluations;
-  keep_if_best(egg, progress);
+[[gnu::noinline]] void RowSearch::fill(PackedEgg& egg) {
+  for (int row = 0; row < egg.side(); ++row) fill_unit(domains_->sets(), row, random_, egg.values_of(row));
 }
 
 }  // namespace sudoku::search

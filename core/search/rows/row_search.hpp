@@ -2,69 +2,87 @@
 
 #include <memory>
 
-#include "core/search/method.hpp"
+#include "core/search/arguments.hpp"
+#include "core/search/metaheuristic.hpp"
 #include "core/search/narration.hpp"
-#include "core/search/rows/mutation.hpp"
+#include "core/search/rows/kernels.hpp"
 
 namespace sudoku::search {
 
 inline constexpr Parameter kLongestChain{
     "chain",
     "Longest chain",
-    Parameter::Kind::kInteger,
+    kInteger,
     1,
     24,
     3,
     "Added. A mutation may pass a value along by up to this many swaps, until it fits. 1 is a plain swap."};
 
-constexpr Parameter keep_domains_parameter(bool on) {
-  return {"keep-domains",
-          "Keep to domains",
-          Parameter::Kind::kSwitch,
-          0,
-          1,
-          on ? 1.0 : 0.0,
-          "Added. Undoes a crossover in any row where it puts a value that the filter has ruled out."};
-}
+template <int kDefault>
+inline constexpr Parameter kKeepDomains{
+    "keep-domains",
+    "Keep to domains",
+    kSwitch,
+    0,
+    1,
+    kDefault,
+    "Added. Undoes a crossover in any row where it puts a value that the filter has ruled out."};
 
-// What the searches on PackedEggs have in common: the domains, the random numbers, the two parameters
-// above, the best egg so far, and the operators' log.
-class RowWorkshop {
- public:
-  RowWorkshop(const Problem& problem, const Arguments& arguments, std::uint32_t seed, Progress& progress);
+// The base of the methods whose eggs have a permutation in every row: `cuckoo`, `swarm` and `bees`. It gives
+// them the paper's operators, as the two parameters above modify them, and the events that show their work.
+class RowSearch : public Metaheuristic<PackedEgg> {
+ protected:
+  // A parent in an event. Its label is "`noun` N" if it has a nest, and `noun` alone if not.
+  struct NamedEgg {
+    const char* noun;
+    int nest;
+    const PackedEgg& egg;
+  };
+
+  RowSearch(const Problem& problem, const Arguments& arguments, std::uint32_t seed);
 
   const RowDomains& domains() const { return *domains_; }
-  const PackedEgg& record() const { return record_; }
-  CrossoverScope scope(RowSet rows = ~RowSet{0}) const {
-    return {keep_domains_ ? domains_.get() : nullptr, rows};
+
+  // Gives every row a random permutation within the domains.
+  void fill(PackedEgg& egg);
+  void set_cost(PackedEgg& egg) const { kernels_.cost(egg, *domains_); }
+  void evaluate(PackedEgg& egg) {
+    set_cost(egg);
+    count_evaluation(egg);
   }
 
-  void fill(PackedEgg& egg) { domains_->fill(egg, random); }
-  void mutate(PackedEgg& egg, RowLog log, Mutation::Aims aims = {}) {
-    feasible_mutation(egg, *domains_, {longest_chain_, aims}, random, log);
-  }
-  void keep_if_best(const PackedEgg& egg, Progress& progress) {
-    if (egg.cost >= progress.best_cost) return;
-    record_ = egg;
-    progress.best_cost = egg.cost;
-  }
-  // Evaluates an egg, counts that, and keeps it if it is the best so far.
-  void assess(PackedEgg& egg, Progress& progress);
-
+  // What to pass to an operator, so that its work is logged only while somebody watches.
   template <class Observer>
-  RowLog log(const Observer& /*observer*/) {
+  RowLog log_for(const Observer& /*observer*/) {
     return Observer::kWatching ? &log_ : nullptr;
   }
-  Handiwork handiwork(int line, int nest, const PackedEgg& egg) { return {line, nest, egg, *domains_, log_}; }
+  void pmx_crossover(const PackedEgg& first, const PackedEgg& second, PackedEgg& child, RowLog log,
+                     RowSet rows = kAllRows) {
+    kernels_.pmx(first, second, child, {keep_to_, rows}, random_, log);
+  }
+  void sorting_crossover(const std::array<const PackedEgg*, 3>& parents, MaskWeights weights,
+                         PackedEgg& child, RowLog log, RowSet rows = kAllRows) {
+    kernels_.sorting(parents, weights, child, {keep_to_, rows}, random_, log);
+  }
+  void mutate(PackedEgg& egg, RowLog log, Targets targets = {}) {
+    if (longest_chain_ == 1 && targets.empty()) return kernels_.mutation(egg, *domains_, random_, log);
+    kernels_.chain(egg, *domains_, longest_chain_, targets, random_, log);
+  }
 
-  Random random;
+  // Each of these describes the egg that an operator has just made, and empties the log. They are in
+  // row_events.cpp. A crossover is PMX if it has two parents, and the sorting crossover if it has three.
+  Event operator_event(EventKind kind, int line, int nest, const PackedEgg& egg,
+                       std::initializer_list<NamedEgg> parents);
+  Event crossover_event(int line, int nest, const PackedEgg& child, std::initializer_list<NamedEgg> parents,
+                        int only_row = -1);
+  Event mutation_event(int line, int nest, const PackedEgg& egg);
 
  private:
-  std::shared_ptr<const RowDomains> domains_;
+  std::shared_ptr<const RowDomains> domains_;  // shared by the checkpoints of a run
+  RowKernels kernels_;
   int longest_chain_;
-  bool keep_domains_;
-  PackedEgg record_;
-  std::vector<RowWork> log_;  // empty but between a watched operator and its event
+  const RowDomains* keep_to_;  // null unless `keep-domains` is on
+  std::vector<RowWork> log_;   // empty, except between a watched operator and its event
 };
 
 }  // namespace sudoku::search

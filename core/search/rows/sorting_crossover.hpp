@@ -1,10 +1,11 @@
 #pragma once
 
+#include "core/base/random.hpp"
 #include "core/search/rows/row_domains.hpp"
 
 namespace sudoku::search {
 
-// The parents' weights in a mask, to the nearest 1/256. The third parent has what is left.
+// The weights of the paper's equation (8), to the nearest 1/256. The third parent has what is left.
 class MaskWeights {
  public:
   constexpr MaskWeights(double first, double second) : ends_{in_256ths(first), in_256ths(first + second)} {}
@@ -17,8 +18,25 @@ class MaskWeights {
   std::array<int, 2> ends_;
 };
 
-// The paper's Algorithms 3 and 4 on one row. At each position, `mask(position)` names a parent, and the
-// other two swap its value into place. Where all three agree there is nothing to do.
+// InitializeMask of Algorithm 3. Each position of a row gets a random byte, eight to a word and the first
+// in the lowest bits, and the weights turn that byte into a parent.
+class RandomMask {
+ public:
+  RandomMask(int side, MaskWeights weights, Random& random) : weights_(weights) {
+    for (int word = 0; 8 * word < side; ++word) words_[word] = random.bits64();
+  }
+  int operator()(int position) const {
+    return weights_.parent_for(words_[position >> 3] >> (8 * (position & 7)) & 255);
+  }
+
+ private:
+  MaskWeights weights_;
+  std::array<std::uint64_t, 4> words_{};
+};
+
+// The paper's Algorithm 3 on one row. At each position, `mask(position)` names a parent, and the other two
+// swap its value into place by Algorithm 4, so that in the end all three equal the child. Positions at which
+// they already agree are skipped.
 template <int kVectors, class Mask, class OnSwap>
 Row<kVectors> sorting_crossover_row(std::array<Row<kVectors>, 3> parents, Mask mask, OnSwap on_swap) {
   while (const Positions disputed = parents[0].differences(parents[1]) | parents[0].differences(parents[2])) {
@@ -34,9 +52,35 @@ Row<kVectors> sorting_crossover_row(std::array<Row<kVectors>, 3> parents, Mask m
   return parents[0];
 }
 
-// Crosses each row in which the parents differ, with a mask of its own. Any other row is the
-// first parent's. `child` is none of the parents.
+template <int kVectors>
+[[gnu::cold, gnu::noinline]] void log_sorting(RowLog log, int row, int side,
+                                              const std::array<Row<kVectors>, 3>& parents,
+                                              const RandomMask& mask) {
+  RowWork& work = log->emplace_back();
+  work.row = row;
+  work.mask.resize(side);
+  for (int position = 0; position < side; ++position) work.mask[position] = mask(position);
+  sorting_crossover_row(parents, mask, [&](const Swap& swap) {
+    if (swap.first != swap.second) work.swaps.push_back(swap);
+  });
+}
+
+// The multiparental sorting crossover of three eggs. Each row in which the parents differ is crossed with a
+// mask of its own, and any other row is the first parent's. `child` is none of the parents.
+template <int kVectors, int kSide>
 void sorting_crossover(const std::array<const PackedEgg*, 3>& parents, MaskWeights weights, PackedEgg& child,
-                       CrossoverScope scope, Random& random, RowLog log);
+                       CrossoverScope scope, Random& random, RowLog log) {
+  RowSet rows = child.copy_and_compare<kVectors, kSide>(*parents[0], *parents[1], *parents[2]);
+  for (rows &= scope.rows; rows != 0; rows &= rows - 1) {
+    const int row = __builtin_ctz(rows);
+    const RandomMask mask(child.side(), weights, random);
+    const std::array sources{parents[0]->row<kVectors>(row), parents[1]->row<kVectors>(row),
+                             parents[2]->row<kVectors>(row)};
+    const Row<kVectors> crossed = sorting_crossover_row(sources, mask, [](const Swap& /*swap*/) {});
+    if (scope.keep_to != nullptr && scope.keep_to->strays(row, crossed) != 0) continue;
+    child.set_row(row, crossed);
+    if (log != nullptr) log_sorting(log, row, child.side(), sources, mask);
+  }
+}
 
 }  // namespace sudoku::search

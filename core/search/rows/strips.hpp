@@ -5,23 +5,24 @@
 #include "core/grid/shape.hpp"
 #include "core/search/rows/row.hpp"
 
-// How columns and boxes are examined in vector registers. A lane stands for a column and gathers a set
-// of values, eight values to a vector (a plane). ORing the rows gives each column's set. ORing a band's
-// rows, then the lanes of each box, gives that box's set.
+// How the values missing from columns and boxes are found in vector registers. A lane stands for a column
+// and gathers a set of values. A lane has only eight bits, so the sets take one vector, called a plane, for
+// each eight values. ORing all rows gives each column's set. ORing the rows of one band of boxes, and then
+// the lanes of each box, gives that box's set. What a set lacks is missing, and the egg keeps it:
 //
-// An egg's gaps are the values missing from those sets. At 9×9 they are four vectors:
+//   vector at 9×9    lane 0  1  2  3  4  5  6  7  8      bit 7 ... bit 0 of a lane
+//   0  columns            c1 c2 c3 c4 c5 c6 c7 c8 c9     values 8 ... 1
+//   1  columns            c1 c2 c3 c4 c5 c6 c7 c8 c9     value 9, in bit 0
+//   2  boxes              b1 b4 b7 b2 b5 b8 b3 b6 b9     values 8 ... 1
+//   3  boxes              b1 b4 b7 b2 b5 b8 b3 b6 b9     value 9, in bit 0
 //
-//   lane                    0  1  2  3  4  5  6  7  8
-//   columns, values 1 to 8  c1 c2 c3 c4 c5 c6 c7 c8 c9     a bit a value
-//   columns, value 9        c1 c2 c3 c4 c5 c6 c7 c8 c9
-//   boxes, values 1 to 8    b1 b4 b7 b2 b5 b8 b3 b6 b9
-//   boxes, value 9          b1 b4 b7 b2 b5 b8 b3 b6 b9
-//
-// A 25×25 grid is taken in two strips, of 15 columns and of 10, so that no box is split.
+// A 25×25 grid is wider than a vector, so it is taken in two strips, of 15 columns and of 10, which splits
+// no box. Each strip has four planes for its columns and four for its boxes.
 namespace sudoku::search {
 
 inline constexpr int kSecondStrip = 15;  // its first column
 
+// The constants and small steps for grids whose boxes have this height and width.
 template <int kHeight, int kWidth>
 struct Strips {
   static constexpr int kBoxHeight = kHeight;
@@ -53,7 +54,7 @@ struct Strips {
     constexpr simd::Bytes kNineUp{0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 4, 8, 16, 32, 64};
     if (kSide < 16) return simd::look_up(plane == 0 ? kOneToEight : kNineUp, values);
     return simd::look_up(plane % 2 == 0 ? kLowEight : kHighEight,
-                         index_in_sixteen < kCount == 2 > (values, plane / 2));
+                         index_in_sixteen<(kCount > 1)>(values, plane / 2));
   }
 
   // Moves every lane one place round its box.
@@ -61,24 +62,12 @@ struct Strips {
     return simd::look_up(lanes, (kLanes - kLanes % kBoxWidth + (kLanes + 1) % kBoxWidth) & 15);
   }
 
-  // The lanes that hold the gaps of a band's boxes.
+  // The lanes that hold the missing values of a band's boxes.
   static simd::Bytes lanes_of_band(int band) { return (simd::Bytes)(kLanes % kBoxWidth == all_lanes(band)); }
 };
 
-// Calls `work` with the Strips of a side, so that its loops have constant bounds.
-template <class Work>
-auto with_strips(int side, Work work) {
-  if (side == 9) return work(Strips<3, 3>{});
-  if (side == 16) return work(Strips<4, 4>{});
-  if (side == 25) return work(Strips<5, 5>{});
-  if (side == 12) return work(Strips<3, 4>{});
-  if (side == 8) return work(Strips<2, 4>{});
-  if (side == 6) return work(Strips<2, 3>{});
-  return work(Strips<2, 2>{});
-}
-
-// Which bit of an egg's gap vectors says that a cell's column, or its box, lacks a value.
-inline int gap_bit(const Shape& shape, int cell, bool in_box, int value) {
+// Which bit of the vectors drawn above says that a cell's column, or its box, lacks a value.
+inline int missing_bit(const Shape& shape, int cell, bool in_box, int value) {
   const int planes = shape.side() > 16 ? 4 : 2;
   const int column = shape.column_of(cell);
   const int strip = planes == 4 && column >= kSecondStrip ? 1 : 0;

@@ -11,9 +11,9 @@ namespace {
 using namespace testing::propagating;
 
 TEST(AntsPheromone, DrawsInProportionAndWearsBack) {
-  const Frame frame(unfiltered_problem(Grid(*Shape::of_side(4))));
-  Pheromone pheromone(frame);
-  PartialGrid trail = frame.fixed;
+  const PartialDomains domains(unfiltered_problem(Grid(*Shape::of_side(4))));
+  Pheromone pheromone(domains);
+  PartialGrid trail = domains.fixed;
   trail.put(1, 1, 3);
   const auto share_of_threes = [&] {
     Random random(1);
@@ -24,7 +24,7 @@ TEST(AntsPheromone, DrawsInProportionAndWearsBack) {
   };
   // Every level starts at 1/16, and half way to 15/16 is 8/16.
   pheromone.reinforce(trail, 15.0F / 16, 0.5F);
-  EXPECT_EQ(pheromone.strongest(5, frame.shape.all_values()), 3);
+  EXPECT_EQ(pheromone.strongest(5, domains.shape.all_values()), 3);
   EXPECT_NEAR(share_of_threes(), 0.8, 0.03);
   pheromone.wear(5, 3, 1);
   EXPECT_NEAR(share_of_threes(), 1.0 / 3, 0.03);

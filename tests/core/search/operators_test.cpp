@@ -6,10 +6,7 @@
 
 #include "core/grid/rules.hpp"
 #include "core/search/boxes/box_grid.hpp"
-#include "core/search/rows/cost.hpp"
-#include "core/search/rows/mutation.hpp"
-#include "core/search/rows/pmx.hpp"
-#include "core/search/rows/sorting_crossover.hpp"
+#include "core/search/rows/kernels.hpp"
 #include "core/search/unit_filling.hpp"
 #include "tests/core/search/problems.hpp"
 
@@ -43,12 +40,12 @@ reference::Line line_in(const PackedEgg& egg, int row) {
 
 PackedEgg random_egg(const RowDomains& domains, Random& random) {
   PackedEgg egg(domains.side());
-  domains.fill(egg, random);
+  for (int row = 0; row < egg.side(); ++row) fill_unit(domains.sets(), row, random, egg.values_of(row));
   return egg;
 }
 
 void expect_permutations_of(const PackedEgg& egg, const Problem& problem) {
-  const Grid grid(*problem.givens.shape, egg.unpacked().values);
+  const Grid grid(*problem.givens.shape, egg.to_egg().values);
   const std::vector<int> costs = unit_costs(grid);
   for (int row = 0; row < egg.side(); ++row) ASSERT_EQ(costs[row], 0) << "row " << row;
   for (int cell = 0; cell < grid.shape->cells(); ++cell) {
@@ -83,7 +80,7 @@ TEST(PaperExample, ThreeNeverMovesTheGiven) {
   std::set<std::string> results;
   for (int trial = 0; trial < 500; ++trial) {
     PackedEgg egg = before;
-    feasible_mutation(egg, domains, {}, random, nullptr);
+    feasible_geometric_mutation<1>(egg, domains, random, nullptr);
     EXPECT_EQ(egg.values_of(0)[3], 3);
     results.insert(digits_of(egg.row<1>(0)));
   }
@@ -105,9 +102,9 @@ TEST(RowOperators, ChainsReachAPermutationThatSwapsCannot) {
   const RowDomains rows(domains);
   Random random(1);
   PackedEgg egg(4, testing::grid_of("1234341221434321").values);
-  feasible_mutation(egg, rows, {.longest_chain = 1}, random, nullptr);
+  feasible_geometric_mutation<1>(egg, rows, random, nullptr);
   EXPECT_EQ(line_in(egg, 0), (reference::Line{1, 2, 3, 4}));
-  feasible_mutation(egg, rows, {.longest_chain = 2}, random, nullptr);
+  chain_mutation<1>(egg, rows, 2, {}, random, nullptr);
   EXPECT_EQ(line_in(egg, 0), (reference::Line{2, 3, 1, 4}));
 }
 
@@ -134,6 +131,7 @@ class OperatorAtSide : public ::testing::TestWithParam<int> {
   const int side = GetParam();
   const Problem problem = testing::some_problem(side, 20);
   const RowDomains domains{problem.domains};
+  const RowKernels kernels = RowKernels::of(domains.shape());
   Random random{7};
   PackedEgg child{side};
   std::vector<RowWork> log;
@@ -146,8 +144,8 @@ TEST_P(OperatorAtSide, TheVectorCostIsTheCostOfFigure5) {
     PackedEgg egg = random_egg(domains, random);
     expect_permutations_of(egg, problem);
     EXPECT_EQ(domains.count_strays(egg), 0);
-    evaluate(egg, domains);
-    EXPECT_EQ(egg.cost, cost_of({domains.shape(), egg.unpacked().values}));
+    kernels.cost(egg, domains);
+    EXPECT_EQ(egg.cost(), cost_of({domains.shape(), egg.to_egg().values}));
   }
 }
 
@@ -155,7 +153,7 @@ TEST_P(OperatorAtSide, PmxIsAlgorithm2) {
   for (int trial = 0; trial < 10; ++trial, log.clear()) {
     const PackedEgg first = random_egg(domains, random);
     const PackedEgg second = random_egg(domains, random);
-    pmx_crossover(first, second, child, {}, random, &log);
+    kernels.pmx(first, second, child, {}, random, &log);
     expect_permutations_of(child, problem);
     for (const RowWork& work : log) {
       EXPECT_EQ(line_in(child, work.row), reference::pmx(line_in(first, work.row), line_in(second, work.row),
@@ -165,7 +163,7 @@ TEST_P(OperatorAtSide, PmxIsAlgorithm2) {
                   chain[0]);
       }
     }
-    pmx_crossover(first, second, child, {&domains}, random, nullptr);
+    kernels.pmx(first, second, child, {&domains}, random, nullptr);
     EXPECT_EQ(domains.count_strays(child), 0);
   }
 }
@@ -174,7 +172,7 @@ TEST_P(OperatorAtSide, TheSortingCrossoverIsAlgorithm3) {
   for (int trial = 0; trial < 10; ++trial, log.clear()) {
     const std::array eggs{random_egg(domains, random), random_egg(domains, random),
                           random_egg(domains, random)};
-    sorting_crossover({&eggs[0], &eggs[1], &eggs[2]}, {0.4, 0.3}, child, {}, random, &log);
+    kernels.sorting({&eggs[0], &eggs[1], &eggs[2]}, {0.4, 0.3}, child, {}, random, &log);
     expect_permutations_of(child, problem);
     for (const RowWork& work : log) {
       std::array parents{line_in(eggs[0], work.row), line_in(eggs[1], work.row), line_in(eggs[2], work.row)};
@@ -185,7 +183,7 @@ TEST_P(OperatorAtSide, TheSortingCrossoverIsAlgorithm3) {
         std::swap(parents[swap.parent][swap.first], parents[swap.parent][swap.second]);
       for (const reference::Line& parent : parents) EXPECT_EQ(parent, line_in(child, work.row));
     }
-    sorting_crossover({&eggs[0], &eggs[1], &eggs[2]}, {0.4, 0.3}, child, {&domains}, random, nullptr);
+    kernels.sorting({&eggs[0], &eggs[1], &eggs[2]}, {0.4, 0.3}, child, {&domains}, random, nullptr);
     EXPECT_EQ(domains.count_strays(child), 0);
   }
 }
@@ -196,7 +194,11 @@ TEST_P(OperatorAtSide, MutationKeepsToTheDomainsAndLogsWhatTheyForbade) {
   for (int trial = 0; trial < 100; ++trial, log.clear()) {
     const int longest_chain = trial % 2 == 0 ? 1 : side - 1;
     PackedEgg replayed = egg;
-    feasible_mutation(egg, domains, {longest_chain}, random, &log);
+    if (trial % 4 == 0) {
+      kernels.mutation(egg, domains, random, &log);
+    } else {
+      kernels.chain(egg, domains, longest_chain, {}, random, &log);
+    }
     ASSERT_EQ(domains.count_strays(egg), 0);
     for (const RowWork& work : log) {
       ++mutations;
@@ -213,25 +215,25 @@ TEST_P(OperatorAtSide, MutationKeepsToTheDomainsAndLogsWhatTheyForbade) {
       EXPECT_LE(static_cast<int>(work.swaps.size()), longest_chain);
       for (const Swap& swap : work.swaps) std::swap(values[swap.first], values[swap.second]);
     }
-    ASSERT_EQ(replayed.unpacked(), egg.unpacked());
+    ASSERT_EQ(replayed.to_egg(), egg.to_egg());
   }
   expect_permutations_of(egg, problem);
   EXPECT_GT(mutations, 80);
 }
 
-TEST_P(OperatorAtSide, ABoxGridKeepsItsScoreThroughSwaps) {
+TEST_P(OperatorAtSide, ABoxGridKeepsItsPenalisedCostThroughSwaps) {
   const BoxDomains boxes(problem.domains, 3);
   BoxGrid grid(boxes);
   grid.fill(random);
   for (int trial = 0; trial < 100; ++trial) {
     const CellPair pair = grid.random_swap(random);
-    const int foretold = grid.score() + grid.rise(pair);
+    const int foretold = grid.penalised_cost() + grid.rise(pair);
     grid.swap(pair);
     int strays = 0;
     for (int cell = 0; cell < side * side; ++cell)
       strays += contains(problem.domains[cell], grid[cell]) ? 0 : 1;
-    ASSERT_EQ(grid.score(), cost_of({domains.shape(), grid.egg().values}) + 3 * strays);
-    ASSERT_EQ(grid.score(), foretold);
+    ASSERT_EQ(grid.penalised_cost(), cost_of({domains.shape(), grid.to_egg().values}) + 3 * strays);
+    ASSERT_EQ(grid.penalised_cost(), foretold);
   }
 }
 

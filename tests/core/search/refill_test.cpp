@@ -73,13 +73,13 @@ void expect_same_propagation(Board& board, const PartialGrid& grid, PlainBoard p
   const Grid solution = patterned_solution(plain.shape);
   for (Random random(1);;) {
     plain.propagate();
-    ASSERT_EQ(grid.egg().values, plain.grid.values);
+    ASSERT_EQ(grid.to_egg().values, plain.grid.values);
     bool has_pair = false;
     for (int cell = 0; cell < plain.shape.cells(); ++cell) {
       ASSERT_EQ(board.at(cell), plain.candidates[cell]);
       has_pair = has_pair || size_of(board.at(cell)) == 2;
     }
-    const int cell = board.tightest_cell(random);
+    const int cell = board.most_constrained_cell(random);
     ASSERT_EQ(cell < 0, grid.cost() == 0);
     if (cell < 0) return;
     EXPECT_EQ(size_of(board.at(cell)) == 2, has_pair);
@@ -91,20 +91,20 @@ void expect_same_propagation(Board& board, const PartialGrid& grid, PlainBoard p
 TEST(RefillBoards, CandidatesFindExactlyTheSinglesAtEverySize) {
   for (const int side : kSides) {
     const Problem problem = thinned_problem(*Shape::of_side(side), side == 25 ? 0.5 : 0.3);
-    const Frame frame(problem);
-    Candidates board(frame, frame.fixed);
+    const PartialDomains domains(problem);
+    Candidates board(domains, domains.fixed);
     Random random(side);
     board.place_singles(random);
     expect_same_propagation(board, board.grid(), {problem.givens, false});
   }
 }
 
-TEST(RefillBoards, NineBoardFindsExactlyTheSinglesAndLockedCandidates) {
+TEST(RefillBoards, Candidates9x9FindExactlyTheSinglesAndLockedCandidates) {
   for (int percent = 10; percent < 50; ++percent) {
     const Problem problem = thinned_problem(*Shape::of_side(9), percent / 100.0);
-    const Frame frame(problem);
-    PartialGrid grid = frame.fixed;
-    NineBoard board(frame, NineBoard::planes_of(frame), grid);
+    const PartialDomains domains(problem);
+    PartialGrid grid = domains.fixed;
+    Candidates9x9 board(domains, Candidates9x9::planes_of(domains), grid);
     board.propagate();
     expect_same_propagation(board, grid, {problem.givens, true});
   }
@@ -115,9 +115,9 @@ TEST(Refill, LeavesACellEmptyOnlyIfNoValueFits) {
     for (const bool with_beliefs : {false, true}) {
       Random random(2);
       const Refiller refiller(problem, with_beliefs, random);
-      PartialGrid egg = refiller.frame().fixed;
-      refiller.refill(egg, refiller.frame().fixed, {with_beliefs, 0}, random);
-      const Grid grid(*problem.givens.shape, egg.egg().values);
+      PartialGrid egg = refiller.domains().fixed;
+      refiller.refill(egg, refiller.domains().fixed, {with_beliefs, 0}, random);
+      const Grid grid(*problem.givens.shape, egg.to_egg().values);
       for (const int cell : egg.empty_cells())
         EXPECT_EQ(plain_candidates(grid, cell) & problem.domains[cell], 0U);
     }
@@ -127,12 +127,12 @@ TEST(Refill, LeavesACellEmptyOnlyIfNoValueFits) {
 TEST(Refill, WithFullKeepRebuildsASolvedParent) {
   for (const int side : {9, 12}) {
     const Grid solution = patterned_solution(*Shape::of_side(side));
-    const PartialGrid parent = Frame(unfiltered_problem(solution)).fixed;
+    const PartialGrid parent = PartialDomains(unfiltered_problem(solution)).fixed;
     for (const bool with_beliefs : {false, true}) {
       Random random(3);
       const Refiller refiller(thinned_problem(*solution.shape, 0.2), with_beliefs, random);
       const auto differences = [&](double keep) {
-        PartialGrid egg = refiller.frame().fixed;
+        PartialGrid egg = refiller.domains().fixed;
         refiller.refill(egg, parent, {with_beliefs, keep}, random);
         return egg.count_differences(parent);
       };
@@ -148,8 +148,8 @@ TEST(RefillBeliefs, LeaveFarFewerEmptyCellsThanRandomChoices) {
     const Refiller refiller(thinned_problem(*Shape::of_side(25), 0.42), with_beliefs, random);
     int total = 0;
     for (int fill = 0; fill < 10; ++fill) {
-      PartialGrid egg = refiller.frame().fixed;
-      refiller.refill(egg, refiller.frame().fixed, {with_beliefs, 0}, random);
+      PartialGrid egg = refiller.domains().fixed;
+      refiller.refill(egg, refiller.domains().fixed, {with_beliefs, 0}, random);
       total += egg.cost();
     }
     return total;

@@ -1,12 +1,11 @@
-#include "core/search/methods.hpp"
-
-#include "core/base/wording.hpp"
 #include "core/search/arguments.hpp"
+#include "core/search/metaheuristic.hpp"
+#include "core/search/methods.hpp"
 #include "core/search/methods/ants/pheromone.hpp"
+#include "core/search/narration.hpp"
 #include "core/search/partial/candidates.hpp"
 
 namespace sudoku::search {
-
 namespace {
 
 constexpr std::array<std::string_view, 10> kAntsPseudocode{
@@ -21,58 +20,29 @@ constexpr std::array<std::string_view, 10> kAntsPseudocode{
     "  lay the deposit on the trail's values",
     "  let the deposit evaporate a little",
 };
-enum AntsLine { kWalkLine = 4, kOfferLine = 7, kDepositLine };
 
-struct Ant {
-  Candidates board;
-  int start;
-  int choices = 0;
+constexpr Parameter kAntsParameters[] = {
+    {"ants", "Ants", kInteger, 1, 200, 10, "How many grids are built in each iteration."},
+    {"greed", "Greed", kReal, 0, 1, 0.1,
+     "The chance that an ant takes the value with the most pheromone, instead of drawing one."},
+    {"wear", "Wear", kReal, 0, 1, 0.1, "How far a choice moves its pheromone back to the starting level."},
+    {"reinforcement", "Reinforcement", kReal, 0, 1, 0.9,
+     "How far each iteration moves the trail's pheromone to the deposit."},
+    {"evaporation", "Best-value evaporation", kReal, 0, 1, 0.005,
+     "The share of the deposit lost in each iteration, which lets a worse grid become the trail."},
 };
 
-[[gnu::cold]] Event ant_walked(int index, const Ant& ant, const Shape& shape) {
-  const PartialGrid& grid = ant.board.grid();
-  return {
-      .kind = EventKind::kBuild,
-      .line = kWalkLine,
-      .sentence = numbered_sentence(
-          "Ant # sets out from r#c#, makes # choice~ by pheromone and leaves # cell~ empty.",
-          {index + 1, shape.row_of(ant.start) + 1, shape.column_of(ant.start) + 1, ant.choices, grid.cost()}),
-      .nest = index,
-      .egg = grid.egg(),
-      .laid_in = index,
-      .cells = grid.empty_cells()};
-}
-
-[[gnu::cold]] Event ant_offered(int index, const PartialGrid& grid, const PartialGrid& trail, bool taken) {
-  const char* pattern = taken ? "Ant # did best, with # empty cell~, and its grid becomes the trail."
-                              : "Ant # did best, with # empty cell~, but the trail has # and stays.";
-  return {.kind = taken ? EventKind::kReplace : EventKind::kReject,
-          .line = kOfferLine,
-          .sentence = numbered_sentence(pattern, {index + 1, grid.cost(), trail.cost()}),
-          .nest = index,
-          .parents = {{"trail", -1, trail.egg()}},
-          .egg = grid.egg(),
-          .cells = grid.differences(trail)};
-}
-
-[[gnu::cold]] Event trail_reinforced(const PartialGrid& trail, const PartialGrid& fixed) {
-  return {.line = kDepositLine,
-          .sentence = numbered_sentence(
-              "Pheromone is laid on the trail's # value~, and the deposit evaporates a little.",
-              {fixed.cost() - trail.cost()}),
-          .egg = trail.egg(),
-          .cells = trail.differences(fixed)};
-}
-
-class AntColony final : public SearchOf<AntColony> {
+// The ant colony system of Lloyd and Amos (2019). In an iteration, every ant fills a grid of its own by
+// propagation, and chooses by pheromone where that leaves a choice. Pheromone is then laid on the best grid
+// of late, the trail. The amount laid evaporates, so that in time a worse grid can become the trail.
+class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
  public:
-  AntColony(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
-      : random_(seed),
-        frame_(std::make_shared<const Frame>(problem)),
-        pheromone_(*frame_),
-        best_(frame_->fixed),
-        trail_(best_),
-        grids_(whole_argument(arguments, "ants"), best_),
+  [[gnu::cold]] AntColony(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
+      : SearchOf(seed),
+        domains_(std::make_shared<const PartialDomains>(problem)),
+        pheromone_(*domains_),
+        trail_(domains_->fixed),
+        grids_(whole_argument(arguments, "ants"), trail_),
         greed_(argument(arguments, "greed")),
         wear_(static_cast<float>(argument(arguments, "wear"))),
         reinforcement_(static_cast<float>(argument(arguments, "reinforcement"))),
@@ -83,31 +53,27 @@ class AntColony final : public SearchOf<AntColony> {
 
   template <class Observer>
   void iterate(Observer& observer) {
-    const std::vector<Ant> ants = walk();
-    int leader = 0;
+    const std::vector<Ant> ants = construct_solutions();
+    int best = 0;
     for (int index = 0; index < static_cast<int>(ants.size()); ++index) {
-      observer.report([&] { return ant_walked(index, ants[index], frame_->shape); });
+      observer.report([&] { return walk_event(index, ants[index]); });
       grids_[index] = ants[index].board.grid();
-      if (grids_[index].cost() < grids_[leader].cost()) leader = index;
-      ++progress_.evaluations;
+      if (grids_[index].cost() < grids_[best].cost()) best = index;
+      count_evaluation(grids_[index]);
     }
-    const PartialGrid& grid = grids_[leader];
-    if (grid.cost() < best_.cost()) best_ = grid;
-    progress_.best_cost = best_.cost();
     if (progress_.finished()) return;
 
-    const float offer = static_cast<float>(frame_->shape.cells()) / static_cast<float>(grid.cost());
-    observer.report([&] { return ant_offered(leader, grid, trail_, offer > deposit_); });
+    const float offer = static_cast<float>(domains_->shape.cells()) / static_cast<float>(grids_[best].cost());
+    observer.report([&] { return offer_event(best, offer > deposit_); });
     if (offer > deposit_) {
-      trail_ = grid;
+      trail_ = grids_[best];
       deposit_ = offer;
     }
     pheromone_.reinforce(trail_, deposit_, reinforcement_);
     deposit_ *= 1 - evaporation_;
-    observer.report([&] { return trail_reinforced(trail_, frame_->fixed); });
+    observer.report([&] { return deposit_event(); });
   }
 
-  Egg best() const override { return best_.egg(); }
   std::vector<Egg> population() const override { return eggs_of(grids_); }
   std::vector<Gauge> gauges() const override {
     return {{"Deposit", deposit_}, {"Empty cells in the trail", static_cast<double>(trail_.cost())}};
@@ -117,11 +83,19 @@ class AntColony final : public SearchOf<AntColony> {
   }
 
  private:
-  [[gnu::noinline]] std::vector<Ant> walk() {
-    const int cells = frame_->shape.cells();
-    Ant newborn{Candidates(*frame_, frame_->fixed), 0};
-    newborn.board.place_singles(random_);
-    std::vector<Ant> ants(grids_.size(), newborn);
+  enum Line { kWalkLine = 4, kOfferLine = 7, kDepositLine };
+  struct Ant {
+    Candidates board;
+    int start;  // the cell that it sets out from
+    int choices = 0;
+  };
+
+  // The ants take turns, a cell at a time, so that each meets the pheromone that the others have worn down.
+  [[gnu::noinline]] std::vector<Ant> construct_solutions() {
+    const int cells = domains_->shape.cells();
+    Ant fresh{Candidates(*domains_, domains_->fixed), 0};
+    fresh.board.place_singles(random_);
+    std::vector<Ant> ants(grids_.size(), fresh);
     for (Ant& ant : ants) ant.start = random_.below(cells);
     for (int step = 0; step < cells; ++step) {
       for (Ant& ant : ants) {
@@ -138,11 +112,39 @@ class AntColony final : public SearchOf<AntColony> {
     return ants;
   }
 
-  Random random_;
-  std::shared_ptr<const Frame> frame_;
+  [[gnu::cold, gnu::noinline]] Event walk_event(int index, const Ant& ant) const {
+    const PartialGrid& grid = ant.board.grid();
+    Event event = event_of(EventKind::kBuild, kWalkLine, {.nest = index, .laid_in = index}, grid.to_egg(),
+                           {"Ant ", index + 1, " sets out from ", domains_->shape.cell_name(ant.start),
+                            ", makes ", counted(ant.choices, "choice"), " by pheromone and leaves ",
+                            counted(grid.cost(), "cell"), " empty."});
+    event.cells = grid.empty_cells();
+    return event;
+  }
+
+  [[gnu::cold, gnu::noinline]] Event offer_event(int index, bool taken) const {
+    Event event = event_of(
+        taken ? EventKind::kReplace : EventKind::kReject, kOfferLine, {index}, grids_[index].to_egg(),
+        {"Ant ", index + 1, " did best, with ", counted(grids_[index].cost(), "empty cell"),
+         taken ? ", and its grid becomes the trail."
+               : join({", but the trail has ", trail_.cost(), " and stays."})});
+    add_parent(event, {"trail"}, -1, trail_.to_egg());
+    highlight_changes(event);
+    return event;
+  }
+
+  [[gnu::cold, gnu::noinline]] Event deposit_event() const {
+    Event event = event_of(
+        EventKind::kNote, kDepositLine, {}, trail_.to_egg(),
+        {"Pheromone is laid on the trail's ", counted(domains_->fixed.cost() - trail_.cost(), "value"),
+         ", and the deposit evaporates a little."});
+    event.cells = trail_.differences(domains_->fixed);
+    return event;
+  }
+
+  std::shared_ptr<const PartialDomains> domains_;
   Pheromone pheromone_;
-  PartialGrid best_;
-  PartialGrid trail_;  // the grid that is reinforced: the best of late
+  PartialGrid trail_;
   std::vector<PartialGrid> grids_;
   Chance greed_;
   float wear_;
@@ -151,45 +153,25 @@ class AntColony final : public SearchOf<AntColony> {
   float deposit_ = 0;
 };
 
-std::vector<Parameter> ants_parameters(const Shape& /*shape*/) {
-  using enum Parameter::Kind;
-  return {
-      {"ants", "Ants", kInteger, 1, 200, 10, "How many grids are built in each iteration."},
-      {"greed", "Greed", kReal, 0, 1, 0.1,
-       "The chance that an ant takes the value with the most pheromone, instead of drawing one."},
-      {"wear", "Wear", kReal, 0, 1, 0.1, "How far a choice moves its pheromone back to the starting level."},
-      {"reinforcement", "Reinforcement", kReal, 0, 1, 0.9,
-       "How far each iteration moves the trail's pheromone to the deposit."},
-      {"evaporation", "Best-value evaporation", kReal, 0, 1, 0.005,
-       "The share of the deposit lost in each iteration, which lets a worse grid become the trail."},
-  };
-}
-
-// A hopeless run takes ten to twenty seconds.
-std::int64_t ants_iteration_limit(const Shape& shape) { return 30'000'000 / shape.cells(); }
-
-std::unique_ptr<Search> start_ants(const Problem& problem, const Arguments& arguments, std::uint32_t seed) {
-  return std::make_unique<AntColony>(problem, arguments, seed);
-}
-
 }  // namespace
 
 constinit const Method kAnts{
     .name = "ants",
     .title = "Ant colony system",
     .summary =
-        "Each ant fills a grid by propagation, choosing values by the pheromone "
-        "that the best recent grid has left.",
+        "Each ant fills a grid by propagation, choosing values by the pheromone that the best recent grid "
+        "has left.",
     .citation =
-        "H. Lloyd and M. Amos, \"Solving Sudoku with Ant Colony Optimization\", "
-        "IEEE Transactions on Games, 2019",
+        "H. Lloyd and M. Amos, \"Solving Sudoku with Ant Colony Optimization\", IEEE Transactions on Games, "
+        "2019",
     .member = "ant",
     .cost_meaning = "empty cells",
     .default_filter = "singles",
     .pseudocode = kAntsPseudocode,
-    .parameters = ants_parameters,
-    .iteration_limit = ants_iteration_limit,
-    .start = start_ants,
+    .parameters = parameters_from<kAntsParameters>,
+    // A hopeless run takes ten to twenty seconds.
+    .iteration_limit = [](const Shape& shape) -> std::int64_t { return 30'000'000 / shape.cells(); },
+    .start = start_search<AntColony>,
 };
 
 }  // namespace sudoku::search

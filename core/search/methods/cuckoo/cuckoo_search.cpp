@@ -3,174 +3,129 @@
 #include <limits>
 #include <utility>
 
-#include "core/search/arguments.hpp"
-#include "core/search/rows/cost.hpp"
-#include "core/search/rows/pmx.hpp"
-#include "core/search/rows/sorting_crossover.hpp"
-
 namespace sudoku::search {
 
-// Algorithm 8, lines 4 to 12. Line 1 is the filter and line 2 the constructor.
+// Algorithm 8, the prefiltered discrete cuckoo search, with the paper's line numbers. A search can stop after
+// any iteration, so this is the body of the loop, and the first three lines are elsewhere:
+//   (1) D ← AC3(X, D, C)                       core/filter, before the search starts
+//   (2) Nests ← GenerateInitialPopulation(D)   the constructor
+//   (3) While ¬StopCondition do                whoever calls Search::advance
+// Line 4 picks one egg at random, but Algorithm 9 works on every egg except the best. We follow Algorithm 9.
 template <class Observer>
-void CuckooSearch::iterate(Observer& observer) {
-  controls_.propose(shop_.random);
-
-  for (int nest = 0; nest < nest_count(); ++nest) {
-    if (nest == best_nest_) continue;
-    geometric_operators(nest, observer);
-    const int host = shop_.random.below(nest_count());
-    const bool replaces = new_.burden <= nests_[host].burden;
-    observer.report([&] { return tell_comparison(nest, host, replaces); });
-    if (replaces) lay_new_egg(host);
+void CuckooSearch::algorithm_8(Observer& observer) {
+  for (int i = 0; i < nest_count(); ++i) {  // (4) Egg_i from Nests
+    if (i == best_nest_) continue;
+    geometric_operators(i, observer);           // (5) Egg_i ← GeometricOperators
+    const int j = random_.below(nest_count());  // (6) Egg_j ← ChooseRandomlyFrom
+    const bool replaces = egg_i_.penalised_cost <= nests_[j].penalised_cost;  // (7) cost(Egg_i) ≤ cost(Egg_j)
+    observer.report([&] { return comparison_event(i, j, replaces); });
+    if (replaces) lay_egg_i_in(j);  // (8) Egg_j ← Egg_i
   }
-  penalise_if_stuck(observer);
+  penalise_if_stuck(observer);  // not in the paper: see additions.cpp
 
-  find_current_best();
-  observer.report([&] { return tell_best(); });
-  for (const int nest : abandon_worse_nests()) {
-    observer.report([&] { return tell_abandonment(nest); });
-    build_new_solution(nest, observer);
+  find_current_best();  // (10) Egg_best ← FindCurrentBest
+  observer.report([&] { return best_event(); });
+  for (const int nest : abandon_worse_nests()) {  // (11) Nests ← AbandonWorseNests
+    observer.report([&] { return abandonment_event(nest); });
+    build_new_solution(nest, observer);  // (12) Nests ← BuildNewSolutions
   }
-  restart_if_stalled(observer);
+}
+template void CuckooSearch::algorithm_8(Unwatched&);
+template void CuckooSearch::algorithm_8(Recorder&);
+
+// Algorithm 9, the geometric operators, on the egg in nest i. The result is Egg_i.
+template <class Observer>
+void CuckooSearch::geometric_operators(int i, Observer& observer) {
+  constexpr MaskWeights kWeightsOfExample2(0.55, 0.33);
+  const PackedEgg& egg = nests_[i].egg;
+  const RowLog log = log_for(observer);
+
+  if (!crossover_) {
+    egg_i_.egg.copy_from(egg);
+  } else if (random_.happens(control_.pmx())) {          // (3) If rand() < P_pmx-multi
+    pmx_crossover(egg, egg_best_.egg, egg_i_.egg, log);  // (4) PMXCrossover: Algorithm 2
+    observer.report([&] { return geometric_crossover_event(i, true); });
+  } else {  // (6) MultiParentalSortingCrossover: Algorithm 3
+    sorting_crossover({&egg_best_.egg, &egg_last_best_, &egg}, kWeightsOfExample2, egg_i_.egg, log);
+    observer.report([&] { return geometric_crossover_event(i, false); });
+  }
+  if (random_.happens(control_.mutate())) {  // (8) If rand() < P_mutate
+    const bool focused = mutate_egg_i(log);  // (9) FeasibleGeometricMutation: Algorithm 5
+    observer.report([&] { return geometric_mutation_event(i, focused); });
+  }
+  evaluate_egg_i();
 }
 
-// Algorithm 9, for the egg in one nest.
-template <class Observer>
-void CuckooSearch::geometric_operators(int nest, Observer& observer) {
-  constexpr MaskWeights kExample2(0.55, 0.33);
-  const PackedEgg& egg = nests_[nest].egg;
-  const RowLog log = shop_.log(observer);
-
-  if (!crossing_) {
-    new_.egg.copy_from(egg);
-  } else if (shop_.random.happens(controls_.pmx())) {
-    pmx_crossover(egg, best_.egg, new_.egg, shop_.scope(), shop_.random, log);
-    observer.report([&] { return tell_crossover(nest, true); });
-  } else {
-    sorting_crossover({&best_.egg, &last_best_, &egg}, kExample2, new_.egg, shop_.scope(), shop_.random, log);
-    observer.report([&] { return tell_crossover(nest, false); });
-  }
-  if (shop_.random.happens(controls_.mutate())) {
-    const bool focused = mutate_new_egg(log);
-    observer.report([&] { return tell_mutation(nest, focused); });
-  }
-  weigh_new_egg();
-}
-
+// The paper does not spell BuildNewSolutions out. We read it as the Lévy flight of its Algorithm 1: the nest
+// gets the best egg after a Lévy-distributed number of mutations.
 template <class Observer>
 void CuckooSearch::build_new_solution(int nest, Observer& observer) {
-  const int length = controls_.flights().draw(shop_.random);
-  new_.egg.copy_from(best_.egg);
-  for (int step = 0; step < length; ++step) mutate_new_egg(shop_.log(observer));
-  weigh_new_egg();
-  observer.report([&] { return tell_flight(nest, length); });
-  lay_new_egg(nest);
+  const int length = control_.flights().draw(random_);
+  egg_i_.egg.copy_from(egg_best_.egg);
+  for (int step = 0; step < length; ++step) mutate_egg_i(log_for(observer));
+  evaluate_egg_i();
+  observer.report([&] { return flight_event(nest, length); });
+  lay_egg_i_in(nest);
 }
-
-template <class Observer>
-void CuckooSearch::penalise_if_stuck(Observer& observer) {
-  const int leader = leading_nest();
-  const int gain = best_.burden - nests_[leader].burden;
-  controls_.reward(gain, static_cast<int>(progress_.evaluations - best_found_at_));
-  if (gain > 0 || additions_.penalty_life == 0) return;
-
-  penalties_.raise(nests_[leader].egg);
-  const bool fading = ++raises_since_fade_ == additions_.penalty_life;
-  if (fading) {
-    penalties_.fade();
-    raises_since_fade_ = 0;
-  }
-  for (Nest& nest : nests_) {
-    nest.burden =
-        fading ? nest.egg.cost + penalties_.on(nest.egg) : nest.burden + penalties_.latest_rise_on(nest.egg);
-  }
-  observer.report([&] { return tell_penalties(leader, fading); });
-}
-
-template <class Observer>
-void CuckooSearch::restart_if_stalled(Observer& observer) {
-  if (additions_.restart == 0 || ++stalled_for_ <= additions_.restart) return;
-  generate_initial_population();
-  observer.report([&] { return tell_restart(); });
-}
-
-template void CuckooSearch::iterate(Unwatched&);
-template void CuckooSearch::iterate(Recorder&);
 
 [[gnu::cold]] CuckooSearch::CuckooSearch(const Problem& problem, const Arguments& arguments,
-                                         std::uint32_t seed, const Lines& lines)
-    : lines_(&lines),
-      shop_(problem, arguments, seed, progress_),
-      controls_(arguments, shop_.domains().side()),
-      additions_{whole_argument(arguments, "penalties"), Chance(argument(arguments, "focus")),
-                 whole_argument(arguments, "restart")},
-      crossing_(argument(arguments, "crossover") != 0),
-      new_{PackedEgg(shop_.domains().side())},
-      best_(new_),
-      last_best_(new_.egg),
-      penalties_(shop_.domains().side()),
-      focus_(shop_.domains()),
-      ranks_(whole_argument(arguments, "nests")),
-      abandoned_(ranks_.size()) {
-  nests_.resize(ranks_.size(), new_);
+                                         std::uint32_t seed, bool literal)
+    : SearchOf(problem, arguments, seed),
+      egg_i_{PackedEgg(domains().side())},
+      egg_best_(egg_i_),
+      egg_last_best_(egg_i_.egg),
+      nests_(whole_argument(arguments, "nests"), egg_i_),
+      ranks_(nests_.size()),
+      abandoned_(nests_.size()),
+      control_(arguments, domains().side()),
+      crossover_(argument(arguments, "crossover") != 0),
+      penalties_(domains().side(), whole_argument(arguments, "penalties")),
+      focus_(domains(), Chance(argument(arguments, "focus"))),
+      stagnation_{whole_argument(arguments, "restart")},
+      literal_(literal) {
   generate_initial_population();
 }
 
 void CuckooSearch::generate_initial_population() {
-  lowest_since_restart_ = std::numeric_limits<int>::max();
+  stagnation_.restart();
   for (int nest = 0; nest < nest_count(); ++nest) {
-    shop_.fill(new_.egg);
-    weigh_new_egg();
-    lay_new_egg(nest);
+    fill(egg_i_.egg);
+    evaluate_egg_i();
+    lay_egg_i_in(nest);
   }
   find_current_best();
-  last_best_ = best_.egg;
+  egg_last_best_ = egg_best_.egg;
 }
 
-bool CuckooSearch::mutate_new_egg(RowLog log) {
-  const bool focused = focus_.has_gaps() && shop_.random.happens(additions_.focus);
-  shop_.mutate(new_.egg, log, focused ? focus_.gaps() : Mutation::Aims{});
-  return focused;
+// Swapping is quicker than copying, and the egg that leaves the nest becomes the room for the next Egg_i.
+void CuckooSearch::lay_egg_i_in(int nest) {
+  if (stagnation_.record(egg_i_.egg.cost())) keep_if_best(egg_i_.egg);
+  std::swap(nests_[nest], egg_i_);
 }
 
-void CuckooSearch::weigh_new_egg() {
-  evaluate(new_.egg, shop_.domains());
-  new_.burden = new_.egg.cost + (additions_.penalty_life > 0 ? penalties_.on(new_.egg) : 0);
-  new_.laid_at = ++progress_.evaluations;
-}
-
-void CuckooSearch::lay_new_egg(int nest) {
-  if (new_.egg.cost < lowest_since_restart_) {
-    lowest_since_restart_ = new_.egg.cost;
-    stalled_for_ = 0;
-    shop_.keep_if_best(new_.egg, progress_);
-  }
-  std::swap(nests_[nest], new_);
-}
-
-int CuckooSearch::leading_nest() const {
-  int leader = 0;
+int CuckooSearch::best_ranked_nest() const {
+  int best = 0;
   std::int64_t lowest = nests_[0].rank();
   for (int nest = 1; nest < nest_count(); ++nest) {
     const std::int64_t rank = nests_[nest].rank();
-    leader = rank < lowest ? nest : leader;
+    best = rank < lowest ? nest : best;
     lowest = std::min(rank, lowest);
   }
-  return leader;
+  return best;
 }
 
 void CuckooSearch::find_current_best() {
-  best_nest_ = leading_nest();
-  std::swap(last_best_, best_.egg);
-  best_.egg.copy_from(nests_[best_nest_].egg);
-  best_.burden = nests_[best_nest_].burden;
+  best_nest_ = best_ranked_nest();
+  std::swap(egg_last_best_, egg_best_.egg);
+  egg_best_.egg.copy_from(nests_[best_nest_].egg);
+  egg_best_.penalised_cost = nests_[best_nest_].penalised_cost;
   best_found_at_ = progress_.evaluations;
-  if (additions_.focus.passes(0)) focus_.aim_at(best_.egg);
+  if (focus_.is_on()) focus_.aim_at(egg_best_.egg);
 }
 
-// Worst first, and never the best nest.
+// The share p_a of the nests, worst first, and never the best one.
 std::span<const int> CuckooSearch::abandon_worse_nests() {
-  const int count = std::min(controls_.nests_to_abandon(nest_count(), shop_.random), nest_count() - 1);
+  const int count = std::min(control_.nests_to_abandon(nest_count(), random_), nest_count() - 1);
   for (int nest = 0; nest < nest_count(); ++nest) ranks_[nest] = nests_[nest].rank();
   for (int index = 0; index < count; ++index) {
     int worst = 0;
@@ -185,20 +140,8 @@ std::span<const int> CuckooSearch::abandon_worse_nests() {
   return std::span(abandoned_).first(count);
 }
 
-// Under penalties the best egg may cost more than an earlier one did.
-Egg CuckooSearch::best() const {
-  return (best_.egg.cost == shop_.record().cost ? best_.egg : shop_.record()).unpacked();
-}
-
-[[gnu::cold]] std::vector<Egg> CuckooSearch::population() const {
-  std::vector<Egg> eggs(nests_.size());
-  for (int nest = 0; nest < nest_count(); ++nest) eggs[nest] = nests_[nest].egg.unpacked();
-  return eggs;
-}
-
 std::size_t CuckooSearch::bytes() const {
-  return sizeof *this + (nests_.size() + 4) * (shop_.record().bytes() + 32) + penalties_.bytes() +
-         focus_.bytes();
+  return sizeof *this + (nests_.size() + 4) * (egg_i_.egg.bytes() + 32) + penalties_.bytes() + focus_.bytes();
 }
 
 }  // namespace sudoku::search

@@ -2,7 +2,6 @@
 
 #include <array>
 
-#include "core/search/arguments.hpp"
 #include "core/search/methods/cuckoo/cuckoo_search.hpp"
 
 namespace sudoku::search {
@@ -30,15 +29,8 @@ constexpr std::string_view kLiteralPseudocode[] = {
     "  Nests ← AbandonWorseNests(p_a, Nests)",
     "  Nests ← BuildNewSolutions(Egg_best, D)",
 };
-constexpr CuckooSearch::Lines kLiteralLines{.replace = 12,
-                                            .reject = 11,
-                                            .find_best = 13,
-                                            .abandon = 14,
-                                            .build = 15,
-                                            .pmx = 5,
-                                            .sorting = 7,
-                                            .mutation = 9};
 
+// The same listing, with two lines reworded and two added.
 constexpr auto kCuckooPseudocode = [] {
   std::array<std::string_view, 18> lines{};
   for (int line = 0; line < 16; ++line) lines[line < 13 ? line : line + 1] = kLiteralPseudocode[line];
@@ -48,18 +40,6 @@ constexpr auto kCuckooPseudocode = [] {
   lines[17] = "  If restarts are on and stalled: Restart()  (added)";
   return lines;
 }();
-constexpr CuckooSearch::Lines kCuckooLines{.replace = 12,
-                                           .reject = 11,
-                                           .penalise = 13,
-                                           .find_best = 14,
-                                           .abandon = 15,
-                                           .build = 16,
-                                           .restart = 17,
-                                           .pmx = 5,
-                                           .sorting = 7,
-                                           .mutation = 9};
-
-using enum Parameter::Kind;
 
 // The first kLiteralParameters are those of the printed algorithm.
 constexpr int kLiteralParameters = 7;
@@ -77,18 +57,15 @@ constexpr Parameter kCuckooParameters[] = {
      "Adapts PMX, Mutate, Abandon and the flight length during the run, starting from the values set here."},
     {"penalties", "Penalties", kInteger, 0, 1000, 10,
      "Added. When the search is stuck, the values that the best egg lacks get dearer. All penalties fade by "
-     "1 "
-     "after this many raises. 0 turns them off."},
+     "1 after this many raises. 0 turns them off."},
     {"focus", "Focus", kReal, 0, 1, 0.9,
      "Added. The chance that a mutation supplies a value that a column or box of the best egg lacks. 0 is "
      "the paper's."},
     kLongestChain,
-    keep_domains_parameter(false),
+    kKeepDomains<0>,
     {"restart", "Restart after", kInteger, 0, 100000, 0,
      "Starts again from random eggs after this many iterations with no lower cost. 0 means never."},
 };
-
-std::int64_t cuckoo_iteration_limit(const Shape& shape) { return shape.side() <= 16 ? 1000000 : 500000; }
 
 }  // namespace
 
@@ -98,18 +75,13 @@ constinit const Method kCuckoo{
     .summary = "The paper's search, with three small additions that keep it from getting stuck.",
     .citation = kSotoCitation,
     .member = "nest",
-    .cost_meaning = kMissingValues,
-    .default_filter = "ac3",
     .pseudocode = kCuckooPseudocode,
     .parameters =
         [](const Shape& shape) {
           return scaled(kCuckooParameters, "penalties", shape.side() < 16 ? 1 : shape.side() == 16 ? 3 : 10);
         },
-    .iteration_limit = cuckoo_iteration_limit,
-    .start = [](const Problem& problem, const Arguments& arguments,
-                std::uint32_t seed) -> std::unique_ptr<Search> {
-      return std::make_unique<CuckooSearch>(problem, arguments, seed, kCuckooLines);
-    },
+    .iteration_limit = limit_by_side<16, 1'000'000, 500'000>,
+    .start = start_search<CuckooSearch, /*literal=*/false>,
 };
 
 constinit const Method kCuckooLiteral{
@@ -119,16 +91,11 @@ constinit const Method kCuckooLiteral{
         "The paper's algorithm with nothing added. Its eggs soon all look alike, and it usually stalls.",
     .citation = kSotoCitation,
     .member = "nest",
-    .cost_meaning = kMissingValues,
-    .default_filter = "ac3",
     .pseudocode = kLiteralPseudocode,
     .parameters =
         [](const Shape&) { return std::vector(kCuckooParameters, kCuckooParameters + kLiteralParameters); },
-    .iteration_limit = cuckoo_iteration_limit,
-    .start = [](const Problem& problem, const Arguments& arguments,
-                std::uint32_t seed) -> std::unique_ptr<Search> {
-      return std::make_unique<CuckooSearch>(problem, arguments, seed, kLiteralLines);
-    },
+    .iteration_limit = limit_by_side<16, 1'000'000, 500'000>,
+    .start = start_search<CuckooSearch, /*literal=*/true>,
 };
 
 }  // namespace sudoku::search

@@ -4,38 +4,39 @@
 
 namespace sudoku::search {
 
-[[gnu::cold]] Focus::Focus(const RowDomains& domains) {
+[[gnu::cold]] Focus::Focus(const RowDomains& domains, Chance chance) : chance_(chance) {
   const Shape& shape = domains.shape();
   const int side = shape.side();
-  auto catalogue = std::make_shared<Catalogue>();
-  catalogue->takers.resize(2 * side * domains.open_cells().size());
-  catalogue->by_bit.resize(128 * PackedEgg(side).gap_vectors());
-  Place* next = catalogue->takers.data();
+  auto table = std::make_shared<Table>();
+  table->places.resize(2 * side * domains.open_cells().size());
+  table->by_bit.resize(128 * PackedEgg(side).missing_vectors());
+  Place* next = table->places.data();
   std::size_t fillable = 0;
   for (int unit = side; unit < shape.units(); ++unit) {
     for (int value = 1; value <= side; ++value) {
-      Gap& gap = catalogue->by_bit[gap_bit(shape, shape.cells_of(unit)[0], unit >= 2 * side, value)];
-      gap = {next, 0, static_cast<Value>(value)};
+      MissingValue& missing =
+          table->by_bit[missing_bit(shape, shape.cells_of(unit)[0], unit >= 2 * side, value)];
+      missing = {next, 0, static_cast<Value>(value)};
       for (const Cell cell : shape.cells_of(unit)) {
         const int row = shape.row_of(cell);
         const int column = shape.column_of(cell);
         if ((domains.places_for(row, value) >> column & 1) == 0) continue;
         *next++ = {static_cast<std::uint8_t>(row), static_cast<std::uint8_t>(column)};
-        ++gap.taker_count;
+        ++missing.place_count;
       }
-      fillable += gap.taker_count > 0 ? 1 : 0;
+      fillable += missing.place_count > 0 ? 1 : 0;
     }
   }
-  gaps_.resize(fillable + 1);
-  catalogue_ = std::move(catalogue);
+  targets_.resize(fillable + 1);  // aim_at writes each entry before it knows whether to keep it
+  table_ = std::move(table);
 }
 
 void Focus::aim_at(const PackedEgg& egg) {
-  const Gap* by_bit = catalogue_->by_bit.data();
-  Gap* next = gaps_.data();
-  // Four vectors at a time, since it is leaving a loop that takes the time.
-  for (int first = 0; first < egg.gap_vectors(); first += 4, by_bit += 4 * 128) {
-    const simd::Bytes* vectors = egg.gaps() + first;
+  const MissingValue* by_bit = table_->by_bit.data();
+  MissingValue* next = targets_.data();
+  // The processor mispredicts the end of each loop, so four vectors share one loop over their nonzero lanes.
+  for (int first = 0; first < egg.missing_vectors(); first += 4, by_bit += 4 * 128) {
+    const simd::Bytes* vectors = egg.missing() + first;
     std::uint64_t lanes = 0;
     for (int index = 0; index < 4; ++index) {
       lanes |= std::uint64_t{simd::top_bits((simd::Bytes)(vectors[index] != 0))} << (16 * index);
@@ -44,13 +45,13 @@ void Focus::aim_at(const PackedEgg& egg) {
       const int lane = __builtin_ctzll(lanes);
       for (unsigned bits = reinterpret_cast<const std::uint8_t*>(vectors)[lane]; bits != 0;
            bits &= bits - 1) {
-        const Gap& gap = by_bit[8 * lane + __builtin_ctz(bits)];
-        *next = gap;
-        next += gap.taker_count > 0 ? 1 : 0;
+        const MissingValue& missing = by_bit[8 * lane + __builtin_ctz(bits)];
+        *next = missing;
+        next += missing.place_count > 0 ? 1 : 0;
       }
     }
   }
-  count_ = next - gaps_.data();
+  count_ = next - targets_.data();
 }
 
 }  // namespace sudoku::search

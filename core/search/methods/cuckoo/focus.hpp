@@ -3,30 +3,37 @@
 #include <memory>
 #include <vector>
 
-#include "core/search/rows/mutation.hpp"
+#include "core/search/rows/chain.hpp"
 
 namespace sudoku::search {
 
-// The gaps of one egg, for mutations to aim at. A gap that no open cell can fill is left out.
+// The addition `focus`, which is not in the paper. Near a solution, few cells are wrong and a random swap
+// nearly always breaks something. A focused mutation instead supplies a value that a column or a box of the
+// best egg lacks, as WalkSAT flips only variables of unsatisfied clauses.
 class Focus {
  public:
-  explicit Focus(const RowDomains& domains);
+  // `chance` is that of a mutation's being focused.
+  Focus(const RowDomains& domains, Chance chance);
 
-  // The egg must have been evaluated.
+  bool is_on() const { return chance_.passes(0); }
+  // Lists the missing values of an evaluated egg, except those that no open cell can take.
   void aim_at(const PackedEgg& egg);
-
-  bool has_gaps() const { return count_ > 0; }
-  Mutation::Aims gaps() const { return {gaps_.data(), count_}; }
-  std::size_t bytes() const { return gaps_.size() * sizeof(Gap); }
+  // That list if the next mutation is to be focused, and otherwise nothing.
+  Targets draw_targets(Random& random) const {
+    return {targets_.data(), count_ > 0 && random.happens(chance_) ? count_ : 0};
+  }
+  std::size_t bytes() const { return targets_.size() * sizeof(MissingValue); }
 
  private:
-  struct Catalogue {
-    std::vector<Place> takers;
-    std::vector<Gap> by_bit;  // see gap_bit
+  // Every value that could be missing from a column or a box. The checkpoints of a run share it.
+  struct Table {
+    std::vector<Place> places;
+    std::vector<MissingValue> by_bit;  // indexed by missing_bit
   };
 
-  std::shared_ptr<const Catalogue> catalogue_;
-  std::vector<Gap> gaps_;
+  Chance chance_;
+  std::shared_ptr<const Table> table_;
+  std::vector<MissingValue> targets_;
   std::size_t count_ = 0;
 };
 

@@ -9,10 +9,11 @@
 
 namespace sudoku::search {
 
-// The paper's probabilities and its flights: fixed, or tuned by the run itself.
-class CuckooControls {
+// The paper's P_pmx-multi, P_mutate, p_a and lambda. They are fixed unless `self-tuning` is on, in which case
+// each iteration tries values near the present ones, and those drift toward what pays.
+class ParameterControl {
  public:
-  CuckooControls(const Arguments& arguments, int side);
+  ParameterControl(const Arguments& arguments, int side);
 
   Chance pmx() const { return pmx_; }
   Chance mutate() const { return mutate_; }
@@ -22,7 +23,7 @@ class CuckooControls {
     return static_cast<int>((abandon_ * nests + random.bits32()) >> 32);
   }
 
-  // Around each iteration. They do nothing unless self-tuning is on.
+  // Called before and after each iteration. They do nothing unless self-tuning is on.
   void propose(Random& random) {
     if (tuners_) propose_tuned(random);
   }
@@ -39,7 +40,7 @@ class CuckooControls {
   Chance pmx_;
   Chance mutate_;
   std::uint64_t abandon_;      // out of 2^32
-  std::vector<Levy> flights_;  // one, or with self-tuning a ladder of exponents
+  std::vector<Levy> flights_;  // one, or with self-tuning one for each exponent
   int flight_index_ = 0;
   std::optional<std::array<SelfTuner, 4>> tuners_;  // pmx, mutate, abandon, lambda
 };

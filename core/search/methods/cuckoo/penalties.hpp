@@ -6,29 +6,38 @@
 
 namespace sudoku::search {
 
-// A surcharge on each gap: a value missing from a column or a box. Raising it on the gaps that the search
-// keeps failing to close makes a local optimum dearer until a neighbour is cheaper. The idea is that of
-// Morris's breakout method.
+// The addition `penalties`, which is not in the paper. It follows Morris's breakout method. Each value of
+// each column and box has a penalty, which an egg pays if it lacks that value there. While the search is
+// stuck, the penalties that the best egg pays are raised, until some neighbour of that local optimum is
+// cheaper.
 class Penalties {
  public:
-  static constexpr std::uint8_t kHighest = 15;  // sixteen of them fit in a lane
+  static constexpr std::uint8_t kHighest = 15;  // so that the sum of sixteen fits in a byte
 
-  explicit Penalties(int side);
+  // All penalties fade after every `fade_period` raises. A period of 0 turns penalties off.
+  Penalties(int side, int fade_period);
 
-  // The sum over an evaluated egg's gaps.
+  bool is_on() const { return fade_period_ > 0; }
+  // What an evaluated egg pays.
   int on(const PackedEgg& egg) const;
-  // Adds 1 to each of the egg's gaps.
+  // Adds 1 to each penalty that the egg pays.
   void raise(const PackedEgg& egg);
   // How much the latest raise added to on(egg). It is quicker than summing again.
   int latest_rise_on(const PackedEgg& egg) const;
-  // Takes 1 from every gap that has a penalty.
-  void fade();
+  // Counts a raise. At the end of a period, takes 1 from every penalty above 0 and returns true.
+  bool fade_if_due();
 
   std::size_t bytes() const { return by_bit_.size() * sizeof(simd::Bytes); }
 
  private:
-  std::vector<simd::Bytes> raised_;  // the gaps that the latest raise made dearer
-  // For each of an egg's gap vectors, eight vectors: the penalty of each bit of each lane.
+  int fade_period_;
+  int raises_since_fade_ = 0;
+  // An egg has a bit for each missing value, as rows/strips.hpp draws them. Each such bit has a byte here:
+  //
+  //   egg.missing()[v], lane L, bit b     the value is missing
+  //   raised_[v],       lane L, bit b     the latest raise added to its penalty
+  //   by_bit_[8v + b],  lane L            its penalty
+  std::vector<simd::Bytes> raised_;
   std::vector<simd::Bytes> by_bit_;
 };
 

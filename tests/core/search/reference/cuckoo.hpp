@@ -28,9 +28,9 @@ class Cuckoo {
         side_(shape_.side()),
         readings_(readings),
         random_(seed),
-        controls_(arguments, side_),
-        crossing_(argument(arguments, "crossover") != 0),
-        penalty_life_(whole_argument(arguments, "penalties")),
+        control_(arguments, side_),
+        crossover_(argument(arguments, "crossover") != 0),
+        fade_period_(whole_argument(arguments, "penalties")),
         mutator_(domains, Chance(argument(arguments, "focus")), whole_argument(arguments, "chain", 1)),
         keep_domains_(argument(arguments, "keep-domains") != 0),
         restart_(whole_argument(arguments, "restart")),
@@ -39,16 +39,16 @@ class Cuckoo {
   }
 
   void iterate() {
-    controls_.propose(random_);
+    control_.propose(random_);
     const int only = readings_.one_egg ? random_.below(size()) : -1;
     for (int nest = 0; nest < size(); ++nest) {
       if (nest == best_nest_ || (only >= 0 && nest != only)) continue;
       Nest child = nests_[nest];
-      if (crossing_) cross(child);
-      if (random_.happens(controls_.mutate())) mutate_rows(child);
+      if (crossover_) cross(child);
+      if (random_.happens(control_.mutate())) mutate_rows(child);
       evaluate(child);
       const int host = random_.below(size());
-      if (child.burden <= nests_[host].burden) lay(child, host);
+      if (child.penalised_cost <= nests_[host].penalised_cost) lay(child, host);
     }
     penalise_if_stuck();
     find_best();
@@ -74,7 +74,7 @@ class Cuckoo {
     Rows rows{};
     Missing missing{};
     int cost = 0;
-    int burden = 0;
+    int penalised_cost = 0;
     std::int64_t laid_at = 0;
   };
 
@@ -96,7 +96,7 @@ class Cuckoo {
   }
 
   void cross(Nest& child) {
-    const bool by_pmx = random_.happens(controls_.pmx());
+    const bool by_pmx = random_.happens(control_.pmx());
     for (int row = 0; row < side_; ++row) {
       Line& own = child.rows[row];
       const Line& best = best_.rows[row];
@@ -152,9 +152,10 @@ class Cuckoo {
   }
 
   void weigh(Nest& nest) const {
-    nest.burden = nest.cost;
-    for (int unit = 0; unit < 2 * side_ && penalty_life_ > 0; ++unit) {
-      for_each_value(nest.missing[unit], [&](Value value) { nest.burden += penalties_[unit][value]; });
+    nest.penalised_cost = nest.cost;
+    for (int unit = 0; unit < 2 * side_ && fade_period_ > 0; ++unit) {
+      for_each_value(nest.missing[unit],
+                     [&](Value value) { nest.penalised_cost += penalties_[unit][value]; });
     }
   }
 
@@ -168,7 +169,7 @@ class Cuckoo {
   bool better(int one, int other) const {
     const Nest& a = nests_[one];
     const Nest& b = nests_[other];
-    if (a.burden != b.burden) return a.burden < b.burden;
+    if (a.penalised_cost != b.penalised_cost) return a.penalised_cost < b.penalised_cost;
     return readings_.oldest_wins ? a.laid_at < b.laid_at : a.laid_at > b.laid_at;
   }
 
@@ -180,14 +181,14 @@ class Cuckoo {
 
   void penalise_if_stuck() {
     const Nest& leading = nests_[leader()];
-    const int gain = best_.burden - leading.burden;
-    controls_.reward(gain, static_cast<int>(progress.evaluations - best_found_at_));
-    if (gain > 0 || penalty_life_ == 0) return;
+    const int gain = best_.penalised_cost - leading.penalised_cost;
+    control_.reward(gain, static_cast<int>(progress.evaluations - best_found_at_));
+    if (gain > 0 || fade_period_ == 0) return;
     for (int unit = 0; unit < 2 * side_; ++unit) {
       for_each_value(leading.missing[unit],
                      [&](Value value) { penalties_[unit][value] += penalties_[unit][value] < 15; });
     }
-    if (++raises_ % penalty_life_ == 0) {
+    if (++raises_ % fade_period_ == 0) {
       for (int unit = 0; unit < 2 * side_; ++unit) {
         for (int& penalty : penalties_[unit]) penalty -= penalty > 0;
       }
@@ -204,7 +205,7 @@ class Cuckoo {
   }
 
   void abandon() {
-    const int count = std::min(controls_.nests_to_abandon(size(), random_), size() - 1);
+    const int count = std::min(control_.nests_to_abandon(size(), random_), size() - 1);
     std::array<bool, 200> rebuilt{};
     for (int done = 0; done < count; ++done) {
       int worst = best_nest_;
@@ -214,7 +215,7 @@ class Cuckoo {
       if (readings_.from_scratch) {
         fill(egg);
       } else {
-        for (int steps = controls_.flights().draw(random_); steps > 0; --steps)
+        for (int steps = control_.flights().draw(random_); steps > 0; --steps)
           mutator_.mutate(egg.rows, random_);
       }
       evaluate(egg);
@@ -227,9 +228,9 @@ class Cuckoo {
   int side_;
   Readings readings_;
   Random random_;
-  CuckooControls controls_;
-  bool crossing_;
-  int penalty_life_;
+  ParameterControl control_;
+  bool crossover_;
+  int fade_period_;
   Mutator mutator_;
   bool keep_domains_;
   int restart_;

@@ -4,7 +4,7 @@
 
 #include "core/grid/domains.hpp"
 #include "core/search/rows/strips.hpp"
-#include "core/search/rows/two_draws.hpp"
+#include "core/search/two_draws.hpp"
 #include "tests/core/search/reference/operators.hpp"
 
 namespace sudoku::search::reference {
@@ -29,31 +29,31 @@ class Mutator {
   }
 
   void aim_at(const Missing& missing) {
-    aims_.clear();
+    targets_.clear();
     if (!focus_.passes(0)) return;
-    for (const Need& need : needs_) {
-      if (contains(missing[need.unit], need.value)) aims_.push_back(&need);
+    for (const Target& target : possible_targets_) {
+      if (contains(missing[target.unit], target.value)) targets_.push_back(&target);
     }
   }
 
   void mutate(Rows& rows, Random& random) const {
-    const bool focused = !aims_.empty() && random.happens(focus_);
+    const bool focused = !targets_.empty() && random.happens(focus_);
     for (int attempt = 0; attempt < 8 && !open_cells_.empty(); ++attempt) {
       const TwoDraws draws(random);
-      const Need* need = focused ? aims_[draws.first_below(aims_.size())] : nullptr;
-      const int cell = focused ? need->takers[draws.second_below(need->takers.size())]
+      const Target* target = focused ? targets_[draws.first_below(targets_.size())] : nullptr;
+      const int cell = focused ? target->places[draws.second_below(target->places.size())]
                                : open_cells_[draws.first_below(open_cells_.size())];
-      if (try_chain(rows, shape_.row_of(cell), shape_.column_of(cell), focused ? need->value : kBlank,
+      if (try_chain(rows, shape_.row_of(cell), shape_.column_of(cell), focused ? target->value : kBlank,
                     random))
         return;
     }
   }
 
  private:
-  struct Need {
+  struct Target {
     int unit;  // an index into Missing
     int value;
-    std::vector<int> takers;
+    std::vector<int> places;
   };
 
   void index_cells() {
@@ -64,18 +64,18 @@ class Mutator {
     }
     for (int unit = 0; unit < 2 * side_; ++unit) {
       for (int value = 1; value <= side_; ++value) {
-        Need need{unit, value, {}};
+        Target target{unit, value, {}};
         for (const int cell : shape_.cells_of(side_ + unit)) {
-          if (contains(domains_[cell] & ~decided[cell / side_], value)) need.takers.push_back(cell);
+          if (contains(domains_[cell] & ~decided[cell / side_], value)) target.places.push_back(cell);
         }
-        if (!need.takers.empty()) needs_.push_back(need);
+        if (!target.places.empty()) possible_targets_.push_back(target);
       }
     }
-    const auto order = [&](const Need& need) {
-      return gap_bit(shape_, shape_.cells_of(side_ + need.unit)[0], need.unit >= side_, need.value);
+    const auto order = [&](const Target& target) {
+      return missing_bit(shape_, shape_.cells_of(side_ + target.unit)[0], target.unit >= side_, target.value);
     };
-    std::sort(needs_.begin(), needs_.end(),
-              [&](const Need& a, const Need& b) { return order(a) < order(b); });
+    std::sort(possible_targets_.begin(), possible_targets_.end(),
+              [&](const Target& a, const Target& b) { return order(a) < order(b); });
   }
 
   bool try_chain(Rows& rows, int row, int at, int wanted, Random& random) const {
@@ -108,8 +108,8 @@ class Mutator {
   Chance focus_;
   int longest_chain_;
   std::vector<int> open_cells_;
-  std::vector<Need> needs_;
-  std::vector<const Need*> aims_;
+  std::vector<Target> possible_targets_;
+  std::vector<const Target*> targets_;
 };
 
 }  // namespace sudoku::search::reference

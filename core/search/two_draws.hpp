@@ -6,7 +6,7 @@
 
 namespace sudoku::search {
 
-// Two random numbers for the price of one. Take each half once.
+// Two random numbers from the two halves of one 64-bit draw, which saves time. Use each half only once.
 class TwoDraws {
  public:
   explicit TwoDraws(Random& random) : bits_(random.bits64()) {}

@@ -1,10 +1,10 @@
-#include "core/search/partial/nine_board.hpp"
+#include "core/search/partial/candidates_9x9.hpp"
 
 namespace sudoku::search {
 
 namespace {
 
-using Bands = NineBoard::Bands;
+using Bands = Candidates9x9::Bands;
 using BandWords = std::uint64_t __attribute__((vector_size(16)));
 
 constexpr int kFieldWidth = 10;
@@ -13,7 +13,8 @@ constexpr std::uint32_t kEachField = 1 | 1 << kFieldWidth | 1 << 2 * kFieldWidth
 constexpr std::uint32_t kSpareBits = kEachField << 9;
 constexpr std::uint32_t kFirstColumnOfBoxes = 0b001001001 * kEachField;
 
-struct NineCell {
+// The bits that a placement in one cell clears, and where the cell lies.
+struct CellMasks {
   Bands column_and_box;  // these two in the first field
   Bands whole_row;
   Bands itself;  // in all three fields
@@ -23,8 +24,8 @@ struct NineCell {
   std::uint8_t band_row;
 };
 
-constexpr auto kNineCells = [] {
-  std::array<NineCell, 81> cells{};
+constexpr auto kCellMasks = [] {
+  std::array<CellMasks, 81> cells{};
   for (int cell = 0; cell < 81; ++cell) {
     const auto row = static_cast<std::uint8_t>(cell / 9);
     const auto column = static_cast<std::uint8_t>(cell % 9);
@@ -66,9 +67,10 @@ struct CellBits {
   std::uint64_t high;
 };
 
+// The bits that are set in at least two of the three.
 Bands two_of(Bands a, Bands b, Bands c) { return (a & b) | ((a | b) & c); }
 
-// The next three give their answer in the first field, and rubbish in the others.
+// The next three give their answer in the first field, and leave meaningless bits in the others.
 Bands in_any_field(Bands bits) { return bits | bits >> kFieldWidth | bits >> 2 * kFieldWidth; }
 Bands in_two_fields(Bands bits) { return two_of(bits, bits >> kFieldWidth, bits >> 2 * kFieldWidth); }
 Bands in_all_fields(Bands bits) { return bits & bits >> kFieldWidth & bits >> 2 * kFieldWidth; }
@@ -77,12 +79,12 @@ Bands in_other_bands(Bands bits) {
   return __builtin_shufflevector(bits, bits, 1, 2, 0, 3) | __builtin_shufflevector(bits, bits, 2, 0, 1, 3);
 }
 
-// A box is marked by its first column.
+// These two mark, by its first column, each box that has at least so many bits. The third spreads the marks.
 Bands boxes_with_one(Bands bits) { return (bits | bits >> 1 | bits >> 2) & kFirstColumnOfBoxes; }
 Bands boxes_with_two(Bands bits) { return two_of(bits, bits >> 1, bits >> 2) & kFirstColumnOfBoxes; }
 Bands whole_boxes(Bands marks) { return (marks << 3) - marks; }
 
-// These two fill each field that has at least so many bits.
+// These two fill each field that has at least so many bits. Adding 0x1ff carries out of any field but 0.
 Bands fields_with_one(Bands bits) {
   const Bands carries = (bits + kField * kEachField) & kSpareBits;
   return carries - (carries >> 9);
@@ -90,33 +92,33 @@ Bands fields_with_one(Bands bits) {
 Bands fields_with_two(Bands bits) { return fields_with_one(((bits | kSpareBits) - kEachField) & bits); }
 
 // A cell's values, as bit 10 × field + group.
-std::uint32_t spaced_values(const NineBoard::Planes& planes, const NineCell& spot) {
+std::uint32_t spaced_values(const Candidates9x9::Planes& planes, const CellMasks& masks) {
   std::uint32_t bits = 0;
   for (int group = 0; group < 3; ++group) {
-    bits |= (planes[spot.band_row][group][spot.band] >> spot.column & kEachField) << group;
+    bits |= (planes[masks.band_row][group][masks.band] >> masks.column & kEachField) << group;
   }
   return bits;
 }
 
 }  // namespace
 
-NineBoard::Planes NineBoard::planes_of(const Frame& frame) {
+Candidates9x9::Planes Candidates9x9::planes_of(const PartialDomains& domains) {
   Planes planes{};
   for (int cell = 0; cell < 81; ++cell) {
-    const NineCell& spot = kNineCells[cell];
-    for_each_set_bit(frame.domains[cell], [&](int bit) {
-      planes[spot.band_row][bit % 3][spot.band] |= 1U << (bit / 3 * kFieldWidth + spot.column);
+    const CellMasks& masks = kCellMasks[cell];
+    for_each_set_bit(domains.sets[cell], [&](int bit) {
+      planes[masks.band_row][bit % 3][masks.band] |= 1U << (bit / 3 * kFieldWidth + masks.column);
     });
   }
   return planes;
 }
 
-NineBoard::NineBoard(const Frame& frame, const Planes& planes, PartialGrid& grid)
+Candidates9x9::Candidates9x9(const PartialDomains& domains, const Planes& planes, PartialGrid& grid)
     : planes_(planes), grid_(grid) {
   const auto kept_in = [&](int band) {
     std::uint32_t bits = 0;
     for (int row = 3 * band + 2; row >= 3 * band; --row) {
-      bits = bits << kFieldWidth | (frame.fixed.empty_in_row(row) & ~grid.empty_in_row(row));
+      bits = bits << kFieldWidth | (domains.fixed.empty_in_row(row) & ~grid.empty_in_row(row));
     }
     return bits;
   };
@@ -127,25 +129,26 @@ NineBoard::NineBoard(const Frame& frame, const Planes& planes, PartialGrid& grid
   }
 }
 
-inline void NineBoard::strike_around(int cell, int group, int shift) {
-  const NineCell& spot = kNineCells[cell];
-  for (auto& row : planes_) row[group] &= ~(spot.column_and_box << shift);
-  planes_[spot.band_row][group] &= ~(spot.whole_row << shift);
-  for (Bands& values : planes_[spot.band_row]) values &= ~spot.itself;
+inline void Candidates9x9::strike_around(int cell, int group, int shift) {
+  const CellMasks& masks = kCellMasks[cell];
+  for (auto& row : planes_) row[group] &= ~(masks.column_and_box << shift);
+  planes_[masks.band_row][group] &= ~(masks.whole_row << shift);
+  for (Bands& values : planes_[masks.band_row]) values &= ~masks.itself;
 }
 
-ValueSet NineBoard::at(int cell) const {
-  const std::uint32_t fields = spaced_values(planes_, kNineCells[cell]);
+ValueSet Candidates9x9::at(int cell) const {
+  const std::uint32_t fields = spaced_values(planes_, kCellMasks[cell]);
   return (fields | fields >> (kFieldWidth - 3) | fields >> 2 * (kFieldWidth - 3)) & kField;
 }
 
-// Marks the candidates that are singles, and returns their cells.
-inline Bands NineBoard::find_singles(Planes& singles) const {
-  std::array<Bands, 3> rivalled;  // by group: the value has another place in both the column and the box
+// Marks the candidates that are singles, and returns their cells. A candidate is no single only if its cell
+// has another value, and its value has another place in the row, in the column and in the box.
+inline Bands Candidates9x9::find_singles(Planes& singles) const {
+  std::array<Bands, 3> not_hidden;  // by group: the value has another place in both the column and the box
   for (int group = 0; group < 3; ++group) {
     const Bands once = planes_[0][group] | planes_[1][group] | planes_[2][group];
     const Bands twice = two_of(planes_[0][group], planes_[1][group], planes_[2][group]);
-    rivalled[group] = twice | (in_other_bands(once) & whole_boxes(boxes_with_two(once)));
+    not_hidden[group] = twice | (in_other_bands(once) & whole_boxes(boxes_with_two(once)));
   }
   Bands cells{};
   for (int row = 0; row < 3; ++row) {
@@ -155,31 +158,31 @@ inline Bands NineBoard::find_singles(Planes& singles) const {
     Bands any{};
     for (int group = 0; group < 3; ++group) {
       const Bands bits = planes_[row][group];
-      any |= singles[row][group] = bits & ~(undecided & rivalled[group] & fields_with_two(bits));
+      any |= singles[row][group] = bits & ~(undecided & not_hidden[group] & fields_with_two(bits));
     }
     cells |= (in_any_field(any) & kField) << row * kFieldWidth;
   }
   return cells;
 }
 
-inline void NineBoard::place_batch(const Planes& singles, Bands cells) {
+inline void Candidates9x9::place_batch(const Planes& singles, Bands cells) {
   for (CellBits left(cells); !left.empty();) {
     const int cell = left.take_first();
-    const NineCell& spot = kNineCells[cell];
-    const unsigned first = std::countr_zero(spaced_values(singles, spot));
+    const CellMasks& masks = kCellMasks[cell];
+    const unsigned first = std::countr_zero(spaced_values(singles, masks));
     const unsigned field = first / 8;  // the same as by 10 for these bits, and quicker
     const unsigned shift = field * kFieldWidth;
     const unsigned group = first - shift;
     // An earlier single of the same batch may have taken the value.
-    if ((planes_[spot.band_row][group][spot.band] >> (shift + spot.column) & 1) == 0) continue;
+    if ((planes_[masks.band_row][group][masks.band] >> (shift + masks.column) & 1) == 0) continue;
     strike_around(cell, group, shift);
-    grid_.put(spot.row, spot.column, 3 * field + group + 1);
+    grid_.put(masks.row, masks.column, 3 * field + group + 1);
   }
 }
 
 // A value that a box confines to one line leaves the rest of that line (pointing), and one that a line
 // confines to one box leaves the rest of that box (claiming). Returns whether anything was struck.
-inline bool NineBoard::strike_locked() {
+inline bool Candidates9x9::strike_locked() {
   Bands struck{};
   for (int group = 0; group < 3; ++group) {
     const Bands columns = planes_[0][group] | planes_[1][group] | planes_[2][group];
@@ -206,7 +209,7 @@ inline bool NineBoard::strike_locked() {
   return !CellBits(struck).empty();
 }
 
-void NineBoard::propagate() {
+void Candidates9x9::propagate() {
   for (;;) {
     Planes singles;
     const Bands cells = find_singles(singles);
@@ -218,25 +221,25 @@ void NineBoard::propagate() {
   }
 }
 
-void NineBoard::choose(int cell, Value value) {
+void Candidates9x9::choose(int cell, Value value) {
   const unsigned bit = value - 1;
   strike_around(cell, bit % 3, bit / 3 * kFieldWidth);
-  grid_.put(kNineCells[cell].row, kNineCells[cell].column, value);
+  grid_.put(kCellMasks[cell].row, kCellMasks[cell].column, value);
   propagate();
 }
 
-int NineBoard::tightest_cell(Random& random) const {
+int Candidates9x9::most_constrained_cell(Random& random) const {
   Bands open{};
-  Bands roomy{};  // with three values or more
+  Bands three_or_more{};  // with three values or more
   for (int row = 0; row < 3; ++row) {
     const auto& [a, b, c] = planes_[row];
     const Bands one = a | b | c;
     const Bands three =
         in_any_field(a & b & c) | in_all_fields(one) | (in_any_field(two_of(a, b, c)) & in_two_fields(one));
     open |= (in_any_field(one) & kField) << row * kFieldWidth;
-    roomy |= (three & kField) << row * kFieldWidth;
+    three_or_more |= (three & kField) << row * kFieldWidth;
   }
-  CellBits cells(open & ~roomy);
+  CellBits cells(open & ~three_or_more);
   if (cells.empty()) cells = CellBits(open);
   if (cells.empty()) return -1;
   for (int skipped = random.below(std::popcount(cells.low) + std::popcount(cells.high)); skipped > 0;
