@@ -9,14 +9,14 @@ class NoFilter final : public Propagation {
  public:
   using Propagation::Propagation;
   std::unique_ptr<Filter> clone() const override { return std::make_unique<NoFilter>(*this); }
+  void advance(std::int64_t /*revisions*/) override {}
 
  private:
-  void revise_next(Revision* /*told*/) override {}
-  void revise_out_of_turn(int /*unit*/, Revision* /*told*/) override {}
-  void requeue(int /*cell*/) override {}
-  bool queue_empty() const override { return true; }
+  // The queue is always empty, so nothing is ever taken or revised.
   int queued() const override { return 0; }
-  void list_queue(Labels& /*labels*/) const override {}
+  Entry take() override { return {}; }
+  int revise(Entry /*entry*/) override { return 0; }
+  int revise_out_of_turn(int /*unit*/) override { return 0; }
 };
 
 constexpr std::array<std::string_view, 1> kNoPseudocode{"leave every domain as it is"};

@@ -19,7 +19,8 @@ struct DeadEnd {
   std::string sentence;  // names that cell
 };
 
-// A propagation in progress: a state machine whose copy is a checkpoint.
+// A filter removes from the domains values that no solution can use. It keeps a queue of things to check, and
+// each check is a revision. This is one in mid-run: a state machine whose copy is a checkpoint.
 class Filter {
  public:
   virtual ~Filter() = default;
@@ -27,7 +28,7 @@ class Filter {
 
   // Does up to this many revisions unwatched.
   virtual void advance(std::int64_t revisions) = 0;
-  // Revises the head of an unfinished filter's queue, and tells what happened.
+  // Revises the head of an unfinished filter's queue, and describes what happened.
   virtual Revision step() = 0;
   // Revises a whole unit out of turn, as one revision of an unfinished filter. The fixed point is the same.
   virtual Revision step_unit(int unit) = 0;
@@ -54,7 +55,12 @@ struct FilterKind {
   std::unique_ptr<Filter> (*start)(const Domains&);
 };
 
-// From the weakest to the strongest.
+extern const FilterKind kAc3Filter;
+extern const FilterKind kSinglesFilter;
+extern const FilterKind kGacFilter;
+extern const FilterKind kSacFilter;
+
+// Every filter, `none` included, from the weakest to the strongest.
 std::span<const FilterKind* const> filter_kinds();
 
 }  // namespace sudoku::filter

@@ -2,13 +2,19 @@
 
 namespace sudoku::filter {
 
-std::unique_ptr<Filter> Gac::clone() const { return std::make_unique<Gac>(*this); }
-
-void Gac::revise_unit(int unit, Revision* told) {
+int Gac::revise_unit(int unit) {
   constexpr int kHallSetLine = 9;
-  if (place_hidden_singles(unit, told)) return;
-  if (told && told->removals.empty()) told->line = kHallSetLine;
-  remove_hall_sets(unit, told);
+  if (apply_hidden_singles<Singles>(*this, unit)) return kHiddenSingleLine;
+  apply_hall_sets<Singles>(*this, unit);
+  return kHallSetLine;
+}
+
+void Gac::assume(const Gac& source, int cell, ValueSet value) {
+  *this = source;
+  log_ = nullptr;
+  domains_[cell] = value;
+  queue_.add_after_change(domains_, cell);
+  Singles::advance(INT64_MAX);
 }
 
 const FilterKind kGacFilter{

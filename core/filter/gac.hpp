@@ -24,15 +24,19 @@ inline constexpr std::array<std::string_view, 16> kGacAndSacPseudocode{
     "  else skip the values that the copy decided",
 };
 
-// Arc consistency on whole all-different constraints. Singles are the smallest and the largest Hall sets,
-// and they go first because they are cheaper to find and easier to follow.
+// Generalised arc consistency on whole all-different constraints, which is what removing all Hall sets gives.
+// Singles are the smallest and the largest Hall sets. They go first, being cheaper to find and easier to
+// follow.
 class Gac : public Singles {
  public:
   using Singles::Singles;
-  std::unique_ptr<Filter> clone() const override;
+  std::unique_ptr<Filter> clone() const override { return std::make_unique<Gac>(*this); }
+
+  // Becomes an unwatched copy of `source` in which an open cell has only this value, and runs to the end.
+  void assume(const Gac& source, int cell, ValueSet value);
 
  protected:
-  void revise_unit(int unit, Revision* told) final;
+  int revise_unit(int unit) final;
 };
 
 }  // namespace sudoku::filter

@@ -51,8 +51,9 @@ std::uint32_t HallSets::owners_of(ValueSet values) const {
   return places;
 }
 
-// A value leads to the other values of the cell matched to it. All that it leads to, directly or not, is
-// the smallest Hall set that holds it; values that share that set are a strongly connected component.
+// Say that a value leads to the other values of the cell matched to it. The values that one value leads to,
+// directly or not, leave their cells no other choice, so they are the smallest Hall set that holds it. Values
+// that lead to each other, a strongly connected component, have the same set, which is listed only once.
 void HallSets::collect(std::uint32_t open_places) {
   for (ValueSet left = matched_; left != 0;) {
     const ValueSet start = left & -left;

@@ -6,15 +6,17 @@
 
 namespace sudoku::filter {
 
-// Some cells of a unit that have only as many values as they number. Cells are bits by place in the unit.
+// A Hall set is k cells of a unit whose domains hold only k values between them. In a set of cells, bit p is
+// the p-th cell of the unit.
 struct HallSet {
   std::uint32_t places;
   ValueSet values;
-  std::uint32_t victims;  // the cells that must give those values up
+  std::uint32_t others;  // the cells that must give those values up
 };
 
-// Régin's algorithm on bit sets: the Hall sets that account for every unsupported value of a unit, the
-// smallest first. If the unit cannot be filled, there is one set, which takes all of its one victim's values.
+// Régin's algorithm, on bit sets. It matches each cell of a unit to a value of its own, and reads from that
+// matching the Hall sets that account for every unsupported value, the smallest first. If no matching covers
+// all cells, the unit cannot be filled. There is then one set, which takes all values of the unmatched cell.
 class HallSets {
  public:
   HallSets(const Domains& domains, int unit);

@@ -1,12 +1,13 @@
-#include "core/filter/sentences.hpp"
+#include "core/filter/narration.hpp"
 
 #include <initializer_list>
 
-namespace sudoku::filter::tell {
+namespace sudoku::filter {
 namespace {
 
 // Replaces each "%" with the next word. One loop is far less code than chains of string additions.
-[[gnu::noinline]] std::string fill(std::string_view pattern, std::initializer_list<std::string_view> words) {
+[[gnu::cold, gnu::noinline]] std::string fill(std::string_view pattern,
+                                              std::initializer_list<std::string_view> words) {
   std::string text;
   const std::string_view* word = words.begin();
   for (const char& letter : pattern) text += letter == '%' ? *word++ : std::string_view(&letter, 1);
@@ -14,7 +15,7 @@ namespace {
 }
 
 // "5, 6 or 8"
-[[gnu::noinline]] std::string any_of(ValueSet values) {
+[[gnu::cold, gnu::noinline]] std::string any_of(ValueSet values) {
   std::string text = list_values(values);
   if (!is_single(values)) text.replace(text.size() - 5, 3, "or");
   return text;
@@ -26,124 +27,91 @@ int shared_unit(const Shape& shape, int cell, int peer) {
   return shape.units_of(cell)[kind];
 }
 
-[[gnu::noinline]] Removal& add_removal(Revision& told, const Shape& shape, int cell, ValueSet values,
-                                       CauseKind cause, ValueSet cause_values, int unit,
-                                       const std::string& reason) {
-  Removal& removal = told.removals.emplace_back();
-  removal.cell = cell;
-  removal.values = values;
-  removal.cause = cause;
-  removal.cause_values = cause_values;
-  removal.unit = unit;
+[[gnu::cold]] Removal explain(const Deduction& deduction, const Shape& shape) {
+  auto [cell, values, cause, cause_values, unit, cause_cell, places] = deduction;
+  // A Hall set of one cell is simply a decided peer.
+  if (cause == CauseKind::kHallSet && is_single(cause_values)) cause = CauseKind::kPeer;
+  if (cause == CauseKind::kPeer && unit < 0) unit = shared_unit(shape, cell, cause_cell);
+  Removal removal{cell, values, cause, {}, cause_values, unit};
+
+  if (cause_cell >= 0) removal.cause_cells.push_back(cause_cell);
+  for (; places != 0; places &= places - 1)
+    removal.cause_cells.push_back(shape.cells_of(unit)[std::countr_zero(places)]);
+  std::string names;
+  for (const int other : removal.cause_cells) {
+    if (!names.empty()) names += other == removal.cause_cells.back() ? " and " : ", ";
+    names += shape.cell_name(other);
+  }
+
+  const std::string where = unit < 0 ? "" : shape.unit_name(unit);
+  const std::string which = any_of(cause_values);
+  const std::string reason =
+      cause == CauseKind::kPeer           ? fill("%, also in %, is %", {names, where, which})
+      : cause == CauseKind::kHiddenSingle ? fill("it is the only place left for % in %", {which, where})
+      : cause == CauseKind::kRefuted      ? fill("assuming so leaves % with no value", {names})
+                                          : fill("in % the % cells % can only be %, and so use them all up",
+                                                 {where, std::to_string(size_of(cause_values)), names, which});
   removal.sentence = fill("% cannot be %, because %.", {shape.cell_name(cell), any_of(values), reason});
   return removal;
 }
 
+[[gnu::cold]] std::string why_nothing_goes(const Entry& entry, const Domains& domains) {
+  const Shape& shape = *domains.shape;
+  if (entry.kind == Entry::kUnit) return fill("Revising % rules nothing out.", {shape.unit_name(entry.unit)});
+  const std::string cell = shape.cell_name(entry.cell);
+  if (entry.kind == Entry::kTrial) {
+    return fill("Assuming that % is % reaches no dead end, so the value stays.", {cell, any_of(entry.value)});
+  }
+  if (entry.kind == Entry::kDecidedCell) {
+    return fill("% is %, which none of its peers can still be, so nothing goes.",
+                {cell, any_of(domains[entry.cell])});
+  }
+  const std::string other = shape.cell_name(entry.other);
+  return is_single(domains[entry.other])
+             ? fill("% is %, which % already cannot be, so nothing goes.",
+                    {other, any_of(domains[entry.other]), cell})
+             : fill("% still has a choice of values, so it rules nothing out for %.", {other, cell});
+}
+
 }  // namespace
 
-std::string arc_label(const Shape& shape, int cell, int other) {
-  return fill("% ≠ %", {shape.cell_name(cell), shape.cell_name(other)});
+std::string label_of(const Entry& entry, const Domains& domains) {
+  const Shape& shape = *domains.shape;
+  if (entry.kind == Entry::kUnit) return shape.unit_name(entry.unit);
+  const std::string cell = shape.cell_name(entry.cell);
+  if (entry.kind == Entry::kArc) return fill("% ≠ %", {cell, shape.cell_name(entry.other)});
+  const bool trial = entry.kind == Entry::kTrial;
+  return fill(trial ? "try % = %" : "% = %", {cell, any_of(trial ? entry.value : domains[entry.cell])});
 }
 
-std::string decided_label(const Shape& shape, int cell, ValueSet value) {
-  return fill("% = %", {shape.cell_name(cell), any_of(value)});
-}
-
-std::string trial_label(const Shape& shape, int cell, ValueSet value) {
-  return fill("try %", {decided_label(shape, cell, value)});
-}
-
-std::string dead_end(const Shape& shape, int cell) {
+std::string dead_end_sentence(const Shape& shape, int cell) {
   return fill("% has run out of values, so the puzzle has no solution.", {shape.cell_name(cell)});
 }
 
-void arc(Revision& told, int line, const Domains& domains, int cell, int other) {
+Revision narrate(const Entry& entry, int line, std::span<const Deduction> deductions,
+                 const Domains& domains) {
   const Shape& shape = *domains.shape;
-  told.line = line;
-  told.label = arc_label(shape, cell, other);
-  told.cells = {cell, other};
-  told.sentence = is_single(domains[other])
-                      ? fill("% is %, which % already cannot be, so nothing goes.",
-                             {shape.cell_name(other), any_of(domains[other]), shape.cell_name(cell)})
-                      : fill("% still has a choice of values, so it rules nothing out for %.",
-                             {shape.cell_name(other), shape.cell_name(cell)});
-}
-
-void decided_cell(Revision& told, int line, const Domains& domains, int cell) {
-  told.line = line;
-  told.label = decided_label(*domains.shape, cell, domains[cell]);
-  told.cells = {cell};
-  told.sentence = fill("% is %, which none of its peers can still be, so nothing goes.",
-                       {domains.shape->cell_name(cell), any_of(domains[cell])});
-}
-
-void unit(Revision& told, int line, const Shape& shape, int unit) {
-  told.line = line;
-  told.label = shape.unit_name(unit);
-  told.unit = unit;
-  told.sentence = fill("Revising % rules nothing out.", {told.label});
-}
-
-void trial(Revision& told, int line, const Shape& shape, int cell, ValueSet value) {
-  told.line = line;
-  told.label = trial_label(shape, cell, value);
-  told.cells = {cell};
-  told.sentence = fill("Assuming that % is % reaches no dead end, so the value stays.",
-                       {shape.cell_name(cell), any_of(value)});
-}
-
-void taken_by_peer(Revision& told, const Shape& shape, int cell, ValueSet value, int peer, int unit) {
-  if (unit < 0) unit = shared_unit(shape, cell, peer);
-  const std::string reason =
-      fill("%, also in %, is %", {shape.cell_name(peer), shape.unit_name(unit), any_of(value)});
-  add_removal(told, shape, cell, value, CauseKind::kPeer, value, unit, reason).cause_cells.push_back(peer);
-}
-
-void hidden_single(Revision& told, const Shape& shape, int cell, ValueSet values, ValueSet kept, int unit) {
-  const std::string reason =
-      fill("it is the only place left for % in %", {any_of(kept), shape.unit_name(unit)});
-  add_removal(told, shape, cell, values, CauseKind::kHiddenSingle, kept, unit, reason);
-}
-
-void hall_set(Revision& told, const Shape& shape, int cell, ValueSet values, ValueSet shared,
-              std::uint32_t places, int unit) {
-  const auto members = shape.cells_of(unit);
-  if (is_single(shared))
-    return taken_by_peer(told, shape, cell, values, members[std::countr_zero(places)], unit);
-  std::vector<int> cells;
-  std::string names;
-  for (; places != 0; places &= places - 1) {
-    if (!cells.empty()) names += is_single(places) ? " and " : ", ";
-    cells.push_back(members[std::countr_zero(places)]);
-    names += shape.cell_name(cells.back());
-  }
-  const std::string reason =
-      fill("in % the % cells % can only be %, and so use them all up",
-           {shape.unit_name(unit), std::to_string(size_of(shared)), names, any_of(shared)});
-  add_removal(told, shape, cell, values, CauseKind::kHallSet, shared, unit, reason).cause_cells.swap(cells);
-}
-
-void refuted(Revision& told, const Shape& shape, int cell, ValueSet value, int emptied_cell) {
-  const std::string reason = fill("assuming so leaves % with no value", {shape.cell_name(emptied_cell)});
-  add_removal(told, shape, cell, value, CauseKind::kRefuted, value, -1, reason)
-      .cause_cells.push_back(emptied_cell);
-}
-
-void outcome(Revision& told, const Domains& domains) {
-  if (told.removals.empty()) return;
-  const Shape& shape = *domains.shape;
-  const Removal& last = told.removals.back();
+  Revision revision{.line = line, .label = label_of(entry, domains), .unit = entry.unit};
+  if (entry.kind != Entry::kUnit) revision.cells.push_back(entry.cell);
+  if (entry.kind == Entry::kArc) revision.cells.push_back(entry.other);
   int values = 0;
-  for (const Removal& removal : told.removals) values += size_of(removal.values);
-  if (told.removals.size() == 1 || domains[last.cell] == 0) {
-    told.sentence = last.sentence;
-  } else if (told.unit >= 0) {
-    told.sentence = fill("Revising % rules out % values.", {told.label, std::to_string(values)});
-  } else {
-    told.sentence = fill("% is %, so % of its peers lose that value.",
-                         {shape.cell_name(told.cells[0]), any_of(last.values), std::to_string(values)});
+  for (const Deduction& deduction : deductions) {
+    revision.removals.push_back(explain(deduction, shape));
+    values += size_of(deduction.values);
   }
-  if (domains[last.cell] == 0) told.sentence += fill(" %", {dead_end(shape, last.cell)});
+  if (deductions.empty()) {
+    revision.sentence = why_nothing_goes(entry, domains);
+  } else if (const Removal& last = revision.removals.back(); domains[last.cell] == 0) {
+    revision.sentence = fill("% %", {last.sentence, dead_end_sentence(shape, last.cell)});
+  } else if (deductions.size() == 1) {
+    revision.sentence = last.sentence;
+  } else if (entry.kind == Entry::kUnit) {
+    revision.sentence = fill("Revising % rules out % values.", {revision.label, std::to_string(values)});
+  } else {
+    revision.sentence = fill("% is %, so % of its peers lose that value.",
+                             {shape.cell_name(entry.cell), any_of(last.values), std::to_string(values)});
+  }
+  return revision;
 }
 
-}  // namespace sudoku::filter::tell
+}  // namespace sudoku::filter

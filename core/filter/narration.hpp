@@ -1,33 +1,18 @@
 #pragma once
 
-#include "core/filter/revision.hpp"
-#include "core/grid/domains.hpp"
+#include <span>
 
-// The filters' words, kept apart so that each propagator reads like its pseudocode.
-namespace sudoku::filter::tell {
+#include "core/filter/queues.hpp"
+#include "core/filter/rules.hpp"
 
-[[gnu::cold]] std::string arc_label(const Shape& shape, int cell, int other);
-[[gnu::cold]] std::string decided_label(const Shape& shape, int cell, ValueSet value);
-[[gnu::cold]] std::string trial_label(const Shape& shape, int cell, ValueSet value);
-[[gnu::cold]] std::string dead_end(const Shape& shape, int cell);
+// Puts a filter's work into words, afterwards, and only for a revision that somebody watches.
+namespace sudoku::filter {
 
-// Each of these opens a revision, with the sentence that stands if nothing is removed.
-[[gnu::cold]] void arc(Revision& told, int line, const Domains& domains, int cell, int other);
-[[gnu::cold]] void decided_cell(Revision& told, int line, const Domains& domains, int cell);
-[[gnu::cold]] void unit(Revision& told, int line, const Shape& shape, int unit);
-[[gnu::cold]] void trial(Revision& told, int line, const Shape& shape, int cell, ValueSet value);
+// "r1c1 ≠ r1c3", "r1c1 = 5", "box 6", "try r1c1 = 5"
+[[gnu::cold]] std::string label_of(const Entry& entry, const Domains& domains);
+// What revising an entry brought. The domains are those after its deductions.
+[[gnu::cold]] Revision narrate(const Entry& entry, int line, std::span<const Deduction> deductions,
+                               const Domains& domains);
+[[gnu::cold]] std::string dead_end_sentence(const Shape& shape, int cell);
 
-// Each of these adds a removal. A unit of -1 stands for the first that the cell and its peer share.
-[[gnu::cold]] void taken_by_peer(Revision& told, const Shape& shape, int cell, ValueSet value, int peer,
-                                 int unit = -1);
-[[gnu::cold]] void hidden_single(Revision& told, const Shape& shape, int cell, ValueSet values, ValueSet kept,
-                                 int unit);
-// `places` are the positions in the unit of the cells that share `shared`.
-[[gnu::cold]] void hall_set(Revision& told, const Shape& shape, int cell, ValueSet values, ValueSet shared,
-                            std::uint32_t places, int unit);
-[[gnu::cold]] void refuted(Revision& told, const Shape& shape, int cell, ValueSet value, int emptied_cell);
-
-// Closes a revision: sums up its removals, given the domains after them.
-[[gnu::cold]] void outcome(Revision& told, const Domains& domains);
-
-}  // namespace sudoku::filter::tell
+}  // namespace sudoku::filter

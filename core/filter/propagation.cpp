@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/filter/sentences.hpp"
+#include "core/filter/narration.hpp"
 
 namespace sudoku::filter {
 
@@ -11,55 +11,35 @@ Propagation::Propagation(Domains start) : domains_(std::move(start)) {
   if (empty != domains_.sets.end()) emptied_cell_ = static_cast<int>(empty - domains_.sets.begin());
 }
 
-void Propagation::advance(std::int64_t revisions) {
-  for (; revisions > 0 && !finished(); --revisions, ++revisions_) revise_next(nullptr);
-}
-
-Revision Propagation::step() {
-  Revision told;
-  if (finished()) return told;
-  revise_next(&told);
-  ++revisions_;
-  tell::outcome(told, domains_);
-  return told;
-}
+Revision Propagation::step() { return finished() ? Revision{} : watch(take(), /*in_turn=*/true); }
 
 Revision Propagation::step_unit(int unit) {
-  Revision told;
-  if (finished() || unit < 0 || unit >= shape().units()) return told;
-  revise_out_of_turn(unit, &told);
+  if (finished() || unit < 0 || unit >= domains_.shape->units()) return {};
+  return watch({.kind = Entry::kUnit, .unit = unit}, /*in_turn=*/false);
+}
+
+[[gnu::cold, gnu::noinline]] Revision Propagation::watch(Entry entry, bool in_turn) {
+  std::vector<Deduction> deductions;
+  log_ = &deductions;
+  const int line = in_turn ? revise(entry) : revise_out_of_turn(entry.unit);
+  log_ = nullptr;
   ++revisions_;
-  tell::outcome(told, domains_);
-  return told;
+  return narrate(entry, line, deductions, domains_);
 }
 
 std::optional<DeadEnd> Propagation::dead_end() const {
   if (!failed()) return std::nullopt;
-  return DeadEnd{emptied_cell_, tell::dead_end(shape(), emptied_cell_)};
+  return DeadEnd{emptied_cell_, dead_end_sentence(*domains_.shape, emptied_cell_)};
 }
 
-std::vector<std::string> Propagation::queue_labels(int at_most) const {
-  Labels labels{at_most};
-  if (!failed()) list_queue(labels);
-  return std::move(labels.list);
-}
-
-void Propagation::revise_arcs_within(int unit, Revision* told) {
-  const auto cells = shape().cells_of(unit);
-  std::uint32_t decided = 0;
-  for (int place = 0; place < shape().side(); ++place) {
-    if (is_single(domains_[cells[place]])) decided |= 1U << place;
+// Taking the entries from a copy lists them in just the order in which the queue would give them.
+[[gnu::cold]] std::vector<std::string> Propagation::queue_labels(int at_most) const {
+  std::vector<std::string> labels;
+  const std::unique_ptr<Filter> copy = clone();
+  while (std::ssize(labels) < at_most && !copy->finished()) {
+    labels.push_back(label_of(static_cast<Propagation&>(*copy).take(), domains_));
   }
-  for (; decided != 0; decided &= decided - 1) {
-    const Cell peer = cells[std::countr_zero(decided)];
-    const ValueSet value = domains_[peer];
-    for (const Cell cell : cells) {
-      if (cell == peer || (domains_[cell] & value) == 0) continue;
-      if (told) tell::taken_by_peer(*told, shape(), cell, value, peer, unit);
-      remove(cell, value);
-      if (failed()) return;
-    }
-  }
+  return labels;
 }
 
 }  // namespace sudoku::filter

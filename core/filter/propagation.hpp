@@ -1,15 +1,18 @@
 #pragma once
 
 #include "core/filter/filter.hpp"
+#include "core/filter/queues.hpp"
+#include "core/filter/rules.hpp"
 
 namespace sudoku::filter {
 
-// What all filters share. Each revision takes a `Revision* told` to fill in, null when nobody watches.
+// What all filters share. A filter takes an entry from its queue (queues.hpp) and applies a rule to it
+// (rules.hpp). Each value that goes may put more entries in the queue, until it is empty or a domain is.
+// A watched revision runs the same code, and its deductions are put into words afterwards (narration.hpp).
 class Propagation : public Filter {
  public:
   explicit Propagation(Domains start);
 
-  void advance(std::int64_t revisions) override;
   Revision step() final;
   Revision step_unit(int unit) final;
 
@@ -24,39 +27,33 @@ class Propagation : public Filter {
   int emptied_cell() const { return emptied_cell_; }
 
  protected:
-  // The first few entries of a queue.
-  struct Labels {
-    bool full() const { return static_cast<int>(list.size()) >= at_most; }
-    int at_most;
-    std::vector<std::string> list = {};
-  };
-
-  virtual void revise_next(Revision* told) = 0;
-  virtual void revise_out_of_turn(int unit, Revision* told) = 0;
-  // Queues whatever may have lost its support now that this cell has fewer values, but still some.
-  virtual void requeue(int cell) = 0;
-  virtual bool queue_empty() const = 0;
   virtual int queued() const = 0;
-  virtual void list_queue(Labels& labels) const = 0;
+  virtual bool queue_empty() const { return queued() == 0; }
+  virtual Entry take() = 0;
+  // These two return the line of the filter's pseudocode that did the work.
+  virtual int revise(Entry entry) = 0;
+  virtual int revise_out_of_turn(int unit) = 0;
 
-  const Shape& shape() const { return *domains_.shape; }
-
-  void remove(int cell, ValueSet values) {
-    domains_[cell] &= ~values;
-    if (domains_[cell] == 0) {
-      emptied_cell_ = cell;
+  // Removes the values, and queues whatever may have lost its support.
+  template <class Queue>
+  void apply(Deduction deduction, Queue& queue) {
+    if (log_ != nullptr) [[unlikely]]
+      record(Deduction(deduction));
+    if ((domains_[deduction.cell] &= ~deduction.values) == 0) {
+      emptied_cell_ = deduction.cell;
     } else {
-      requeue(cell);
+      queue.add_after_change(domains_, deduction.cell);
     }
   }
 
-  // Removes from each cell of the unit the values of the cells in it that are decided by now.
-  void revise_arcs_within(int unit, Revision* told);
-
   Domains domains_;
   std::int64_t revisions_ = 0;
+  std::vector<Deduction>* log_ = nullptr;  // set only during a watched revision
 
  private:
+  [[gnu::cold, gnu::noinline]] void record(const Deduction& deduction) { log_->push_back(deduction); }
+  Revision watch(Entry entry, bool in_turn);
+
   int emptied_cell_ = -1;
 };
 
@@ -64,10 +61,5 @@ template <class Kind>
 std::unique_ptr<Filter> start_as(const Domains& start) {
   return std::make_unique<Kind>(start);
 }
-
-extern const FilterKind kAc3Filter;
-extern const FilterKind kSinglesFilter;
-extern const FilterKind kGacFilter;
-extern const FilterKind kSacFilter;
 
 }  // namespace sudoku::filter

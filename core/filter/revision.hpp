@@ -6,7 +6,7 @@
 #include "core/base/fields.hpp"
 #include "core/grid/values.hpp"
 
-// What a filter tells a watcher, as plain data.
+// How a filter describes its work to whoever watches it, as plain data.
 namespace sudoku::filter {
 
 enum class CauseKind {
@@ -16,6 +16,7 @@ enum class CauseKind {
   kRefuted,       // assuming the value leads to a dead end
 };
 
+// Values that leave one cell's domain, and why.
 struct Removal {
   int cell = 0;
   ValueSet values = 0;

@@ -1,48 +1,29 @@
 #pragma once
 
-#include <array>
-
 #include "core/filter/propagation.hpp"
 
 namespace sudoku::filter {
 
-// Naked and hidden singles. The queue holds newly decided cells, and behind them the units that changed.
+// Naked singles on the cells of the queue, and hidden singles on its units. `gac` and `sac` build on it.
 class Singles : public Propagation {
  public:
-  explicit Singles(const Domains& start);
-  std::unique_ptr<Filter> clone() const override;
+  explicit Singles(const Domains& start) : Propagation(start), queue_(start) {}
+  std::unique_ptr<Filter> clone() const override { return std::make_unique<Singles>(*this); }
 
-  // Narrows an open cell to one of its values.
-  void assume(int cell, ValueSet value) { remove(cell, ~value); }
+  void advance(std::int64_t revisions) override;
+  void remove(const Deduction& deduction) { apply(deduction, queue_); }
 
  protected:
   // The pseudocode of `gac` and `sac` starts with the same lines.
   enum Line { kPeersLine = 3, kHiddenSingleLine = 6 };
 
-  void revise_next(Revision* told) override;
-  void revise_out_of_turn(int unit, Revision* told) override;
-  virtual void revise_unit(int unit, Revision* told);
-  // Returns whether it removed anything.
-  bool place_hidden_singles(int unit, Revision* told);
-  void remove_hall_sets(int unit, Revision* told);
+  int queued() const override { return queue_.size(); }
+  Entry take() override { return queue_.take(); }
+  int revise(Entry entry) override;
+  int revise_out_of_turn(int unit) override;
+  virtual int revise_unit(int unit);
 
-  void requeue(int cell) final;
-  bool queue_empty() const override { return Singles::queued() == 0; }
-  int queued() const override { return last_cell_ - first_cell_ + last_unit_ - first_unit_; }
-  void list_queue(Labels& labels) const override;
-
- private:
-  static constexpr int kRing = 128;  // holds every unit once
-
-  void clear_from_peers(int cell, Revision* told);
-
-  std::array<Cell, kMaxCells + 1> cells_{};  // a cell is decided only once
-  int first_cell_ = 0;
-  int last_cell_ = 0;
-  std::array<std::uint8_t, kRing> units_{};
-  std::array<bool, kRing> unit_queued_{};
-  int first_unit_ = 0;
-  int last_unit_ = 0;
+  UnitQueue queue_;
 };
 
 }  // namespace sudoku::filter
