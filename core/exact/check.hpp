@@ -1,11 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <string_view>
 #include <vector>
 
-#include "core/grid/domains.hpp"
+#include "core/exact/solver.hpp"
 
 namespace sudoku::exact {
 
@@ -17,21 +16,22 @@ std::string_view verdict_name(Verdict verdict);
 // Counts solutions up to a limit, a slice at a time, so that its caller can stop it.
 class SolutionCounter {
  public:
-  explicit SolutionCounter(const Domains& domains, std::int64_t limit = 2);
-  SolutionCounter(SolutionCounter&&) noexcept;
-  ~SolutionCounter();
+  explicit SolutionCounter(const Domains& domains, std::int64_t limit = 2)
+      : solver_(domains), limit_(limit) {}
 
   // Visits up to this many nodes of the search tree.
   void advance(std::int64_t nodes);
-  bool finished() const;
+  bool finished() const { return count_ >= limit_ || solver_.engine().exhausted(); }
 
-  std::int64_t count() const;
-  Verdict verdict() const;                     // unknown until finished, or if a limit under 2 cut it short
-  const std::vector<Grid>& solutions() const;  // the first two
+  std::int64_t count() const { return count_; }
+  Verdict verdict() const;  // unknown until finished, or if a limit under 2 cut it short
+  const std::vector<Grid>& solutions() const { return solutions_; }  // the first two
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  Solver solver_;
+  std::int64_t limit_;
+  std::int64_t count_ = 0;
+  std::vector<Grid> solutions_;
 };
 
 }  // namespace sudoku::exact

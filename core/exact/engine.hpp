@@ -9,6 +9,7 @@ namespace sudoku::exact {
 
 // One node of a complete search: a move, and what propagating it led to.
 struct Node {
+  // The move is the first propagation, a guess, the opposite of a guess, or what a learned clause implies.
   enum class Move { kStart, kGuess, kOpposite, kLearned };
   enum class End { kOpen, kDeadEnd, kSolution };
 
@@ -42,9 +43,9 @@ class Engine {
   bool exhausted_ = false;
 };
 
-// For 9×9 grids only.
+// Backtracking on vectors, for 9×9 grids only.
 std::unique_ptr<Engine> start_band_engine(const Domains& domains);
-// The seed breaks ties between guesses.
+// Clause learning, for any size. The seed breaks ties between guesses.
 std::unique_ptr<Engine> start_learning_engine(const Domains& domains, std::uint64_t seed);
 
 }  // namespace sudoku::exact

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/exact/solver.hpp"
+#include "core/search/narration.hpp"
 
 namespace sudoku::exact {
 namespace {
@@ -22,54 +23,42 @@ constexpr std::array<std::string_view, 11> kExactPseudocode{
     "return the grid",
 };
 
-enum ExactLine {
-  kStartLine = 0,
-  kGuessLine = 3,
-  kNoneLine = 5,
-  kUndoLine = 7,
-  kJumpLine = 9,
-  kFullLine = 10
-};
+enum ExactLine { kStartLine, kGuessLine = 3, kNoneLine = 5, kUndoLine = 7, kJumpLine = 9, kFullLine };
 
-[[gnu::cold]] std::string claim_of(const Node& node, const Shape& shape) {
-  std::string claim = node.first_cell == node.last_cell ? "" : node.holds ? "one of " : "none of ";
-  claim += shape.cell_name(node.first_cell);
-  if (node.first_cell != node.last_cell) claim.append(" to ").append(shape.cell_name(node.last_cell));
-  claim += node.holds || node.first_cell != node.last_cell ? " is " : " is not ";
-  return claim += symbol_of(node.value);
+// "r1c2 is 5", "r1c2 is not 5", "one of r1c1 to r1c3 is 5", "none of r1c1 to r1c3 is 5"
+[[gnu::cold]] std::string move_in_words(const Node& node, const Shape& shape) {
+  const std::string first = shape.cell_name(node.first_cell);
+  const std::string value = list_values(set_of(node.value));
+  if (node.first_cell == node.last_cell) return join({first, node.holds ? " is " : " is not ", value});
+  return join(
+      {node.holds ? "one of " : "none of ", first, " to ", shape.cell_name(node.last_cell), " is ", value});
 }
 
 // The move, and what came of it.
-[[gnu::cold]] search::Event describe_node(const Node& node, const Shape& shape, search::Egg egg,
-                                          bool exhausted) {
+[[gnu::cold]] search::Event node_event(const Node& node, const Shape& shape, search::Egg egg,
+                                       bool exhausted) {
   static constexpr std::array kLines{kStartLine, kGuessLine, kUndoLine, kJumpLine};
   static constexpr std::array kOpenings{"Propagate the givens", "Guess that ", "That guess failed, so ",
                                         "The dead end teaches that "};
-  search::Event event{.kind = search::EventKind::kBuild,
-                      .line = kLines[static_cast<int>(node.move)],
-                      .nest = 0,
-                      .laid_in = 0};
-  std::string& sentence = event.sentence = kOpenings[static_cast<int>(node.move)];
-  if (node.move != Node::Move::kStart) {
-    sentence += claim_of(node, shape);
-    event.cells.push_back(node.first_cell);
-    if (node.last_cell != node.first_cell) {
-      event.cells.push_back((node.first_cell + node.last_cell) / 2);
-      event.cells.push_back(node.last_cell);
-    }
+  const int move = static_cast<int>(node.move);
+  const bool solved = node.end == Node::End::kSolution;
+  const std::string outcome = node.end == Node::End::kOpen ? join({"leaves ", egg.cost, " cells empty."})
+                              : solved                     ? "fills the grid."
+                              : exhausted ? "is a dead end with no guess to undo, so there is no solution."
+                                          : "is a dead end, so the search goes back.";
+  const bool moved = node.move != Node::Move::kStart;
+  search::Event event =
+      search::event_of(search::EventKind::kBuild,
+                       solved      ? kFullLine
+                       : exhausted ? kNoneLine
+                                   : kLines[move],
+                       {.nest = 0, .laid_in = 0}, std::move(egg),
+                       {kOpenings[move], moved ? move_in_words(node, shape) : "", ": that ", outcome});
+  if (moved) event.cells.push_back(node.first_cell);
+  if (node.last_cell != node.first_cell) {
+    event.cells.push_back((node.first_cell + node.last_cell) / 2);
+    event.cells.push_back(node.last_cell);
   }
-  if (node.end == Node::End::kOpen) {
-    sentence.append(": that leaves ").append(std::to_string(egg.cost)).append(" cells empty.");
-  } else if (node.end == Node::End::kSolution) {
-    sentence += ": that fills the grid.";
-    event.line = kFullLine;
-  } else if (exhausted) {
-    sentence += ": that is a dead end with no guess to undo, so there is no solution.";
-    event.line = kNoneLine;
-  } else {
-    sentence += ": that is a dead end, so the search goes back.";
-  }
-  event.egg = std::move(egg);
   return event;
 }
 
@@ -102,13 +91,11 @@ class ExactSearch final : public search::SearchOf<ExactSearch> {
     }
     if (node.restarted) {
       observer.report([] {
-        return search::Event{
-            .kind = search::EventKind::kRestart,
-            .line = kGuessLine,
-            .sentence = "Drop every guess and start again, guided by what the dead ends teach."};
+        return search::event_of(search::EventKind::kRestart, kGuessLine, {},
+                                {"Drop every guess and start again, guided by what the dead ends teach."});
       });
     }
-    observer.report([&] { return describe_node(node, *shape_, current(), engine.exhausted()); });
+    observer.report([&] { return node_event(node, *shape_, current(), engine.exhausted()); });
   }
 
   search::Egg best() const override { return best_; }

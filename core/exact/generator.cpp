@@ -6,39 +6,44 @@
 #include <utility>
 
 #include "core/base/random.hpp"
+#include "core/base/wording.hpp"
 #include "core/exact/solver.hpp"
 #include "core/filter/filter.hpp"
 
 namespace sudoku::exact {
 namespace {
 
-constexpr std::array<std::string_view, 5> kDifficultyNames{"easy", "medium", "hard", "expert", "extreme"};
+// A difficulty's name, and the weakest filter that finishes its puzzles. No filter finishes extreme ones.
+struct Grade {
+  std::string_view name;
+  const filter::FilterKind* filter;
+};
+constexpr std::array<Grade, 5> kGrades{{
+    {"easy", &filter::kAc3Filter},
+    {"medium", &filter::kSinglesFilter},
+    {"hard", &filter::kGacFilter},
+    {"expert", &filter::kSacFilter},
+    {"extreme", nullptr},
+}};
 
-// The filter that finishes puzzles of this difficulty. No filter finishes extreme ones.
-const filter::FilterKind& filter_for(int difficulty) { return *filter::filter_kinds()[difficulty + 1]; }
-
-[[gnu::cold]] Error offer(std::string message, int hardest) {
-  message += " Choose from: ";
-  for (int index = 0; index <= hardest; ++index) {
-    message.append(kDifficultyNames[index]).append(index == hardest ? "." : ", ");
+[[gnu::cold]] Error refusal(std::initializer_list<Piece> reason, Difficulty hardest) {
+  std::string message = join(reason) + " Choose from: ";
+  for (int index = 0; index <= static_cast<int>(hardest); ++index) {
+    message += join({kGrades[index].name, index == static_cast<int>(hardest) ? "." : ", "});
   }
   return {std::move(message)};
 }
 
 }  // namespace
 
-std::string_view difficulty_name(Difficulty difficulty) {
-  return kDifficultyNames[static_cast<int>(difficulty)];
-}
+std::string_view difficulty_name(Difficulty difficulty) { return kGrades[static_cast<int>(difficulty)].name; }
 
 Result<Difficulty> find_difficulty(std::string_view name) {
-  constexpr int kExtreme = static_cast<int>(Difficulty::kExtreme);
-  for (int index = 0; index <= kExtreme; ++index) {
-    if (name == kDifficultyNames[index] || (index < kExtreme && name == filter_for(index).name)) {
-      return static_cast<Difficulty>(index);
-    }
+  for (std::size_t index = 0; index < kGrades.size(); ++index) {
+    const auto [grade, filter] = kGrades[index];
+    if (name == grade || (filter != nullptr && name == filter->name)) return static_cast<Difficulty>(index);
   }
-  return offer(std::string("There is no difficulty \"").append(name).append("\"."), kExtreme);
+  return refusal({"There is no difficulty \"", name, "\"."}, Difficulty::kExtreme);
 }
 
 Difficulty hardest_difficulty(const Shape& shape) {
@@ -47,15 +52,15 @@ Difficulty hardest_difficulty(const Shape& shape) {
                              : Difficulty::kExtreme;
 }
 
-// An attempt fills a grid at random, takes givens away, and grades what is left. A wrong grade starts
-// another.
+// An attempt fills a grid at random, takes givens away in random order (which the literature calls digging),
+// and grades what is left. If that is not the difficulty asked for, another attempt starts.
 struct Generator::State {
-  enum class Stage { kFill, kThin, kThinFurther, kGrade, kDone };
+  enum class Stage { kFill, kDigByFilter, kDigBySearch, kGrade, kDone };
 
   static constexpr int kHard = static_cast<int>(Difficulty::kHard);
   static constexpr int kExpert = static_cast<int>(Difficulty::kExpert);
-  static constexpr int kNodesAProof = 2000;
-  static constexpr int kLongProofs = 8;
+  static constexpr int kNodesPerProof = 2000;
+  static constexpr int kMostLongProofs = 8;
 
   State(const Shape& shape, int difficulty, std::uint32_t seed)
       : difficulty(difficulty), random(seed), puzzle(shape), order(shape.cells()) {
@@ -64,8 +69,8 @@ struct Generator::State {
 
   void step() {
     if (stage == Stage::kFill) return fill();
-    if (stage == Stage::kThin) return thin();
-    if (stage == Stage::kThinFurther) return thin_further();
+    if (stage == Stage::kDigByFilter) return dig_by_filter();
+    if (stage == Stage::kDigBySearch) return dig_by_search();
     grade();
   }
 
@@ -75,20 +80,22 @@ struct Generator::State {
     puzzle = filler->grid();
     filler.reset();
     random.shuffle(order.data(), static_cast<int>(order.size()));
-    enter(Stage::kThin);
+    enter(Stage::kDigByFilter);
   }
 
   // A given goes if the filter still finishes the puzzle, which also proves the solution unique.
-  void thin() {
+  void dig_by_filter() {
     const Value value = std::exchange(puzzle[order[next]], kBlank);
     if (!finished_by(std::min(difficulty, kHard))) puzzle[order[next]] = value;
     if (++next < order.size()) return;
-    if (difficulty > kHard) return enter(Stage::kThinFurther);
+    if (difficulty > kHard) return enter(Stage::kDigBySearch);
     enter(difficulty == 0 || !finished_by(difficulty - 1) ? Stage::kDone : Stage::kFill);
   }
 
-  // Now `gac` needs every given. One goes if search proves that its cell can hold nothing else.
-  void thin_further() {
+  // By now `gac` needs every given. One more goes if search proves that its cell can hold no other value, for
+  // then the solution stays unique. A proof that takes too long is given up, and after a few so is this
+  // stage.
+  void dig_by_search() {
     const Cell cell = order[next];
     if (puzzle[cell] != kBlank) {
       if (!prover) {
@@ -99,17 +106,17 @@ struct Generator::State {
       }
       const bool found = prover->visit().end == Node::End::kSolution;
       const bool proved = !found && prover->engine().exhausted();
-      if (!found && !proved && ++nodes < kNodesAProof) return;
+      if (!found && !proved && ++nodes < kNodesPerProof) return;
       prover.reset();
       if (proved) puzzle[cell] = kBlank;
       if (proved && difficulty == kExpert) return enter(Stage::kGrade);
-      if (!found && !proved && ++long_proofs == kLongProofs) next = order.size() - 1;
+      if (!found && !proved && ++long_proofs == kMostLongProofs) next = order.size() - 1;
     }
     if (++next == order.size()) enter(difficulty == kExpert ? Stage::kFill : Stage::kGrade);
   }
 
   void grade() {
-    if (!sac) sac = filter_for(kExpert).start(Domains(puzzle));
+    if (!sac) sac = filter::kSacFilter.start(Domains(puzzle));
     sac->advance(1);
     if (!sac->finished()) return;
     const bool expert = sac->domains().open_cells() == 0;
@@ -118,7 +125,7 @@ struct Generator::State {
   }
 
   bool finished_by(int grade) const {
-    const auto filter = filter_for(grade).start(Domains(puzzle));
+    const auto filter = kGrades[grade].filter->start(Domains(puzzle));
     filter->advance(INT64_MAX);
     return filter->domains().open_cells() == 0;
   }
@@ -146,11 +153,9 @@ Result<Generator> Generator::start(const Shape& shape, Difficulty difficulty, st
   if (difficulty <= hardest_difficulty(shape)) {
     return Generator(std::make_unique<State>(shape, static_cast<int>(difficulty), seed));
   }
-  const std::string side = std::to_string(shape.side());
-  std::string message = "The generator makes no ";
-  message.append(difficulty_name(difficulty)).append(" puzzles at ").append(side).append("×").append(side);
-  return offer(message.append(", where they are too rare to find."),
-               static_cast<int>(hardest_difficulty(shape)));
+  return refusal({"The generator makes no ", difficulty_name(difficulty), " puzzles at ", shape.side(), "×",
+                  shape.side(), ", where they are too rare to find."},
+                 hardest_difficulty(shape));
 }
 
 Generator::Generator(std::unique_ptr<State> state) : state_(std::move(state)) {}

@@ -4,23 +4,24 @@ namespace sudoku::exact {
 
 // The hardest known 9×9 puzzles take under a thousand nodes. Only a sparse grid with a contradiction in a
 // corner takes this many, because plain backtracking meets that contradiction again and again.
-constexpr int kBandEnginePatience = 20000;
+constexpr int kBandEngineNodes = 20000;
 
-Solver::Solver(const Domains& domains)
-    : start_(domains),
-      engine_(domains.shape->side() == 9 ? start_band_engine(domains) : start_learning_engine(domains, 0)),
-      patience_(domains.shape->side() == 9 ? kBandEnginePatience : 0) {}
+Solver::Solver(const Domains& domains) : start_(domains) {
+  const bool by_bands = domains.shape->side() == 9;
+  engine_ = by_bands ? start_band_engine(domains) : start_learning_engine(domains, 0);
+  if (by_bands) nodes_left_ = kBandEngineNodes;
+}
 
 Solver::Solver(const Solver& other)
-    : start_(other.start_), engine_(other.engine_->clone()), patience_(other.patience_) {}
+    : start_(other.start_), engine_(other.engine_->clone()), nodes_left_(other.nodes_left_) {}
 
 Node Solver::visit() {
-  const bool handing_over = patience_ == 1;
-  if (patience_ > 0) --patience_;
+  const bool handing_over = nodes_left_ == 1;
+  if (nodes_left_ > 0) --nodes_left_;
   if (handing_over) engine_ = start_learning_engine(start_, 0);
   Node node = engine_->visit();
   node.restarted |= handing_over;
-  if (node.end == Node::End::kSolution) patience_ = 0;  // a new engine would meet it again
+  if (node.end == Node::End::kSolution) nodes_left_ = 0;  // a new engine would meet it again
   return node;
 }
 

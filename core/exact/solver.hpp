@@ -4,7 +4,7 @@
 
 namespace sudoku::exact {
 
-// The right engine for a grid, as a value that can be copied.
+// Chooses the engine for a grid, and holds it as a value that can be copied.
 class Solver {
  public:
   explicit Solver(const Domains& domains);
@@ -17,7 +17,7 @@ class Solver {
  private:
   Domains start_;
   std::unique_ptr<Engine> engine_;
-  int patience_;  // nodes left to the band engine; 0 if there is no limit
+  int nodes_left_ = 0;  // before the band engine hands over to the learning engine; 0 for never
 };
 
 }  // namespace sudoku::exact

@@ -9,45 +9,47 @@ namespace {
 using bands::Board;
 using bands::Guess;
 
-// Depth-first search on copies of the board.
+// Depth-first search. A board is only nine vectors, so a guess saves a copy and backtracking restores it.
 class BandEngine final : public Engine {
  public:
-  explicit BandEngine(const Domains& domains) : board_(domains), start_(board_) { forks_.reserve(16); }
+  explicit BandEngine(const Domains& domains) : board_(domains), start_(board_) {
+    choice_points_.reserve(16);
+  }
   std::unique_ptr<Engine> clone() const override { return std::make_unique<BandEngine>(*this); }
 
   Node visit() override {
     Node node{.move = next_move_};
     if (next_move_ == Node::Move::kGuess) {
-      forks_.push_back({board_, bands::choose_guess(board_)});
-      play(forks_.back().guess, true, node);
+      choice_points_.push_back({board_, bands::choose_guess(board_)});
+      apply(choice_points_.back().guess, true, node);
     } else if (next_move_ == Node::Move::kOpposite) {
-      board_ = forks_.back().board;
-      play(forks_.back().guess, false, node);
-      forks_.pop_back();
+      board_ = choice_points_.back().board;
+      apply(choice_points_.back().guess, false, node);
+      choice_points_.pop_back();
     }
-    node.depth = static_cast<int>(forks_.size());
+    node.depth = static_cast<int>(choice_points_.size());
 
     dead_ = !board_.propagate();
     blanks_ = dead_ ? 81 : board_.blanks();
     node.end = dead_ ? Node::End::kDeadEnd : blanks_ == 0 ? Node::End::kSolution : Node::End::kOpen;
     next_move_ = node.end == Node::End::kOpen ? Node::Move::kGuess : Node::Move::kOpposite;
-    exhausted_ = node.end != Node::End::kOpen && forks_.empty();
+    exhausted_ = node.end != Node::End::kOpen && choice_points_.empty();
     return node;
   }
 
   Grid grid() const override {
-    return (!dead_ ? board_ : forks_.empty() ? start_ : forks_.back().board).decided();
+    return (!dead_ ? board_ : choice_points_.empty() ? start_ : choice_points_.back().board).decided();
   }
   int blanks() const override { return blanks_; }
-  std::size_t bytes() const override { return sizeof *this + forks_.size() * sizeof(Fork); }
+  std::size_t bytes() const override { return sizeof *this + choice_points_.size() * sizeof(ChoicePoint); }
 
  private:
-  struct Fork {
+  struct ChoicePoint {
     Board board;
     Guess guess;
   };
 
-  void play(const Guess& guess, bool holds, Node& node) {
+  void apply(const Guess& guess, bool holds, Node& node) {
     guess.apply(board_, holds);
     node.holds = holds;
     node.value = guess.value();
@@ -57,7 +59,7 @@ class BandEngine final : public Engine {
 
   Board board_;
   Board start_;
-  std::vector<Fork> forks_;  // the guesses whose opposite is yet to be tried
+  std::vector<ChoicePoint> choice_points_;  // the guesses whose opposite is yet to be tried
   Node::Move next_move_ = Node::Move::kStart;
   bool dead_ = false;
   int blanks_ = 81;

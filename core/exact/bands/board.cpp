@@ -3,10 +3,11 @@
 namespace sudoku::exact::bands {
 namespace {
 
-// An empty field borrows from its neighbour here. That happens only at a dead end, where no removal is wrong.
+// Clears the lowest digit of each field. An empty field borrows from its neighbour and spoils it, but an
+// empty cell is a dead end, where the board no longer matters.
 inline Words without_lowest(Words fields) { return fields & (fields - kOnes); }
 
-// All nine digits in each field that has any.
+// All nine digits in each field that has any. Adding 0x1ff to a field carries into its guard unless it is 0.
 inline Words where_any(Words fields) {
   const Words guards = (fields + kDigits) & kGuards;
   return guards - (guards >> 9);
@@ -34,7 +35,8 @@ inline Triads fitting_the_band(const Triads& triads) {
 
 // A triad that must hold three digits has no room for others.
 inline Words without_crowded_out(Words triad, Words must) {
-  // These fields may well be empty, so they borrow from their guards.
+  // Clearing the lowest digit twice leaves some only if there were three. An empty field borrows from its
+  // guard.
   Words beyond_two = must & (kGuards - kOnes + must);
   beyond_two &= kGuards - kOnes + beyond_two;
   return triad & (must | ~where_any(beyond_two));
@@ -54,6 +56,7 @@ Board::Board(const Domains& domains) {
   }
 }
 
+// Each sweep works on the triads across and down, and then on the cells, each of which lies in one of either.
 bool Board::propagate() {
   for (;;) {
     Triads across = fitting_the_band<kAcross>(rows());
@@ -65,6 +68,8 @@ bool Board::propagate() {
       across[i] = without_crowded_out(across[i], only_across[i]);
       down[i] = without_crowded_out(down[i], only_down[i]);
     }
+    // A digit with no triad left in some box, or a cell whose field borrows because it is empty, is a dead
+    // end.
     const Words missing = ((across[0] | across[1] | across[2]) & (down[0] | down[1] | down[2])) ^ kDigits;
 
     // Each cell keeps what both its triads allow. A digit confined to both is a hidden single.

@@ -34,7 +34,7 @@ enum Direction { kAcross, kDown };
 template <Direction kDirection, int kSteps>
 inline Words turn(Words boxes) {
   if constexpr (kDirection == kAcross) {
-    // Bits 30 and 31 are litter, which every caller masks.
+    // Bits 30 and 31 end up meaningless, and every caller masks them.
     return boxes >> (kSteps * kFieldBits) | boxes << ((3 - kSteps) * kFieldBits);
   } else {
     return __builtin_shufflevector(boxes, boxes, kSteps, (kSteps + 1) % 3, (kSteps + 2) % 3, kSteps);

@@ -5,9 +5,13 @@
 namespace sudoku::exact::bands {
 namespace {
 
-// A digit has six ways to take one triad in each line and box of a band. These are the ways still open:
-// three fields in which it moves one box on from line to line, and three in which it moves one box back.
-struct Ways {
+// A digit has six ways to take one triad in each line and each box of a band, which tdoku calls
+// configurations. It lies in some box in the band's first line, and from line to line moves either one box on
+// or one box back. These are the configurations still open, with a field for each first box and in it a bit
+// for each digit:
+//
+//   onward, backward   bits 28 to 20: starts in box 3 | 18 to 10: in box 2 | 8 to 0: in box 1
+struct Configurations {
   std::uint32_t onward;
   std::uint32_t backward;
 
@@ -15,7 +19,7 @@ struct Ways {
 };
 
 template <Direction kDirection>
-inline void find_ways(const Triads& triads, Ways* bands) {
+inline void find_configurations(const Triads& triads, Configurations* bands) {
   const Words onward = triads[0] & turn<kDirection, 1>(triads[1]) & turn<kDirection, 2>(triads[2]);
   const Words backward = triads[0] & turn<kDirection, 2>(triads[1]) & turn<kDirection, 1>(triads[2]);
   for (int band = 0; band < 3; ++band) {
@@ -28,8 +32,8 @@ inline void find_ways(const Triads& triads, Ways* bands) {
   }
 }
 
-// One of the digits with the fewest ways, but more than one.
-int least_free_digit(Ways ways) {
+// One of the digits with the fewest configurations, but more than one.
+int most_constrained_digit(Configurations ways) {
   std::array<ValueSet, 4> over{};  // the digits with more ways than the index
   for (int index = 0; index < 6; ++index) {
     const ValueSet digits = field(index < 3 ? ways.onward : ways.backward, index % 3);
@@ -43,21 +47,24 @@ int least_free_digit(Ways ways) {
 
 }  // namespace
 
-// Takes the band with the fewest ways, so that guess after guess works on the same part of the grid.
+// Takes the band with the fewest configurations, so that guess after guess works on the same part of the
+// grid.
 Guess choose_guess(const Board& board) {
   const std::array<Triads, 2> triads{board.rows(), board.columns()};
-  std::array<Ways, 6> bands;
-  find_ways<kAcross>(triads[kAcross], bands.data());
-  find_ways<kDown>(triads[kDown], bands.data() + 3);
+  std::array<Configurations, 6> bands;
+  find_configurations<kAcross>(triads[kAcross], bands.data());
+  find_configurations<kDown>(triads[kDown], bands.data() + 3);
 
-  // A settled band has nine ways, and wraps round to a huge key.
+  // The key is the count less 10, above three bits for the band. A settled band has nine configurations, one
+  // a digit, so its key wraps round to a huge number and it is never the least.
   unsigned least = ~0U;
   for (unsigned band = 0; band < 6; ++band) least = std::min(least, (bands[band].count() - 10U) << 3 | band);
   const auto direction = static_cast<Direction>((least & 7) / 3);
   const int band = static_cast<int>((least & 7) % 3);
-  const int digit = least_free_digit(bands[least & 7]);
+  const int digit = most_constrained_digit(bands[least & 7]);
 
-  // Then the box in which the digit has the fewest triads, but more than one.
+  // Then the box in which the digit has the fewest triads, but more than one. The key is their number less 2,
+  // above two bits for the box and two for the first line that has the digit.
   const auto in_box = [&](int box, int line) {
     return Guess{direction, line, direction == kAcross ? band : box,
                  (direction == kAcross ? box : band) * kFieldBits + digit};

@@ -7,8 +7,9 @@ void Analysis::explain(const Trail& trail) {
   marked_.clear();
   resolve(trail);
   involved_ = marked_.size();
-  shorten(trail);
+  minimise(trail);
 
+  // The search will jump back to the latest level among the other literals, which goes second to be watched.
   level_ = 0;
   for (std::size_t index = 1; index < clause_.size(); ++index) {
     const int level = trail.level_of(candidate_of(clause_[index]));
@@ -56,7 +57,7 @@ void Analysis::resolve(const Trail& trail) {
 }
 
 // Drops the literals that the others imply.
-void Analysis::shorten(const Trail& trail) {
+void Analysis::minimise(const Trail& trail) {
   has_level_.fill(false);
   glue_ = 1;
   for (std::size_t index = 1; index < clause_.size(); ++index) {

@@ -4,7 +4,8 @@
 
 namespace sudoku::exact::learning {
 
-// Turns a conflict into a clause that prevents it, cut at the first unique implication point.
+// Turns a conflict into a clause that prevents it. It walks back from the conflict through the reasons, until
+// a single literal of the latest guess's level explains it: the first unique implication point.
 class Analysis {
  public:
   explicit Analysis(int candidates) : marks_(candidates) {}
@@ -21,7 +22,7 @@ class Analysis {
   enum Mark : std::uint16_t { kUnseen, kImplied, kNeeded };
 
   void resolve(const Trail& trail);
-  void shorten(const Trail& trail);
+  void minimise(const Trail& trail);
   bool follows_from_clause(const Trail& trail, int candidate, int depth);
   void mark(int candidate, Mark mark);
 

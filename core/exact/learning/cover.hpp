@@ -7,29 +7,29 @@
 
 namespace sudoku::exact::learning {
 
-// A grid's open cells as an exact cover. A candidate is a value in a cell. A group is the candidates of one
-// cell, or those of one value in one unit, and a solution takes exactly one candidate from each group.
+// A grid's open cells as an exact cover. A candidate is a value in a cell. A constraint is the candidates of
+// one cell, or those of one value in one unit, and a solution takes exactly one candidate of each constraint.
 struct Cover {
   struct Candidate {
-    std::array<std::uint16_t, 4> groups;
-    std::array<std::uint8_t, 4> places;  // its position in each
+    std::array<std::uint16_t, 4> constraints;  // its value in its row, column and box, and its cell
+    std::array<std::uint8_t, 4> places;        // its position in each
     Cell cell;
     Value value;
   };
 
-  // The domains are at the fixed point of a filter with hidden singles, so every group has two candidates or
-  // more.
+  // The domains are at the fixed point of a filter with hidden singles, so every constraint has two
+  // candidates or more.
   explicit Cover(const Domains& domains);
 
-  int groups() const { return static_cast<int>(starts.size()) - 1; }
-  int size_of_group(int group) const { return starts[group + 1] - starts[group]; }
-  int member(int group, int place) const { return members[starts[group] + place]; }
+  int constraints() const { return static_cast<int>(starts.size()) - 1; }
+  int size_of_constraint(int constraint) const { return starts[constraint + 1] - starts[constraint]; }
+  int member(int constraint, int place) const { return members[starts[constraint] + place]; }
 
   Grid decided;
   int open_cells = 0;
   std::vector<Candidate> candidates;
-  std::vector<std::uint16_t> members;  // group after group
-  std::vector<std::uint16_t> starts;
+  std::vector<std::uint16_t> members;  // constraint after constraint
+  std::vector<std::uint16_t> starts;   // where each constraint's members begin
 };
 
 }  // namespace sudoku::exact::learning

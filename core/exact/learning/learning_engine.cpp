@@ -30,17 +30,19 @@ class Luby {
   std::int64_t term_ = 1;
 };
 
-// Conflict-driven clause learning, with restarts that grow without bound, so that it always ends.
+// Conflict-driven clause learning, as in a SAT solver. Each dead end yields a clause that rules out its
+// cause, and raises the activity of the constraints involved, which steers the next guesses toward them. The
+// intervals between restarts grow without bound, so the search always ends.
 class LearningEngine final : public Engine {
  public:
   LearningEngine(const Domains& root, bool impossible, std::uint64_t seed)
       : trail_(std::make_shared<const Cover>(root)),
         analysis_(static_cast<int>(trail_.cover().candidates.size())),
-        weights_(trail_.cover().groups()),
-        aims_(weights_.size()),
+        activities_(trail_.cover().constraints()),
+        targets_(activities_.size()),
         random_(seed),
         impossible_(impossible) {
-    for (float& weight : weights_) weight = 1 + static_cast<float>(random_.below(1024)) / 8192;
+    for (float& activity : activities_) activity = 1 + static_cast<float>(random_.below(1024)) / 8192;
   }
 
   std::unique_ptr<Engine> clone() const override { return std::make_unique<LearningEngine>(*this); }
@@ -60,14 +62,14 @@ class LearningEngine final : public Engine {
     if (impossible_ || !trail_.propagate()) {
       node.end = Node::End::kDeadEnd;
       exhausted_ = trail_.level() == 0;
-      if (!exhausted_) jump_back();
+      if (!exhausted_) backjump();
       next_move_ = Node::Move::kLearned;
     } else if (blanks() == 0) {
       node.end = Node::End::kSolution;
       exhausted_ = trail_.level() == 0;
       next_move_ = Node::Move::kOpposite;
     } else {
-      if (trail_.placed_count() > fullest_) aim_at_trail();
+      if (trail_.placed_count() > fullest_) save_target();
       next_move_ = Node::Move::kGuess;
     }
     return node;
@@ -84,11 +86,11 @@ class LearningEngine final : public Engine {
   }
 
   int blanks() const override { return trail_.cover().open_cells - trail_.placed_count(); }
-  std::size_t bytes() const override { return sizeof *this + trail_.bytes() + 8 * weights_.size(); }
+  std::size_t bytes() const override { return sizeof *this + trail_.bytes() + 8 * activities_.size(); }
 
  private:
   static constexpr int kRestartUnit = 100;  // conflicts
-  static constexpr float kGrowth = 1.03F;   // of a conflict's weight over the one before
+  static constexpr float kGrowth = 1.03F;   // of the bump at each conflict, so that old ones count less
   static constexpr int kMostClauses = 16000;
   static constexpr int kMostLiterals = 1 << 20;
 
@@ -100,26 +102,28 @@ class LearningEngine final : public Engine {
     node.depth = trail_.level();
   }
 
-  // Guesses lean towards the fullest grid since the last restart, so that a jump back loses little.
-  void aim_at_trail() {
+  // Target phases: guesses repeat the fullest grid since the latest restart, so that a backjump loses little.
+  void save_target() {
     fullest_ = trail_.placed_count();
-    aim_at_decided(trail_.alive_sets(), aims_);
+    copy_decided(trail_.alive_sets(), targets_);
   }
 
   int choose_guess() {
-    const int chosen = heaviest_group(weights_, trail_.alive_sets());
-    std::uint32_t again = trail_.alive(chosen) & aims_[chosen];
+    const int chosen = most_active_constraint(activities_, trail_.alive_sets());
+    std::uint32_t again = trail_.alive(chosen) & targets_[chosen];
     if (again == 0) again = trail_.alive(chosen) & trail_.last_placed(chosen);
     return again != 0 ? trail_.cover().member(chosen, std::countr_zero(again)) : fewest_rivals(chosen);
   }
 
-  int fewest_rivals(int group) {
+  // The candidate whose four constraints are the smallest, which is the likeliest to be right.
+  int fewest_rivals(int constraint) {
     int chosen = 0;
     int lowest = INT32_MAX;
-    for (std::uint32_t left = trail_.alive(group); left != 0; left &= left - 1) {
-      const int candidate = trail_.cover().member(group, std::countr_zero(left));
+    for (std::uint32_t left = trail_.alive(constraint); left != 0; left &= left - 1) {
+      const int candidate = trail_.cover().member(constraint, std::countr_zero(left));
       int product = 1;
-      for (const int its : trail_.cover().candidates[candidate].groups) product *= size_of(trail_.alive(its));
+      for (const int its : trail_.cover().candidates[candidate].constraints)
+        product *= size_of(trail_.alive(its));
       const int score = 256 * product + random_.below(256);
       if (score >= lowest) continue;
       lowest = score;
@@ -128,20 +132,21 @@ class LearningEngine final : public Engine {
     return chosen;
   }
 
-  void jump_back() {
+  void backjump() {
     analysis_.explain(trail_);
     for (const int candidate : analysis_.involved()) {
-      for (const int group : trail_.cover().candidates[candidate].groups) weights_[group] += bump_;
+      for (const int constraint : trail_.cover().candidates[candidate].constraints)
+        activities_[constraint] += bump_;
     }
     bump_ *= kGrowth;
     if (bump_ > 1e20F) {
-      for (float& weight : weights_) weight = weight * 1e-20F + 1e-10F;  // never down to zero
+      for (float& activity : activities_) activity = activity * 1e-20F + 1e-10F;  // never down to zero
       bump_ *= 1e-20F;
     }
     trail_.undo_to(analysis_.level());
-    if (trail_.forgettable_clauses() >= room_ || trail_.forgettable_literals() >= kMostLiterals) {
+    if (trail_.forgettable_clauses() >= clause_limit_ || trail_.forgettable_literals() >= kMostLiterals) {
       trail_.forget();
-      room_ = std::min(room_ + 100, kMostClauses);
+      clause_limit_ = std::min(clause_limit_ + 100, kMostClauses);
     }
     --conflicts_to_restart_;
   }
@@ -151,7 +156,7 @@ class LearningEngine final : public Engine {
     std::vector<Literal> clause;
     for (int level = trail_.level(); level > 0; --level) clause.push_back(opposite(trail_.guess_at(level)));
     trail_.undo_to(trail_.level() - 1);
-    trail_.learn(clause, Trail::kForEver);
+    trail_.learn(clause, Trail::kPermanent);
   }
 
   bool restart_if_due() {
@@ -165,11 +170,11 @@ class LearningEngine final : public Engine {
 
   Trail trail_;
   Analysis analysis_;
-  std::vector<float> weights_;       // by group: its part in recent conflicts
-  std::vector<std::uint32_t> aims_;  // by group: the place that it took in a fullest grid
+  std::vector<float> activities_;       // by constraint: its part in recent conflicts
+  std::vector<std::uint32_t> targets_;  // by constraint: the place that it took in a fullest grid
   int fullest_ = 0;
   float bump_ = 1;
-  int room_ = 2000;  // for clauses
+  int clause_limit_ = 2000;
   Random random_;
   Luby luby_;
   std::int64_t conflicts_to_restart_ = 0;

@@ -9,6 +9,7 @@ namespace {
 using FourSets = std::int32_t __attribute__((vector_size(16)));
 using FourScores = float __attribute__((vector_size(16)));
 
+// Counts the bits of each lane, by summing them in twos, fours, eights and so on.
 FourSets sizes_of(FourSets sets) {
   sets -= sets >> 1 & 0x55555555;
   sets = (sets & 0x33333333) + (sets >> 2 & 0x33333333);
@@ -23,18 +24,18 @@ FourSets either(FourSets mask, FourSets where_set, FourSets elsewhere) {
 
 }  // namespace
 
-int heaviest_group(std::span<const float> weights, std::span<const std::uint32_t> alive) {
-  FourSets groups{0, 1, 2, 3};
+int most_active_constraint(std::span<const float> activities, std::span<const std::uint32_t> alive) {
+  FourSets constraints{0, 1, 2, 3};
   FourSets chosen{};
   FourSets highest{};  // the bits of a score, which order as the score does
-  for (std::size_t first = 0; first < alive.size(); first += 4, groups += 4) {
+  for (std::size_t first = 0; first < alive.size(); first += 4, constraints += 4) {
     const FourSets sizes = sizes_of(simd::load<FourSets>(&alive[first]));
     const FourSets undecided = sizes > 1;
     const FourScores size = __builtin_convertvector(sizes | (~undecided & 1), FourScores);
-    const FourScores score = simd::load<FourScores>(&weights[first]) * (1.0F / (size * size));
+    const FourScores score = simd::load<FourScores>(&activities[first]) * (1.0F / (size * size));
     const FourSets better = undecided & ((FourSets)score > highest);
     highest = either(better, (FourSets)score, highest);
-    chosen = either(better, groups, chosen);
+    chosen = either(better, constraints, chosen);
   }
   int best = 0;
   for (int lane = 1; lane < 4; ++lane) {
@@ -44,10 +45,11 @@ int heaviest_group(std::span<const float> weights, std::span<const std::uint32_t
   return chosen[best];
 }
 
-void aim_at_decided(std::span<const std::uint32_t> alive, std::span<std::uint32_t> aims) {
+void copy_decided(std::span<const std::uint32_t> alive, std::span<std::uint32_t> targets) {
   for (std::size_t first = 0; first < alive.size(); first += 4) {
     const auto sets = simd::load<FourSets>(&alive[first]);
-    simd::store(&aims[first], either((sets & (sets - 1)) == 0, sets, simd::load<FourSets>(&aims[first])));
+    simd::store(&targets[first],
+                either((sets & (sets - 1)) == 0, sets, simd::load<FourSets>(&targets[first])));
   }
 }
 

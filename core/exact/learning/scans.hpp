@@ -3,14 +3,14 @@
 #include <cstdint>
 #include <span>
 
-// The passes over every group that precede a guess, four groups to a vector. The groups fill whole
-// vectors, because an open cell brings four: its own, and a value's in its row, its column and its box.
+// The passes over every constraint that precede a guess, four constraints to a vector. The constraints fill
+// whole vectors, because an open cell brings four: its own, and a value's in its row, its column and its box.
 namespace sudoku::exact::learning {
 
-// The first of the undecided groups with the most weight for the square of its size.
-int heaviest_group(std::span<const float> weights, std::span<const std::uint32_t> alive);
+// The first of the undecided constraints with the most activity for the square of its size.
+int most_active_constraint(std::span<const float> activities, std::span<const std::uint32_t> alive);
 
-// Copies the sets that have one place left.
-void aim_at_decided(std::span<const std::uint32_t> alive, std::span<std::uint32_t> aims);
+// Copies to `targets` the set of each constraint that has one candidate left.
+void copy_decided(std::span<const std::uint32_t> alive, std::span<std::uint32_t> targets);
 
 }  // namespace sudoku::exact::learning

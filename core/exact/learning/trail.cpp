@@ -10,11 +10,11 @@ Trail::Trail(std::shared_ptr<const Cover> cover)
       holds_(2 * literals_.size()),
       levels_(literals_.size()),
       reasons_(literals_.size()),
-      alive_(cover_->groups()),
-      last_placed_(cover_->groups()),
+      alive_(cover_->constraints()),
+      last_placed_(cover_->constraints()),
       watches_(holds_.size()) {
-  for (int group = 0; group < cover_->groups(); ++group)
-    alive_[group] = (1U << cover_->size_of_group(group)) - 1;
+  for (int constraint = 0; constraint < cover_->constraints(); ++constraint)
+    alive_[constraint] = (1U << cover_->size_of_constraint(constraint)) - 1;
 }
 
 inline bool Trail::imply(Literal literal, Reason reason) {
@@ -41,7 +41,7 @@ bool Trail::propagate() {
   while (propagated_ < size_) {
     const Literal literal = literals_[propagated_++];
     const int candidate = candidate_of(literal);
-    if (!(is_placed(literal) ? strike_rivals(candidate) : place_last_ones(candidate))) return false;
+    if (!(is_placed(literal) ? strike_rivals(candidate) : place_singles(candidate))) return false;
     if (!revisit_clauses(opposite(literal))) return false;
   }
   return true;
@@ -51,27 +51,31 @@ inline bool Trail::strike_rivals(int candidate) {
   const Cover::Candidate& about = cover_->candidates[candidate];
   const Reason reason{Reason::kRival, static_cast<std::uint32_t>(candidate)};
   for (int kind = 0; kind < 4; ++kind) {
-    const int group = about.groups[kind];
-    last_placed_[group] = 1U << about.places[kind];
-    for (std::uint32_t rivals = alive_[group] & ~last_placed_[group]; rivals != 0; rivals &= rivals - 1) {
-      if (!imply(struck(cover_->member(group, std::countr_zero(rivals))), reason)) return false;
+    const int constraint = about.constraints[kind];
+    last_placed_[constraint] = 1U << about.places[kind];
+    for (std::uint32_t rivals = alive_[constraint] & ~last_placed_[constraint]; rivals != 0;
+         rivals &= rivals - 1) {
+      if (!imply(struck(cover_->member(constraint, std::countr_zero(rivals))), reason)) return false;
     }
   }
   return true;
 }
 
-inline bool Trail::place_last_ones(int candidate) {
+inline bool Trail::place_singles(int candidate) {
   const Cover::Candidate& about = cover_->candidates[candidate];
   for (int kind = 0; kind < 4; ++kind) {
-    const std::uint32_t group = about.groups[kind];
-    const std::uint32_t left = alive_[group] &= ~(1U << about.places[kind]);
+    const std::uint32_t constraint = about.constraints[kind];
+    const std::uint32_t left = alive_[constraint] &= ~(1U << about.places[kind]);
     if ((left & (left - 1)) != 0) continue;
-    if (!imply(placed(cover_->member(group, std::countr_zero(left))), {Reason::kLastOfGroup, group}))
+    if (!imply(placed(cover_->member(constraint, std::countr_zero(left))),
+               {Reason::kLastOfConstraint, constraint}))
       return false;
   }
   return true;
 }
 
+// A clause is watched by its first two literals, since it can imply nothing while neither is false. When one
+// becomes false, another that is not takes its place. If there is none, the other watched literal must hold.
 inline bool Trail::revisit_clauses(Literal falsified) {
   std::vector<Watch>& list = watches_[falsified];
   auto kept = list.begin();
@@ -79,7 +83,7 @@ inline bool Trail::revisit_clauses(Literal falsified) {
   for (const Watch entry : list) {
     *kept++ = entry;
     if (holds(entry.blocker) || !consistent) continue;
-    Literal* const first = &words_[clauses_[entry.clause].start];
+    Literal* const first = &arena_[clauses_[entry.clause].start];
     Literal* const end = first + clauses_[entry.clause].size;
     const Literal other = first[0] ^ first[1] ^ falsified;
     kept[-1].blocker = other;
@@ -110,17 +114,17 @@ void Trail::undo_to(int level) {
     holds_[literal] = 0;
     placed_count_ -= is_placed(literal) ? 1 : 0;
     const Cover::Candidate& about = cover_->candidates[candidate_of(literal)];
-    for (int kind = 0; kind < 4; ++kind) alive_[about.groups[kind]] |= 1U << about.places[kind];
+    for (int kind = 0; kind < 4; ++kind) alive_[about.constraints[kind]] |= 1U << about.places[kind];
   }
   propagated_ = size_;
   level_starts_.erase(level_starts_.begin() + level, level_starts_.end());
 }
 
 void Trail::watch(std::uint32_t clause) {
-  const Literal* const first = &words_[clauses_[clause].start];
+  const Literal* const first = &arena_[clauses_[clause].start];
   watches_[first[0]].push_back({clause, first[1]});
   watches_[first[1]].push_back({clause, first[0]});
-  if (clauses_[clause].glue == kForEver) return;
+  if (clauses_[clause].glue == kPermanent) return;
   ++forgettable_;
   forgettable_literals_ += clauses_[clause].size;
 }
@@ -131,9 +135,9 @@ void Trail::learn(std::span<const Literal> clause, int glue) {
     return;
   }
   const auto index = static_cast<std::uint32_t>(clauses_.size());
-  clauses_.push_back({static_cast<std::uint32_t>(words_.size()), static_cast<std::uint16_t>(clause.size()),
+  clauses_.push_back({static_cast<std::uint32_t>(arena_.size()), static_cast<std::uint16_t>(clause.size()),
                       static_cast<std::uint16_t>(glue)});
-  for (const Literal literal : clause) words_.push_back(literal);
+  for (const Literal literal : clause) arena_.push_back(literal);
   watch(index);
   imply(clause[0], {Reason::kClause, index});
 }
@@ -141,7 +145,7 @@ void Trail::learn(std::span<const Literal> clause, int glue) {
 void Trail::forget() {
   std::array<int, kMaxCells + 1> by_glue{};
   for (const Clause& clause : clauses_) ++by_glue[clause.glue];
-  // All above the median glue go, and the oldest of those at it.
+  // The clauses above the median glue go, and the oldest of those at it, unless they are a literal's reason.
   int median = kMaxCells;
   int to_drop = forgettable_ / 2;
   for (; by_glue[median] < to_drop; --median) to_drop -= by_glue[median];
@@ -152,24 +156,24 @@ void Trail::forget() {
   std::uint32_t end = 0;
   for (std::uint32_t index = 0; index < clauses_.size(); ++index) {
     const Clause clause = clauses_[index];
-    const Literal first = words_[clause.start];
+    const Literal first = arena_[clause.start];
     Reason& reason = reasons_[candidate_of(first)];
     if (holds(first) && reason.kind == Reason::kClause && reason.index == index) {
       reason.index = kept;
     } else if (clause.glue > median || (clause.glue == median && to_drop-- > 0)) {
       continue;
     }
-    std::memmove(&words_[end], &words_[clause.start], clause.size * sizeof(Literal));
+    std::memmove(&arena_[end], &arena_[clause.start], clause.size * sizeof(Literal));
     clauses_[kept] = {end, clause.size, clause.glue};
     end += clause.size;
     watch(kept++);
   }
   clauses_.erase(clauses_.begin() + kept, clauses_.end());
-  words_.erase(words_.begin() + end, words_.end());
+  arena_.erase(arena_.begin() + end, arena_.end());
 }
 
 std::size_t Trail::bytes() const {
-  return sizeof *this + 64 * literals_.size() + 8 * alive_.size() + 24 * clauses_.size() + 2 * words_.size();
+  return sizeof *this + 64 * literals_.size() + 8 * alive_.size() + 24 * clauses_.size() + 2 * arena_.size();
 }
 
 }  // namespace sudoku::exact::learning

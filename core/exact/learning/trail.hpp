@@ -9,6 +9,7 @@
 namespace sudoku::exact::learning {
 
 // "This candidate is placed" or "this candidate is struck".
+//   bits 15 to 1: the candidate | bit 0: struck
 using Literal = std::uint16_t;
 constexpr Literal placed(int candidate) { return 2 * candidate; }
 constexpr Literal struck(int candidate) { return 2 * candidate + 1; }
@@ -20,19 +21,20 @@ constexpr bool is_placed(Literal literal) { return (literal & 1) == 0; }
 struct Reason {
   enum Kind : std::uint32_t {
     kGuess,
-    kRival,        // the candidate `index`, which shares a group, is placed
-    kLastOfGroup,  // the rest of group `index` is struck
-    kClause,       // the rest of clause `index` is false
+    kRival,             // the candidate `index`, which shares a constraint, is placed
+    kLastOfConstraint,  // the rest of constraint `index` is struck
+    kClause,            // the rest of clause `index` is false
   };
   Kind kind : 2;
   std::uint32_t index : 30;
 };
 
-// What is known so far, in order and with reasons, and the propagation that extends it. The rules of
-// Sudoku propagate on a bit set a group. Learned clauses propagate by two watched literals.
+// The literals that hold so far, in order and with their reasons, and the propagation that extends them. A
+// literal's level is the number of guesses in force when it was found. The rules of Sudoku propagate on one
+// bit set for each constraint, and learned clauses by two watched literals.
 class Trail {
  public:
-  static constexpr int kForEver = 0;  // the glue of a clause that must never be forgotten
+  static constexpr int kPermanent = 0;  // the glue of a clause that must never be forgotten
 
   explicit Trail(std::shared_ptr<const Cover> cover);
 
@@ -41,7 +43,7 @@ class Trail {
   bool propagate();
   void undo_to(int level);
   // Adds a clause and asserts its first literal. The others are false, and the second is the latest of them.
-  // Glue is the number of levels that it spans: the fewer, the longer it is kept.
+  // Its glue is the number of levels that it spans: the fewer, the longer it is kept.
   void learn(std::span<const Literal> clause, int glue);
   // Forgets the less useful half of the clauses.
   void forget();
@@ -50,8 +52,8 @@ class Trail {
   template <class Visit>
   bool all_causes(int candidate, Reason reason, Visit visit) const {
     if (reason.kind == Reason::kRival) return visit(struck(reason.index));
-    if (reason.kind == Reason::kLastOfGroup) {
-      for (int place = cover_->size_of_group(reason.index); place-- > 0;) {
+    if (reason.kind == Reason::kLastOfConstraint) {
+      for (int place = cover_->size_of_constraint(reason.index); place-- > 0;) {
         const int member = cover_->member(reason.index, place);
         if (member != candidate && !visit(placed(member))) return false;
       }
@@ -59,7 +61,7 @@ class Trail {
     }
     const Clause& clause = clauses_[reason.index];
     for (int index = 0; index < clause.size; ++index) {
-      const Literal literal = words_[clause.start + index];
+      const Literal literal = arena_[clause.start + index];
       if (candidate_of(literal) != candidate && !visit(literal)) return false;
     }
     return true;
@@ -77,9 +79,9 @@ class Trail {
   Reason conflict_reason() const { return conflict_reason_; }
 
   int placed_count() const { return placed_count_; }
-  std::uint32_t alive(int group) const { return alive_[group]; }  // the places not struck
+  std::uint32_t alive(int constraint) const { return alive_[constraint]; }  // bit p: member p is not struck
   std::span<const std::uint32_t> alive_sets() const { return alive_; }
-  std::uint32_t last_placed(int group) const { return last_placed_[group]; }
+  std::uint32_t last_placed(int constraint) const { return last_placed_[constraint]; }
   int forgettable_clauses() const { return forgettable_; }
   int forgettable_literals() const { return forgettable_literals_; }
   std::size_t bytes() const;
@@ -97,7 +99,7 @@ class Trail {
 
   bool imply(Literal literal, Reason reason);
   bool strike_rivals(int candidate);
-  bool place_last_ones(int candidate);
+  bool place_singles(int candidate);
   bool revisit_clauses(Literal falsified);
   void watch(std::uint32_t clause);
 
@@ -110,13 +112,13 @@ class Trail {
   std::vector<std::uint16_t> holds_;   // by literal; bytes would alias everything and slow the loops
   std::vector<std::uint16_t> levels_;  // by candidate
   std::vector<Reason> reasons_;
-  std::vector<std::uint32_t> alive_;  // by group
+  std::vector<std::uint32_t> alive_;  // by constraint
   std::vector<std::uint32_t> last_placed_;
   Literal conflict_literal_ = 0;
   Reason conflict_reason_{};
 
   std::vector<Clause> clauses_;
-  std::vector<Literal> words_;
+  std::vector<Literal> arena_;               // the literals of all clauses, one after another
   std::vector<std::vector<Watch>> watches_;  // by literal
   int forgettable_ = 0;
   int forgettable_literals_ = 0;

@@ -91,7 +91,7 @@ TEST(Trail, ForgetsLooseClausesButNoReasonAndNoExcludedSolution) {
     trail.learn(std::array{struck(candidate), struck(0)}, glue);
   };
   learn_that_it_strikes(720, 9);
-  learn_that_it_strikes(721, Trail::kForEver);
+  learn_that_it_strikes(721, Trail::kPermanent);
   learn_that_it_strikes(722, 2);
   learn_that_it_strikes(723, 3);
   learn_that_it_strikes(724, 9);
