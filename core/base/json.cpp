@@ -34,7 +34,13 @@ JsonWriter& JsonWriter::literal(std::string_view token) {
   return *this;
 }
 
-JsonWriter& JsonWriter::integer(std::int64_t number) { return literal(std::to_string(number)); }
+JsonWriter& JsonWriter::integer(std::int64_t number) {
+  if (number < 0 || number > 9) return literal(std::to_string(number));
+  // A grid's domains are hundreds of single digits, and this way is several times faster.
+  begin_item();
+  out_ += static_cast<char>('0' + number);
+  return *this;
+}
 
 JsonWriter& JsonWriter::real(double number) {
   return std::isfinite(number) ? literal(exact_text(number)) : null();

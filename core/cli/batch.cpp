@@ -62,7 +62,8 @@ void Batch::add(Job job) {
   changed_.notify_one();
   const std::size_t most = kJobsAThread * threads_.size();
   if (answers_.size() < most) return;
-  // Sleeping through many short jobs at once leaves the cores to the workers.
+  // Waiting for the oldest answer would wake this thread after every job, and take a core from the others.
+  // So it sleeps until half of the queue is done.
   answers_[most / 2].wait_for(std::chrono::milliseconds(20));
   while (answers_.size() > most / 2) report_oldest();
 }
@@ -82,7 +83,7 @@ void Batch::report(const Answer& answer) {
   if (!answer.message.empty()) tell_at_line(answer.message);
   for (const std::string& note : answer.notes) {
     if (note_counts_.size() == kMostDistinctNotes && !note_counts_.contains(note)) {
-      ++untold_notes_;
+      ++omitted_notes_;
     } else if (++note_counts_[note] == 1) {
       tell_at_line(note);
     }
@@ -99,7 +100,7 @@ int Batch::finish() {
   for (const auto& [note, count] : note_counts_) {
     if (count > 1) tell(join({count, " times in all: ", note}));
   }
-  if (untold_notes_ > 0) tell(join({"Further notes, not shown: ", untold_notes_, "."}));
+  if (omitted_notes_ > 0) tell(join({"Further notes, not shown: ", omitted_notes_, "."}));
   return status_;
 }
 

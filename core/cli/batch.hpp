@@ -23,8 +23,8 @@ struct Answer {
   std::string output = {};  // for standard output
   int status = kAllWell;
   std::int64_t line = 0;                // of the input, or 0
-  std::string message = {};             // always told
-  std::vector<std::string> notes = {};  // told once, then counted
+  std::string message = {};             // for standard error
+  std::vector<std::string> notes = {};  // the same, but a note that repeats is only counted
 };
 
 // Runs jobs on some threads and prints their answers in the order given, holding only a few at a time.
@@ -58,7 +58,7 @@ class Batch {
 
   std::deque<std::future<Answer>> answers_;
   std::map<std::string, std::int64_t> note_counts_;
-  std::int64_t untold_notes_ = 0;
+  std::int64_t omitted_notes_ = 0;
   int status_ = kAllWell;
 
   std::mutex mutex_;

@@ -25,7 +25,11 @@ struct LinkField {
 
 inline constexpr std::string_view kMarkDigits = "0123456789abcdefghijklmnopqrstuv";
 
-// A cell's pencil marks are its bit mask, in this many digits of base 32.
+// A cell's pencil marks are its bit mask, in this many digits of base 32. At 9×9, the marks 1, 2 and 9 are:
+//
+//   value  - 9 8 7 6  5 4 3 2 1
+//   bit    0 1 0 0 0  0 0 0 1 1
+//   digit      8          3
 inline int mark_width(const Shape& shape) { return (shape.side() + 4) / 5; }
 
 inline std::vector<LinkField> run_fields(solve::Options& run) {

@@ -9,39 +9,39 @@ namespace sudoku::formats {
 namespace {
 
 // Each function here returns what is wrong with a value, as the rest of "The link's seed ...", or nothing.
-using Complaint = std::string;
+using Fault = std::string;
 
-Complaint read_run_pair(solve::Options& run, std::string_view key, std::string_view text, const Shape& shape);
+Fault read_run_pair(solve::Options& run, std::string_view key, std::string_view text, const Shape& shape);
 
 struct FieldReader {
   std::string_view text;
   const Shape& shape;
 
-  Complaint operator()(std::string* name) const {
+  Fault operator()(std::string* name) const {
     *name = printable(text, 200);
     return {};
   }
 
-  Complaint operator()(bool* on) const {
+  Fault operator()(bool* on) const {
     const double number = text.empty() ? 1 : parse_switch_or_number(text).value_or(-1);
     *on = number == 1;
     return number == 0 || number == 1 ? "" : join({"must be 0 or 1, not ", quote(text)});
   }
 
-  Complaint operator()(LinkField::Names* names) const {
+  Fault operator()(LinkField::Names* names) const {
     names->emplace();
     const std::string list = printable(text, kMaxLinkBytes);
     for (const std::string_view name : split_words(list, ", +")) (*names)->emplace_back(name);
     return {};
   }
 
-  Complaint operator()(const LinkField::Number& field) const {
+  Fault operator()(const LinkField::Number& field) const {
     const double number = parse_number(text).value_or(-1);
     *field.value = text.empty() ? std::nullopt : std::optional(std::abs(number));  // -0 is 0
     return text.empty() || field.range.holds(number) ? "" : field.range.refusal(quote(text));
   }
 
-  Complaint operator()(std::vector<ValueSet>* marks) const {
+  Fault operator()(std::vector<ValueSet>* marks) const {
     marks->assign(text.empty() ? 0 : shape.cells(), 0);
     const std::size_t width = mark_width(shape);
     if (text.size() != width * marks->size() || !has_only(text, kMarkDigits)) {
@@ -56,7 +56,7 @@ struct FieldReader {
     return {};
   }
 
-  Complaint operator()(std::vector<LinkPick>* picks) const {
+  Fault operator()(std::vector<LinkPick>* picks) const {
     picks->clear();
     for (const std::string_view item : split_words(text, ", ")) {
       std::string_view rest = item;
@@ -72,7 +72,7 @@ struct FieldReader {
   }
 
   // "cuckoo,seed:7,tabu": a method starts a lane, and the pairs after it are that lane's.
-  Complaint operator()(std::vector<solve::Options>* race) const {
+  Fault operator()(std::vector<solve::Options>* race) const {
     race->clear();
     const std::string list = printable(text, kMaxLinkBytes);
     for (std::string_view item : split_words(list, ", ")) {
@@ -81,8 +81,8 @@ struct FieldReader {
       if (is_pair && (race->empty() || key == "method")) return "must start each lane with a method's name";
       if (!is_pair) race->emplace_back();
       if (race->size() > kMaxLanes) return join({"may have at most ", kMaxLanes, " lanes"});
-      const Complaint complaint = read_run_pair(race->back(), key, item, shape);
-      if (!complaint.empty()) return join({"has a lane whose ", printable(key, 40), " ", complaint});
+      const Fault fault = read_run_pair(race->back(), key, item, shape);
+      if (!fault.empty()) return join({"has a lane whose ", printable(key, 40), " ", fault});
     }
     return {};
   }
@@ -95,14 +95,14 @@ const LinkField* find_field(const std::vector<LinkField>& fields, std::string_vi
   return nullptr;
 }
 
-Complaint read_run_pair(solve::Options& run, std::string_view key, std::string_view text,
-                        const Shape& shape) {
+Fault read_run_pair(solve::Options& run, std::string_view key, std::string_view text, const Shape& shape) {
   const std::vector<LinkField> fields = run_fields(run);
   if (const LinkField* field = find_field(fields, solve::kebab_case(key))) {
     return std::visit(FieldReader{text, shape}, field->place);
   }
   const auto number = parse_switch_or_number(text);
-  // A link cut inside a name that starts with "end" would look whole.
+  // Our links close with "&end" to show that they are whole. If a parameter's name could start with "end",
+  // a link cut off just there would pass for a whole one.
   const bool is_name = !key.empty() && !key.starts_with("end") &&
                        has_only(lower_case(key), "abcdefghijklmnopqrstuvwxyz0123456789-");
   if (!number || !is_name) {
@@ -113,7 +113,7 @@ Complaint read_run_pair(solve::Options& run, std::string_view key, std::string_v
 }
 
 Result<Grid> read_link_grid(std::string_view value) {
-  std::string line = replace_all(value, "…", "...");  // the work of smart punctuation
+  std::string line = replace_all(value, "…", "...");  // chat apps turn three dots into an ellipsis
   for (std::size_t at = 0; at < line.size(); ++at) {
     const char symbol = has("_*-xX", line[at]) ? '.' : to_upper(line[at]);
     if (symbol != '.' && !is_digit(symbol) && !is_letter(symbol)) {
@@ -178,9 +178,9 @@ Result<Link> read_link(std::string_view text) {
   for (const auto& [key, value] : pairs) {
     if (is_one_of(key, "v p end") || (key.empty() && value.empty())) continue;
     const LinkField* field = find_field(fields, key);
-    const Complaint complaint = field != nullptr ? std::visit(FieldReader{value, shape}, field->place)
-                                                 : read_run_pair(link.run, key, value, shape);
-    if (!complaint.empty()) return Error{join({"The link's ", printable(key, 40), " ", complaint, "."})};
+    const Fault fault = field != nullptr ? std::visit(FieldReader{value, shape}, field->place)
+                                         : read_run_pair(link.run, key, value, shape);
+    if (!fault.empty()) return Error{join({"The link's ", printable(key, 40), " ", fault, "."})};
   }
   return link;
 }

@@ -11,7 +11,8 @@
 
 namespace sudoku::replay {
 
-// The learner's choice of a unit in place of the head of the queue, after this many revisions.
+// A learner may choose which unit the filter revises next, in place of the head of its queue. This records
+// one such choice, made after `revision` revisions.
 struct Pick {
   int revision = 0;
   int unit = 0;
@@ -27,6 +28,7 @@ class FilterTrack {
   // The other functions need it to have.
   bool record(std::int64_t revisions);
 
+  const filter::FilterKind* kind() const { return kind_; }
   const filter::Filter& finished() const { return *frontier_; }
   int length() const { return static_cast<int>(frontier_->revisions()); }
   const std::vector<Pick>& picks() const { return picks_; }
@@ -45,14 +47,15 @@ class FilterTrack {
   void move_to(filter::Filter& filter, std::int64_t revision) const;
   std::unique_ptr<filter::Filter> at(int revision) const;
   filter::Revision revision_number(int revision) const;
-  // Domains only shrink, so a test such as "this value is gone" turns true once and stays so.
+  // Domains only shrink, so a test such as "this value is gone" turns true once and stays so. That lets
+  // a binary search find the revision.
   int first_revision_where(const Test& passes) const;
 
   const filter::FilterKind* kind_;
   std::vector<Pick> picks_;
-  std::unique_ptr<filter::Filter> frontier_;
+  std::unique_ptr<filter::Filter> frontier_;  // the filter at the furthest revision so far
   Sampled<std::unique_ptr<filter::Filter>> checkpoints_{256, 32};
-  Sampled<float> space_{1, 256};
+  Sampled<float> space_{1, 256};  // log10 of the number of ways to fill the grid from the domains
 };
 
 }  // namespace sudoku::replay

@@ -13,8 +13,10 @@ std::size_t checkpoint_capacity(const search::Search& search) {
   return std::clamp<std::size_t>(kCheckpointBytes / search.bytes(), 16, 4096);
 }
 
-// The events that end with the last egg laid in the nest; none if no egg was.
-std::vector<search::Event> story_of(int nest, const std::vector<search::Event>& events, std::size_t count) {
+// Among the first `count` events, the last one that laid an egg in the nest, and those just before it that
+// made that egg. Empty if no egg was laid there.
+std::vector<search::Event> events_that_laid(int nest, const std::vector<search::Event>& events,
+                                            std::size_t count) {
   const auto lays = [&](const search::Event& event) {
     return event.laid_in == nest || !event.population.empty();
   };
@@ -100,14 +102,14 @@ const std::vector<search::Event>& SearchTrack::events_of(std::int64_t iteration)
 
 Lineage SearchTrack::lineage(int nest, std::int64_t iteration, std::size_t events) {
   if (iteration == 0) return {};
-  Lineage latest{static_cast<double>(iteration), story_of(nest, events_of(iteration), events)};
+  Lineage latest{static_cast<double>(iteration), events_that_laid(nest, events_of(iteration), events)};
   if (!latest.events.empty()) return latest;
   latest = {};
   const auto search = at(std::max<std::int64_t>(iteration - 1 - kLineageLookBack, 0));
   while (search->progress().iterations < iteration - 1) {
     const std::vector<search::Event> earlier = search->step();
-    std::vector<search::Event> story = story_of(nest, earlier, earlier.size());
-    if (!story.empty()) latest = {static_cast<double>(search->progress().iterations), std::move(story)};
+    std::vector<search::Event> found = events_that_laid(nest, earlier, earlier.size());
+    if (!found.empty()) latest = {static_cast<double>(search->progress().iterations), std::move(found)};
   }
   return latest;
 }

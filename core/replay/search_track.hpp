@@ -31,7 +31,7 @@ class SearchTrack {
 
   // What happens in an iteration, counted from 1, up to the one after the current.
   const std::vector<search::Event>& events_of(std::int64_t iteration);
-  // The story of a nest's egg, looking back from the first `events` events of an iteration.
+  // The events that made a nest's egg, looking back from the first `events` events of an iteration.
   Lineage lineage(int nest, std::int64_t iteration, std::size_t events);
 
  private:
@@ -44,6 +44,7 @@ class SearchTrack {
   };
 
   Sample sample() const;
+  // Takes the checkpoint and the sample that are due when the search goes further than it has been.
   void record_frontier(int cost_before);
   const search::Search& nearest_before(std::int64_t iteration) const;
   std::unique_ptr<search::Search> at(std::int64_t iteration) const;

@@ -40,6 +40,7 @@ bool Timeline::prepare(const solve::Clock& clock, double seconds) {
 }
 
 void Timeline::compare_with(const filter::FilterKind* kind) {
+  if (comparison_ && comparison_->kind() == kind) return;
   comparison_.reset();
   if (kind != nullptr) comparison_.emplace(*kind, puzzle_.domains(), std::vector<Pick>{});
 }
@@ -73,7 +74,8 @@ void Timeline::revise_unit(int unit) {
   std::erase_if(picks, [&](Pick pick) { return pick.revision >= revision; });
   picks.push_back({revision, unit});
   filter_ = FilterTrack(*settings_.filter, puzzle_.domains(), std::move(picks));
-  // Another order reaches the same fixed point, so the search stands; but it may reach another dead end.
+  // The order of revisions does not change a filter's fixed point, so a search that started from it is still
+  // right. If the filter refuted the puzzle, though, another cell may now be the first to run out of values.
   if (!search_) before_search_.reset();
   seek({.revision = revision + 1});
 }
@@ -130,7 +132,7 @@ bool Timeline::approach_target(std::int64_t steps) {
 
 void Timeline::take_filter_step(bool forward) {
   const int end = filter_.length();
-  // The first population is a step of its own after the last revision; a verdict is not.
+  // If a search follows, making its first population counts as one more step after the last revision.
   const int now = revision_ ? *revision_ : end + (search_ ? 1 : 0);
   int next = now + (forward ? 1 : -1);
   if (grain_ == Grain::kIteration) next = forward ? end + 1 : 0;

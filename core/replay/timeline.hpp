@@ -10,8 +10,8 @@
 
 namespace sudoku::replay {
 
-// In the filter, an operator is a revision and an improvement is a revision that prunes.
-// In the search, a revision is an operator.
+// How far one step goes. While the filter is at work, kOperator moves by one revision, and kImprovement to
+// the next revision that removes a value. During the search, kRevision moves by one operator.
 enum class Grain { kRevision, kOperator, kIteration, kImprovement };
 
 // What a snapshot should say beyond the state itself.
@@ -68,11 +68,13 @@ class Timeline {
   std::optional<SearchTrack> search_;
   double seconds_ = 0;
 
+  // With the search's iteration, these are the position.
   std::optional<int> revision_;
   int operation_ = 0;
 
+  // The goal: a position to reach, and the steps to take after it.
   std::optional<Position> target_;
-  std::optional<int> stop_below_cost_;
+  std::optional<int> stop_below_cost_;  // set when the goal is an improvement that is not yet known
   Grain grain_ = Grain::kIteration;
   std::int64_t steps_left_ = 0;
 };

@@ -13,6 +13,16 @@ bool advance_for(const Clock& clock, double seconds, Machine& machine) {
 
 }  // namespace
 
+void write_json(JsonWriter& json, const ValueSets& sets) {
+  json.begin_array();
+  for (const ValueSet set : sets) {
+    json.begin_array();
+    for_each_value(set, [&](Value value) { json.value(value); });
+    json.end_array();
+  }
+  json.end_array();
+}
+
 FilterResult invalid_result(const Grid* givens, const filter::FilterKind& kind, std::string fault) {
   FilterResult result{.filter = kind.name, .message = std::move(fault)};
   if (givens != nullptr) result.puzzle = to_line(*givens);
@@ -35,13 +45,10 @@ bool FilterJob::work(const Clock& clock, double seconds) {
 
 FilterResult FilterJob::result() const {
   if (outcome_.status == Status::kInvalid) return invalid_result(&puzzle_.givens, *kind_, outcome_.message);
-  std::vector<std::vector<Value>> values(domains().sets.size());
-  for (std::size_t cell = 0; cell < values.size(); ++cell) {
-    values[cell].reserve(size_of(domains().sets[cell]));
-    for_each_value(domains().sets[cell], [&](Value value) { values[cell].push_back(value); });
-  }
-  return {to_line(puzzle_.givens), kind_->name,       outcome_.status, domains().open_cells(),
-          domains().candidates(),  std::move(values), outcome_.message};
+  return {to_line(puzzle_.givens), kind_->name,
+          outcome_.status,         domains().open_cells(),
+          domains().candidates(),  ValueSets{domains().sets},
+          outcome_.message};
 }
 
 bool CheckJob::work(const Clock& clock, double seconds) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/json.hpp"
 #include "core/exact/check.hpp"
 #include "core/exact/generator.hpp"
 #include "core/solve/outcome.hpp"
@@ -10,6 +11,10 @@
 // Between two calls of `work` the caller can read its messages, or drop the job.
 namespace sudoku::solve {
 
+// A domain a cell. In JSON, each is the list of its values.
+struct ValueSets : std::vector<ValueSet> {};
+void write_json(JsonWriter& json, const ValueSets& sets);
+
 // What `filter --json` prints and the API's filter() returns.
 struct FilterResult {
   std::optional<std::string> puzzle;  // in line form; none if the text could not be read
@@ -17,7 +22,7 @@ struct FilterResult {
   Status status = Status::kInvalid;  // kGaveUp if the filter leaves cells open
   std::optional<int> open_cells;
   std::optional<int> candidates;
-  std::optional<std::vector<std::vector<Value>>> domains;
+  std::optional<ValueSets> domains;
   std::string message;
   PLAIN_FIELDS(puzzle, filter, status, open_cells, candidates, domains, message)
 };

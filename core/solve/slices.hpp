@@ -10,7 +10,8 @@ namespace sudoku::solve {
 using Clock = std::function<double()>;
 
 // Calls `advance(steps)` until it returns true or the time is up, and returns its last answer.
-// A step may take nanoseconds or milliseconds, so batches grow only while they stay short.
+// A step may take nanoseconds or milliseconds, and reading the clock after each would slow the fast ones. So
+// the steps between two readings double while they take under half a millisecond, and otherwise halve.
 template <class Advance>
 bool work_for(const Clock& clock, double seconds, Advance advance) {
   constexpr double kBatchSeconds = 0.0005;

@@ -1,69 +1,154 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
 import { test } from "node:test";
+import ts from "typescript";
 import { root } from "../support/files.js";
 
-const BELOW_SOLVE = ["core/grid", "core/filter", "core/search", "core/exact"];
-const PLAIN_TYPES = [
-  "core/solve/options.hpp",
+const BASE = ["core/base", "core/grid"];
+const SOLVE = [...BASE, "core/filter", "core/search", "core/exact", "core/solve"];
+// Headers that hold only data. Including one links nothing of its room.
+const OPTIONS = "core/solve/options.hpp";
+const PLAIN_DATA = [
+  OPTIONS,
   "core/replay/snapshot.hpp",
   "core/replay/descriptions.hpp",
   "core/search/event.hpp",
   "core/filter/revision.hpp",
 ];
+const WORKER = ["web/bridge", "web/loader", "web/worker"];
 
-// What each room may include besides itself. No metaheuristic can reach the exact solver,
-// and the interface sees only plain data.
+// What each room may include or import besides itself. A file belongs to the innermost room that holds it.
+// No metaheuristic can reach the exact solver, and the interface sees only plain data.
 const ALLOWED = {
   "core/base": [],
-  "core/grid": [],
-  "core/formats": ["core/grid", "core/solve/options.hpp"],
-  "core/filter": ["core/grid"],
-  "core/search": ["core/grid"],
-  "core/exact": ["core/grid", "core/filter", "core/search"],
-  "core/solve": BELOW_SOLVE,
-  "core/replay": [...BELOW_SOLVE, "core/solve"],
-  "core/experiment": [...BELOW_SOLVE, "core/solve", "core/formats"],
-  "core/cli": ["core"],
-  "web/bridge": [],
-  "web/worker": ["web/bridge", ...BELOW_SOLVE, "core/solve", "core/formats", "core/replay"],
-  "web/lab": [
-    "web/bridge",
-    ...BELOW_SOLVE,
-    "core/solve",
-    "core/formats",
-    "core/experiment",
-    "core/replay/descriptions.hpp",
-  ],
-  "web/ui": ["web/bridge", "core/grid", "web/worker/plain.hpp", ...PLAIN_TYPES],
+  "core/grid": ["core/base"],
+  "core/formats": [...BASE, OPTIONS],
+  "core/filter": BASE,
+  "core/search": BASE,
+  "core/exact": [...BASE, "core/filter", "core/search"],
+  "core/solve": SOLVE,
+  "core/replay": SOLVE,
+  "core/experiment": [...SOLVE, "core/formats"],
+  "core/cli": [...SOLVE, "core/formats", "core/experiment"],
+  "web/bridge": ["core/base"],
+  "web/loader": [],
+  "web/dom": [],
+  "web/worker": [...SOLVE, "core/formats", "core/replay", "web/bridge", "web/loader"],
+  "web/api": WORKER,
+  "web/lab": [...SOLVE, "core/formats", "core/experiment", ...WORKER, "web/dom"],
+  "web/ui": [...BASE, ...PLAIN_DATA, "web/bridge", "web/worker/plain.hpp"],
+  "web/element/app": [...WORKER, "web/api", "web/ui"],
+  "web/element": [...WORKER, "web/api", "web/ui", "web/dom", "web/element/app"],
+  "web/bundle": [],
 };
+// Only by import() or `import type`, which keep the lab out of the first download.
+const ON_DEMAND = { "web/element": ["web/lab"] };
+// The generated types of a module count as part of the room that they are generated from.
+const GENERATED = { "#wasm/solver": "web/worker", "#wasm/lab": "web/lab", "#wasm/ui": "web/ui" };
 
-const within = (path, place) => path === place || path.startsWith(`${place}/`);
+// These three serve the interface's own widget kit, and go with it.
+const EXEMPT = ["web/worker/plain.hpp", "web/ui/kit/frame.hpp", "web/ui/render/gl_queries.cpp"];
 
-function faultsOf(file, text) {
-  const room = Object.keys(ALLOWED).find((name) => within(file, name));
-  if (!room) return [`${file} is in no known room`];
-  return [...text.matchAll(/^#include ["<]((?:core|web|tests|\.\.)\/.+)[">]/gm)]
-    .filter(
-      ([, path]) =>
-        path.includes("..") || !["core/base", room, ...ALLOWED[room]].some((place) => within(path, place)),
-    )
-    .map(([, path]) => `${file} includes ${path}`);
+const roomOf = (path) =>
+  Object.keys(ALLOWED)
+    .filter((room) => `${path}/`.startsWith(`${room}/`))
+    .sort((one, other) => other.length - one.length)[0];
+
+/** The paths in core, web and tests that a file uses, each with whether it is loaded on demand. */
+function dependenciesOf(file, text) {
+  const isCpp = /\.[ch]pp$/.test(file);
+  const names = isCpp
+    ? [...text.matchAll(/^\s*#\s*include\s*["<](.+?)[">]/gm)].map((match) => ({ fileName: match[1] }))
+    : ts.preProcessFile(text).importedFiles;
+  return names
+    .map(({ fileName, pos }) => ({
+      path:
+        fileName[0] === "." ? posix.join(posix.dirname(file), fileName) : (GENERATED[fileName] ?? fileName),
+      onDemand: !isCpp && /(import\(|import type [^;]*)$/.test(text.slice(0, pos)),
+    }))
+    .map(({ path, onDemand }) => ({ path: posix.normalize(path), onDemand }))
+    .filter(({ path }) => /^(core|web|tests)\//.test(path));
 }
 
-test("includes point one way", () => {
+function wrongDependencies(file, text) {
+  const room = roomOf(file);
+  if (!room) return [`${file} is in no known room`];
+  return dependenciesOf(file, text)
+    .filter(({ path, onDemand }) => {
+      const allowed = [room, ...ALLOWED[room], ...((onDemand && ON_DEMAND[room]) || [])];
+      return !allowed.includes(path) && !allowed.includes(roomOf(path));
+    })
+    .map(({ path }) => `${file} uses ${path}`);
+}
+
+/** The first line of C++ that is outside its room's namespace. This relies on clang-format's layout. */
+function codeOutsideNamespace(file, text) {
+  const name = `sudoku::(inline )?${file.split("/")[1]}(::\\w+)*`;
+  const line = text
+    .replace(new RegExp(`^namespace (${name}) \\{$[^]*?^\\}  // namespace \\1$`, "gm"), "")
+    .replace(/^(int main\(.*\{$[^]*?^\}|extern "C" .*;|#(.*\\\n)*.*|\/\/.*)$/gm, "")
+    .trim()
+    .split("\n")[0];
+  return line ? [`${file}: ${line}`] : [];
+}
+
+function faultsInSources(pattern, check) {
   const files = ["core", "web"]
     .flatMap((top) => readdirSync(root + top, { recursive: true }).map((name) => `${top}/${name}`))
-    .filter((file) => /\.[ch]pp$/.test(file));
-  assert.ok(files.length > 100);
+    .filter((file) => pattern.test(file));
+  assert.ok(files.length > 40);
+  return files.flatMap((file) => check(file, readFileSync(root + file, "utf8")));
+}
+
+test("includes and imports keep to the table", () => {
+  assert.deepEqual(faultsInSources(/\.[ch]pp$/, wrongDependencies), []);
+  assert.deepEqual(faultsInSources(/\.[jt]s$/, wrongDependencies), []);
+});
+
+test("the table points one way", () => {
+  const visit = (room, path) => {
+    assert.ok(!path.includes(room), [...path, room].join(" → "));
+    const used = [...ALLOWED[room], ...(ON_DEMAND[room] ?? [])].map(roomOf);
+    for (const next of new Set(used)) if (next !== room) visit(next, [...path, room]);
+  };
+  for (const room of Object.keys(ALLOWED)) visit(room, []);
+});
+
+test("each room's code is in its room's namespace", () => {
+  const faults = faultsInSources(/\.[ch]pp$/, codeOutsideNamespace);
   assert.deepEqual(
-    files.flatMap((file) => faultsOf(file, readFileSync(root + file, "utf8"))),
+    faults.filter((fault) => !EXEMPT.some((file) => fault.startsWith(`${file}:`))),
     [],
   );
 });
 
 test("the check notices a wrong include", () => {
-  assert.equal(faultsOf("core/search/x.cpp", '#include "core/exact/check.hpp"').length, 1);
-  assert.equal(faultsOf("web/ui/x.cpp", '#include "core/replay/timeline.hpp"').length, 1);
-  assert.equal(faultsOf("core/grid/x.cpp", '#include "../search/search.hpp"').length, 1);
+  assert.equal(wrongDependencies("core/search/x.cpp", '#include "core/exact/check.hpp"').length, 1);
+  assert.equal(wrongDependencies("web/ui/x.cpp", '#include "core/replay/timeline.hpp"').length, 1);
+  assert.equal(wrongDependencies("core/grid/x.cpp", '#include "../search/search.hpp"').length, 1);
+});
+
+test("the check notices a wrong import", () => {
+  for (const [file, text, faults] of [
+    ["web/worker/x.ts", 'import type {\n  Status,\n} from "../api/types.ts";', 1],
+    ["web/lab/x.ts", 'export * from "../element/frame.ts";', 1],
+    ["web/dom/x.ts", 'import type { Snapshot } from "#wasm/solver";', 1],
+    ["web/element/app/x.ts", 'import "../canvas/view.ts";', 1],
+    ["web/element/x.ts", 'import { openLab } from "../lab/main.ts";', 1],
+    ["web/element/x.ts", 'import type { LabHost } from "../lab/host.ts";', 0],
+    ["web/element/x.ts", 'import type { A } from "./a.ts";\nimport { b } from "../lab/b.ts";', 1],
+    ["web/element/x.ts", 'await import("../lab/main.ts");', 0],
+    ["web/api/x.ts", 'await import("../lab/main.ts");', 1],
+  ]) {
+    assert.equal(wrongDependencies(file, text).length, faults, `${file}: ${text}`);
+  }
+});
+
+test("the check notices code in another namespace, or in none", () => {
+  const inside = (name) => `namespace ${name} {\nstruct Node {};\n}  // namespace ${name}\n`;
+  assert.deepEqual(codeOutsideNamespace("core/exact/x.hpp", inside("sudoku::exact")), []);
+  for (const text of [inside("sudoku"), inside("sudoku::search"), `${inside("sudoku::exact")}struct Row;`]) {
+    assert.equal(codeOutsideNamespace("core/exact/x.hpp", text).length, 1, text);
+  }
 });

@@ -76,7 +76,10 @@ export async function createSolver(): Promise<Api.Solver> {
         { puzzle: puzzleOf(entry), filter, fault: entry.error },
         { signal: options.signal },
       );
-      return { ...result, domains: result.domains?.map((values) => [...values]) ?? null } as Api.FilterResult;
+      return {
+        ...result,
+        domains: result.domains && Array.from(result.domains, valuesIn),
+      } as Api.FilterResult;
     },
 
     async check(source, given = {}) {

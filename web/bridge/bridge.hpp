@@ -8,7 +8,7 @@
 //         .method<&Timeline::seek>("seek")
 //         .method<work>("work");                        // a function whose first parameter is a Timeline&
 //     exports.type<Command>("Command");                 // names a variant, or a type that no function has
-//     exports.constant("MOST_LANES", kMostLanes);       // must be defined in a header or in this file
+//     exports.constant("MOST_LANES", kMostLanes);       // its value must come from a header or this file
 //   }
 //
 // To add a function, write it with the types below and add its line. The build compiles the list twice: into

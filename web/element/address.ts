@@ -55,12 +55,13 @@ export class AddressBar {
     const text = addressText();
     if (!text || sharedExperiment() !== null) return openingLink();
     const link = await this.app.connection.call("readLink", text);
-    // Only the editor, whose links have a version, has reason to write givens that clash.
+    // A link that the app wrote starts with its version, and may hold a half-edited puzzle whose givens clash.
+    // In any other link a clash is a mistake, which the puzzle reader reports.
     if (!/^.v=/.test(text)) await readOnePuzzle(this.app, toLine(link.puzzle.givens));
     return link;
   }
 
-  /** Takes what is on screen as what the address means. */
+  /** Records that the address has been opened, so that only later changes of state rewrite it. */
   settle(): void {
     this.#written = this.app.model.state;
     this.#writtenPosition = this.#position();

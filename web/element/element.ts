@@ -15,9 +15,11 @@ export class CuckooSudokuElement extends Base {
   #frame = new Frame(this.attachShadow({ mode: "open" }));
   #instance?: Instance;
   #visible = false;
-  #sight = new IntersectionObserver((entries) => this.#see(entries.at(-1)!.isIntersecting));
-  /** Where it stood when it was removed, for when it is put back. */
-  #parked?: Link;
+  #visibilityObserver = new IntersectionObserver((entries) =>
+    this.#setVisible(entries.at(-1)!.isIntersecting),
+  );
+  /** The state at which the element was removed from the page, to open again if it is put back. */
+  #savedLink?: Link;
   #connected!: Promise<void>;
   #onConnected!: () => void;
 
@@ -79,15 +81,15 @@ export class CuckooSudokuElement extends Base {
 
   connectedCallback(): void {
     this.#onConnected();
-    this.#sight.observe(this);
+    this.#visibilityObserver.observe(this);
     if (this.hasAttribute("address")) this.#start();
   }
 
   disconnectedCallback(): void {
-    // An element that is only being moved is back by then.
+    // Moving an element removes it and puts it back at once. Waiting a moment tells that from a true removal.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.#sight.disconnect();
+      this.#visibilityObserver.disconnect();
       this.#visible = false;
       this.#stop();
       this.#expectConnection();
@@ -97,14 +99,14 @@ export class CuckooSudokuElement extends Base {
   attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     if (before === after) return;
     if (this.#instance) this.#instance.attributeChanged(name);
-    else this.#parked = undefined;
+    else this.#savedLink = undefined;
   }
 
   #expectConnection(): void {
     this.#connected = new Promise((resolve) => (this.#onConnected = resolve));
   }
 
-  #see(visible: boolean): void {
+  #setVisible(visible: boolean): void {
     this.#visible = visible;
     if (visible) this.#start();
     this.#instance?.setVisible(visible);
@@ -116,14 +118,14 @@ export class CuckooSudokuElement extends Base {
         this.#stop();
         this.#start();
       };
-      this.#instance = new Instance(this, this.#frame, this.#parked, retry);
+      this.#instance = new Instance(this, this.#frame, this.#savedLink, retry);
       this.#instance.setVisible(this.#visible);
     }
     return this.#instance;
   }
 
   #stop(): void {
-    if (this.#instance?.isReady) this.#parked = this.#instance.app.link;
+    if (this.#instance?.isReady) this.#savedLink = this.#instance.app.link;
     this.#instance?.dispose();
     this.#instance = undefined;
   }

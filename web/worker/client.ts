@@ -3,10 +3,11 @@ import { spawn, type Thread } from "../loader/spawn.ts";
 import { requireWebAssembly } from "../loader/support.ts";
 import type { Operations, Reply, Request } from "./protocol.ts";
 
-// A browser that kills a worker tells nobody, so a silent one is pinged. Counting beats, not time,
-// spares a worker that was only frozen along with its hidden tab.
-const BEAT_MILLISECONDS = 1000;
-const SILENT_BEATS_TO_DEATH = 8;
+// A browser sends no event when it kills a worker, so a busy worker is pinged, and given up if it stays silent.
+// We count pings and not seconds, because a hidden tab is frozen together with its worker, which is then
+// silent for a long time but not dead.
+const PING_MILLISECONDS = 1000;
+const MOST_UNANSWERED_PINGS = 8;
 
 /** The worker is gone, and a new one is needed. Any other error leaves it usable. */
 export class WorkerFailure extends Error {
@@ -31,7 +32,7 @@ export class WorkerClient<Offered extends Operations> {
   #nextId = 1;
   #failure?: Error;
   #heartbeat?: ReturnType<typeof setInterval>;
-  #silentBeats = 0;
+  #unansweredPings = 0;
   #started = false;
 
   static async start<Offered extends Operations>(script: Asset, wasm: Asset): Promise<WorkerClient<Offered>> {
@@ -41,7 +42,7 @@ export class WorkerClient<Offered extends Operations> {
     try {
       client.#thread = await spawn(script, {
         onMessage: (reply: Reply) => client.#receive(reply),
-        onError: (cause) => client.#die(cause),
+        onError: (cause) => client.#crash(cause),
       });
       await client.#request({ kind: "start", id: client.#nextId++, wasm: await bytes }, {});
     } catch (error) {
@@ -92,9 +93,9 @@ export class WorkerClient<Offered extends Operations> {
   }
 
   #receive(reply: Reply): void {
-    this.#silentBeats = 0;
+    this.#unansweredPings = 0;
     const pending = this.#pending.get(reply.id);
-    if (reply.kind === "crash") this.#die(reply.message);
+    if (reply.kind === "crash") this.#crash(reply.message);
     else if (reply.kind === "error") pending?.reject(new Error(reply.message));
     else if (reply.kind === "result") pending?.resolve(reply.value as never);
     else if (reply.kind === "progress") pending?.onProgress?.(reply.value as never);
@@ -105,19 +106,19 @@ export class WorkerClient<Offered extends Operations> {
     this.#thread?.keepAlive(busy);
     // A worker that has not started yet may only be slow to download.
     if (busy && this.#started) {
-      this.#heartbeat ??= setInterval(() => this.#beat(), BEAT_MILLISECONDS);
+      this.#heartbeat ??= setInterval(() => this.#ping(), PING_MILLISECONDS);
     } else {
       clearInterval(this.#heartbeat);
       this.#heartbeat = undefined;
     }
   }
 
-  #beat(): void {
-    if (++this.#silentBeats > SILENT_BEATS_TO_DEATH) this.#die("it no longer answers");
+  #ping(): void {
+    if (++this.#unansweredPings > MOST_UNANSWERED_PINGS) this.#crash("it no longer answers");
     else this.#thread?.post({ kind: "ping", id: 0 });
   }
 
-  #die(cause: string): void {
+  #crash(cause: string): void {
     const reason = /OOM|memory|allocat/i.test(cause) ? "it ran out of memory" : cause.replace(/\.$/, "");
     this.#end(new WorkerFailure(`The solver stopped: ${reason}.`));
   }

@@ -11,7 +11,8 @@ interface Port {
 
 const port = (node?.getBuiltinModule("node:worker_threads").parentPort ?? self) as unknown as Port;
 
-// Browsers delay a repeated timer by 4 ms, but not a message.
+// Makes a function that lets the worker read its waiting messages. A timer would do, but browsers delay a
+// repeated one by 4 ms, which is as long as a slice of work. A message to oneself is not delayed.
 function makeYield(): () => Promise<void> {
   if (node) return () => new Promise((resolve) => setImmediate(resolve));
   const { port1, port2 } = new MessageChannel();
@@ -28,7 +29,10 @@ function makeYield(): () => Promise<void> {
 const isCrash = (error: unknown) => error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
 
 /** The worker's message loop. An operation reports bad input by throwing an Error. */
-export function serve<Module>(factory: ModuleFactory, makeOperations: (module: Module) => Operations): void {
+export function serve<Module>(
+  factory: ModuleFactory<Module>,
+  makeOperations: (module: Module) => Operations,
+): void {
   let operations: Operations = {};
   const wanted = new Set<number>();
   const readMessages = makeYield();

@@ -8,7 +8,6 @@ export type Move = { to: Partial<Position> } | { grain: Grain; count: number } |
 /** The operations on the one run, and the one race, that an element shows. */
 export function watchOperations(module: Module) {
   let timeline: Timeline;
-  let comparison = "";
   let lanes: Run[] = [];
   const prepared = (task: Task) => task.slices((seconds) => timeline.prepare(seconds));
 
@@ -20,7 +19,6 @@ export function watchOperations(module: Module) {
       const opened = orThrow(module.openTimeline(input.puzzle, input.options, input.picks));
       timeline?.delete();
       timeline = opened;
-      comparison = "";
     },
 
     async move(move: Move, task: Task) {
@@ -32,8 +30,7 @@ export function watchOperations(module: Module) {
     },
 
     async snapshot(input: { request: SnapshotRequest; comparison: string }, task: Task) {
-      if (input.comparison !== comparison) orThrow(timeline.compareWith(input.comparison));
-      comparison = input.comparison;
+      orThrow(timeline.compareWith(input.comparison));
       await prepared(task);
       const snapshot = timeline.snapshot(input.request);
       return {

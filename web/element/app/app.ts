@@ -13,8 +13,8 @@ import type { AppState } from "./state.ts";
 const UNIQUENESS_SECONDS = 5;
 const FIRST_RIVAL = "annealing";
 
-/** What names the runs on screen. */
-export interface Subject {
+/** All that determines the runs on screen. */
+interface RunSetup {
   puzzle: Puzzle;
   run: RunOptions;
   lanes: RunOptions[];
@@ -22,7 +22,7 @@ export interface Subject {
 
 const same = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
 
-/** One element's puzzle, settings and worker. Whatever it refuses leaves the state as it was. */
+/** One element's puzzle, settings and worker. A change that the worker refuses leaves the state as it was. */
 export class App {
   readonly model = new Model(initialState());
   readonly connection = new Connection();
@@ -32,7 +32,7 @@ export class App {
   /** Resolves when the latest change is on screen. */
   shown = Promise.resolve();
   #loaded = false;
-  #turns: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;
   #checking = new Latest();
 
@@ -51,8 +51,8 @@ export class App {
       }
       this.#waiting--;
     };
-    const turn = this.#waiting++ === 0 ? attempt() : this.#turns.then(attempt);
-    return (this.#turns = turn);
+    const turn = this.#waiting++ === 0 ? attempt() : this.#queue.then(attempt);
+    return (this.#queue = turn);
   }
 
   get link(): Link {
@@ -60,14 +60,14 @@ export class App {
   }
 
   /** Restarts whichever runs the change touches. */
-  async change(subject: Partial<Subject>, { undoable = true } = {}): Promise<void> {
-    const changes = await this.#inspect(subject);
+  async change(setup: Partial<RunSetup>, { undoable = true } = {}): Promise<void> {
+    const changes = await this.#inspect(setup);
     if (changes.puzzle && undoable) this.edits.leave(this.model.state.puzzle);
     const view = changes.puzzle && !this.model.state.editing ? { selection: NO_SELECTION } : {};
     this.#apply({ ...changes, ...view }, null);
   }
 
-  /** Opens a link's puzzle, settings and view, and its moment unless the run is to stay where it is. */
+  /** Opens a link's puzzle, settings and view, and goes to its position in the run unless told to `stay`. */
   async open(link: Link, { stay = false } = {}): Promise<void> {
     const { puzzle, run, view } = link;
     const changes = await this.#inspect({ puzzle, run, ...(view.race?.length && { lanes: view.race }) });
@@ -85,12 +85,12 @@ export class App {
     this.connection.close();
   }
 
-  /** The parts of the state that differ, once the worker has accepted them. */
-  async #inspect(subject: Partial<Subject>): Promise<Partial<AppState>> {
+  /** Has the worker check a change, and returns the parts of the state that it alters. */
+  async #inspect(setup: Partial<RunSetup>): Promise<Partial<AppState>> {
     const { state } = this.model;
-    const { puzzle = state.puzzle, run = state.settings } = subject;
+    const { puzzle = state.puzzle, run = state.settings } = setup;
     const usualLanes = this.#loaded ? state.race.lanes : [run, { method: FIRST_RIVAL, filter: run.filter }];
-    const runs = [run, ...(subject.lanes ?? usualLanes)].map((each) => ({
+    const runs = [run, ...(setup.lanes ?? usualLanes)].map((each) => ({
       ...each,
       method: each.method || DEFAULT_METHOD,
     }));

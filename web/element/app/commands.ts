@@ -18,7 +18,7 @@ export interface Surroundings {
 
 const randomSeed = () => Math.floor(Math.random() * 100_000);
 
-/** Another method has other parameters and limits. */
+/** A change of method also resets the filter, the parameters and the limit, which belong to the old method. */
 function changed(settings: RunSettings, changes: Partial<RunSettings>): RunOptions {
   const newMethod = changes.method !== undefined && changes.method !== settings.method;
   return { ...settings, ...(newMethod && { filter: "", parameters: {}, maxIterations: null }), ...changes };
@@ -30,16 +30,98 @@ function distinctFrom(lanes: RunSettings[], settings: RunSettings): RunSettings 
   return repeats ? distinctFrom(lanes, { ...settings, seed: (settings.seed! + 1) % 2 ** 32 }) : settings;
 }
 
+/** A function for each command, so that tsc notices a command which C++ adds, renames or drops. */
+type Handlers = { [Type in Command["type"]]: (command: Command & { type: Type }) => unknown };
+
 /** Carries out the view's commands. */
 export class Commands implements Store {
   #generating = new Latest();
-  /** Under way, those that are being cancelled included. */
+  /** How many puzzles are being generated, counting those that are being cancelled. */
   #generations = 0;
+  #immediate: Partial<Handlers>;
+  #queued: Partial<Handlers>;
 
   constructor(
     private readonly app: App,
     private readonly page: Surroundings,
-  ) {}
+  ) {
+    const { model, player, race } = app;
+    const show = (changes: Partial<AppState>, then: () => void) => {
+      model.update(changes);
+      then();
+    };
+    const refresh = () => player.refresh();
+
+    // These change only the view, and act at once.
+    const immediate = {
+      setSpeed: ({ speed }) => show({ speed }, () => player.resume()),
+      setGrain: ({ grain }) => show({ grain }, refresh),
+      compare: ({ filter }) => show({ comparison: filter }, refresh),
+      select: ({ selection }) => show({ selection: { ...this.state.selection, ...selection } }, refresh),
+      setPanels: ({ panels }) => model.update({ panels }),
+      setTheme: ({ theme }) => show({ theme }, () => page.onTheme(theme)),
+      setEditing: ({ editing }) => {
+        if (editing) player.pause();
+        model.update({ editing });
+      },
+      cancel: () => {
+        this.#generating.renew();
+        player.pause();
+      },
+      openDialog: ({ dialog }) => page.openDialog(dialog),
+      copyLink: () => page.copyLink(),
+      dismissNotice: () => model.update({ notice: null }),
+    } satisfies Partial<Handlers>;
+    this.#immediate = immediate;
+
+    // These change the run. Each waits for the promise of the one before it, and so sees the state it left.
+    // A move returns no promise, because the next command must be able to interrupt it.
+    this.#queued = {
+      play: () => player.play(),
+      pause: () => player.pause(),
+      solve: () => player.finish(),
+      rewind: () => void player.rewind(),
+      stepForward: () => void player.step(1),
+      stepBack: () => void player.step(-1),
+      seek: ({ position }) => void player.seek(position),
+      reviseUnit: ({ unit }) => void player.reviseUnit(unit),
+
+      setMethod: ({ method }) => this.#restartWith({ method }),
+      setFilter: ({ filter }) => this.#restartWith({ filter }),
+      setSeed: ({ seed }) => this.#restartWith({ seed }),
+      newSeed: () => this.#restartWith({ seed: randomSeed() }),
+      setMaxIterations: ({ maxIterations }) => this.#restartWith({ maxIterations }),
+      setParameter: ({ name, value }) =>
+        this.#restartWith({ parameters: { ...this.state.settings.parameters, [name]: value } }),
+      resetParameters: () => this.#restartWith({ parameters: {}, maxIterations: null }),
+
+      setCell: ({ cell, value }) => this.#edit(withCell(this.state.puzzle, cell, value)),
+      blankPuzzle: ({ side }) => app.change({ puzzle: blankPuzzle(side) }),
+      undo: () => app.change({ puzzle: app.edits.travel("undo", this.state.puzzle) }, { undoable: false }),
+      redo: () => app.change({ puzzle: app.edits.travel("redo", this.state.puzzle) }, { undoable: false }),
+      generate: ({ side, difficulty }) => void this.#generate(side, difficulty).catch(model.report),
+
+      addLane: () => {
+        const { lanes } = this.state.race;
+        return app.change({
+          lanes: [...lanes, distinctFrom(lanes, this.state.settings)].slice(0, MOST_LANES),
+        });
+      },
+      removeLane: ({ lane }) => {
+        const { lanes } = this.state.race;
+        return lanes.length > FEWEST_LANES && app.change({ lanes: lanes.toSpliced(lane, 1) });
+      },
+      setLane: ({ lane, settings }) =>
+        app.change({
+          lanes: this.state.race.lanes.map((each, at) => (at === lane ? changed(each, settings) : each)),
+        }),
+      startRace: () => {
+        player.pause();
+        race.start();
+      },
+      stopRace: () => race.stop(),
+    } satisfies Omit<Handlers, keyof typeof immediate>;
+  }
 
   get state(): AppState {
     return this.app.model.state;
@@ -50,126 +132,10 @@ export class Commands implements Store {
   }
 
   dispatch(command: Command): void {
-    if (!this.#changeView(command)) void this.app.inTurn(() => this.#changeRun(command));
-  }
-
-  /** These act at once. Returns whether the command was one of them. */
-  #changeView(command: Command): boolean {
-    const { model, player } = this.app;
-    switch (command.type) {
-      case "setSpeed":
-        model.update({ speed: command.speed });
-        player.resume();
-        break;
-      case "setGrain":
-        model.update({ grain: command.grain });
-        player.refresh();
-        break;
-      case "compare":
-        model.update({ comparison: command.filter });
-        player.refresh();
-        break;
-      case "select":
-        model.update({ selection: { ...this.state.selection, ...command.selection } });
-        player.refresh();
-        break;
-      case "setPanels":
-        model.update({ panels: command.panels });
-        break;
-      case "setTheme":
-        model.update({ theme: command.theme });
-        this.page.onTheme(command.theme);
-        break;
-      case "setEditing":
-        if (command.editing) player.pause();
-        model.update({ editing: command.editing });
-        break;
-      case "cancel":
-        this.#generating.renew();
-        player.pause();
-        break;
-      case "openDialog":
-        this.page.openDialog(command.dialog);
-        break;
-      case "copyLink":
-        this.page.copyLink();
-        break;
-      case "dismissNotice":
-        model.update({ notice: null });
-        break;
-      default:
-        return false;
-    }
-    return true;
-  }
-
-  /** These wait their turn, so each sees the state that the one before it left. */
-  #changeRun(command: Command): Promise<void> | void {
-    const { app } = this;
-    const { player } = app;
-    const { settings, puzzle, race } = this.state;
-    switch (command.type) {
-      case "play":
-        return player.play();
-      case "pause":
-        return player.pause();
-      case "solve":
-        return player.finish();
-      case "rewind":
-        return void player.rewind();
-      case "stepForward":
-        return void player.step(1);
-      case "stepBack":
-        return void player.step(-1);
-      case "seek":
-        return void player.seek(command.position);
-      case "reviseUnit":
-        return void player.reviseUnit(command.unit);
-
-      case "setMethod":
-        return this.#restartWith({ method: command.method });
-      case "setFilter":
-        return this.#restartWith({ filter: command.filter });
-      case "setSeed":
-        return this.#restartWith({ seed: command.seed });
-      case "newSeed":
-        return this.#restartWith({ seed: randomSeed() });
-      case "setMaxIterations":
-        return this.#restartWith({ maxIterations: command.maxIterations });
-      case "setParameter":
-        return this.#restartWith({ parameters: { ...settings.parameters, [command.name]: command.value } });
-      case "resetParameters":
-        return this.#restartWith({ parameters: {}, maxIterations: null });
-
-      case "setCell":
-        return this.#edit(withCell(puzzle, command.cell, command.value));
-      case "blankPuzzle":
-        return app.change({ puzzle: blankPuzzle(command.side) });
-      case "undo":
-      case "redo":
-        return app.change({ puzzle: app.edits.travel(command.type, puzzle) }, { undoable: false });
-      case "generate":
-        return void this.#generate(command.side, command.difficulty).catch(app.model.report);
-
-      case "addLane":
-        return app.change({
-          lanes: [...race.lanes, distinctFrom(race.lanes, settings)].slice(0, MOST_LANES),
-        });
-      case "removeLane":
-        if (race.lanes.length <= FEWEST_LANES) return;
-        return app.change({ lanes: race.lanes.toSpliced(command.lane, 1) });
-      case "setLane":
-        return app.change({
-          lanes: race.lanes.map((lane, index) =>
-            index === command.lane ? changed(lane, command.settings) : lane,
-          ),
-        });
-      case "startRace":
-        player.pause();
-        return app.race.start();
-      case "stopRace":
-        return app.race.stop();
-    }
+    const carryOut = (handlers: Partial<Handlers>) =>
+      (handlers[command.type] as (command: Command) => unknown)(command);
+    if (command.type in this.#immediate) carryOut(this.#immediate);
+    else void this.app.inTurn(() => carryOut(this.#queued));
   }
 
   async #restartWith(changes: Partial<RunSettings>): Promise<void> {
@@ -188,7 +154,7 @@ export class Commands implements Store {
   async #generate(side: number, difficulty: Difficulty): Promise<void> {
     const { app } = this;
     const signal = this.#generating.renew();
-    // A puzzle that the user opens or edits meanwhile wins.
+    // If the user opens or edits a puzzle meanwhile, the generation is cancelled so as not to replace it.
     const { puzzle } = this.state;
     const unsubscribe = this.subscribe(() => this.state.puzzle === puzzle || this.#generating.renew());
     app.player.pause();

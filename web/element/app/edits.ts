@@ -30,7 +30,7 @@ export const blankPuzzle = (side: number): Puzzle => ({
   candidates: new Uint32Array(),
 });
 
-/** An edited puzzle is no longer the one that its title names, and the cell's pencil marks give way. */
+/** Sets a given. The title goes, as it named another puzzle, and so do the cell's pencil marks, which may forbid the value. */
 export function withCell(puzzle: Puzzle, cell: number, value: number): Puzzle {
   if (puzzle.givens[cell] === value || !(cell in puzzle.givens) || value > puzzle.side) return puzzle;
   const candidates = puzzle.candidates.map((marks, index) => (index === cell ? 2 ** puzzle.side - 1 : marks));

@@ -13,7 +13,7 @@ export class Latest {
   }
 }
 
-/** Waits this long and then for a frame, which a hidden tab never has. Rejects if aborted. */
+/** Waits this long and then for the next frame. A hidden tab has no frames, so work stops there. Rejects if aborted. */
 export function nextFrame(signal: AbortSignal, milliseconds = 0): Promise<void> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();

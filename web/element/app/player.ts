@@ -9,7 +9,8 @@ import type { AppState } from "./state.ts";
 
 const END = { iteration: Number.MAX_SAFE_INTEGER };
 const FILTER_START = { ...START, revision: 0 };
-// Time beyond this between two frames, as in a hidden tab, is not made up for.
+// After a slow frame the run takes extra steps to keep its speed, but for no more than this much lost time.
+// Otherwise it would leap ahead when a hidden tab comes back.
 const LONGEST_FRAME_MILLISECONDS = 250;
 
 type Motion = (signal: AbortSignal) => Promise<void>;
@@ -32,7 +33,7 @@ export class Player {
     this.run = new RemoteRun(model, connection);
   }
 
-  /** Replaces the run and the state that names it at once, so that no old snapshot meets a new puzzle. */
+  /** Starts another run. The snapshot goes in the same update, so that it is never drawn on the new puzzle. */
   load(changes: Partial<AppState>, position = START, picks: Pick[] = []): Promise<void> {
     this.#latest.renew();
     this.run.reset(position, picks);
@@ -52,11 +53,11 @@ export class Player {
   }
 
   step(count: number): Promise<void> {
-    return this.#nudge({ grain: this.model.state.grain, count });
+    return this.#queueMove({ grain: this.model.state.grain, count });
   }
 
   reviseUnit(unit: number): Promise<void> {
-    return this.#nudge({ unit });
+    return this.#queueMove({ unit });
   }
 
   refresh(): void {
@@ -82,7 +83,7 @@ export class Player {
     this.resume();
   }
 
-  /** The same, even off screen. Rejects with an AbortError if the run is paused or replaced first. */
+  /** Plays flat out to the end, even off screen. Rejects with an AbortError if the run is paused or replaced first. */
   solve(): Promise<SolveResult> {
     const result = new Promise<SolveResult>((resolve, reject) =>
       this.#awaitingResult.push({ resolve, reject }),
@@ -91,7 +92,7 @@ export class Player {
     return result;
   }
 
-  /** The worker may be further on, but it goes back to what the user saw. */
+  /** The worker may have run ahead of the screen, so it is sent back to the position that the user saw. */
   pause(): void {
     if (this.model.state.playing || this.run.slow) {
       void this.seek(this.model.state.snapshot ? this.run.position : START);
@@ -151,7 +152,7 @@ export class Player {
     }
   }
 
-  #nudge(move: Move): Promise<void> {
+  #queueMove(move: Move): Promise<void> {
     this.pause();
     return this.#enqueue((signal) => this.#move(move, signal));
   }

@@ -9,8 +9,8 @@ export const START: Position = { iteration: 0, operation: 0, revision: null };
 
 // Faster than this, nobody can read an iteration's events, and they are costly to describe.
 const READABLE_SPEED = 60;
-// A move that takes longer than this shows its way there.
-const PATIENCE_MILLISECONDS = 200;
+// A move that takes longer than this shows snapshots of the positions that it passes.
+const SLOW_MOVE_MILLISECONDS = 200;
 
 /** The run that lives in the worker, and the snapshots of it that reach the screen. */
 export class RemoteRun {
@@ -49,7 +49,7 @@ export class RemoteRun {
       if (!("to" in move)) moves.unshift({ to: this.position });
     }
     const watching = new Latest();
-    this.#showTheWay(client, watching.signal, signal, flatOut).catch(() => {});
+    this.#showProgress(client, watching.signal, signal, flatOut).catch(() => {});
     try {
       for (const each of moves) await client.call("move", each, { signal });
     } finally {
@@ -66,8 +66,8 @@ export class RemoteRun {
     return this.move({ grain: "revision", count: 0 }, signal);
   }
 
-  async #showTheWay(client: SolverClient, watching: AbortSignal, moving: AbortSignal, flatOut: boolean) {
-    await nextFrame(watching, flatOut ? 0 : PATIENCE_MILLISECONDS);
+  async #showProgress(client: SolverClient, watching: AbortSignal, moving: AbortSignal, flatOut: boolean) {
+    await nextFrame(watching, flatOut ? 0 : SLOW_MOVE_MILLISECONDS);
     const { playing, snapshot } = this.model.state;
     this.slow = !playing;
     if (this.slow) this.model.update({ busy: snapshot ? "Seeking" : "Preparing the run" });

@@ -1,4 +1,5 @@
-// The state as a link, and back. What a link leaves out takes the defaults here, so they can never change.
+// The state as a link, and back. A link leaves out whatever has its default value, so changing a default
+// here would change what every stored link opens.
 import { type Catalogue, DEFAULT_OPTIONS, Grain, type Position } from "#wasm/solver";
 import type { Link } from "../../worker/module.ts";
 import { libraryPuzzle, libraryTitle } from "./library.ts";
