@@ -18,8 +18,8 @@ Flag Batch::threads_flag() {
   return {"--threads", "N", "How many threads share the work (default 1); the order of the output stays"};
 }
 
-Batch::Batch(const Given& given) {
-  const std::size_t threads = given.count("--threads", 1, 1, kMostThreads);
+Batch::Batch(const FlagValues& flags) {
+  const std::size_t threads = flags.count("--threads", 1, 1, kMostThreads);
   try {
     while (threads > 1 && threads_.size() < threads) threads_.emplace_back([this] { serve(); });
   } catch (const std::system_error& error) {
@@ -75,17 +75,17 @@ void Batch::report_oldest() {
 }
 
 void Batch::report(const Answer& answer) {
-  const auto tell_at_line = [&](const std::string& text) {
-    tell(answer.line == 0 ? text : join({"Line ", answer.line, ": ", text}));
+  const auto print_at_line = [&](const std::string& text) {
+    print_message(answer.line == 0 ? text : join({"Line ", answer.line, ": ", text}));
   };
   print(answer.output);
   status_ = std::max(status_, answer.status);
-  if (!answer.message.empty()) tell_at_line(answer.message);
+  if (!answer.message.empty()) print_at_line(answer.message);
   for (const std::string& note : answer.notes) {
     if (note_counts_.size() == kMostDistinctNotes && !note_counts_.contains(note)) {
       ++omitted_notes_;
     } else if (++note_counts_[note] == 1) {
-      tell_at_line(note);
+      print_at_line(note);
     }
   }
 }
@@ -98,9 +98,9 @@ void Batch::drain() {
 int Batch::finish() {
   drain();
   for (const auto& [note, count] : note_counts_) {
-    if (count > 1) tell(join({count, " times in all: ", note}));
+    if (count > 1) print_message(join({count, " times in all: ", note}));
   }
-  if (omitted_notes_ > 0) tell(join({"Further notes, not shown: ", omitted_notes_, "."}));
+  if (omitted_notes_ > 0) print_message(join({"Further notes, not shown: ", omitted_notes_, "."}));
   return status_;
 }
 

@@ -18,10 +18,10 @@ namespace sudoku::cli {
 
 inline constexpr double kSliceSeconds = 0.05;
 
-// What one job has to say.
+// What one job prints.
 struct Answer {
   std::string output = {};  // for standard output
-  int status = kAllWell;
+  int status = kSuccess;
   std::int64_t line = 0;                // of the input, or 0
   std::string message = {};             // for standard error
   std::vector<std::string> notes = {};  // the same, but a note that repeats is only counted
@@ -32,7 +32,7 @@ class Batch {
  public:
   using Job = std::function<Answer()>;
 
-  explicit Batch(const Given& given);
+  explicit Batch(const FlagValues& flags);
   ~Batch();
   static Flag threads_flag();
 
@@ -59,7 +59,7 @@ class Batch {
   std::deque<std::future<Answer>> answers_;
   std::map<std::string, std::int64_t> note_counts_;
   std::int64_t omitted_notes_ = 0;
-  int status_ = kAllWell;
+  int status_ = kSuccess;
 
   std::mutex mutex_;
   std::condition_variable changed_;

@@ -20,10 +20,10 @@ Answer check_entry(Batch& batch, const formats::Entry& entry, double time_limit)
   return answer;
 }
 
-int run_check(const Given& given) {
-  const double time_limit = given.within("--time-limit", solve::kCheckSeconds, solve::kSeconds);
-  Batch batch(given);
-  for_each_entry(given, batch, [&](formats::Entry entry) {
+int run_check(const FlagValues& flags) {
+  const double time_limit = flags.within("--time-limit", solve::kCheckSeconds, solve::kSeconds);
+  Batch batch(flags);
+  for_each_entry(flags, batch, [&](formats::Entry entry) {
     batch.add(
         [&batch, entry = std::move(entry), time_limit] { return check_entry(batch, entry, time_limit); });
   });

@@ -6,33 +6,33 @@
 
 namespace sudoku::cli {
 
-std::vector<std::string> Given::all(const std::string& name) const {
+std::vector<std::string> FlagValues::all(const std::string& name) const {
   return has(name) ? values.at(name) : std::vector<std::string>();
 }
 
-std::string Given::text(const std::string& name, const std::string& fallback) const {
+std::string FlagValues::text(const std::string& name, const std::string& fallback) const {
   return has(name) ? values.at(name).back() : fallback;
 }
 
-std::optional<double> Given::number(const std::string& name) const {
+std::optional<double> FlagValues::number(const std::string& name) const {
   if (!has(name)) return std::nullopt;
   if (const auto parsed = parse_number(text(name))) return parsed;
   throw Failure(join({name, " must be a number, not ", quote(text(name)), "."}));
 }
 
-double Given::within(const std::string& name, double fallback, solve::Range range) const {
+double FlagValues::within(const std::string& name, double fallback, solve::Range range) const {
   if (!has(name)) return fallback;
   const double value = parse_number(text(name)).value_or(NAN);
   if (range.holds(value)) return value;
   throw Failure(join({name, " ", range.refusal(quote(text(name))), "."}));
 }
 
-std::int64_t Given::count(const std::string& name, std::int64_t fallback, std::int64_t least,
-                          std::int64_t most) const {
+std::int64_t FlagValues::count(const std::string& name, std::int64_t fallback, std::int64_t least,
+                               std::int64_t most) const {
   return static_cast<std::int64_t>(within(name, fallback, solve::Range{1.0 * least, 1.0 * most}));
 }
 
-const Shape& Given::shape(const std::string& name) const {
+const Shape& FlagValues::shape(const std::string& name) const {
   if (const Shape* found = Shape::of_side(parse_count(text(name, "9")).value_or(0))) return *found;
   throw Failure(join({name, " must be 4, 6, 8, 9, 12, 16 or 25, not ", quote(text(name)), "."}));
 }

@@ -15,7 +15,7 @@
 namespace sudoku::cli {
 
 // Exit statuses. The worst one met is the program's.
-inline constexpr int kAllWell = 0;
+inline constexpr int kSuccess = 0;
 inline constexpr int kUnsolved = 1;
 inline constexpr int kBadInput = 2;
 
@@ -39,7 +39,7 @@ struct Flag {
 };
 
 // What the user gave, by the flag's name. A malformed value throws Failure.
-struct Given {
+struct FlagValues {
   bool has(const std::string& name) const { return values.contains(name); }
   std::vector<std::string> all(const std::string& name) const;
   std::string text(const std::string& name, const std::string& fallback = {}) const;
@@ -61,7 +61,7 @@ struct Command {
   std::string summary;
   std::vector<Flag> flags;
   std::string details;  // follows the flags in --help
-  int (*run)(const Given&);
+  int (*run)(const FlagValues&);
 };
 
 Command solve_command();

@@ -25,7 +25,7 @@ void flush_output() {
   if (std::fflush(stdout) != 0) fail_to_write();
 }
 
-void tell(std::string_view message) {
+void print_message(std::string_view message) {
   flush_output();
   std::fprintf(stderr, "%.*s\n", static_cast<int>(message.size()), message.data());
 }

@@ -9,7 +9,7 @@ void print(std::string_view text);
 void flush_output();
 
 // A line on standard error, after whatever was printed before it.
-void tell(std::string_view message);
+void print_message(std::string_view message);
 
 // The Clock of core/solve.
 double steady_seconds();

@@ -5,12 +5,12 @@
 namespace sudoku::cli {
 namespace {
 
-int run_convert(const Given& given) {
-  const formats::Format& format = *value_or_fail(formats::find_format(given.text("--to")));
-  const std::string site = given.text("--site");
+int run_convert(const FlagValues& flags) {
+  const formats::Format& format = *value_or_fail(formats::find_format(flags.text("--to")));
+  const std::string site = flags.text("--site");
   bool is_first = true;
-  Batch batch(given);
-  for_each_entry(given, batch, [&](const formats::Entry& entry) {
+  Batch batch(flags);
+  for_each_entry(flags, batch, [&](const formats::Entry& entry) {
     Answer answer = answer_for(entry);
     if (entry.ok()) {
       answer.output = join({std::exchange(is_first, false) ? "" : format.separator,

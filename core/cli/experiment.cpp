@@ -42,7 +42,7 @@ Result<std::vector<Puzzle>> puzzles_of_file(const Path& path) {
     for (formats::Entry& entry : formats::read_puzzles(read_whole_file(path, formats::kMaxDocumentBytes))) {
       if (!entry.ok()) return Error{join({path.string(), ": ", entry.message()})};
       for (const std::string& note : entry.notes)
-        tell(join({path.string(), ": Line ", entry.line, ": ", note}));
+        print_message(join({path.string(), ": Line ", entry.line, ": ", note}));
       puzzles.push_back(std::move(*entry.puzzle));
     }
   } catch (const Failure& failure) {
@@ -71,11 +71,11 @@ experiment::Shard shard_of(const std::string& text) {
       {"--shard must be I/N, with N from 1 to ", kMostShards, " and I from 1 to N, not ", quote(text), "."}));
 }
 
-int run_experiment(const Given& given) {
-  const experiment::Shard shard = shard_of(given.text("--shard", "1/1"));
-  const int threads = static_cast<int>(given.count("--threads", usable_cores(), 1, 1024));
-  const Path folder = given.text("--out");
-  experiment::Results results(plan_of(given.text("SPEC")));
+int run_experiment(const FlagValues& flags) {
+  const experiment::Shard shard = shard_of(flags.text("--shard", "1/1"));
+  const int threads = static_cast<int>(flags.count("--threads", usable_cores(), 1, 1024));
+  const Path folder = flags.text("--out");
+  experiment::Results results(plan_of(flags.text("SPEC")));
   const experiment::Plan& plan = results.plan();
   claim_folder(folder, plan);
   Journal journal(journal_path(folder, shard));
@@ -86,17 +86,17 @@ int run_experiment(const Given& given) {
   const experiment::View view{.measure = default_measure(plan)};
   try {
     if (!schedule.finished()) run_schedule(schedule, plan, journal, threads);
-    tell(join({"Did ", counted(schedule.progress().done - done_before, "run"),
-               done_before > 0 ? ", and kept " + counted(done_before, "earlier run") + "." : "."}));
-    if (shard.count > 1) return kAllWell;
+    print_message(join({"Did ", counted(schedule.progress().done - done_before, "run"),
+                        done_before > 0 ? ", and kept " + counted(done_before, "earlier run") + "." : "."}));
+    if (shard.count > 1) return kSuccess;
     write_exports(folder / "report", results, view);
   } catch (const Failure& failure) {
     throw Failure(join({failure.what(), " The finished runs are kept in ", folder.string(),
                         ". Once that is mended, the same command resumes."}));
   }
   print(text_report(results, view));
-  tell(join({"Tables, figures and data are in ", (folder / "report").string(), "."}));
-  return kAllWell;
+  print_message(join({"Tables, figures and data are in ", (folder / "report").string(), "."}));
+  return kSuccess;
 }
 
 }  // namespace

@@ -4,14 +4,14 @@
 namespace sudoku::cli {
 namespace {
 
-int run_generate(const Given& given) {
-  const Shape& shape = given.shape("--size");
+int run_generate(const FlagValues& flags) {
+  const Shape& shape = flags.shape("--size");
   const auto difficulty =
-      given.has("--difficulty") ? std::optional(given.text("--difficulty")) : std::nullopt;
-  const std::int64_t first_seed = given.count("--seed", solve::kDefaultSeed, 0, solve::kMaxSeed);
-  const std::int64_t count = given.count("--count", 1, 1, solve::kMaxSeed + 1);
+      flags.has("--difficulty") ? std::optional(flags.text("--difficulty")) : std::nullopt;
+  const std::int64_t first_seed = flags.count("--seed", solve::kDefaultSeed, 0, solve::kMaxSeed);
+  const std::int64_t count = flags.count("--count", 1, 1, solve::kMaxSeed + 1);
   check_seeds(first_seed, count, "--count");
-  Batch batch(given);
+  Batch batch(flags);
   for (std::int64_t seed = first_seed; seed < first_seed + count; ++seed) {
     batch.add([&batch, &shape, difficulty, seed] {
       solve::GenerateJob job = value_or_fail(solve::GenerateJob::start(shape, difficulty, seed));

@@ -36,11 +36,11 @@ std::vector<Flag> with_input_flags(std::vector<Flag> flags) {
   return flags;
 }
 
-void for_each_entry(const Given& given, Batch& batch, const std::function<void(formats::Entry)>& visit) {
-  const formats::ReadOptions options{given.text("--alphabet"),
-                                     static_cast<int>(given.count("--size", 0, 4, kMaxSide))};
+void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<void(formats::Entry)>& visit) {
+  const formats::ReadOptions options{flags.text("--alphabet"),
+                                     static_cast<int>(flags.count("--size", 0, 4, kMaxSide))};
   if (const auto error = formats::check_options(options)) throw Failure(error->message);
-  const std::string path = given.text("FILE");
+  const std::string path = flags.text("FILE");
   const auto close = [](std::FILE* opened) { std::fclose(opened); };
   const std::unique_ptr<std::FILE, decltype(close)> file(
       path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), close);
@@ -70,7 +70,7 @@ void for_each_entry(const Given& given, Batch& batch, const std::function<void(f
 }
 
 Answer answer_for(const formats::Entry& entry) {
-  return {.status = entry.ok() ? kAllWell : kBadInput,
+  return {.status = entry.ok() ? kSuccess : kBadInput,
           .line = entry.line,
           .message = entry.error,
           .notes = entry.notes};

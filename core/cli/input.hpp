@@ -11,8 +11,9 @@ namespace sudoku::cli {
 // FILE, then a command's own flags, then those that settle how FILE is read.
 std::vector<Flag> with_input_flags(std::vector<Flag> flags);
 
-// Streams the entries of FILE. While the input is quiet, the batch's answers are printed.
-void for_each_entry(const Given& given, Batch& batch, const std::function<void(formats::Entry)>& visit);
+// Streams the entries of FILE. Whenever no input arrives for a moment, the batch's answers so far are
+// printed, so that someone who types puzzles, or a program that waits for each answer, gets them.
+void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<void(formats::Entry)>& visit);
 
 // The start of an answer about an entry: its line, its notes, and its error if it has one.
 Answer answer_for(const formats::Entry& entry);

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "core/base/text.hpp"
+#include "core/cli/command.hpp"
+#include "core/cli/console.hpp"
 #include "core/solve/catalogue.hpp"
 
 namespace sudoku::cli {
@@ -53,6 +55,18 @@ std::string list_filters() {
   for (const filter::FilterKind* filter : filter::filter_kinds())
     text += listing_item(join({"  ", filter->name}), filter->summary);
   return text;
+}
+
+Command methods_command() {
+  const auto run = [](const FlagValues& flags) {
+    print(list_methods(flags.shape("--size"), true) + '\n' + list_filters());
+    return kSuccess;
+  };
+  return {"methods",
+          "List the methods, their parameters and the filters",
+          {{"--size", "N", "The grid size whose defaults are shown (default 9)"}},
+          "",
+          run};
 }
 
 }  // namespace sudoku::cli

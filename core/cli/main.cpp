@@ -29,12 +29,12 @@ void declare(CLI::App& app, const Command& command) {
 }
 
 int run_command(const CLI::App& parser, const Command& command) {
-  Given given;
+  FlagValues flags;
   for (const Flag& flag : command.flags) {
     const CLI::Option& option = *parser.get_option(flag.name);
-    if (option.count() > 0) given.values[flag.name] = option.results();
+    if (option.count() > 0) flags.values[flag.name] = option.results();
   }
-  return command.run(given);
+  return command.run(flags);
 }
 
 int run_program(int argc, char** argv) {
@@ -49,7 +49,7 @@ int run_program(int argc, char** argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? kAllWell : kBadInput;
+    return app.exit(error) == 0 ? kSuccess : kBadInput;
   }
   for (const Command& command : commands) {
     if (app.got_subcommand(command.name)) return run_command(*app.get_subcommand(command.name), command);
@@ -61,7 +61,8 @@ int run_program(int argc, char** argv) {
 }  // namespace sudoku::cli
 
 int main(int argc, char** argv) {
-  // A write then fails with an error that can be reported.
+  // A closed pipe or a file that grows too large would kill the program by a signal. With the signals
+  // ignored, the write fails instead, and the failure can be reported.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   try {

@@ -10,27 +10,27 @@ namespace {
 
 constexpr int kMostNamesListed = 12;
 
-int index_named(const Given& given, const std::string& flag, const std::map<std::string, int>& named,
+int index_named(const FlagValues& flags, const std::string& flag, const std::map<std::string, int>& named,
                 int fallback) {
-  if (!given.has(flag)) return fallback;
-  if (const auto found = named.find(given.text(flag)); found != named.end()) return found->second;
+  if (!flags.has(flag)) return fallback;
+  if (const auto found = named.find(flags.text(flag)); found != named.end()) return found->second;
   std::string message = flag + " must be one of ";
   int listed = 0;
   for (auto each = named.begin(); each != named.end() && listed < kMostNamesListed; ++each, ++listed) {
     message += '"' + each->first + "\", ";
   }
   throw Failure(
-      join({message, named.size() > kMostNamesListed ? "…, not " : "not ", quote(given.text(flag)), "."}));
+      join({message, named.size() > kMostNamesListed ? "…, not " : "not ", quote(flags.text(flag)), "."}));
 }
 
-experiment::View view_of(const Given& given, const experiment::Plan& plan) {
-  const std::string name = given.text("--measure", std::string(enum_name(default_measure(plan))));
+experiment::View view_of(const FlagValues& flags, const experiment::Plan& plan) {
+  const std::string name = flags.text("--measure", std::string(enum_name(default_measure(plan))));
   const auto measure = enum_named<experiment::Measure>(name);
   if (!measure)
     throw Failure(join({"--measure must be evaluations, iterations or seconds, not ", quote(name), "."}));
   return {.measure = *measure,
-          .baseline = index_named(given, "--baseline", plan.configuration_named, 0),
-          .puzzle = index_named(given, "--puzzle", plan.puzzle_named, experiment::kAllPuzzles)};
+          .baseline = index_named(flags, "--baseline", plan.configuration_named, 0),
+          .puzzle = index_named(flags, "--puzzle", plan.puzzle_named, experiment::kAllPuzzles)};
 }
 
 void tell_missing(const experiment::Results& results) {
@@ -41,27 +41,28 @@ void tell_missing(const experiment::Results& results) {
     if (missing == 0 || ++short_series > kMostNamesListed) continue;
     experiment::Trial first{series, 0};
     while (results.find(first) != nullptr) ++first.index;
-    tell(join({"Missing: ", plan.puzzle_of(series).title, ", ", plan.configuration_of(series).name, ": ",
-               plan.configuration_of(series).until_solved > 0 ? "at least " : "", counted(missing, "run"),
-               ", the first with seed ", plan.seed_of(first), "."}));
+    print_message(join({"Missing: ", plan.puzzle_of(series).title, ", ", plan.configuration_of(series).name,
+                        ": ", plan.configuration_of(series).until_solved > 0 ? "at least " : "",
+                        counted(missing, "run"), ", the first with seed ", plan.seed_of(first), "."}));
   }
-  tell(join({"The results lack at least ", counted(results.missing(), "run"), ", in ", short_series, " of ",
-             plan.series_count(), " series. Name every shard's folder, or run the experiment again."}));
+  print_message(
+      join({"The results lack at least ", counted(results.missing(), "run"), ", in ", short_series, " of ",
+            plan.series_count(), " series. Name every shard's folder, or run the experiment again."}));
 }
 
-int run_report(const Given& given) {
-  const std::vector<std::string> folders = given.all("DIR");
+int run_report(const FlagValues& flags) {
+  const std::vector<std::string> folders = flags.all("DIR");
   experiment::Results results(read_folder_plan(folders[0]));
-  const experiment::View view = view_of(given, results.plan());
+  const experiment::View view = view_of(flags, results.plan());
   for (const std::string& folder : folders) {
     if (folder != folders[0] && read_folder_plan(folder).fingerprint != results.plan().fingerprint) {
       throw Failure(join({folder, " and ", folders[0], " hold different experiments."}));
     }
     read_folder_runs(folder, results);
   }
-  if (given.has("--out")) write_exports(given.text("--out"), results, view);
-  print(given.has("--json") ? results_json(results, view) : text_report(results, view));
-  if (results.missing() == 0) return kAllWell;
+  if (flags.has("--out")) write_exports(flags.text("--out"), results, view);
+  print(flags.has("--json") ? results_json(results, view) : text_report(results, view));
+  if (results.missing() == 0) return kSuccess;
   tell_missing(results);
   return kUnsolved;
 }

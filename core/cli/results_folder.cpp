@@ -61,7 +61,7 @@ Path journal_path(const Path& folder, experiment::Shard shard) {
 void read_folder_runs(const Path& folder, experiment::Results& results) {
   for (const Path& journal : journals_in(folder)) {
     if (const int damaged = results.add_lines(read_whole_file(journal))) {
-      tell(join({journal.string(), ": skipped ", counted(damaged, "damaged line"), "."}));
+      print_message(join({journal.string(), ": skipped ", counted(damaged, "damaged line"), "."}));
     }
   }
 }
@@ -72,7 +72,7 @@ void write_exports(const Path& folder, const experiment::Results& results, const
     if (const auto content = each.write(results, view)) {
       write_whole_file(folder / each.file, *content, true);
     } else {
-      tell(join({each.file, " is left out. ", content.error().message}));
+      print_message(join({each.file, " is left out. ", content.error().message}));
     }
   }
 }

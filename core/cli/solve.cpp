@@ -7,17 +7,17 @@
 namespace sudoku::cli {
 namespace {
 
-solve::Options solve_options(const Given& given) {
+solve::Options solve_options(const FlagValues& flags) {
   solve::Options options;
   for (const solve::Setting& setting : solve::kSettings) {
     const std::string flag = join({"--", setting.name});
     if (setting.range) {
-      options.*setting.number = given.number(flag);
+      options.*setting.number = flags.number(flag);
     } else {
-      options.*setting.text = given.text(flag, options.*setting.text);
+      options.*setting.text = flags.text(flag, options.*setting.text);
     }
   }
-  for (const std::string& assignment : given.all("--set")) {
+  for (const std::string& assignment : flags.all("--set")) {
     std::string_view text = assignment;
     const std::string name(take_until(text, "="));
     const auto value = parse_switch_or_number(text);
@@ -54,12 +54,12 @@ Answer solve_entry(Batch& batch, const formats::Entry& entry, const solve::Setti
   return answer;
 }
 
-int run_solve(const Given& given) {
-  const std::int64_t first_seed = given.count("--seed", solve::kDefaultSeed, 0, solve::kMaxSeed);
-  const solve::Options options = solve_options(given);
-  const std::int64_t runs = given.count("--runs", 1, 1, solve::kMaxSeed + 1);
+int run_solve(const FlagValues& flags) {
+  const std::int64_t first_seed = flags.count("--seed", solve::kDefaultSeed, 0, solve::kMaxSeed);
+  const solve::Options options = solve_options(flags);
+  const std::int64_t runs = flags.count("--runs", 1, 1, solve::kMaxSeed + 1);
   check_seeds(first_seed, runs, "--runs");
-  const bool as_json = given.has("--json");
+  const bool as_json = flags.has("--json");
 
   // Defaults depend on the size. Settings that no size allows are refused before any input is read.
   std::map<int, Result<solve::Settings>> by_side;
@@ -71,8 +71,8 @@ int run_solve(const Given& given) {
   }
   if (any_settings == nullptr) throw Failure(by_side.at(9).error().message);
 
-  Batch batch(given);
-  for_each_entry(given, batch, [&](formats::Entry entry) {
+  Batch batch(flags);
+  for_each_entry(flags, batch, [&](formats::Entry entry) {
     const Result<solve::Settings>& resolved = by_side.at(entry.puzzle ? entry.puzzle->shape().side() : 9);
     if (entry.ok() && !resolved) entry.error = resolved.error().message;
     solve::Settings settings = resolved ? *resolved : *any_settings;
@@ -91,17 +91,15 @@ int run_solve(const Given& given) {
 }  // namespace
 
 Command solve_command() {
-  std::vector<Flag> flags{
-      {"--set", "NAME=VALUE", "Set a parameter of the method; may be repeated", false, true},
-      {"--runs", "N", "Run each puzzle N times, with seeds from --seed up (default 1)"},
-      Batch::threads_flag(),
-      {"--json", "", "Print JSON Lines, with the cost, iterations, evaluations and seconds"},
-  };
-  auto place = flags.begin();
+  std::vector<Flag> flags;
+  flags.reserve(solve::kSettings.size());
   for (const solve::Setting& setting : solve::kSettings)
-    place = flags.insert(place, {join({"--", setting.name}), std::string(setting.placeholder),
-                                 std::string(setting.help)}) +
-            1;
+    flags.push_back(
+        {join({"--", setting.name}), std::string(setting.placeholder), std::string(setting.help)});
+  flags.push_back({"--set", "NAME=VALUE", "Set a parameter of the method; may be repeated", false, true});
+  flags.push_back({"--runs", "N", "Run each puzzle N times, with seeds from --seed up (default 1)"});
+  flags.push_back(Batch::threads_flag());
+  flags.push_back({"--json", "", "Print JSON Lines, with the cost, iterations, evaluations and seconds"});
   return {"solve", "Solve puzzles: a line a run, with the solution or else gave-up, unsolvable or invalid",
           with_input_flags(flags),
           list_methods(*Shape::of_side(9), false) + '\n' + list_filters() +

@@ -4,7 +4,7 @@ namespace sudoku::replay {
 
 LaneView view_lane(const solve::Run& run) {
   const solve::Outcome& outcome = run.outcome();
-  LaneView lane{.status = std::string(solve::status_name(outcome.status)),
+  LaneView lane{.status = std::string(enum_name(outcome.status)),
                 .solved_by_filter = outcome.solved_by_filter,
                 .best = {run.best().values, outcome.cost.value_or(-1)},
                 .iterations = static_cast<double>(outcome.iterations)};

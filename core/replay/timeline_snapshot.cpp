@@ -40,7 +40,7 @@ Snapshot Timeline::snapshot(const SnapshotRequest& request) {
   const solve::Outcome now = outcome();
   const int revision = position().revision.value_or(filter_.length());
   Snapshot snapshot{.position = position(),
-                    .status = std::string(solve::status_name(now.status)),
+                    .status = std::string(enum_name(now.status)),
                     .solved_by_filter = now.solved_by_filter,
                     .reached = search_ ? static_cast<double>(search_->reached()) : 0,
                     .limit = static_cast<double>(settings_.max_iterations),

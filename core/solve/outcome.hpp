@@ -11,8 +11,6 @@ namespace sudoku::solve {
 
 enum class Status { kRunning, kSolved, kGaveUp, kUnsolvable, kInvalid };
 
-inline std::string_view status_name(Status status) { return enum_name(status); }
-
 struct Outcome {
   Status status = Status::kRunning;
   std::optional<Grid> solution;  // verified against the puzzle

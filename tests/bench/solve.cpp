@@ -66,7 +66,7 @@ int main(int count, char** arguments) {
       const solve::Outcome outcome = solve::solve({*givens}, *settings, now);
       std::printf(R"({"status":"%s","seconds":%.9f,"iterations":%.0f,"evaluations":%.0f,"memory":%.0f})"
                   "\n",
-                  std::string(solve::status_name(outcome.status)).c_str(), outcome.seconds,
+                  std::string(enum_name(outcome.status)).c_str(), outcome.seconds,
                   static_cast<double>(outcome.iterations), static_cast<double>(outcome.evaluations),
                   wasm_memory_bytes());
     }

@@ -16,6 +16,7 @@ namespace sudoku::bridge {
 
 using emscripten::val;
 
+// kIs<T, std::vector> is whether T is a vector of any kind.
 template <class T, template <class...> class Template>
 inline constexpr bool kIs = false;
 template <template <class...> class Template, class... Arguments>
@@ -30,6 +31,7 @@ template <class T>
 concept TypedArrayItem =
     std::is_floating_point_v<T> || (std::is_integral_v<T> && sizeof(T) <= 4 && !std::is_same_v<T, bool>);
 
+// A text that ends with T's name in full, as "... = sudoku::ui::SetSpeed]".
 template <class T>
 constexpr auto signature_with() {
   return std::string_view(__PRETTY_FUNCTION__);

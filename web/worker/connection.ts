@@ -1,7 +1,7 @@
 import script from "#file/solver-worker.js";
 import wasm from "#file/solver.wasm";
 import { WorkerClient } from "./client.ts";
-import type { SolverOperations } from "./operations.ts";
+import type { SolverOperations } from "./main.ts";
 
 export type SolverClient = WorkerClient<SolverOperations>;
 

@@ -1,5 +1,15 @@
-import factory from "#wasm/solver";
-import { solverOperations } from "./operations.ts";
+// The solver worker's script.
+import factory, { type Module } from "#wasm/solver";
+import { jobOperations } from "./jobs.ts";
+import { readingOperations } from "./reading.ts";
 import { serve } from "./serve.ts";
+import { watchOperations } from "./watching.ts";
 
-serve(factory, solverOperations);
+const operations = (module: Module) => ({
+  ...jobOperations(module),
+  ...readingOperations(module),
+  ...watchOperations(module),
+});
+export type SolverOperations = ReturnType<typeof operations>;
+
+serve(factory, operations);

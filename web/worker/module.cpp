@@ -41,10 +41,13 @@ bool work(Job& job, double seconds) {
 
 // The jobs that the command has too.
 
-Result<std::unique_ptr<solve::Run>> start_solve(const PlainPuzzle& plain, const Partial<Options>& options) {
+// Starts a solve::Run or a Timeline.
+template <class Run, class... Rest>
+Result<std::unique_ptr<Run>> start_run(const PlainPuzzle& plain, const Partial<Options>& options,
+                                       Rest... rest) {
   const auto settings = solve::resolve(options.with_defaults(), plain.shape());
   if (!settings) return settings.error();
-  return std::make_unique<solve::Run>(plain.puzzle(), *settings);
+  return std::make_unique<Run>(plain.puzzle(), *settings, rest...);
 }
 
 Result<solve::SolveResult> unread_solve(const std::string& fault, const Partial<Options>& options) {
@@ -98,13 +101,6 @@ Result<Inspection> inspect(const PlainPuzzle& plain, const std::vector<Partial<O
     inspection.runs.push_back(*options);
   }
   return inspection;
-}
-
-Result<std::unique_ptr<Timeline>> open_timeline(const PlainPuzzle& plain, const Partial<Options>& options,
-                                                const std::vector<replay::Pick>& picks) {
-  const auto settings = solve::resolve(options.with_defaults(), plain.shape());
-  if (!settings) return settings.error();
-  return std::make_unique<Timeline>(plain.puzzle(), *settings, picks);
 }
 
 bool prepare(Timeline& timeline, double seconds) { return timeline.prepare(browser_clock, seconds); }
@@ -209,7 +205,7 @@ auto export_job(bridge::Exports& exports) {
 }  // namespace
 
 BRIDGE_EXPORTS(exports) {
-  exports.function<start_solve>("startSolve");
+  exports.function<start_run<solve::Run>>("startSolve");
   exports.function<unread_solve>("unreadSolve");
   exports.function<start_filter>("startFilter");
   exports.function<unread_filter>("unreadFilter");
@@ -224,7 +220,7 @@ BRIDGE_EXPORTS(exports) {
   exports.constant("CHECK_SECONDS", solve::kCheckSeconds);
 
   exports.function<inspect>("inspect");
-  exports.function<open_timeline>("openTimeline");
+  exports.function<start_run<Timeline, std::vector<replay::Pick>>>("openTimeline");
   export_job<Timeline>(exports)
       .method<prepare>("prepare")
       .method<seek>("seek")
