@@ -54,6 +54,8 @@ const ON_DEMAND = { "web/element": ["web/lab"] };
 // The generated types of a module count as part of the room that they are generated from.
 const GENERATED = { "#wasm/solver": "web/worker", "#wasm/lab": "web/lab", "#wasm/ui": "web/ui" };
 
+// Nearly every name in the lab's module is from core/experiment, so its namespace lies inside that one.
+const NAMESPACES = { lab: "experiment::lab" };
 // These three serve the interface's own widget kit, and go with it.
 const EXEMPT = ["web/worker/plain.hpp", "web/ui/kit/frame.hpp", "web/ui/render/gl_queries.cpp"];
 
@@ -91,7 +93,8 @@ function wrongDependencies(file, text) {
 
 /** The first line of C++ that is outside its room's namespace. This relies on clang-format's layout. */
 function codeOutsideNamespace(file, text) {
-  const name = `sudoku::(inline )?${file.split("/")[1]}(::\\w+)*`;
+  const room = file.split("/")[1];
+  const name = `sudoku::(inline )?${NAMESPACES[room] ?? room}(::\\w+)*`;
   const line = text
     .replace(new RegExp(`^namespace (${name}) \\{$[^]*?^\\}  // namespace \\1$`, "gm"), "")
     .replace(/^(int main\(.*\{$[^]*?^\}|extern "C" .*;|#(.*\\\n)*.*|\/\/.*)$/gm, "")

@@ -6,7 +6,7 @@
 #include "core/experiment/numbers.hpp"
 #include "core/grid/paper_puzzles.hpp"
 
-namespace sudoku::experiment {
+namespace sudoku::experiment::lab {
 namespace {
 
 constexpr int kMostRowsShown = 300;
@@ -85,4 +85,4 @@ RunList describe_runs(const Results& results, const RunQuery& query) {
   return list;
 }
 
-}  // namespace sudoku::experiment
+}  // namespace sudoku::experiment::lab

@@ -5,7 +5,7 @@
 #include "core/replay/descriptions.hpp"
 
 // What the lab's screens show, as plain data.
-namespace sudoku::experiment {
+namespace sudoku::experiment::lab {
 
 struct NamedPuzzle {
   std::string title;
@@ -62,4 +62,4 @@ struct RunList {
 };
 RunList describe_runs(const Results& results, const RunQuery& query);
 
-}  // namespace sudoku::experiment
+}  // namespace sudoku::experiment::lab

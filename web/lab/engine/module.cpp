@@ -5,7 +5,7 @@
 #include "web/bridge/bridge.hpp"
 #include "web/lab/engine/descriptions.hpp"
 
-namespace sudoku::experiment {
+namespace sudoku::experiment::lab {
 namespace {
 
 // A page keeps every run twice, and a module has 2 GB at most.
@@ -116,4 +116,4 @@ BRIDGE_EXPORTS(exports) {
   exports.constant("MOST_FILE_BYTES", kMostBytes);
 }
 
-}  // namespace sudoku::experiment
+}  // namespace sudoku::experiment::lab
