@@ -76,9 +76,9 @@ set_target_properties(zlib PROPERTIES UNITY_BUILD OFF)
 optimise_for_size(zlib)
 
 if(EMSCRIPTEN)
-  fetch_library(imgui v1.90.1 https://github.com/ocornut/imgui
-    i/imgui/imgui_1.90.1+ds.orig.tar.xz
-    ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c)
+  fetch_library(imgui v1.92.2b https://github.com/ocornut/imgui
+    i/imgui/imgui_1.92.2b+ds.orig.tar.xz
+    e7bd201d56b5ee90d24d5dac85e5c12f98bdb95410252a62d27b7f89e4566d48)
   file(WRITE ${CMAKE_BINARY_DIR}/licences.txt
     "${imgui_SOURCE}/LICENSE.txt\n${json_SOURCE}/LICENSE.MIT\n${pugixml_SOURCE}/LICENSE.md\n${zlib_SOURCE}/LICENSE\n")
 else()

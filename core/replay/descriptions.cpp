@@ -1,5 +1,6 @@
 #include "core/replay/descriptions.hpp"
 
+#include "core/exact/generator.hpp"
 #include "core/solve/catalogue.hpp"
 
 namespace sudoku::replay {
@@ -41,6 +42,8 @@ Catalogue describe_catalogue(const Shape& shape) {
       info.parameters.push_back(describe_parameter(each));
     catalogue.methods.push_back(std::move(info));
   }
+  for (int level = 0; level <= static_cast<int>(exact::hardest_difficulty(shape)); ++level)
+    catalogue.difficulties.emplace_back(exact::difficulty_name(static_cast<exact::Difficulty>(level)));
   return catalogue;
 }
 

@@ -47,7 +47,8 @@ struct MethodInfo {
 struct Catalogue {
   std::vector<MethodInfo> methods;
   std::vector<FilterInfo> filters;
-  PLAIN_FIELDS(methods, filters)
+  std::vector<std::string> difficulties;  // that the generator offers, from the easiest
+  PLAIN_FIELDS(methods, filters, difficulties)
 };
 
 // Defaults may depend on the grid's size.

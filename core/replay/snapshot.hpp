@@ -20,6 +20,10 @@ struct Position {
   PLAIN_FIELDS(iteration, operation, revision)
 };
 
+// How far one step goes. While the filter is at work, kOperator moves by one revision, and kImprovement to
+// the next revision that removes a value. During the search, kRevision moves by one operator.
+enum class Grain { kRevision, kOperator, kIteration, kImprovement };
+
 struct FilterView {
   std::string name;
   std::vector<ValueSet> domains;

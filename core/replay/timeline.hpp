@@ -10,10 +10,6 @@
 
 namespace sudoku::replay {
 
-// How far one step goes. While the filter is at work, kOperator moves by one revision, and kImprovement to
-// the next revision that removes a value. During the search, kRevision moves by one operator.
-enum class Grain { kRevision, kOperator, kIteration, kImprovement };
-
 // What a snapshot should say beyond the state itself.
 struct SnapshotRequest {
   bool events = true;

@@ -11,6 +11,7 @@ const SOLVE = [...BASE, "core/filter", "core/search", "core/exact", "core/solve"
 const OPTIONS = "core/solve/options.hpp";
 const PLAIN_DATA = [
   OPTIONS,
+  "core/formats/link.hpp",
   "core/replay/snapshot.hpp",
   "core/replay/descriptions.hpp",
   "core/search/event.hpp",
@@ -44,7 +45,7 @@ const ALLOWED = {
     ...WORKER,
     "web/dom",
   ],
-  "web/ui": [...BASE, ...PLAIN_DATA, "web/bridge", "web/worker/plain.hpp"],
+  "web/ui": [...BASE, ...PLAIN_DATA, "web/bridge"],
   "web/element/app": [...WORKER, "web/api", "web/ui"],
   "web/element": [...WORKER, "web/api", "web/ui", "web/dom", "web/element/app"],
   "web/bundle": [],
@@ -56,8 +57,6 @@ const GENERATED = { "#wasm/solver": "web/worker", "#wasm/lab": "web/lab", "#wasm
 
 // Nearly every name in the lab's module is from core/experiment, so its namespace lies inside that one.
 const NAMESPACES = { lab: "experiment::lab" };
-// These three serve the interface's own widget kit, and go with it.
-const EXEMPT = ["web/worker/plain.hpp", "web/ui/kit/frame.hpp", "web/ui/render/gl_queries.cpp"];
 
 const roomOf = (path) =>
   Object.keys(ALLOWED)
@@ -126,11 +125,14 @@ test("the table points one way", () => {
 });
 
 test("each room's code is in its room's namespace", () => {
-  const faults = faultsInSources(/\.[ch]pp$/, codeOutsideNamespace);
-  assert.deepEqual(
-    faults.filter((fault) => !EXEMPT.some((file) => fault.startsWith(`${file}:`))),
-    [],
-  );
+  assert.deepEqual(faultsInSources(/\.[ch]pp$/, codeOutsideNamespace), []);
+});
+
+test("only Dear ImGui's public interface is used", () => {
+  // What is private is in its own header, or has a name that starts with an underscore.
+  const uses = (file, text) => text.match(/imgui_internal\.h|(?:\.|->)_[A-Z]\w+/g) ?? [];
+  assert.deepEqual(faultsInSources(/\.[ch]pp$/, uses), []);
+  assert.equal(uses("", "#include <imgui_internal.h>\nlist->_ResetForNewFrame();").length, 2);
 });
 
 test("the check notices a wrong include", () => {

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { type Plugin, transform } from "esbuild";
@@ -32,11 +31,10 @@ export function filesPlugin(folder: string, placement: "beside" | "packed"): Plu
 export const emscriptenPlugin: Plugin = {
   name: "emscripten",
   setup(build) {
-    build.onResolve({ filter: /^#(glue|wasm)\// }, ({ path }) => {
-      const name = path.slice(6);
-      if (path.startsWith("#wasm") && existsSync(`build/wasm/types/${name}.ts`)) return;
-      return { path: `${process.cwd()}/build/wasm/${name}.js`, sideEffects: false };
-    });
+    build.onResolve({ filter: /^#glue\// }, ({ path }) => ({
+      path: `${process.cwd()}/build/wasm/${path.slice(6)}.js`,
+      sideEffects: false,
+    }));
   },
 };
 

@@ -27,6 +27,8 @@ function addressText(): string {
   return new URLSearchParams(location.search).has("p") ? location.search : "";
 }
 
+export const puzzleInAddress = (): string | null => new URLSearchParams(addressText().slice(1)).get("p");
+
 export const sharedExperiment = (): string | null => /^#experiment=(.*)/s.exec(location.hash)?.[1] ?? null;
 
 export const pageAddress = (): string => location.href.replace(/[?#].*/s, "");

@@ -22,9 +22,9 @@ export class Frame {
     this.box.dataset.theme = theme;
   }
 
-  cover(text: string): void {
+  cover(text: string, picture?: HTMLElement): void {
     this.#curtain.hidden = false;
-    this.#curtain.replaceChildren(make("p", {}, text));
+    this.#curtain.replaceChildren(...(picture ? [picture] : []), make("p", {}, text));
   }
 
   fail(text: string, retry: () => void): void {

@@ -1,21 +1,19 @@
-import uiWasm from "#file/ui.wasm";
-import { loadAsset } from "../loader/asset.ts";
-import { requireWebAssembly } from "../loader/support.ts";
+import { recall, remember } from "../dom/storage.ts";
 import type { Link } from "../worker/module.ts";
-import { AddressBar } from "./address.ts";
+import { AddressBar, puzzleInAddress } from "./address.ts";
 import { App } from "./app/app.ts";
 import { Commands } from "./app/commands.ts";
 import { isAbort } from "./app/model.ts";
 import { openingLink } from "./app/scene.ts";
 import type { AppState } from "./app/state.ts";
 import { isLinked, linkAfterChange, linkFromAttributes, restartsRun } from "./attributes.ts";
-import { mountView, type View } from "./canvas/view.ts";
+import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
 import { rememberEdit } from "./dialogs/library.ts";
 import type { Frame } from "./frame.ts";
 import { listenForPuzzles } from "./intake.ts";
+import { loadingGrid } from "./loading-grid.ts";
 import { publicState } from "./public-state.ts";
-import { recall, remember } from "../dom/storage.ts";
 import { isTheme, themeAround, watchTheme } from "./theme.ts";
 import type { CuckooSudokuEventMap } from "./types.ts";
 
@@ -29,7 +27,7 @@ export class Instance {
   isReady = false;
   #life = new AbortController();
   #dialogs: Dialogs;
-  #view?: View;
+  #view?: CanvasView;
   #visible = false;
   #seen = this.app.model.state;
   #newsTimer?: ReturnType<typeof setTimeout>;
@@ -55,9 +53,12 @@ export class Instance {
     const onRefusal = (event: Event) => this.#emit("error", (event as CuckooSudokuEventMap["error"]).detail);
     frame.box.addEventListener("refusal", onRefusal, { signal: this.#life.signal });
 
-    frame.cover("Loading Cuckoo Sudoku…");
+    const grid = loadingGrid(
+      (this.#isPage ? puzzleInAddress() : element.getAttribute("puzzle"))?.trim() ?? "",
+    );
+    frame.cover("Loading Cuckoo Sudoku…", grid);
     const slow = setTimeout(
-      () => frame.cover("Still loading. The connection seems slow."),
+      () => frame.cover("Still loading. The connection seems slow.", grid),
       SLOW_LOAD_MILLISECONDS,
     );
     this.#life.signal.addEventListener("abort", () => clearTimeout(slow));
@@ -87,7 +88,6 @@ export class Instance {
     this.#life.abort();
     clearTimeout(this.#newsTimer);
     this.#dialogs.dispose();
-    this.#view?.dispose();
     this.#view = undefined;
     this.app.dispose();
     this.frame.showNotice(null, () => {});
@@ -97,29 +97,28 @@ export class Instance {
     const { app, element, frame } = this;
     const { signal } = this.#life;
     const address = this.#isPage ? new AddressBar(app, signal, () => this.#dialogs.open("lab")) : undefined;
-    const downloaded = Promise.resolve()
-      .then(requireWebAssembly)
-      .then(() => Promise.all([app.connection.client(), loadAsset(uiWasm)]));
-    const opened = app.inTurn(async () => {
-      if (!(await downloaded.catch(() => false))) return;
-      await this.#openFirst(
-        async () => parked ?? (await (address?.link() ?? linkFromAttributes(app, element))),
-      );
-    });
-    await downloaded;
-    await opened;
-    onDownloaded();
-    signal.throwIfAborted();
-
     const commands = new Commands(app, {
       openDialog: (dialog) => this.#dialogs.open(dialog),
       copyLink: () => this.#dialogs.copyLink(),
       onEdit: (puzzle) => this.#isPage && rememberEdit(puzzle),
       onTheme: (theme) => this.#isPage && remember("theme", theme),
     });
-    const view = await mountView(frame.view, commands);
-    if (signal.aborted) view.dispose();
+    const view = new CanvasView(frame.view, commands);
+    signal.addEventListener("abort", () => view.dispose());
+
+    // The worker and the interface download and start side by side.
+    const worker = app.connection.client();
+    const opened = app.inTurn(async () => {
+      if (!(await worker.catch(() => false))) return;
+      await this.#openFirst(
+        async () => parked ?? (await (address?.link() ?? linkFromAttributes(app, element))),
+      );
+    });
+    await Promise.all([worker, opened, view.connect()]);
+    onDownloaded();
     signal.throwIfAborted();
+
+    view.show();
     this.#view = view;
     view.setVisible(this.#visible);
     frame.uncover();

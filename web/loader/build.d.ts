@@ -12,12 +12,6 @@ declare module "#glue/*" {
   export default factory;
 }
 
-/** A module that has no generated types. */
-declare module "#wasm/*" {
-  const factory: import("./modules.ts").ModuleFactory;
-  export default factory;
-}
-
 declare module "*.css" {
   const text: string;
   export default text;

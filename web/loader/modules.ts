@@ -6,7 +6,7 @@ export type ModuleFactory<Module = unknown> = (options: object) => Promise<Modul
 
 export async function instantiate<Module>(
   wasm: Asset,
-  factory: ModuleFactory,
+  factory: ModuleFactory<Module>,
   options = {},
 ): Promise<Module> {
   requireWebAssembly();
@@ -15,7 +15,7 @@ export async function instantiate<Module>(
 
 export function instantiateBytes<Module>(
   bytes: ArrayBuffer,
-  factory: ModuleFactory,
+  factory: ModuleFactory<Module>,
   options = {},
 ): Promise<Module> {
   return new Promise((resolve, reject) => {
@@ -30,6 +30,6 @@ export function instantiateBytes<Module>(
     };
     // Otherwise Emscripten looks for the file by import.meta.url, which a classic script lacks.
     const locateFile = (name: string) => name;
-    (factory({ ...options, instantiateWasm, locateFile }) as Promise<Module>).then(resolve, reject);
+    factory({ ...options, instantiateWasm, locateFile }).then(resolve, reject);
   });
 }

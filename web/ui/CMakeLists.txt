@@ -5,7 +5,8 @@ target_include_directories(imgui SYSTEM PUBLIC ${imgui_SOURCE} ${imgui_SOURCE}/b
 # WebGL cannot offset indices, and the domains of a 25×25 grid take more than 65,536 vertices.
 target_compile_definitions(imgui PUBLIC
   ImDrawIdx=unsigned IMGUI_IMPL_OPENGL_ES3 IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS
-  IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)
+  IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEFAULT_FONT
+  IMGUI_DISABLE_DEFAULT_SHELL_FUNCTIONS IMGUI_DEFINE_MATH_OPERATORS=)
 set_target_properties(imgui PROPERTIES UNITY_BUILD OFF)
 optimise_for_size(imgui)
 # Most of a frame is spent making vertices.
@@ -21,6 +22,7 @@ target_include_directories(embedded PRIVATE ${PROJECT_SOURCE_DIR})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_wasm_module(ui ${sources})
+add_types(ui module.cpp)
 target_link_libraries(ui PRIVATE grid imgui embedded)
 # Link-time optimisation drops the parts of Dear ImGui that go unused.
 target_link_options(ui PRIVATE

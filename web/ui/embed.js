@@ -5,8 +5,19 @@ import { basename } from "node:path";
 import subsetFont from "subset-font";
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
-// Text with any other character is set by the browser instead (see kit/text.cpp).
+// Text with any other character is set by the browser instead (see widgets/text.cpp).
 const CHARACTERS = `${ASCII}≠≤≥×−–—‘’“”←→↔…·λαéè²`;
+const CAPITAL_OVER_EM = 0.727;
+
+// Dear ImGui's line is exactly as tall as the font's ascent and descent. These make it 1.4 em, which reads
+// well in a paragraph, with the capitals in its middle.
+function setLineHeight(font) {
+  const table = (tag) => font.readUInt32BE(font.indexOf(tag) + 8);
+  const em = font.readUInt16BE(table("head") + 18);
+  const ascent = Math.round((em * (1.4 + CAPITAL_OVER_EM)) / 2);
+  font.writeInt16BE(ascent, table("hhea") + 4);
+  font.writeInt16BE(ascent - Math.round(em * 1.4), table("hhea") + 6);
+}
 
 async function font(name, weight) {
   const file = createRequire(import.meta.url).resolve(`inter-ui/web/Inter-${weight}.woff2`);
@@ -16,6 +27,7 @@ async function font(name, weight) {
     keepFeatures: [],
     dropTables: ["GSUB", "GPOS", "GDEF", "STAT", "name", "post", "OS/2", "gasp"],
   });
+  setLineHeight(bytes);
   return `static const unsigned char ${name}Bytes[] = {${bytes.join(",")}};
 const std::span<const unsigned char> ${name}{${name}Bytes};`;
 }

@@ -1,214 +1,231 @@
 #include "web/ui/layout.hpp"
 
+#include "core/base/enum_names.hpp"
 #include "web/ui/panels/panels.hpp"
 
 namespace sudoku::ui {
 namespace {
 
 struct PanelKind {
-  const char* name;
   const char* title;
   Icon icon;
-  void (*draw)(Pane);
+  void (*submit)(const AppState&, Memory&);
 };
 
-constexpr std::array<PanelKind, 7> kPanels{{
-    {"grid", "Grid", icons::kGrid, grid_panel},
-    {"population", "Population", icons::kPopulation, population_panel},
-    {"cost", "Cost", icons::kCost, cost_panel},
-    {"filter", "Filter", icons::kFilter, filter_panel},
-    {"search", "Search", icons::kSearch, search_panel},
-    {"parameters", "Parameters", icons::kParameters, parameters_panel},
-    {"race", "Race", icons::kRace, race_panel},
+// In the order of `Panel`.
+constexpr std::array<PanelKind, kEnumNames<Panel>.size()> kPanels{{
+    {"Grid", icons::kGrid, grid_panel},
+    {"Population", icons::kPopulation, population_panel},
+    {"Cost", icons::kCost, cost_panel},
+    {"Filter", icons::kFilter, filter_panel},
+    {"Search", icons::kSearch, search_panel},
+    {"Parameters", icons::kParameters, parameters_panel},
+    {"Race", icons::kRace, race_panel},
 }};
 
-// A set of panels has a bit for each of kPanels.
-using Panels = unsigned;
-constexpr Panels kGridPanel = 1;
-constexpr Panels kSummaries = 2 | 4;
-constexpr Panels kEveryPanel = 127;
+using Panels = std::vector<Panel>;
 
-constexpr float kGutter = 10;
-constexpr float kColumnWidth = 340;  // the least for a panel of details
+const PanelKind& kind_of(Panel panel) { return kPanels[static_cast<int>(panel)]; }
 
-Panels panel_named(const std::string& name) {
+template <class Test>
+Panels panels_where(Test passes) {
+  Panels panels;
   for (std::size_t index = 0; index < kPanels.size(); ++index) {
-    if (name == kPanels[index].name) return 1U << index;
+    if (passes(static_cast<Panel>(index))) panels.push_back(static_cast<Panel>(index));
   }
-  return 0;
+  return panels;
 }
 
-Panels first_of(Panels panels) { return panels & -panels; }
-const PanelKind& kind_of(Panels panels) { return kPanels[std::countr_zero(panels)]; }
+// The small panels, which make sense at a glance.
+bool is_summary(Panel panel) { return panel == Panel::kPopulation || panel == Panel::kCost; }
 
-void ask_for(Panels panels) {
-  const emscripten::val names = emscripten::val::array();
-  for (; panels != 0; panels &= panels - 1) names.call<void>("push", std::string(kind_of(panels).name));
-  send("setPanels").with("panels", names);
-}
+float gutter() { return ImGui::GetStyle().ItemSpacing.x; }
+// The length of each of `count` equal parts, with gutters between them.
+float share_of(float length, int count) { return std::floor((length + gutter()) / count - gutter()); }
 
 class Layout {
  public:
   Layout(const AppState& state, Memory& memory) : state_(state), memory_(memory) {
-    for (const std::string& name : state.panels) open_ |= panel_named(name);
-    if (state.editing) open_ |= kGridPanel;
-    std::erase_if(memory.recent, [&](const std::string& name) { return (panel_named(name) & open_) == 0; });
-    for (int index = kPanels.size() - 1; index >= 0; --index) {
-      if ((open_ >> index & 1) != 0 && front_of(1U << index) == 0) bring_forward(1U << index);
-    }
+    std::erase_if(memory.recent, [&](Panel panel) { return !is_open(panel); });
+    const Panels fresh = panels_where(
+        [&](Panel panel) { return is_open(panel) && !std::ranges::count(memory.recent, panel); });
+    memory.recent.insert(memory.recent.begin(), fresh.begin(), fresh.end());
   }
 
-  void draw(Box screen) {
-    const bool small = screen.w < 620 || screen.h < 480;
-    if (state_.toolbar) toolbar(state_, memory_, screen.cut_top(small ? 48 : 56));
-    const float margin = small ? 6 : kGutter;
-    screen = screen.inset(margin, 0);
-    screen.cut_top(state_.toolbar ? 0 : margin);
-    screen.cut_bottom(margin);
-    if (memory_.menu_open) return menu(state_, memory_, screen);
-    if (small && state_.editing) return card_of(kGridPanel, screen);
-
-    const bool upright = screen.w < 600;
-    if (state_.toolbar && !upright) rail(screen.cut_left(screen.h < 340 ? 36 : 66, margin));
-    if (!upright && screen.h < 380 && (open_ & kGridPanel) != 0) return low_and_wide(screen, margin);
-    const Box bottom = screen.cut_bottom(timeline_height(screen), margin);
-    if (upright) {
-      stacked(screen);
+  void submit() {
+    if (state_.toolbar) toolbar(state_, memory_);
+    if (memory_.menu_open) return menu(state_, memory_);
+    if (is_small_screen() && state_.editing) return card_of({Panel::kGrid}, room());
+    const bool upright = room().x < dp(600);
+    if (state_.toolbar && !upright) rail();
+    if (!upright && is_open(Panel::kGrid) && grid_gains_from_full_height(room())) {
+      card_of({Panel::kGrid}, {grid_width(room()), room().y});
+      ImGui::SameLine();
+      above_timeline([&](ImVec2 size) { beside_grid(size); });
     } else {
-      side_by_side(screen);
+      above_timeline([&](ImVec2 size) { upright ? stacked(size) : side_by_side(size); });
     }
-    timeline(state_, bottom);
   }
 
  private:
-  Panels front_of(Panels panels) const {
-    for (const std::string& name : memory_.recent) {
-      if ((panel_named(name) & panels) != 0) return panel_named(name);
-    }
-    return 0;
+  bool is_open(Panel panel) const { return state_.shows(panel) || (panel == Panel::kGrid && state_.editing); }
+  Panels others() const {
+    return panels_where([&](Panel panel) { return is_open(panel) && panel != Panel::kGrid; });
+  }
+  Panel front_of(const Panels& panels) const { return *std::ranges::find_first_of(memory_.recent, panels); }
+  void switch_panel(Panel switched) {
+    const Panels panels = panels_where([&](Panel panel) { return is_open(panel) != (panel == switched); });
+    if (!panels.empty()) send(SetPanels{panels});
   }
 
-  void bring_forward(Panels panel) {
-    const std::string name = kind_of(panel).name;
-    std::erase(memory_.recent, name);
-    memory_.recent.insert(memory_.recent.begin(), name);
+  void rail() {
+    {
+      const Group group("Panels");
+      const ImVec2 size{dp(room().y < dp(340) ? 36 : 66),
+                        std::min(dp(56), room().y / kPanels.size()) - dp(3)};
+      ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, dp(3));
+      for (const Panel panel : panels_where([](Panel) { return true; })) {
+        const auto& [title, icon, submit] = kind_of(panel);
+        if (button({.name = title, .icon = icon, .text = title, .look = Look::kStacked, .on = is_open(panel)},
+                   size))
+          switch_panel(panel);
+      }
+      ImGui::PopStyleVar();
+    }
+    ImGui::SameLine();
   }
 
-  void rail(Box box) {
-    const Group group("Panels", box);
-    const float height = std::min(56.F, box.h / kPanels.size());
-    for (Panels panel = 1; panel < kEveryPanel; panel *= 2) {
-      const PanelKind& kind = kind_of(panel);
-      const bool pressed = button(box.cut_top(height).inset(0, 1.5F), {.name = kind.title,
-                                                                       .icon = kind.icon,
-                                                                       .text = kind.title,
-                                                                       .look = Look::kStacked,
-                                                                       .role = "toggle",
-                                                                       .on = (open_ & panel) != 0});
-      if (pressed && open_ != panel) ask_for(open_ ^ panel);
-    }
-  }
-
-  // Tabs with pictures, for where words would not fit.
-  void tab_strip(Panels panels, Box box, Panels front) {
-    const Group group("Panels", box, "tablist");
-    const bool words = box.h >= 42;
-    const auto natural = [&](Panels panel) { return words ? width_of(kind_of(panel).title, kTiny) : 0; };
-    float spare = box.w;
-    for (Panels rest = panels; rest != 0; rest &= rest - 1) spare -= natural(rest);
-    for (Panels rest = panels; rest != 0; rest &= rest - 1) {
-      const PanelKind& kind = kind_of(rest);
-      const Panels panel = first_of(rest);
-      const Button tab{kind.title, kind.icon, kind.title, {}, Look::kStacked, true, "tab", panel == front};
-      if (!button(box.cut_left(natural(rest) + spare / std::popcount(panels)), tab)) continue;
-      bring_forward(panel);
-      if ((open_ & panel) == 0) ask_for(open_ | panel);
-    }
+  void panel_tabs(const Panels& panels, ImVec2 size) {
+    std::vector<Tab> tabs;
+    tabs.reserve(panels.size());
+    for (const Panel panel : panels) tabs.push_back({kind_of(panel).title, kind_of(panel).icon});
+    const auto picked =
+        tab_bar("Panel tabs", tabs, std::ranges::find(panels, front_of(panels)) - panels.begin(), size);
+    if (!picked) return;
+    const Panel panel = panels[*picked];
+    if (!is_open(panel)) return switch_panel(panel);
+    std::erase(memory_.recent, panel);
+    memory_.recent.insert(memory_.recent.begin(), panel);
   }
 
   // One card, with tabs if it holds several panels.
-  void card_of(Panels panels, Box box) {
-    if (panels == 0) return;
-    const Panels front = front_of(panels);
+  void card_of(const Panels& panels, ImVec2 size) {
+    const Panel front = front_of(panels);
     const PanelKind& kind = kind_of(front);
-    card(box);
-    const Group group(std::string(kind.title) + " panel", box);
-    const Clip clip(box);
-    Box header = box.cut_top(box.h < 420 ? 38 : 44).inset(8, 0);
-    header = header.centred(header.w, 32);
-    if (panels == front) {
-      write(header.cut_left(width_of(kind.title, kTitle) + 12, 4).inset(6, 0), kind.title, kTitle,
-            theme().ink);
-    } else {
-      const float width = std::popcount(panels) * 34;
-      tab_strip(panels, header.cut_left(width, 8), front);
-      if (header.w > 280 || front != panel_named("race")) {
-        write(header.cut_left(width_of(kind.title, kTitle), 10), kind.title, kTitle, theme().ink);
-      }
+    const Region region =
+        card(std::string(kind.title) + " panel", size, is_small_screen() ? dp(3, 3) : dp(6, 6));
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + dp(8));
+    if (panels.size() > 1) {
+      panel_tabs(panels, {panels.size() * dp(34), title_height()});
+      ImGui::SameLine(0, dp(10));
     }
-    box.cut_bottom(4);
-    kind.draw({state_, memory_, header, box});
+    draw_text(reserve({text_width(kind.title, kTitle) + dp(4), title_height()}), kind.title, kTitle,
+              theme().ink);
+    kind.submit(state_, memory_);
   }
 
   // Each panel gets a card while there are places, and the last place takes all that are left.
-  void spread(Panels panels, const Box& box, int columns, int rows) {
-    const int places = std::min(std::max(columns, 1) * std::max(rows, 1), std::popcount(panels));
-    columns = std::clamp(columns, 1, std::max(places, 1));
-    int place = 0;
+  void spread(const Panels& panels, ImVec2 size, int columns, int rows) {
+    if (panels.empty()) return;
+    const int places = std::min<int>(std::max(columns, 1) * std::max(rows, 1), panels.size());
+    columns = std::clamp(columns, 1, places);
+    auto next = panels.begin();
     for (int column = 0; column < columns; ++column) {
+      if (column > 0) ImGui::SameLine();
+      ImGui::BeginGroup();
       const int count = (places + column) / columns;
-      for (int row = 0; row < count; ++row) {
-        const Panels here = ++place == places ? panels : first_of(panels);
-        card_of(here, box.column(column, columns, kGutter).row(row, count, kGutter));
-        panels &= ~here;
+      for (int row = 0; row < count; ++row, ++next) {
+        const bool last = next - panels.begin() == places - 1;
+        card_of({next, last ? panels.end() : next + 1}, {share_of(size.x, columns), share_of(size.y, count)});
       }
+      ImGui::EndGroup();
     }
   }
 
-  void stacked(Box box) {
-    const int count = std::popcount(open_);
-    if (!state_.toolbar && (count < 2 || box.h >= count * 290)) return spread(open_, box, 1, count);
-    const Panels front = front_of(open_);
-    tab_strip(state_.toolbar ? kEveryPanel : open_, box.cut_top(box.h < 300 ? 32 : 44, 4), front);
-    card_of(front, box);
+  template <class Submit>
+  void above_timeline(Submit submit_panels) {
+    ImGui::BeginGroup();
+    const ImVec2 size = room();
+    submit_panels({size.x, size.y - timeline_height(size) - gutter()});
+    timeline(state_, {size.x, room().y});
+    ImGui::EndGroup();
   }
 
-  // A phone on its side: the grid has the whole height, and the timeline goes beside it.
-  void low_and_wide(Box box, float margin) {
-    card_of(kGridPanel, box.cut_left(std::min(box.h - 20, box.w - 300), margin));
-    const Box bottom = open_ == kGridPanel ? box : box.cut_bottom(timeline_height(box), margin);
-    card_of(open_ & ~kGridPanel, box);
-    timeline(state_, bottom);
+  void stacked(ImVec2 size) {
+    const Panels open = panels_where([&](Panel panel) { return is_open(panel); });
+    const int count = open.size();
+    if (count == 0 || (!state_.toolbar && (count == 1 || size.y >= count * dp(290))))
+      return spread(open, size, 1, count);
+    const float tabs = dp(size.y < dp(300) ? 32 : 40);
+    panel_tabs(state_.toolbar ? panels_where([](Panel) { return true; }) : open, {size.x, tabs});
+    card_of({front_of(open)}, {size.x, size.y - tabs - gutter()});
   }
 
-  void side_by_side(Box box) {
-    const Panels summaries = open_ & kSummaries;
-    const Panels details = open_ & ~kSummaries & ~kGridPanel;
-    if (open_ == kGridPanel) return card_of(kGridPanel, box);
-    if ((open_ & kGridPanel) != 0 && box.h > box.w * 1.1F) {
-      card_of(kGridPanel, box.cut_top(box.h * 0.6F, kGutter));
-      return spread(summaries | details, box, box.w / 300, 1);
+  // The grid is square, and its card has a title above it and a caption below.
+  float grid_width(ImVec2 size) const {
+    const Panels rest = others();
+    const bool two_columns = std::ranges::any_of(rest, is_summary) && !std::ranges::all_of(rest, is_summary);
+    const float share = size.x <= dp(900) ? 0.55F : two_columns ? 0.44F : 0.52F;
+    const float square = size.y < dp(380) ? size.y - dp(24) : std::max(size.y - dp(62), dp(300));
+    return std::floor(std::min({square, size.x * share, size.x - dp(300)}));
+  }
+
+  // On a low screen the timeline goes beside the grid, which can then be larger.
+  bool grid_gains_from_full_height(ImVec2 size) const {
+    if (size.y < dp(380)) return true;
+    return !others().empty() &&
+           grid_width(size) > 1.08F * grid_width({size.x, size.y - timeline_height(size)});
+  }
+
+  void side_by_side(ImVec2 size) {
+    if (!is_open(Panel::kGrid)) return beside_grid(size);
+    if (others().empty()) return card_of({Panel::kGrid}, size);
+    if (size.y > size.x * 1.1F) {
+      const float height = std::floor(size.y * 0.6F);
+      card_of({Panel::kGrid}, {size.x, height});
+      return spread(others(), {size.x, size.y - height - gutter()}, size.x / dp(300), 1);
     }
-    if ((open_ & kGridPanel) != 0) {
-      const float share = details != 0 && box.w > 900 ? (summaries != 0 ? 0.4F : 0.46F) : 0.55F;
-      const float width = std::min(std::max(box.h - 56, 300.F), box.w * share);
-      card_of(kGridPanel, box.cut_left(std::min(width, box.w - 300), kGutter));
+    card_of({Panel::kGrid}, {grid_width(size), size.y});
+    ImGui::SameLine();
+    beside_grid({room().x, size.y});
+  }
+
+  void beside_grid(ImVec2 size) {
+    const Panels summaries = panels_where([&](Panel panel) { return is_open(panel) && is_summary(panel); });
+    Panels details = others();
+    std::erase_if(details, is_summary);
+    const int summary_rows = size.y / dp(185);
+    if (details.empty())
+      return spread(summaries, size, size.y < dp(380) ? size.x / dp(300) : 1, summary_rows);
+    const bool apart = !summaries.empty() && size.x >= dp(620);
+    if (apart) {
+      spread(summaries, {std::max(dp(270), std::floor(size.x * 0.36F)), size.y}, 1, summary_rows);
+      ImGui::SameLine();
+      size.x = room().x;
     }
-    if (details == 0) return spread(summaries, box, box.h < 380 ? box.w / 300 : 1, box.h / 185);
-    if (summaries != 0 && box.w >= kColumnWidth + 280) {
-      spread(summaries, box.cut_left(std::max(270.F, box.w * 0.36F), kGutter), 1, box.h / 185);
-      return spread(details, box, box.w / kColumnWidth, box.h / 380);
-    }
-    spread(summaries | details, box, box.w / kColumnWidth, box.h / 380);
+    spread(apart ? details : others(), size, size.x / dp(340), size.y / dp(380));
   }
 
   const AppState& state_;
   Memory& memory_;
-  Panels open_ = 0;
 };
 
 }  // namespace
 
-void lay_out(const AppState& state, Memory& memory, Box screen) { Layout(state, memory).draw(screen); }
+bool is_small_screen() { return frame().surface.width < dp(620) || frame().surface.height < dp(480); }
+
+void lay_out(const AppState& state, Memory& memory) {
+  const ImVec2 margin = is_small_screen() ? dp(4, 4) : dp(10, 10);
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, margin);
+  ImGui::Begin("Cuckoo Sudoku", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse);
+  ImGui::PopStyleVar();
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, margin);
+  Layout(state, memory).submit();
+  ImGui::PopStyleVar();
+  ImGui::End();
+}
 
 }  // namespace sudoku::ui

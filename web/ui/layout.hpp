@@ -1,11 +1,10 @@
 #pragma once
 
-#include "web/ui/kit/box.hpp"
 #include "web/ui/state.hpp"
 
 namespace sudoku::ui {
 
-// Draws the whole interface into the box.
-void lay_out(const AppState& state, Memory& memory, Box screen);
+// Submits the whole interface, as one Dear ImGui window that fills the element.
+void lay_out(const AppState& state, Memory& memory);
 
 }  // namespace sudoku::ui

@@ -1,6 +1,6 @@
 #include "web/ui/state.hpp"
 
-#include "web/ui/kit/frame.hpp"
+#include "web/ui/format.hpp"
 
 namespace sudoku::ui {
 namespace {
@@ -16,15 +16,17 @@ const Info& find_named(const std::vector<Info>& infos, const std::string& name) 
 
 }  // namespace
 
-const replay::MethodInfo& AppState::method(const std::string& name) const {
-  return find_named(catalogue.methods, name);
-}
-const replay::FilterInfo& AppState::filter(const std::string& name) const {
-  return find_named(catalogue.filters, name);
+const replay::MethodInfo& AppState::method(Lane lane) const {
+  return find_named(catalogue.methods, settings_of(lane).method);
 }
 
-bool AppState::shows(std::string_view panel) const {
-  return std::find(panels.begin(), panels.end(), panel) != panels.end();
+const replay::FilterInfo& AppState::filter(Lane lane) const {
+  return find_named(catalogue.filters, settings_of(lane).filter);
+}
+
+bool AppState::follows_events() const {
+  if (search() == nullptr || !search()->event || !snapshot->solution.empty()) return false;
+  return snapshot->position.operation > 0 || steps_by_operator();
 }
 
 const char* AppState::why_no_search() const {
@@ -37,7 +39,7 @@ const char* AppState::why_no_search() const {
 }
 
 std::string AppState::member_name(int nest) const {
-  return print("%s %d", capitalised(method(settings.method).member).c_str(), nest + 1);
+  return print("%s %d", capitalised(method().member).c_str(), nest + 1);
 }
 
 }  // namespace sudoku::ui

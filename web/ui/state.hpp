@@ -1,13 +1,17 @@
 #pragma once
 
-#include <map>
+#include <algorithm>
 
 #include "core/grid/shape.hpp"
 #include "core/replay/descriptions.hpp"
 #include "core/replay/snapshot.hpp"
+#include "core/solve/options.hpp"
 
-// The mirror of web/element/app/state.ts, which documents the fields.
+// All that the interface shows. web/element/app keeps it, and has its types from here.
 namespace sudoku::ui {
+
+enum class Panel { kGrid, kPopulation, kCost, kFilter, kSearch, kParameters, kRace };
+enum class Theme { kLight, kDark };
 
 struct PuzzleState {
   std::string title;
@@ -17,21 +21,15 @@ struct PuzzleState {
   PLAIN_FIELDS(title, side, givens, candidates)
 };
 
-struct RunSettings {
-  std::string method;
-  std::string filter;
-  double seed = 0;
-  std::map<std::string, double> parameters;
-  std::optional<double> max_iterations;
-  PLAIN_FIELDS(method, filter, seed, parameters, max_iterations)
-};
+enum class Verdict { kChecking, kUnknown, kNone, kUnique, kMultiple };
 
 struct Uniqueness {
-  std::string verdict;
-  std::vector<std::vector<Value>> solutions;
+  Verdict verdict = Verdict::kChecking;
+  std::vector<std::vector<Value>> solutions;  // two, if there are several
   PLAIN_FIELDS(verdict, solutions)
 };
 
+// -1 or 0 where nothing is selected.
 struct Selection {
   int cell = -1;
   int value = 0;
@@ -39,29 +37,34 @@ struct Selection {
   PLAIN_FIELDS(cell, value, nest)
 };
 
+inline constexpr int kFewestLanes = 2;
+
 struct Race {
-  std::vector<RunSettings> lanes;
-  std::vector<replay::LaneView> views;
+  std::vector<solve::Options> lanes;
+  std::vector<replay::LaneView> views;  // one a lane, once the race has started
   bool running = false;
   PLAIN_FIELDS(lanes, views, running)
 };
 
+// A lane of the race or, if there is none, the watched run.
+using Lane = std::optional<int>;
+
 struct AppState {
   PuzzleState puzzle;
-  std::vector<int> clashes;
+  std::vector<int> clashes;  // givens that clash, which only editing can bring about
   Uniqueness uniqueness;
-  RunSettings settings;
+  solve::Options settings;  // of the parameters, only those that differ from their defaults
   replay::Catalogue catalogue;
-  std::optional<replay::Snapshot> snapshot;
+  std::optional<replay::Snapshot> snapshot;  // none until the worker has answered for this run
   bool playing = false;
-  double speed = 0;
-  std::string grain;
-  std::string busy;
-  std::vector<std::string> panels;
-  bool toolbar = true;
-  std::string theme;
+  double speed = 0;  // steps a second; 0 is flat out
+  replay::Grain grain = replay::Grain::kIteration;
+  std::string busy;  // what the worker is busy with, such as "Generating a puzzle"
+  std::vector<Panel> panels;
+  bool toolbar = true;  // an embedded figure has only its panels and the timeline
+  Theme theme = Theme::kLight;
   Selection selection;
-  std::string comparison;
+  std::string comparison;  // the filter to compare with, if any
   bool editing = false;
   bool can_undo = false;
   bool can_redo = false;
@@ -70,24 +73,34 @@ struct AppState {
                panels, toolbar, theme, selection, comparison, editing, can_undo, can_redo, race)
 
   const Shape& shape() const { return *Shape::of_side(puzzle.side); }
-  // An empty description if the catalogue has no such name.
-  const replay::MethodInfo& method(const std::string& name) const;
-  const replay::FilterInfo& filter(const std::string& name) const;
+  const solve::Options& settings_of(Lane lane) const { return lane ? race.lanes[*lane] : settings; }
+  const replay::MethodInfo& method(Lane lane = {}) const;
+  const replay::FilterInfo& filter(Lane lane = {}) const;
   const replay::SearchView* search() const {
     return snapshot && snapshot->search ? &*snapshot->search : nullptr;
   }
-  bool shows(std::string_view panel) const;
+
+  bool shows(Panel panel) const { return std::ranges::count(panels, panel) > 0; }
+  bool moving() const { return playing || race.running; }
+  bool has_several_solutions() const { return uniqueness.solutions.size() == 2; }
+  bool steps_by_operator() const {
+    return grain == replay::Grain::kOperator || grain == replay::Grain::kRevision;
+  }
+  // Whether the event on show is the step just taken, rather than the end of a whole iteration.
+  bool follows_events() const;
   // Why there is no search to show; empty in the moment before a snapshot arrives.
   const char* why_no_search() const;
   // "Nest 3", in the method's own word.
   std::string member_name(int nest) const;
 };
 
-// What a view remembers that is no business of the application's.
+// What a view remembers that is no business of the application's. The listed fields outlive a lost GL
+// context.
 struct Memory {
-  std::vector<std::string> recent;  // panels, the last opened first; it decides which tab is in front
+  std::vector<Panel> recent;  // the last opened first; it decides which tab is in front
   bool menu_open = false;
   float zoom = 1;
+  bool panned = false;  // by the present press, which is then no click
   bool domains = true;
   std::optional<bool> unit_costs;  // unless the user has chosen, they show beside the search panel
   bool both_solutions = false;
@@ -95,8 +108,6 @@ struct Memory {
   int previewed_unit = -1;
   int search_tab = 0;
   int row = -1;  // of an operator's diagram
-  int followed_line = -1;
-  int followed_event = -1;
   bool race_by_time = false;
   int open_lane = -1;
   PLAIN_FIELDS(recent, menu_open, zoom, domains, unit_costs, both_solutions, difficulty, search_tab,

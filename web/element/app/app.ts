@@ -1,3 +1,4 @@
+import { Theme } from "#wasm/ui";
 import type { SolveResult } from "../../api/types.ts";
 import { Connection } from "../../worker/connection.ts";
 import type { Link, Puzzle, RunOptions } from "../../worker/module.ts";
@@ -72,7 +73,7 @@ export class App {
     const { puzzle, run, view } = link;
     const changes = await this.#inspect({ puzzle, run, ...(view.race?.length && { lanes: view.race }) });
     const shown = viewOf(view, (changes.catalogue ?? this.model.state.catalogue).filters);
-    const theme = view.theme && oneOf("theme", view.theme, ["light", "dark"] as const);
+    const theme = view.theme && oneOf("theme", view.theme, Theme);
     if (changes.puzzle && this.#loaded) this.edits.leave(this.model.state.puzzle);
     this.#apply({ ...changes, ...shown, ...(theme && { theme }) }, stay ? null : view);
     if (view.autoplay) this.player.play();

@@ -1,12 +1,11 @@
 import { MOST_LANES } from "#wasm/solver";
-import type { Difficulty } from "../../api/types.ts";
+import { type Command, type Dialog, FEWEST_LANES, type Options } from "#wasm/ui";
 import { puzzleOf } from "../../worker/line.ts";
 import type { Puzzle, RunOptions } from "../../worker/module.ts";
 import type { App } from "./app.ts";
 import { blankPuzzle, withCell } from "./edits.ts";
 import { Latest } from "./latest.ts";
-import { FEWEST_LANES } from "./race.ts";
-import type { AppState, Command, Dialog, RunSettings, Store } from "./state.ts";
+import type { AppState, Store } from "./state.ts";
 
 /** What commands need of the page around the app. */
 export interface Surroundings {
@@ -19,13 +18,13 @@ export interface Surroundings {
 const randomSeed = () => Math.floor(Math.random() * 100_000);
 
 /** A change of method also resets the filter, the parameters and the limit, which belong to the old method. */
-function changed(settings: RunSettings, changes: Partial<RunSettings>): RunOptions {
+function changed(settings: Options, changes: Partial<Options>): RunOptions {
   const newMethod = changes.method !== undefined && changes.method !== settings.method;
   return { ...settings, ...(newMethod && { filter: "", parameters: {}, maxIterations: null }), ...changes };
 }
 
 /** A lane that repeats another would hide under its curve, so it takes the next seed that no lane has. */
-function distinctFrom(lanes: RunSettings[], settings: RunSettings): RunSettings {
+function distinctFrom(lanes: Options[], settings: Options): Options {
   const repeats = lanes.some((lane) => JSON.stringify(lane) === JSON.stringify(settings));
   return repeats ? distinctFrom(lanes, { ...settings, seed: (settings.seed! + 1) % 2 ** 32 }) : settings;
 }
@@ -57,20 +56,17 @@ export class Commands implements Store {
       setSpeed: ({ speed }) => show({ speed }, () => player.resume()),
       setGrain: ({ grain }) => show({ grain }, refresh),
       compare: ({ filter }) => show({ comparison: filter }, refresh),
-      select: ({ selection }) => show({ selection: { ...this.state.selection, ...selection } }, refresh),
+      select: ({ selection }) => show({ selection }, refresh),
       setPanels: ({ panels }) => model.update({ panels }),
-      setTheme: ({ theme }) => show({ theme }, () => page.onTheme(theme)),
-      setEditing: ({ editing }) => {
-        if (editing) player.pause();
-        model.update({ editing });
-      },
+      switchTheme: () =>
+        show({ theme: this.state.theme === "dark" ? "light" : "dark" }, () => page.onTheme(this.state.theme)),
+      switchEditing: () => show({ editing: !this.state.editing }, () => this.state.editing && player.pause()),
       cancel: () => {
         this.#generating.renew();
         player.pause();
       },
       openDialog: ({ dialog }) => page.openDialog(dialog),
       copyLink: () => page.copyLink(),
-      dismissNotice: () => model.update({ notice: null }),
     } satisfies Partial<Handlers>;
     this.#immediate = immediate;
 
@@ -86,20 +82,23 @@ export class Commands implements Store {
       seek: ({ position }) => void player.seek(position),
       reviseUnit: ({ unit }) => void player.reviseUnit(unit),
 
-      setMethod: ({ method }) => this.#restartWith({ method }),
-      setFilter: ({ filter }) => this.#restartWith({ filter }),
-      setSeed: ({ seed }) => this.#restartWith({ seed }),
+      setMethod: ({ method, lane }) => this.#restartWith({ method }, lane),
+      setFilter: ({ filter, lane }) => this.#restartWith({ filter }, lane),
+      setSeed: ({ seed, lane }) => this.#restartWith({ seed }, lane),
       newSeed: () => this.#restartWith({ seed: randomSeed() }),
       setMaxIterations: ({ maxIterations }) => this.#restartWith({ maxIterations }),
-      setParameter: ({ name, value }) =>
-        this.#restartWith({ parameters: { ...this.state.settings.parameters, [name]: value } }),
+      setParameter: ({ name, value, lane }) => {
+        const { parameters } = this.state.race.lanes[lane ?? -1] ?? this.state.settings;
+        return this.#restartWith({ parameters: { ...parameters, [name]: value } }, lane);
+      },
       resetParameters: () => this.#restartWith({ parameters: {}, maxIterations: null }),
 
       setCell: ({ cell, value }) => this.#edit(withCell(this.state.puzzle, cell, value)),
       blankPuzzle: ({ side }) => app.change({ puzzle: blankPuzzle(side) }),
       undo: () => app.change({ puzzle: app.edits.travel("undo", this.state.puzzle) }, { undoable: false }),
       redo: () => app.change({ puzzle: app.edits.travel("redo", this.state.puzzle) }, { undoable: false }),
-      generate: ({ side, difficulty }) => void this.#generate(side, difficulty).catch(model.report),
+      generate: ({ difficulty }) =>
+        void this.#generate(this.state.puzzle.side, difficulty).catch(model.report),
 
       addLane: () => {
         const { lanes } = this.state.race;
@@ -111,10 +110,6 @@ export class Commands implements Store {
         const { lanes } = this.state.race;
         return lanes.length > FEWEST_LANES && app.change({ lanes: lanes.toSpliced(lane, 1) });
       },
-      setLane: ({ lane, settings }) =>
-        app.change({
-          lanes: this.state.race.lanes.map((each, at) => (at === lane ? changed(each, settings) : each)),
-        }),
       startRace: () => {
         player.pause();
         race.start();
@@ -138,8 +133,12 @@ export class Commands implements Store {
     else void this.app.inTurn(() => carryOut(this.#queued));
   }
 
-  async #restartWith(changes: Partial<RunSettings>): Promise<void> {
-    const { settings, snapshot } = this.state;
+  async #restartWith(changes: Partial<Options>, lane: number | null = null): Promise<void> {
+    const { settings, snapshot, race } = this.state;
+    if (lane !== null)
+      return this.app.change({
+        lanes: race.lanes.map((each, at) => (at === lane ? changed(each, changes) : each)),
+      });
     await this.app.change({ run: changed(settings, changes) });
     if (this.state.settings !== settings && snapshot && snapshot.reached > 0) {
       this.app.model.inform("The run restarts with the new settings.");
@@ -151,7 +150,7 @@ export class Commands implements Store {
     this.page.onEdit(puzzle);
   }
 
-  async #generate(side: number, difficulty: Difficulty): Promise<void> {
+  async #generate(side: number, difficulty: string): Promise<void> {
     const { app } = this;
     const signal = this.#generating.renew();
     // If the user opens or edits a puzzle meanwhile, the generation is cancelled so as not to replace it.

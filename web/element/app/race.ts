@@ -1,16 +1,14 @@
+import type { Options, Race } from "#wasm/ui";
 import type { Connection } from "../../worker/connection.ts";
 import { Latest, nextFrame } from "./latest.ts";
 import type { Model } from "./model.ts";
-import type { Race, RunSettings } from "./state.ts";
-
-export const FEWEST_LANES = 2;
 
 // A lane's share of a frame starts small and grows, so that a race of milliseconds can be watched too.
 const FIRST_SHARE_SECONDS = 0.0001;
 const LARGEST_SHARE_SECONDS = 0.008;
 const SHARE_GROWTH = 1.05;
 
-export const raceOf = (lanes: RunSettings[]): Race => ({ lanes, views: [], running: false });
+export const raceOf = (lanes: Options[]): Race => ({ lanes, views: [], running: false });
 
 /** Runs the race's lanes side by side, with equal time for each. */
 export class RaceRunner {

@@ -1,11 +1,12 @@
 // The state as a link, and back. A link leaves out whatever has its default value, so changing a default
 // here would change what every stored link opens.
 import { type Catalogue, DEFAULT_OPTIONS, Grain, type Position } from "#wasm/solver";
+import { Panel } from "#wasm/ui";
 import type { Link } from "../../worker/module.ts";
 import { libraryPuzzle, libraryTitle } from "./library.ts";
 import { raceOf } from "./race.ts";
 import type { RemoteRun } from "./remote-run.ts";
-import { type AppState, type Panel, PANELS } from "./state.ts";
+import type { AppState } from "./state.ts";
 
 export const DEFAULT_METHOD = "cuckoo";
 const DEFAULT_PANELS: Panel[] = ["grid", "population", "cost"];
@@ -22,7 +23,7 @@ export function initialState(): AppState {
     clashes: new Int32Array(),
     uniqueness: { verdict: "checking", solutions: [] },
     settings: { ...DEFAULT_OPTIONS, method: DEFAULT_METHOD, filter: "ac3", seed: 1 },
-    catalogue: { methods: [], filters: [] },
+    catalogue: { methods: [], filters: [], difficulties: [] },
     snapshot: null,
     playing: false,
     busy: "",
@@ -44,7 +45,7 @@ export function oneOf<Name extends string>(noun: string, name: string, names: re
 export function viewOf(view: Link["view"], filters: Catalogue["filters"]) {
   const filterNames = filters.map(({ name }) => name);
   return {
-    panels: view.panels?.map((name) => oneOf("panel", name, PANELS)) ?? DEFAULT_PANELS,
+    panels: view.panels?.map((name) => oneOf("panel", name, Panel)) ?? DEFAULT_PANELS,
     grain: oneOf("grain", view.grain || DEFAULT_GRAIN, Grain),
     speed: view.speed ?? DEFAULT_SPEED,
     selection: { cell: view.cell ?? -1, value: view.value ?? 0, nest: view.nest ?? -1 },

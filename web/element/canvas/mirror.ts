@@ -1,30 +1,54 @@
-import { type Changes, MATCH_SCROLL, type MirrorNode, ON } from "./protocol.ts";
+import type { Input, MirrorChanges, Node as MirrorNode, Point } from "#wasm/ui";
 import { ROLES } from "./roles.ts";
 
 interface Entry {
   node: MirrorNode;
   element: HTMLElement;
+  /** The last scroll that the element and its Dear ImGui window agreed on. */
+  scroll: Point;
 }
+
+const near = (one: Point, other: Point) => Math.abs(one.x - other.x) + Math.abs(one.y - other.y) < 1;
 
 /** Keeps a transparent DOM element over everything that is drawn, for input and assistive technology. */
 export class Mirror {
+  /** Dear ImGui's pixels in one of the mirror's. */
+  private ratio = 1;
   private readonly entries = new Map<number, Entry>();
-  private readonly byElement = new WeakMap<EventTarget, Entry>();
+  private readonly byElement = new WeakMap<Element, Entry>();
   private order: Uint32Array = new Uint32Array();
 
   constructor(private readonly root: HTMLElement) {}
 
-  nodeOf(target: EventTarget | null): MirrorNode | undefined {
-    return target ? this.byElement.get(target)?.node : undefined;
+  nodeOf(element: Element | null): MirrorNode | undefined {
+    return element ? this.byElement.get(element)?.node : undefined;
+  }
+
+  /** What to tell Dear ImGui, if the browser has scrolled this element. */
+  scrollingOf(element: Element | null): Input | undefined {
+    const entry = element && this.byElement.get(element);
+    if (!entry) return undefined;
+    const to = {
+      x: Math.round(element.scrollLeft * this.ratio),
+      y: Math.round(element.scrollTop * this.ratio),
+    };
+    if (near(to, entry.scroll)) return undefined;
+    entry.scroll = to;
+    return { type: "scrolling", id: entry.node.id, to };
   }
 
   /** Puts a control back as it is drawn, in case the application refused what the user entered. */
-  restore(target: EventTarget): void {
-    const entry = this.byElement.get(target);
-    if (entry) ROLES[entry.node.role]?.update(entry.element, entry.node);
+  restore(element: HTMLElement): void {
+    const node = this.nodeOf(element);
+    if (node) ROLES[node.role].update(element, node);
   }
 
-  apply({ nodes, order }: Changes): void {
+  setRatio(ratio: number): void {
+    this.ratio = ratio;
+    for (const { node, element } of this.entries.values()) this.place(element, node);
+  }
+
+  apply({ nodes, order }: MirrorChanges): void {
     const hadFocus = this.root.matches(":focus-within");
     let reshaped = order.length !== this.order.length || order.some((id, at) => id !== this.order[at]);
     for (const node of nodes) reshaped = this.update(node) || reshaped;
@@ -36,25 +60,31 @@ export class Mirror {
 
   /** Tells whether it made a new element. */
   private update(node: MirrorNode): boolean {
-    const role = ROLES[node.role];
-    if (!role) throw new Error(`The interface drew an unknown kind of node: ${node.role}`);
     const old = this.entries.get(node.id);
     const kept = old?.node.role === node.role ? old : undefined;
     if (!kept) old?.element.remove();
-    const entry = { node, element: kept?.element ?? role.create() };
-    const { x, y, w, h } = node.box;
-    const before = kept?.node.box;
-    if (!before || before.x !== x || before.y !== y || before.w !== w || before.h !== h) {
-      const { style } = entry.element;
-      style.left = `${x}px`;
-      style.top = `${y}px`;
-      style.width = `${Math.max(w, 0)}px`;
-      style.height = `${Math.max(h, 0)}px`;
-    }
-    role.update(entry.element, node);
+    const element = kept?.element ?? ROLES[node.role].create();
+    const extent = ({ box, mostScroll }: MirrorNode) =>
+      [box.x, box.y, box.w, box.h, mostScroll.x, mostScroll.y].join();
+    if (!kept || extent(kept.node) !== extent(node)) this.place(element, node);
+    ROLES[node.role].update(element, node);
+    const entry = { node, element, scroll: kept?.scroll ?? { x: 0, y: 0 } };
     this.entries.set(node.id, entry);
-    this.byElement.set(entry.element, entry);
+    this.byElement.set(element, entry);
     return !kept;
+  }
+
+  private place({ style, classList }: HTMLElement, { box, mostScroll }: MirrorNode): void {
+    const length = (pixels: number) => `${pixels / this.ratio}px`;
+    Object.assign(style, {
+      left: length(box.x),
+      top: length(box.y),
+      width: length(box.w),
+      height: length(box.h),
+    });
+    if (!classList.toggle("scrolls", mostScroll.y > 0)) return;
+    style.setProperty("--width", length(box.w + mostScroll.x));
+    style.setProperty("--height", length(box.h + mostScroll.y));
   }
 
   /** Moves as few elements as it can, since one that moves loses focus. */
@@ -85,14 +115,14 @@ export class Mirror {
 
   /** What can be done only once an element is in its place. */
   private settle(node: MirrorNode): void {
-    const { element } = this.entries.get(node.id) as Entry;
-    if (node.flags & MATCH_SCROLL && (node.role === "scroller" || node.role === "grid")) {
-      element.scrollTo(node.scroll.x, node.scroll.y);
-    } else if (node.role === "cell" && node.flags & ON) {
-      element.id = `cell-${node.id}`;
-      element.closest("[role=grid]")?.setAttribute("aria-activedescendant", element.id);
-    } else {
-      this.release(element);
+    const entry = this.entries.get(node.id) as Entry;
+    const { element } = entry;
+    if (!near(node.scroll, entry.scroll)) {
+      entry.scroll = node.scroll;
+      element.scrollTo(node.scroll.x / this.ratio, node.scroll.y / this.ratio);
     }
+    if (node.role !== "cell" || !node.on) return this.release(element);
+    element.id = `cell-${node.id}`;
+    element.closest("[role=grid]")?.setAttribute("aria-activedescendant", element.id);
   }
 }

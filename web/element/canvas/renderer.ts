@@ -1,16 +1,16 @@
 // Browsers allow a page about 16 WebGL contexts, so all views share one, and one module instance.
 // Each frame is drawn off screen and copied to its view's own canvas.
 import uiWasm from "#file/ui.wasm";
-import factory from "#wasm/ui";
+import factory, { type Module } from "#wasm/ui";
+import { loadAsset } from "../../loader/asset.ts";
 import { instantiate } from "../../loader/modules.ts";
-import type { InterfaceModule } from "./protocol.ts";
 
 const NO_WEBGL =
   "This browser gives no WebGL 2, which Cuckoo Sudoku needs for drawing. " +
   "Turn on hardware acceleration, or try another browser.";
 
 export interface Renderer {
-  module: InterfaceModule;
+  module: Module;
   gl: WebGL2RenderingContext;
   /** A frame that is drawn but not yet copied to its view. */
   pending?: { owner: object; fence: WebGLSync | null; copy(): void };
@@ -20,6 +20,8 @@ let shared: Promise<Renderer> | undefined;
 const users = new Set<() => void>();
 
 async function start(): Promise<Renderer> {
+  // Making a context can hold the page up, so the download starts first. Its failure is reported below.
+  loadAsset(uiWasm).catch(() => {});
   const canvas = document.createElement("canvas");
   const gl = canvas.getContext("webgl2", {
     alpha: false,
@@ -28,8 +30,8 @@ async function start(): Promise<Renderer> {
     preserveDrawingBuffer: true,
   });
   if (!gl) throw new Error(NO_WEBGL);
-  const module = await instantiate<InterfaceModule>(uiWasm, factory, { canvas });
-  if (gl.isContextLost() || !module.start()) throw new Error(NO_WEBGL);
+  const module = await instantiate(uiWasm, factory, { canvas });
+  if (gl.isContextLost() || !module.openWindow()) throw new Error(NO_WEBGL);
   return { module, gl };
 }
 

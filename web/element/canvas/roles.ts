@@ -1,8 +1,8 @@
 // The DOM element that stands for each kind of node.
+import type { Node as MirrorNode, Role } from "#wasm/ui";
 import { make } from "../../dom/elements.ts";
-import { DISABLED, EDITABLE, type MirrorNode, ON } from "./protocol.ts";
 
-interface Role {
+interface ElementKind {
   create(): HTMLElement;
   update(element: HTMLElement, node: MirrorNode): void;
 }
@@ -11,9 +11,6 @@ function setAttribute(element: Element, name: string, value: string | false): vo
   if (value === false || value === "") element.removeAttribute(name);
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
-
-const isOn = (node: MirrorNode) => (node.flags & ON) !== 0;
-const isDisabled = (node: MirrorNode) => (node.flags & DISABLED) !== 0;
 
 function setName(element: HTMLElement, node: MirrorNode): void {
   setAttribute(element, "aria-label", node.name);
@@ -26,46 +23,37 @@ function setText(element: HTMLElement, { name }: MirrorNode): void {
 }
 
 /** A disabled button stays focusable, so that focus is not lost at the end of the timeline. */
-const buttonRole = (role?: string, state?: string): Role => ({
+const buttonRole = (role?: string, state?: string): ElementKind => ({
   create: () => make("button", { type: "button", className: "control", ...(role && { role }) }),
   update(element, node) {
     setName(element, node);
-    setAttribute(element, "aria-disabled", isDisabled(node) && "true");
-    if (state) setAttribute(element, state, String(isOn(node)));
+    setAttribute(element, "aria-disabled", !node.enabled && "true");
+    if (state) setAttribute(element, state, String(node.on));
   },
 });
 
-const container = (role: string, update: Role["update"] = setName): Role => ({
+const container = (role: string, update: ElementKind["update"] = setName): ElementKind => ({
   create: () => make("div", { role }),
   update,
 });
 
-function setExtent(element: HTMLElement, node: MirrorNode): boolean {
-  const overflows = node.content.y > node.box.h + 1;
-  element.classList.toggle("scrolls", overflows);
-  element.style.setProperty("--width", `${node.content.x || 1}px`);
-  element.style.setProperty("--height", `${node.content.y}px`);
-  setName(element, node);
-  return overflows;
-}
-
-export const ROLES: Record<string, Role> = {
+export const ROLES: Record<Role, ElementKind> = {
   button: buttonRole(),
   toggle: buttonRole(undefined, "aria-pressed"),
   step: buttonRole(undefined, "aria-current"),
   switch: buttonRole("switch", "aria-checked"),
   tab: buttonRole("tab", "aria-selected"),
   group: container("group"),
-  tablist: container("tablist"),
+  "tab-list": container("tablist"),
   tooltip: container("tooltip"),
   list: container("list"),
-  img: container("img"),
+  image: container("img"),
   row: container("row", () => {}),
   item: {
     create: () => make("p", { role: "listitem" }),
     update(element, node) {
       setText(element, node);
-      setAttribute(element, "aria-current", isOn(node) && "step");
+      setAttribute(element, "aria-current", node.on && "step");
     },
   },
   text: { create: () => make("p"), update: setText },
@@ -73,26 +61,32 @@ export const ROLES: Record<string, Role> = {
     create: () => make("span", { className: "foreign", dir: "auto", "aria-hidden": "true" }),
     update(element, node) {
       const [font, color] = node.text.split("|");
-      const whiteSpace = node.value ? "normal" : "nowrap";
+      const whiteSpace = node.on ? "normal" : "nowrap";
       Object.assign(element.style, { font: `${font} system-ui, sans-serif`, color, whiteSpace });
       setText(element, node);
     },
   },
-  scroller: container("group", (element, node) =>
-    setAttribute(element, "tabindex", setExtent(element, node) && "0"),
-  ),
+  region: container("group", (element, node) => {
+    setName(element, node);
+    setAttribute(element, "tabindex", node.mostScroll.y > 0 && "0");
+  }),
+  // The combo's own <select> already speaks for its list.
+  popup: {
+    create: () => make("div", { className: "popup", tabIndex: -1, "aria-hidden": "true" }),
+    update() {},
+  },
   grid: {
     create: () => make("div", { role: "grid", tabIndex: 0 }),
     update(element, node) {
-      setExtent(element, node);
-      setAttribute(element, "aria-readonly", (node.flags & EDITABLE) === 0 && "true");
+      setName(element, node);
+      setAttribute(element, "aria-readonly", !node.enabled && "true");
     },
   },
   cell: {
     create: () => make("div", { role: "gridcell", className: "control" }),
     update(element, node) {
       setAttribute(element, "aria-label", node.name);
-      setAttribute(element, "aria-selected", isOn(node) && "true");
+      setAttribute(element, "aria-selected", node.on && "true");
     },
   },
   select: {
@@ -112,8 +106,8 @@ export const ROLES: Record<string, Role> = {
     update(element, node) {
       const input = element as HTMLInputElement;
       input.max = String(node.maximum);
-      input.disabled = isDisabled(node);
-      if (!input.matches(":active")) input.value = String(node.value);
+      input.disabled = !node.enabled;
+      input.value = String(node.value);
       setAttribute(input, "aria-valuetext", node.text);
       setName(input, node);
     },

@@ -1,5 +1,4 @@
-import type { AppState, Command } from "../app/state.ts";
-import type { Changes, Input, Surface } from "./protocol.ts";
+import type { Answer, AppState, Input, Memory, Surface, View } from "#wasm/ui";
 import { acquireRenderer, releaseRenderer, type Renderer } from "./renderer.ts";
 
 function copyPending(renderer: Renderer): void {
@@ -13,7 +12,7 @@ function copyPending(renderer: Renderer): void {
 /** One view's share of the renderer: its copy of the state in the module, and its own canvas. */
 export class Screen {
   readonly canvas = document.createElement("canvas");
-  private link: { renderer: Renderer; view: number; sent: Partial<AppState> } | undefined;
+  private link: { renderer: Renderer; view: View; sent: Partial<AppState> } | undefined;
   private connecting: Promise<void> | undefined;
 
   private lost = false;
@@ -34,35 +33,30 @@ export class Screen {
       .then((renderer) => {
         if (this.disposed) return;
         const memory = this.disconnect();
-        this.link = { renderer, view: renderer.module.createView(memory), sent: {} };
+        this.link = { renderer, view: renderer.module.openView(memory), sent: {} };
         this.lost = false;
       })
       .finally(() => (this.connecting = undefined));
     return this.connecting;
   }
 
-  act(state: AppState, surface: Surface, input: Input): { commands: Command[]; used: boolean } {
-    if (!this.link) return { commands: [], used: false };
+  act(state: AppState, surface: Surface, input: Input): Answer | undefined {
     this.send(state);
-    return this.link.renderer.module.actOnView(this.link.view, surface, input);
-  }
-
-  scrolled(id: number, x: number, y: number): void {
-    this.link?.renderer.module.scrollView(this.link.view, id, x, y);
+    return this.link?.view.act(surface, input);
   }
 
   /** Draws off screen, for `present` to show. */
-  draw(state: AppState, surface: Surface): Changes | null {
-    if (!this.link || this.link.renderer.gl.isContextLost()) return null;
+  draw(state: AppState, surface: Surface): Answer | undefined {
+    if (!this.link || this.link.renderer.gl.isContextLost()) return undefined;
     const { renderer, view } = this.link;
     const { gl } = renderer;
     if (renderer.pending?.owner === this) gl.deleteSync(renderer.pending.fence);
     else copyPending(renderer);
     this.send(state);
-    const changes = renderer.module.drawView(view, surface);
+    const answer = view.draw(surface);
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     renderer.pending = { owner: this, fence, copy: () => this.copy(gl.canvas, surface) };
-    return changes;
+    return answer;
   }
 
   /** Shows the last frame. Unless it may wait for the GPU, that can fail; it tells whether it succeeded. */
@@ -85,9 +79,7 @@ export class Screen {
     this.canvas.width = this.canvas.height = 0;
   }
 
-  private copy(source: HTMLCanvasElement | OffscreenCanvas, surface: Surface): void {
-    const width = Math.round(surface.width * surface.ratio);
-    const height = Math.round(surface.height * surface.ratio);
+  private copy(source: HTMLCanvasElement | OffscreenCanvas, { width, height }: Surface): void {
     if (this.canvas.width !== width) this.canvas.width = width;
     if (this.canvas.height !== height) this.canvas.height = height;
     this.canvas.getContext("2d", { alpha: false })?.drawImage(source, 0, height - source.height);
@@ -98,14 +90,15 @@ export class Screen {
     const link = this.link;
     if (!link || link.sent === state) return;
     const parts = Object.entries(state).filter(([name, part]) => part !== link.sent[name as keyof AppState]);
-    link.renderer.module.updateView(link.view, Object.fromEntries(parts));
+    link.view.update(Object.fromEntries(parts));
     link.sent = state;
   }
 
   /** Returns what the view remembers. */
-  private disconnect(): unknown {
+  private disconnect(): Memory | null {
     if (this.link?.renderer.pending?.owner === this) this.link.renderer.pending = undefined;
-    const memory = this.link?.renderer.module.destroyView(this.link.view);
+    const memory = this.link?.view.memory() ?? null;
+    this.link?.view.delete();
     this.link = undefined;
     return memory;
   }

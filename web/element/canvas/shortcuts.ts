@@ -1,6 +1,6 @@
-import { PANELS, type AppState, type Command } from "../app/state.ts";
+import { type AppState, type Command, Panel } from "#wasm/ui";
 
-/** The keys of this file and of web/ui/panels/board_keys.cpp, for the help dialog. */
+/** The keys of this file and of web/ui/panels/grid/board_input.cpp, for the help dialog. */
 export const SHORTCUTS: { keys: string; action: string }[] = [
   { keys: "Space", action: "Play or pause" },
   { keys: ". or →", action: "Step forward" },
@@ -21,9 +21,9 @@ export const SHORTCUTS: { keys: string; action: string }[] = [
 ];
 
 function togglePanel(code: string, state: AppState): Command | undefined {
-  const panel = PANELS[Number(/^Digit(\d)$/.exec(code)?.[1]) - 1];
+  const panel = Panel[Number(/^Digit(\d)$/.exec(code)?.[1]) - 1];
   if (!panel || !state.toolbar) return undefined;
-  const panels = PANELS.filter((other) => state.panels.includes(other) !== (other === panel));
+  const panels = Panel.filter((other) => state.panels.includes(other) !== (other === panel));
   return panels.length > 0 ? { type: "setPanels", panels } : undefined;
 }
 
@@ -49,9 +49,9 @@ export function commandFor(event: KeyboardEvent, state: AppState): Command | und
     case "r":
       return { type: "rewind" };
     case "e":
-      return state.toolbar || state.editing ? { type: "setEditing", editing: !state.editing } : undefined;
+      return state.toolbar || state.editing ? { type: "switchEditing" } : undefined;
     case "t":
-      return { type: "setTheme", theme: state.theme === "dark" ? "light" : "dark" };
+      return { type: "switchTheme" };
     case "?":
       return { type: "openDialog", dialog: "shortcuts" };
     case "escape":

@@ -1,26 +1,19 @@
-import type { AppState, Store } from "../app/state.ts";
+import type { Answer, Input, Point, Surface } from "#wasm/ui";
 import { adoptStyles, make } from "../../dom/elements.ts";
+import type { AppState, Store } from "../app/state.ts";
 import { Announcer } from "./announcer.ts";
-import { type Attention, followAttention } from "./attention.ts";
-import { listenForGestures } from "./gestures.ts";
-import { type InputTarget, listenForControls } from "./input.ts";
+import { listenForInput } from "./controls.ts";
 import { Mirror } from "./mirror.ts";
-import type { Input, Point, Surface } from "./protocol.ts";
 import { Screen } from "./screen.ts";
+import type { InputTarget } from "./target.ts";
 import css from "./view.css";
-
-export interface View {
-  setVisible(visible: boolean): void;
-  /** Takes the keyboard, so that the shortcuts work. */
-  focus(): void;
-  dispose(): void;
-}
 
 /** While a run plays, the DOM mirror follows it only this often, and so does the picture if motion is unwelcome. */
 const MIRROR_INTERVAL = 250;
 const REDUCED_MOTION_INTERVAL = 1000;
 /** A new run's first snapshot is usually a moment away, and waiting for it avoids a blink. */
 const SNAPSHOT_PATIENCE = 100;
+const TOOLTIP_DELAY = 450;
 const MOST_PIXELS_ACROSS = 4096;
 
 const isMoving = (state: AppState) => state.playing || state.race.running;
@@ -29,20 +22,22 @@ const isMoving = (state: AppState) => state.playing || state.race.running;
 const magnification = (width: number, height: number) =>
   Math.max(1, Math.floor(Math.min(width / 1440, height / 760) * 8) / 8);
 
-class CanvasView implements View, InputTarget {
+/** An element's picture and its DOM mirror. It draws only when something has changed. */
+export class CanvasView implements InputTarget {
   readonly root = make("div", { className: "mirror", tabIndex: -1 });
   readonly mirror = new Mirror(this.root);
   private readonly aborter = new AbortController();
-  readonly signal = this.aborter.signal;
+  private readonly signal = this.aborter.signal;
   private readonly screen = new Screen(() => this.invalidate());
   private readonly announcer = new Announcer();
   private readonly failure = make("p", { className: "failure", role: "alert", hidden: true });
   private readonly box = make("div", { className: "drawing" });
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-  private readonly attention: Attention;
+  private attention = { resting: false, keyboard: false };
+  private restTimer = 0;
   private size = { width: 0, height: 0, ratio: 1 };
   private seen: AppState;
-  private visible = true;
+  private visible = false;
   private stale = true;
   private request = 0;
   private timer = 0;
@@ -58,9 +53,7 @@ class CanvasView implements View, InputTarget {
     adoptStyles(container.getRootNode() as ShadowRoot, css);
     this.box.append(this.screen.canvas, this.root, this.announcer.element, this.failure);
     container.append(this.box);
-    this.attention = followAttention(this, () => this.invalidate());
-    listenForControls(this);
-    listenForGestures(this);
+    listenForInput(this);
     this.followPixelRatio();
     const observer = new ResizeObserver(() => this.resize());
     observer.observe(this.box);
@@ -68,11 +61,17 @@ class CanvasView implements View, InputTarget {
     this.signal.addEventListener("abort", () => {
       observer.disconnect();
       unsubscribe();
+      clearTimeout(this.restTimer);
     });
   }
 
-  async start(): Promise<void> {
-    await this.screen.connect();
+  /** Starts the module and WebGL, which need not wait for a puzzle. */
+  connect(): Promise<void> {
+    return this.screen.connect();
+  }
+
+  /** Draws the first frame. */
+  show(): void {
     this.announcer.update(this.store.state);
     this.resize();
     this.draw();
@@ -85,6 +84,7 @@ class CanvasView implements View, InputTarget {
     else this.invalidate();
   }
 
+  /** Takes the keyboard, so that the shortcuts work. */
   focus(): void {
     this.root.focus({ preventScroll: true });
   }
@@ -102,21 +102,38 @@ class CanvasView implements View, InputTarget {
     return { x: (clientX - left) * scale, y: (clientY - top) * scale };
   }
 
-  /** Input is answered at once, which keeps the user's gesture alive for the clipboard. */
+  readonly on: InputTarget["on"] = (type, listener) => {
+    // A scroll does not bubble, and a pinch can be kept from the page only by a listener that is not passive.
+    const options = { signal: this.signal, capture: type === "scroll", passive: false };
+    this.root.addEventListener(type, (event) => listener(event, event.target as HTMLElement), options);
+  };
+
   act(input: Input): boolean {
-    const { commands, used } = this.screen.act(this.store.state, this.surface(true), input);
-    for (const command of commands) this.store.dispatch(command);
+    // Only a described frame has the grid's cells, which a screen reader may activate.
+    const answer = this.screen.act(this.store.state, this.surface(input.type === "activation"), input);
+    this.obey(answer);
     this.invalidate();
-    return used;
+    return answer?.used ?? false;
   }
 
-  scrolled(id: number, x: number, y: number): void {
-    this.screen.scrolled(id, x, y);
+  stir(mayRest: boolean, keyboard = this.attention.keyboard): void {
+    this.attention = { resting: false, keyboard };
+    clearTimeout(this.restTimer);
+    const rest = () => {
+      this.attention.resting = true;
+      this.invalidate();
+    };
+    if (mayRest) this.restTimer = window.setTimeout(rest, TOOLTIP_DELAY);
     this.invalidate();
+  }
+
+  private obey(answer: Answer | undefined): void {
+    for (const command of answer?.commands ?? []) this.store.dispatch(command);
   }
 
   private surface(describe: boolean): Surface {
-    return { ...this.size, ...this.attention, describe };
+    const focused = this.mirror.nodeOf((this.root.getRootNode() as ShadowRoot).activeElement)?.id ?? 0;
+    return { ...this.size, ...this.attention, focused, describe };
   }
 
   private onState(): void {
@@ -171,13 +188,13 @@ class CanvasView implements View, InputTarget {
     this.stale = false;
     this.drawnAt = performance.now();
     const surface = this.surface(!isMoving(state) || this.drawnAt - this.describedAt > MIRROR_INTERVAL);
-    const changes = this.screen.draw(state, surface);
-    if (changes) {
+    const answer = this.screen.draw(state, surface);
+    if (answer?.changes) {
       this.describedAt = this.drawnAt;
-      if (this.box.dataset.theme !== state.theme) this.box.dataset.theme = state.theme;
-      this.mirror.apply(changes);
+      this.mirror.apply(answer.changes);
     }
     if (!this.screen.present(!isMoving(state))) this.requestFrame(false);
+    this.obey(answer);
   }
 
   private reconnect(): void {
@@ -197,15 +214,12 @@ class CanvasView implements View, InputTarget {
     const { clientWidth, clientHeight } = this.box;
     const scale = magnification(clientWidth, clientHeight);
     const density = Math.min(devicePixelRatio, MOST_PIXELS_ACROSS / Math.max(clientWidth, clientHeight));
-    const size = { width: clientWidth / scale, height: clientHeight / scale, ratio: density * scale };
-    if (size.width === this.size.width && size.height === this.size.height && size.ratio === this.size.ratio)
-      return;
-    this.size = size;
-    Object.assign(this.root.style, {
-      width: `${size.width}px`,
-      height: `${size.height}px`,
-      scale: String(scale),
-    });
+    const [width, height] = [Math.round(clientWidth * density), Math.round(clientHeight * density)];
+    const ratio = density * scale;
+    if (width === this.size.width && height === this.size.height && ratio === this.size.ratio) return;
+    this.size = { width, height, ratio };
+    this.mirror.setRatio(ratio);
+    Object.assign(this.root.style, { width: `${width / ratio}px`, height: `${height / ratio}px`, scale });
     this.invalidate();
   }
 
@@ -217,16 +231,4 @@ class CanvasView implements View, InputTarget {
     const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     query.addEventListener("change", onChange, { once: true, signal: this.signal });
   }
-}
-
-/** Resolves after the first frame. */
-export async function mountView(container: HTMLElement, store: Store): Promise<View> {
-  const view = new CanvasView(container, store);
-  try {
-    await view.start();
-  } catch (error) {
-    view.dispose();
-    throw error;
-  }
-  return view;
 }

@@ -1,5 +1,5 @@
 import type { App } from "../app/app.ts";
-import type { Dialog } from "../app/state.ts";
+import type { Dialog } from "#wasm/ui";
 import { copyText } from "../../dom/output.ts";
 import { copyBox } from "./copy-box.ts";
 import { showEmbed } from "./embed.ts";

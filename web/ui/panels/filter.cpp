@@ -1,183 +1,190 @@
-#include "web/ui/panels/pseudocode.hpp"
+#include "web/ui/panels/panels.hpp"
+#include "web/ui/widgets/pseudocode.hpp"
 
 namespace sudoku::ui {
 namespace {
 
 std::string power_words(double exponent) { return print("10 to the power %.1f", exponent); }
 
-void power_of_ten(Box box, double exponent, Style style, Colour colour) {
-  write(box.cut_left(width_of("10", style), 1), "10", style, colour);
-  box.y -= style.size * 0.3F;
-  write(box, print("%.1f", exponent), style.size > 20 ? kStrong : Style{10, true}, colour);
+void draw_power_of_ten(const Box& box, double exponent, Font font, ImU32 colour) {
+  draw_text(box, "10", font, colour);
+  const ImVec2 raised{text_width("10", font) + dp(1), -dp(font.size * 0.3F)};
+  draw_text(Box::at(box.min() + raised, box.size()), print("%.1f", exponent),
+            {font.size > 20 ? 13.F : 10.F, true}, colour);
 }
 
-void space_curve(const Box& box, const replay::FilterView& filter, int done) {
+void draw_space_curve(const Box& box, const replay::FilterView& filter, int done) {
   const std::vector<float>& curve = filter.space_curve;
   if (curve.size() < 2 || curve[0] <= 0) return;
   const auto height = [&](float exponent) {
     return box.bottom() - box.h * std::max(exponent, 0.F) / curve[0];
   };
-  std::vector<Point> points;
+  std::vector<ImVec2> points;
   points.reserve(curve.size());
   for (const float exponent : curve)
-    points.push_back({box.x + box.w * points.size() / (curve.size() - 1), height(exponent)});
-  fill({box.x, box.bottom(), box.w, 1}, theme().border);
+    points.emplace_back(box.x + box.w * points.size() / (curve.size() - 1), height(exponent));
+  fill({box.x, box.bottom(), box.w, dp(1)}, theme().border);
   stroke(points, theme().teal, 1.5F);
-  disc({box.x + box.w * done / std::max(filter.revisions, 1), height(filter.log10_space)}, 4, theme().teal);
+  disc({box.x + box.w * done / std::max(filter.revisions, 1), height(filter.log10_space)}, dp(4),
+       theme().teal);
 }
 
-void search_space(Box& space, const replay::Snapshot& snapshot) {
+void search_space(const replay::Snapshot& snapshot) {
   const replay::FilterView& filter = snapshot.filter;
-  Box row = space.cut_top(50, 2);
+  const bool empty = filter.dead_cell >= 0;
   const int done = snapshot.position.revision.value_or(filter.revisions);
-  frame.mirror->add_passive("text", row,
-                            filter.dead_cell >= 0 ? "The search space is empty"
-                                                  : "Search space: " + power_words(filter.log10_space));
-  Box figure = row.cut_left(96);
-  write(figure.cut_top(16), "Search space", kSmall, theme().muted);
-  if (filter.dead_cell >= 0) {
-    write(figure, "0", kFigure, theme().danger);
-  } else {
-    power_of_ten(figure, filter.log10_space, kFigure, theme().teal);
-  }
-  space_curve(row.inset(4), filter, done);
-  paragraph(space,
-            print("%d open cells · %s candidates · revision %s", filter.open_cells,
-                  grouped(filter.candidates).c_str(), grouped(done).c_str()),
-            kSmall, theme().muted, 4);
+  const Box row = reserve({room().x, dp(48)});
+  describe(empty ? "The search space is empty" : "Search space: " + power_words(filter.log10_space));
+  draw_text(Box::at(row.min(), dp(96, 16)), "Search space", kSmall, theme().muted);
+  const Box figure = Box::at(row.min() + dp(0, 16), dp(96, 32));
+  if (empty) draw_text(figure, "0", kFigure, theme().danger);
+  if (!empty) draw_power_of_ten(figure, filter.log10_space, kFigure, theme().teal);
+  draw_space_curve(Box{figure.right(), row.y, row.w - figure.w, row.h}.inset(dp(4)), filter, done);
+  paragraph(join({filter.open_cells, " open cells · ", grouped(filter.candidates), " candidates · revision ",
+                  grouped(done)}),
+            kSmall, theme().muted);
 }
 
 // One line of chips, as many as fit.
-void chip_line(Box line, std::span<const std::string> texts, Colour first, Colour rest, const char* lead_in) {
-  std::string spoken = lead_in;
+void chip_line(std::span<const std::string> texts, ImU32 first, ImU32 rest, std::string spoken) {
+  const Box line = reserve({room().x, dp(24)});
   for (const std::string& text : texts) spoken.append(&text == texts.data() ? " " : "; ").append(text);
-  frame.mirror->add_passive("text", line, spoken);
+  describe(spoken);
+  float x = line.x;
   for (const std::string& text : texts) {
-    const float width = width_of(text, kSmall) + 18;
-    const bool is_first = &text == texts.data();
-    if (line.w < width + (&text == &texts.back() ? 0 : 14) && !is_first) {
-      write(line, "…", kSmall, theme().muted);
-      break;
-    }
-    chip(line.cut_left(std::min(width, line.w), 4), text, is_first ? first : rest);
+    const float width = std::min(chip_width(text), line.w);
+    if (x > line.x && x + width + (&text == &texts.back() ? 0 : dp(14)) > line.right())
+      return draw_text({x, line.y, dp(14), line.h}, "…", kSmall, theme().muted);
+    draw_chip({x, line.y, width, line.h}, text, x == line.x ? first : rest);
+    x += width + dp(4);
   }
 }
 
-void revision_and_queue(Box& space, const AppState& state) {
+void revision_and_queue(const AppState& state) {
   const replay::FilterView& filter = state.snapshot->filter;
-  const bool at_work = state.snapshot->position.revision.has_value();
-  if (!at_work) {
-    paragraph(space,
-              filter.revisions > 0 ? "Finished. Rewind to watch it work." : "This filter removes nothing.",
-              kBody, theme().ink, 2);
-    return;
-  }
-  heading(space, filter.last ? "Revised: " + filter.last->label : "Nothing revised yet");
+  heading(filter.last ? "Revised: " + filter.last->label : "Nothing revised yet");
   std::vector<ValueSet> lost(state.shape().cells());
   for (const filter::Removal& removal :
-       filter.last ? filter.last->removals : std::span<const filter::Removal>()) {
+       filter.last ? filter.last->removals : std::span<const filter::Removal>())
     lost[removal.cell] |= removal.values;
-  }
   std::vector<std::string> going;
   for (int cell = 0; cell < std::ssize(lost); ++cell) {
     if (lost[cell] != 0) going.push_back(state.shape().cell_name(cell) + " loses " + list_values(lost[cell]));
   }
-  const Box line = space.cut_top(24, 2);
   if (going.empty()) {
-    label(line, filter.last ? "No value goes." : "Step forward, or pick a unit below.", kSmall,
-          theme().muted);
+    label(filter.last ? "No value goes." : "Step forward, or pick a unit below.", kSmall, theme().muted,
+          dp(0, 24));
   } else {
-    chip_line(line, going, theme().danger, theme().danger, "Values that go:");
+    chip_line(going, theme().danger, theme().danger, "Values that go:");
   }
-  heading(space, "Queue: " + grouped(filter.queue_length) + " waiting");
-  chip_line(space.cut_top(24, 2), filter.queue, theme().teal, theme().muted, "Next in the queue:");
+  heading("Queue: " + grouped(filter.queue_length) + " waiting");
+  chip_line(filter.queue, theme().teal, theme().muted, "Next in the queue:");
 }
 
-void unit_picker(Box& space, const AppState& state, Memory& memory) {
-  heading(space, "Revise a unit next");
-  const Group group("Revise a unit next", space);
-  const Shape& shape = state.shape();
-  const float width = std::max(24.F, (space.w - 36) / 9 - 2.1F);
-  for (int kind = 0; kind < 3; ++kind) {
-    write({space.x, space.y, 34, 28}, std::array{"Row", "Col", "Box"}[kind], kSmall, theme().muted);
-    space.cut_left(36);
-    Box line;
-    for (int index = 0; index < shape.side(); ++index) {
-      const int unit = kind * shape.side() + index;
-      const Box box = space.flow(line, std::min(width, 40.F), 28, 2);
-      const std::string name = "Revise " + shape.unit_name(unit);
-      if (hovered(box) || shows_focus(frame.mirror->id_of(name))) memory.previewed_unit = unit;
-      if (button(box, {.name = name, .text = std::to_string(index + 1), .look = Look::kOutlined})) {
-        send("reviseUnit").with("unit", unit);
-      }
+void unit_picker(const Shape& shape, Memory& memory) {
+  heading("Revise a unit next");
+  const Group group("Revise a unit next");
+  const float gap = dp(2);
+  const float indent = dp(34);
+  const float width = std::clamp(std::floor((room().x - indent + gap) / 9) - gap, dp(24), dp(40));
+  for (int unit = 0; unit < shape.units(); ++unit) {
+    const int index = unit % shape.side();
+    const char* kind = index == 0 ? std::array{"Row", "Col", "Box"}[unit / shape.side()] : "";
+    // Each kind of unit starts a line, and so does a button that would not fit.
+    if (index > 0) ImGui::SameLine(0, gap);
+    if (index > 0 && room().x < width) ImGui::NewLine();
+    if (index == 0 || ImGui::GetCursorScreenPos().y > Box::of_item().y) {
+      draw_text(reserve({indent, dp(28)}), kind, kSmall, theme().muted);
+      ImGui::SameLine(0, 0);
     }
-    space.cut_left(-36);
-    space.cut_top(2);
+    if (button({.name = "Revise " + shape.unit_name(unit),
+                .text = std::to_string(index + 1),
+                .look = Look::kOutlined},
+               {width, dp(28)})) {
+      send(ReviseUnit{unit});
+    }
+    if (ImGui::IsItemHovered() || shows_focus(ImGui::GetItemID())) memory.previewed_unit = unit;
   }
 }
 
-void comparison_row(Box row, const std::string& title, const replay::FilterView& filter, Colour colour) {
-  frame.mirror->add_passive("text", row,
-                            print("%s: %d open cells, %d candidates, %s", title.c_str(), filter.open_cells,
-                                  filter.candidates, power_words(filter.log10_space).c_str()));
-  power_of_ten(row.cut_right(48, 12), filter.log10_space, kStrong, colour);
-  write(row.cut_right(66), grouped(filter.candidates), kBody, theme().ink, Align::kRight);
-  write(row.cut_right(44), grouped(filter.open_cells), kBody, theme().ink, Align::kRight);
-  write(row, title, kStrong, colour);
+void comparison_row(const std::string& title, const replay::FilterView& filter, ImU32 colour) {
+  const auto cell = [] {
+    ImGui::TableNextColumn();
+    return reserve({room().x, dp(20)});
+  };
+  draw_text(cell(), title, kStrong, colour);
+  describe(join({title, ": ", filter.open_cells, " open cells, ", filter.candidates, " candidates, ",
+                 power_words(filter.log10_space)}));
+  draw_text(cell(), grouped(filter.open_cells), kBody, theme().ink, Align::kRight);
+  draw_text(cell(), grouped(filter.candidates), kBody, theme().ink, Align::kRight);
+  draw_power_of_ten(cell().inset(dp(4), 0), filter.log10_space, kStrong, colour);
 }
 
-void comparison(Box& space, const AppState& state) {
-  heading(space, "Compare with another filter");
-  std::vector<std::string> titles{"No comparison"};
-  int chosen = 0;
+void comparison(const AppState& state) {
+  heading("Compare with another filter");
+  Combo choices{"Compare with", {"No comparison"}};
   for (const replay::FilterInfo& info : state.catalogue.filters) {
-    if (info.name == state.comparison) chosen = titles.size();
-    titles.push_back(info.title);
+    if (info.name == state.comparison) choices.chosen = choices.options.size();
+    choices.options.push_back(info.title);
   }
-  if (const auto index = choose(space.cut_top(32, 6), {"Compare with", titles, chosen})) {
-    send("compare").with("filter", *index == 0 ? "" : state.catalogue.filters[*index - 1].name);
+  if (const auto index = combo(choices))
+    send(Compare{*index == 0 ? "" : state.catalogue.filters[*index - 1].name});
+  const replay::Snapshot& snapshot = *state.snapshot;
+  if (!snapshot.comparison || !ImGui::BeginTable("comparison", 4, ImGuiTableFlags_BordersInnerH)) return;
+  ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthStretch);
+  for (const float width : {36, 60, 52})
+    ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, dp(width));
+  for (const char* name : {"", "open", "candidates", " space"}) {
+    ImGui::TableNextColumn();
+    draw_text(reserve({room().x, dp(14)}), name, kTiny, theme().muted,
+              *name == ' ' ? Align::kLeft : Align::kRight);
   }
-  if (!state.snapshot->comparison) return;
-  Box header = space.cut_top(18);
-  write(header.cut_right(48, 12), "space", kTiny, theme().muted);
-  write(header.cut_right(66), "candidates", kTiny, theme().muted, Align::kRight);
-  write(header.cut_right(44), "open", kTiny, theme().muted, Align::kRight);
-  const replay::FilterView& ours = state.snapshot->filter;
-  const replay::FilterView& theirs = *state.snapshot->comparison;
-  comparison_row(space.cut_top(26), ours.name + (state.snapshot->position.revision ? " so far" : ""), ours,
+  comparison_row(snapshot.filter.name + (snapshot.position.revision ? " so far" : ""), snapshot.filter,
                  theme().teal);
-  comparison_row(space.cut_top(26, 2), theirs.name, theirs, theme().violet);
-  paragraph(space, "The grid rings the values that only " + theirs.name + " removes.", kSmall, theme().muted);
+  comparison_row(snapshot.comparison->name, *snapshot.comparison, theme().violet);
+  ImGui::EndTable();
+  paragraph("The grid rings the values that only " + snapshot.comparison->name + " removes.", kSmall,
+            theme().muted);
 }
 
 }  // namespace
 
-void filter_panel(Pane pane) {
-  const AppState& state = pane.state;
-  const replay::FilterInfo& info = state.filter(state.settings.filter);
-  label(pane.header, info.title, kBody, theme().muted);
-  pane.memory.previewed_unit = -1;
-  if (!state.snapshot) return placeholder(pane.body, icons::kFilter, state.why_no_search());
+void filter_panel(const AppState& state, Memory& memory) {
+  const replay::FilterInfo& info = state.filter();
+  subtitle(info.title);
+  memory.previewed_unit = -1;
+  if (!state.snapshot) return placeholder(icons::kFilter, state.why_no_search());
   const replay::Snapshot& snapshot = *state.snapshot;
+  const bool at_work = snapshot.position.revision.has_value();
+  const auto code = [&] {
+    if (!info.pseudocode.empty()) heading("Pseudocode");
+    pseudocode(info.pseudocode, at_work && snapshot.filter.last ? snapshot.filter.last->line : -1, false);
+  };
 
-  Scroller scroller("Filter details", pane.body);
-  Box& space = scroller.space;
-  Box second = space.w > 600 ? space.cut_right(space.w * 0.5F - 10, 20) : Box{};
-  Box& later = second.w > 0 ? second : space;
-  search_space(space, snapshot);
-  revision_and_queue(space, state);
-  // Once the filter has finished, comparing it is the next thing to do.
-  const bool comparing = !snapshot.position.revision;
-  if (comparing) comparison(space, state);
-  if (!info.pseudocode.empty()) heading(later, "Pseudocode");
-  pseudocode(later, info.pseudocode,
-             snapshot.position.revision && snapshot.filter.last ? snapshot.filter.last->line : -1);
-  if (snapshot.position.revision) unit_picker(space, state, pane.memory);
-  if (!comparing) comparison(space, state);
-  later.cut_top(8);
-  paragraph(later, info.summary, kSmall, theme().muted);
-  paragraph(later, info.citation, kTiny, theme().muted);
-  space.y = std::max(space.y, later.y);
+  const Region body("Filter details");
+  const bool wide = room().x > dp(600);
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, dp(wide ? 10 : 0, 0));
+  const bool begun = begin_columns("columns", wide ? 2 : 1);
+  ImGui::PopStyleVar();
+  if (!begun) return;
+  ImGui::TableNextColumn();
+  search_space(snapshot);
+  if (at_work) {
+    revision_and_queue(state);
+    if (!wide) code();
+    unit_picker(state.shape(), memory);
+  } else {
+    paragraph(
+        snapshot.filter.revisions > 0 ? "Finished. Rewind to watch it work." : "This filter removes nothing.",
+        kBody, theme().ink);
+  }
+  comparison(state);
+  ImGui::TableNextColumn();
+  if (wide || !at_work) code();
+  ImGui::Spacing();
+  paragraph(info.summary, kSmall, theme().muted);
+  paragraph(info.citation, kTiny, theme().muted);
+  ImGui::EndTable();
 }
 
 }  // namespace sudoku::ui

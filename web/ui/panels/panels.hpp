@@ -1,33 +1,36 @@
 #pragma once
 
-#include "web/ui/kit/regions.hpp"
-#include "web/ui/kit/widgets.hpp"
-#include "web/ui/state.hpp"
+#include "core/base/wording.hpp"
+#include "web/ui/format.hpp"
+#include "web/ui/widgets/controls.hpp"
+#include "web/ui/widgets/regions.hpp"
 
 namespace sudoku::ui {
 
-// A panel's card: what its title leaves of the header, and the rest.
-struct Pane {
-  const AppState& state;
-  Memory& memory;
-  Box header;
-  Box body;
-};
+// A panel is a function that submits Dear ImGui items. It starts in its card, on the line after the title;
+// ImGui::SameLine takes it back up beside the title.
+void grid_panel(const AppState& state, Memory& memory);
+void population_panel(const AppState& state, Memory& memory);
+void cost_panel(const AppState& state, Memory& memory);
+void filter_panel(const AppState& state, Memory& memory);
+void search_panel(const AppState& state, Memory& memory);
+void parameters_panel(const AppState& state, Memory& memory);
+void race_panel(const AppState& state, Memory& memory);
 
-void grid_panel(Pane pane);
-void population_panel(Pane pane);
-void cost_panel(Pane pane);
-void filter_panel(Pane pane);
-void search_panel(Pane pane);
-void parameters_panel(Pane pane);
-void race_panel(Pane pane);
+float title_height();
+// Adds a remark to the title's line, leaving this much of it for what follows.
+void subtitle(std::string_view text, float kept = 0, Font font = kBody, ImU32 colour = theme().muted);
+// A button at the end of that line.
+bool title_button(const Button& look);
 
-void toolbar(const AppState& state, Memory& memory, Box box);
+void toolbar(const AppState& state, Memory& memory);
 // What a narrow toolbar has no room for.
-void menu(const AppState& state, Memory& memory, const Box& box);
-bool needs_menu(float toolbar_width);
+void menu(const AppState& state, Memory& memory);
 
-float timeline_height(const Box& space);
-void timeline(const AppState& state, const Box& box);
+float timeline_height(ImVec2 space);
+void timeline(const AppState& state, ImVec2 size);
+
+// A phone, either way up, or a small figure.
+bool is_small_screen();
 
 }  // namespace sudoku::ui

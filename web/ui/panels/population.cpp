@@ -1,12 +1,11 @@
-#include "web/ui/panels/eggs.hpp"
-#include "web/ui/panels/scene.hpp"
+#include "web/ui/panels/panels.hpp"
 #include "web/ui/render/cells.hpp"
+#include "web/ui/widgets/eggs.hpp"
 
 namespace sudoku::ui {
 namespace {
 
-constexpr float kNestCaption = 18;
-constexpr float kNestGap = 8;
+float caption_height() { return dp(18); }
 
 void agreement_map(const AppState& state, const replay::SearchView& search, const Box& box) {
   const Shape& shape = state.shape();
@@ -20,21 +19,27 @@ void agreement_map(const AppState& state, const replay::SearchView& search, cons
     ++open;
     unanimous += search.agreement[cell] == 1;
   }
-  flush_cells();
   const std::string text = print("Agreement map: all agree in %d of %d cells", unanimous, open);
-  frame.mirror->add_passive("img", box, text);
-  offer_tooltip(box,
-                text + ". A full square is a cell where all hold the same value; a dot is one where few do.");
-  write({box.x, box.bottom(), box.w, kNestCaption}, "Agreement", kTiny, theme().muted, Align::kCentre);
+  ImGui::SetCursorScreenPos(box.min());
+  ImGui::Dummy(box.size());
+  describe(text, Role::kImage);
+  item_tooltip(text + ". A full square is a cell where all hold the same value; a dot is one where few do.");
+  draw_text({box.x, box.bottom(), box.w, caption_height()}, "Agreement", kTiny, theme().muted,
+            Align::kCentre);
 }
 
-void nest_key(Box box) {
-  const char* differs = box.w > 220 ? "differs from the best" : "differs";
+void legend() {
+  ImGui::SameLine();
+  const Box line = reserve({room().x, title_height()});
+  const char* differs = line.w > dp(220) ? "differs from the best" : "differs";
+  float right = line.right();
   for (const auto& [kind, text] : {std::pair{kConflictCell, "conflict"}, {kDifferentCell, differs}}) {
-    if (box.w < width_of(text, kTiny) + 24) return;
-    write(box.cut_right(width_of(text, kTiny) + 8), text, kTiny, theme().muted);
-    const Icon mark = kind == kConflictCell ? "F12 0 24 12 12 24 0 12" : "F1 1 23 1 23 23 1 23";
-    draw_icon(mark, box.cut_right(14, 2).centre(), 10, colour_of(kind));
+    const float width = text_width(text, kTiny) + dp(8);
+    if (right - line.x < width + dp(14)) return;
+    draw_text({right - width, line.y, width, line.h}, text, kTiny, theme().muted);
+    right -= width + dp(16);
+    const Icon mark = kind == kConflictCell ? icons::kDiamond : icons::kTile;
+    draw_icon(mark, {right + dp(8), line.centre().y}, dp(10), colour_of(kind));
   }
 }
 
@@ -43,93 +48,89 @@ struct Tiles {
   // The largest that all fit, or else the smallest that can be made out.
   Tiles(const AppState& state, const Box& box, int count) : map_span(std::min(count / 2, 2)) {
     const int needed = count + map_span * map_span;
-    const float least = std::max(40, 2 * state.puzzle.side);
-    columns = std::max<int>((box.w + kNestGap) / (least + kNestGap), 2);
-    size = least;
+    const float gap = dp(8);
+    const float below = caption_height() + dp(2);
+    size = dp(std::max(40, 2 * state.shape().side()));
+    columns = std::max<int>((box.w + gap) / (size + gap), 2);
     for (int across = columns; across >= std::max(map_span, 1); --across) {
       const int down = std::max((needed + across - 1) / across, map_span);
-      const float fit = std::min((box.w + kNestGap) / across - kNestGap, box.h / down - kNestCaption - 2);
+      const float fit = std::min((box.w + gap) / across - gap, box.h / down - below);
       if (fit < size) continue;
       size = fit;
       columns = across;
     }
-    size = even_size(state, std::min(size, 300.F));
-    while ((columns + 1) * (size + kNestGap) <= box.w + kNestGap && columns * 2 < needed) ++columns;
-    rows = std::max((needed + columns - 1) / columns, map_span);
-    pitch = {std::min((box.w - size) / std::max(columns - 1, 1), size + 20),
-             std::clamp(box.h / rows, size + kNestCaption + 2, size + kNestCaption + 14)};
-    origin = {box.x + (box.w - size - (columns - 1) * pitch.x) / 2,
-              box.y + std::max(0.F, box.h - rows * pitch.y) / 2};
+    size = even_size(state, std::min(size, dp(300)));
+    while ((columns + 1) * (size + gap) <= box.w + gap && columns * 2 < needed) ++columns;
+    const int rows = std::max((needed + columns - 1) / columns, map_span);
+    pitch = {std::floor(std::min((box.w - size) / std::max(columns - 1, 1), size + dp(20))),
+             std::floor(std::clamp(box.h / rows, size + below, size + below + dp(12)))};
+    origin = {box.x + std::floor((box.w - size - (columns - 1) * pitch.x) / 2),
+              box.y + std::floor(std::max(0.F, box.h - rows * pitch.y) / 2)};
   }
 
   Box at(int place) const {
     const int row = place / columns;
-    return {origin.x + place % columns * pitch.x, origin.y + row * pitch.y, size, size};
+    return Box::at(origin + pitch * ImVec2(place % columns, row), {size, size});
   }
   bool under_map(int place) const {
     return place / columns < map_span && place % columns >= columns - map_span;
   }
   Box map() const {
-    const Box first = at(columns - map_span);
-    return {first.x, first.y, size + (map_span - 1) * pitch.x, size + (map_span - 1) * pitch.y};
+    return Box::at(at(columns - map_span).min(), ImVec2{size, size} + pitch * (map_span - 1));
   }
 
   int map_span;
   int columns;
-  int rows;
   float size;
-  Point pitch;
-  Point origin;
+  ImVec2 pitch;
+  ImVec2 origin;
 };
 
-void nest_caption(const AppState& state, const replay::SearchView& search, int nest, const Box& box) {
+// The button over one egg, with its number and cost.
+void nest_button(const AppState& state, const replay::SearchView& search, int nest, const Box& box) {
   const int cost = search.population[nest].cost;
-  const bool best = cost == search.best.cost;
   const bool selected = nest == state.selection.nest;
-  const Box line{box.x, box.bottom(), box.w, kNestCaption};
-  if (box.meets(frame.clip)) {
-    const std::string number = print("%d:", nest + 1);
-    const std::string words = print(box.w >= 66 ? "cost %d" : "%d", cost);
-    Box text = line.centred(width_of(number, kTiny) + 3 + width_of(words, {11, best}), line.h);
-    write(text.cut_left(width_of(number, kTiny), 3), number, kTiny, theme().muted);
-    write(text, words, {11, best}, best ? theme().accent : theme().ink);
-    const bool at_work =
-        follows_events(state) && (search.event->nest == nest || search.event->laid_in == nest);
-    if (selected || at_work || hovered(box)) {
-      outline(box.inset(-3), selected ? theme().accent : at_work ? theme().amber : theme().faint, 4, 2);
-    }
-  }
-  if (!frame.surface.describe && !frame.surface.keyboard) return;
-  if (interact({.role = "toggle",
-                .box = {box.x, box.y, box.w, box.h + kNestCaption},
-                .name = print("%s, cost %d", state.member_name(nest).c_str(), cost),
-                .flags = selected ? kOn : 0,
-                .key = std::to_string(nest)})) {
-    send("select").in("selection").with("nest", selected ? -1 : nest);
-  }
+  ImGui::SetCursorScreenPos(box.min());
+  ImGui::PushID(nest);
+  const bool pressed = ImGui::InvisibleButton("nest", {box.w, box.h + caption_height()});
+  ImGui::PopID();
+  const std::string name =
+      frame().surface.describe ? print("%s, cost %d", state.member_name(nest).c_str(), cost) : "";
+  if (mirror_item({.role = Role::kToggle, .name = name, .on = selected}) || pressed)
+    send(Select{{state.selection.cell, state.selection.value, selected ? -1 : nest}});
+  if (!ImGui::IsItemVisible()) return;
+
+  const Font font{11, cost == search.best.cost};
+  const std::string number = join({nest + 1, ": "});
+  const std::string words = join({box.w >= dp(66) ? "cost " : "", cost});
+  const float lead = text_width(number, kTiny);
+  const float width = lead + text_width(words, font);
+  const Box line = Box{box.x, box.bottom(), box.w, caption_height()}.centred({width, caption_height()});
+  draw_text(line, number, kTiny, theme().muted);
+  draw_text({line.x + lead, line.y, line.w, line.h}, words, font, font.bold ? theme().accent : theme().ink);
+  const bool at_work =
+      state.follows_events() && (search.event->nest == nest || search.event->laid_in == nest);
+  if (selected || at_work || ImGui::IsItemHovered())
+    outline(box.inset(-dp(3)), selected ? theme().accent : at_work ? theme().amber : theme().faint, 4, 2);
 }
 
 }  // namespace
 
-void population_panel(Pane pane) {
-  const AppState& state = pane.state;
+void population_panel(const AppState& state, Memory& /*memory*/) {
   const replay::SearchView* search = state.search();
-  if (search == nullptr) return placeholder(pane.body, icons::kPopulation, state.why_no_search());
-  nest_key(pane.header);
+  if (search == nullptr) return placeholder(icons::kPopulation, state.why_no_search());
+  legend();
 
-  Scroller scroller("Members", pane.body);
-  scroller.space.cut_top(4);
-  const int count = search->population.size();
-  const Tiles tiles(state, scroller.space, count);
-  scroller.space.y = tiles.origin.y + tiles.rows * tiles.pitch.y;
-  const float map_size = even_size(state, std::min(tiles.map().w, tiles.map().h));
-  if (tiles.map_span > 0) agreement_map(state, *search, tiles.map().centred(map_size, map_size));
-
+  const Region body("Members", room(), dp(8, 3));
   EggSheet sheet(state);
+  const int count = search->population.size();
+  const Tiles tiles(state, Box::at(ImGui::GetCursorScreenPos(), room()), count);
+  const float map_size = even_size(state, std::min(tiles.map().w, tiles.map().h));
+  if (tiles.map_span > 0) agreement_map(state, *search, tiles.map().centred({map_size, map_size}));
   for (int nest = 0, place = 0; nest < count; ++nest, ++place) {
     while (tiles.under_map(place)) ++place;
     sheet.add(tiles.at(place), search->population[nest], search->best);
-    nest_caption(state, *search, nest, tiles.at(place));
+    nest_button(state, *search, nest, tiles.at(place));
   }
 }
 

@@ -1,21 +1,18 @@
 #include "web/ui/panels/settings.hpp"
 
-#include <cmath>
-
 namespace sudoku::ui {
 namespace {
 
+// Gives the name of a new choice, or null.
 template <class Info>
-const std::string* choose_named(const Box& box, std::string_view what, const std::vector<Info>& infos,
-                                const Info& current) {
-  std::vector<std::string> titles;
-  titles.reserve(infos.size());
-  int chosen = -1;
+const std::string* catalogue_combo(const char* name, const std::vector<Info>& infos, const Info& current,
+                                   ImVec2 size) {
+  Combo choices{.name = name, .chosen = -1, .help = current.summary};
   for (const Info& info : infos) {
-    if (&info == &current) chosen = titles.size();
-    titles.push_back(info.title);
+    if (&info == &current) choices.chosen = choices.options.size();
+    choices.options.push_back(info.title);
   }
-  const std::optional<int> picked = choose(box, {what, titles, chosen, current.summary});
+  const std::optional<int> picked = combo(std::move(choices), size);
   return picked ? &infos[*picked].name : nullptr;
 }
 
@@ -42,69 +39,78 @@ std::vector<double> stops_of(const replay::ParameterInfo& info) {
   return stops;
 }
 
-}  // namespace
-
-const std::string* choose_method(const AppState& state, const RunSettings& settings, const Box& box) {
-  return choose_named(box, "Method", state.catalogue.methods, state.method(settings.method));
-}
-
-const std::string* choose_filter(const AppState& state, const RunSettings& settings, const Box& box) {
-  return choose_named(box, "Filter", state.catalogue.filters, state.filter(settings.filter));
-}
-
-void method_and_filter(const AppState& state, const Box& method_box, const Box& filter_box) {
-  if (const auto* name = choose_method(state, state.settings, method_box))
-    send("setMethod").with("method", *name);
-  if (const auto* name = choose_filter(state, state.settings, filter_box))
-    send("setFilter").with("filter", *name);
-}
-
-Box setting_row(Box& space, std::string_view text, std::string_view help, bool changed) {
-  Box row = space.cut_top(32, 6);
-  const Box name = row.cut_left(std::min(row.w * 0.45F, 210.F), 6);
-  const Style style{13, changed};
-  if (width_of(text, style) <= name.w) {
-    write(name, text, style, theme().ink);
-  } else {
-    Box lines = name.centred(name.w, height_of(text, {11, changed}, name.w));
-    paragraph(lines, text, {11, changed}, theme().ink);
-  }
-  offer_tooltip(name, help);
-  return row;
-}
-
-std::optional<double> parameter_row(Box& space, const replay::ParameterInfo& info,
-                                    const RunSettings& settings) {
+std::optional<double> parameter_row(const replay::ParameterInfo& info, const solve::Options& settings) {
   const auto set = settings.parameters.find(info.name);
   const bool changed = set != settings.parameters.end();
   const double value = changed ? set->second : info.fallback;
   if (info.kind == "switch") {
-    Box row = setting_row(space, info.label, info.help, changed);
-    if (switch_button(row.cut_right(44), info.label, value != 0, info.help)) return value == 0;
-    return std::nullopt;
+    setting_row(info.label, info.help, changed);
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + room().x - dp(44));
+    return switch_button(info.label, value != 0, info.help) ? std::optional<double>(value == 0)
+                                                            : std::nullopt;
   }
   const std::string help = print("%s From %.15g to %.15g; the default is %.15g.", info.help.c_str(),
                                  info.minimum, info.maximum, info.fallback);
-  Box row = setting_row(space, info.label, help, changed);
-  const Box field = row.cut_right(68, 4);
+  setting_row(info.label, help, changed);
   const std::vector<double> stops = stops_of(info);
-  const std::optional<double> stop = slider(
-      {.role = "range",
-       .box = row,
-       .name = info.label,
-       .help = help,
-       .value = static_cast<double>(std::lower_bound(stops.begin(), stops.end(), value) - stops.begin()),
-       .maximum = stops.size() - 1.0,
-       .text = print("%.15g", value),
-       .key = info.name},
-      theme().accent);
-  const std::optional<double> typed = number_field(field, info.label, value, help);
+  const std::optional<double> stop =
+      slider({.name = info.label,
+              .help = help,
+              .text = print("%.15g", value),
+              .value = static_cast<double>(std::ranges::lower_bound(stops, value) - stops.begin()),
+              .maximum = stops.size() - 1.0},
+             theme().accent, {room().x - dp(72), dp(32)});
+  ImGui::SameLine(0, dp(4));
+  const std::optional<double> typed = number_field(info.label, value, help, room().x);
   if (stop) return stops[std::clamp<int>(*stop, 0, stops.size() - 1)];
   return typed && std::isnan(*typed) ? info.fallback : typed;
 }
 
-std::optional<double> seed_field(const Box& box, const RunSettings& settings) {
-  return number_field(box, "Seed", settings.seed, kSeedHelp);
+}  // namespace
+
+void method_combo(const AppState& state, Lane lane, ImVec2 size) {
+  if (const auto* name = catalogue_combo("Method", state.catalogue.methods, state.method(lane), size))
+    send(SetMethod{lane, *name});
+}
+
+void filter_combo(const AppState& state, Lane lane, ImVec2 size) {
+  if (const auto* name = catalogue_combo("Filter", state.catalogue.filters, state.filter(lane), size))
+    send(SetFilter{lane, *name});
+}
+
+bool begin_settings(const char* id) {
+  const float width = std::min(std::floor(room().x * 0.42F), dp(210));
+  if (!ImGui::BeginTable(id, 2, ImGuiTableFlags_NoClip)) return false;
+  ImGui::TableSetupColumn("Setting", ImGuiTableColumnFlags_WidthFixed, width);
+  ImGui::TableSetupColumn("Value", ImGuiTableColumnFlags_WidthStretch);
+  return true;
+}
+
+void setting_row(std::string_view name, std::string_view help, bool changed) {
+  ImGui::TableNextColumn();
+  if (text_width(name, {13, changed}) <= room().x) {
+    draw_text(reserve({room().x, dp(32)}), name, {13, changed}, theme().ink);
+  } else {
+    paragraph(name, {11, changed}, theme().ink);
+  }
+  item_tooltip(help);
+  ImGui::TableNextColumn();
+}
+
+void seed_row(const AppState& state, Lane lane, float kept) {
+  const char* help =
+      "The same puzzle, settings and seed give the same run in every browser. From 0 to 4,294,967,295.";
+  setting_row("Seed", help);
+  if (const auto seed =
+          number_field("Seed", state.settings_of(lane).seed.value_or(NAN), help, room().x - kept))
+    send(SetSeed{lane, *seed});
+}
+
+void parameter_rows(const AppState& state, Lane lane) {
+  for (const replay::ParameterInfo& info : state.method(lane).parameters) {
+    if (const auto value = parameter_row(info, state.settings_of(lane)))
+      send(SetParameter{lane, info.name, *value});
+  }
 }
 
 }  // namespace sudoku::ui

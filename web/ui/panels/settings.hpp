@@ -5,18 +5,15 @@
 // Controls for a run's settings, shared by the toolbar, the parameters and the lanes of a race.
 namespace sudoku::ui {
 
-// These give the name of a new choice, or null.
-const std::string* choose_method(const AppState& state, const RunSettings& settings, const Box& box);
-const std::string* choose_filter(const AppState& state, const RunSettings& settings, const Box& box);
-void method_and_filter(const AppState& state, const Box& method_box, const Box& filter_box);
+void method_combo(const AppState& state, Lane lane, ImVec2 size = {});
+void filter_combo(const AppState& state, Lane lane, ImVec2 size = {});
 
-// Cuts a row off `space`, writes its label, and returns the place for its control.
-Box setting_row(Box& space, std::string_view text, std::string_view help, bool changed = false);
-std::optional<double> parameter_row(Box& space, const replay::ParameterInfo& info,
-                                    const RunSettings& settings);
-std::optional<double> seed_field(const Box& box, const RunSettings& settings);
-
-inline constexpr std::string_view kSeedHelp =
-    "The same puzzle, settings and seed give the same run in every browser. From 0 to 4,294,967,295.";
+// A table of names and their controls, which ImGui::EndTable ends.
+bool begin_settings(const char* id);
+// Starts a row with its name, and leaves the cursor where its control goes.
+void setting_row(std::string_view name, std::string_view help, bool changed = false);
+// The caller may put a button after the field.
+void seed_row(const AppState& state, Lane lane, float kept = 0);
+void parameter_rows(const AppState& state, Lane lane);
 
 }  // namespace sudoku::ui

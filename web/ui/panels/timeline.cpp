@@ -1,20 +1,18 @@
+#include "core/base/enum_names.hpp"
 #include "web/ui/panels/panels.hpp"
 
 namespace sudoku::ui {
 namespace {
 
 constexpr std::array kSpeeds{1, 2, 5, 10, 30, 100, 1000, 0};
-constexpr std::array kGrains{"revision", "operator", "iteration", "improvement"};
 
-bool is_narrow(const Box& box) { return box.w < 660; }
-
-struct Status {
+struct StatusLine {
   std::string text;
-  Colour colour;
+  ImU32 colour;
   Icon icon = nullptr;
 };
 
-Status status_of(const AppState& state) {
+StatusLine status_of(const AppState& state) {
   if (!state.busy.empty()) return {state.busy, theme().muted, icons::kWaiting};
   if (!state.clashes.empty()) return {"Givens clash", theme().danger, icons::kWarning};
   if (!state.snapshot) return {"Getting ready", theme().muted, icons::kWaiting};
@@ -31,133 +29,128 @@ Status status_of(const AppState& state) {
   return {(state.playing ? "Running" : fresh ? "Ready" : "Paused") + suffix, theme().muted};
 }
 
-void transport(const AppState& state, Box box) {
+void transport(const AppState& state, ImVec2 size) {
   const bool live = state.snapshot.has_value();
   const bool ended = live && state.snapshot->status != "running" && !state.snapshot->position.revision;
   const bool at_start = !live || state.snapshot->position.revision == 0;
-  const bool words = box.w > 270;
-  const float unit = words ? 36 : (box.w - 8) / 5.2F;
-  const auto control = [&](float width, const char* command, const Button& look) {
-    if (button(box.cut_left(width, 2), look)) send(command);
+  const bool words = size.x > dp(270);
+  const float unit = words ? dp(36) : std::floor((size.x - dp(8)) / 5.2F);
+  const auto control = [&](float width, const Button& look, const Command& command) {
+    if (button(look, {width, size.y})) send(command);
+    ImGui::SameLine(0, dp(2));
   };
-  control(unit, "rewind", {.name = "Rewind", .icon = icons::kRewind, .enabled = !at_start});
-  control(unit, "stepBack", {.name = "Step back", .icon = icons::kBack, .enabled = !at_start});
+  control(unit, {.name = "Rewind", .icon = icons::kRewind, .enabled = !at_start}, Rewind{});
+  control(unit, {.name = "Step back", .icon = icons::kBack, .enabled = !at_start}, StepBack{});
   const char* name = state.playing ? "Pause" : "Play";
-  control(words ? 92 : unit * 1.2F, state.playing ? "pause" : "play",
+  control(words ? dp(92) : std::floor(unit * 1.2F),
           {.name = name,
            .icon = state.playing ? icons::kPause : icons::kPlay,
            .text = name,
            .look = Look::kPrimary,
            .enabled = state.clashes.empty(),
-           .key = "play"});
-  control(unit, "stepForward", {.name = "Step forward", .icon = icons::kForward, .enabled = live && !ended});
+           .key = "play"},
+          state.playing ? Command(Pause{}) : Play{});
+  control(unit, {.name = "Step forward", .icon = icons::kForward, .enabled = live && !ended}, StepForward{});
+  const float last = words ? dp(84) : unit;
   if (!state.busy.empty())
-    return control(box.w, "cancel",
-                   {.name = "Cancel", .icon = icons::kCross, .text = "Cancel", .key = "Solve"});
-  control(box.w, "solve",
-          {"Solve", icons::kSolve, "Solve", "Solve at full speed", Look::kQuiet,
-           state.clashes.empty() && !ended});
+    return control(last, {.name = "Cancel", .icon = icons::kCross, .text = "Cancel", .key = "Solve"},
+                   Cancel{});
+  control(
+      last,
+      {"Solve", icons::kSolve, "Solve", "Solve at full speed", Look::kQuiet, state.clashes.empty() && !ended},
+      Solve{});
 }
 
-std::optional<double> scrubber(Box box, const char* name, const std::string& caption, double value,
-                               double most, Colour colour) {
-  write(Box{box.x + 8, box.y, box.w - 10, 14}, caption, kTiny, theme().muted);
-  box.cut_top(10);
-  return slider({"range", box, name, {}, most > 0 ? 0 : kDisabled, value, most, caption}, colour);
+// A slider under its caption.
+std::optional<double> scrubber(const char* name, const std::string& caption, double value, double most,
+                               ImU32 colour, ImVec2 size) {
+  ImGui::BeginGroup();
+  const Box above = reserve({size.x, size.y - dp(24)});
+  draw_text({above.x + dp(8), above.y, above.w - dp(10), dp(14)}, caption, kTiny, theme().muted);
+  const auto moved =
+      slider({.name = name, .enabled = most > 0, .text = caption, .value = value, .maximum = most}, colour,
+             {size.x, dp(24)});
+  ImGui::EndGroup();
+  return moved;
 }
 
-void scrubbers(const AppState& state, Box box) {
+void scrubbers(const AppState& state, ImVec2 size) {
   static const replay::Snapshot kNothing;
   const replay::Snapshot& snapshot = state.snapshot ? *state.snapshot : kNothing;
   const int revisions = snapshot.filter.revisions;
   const int done = snapshot.position.revision.value_or(revisions);
   const std::string filtered = snapshot.position.revision ? "Revision " + grouped(done) : "Filtered";
-  const Box filter_box = box.cut_left(box.w * (snapshot.solved_by_filter ? 0.6F : 0.34F));
-  if (const auto revision = scrubber(filter_box, "Filter timeline", revisions > 0 ? filtered : "Filter", done,
-                                     revisions, theme().teal)) {
-    const Message position = send("seek").in("position");
-    if (*revision < revisions) position.with("revision", *revision);
+  const float width = std::floor(size.x * (snapshot.solved_by_filter ? 0.6F : 0.34F));
+  if (const auto revision = scrubber("Filter timeline", revisions > 0 ? filtered : "Filter", done, revisions,
+                                     theme().teal, {width, size.y})) {
+    send(*revision < revisions ? Seek{{.revision = static_cast<int>(*revision)}} : Seek{});
   }
+  ImGui::SameLine(0, 0);
   const double now = snapshot.position.iteration;
   std::string caption = "Iteration " + grouped(now);
   if (snapshot.reached > now) caption += " of " + grouped(snapshot.reached);
-  if (const auto iteration =
-          scrubber(box, "Search timeline", caption, now, snapshot.reached, theme().accent)) {
-    send("seek").in("position").with("iteration", *iteration);
+  if (const auto iteration = scrubber("Search timeline", caption, now, snapshot.reached, theme().accent,
+                                      {size.x - width, size.y})) {
+    send(Seek{{.iteration = *iteration}});
   }
 }
 
-void pace(const AppState& state, Box box) {
-  const bool tight = box.w < 200;
-  std::vector<std::string> speeds;
-  int chosen = -1;
+void pace(const AppState& state, ImVec2 size) {
+  const bool tight = size.x < dp(200);
+  align_right(size.x);
+  Combo speeds{.name = "Speed", .chosen = -1, .help = "Steps a second"};
   for (const int speed : kSpeeds) {
-    if (speed == state.speed) chosen = speeds.size();
-    speeds.push_back(speed == 0 ? "Flat out" : grouped(speed) + " a second");
+    if (speed == state.speed) speeds.chosen = speeds.options.size();
+    speeds.options.push_back(speed == 0 ? "Flat out" : grouped(speed) + " a second");
   }
-  const std::string shown = state.speed == 0 ? (tight ? "Max" : "Flat out") : brief(state.speed) + "/s";
-  if (const auto index =
-          choose(box.cut_left(box.w * 0.39F, 4), {"Speed", speeds, chosen, "Steps a second", shown})) {
-    send("setSpeed").with("speed", kSpeeds[*index]);
-  }
-  const std::array<std::string, 4> grains{"By revision", "By operator", "By iteration", "By improvement"};
-  const int grain = std::find(kGrains.begin(), kGrains.end(), state.grain) - kGrains.begin();
-  if (const auto index =
-          choose(box, {"Grain", grains, grain, "How far one step goes", tight ? state.grain : ""})) {
-    send("setGrain").with("grain", kGrains[*index]);
-  }
+  speeds.preview = state.speed == 0 ? (tight ? "Max" : "Flat out") : brief(state.speed) + "/s";
+  if (const auto index = combo(speeds, {std::floor(size.x * 0.39F), size.y}))
+    send(SetSpeed{kSpeeds[*index] * 1.0});
+  ImGui::SameLine(0, dp(4));
+  Combo grains{.name = "Grain", .chosen = static_cast<int>(state.grain), .help = "How far one step goes"};
+  for (const std::string_view name : kEnumNames<replay::Grain>) grains.options.push_back(join({"By ", name}));
+  if (tight) grains.preview = enum_name(state.grain);
+  if (const auto index = combo(grains, {0, size.y})) send(SetGrain{static_cast<replay::Grain>(*index)});
 }
 
-std::string_view sentence_of(const AppState& state) {
-  return state.snapshot ? std::string_view(state.snapshot->sentence) : "";
-}
-
-void sentence(const AppState& state, const Box& box, Style style) {
-  const std::string_view text = sentence_of(state);
-  if (height_of(text, style, box.w - 20) > box.h) style = kSmall;
-  Scroller scroller("This step", box, 10);
-  scroller.space.cut_top(std::max(0.F, box.h - height_of(text, style, scroller.space.w)) / 2);
-  paragraph(scroller.space, text, style, theme().ink, 0);
+void sentence_and_status(const AppState& state, ImVec2 size) {
+  const StatusLine status = status_of(state);
+  const std::string_view sentence = state.snapshot ? state.snapshot->sentence : std::string_view();
+  if (size.x < dp(528)) {
+    // The status goes above the sentence, unless the sentence needs that line too.
+    const bool shown = text_size(sentence, kSmall, size.x - dp(16)).y <= size.y - dp(16);
+    const Box line = reserve({size.x, shown ? dp(16) : 0});
+    if (shown) draw_text(line.inset(dp(8), 0), status.text, {12, true}, status.colour);
+    describe(status.text);
+    return sentence_region("This step", sentence, kBody, theme().ink, {size.x, size.y - line.h});
+  }
+  const float chip = chip_width(status.text, status.icon);
+  sentence_region("This step", sentence, size.x < dp(900) ? kBody : kLead, theme().ink,
+                  {size.x - chip - dp(8), size.y});
+  ImGui::SameLine(0, dp(4));
+  draw_chip(reserve({chip, size.y}).centred({chip, dp(26)}), status.text, status.colour, status.icon);
+  describe(status.text);
 }
 
 }  // namespace
 
-float timeline_height(const Box& space) {
-  if (is_narrow(space)) return space.h < 380 ? 108 : 146;
-  return space.h < 420 ? 88 : 102;
+float timeline_height(ImVec2 space) {
+  if (space.x < dp(660)) return dp(space.y < dp(380) ? 110 : space.x < dp(540) ? 136 : 122);
+  return dp(space.y < dp(420) ? 88 : space.x < dp(900) ? 122 : 102);
 }
 
-void timeline(const AppState& state, const Box& box) {
-  card(box);
-  const Group group("Timeline", box);
-  const Status status = status_of(state);
-  Box space = box.inset(6);
-  const bool low = box.h < (is_narrow(box) ? 120 : 100);
-  Box controls = space.cut_bottom(low ? 34 : 40);
-
-  if (is_narrow(box)) {
-    const Box row = space.cut_bottom(low ? 28 : 35, low ? 0 : 3);
-    // A long sentence takes the status line too.
-    if (low || height_of(sentence_of(state), kSmall, space.w - 20) > space.h - 18) {
-      frame.mirror->add_passive("text", space, status.text);
-    } else {
-      label(space.cut_top(18).inset(10, 0), status.text, {12, true}, status.colour);
-    }
-    sentence(state, space, kBody);
-    scrubbers(state, row);
-    transport(state, controls.cut_left(std::min(controls.w * 0.61F, 296.F), 4));
-    return pace(state, controls.cut_right(std::min(controls.w, 250.F)).inset(0, 2));
-  }
-
-  const float width = width_of(status.text, kSmall) + (status.icon != nullptr ? 40 : 22);
-  const Box place = space.cut_right(width + 8).centred(width, 26);
-  sentence(state, space, box.w < 900 ? kBody : kLead);
-  chip(place, status.text, status.colour, status.icon);
-  frame.mirror->add_passive("text", place, status.text);
-  transport(state, controls.cut_left(296, 8));
-  const Box pace_box = controls.cut_right(box.w < 820 ? 150 : 256, 8).inset(2, 3);
-  scrubbers(state, controls);
-  pace(state, pace_box);
+void timeline(const AppState& state, ImVec2 size) {
+  const Region region = card("Timeline", size, dp(6, 5));
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+  const bool own_line = size.y >= dp(110);  // for the sliders
+  const float controls = dp(size.y < dp(own_line ? 120 : 100) ? 34 : 40);
+  sentence_and_status(state, room() - ImVec2{0, controls + (own_line ? dp(34) : 0)});
+  if (own_line) scrubbers(state, {room().x, dp(34)});
+  transport(state, {std::min(room().x * 0.61F, dp(296)), controls});
+  const float pace_width = own_line || size.x >= dp(820) ? std::min(room().x - dp(4), dp(256)) : dp(150);
+  if (!own_line) scrubbers(state, {room().x - pace_width - dp(8), controls});
+  pace(state, {pace_width, controls});
+  ImGui::PopStyleVar();
 }
 
 }  // namespace sudoku::ui

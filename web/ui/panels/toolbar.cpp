@@ -6,166 +6,159 @@ namespace {
 struct Action {
   const char* name;
   Icon icon;
-  const char* dialog;       // null for the theme
-  float words_from = 1420;  // the toolbar width from which it shows its name
+  std::optional<Dialog> dialog;  // none for the theme
+  float words_from = 1400;       // the toolbar width from which it shows its name
 };
 
 constexpr std::array<Action, 7> kActions{{
-    {"Open or paste", icons::kOpen, "import"},
-    {"Export", icons::kExport, "export"},
-    {"Embed", icons::kEmbed, "embed"},
-    {"Lab", icons::kLab, "lab"},
-    {"Lessons", icons::kLessons, "lessons", 0},
-    {"Switch theme", icons::kTheme, nullptr, 1e9},
-    {"Shortcuts", icons::kHelp, "shortcuts", 1e9},
+    {"Open or paste", icons::kOpen, Dialog::kImport},
+    {"Export", icons::kExport, Dialog::kExport},
+    {"Embed", icons::kEmbed, Dialog::kEmbed},
+    {"Lab", icons::kLab, Dialog::kLab},
+    {"Lessons", icons::kLessons, Dialog::kLessons, 0},
+    {"Switch theme", icons::kTheme, std::nullopt, 1e6},
+    {"Shortcuts", icons::kHelp, Dialog::kShortcuts, 1e6},
 }};
 
-bool action_button(const AppState& state, const Box& box, const Action& action, Look look = Look::kQuiet) {
-  if (!button(box, {.name = action.name, .icon = action.icon, .text = action.name, .look = look}))
+bool action_button(const Action& action, ImVec2 size, Look look = Look::kQuiet) {
+  if (!button({.name = action.name, .icon = action.icon, .text = action.name, .look = look}, size))
     return false;
-  if (action.dialog != nullptr) {
-    send("openDialog").with("dialog", action.dialog);
-  } else {
-    send("setTheme").with("theme", state.theme == "dark" ? "light" : "dark");
-  }
+  action.dialog ? send(OpenDialog{*action.dialog}) : send(SwitchTheme{});
   return true;
 }
 
-void copy_link_button(const Box& box, Look look) {
-  if (button(box, {.name = "Copy link", .icon = icons::kLink, .text = "Copy link", .look = look}))
-    send("copyLink");
-}
-
-struct Verdict {
+struct Badge {
   const char* text;
   const char* help;
   Icon icon;
-  Colour colour;
+  ImU32 colour;
 };
 
-Verdict verdict_of(const AppState& state) {
-  const std::string& verdict = state.uniqueness.verdict;
-  if (!state.clashes.empty()) {
+Badge badge_of(const AppState& state) {
+  if (!state.clashes.empty())
     return {"Givens clash", "The marked givens repeat a value.", icons::kWarning, theme().danger};
-  }
-  if (verdict == "unique")
+  const Verdict verdict = state.uniqueness.verdict;
+  if (verdict == Verdict::kChecking)
+    return {"Checking", "Counting the solutions.", icons::kWaiting, theme().muted};
+  if (verdict == Verdict::kUnique)
     return {"Unique", "This puzzle has exactly one solution.", icons::kTick, theme().teal};
-  if (verdict == "multiple") {
+  if (verdict == Verdict::kMultiple) {
     return {"Several solutions", "Show two solutions in the cells where they differ.", icons::kSeveral,
             theme().violet};
   }
-  if (verdict == "none")
+  if (verdict == Verdict::kNone)
     return {"No solution", "This puzzle has no solution.", icons::kCross, theme().danger};
-  if (verdict == "checking") return {"Checking", "Counting the solutions.", icons::kWaiting, theme().muted};
   return {"Not known", "Counting the solutions took too long.", icons::kHelp, theme().muted};
 }
 
-void badge(const AppState& state, Memory& memory, const Box& place, const Verdict& verdict) {
-  const Box box = place.centred(place.w, 26);
-  chip(box, verdict.text, verdict.colour, verdict.icon);
-  if (state.uniqueness.verdict != "multiple") {
-    frame.mirror->add_passive("text", box, verdict.text);
-    return offer_tooltip(box, verdict.help);
-  }
-  if (memory.both_solutions) outline(box, verdict.colour, 13, 1.5F);
-  memory.both_solutions ^=
-      interact({"toggle", place, verdict.text, verdict.help, memory.both_solutions ? kOn : 0});
+void verdict_badge(const AppState& state, Memory& memory, const Badge& badge, ImVec2 size) {
+  const bool several = state.has_several_solutions();
+  const bool pressed = ImGui::InvisibleButton("verdict", size);
+  const Box box = Box::of_item().centred({size.x, dp(26)});
+  draw_chip(box, badge.text, badge.colour, badge.icon);
+  if (several && memory.both_solutions) outline(box, badge.colour, 13, 1.5F);
+  const Role role = several ? Role::kToggle : Role::kText;
+  const bool activated =
+      mirror_item({.role = role, .name = badge.text, .help = badge.help, .on = memory.both_solutions});
+  memory.both_solutions ^= several && (pressed || activated);
 }
 
-void title_button(const Box& box, const std::string& title) {
-  if (hovered(box)) fill(box, fade(theme().ink, 0.06F), 8);
-  Box face = box.inset(8, 0);
-  draw_icon(icons::kDown, face.cut_right(14, 4).centre(), 15, theme().muted);
-  write(face, title, kTitle, theme().ink);
-  if (interact({.role = "button",
-                .box = box,
-                .name = "Puzzle library: " + title,
-                .help = "Choose another puzzle",
-                .key = "library"})) {
-    send("openDialog").with("dialog", "library");
-  }
+// The title is the user's own text, so it is never the button's label.
+void library_button(const std::string& title, ImVec2 size) {
+  const std::string name = "Puzzle library: " + title;
+  if (button({.name = name, .help = "Choose another puzzle", .key = "library"}, size))
+    send(OpenDialog{Dialog::kLibrary});
+  const Box box = Box::of_item();
+  draw_text({box.x + dp(8), box.y, box.w - dp(34), box.h}, title, kTitle, theme().ink);
+  draw_icon(icons::kDown, {box.right() - dp(15), box.centre().y}, dp(15), theme().muted);
 }
 
-void puzzle_controls(const AppState& state, Memory& memory, Box box, bool with_open) {
+void puzzle_controls(const AppState& state, Memory& memory, ImVec2 size, bool with_open) {
   const std::string title = state.puzzle.title.empty() ? "Untitled puzzle" : state.puzzle.title;
-  const Verdict verdict = verdict_of(state);
-  const float title_width = std::min(width_of(title, kTitle) + 36, 280.F);
-  const float buttons = with_open ? 80 : 40;
-  float badge_width = width_of(verdict.text, kSmall) + 36;
-  if (title_width + badge_width + buttons + 8 > box.w) badge_width = 30;
+  const Badge badge = badge_of(state);
+  const float spare = size.x - dp(with_open ? 88 : 48);
+  const float title_width = std::min(text_width(title, kTitle) + dp(36), dp(280));
+  float badge_width = chip_width(badge.text, badge.icon);
+  if (title_width + badge_width > spare) badge_width = dp(30);
+  const bool words = spare - title_width - badge_width > dp(70);
 
-  title_button(box.cut_left(std::min(title_width, box.w - badge_width - buttons - 8), 2), title);
-  badge(state, memory, box.cut_left(badge_width, 6), verdict);
-  const bool words = box.w > 150;
-  if (with_open && button(box.cut_left(words ? width_for("Open", icons::kOpen) - 4 : 40),
-                          {.name = kActions[0].name,
-                           .icon = icons::kOpen,
-                           .text = "Open",
-                           .help = "Open a file, or paste a puzzle or a link"})) {
-    send("openDialog").with("dialog", "import");
+  library_button(title, {std::min(title_width, spare - badge_width), size.y});
+  ImGui::SameLine(0, dp(2));
+  verdict_badge(state, memory, badge, {badge_width, size.y});
+  ImGui::SameLine(0, dp(6));
+  const ImVec2 button_size{words ? 0 : dp(40), size.y};
+  const char* help = "Open a file, or paste a puzzle or a link";
+  if (with_open) {
+    if (button({kActions[0].name, icons::kOpen, "Open", help}, button_size))
+      send(OpenDialog{Dialog::kImport});
+    ImGui::SameLine(0, 0);
   }
-  if (button(box.cut_left(words ? width_for("Edit", icons::kEdit) - 4 : 40),
-             {.name = "Edit", .icon = icons::kEdit, .text = "Edit", .role = "toggle", .on = state.editing})) {
+  if (button({.name = "Edit", .icon = icons::kEdit, .text = "Edit", .on = state.editing}, button_size)) {
     memory.menu_open = false;
-    send("setEditing").flag("editing", !state.editing);
+    send(SwitchEditing{});
   }
 }
 
 }  // namespace
 
-bool needs_menu(float toolbar_width) { return toolbar_width < 1140; }
-
-void toolbar(const AppState& state, Memory& memory, Box box) {
-  const Group group("Toolbar", box);
-  const float width = box.w;
-  memory.menu_open &= needs_menu(width);
-  box = box.centred(width - (width < 620 ? 12 : 20), width < 620 ? 40 : 36);
-  if (width >= 620) {
-    const Point centre = box.cut_left(66, 6).centre();
-    draw_icon(icons::kEgg, centre, 28, theme().accent);
-    draw_icon("D9 9 1D15 12 1D10 16 1D14 6 0D16 17 0", centre, 28, theme().page);
+void toolbar(const AppState& state, Memory& memory) {
+  const Group group("Toolbar");
+  const float width = room().x;
+  const float height = dp(36);
+  const bool needs_menu = width < dp(1120);
+  memory.menu_open &= needs_menu;
+  ImGui::PushStyleVarX(ImGuiStyleVar_ItemSpacing, 0);
+  if (width >= dp(600)) {
+    const ImVec2 centre = reserve({dp(66), height}).centre();
+    draw_icon(icons::kEgg, centre, dp(28), theme().accent);
+    draw_icon(icons::kSpeckles, centre, dp(28), theme().page);
+    ImGui::SameLine(0, dp(6));
   }
 
-  const auto width_of_action = [&](const Action& action) {
-    return width >= action.words_from ? width_for(action.name, action.icon) : 36;
+  const auto width_of = [&](const Action& action) {
+    return width >= dp(action.words_from) ? button_width(action.name, action.icon) : dp(36);
   };
-  const std::span<const Action> later_actions = std::span(kActions).subspan(1);
-  float needed = width_for("Copy link", icons::kLink);
-  for (const Action& action : later_actions) needed += width_of_action(action);
-  Box actions = box.cut_right(needs_menu(width) ? 80 : needed, 8);
-  Box selects = box.cut_right(width >= 880 ? 396 : 0);
-  puzzle_controls(state, memory, box, width >= 420);
-  if (selects.w > 0 && !memory.menu_open) {
-    const Box method_box = selects.cut_left(200, 6);
-    method_and_filter(state, method_box, selects);
+  const auto actions = std::span(kActions).subspan(needs_menu ? kActions.size() : 1);
+  const float link_width = needs_menu ? dp(40) : button_width("Copy link", icons::kLink);
+  const bool with_combos = width >= dp(860) && !memory.menu_open;
+  float right = link_width + (needs_menu ? dp(40) : 0) + (with_combos ? dp(404) : 0);
+  for (const Action& action : actions) right += width_of(action);
+
+  puzzle_controls(state, memory, {room().x - right - dp(4), height}, width >= dp(410));
+  align_right(right);
+  if (with_combos) {
+    method_combo(state, {}, {dp(200), height});
+    ImGui::SameLine(0, dp(6));
+    filter_combo(state, {}, {dp(190), height});
+    ImGui::SameLine(0, dp(8));
   }
-  if (needs_menu(width)) {
-    copy_link_button(actions.cut_left(40), Look::kQuiet);
+  if (button({.name = "Copy link", .icon = icons::kLink, .text = "Copy link"}, {link_width, height}))
+    send(CopyLink{});
+  for (const Action& action : actions) {
+    ImGui::SameLine();
+    action_button(action, {width_of(action), height});
+  }
+  if (needs_menu) {
+    ImGui::SameLine();
     const Icon icon = memory.menu_open ? icons::kCross : icons::kMenu;
-    memory.menu_open ^=
-        button(actions, {.name = "Menu", .icon = icon, .role = "toggle", .on = memory.menu_open});
-    return;
+    memory.menu_open ^= button({.name = "Menu", .icon = icon, .on = memory.menu_open}, {dp(40), height});
   }
-  copy_link_button(actions.cut_left(width_for("Copy link", icons::kLink)), Look::kQuiet);
-  for (const Action& action : later_actions)
-    action_button(state, actions.cut_left(width_of_action(action)), action);
+  ImGui::PopStyleVar();
 }
 
-void menu(const AppState& state, Memory& memory, const Box& box) {
-  card(box);
-  Scroller scroller("More", box.inset(0, 6));
-  Box& space = scroller.space;
-  if (space.w > 480) space = space.centred(480, space.h);
-  heading(space, "Method");
-  const Box method_box = space.cut_top(44, 4);
-  heading(space, "Filter");
-  method_and_filter(state, method_box, space.cut_top(44, 18));
-  const float half = space.w / 2 - 4.5F;
-  Box line;
+void menu(const AppState& state, Memory& memory) {
+  const Region region = card("More", room(), {std::max(dp(14), (room().x - dp(480)) / 2), dp(10)});
+  heading("Method");
+  method_combo(state, {}, dp(0, 44));
+  heading("Filter");
+  filter_combo(state, {}, dp(0, 44));
+  ImGui::Dummy(dp(0, 8));
+  if (!begin_columns("actions", 2)) return;
   for (const Action& action : kActions) {
-    if (action_button(state, space.flow(line, half, 48, 8), action, Look::kOutlined))
-      memory.menu_open = false;
+    ImGui::TableNextColumn();
+    if (action_button(action, {room().x, dp(48)}, Look::kOutlined)) memory.menu_open = false;
   }
+  ImGui::EndTable();
 }
 
 }  // namespace sudoku::ui

@@ -2,8 +2,10 @@
 
 #include <GLES3/gl3.h>
 
+#include <cmath>
+
 #include "web/ui/embedded.hpp"
-#include "web/ui/kit/paint.hpp"
+#include "web/ui/style/theme.hpp"
 
 namespace sudoku::ui {
 namespace {
@@ -12,7 +14,7 @@ constexpr int kTextureWidth = 1024;
 
 struct Quad {
   Box box;
-  Colour bytes;  // as shaders/quad.glsl reads them
+  ImU32 bytes;  // as shaders/quad.glsl reads them
 };
 
 struct {
@@ -30,7 +32,7 @@ void attach_shader(GLenum kind, const char* source) {
   glAttachShader(cells.program, shader);
 }
 
-void set_colour(const char* name, Colour colour) {
+void set_colour(const char* name, ImU32 colour) {
   const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(colour);
   glUniform3f(glGetUniformLocation(cells.program, name), parts.x, parts.y, parts.z);
 }
@@ -62,16 +64,16 @@ std::span<std::uint8_t> queue_cells(const Box& box, const Shape& shape, CellStyl
 
 void flush_cells() {
   if (cells.waiting.empty()) return;
-  ImDrawList& canvas = *frame.canvas;
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
   canvas.AddCallback([](const ImDrawList*, const ImDrawCmd*) { glUseProgram(cells.program); }, nullptr);
-  canvas.PushTextureID(reinterpret_cast<ImTextureID>(cells.texture));  // NOLINT(performance-no-int-to-ptr)
+  canvas.PushTexture(ImTextureID{cells.texture});
   const float side = cells.side;
   for (const auto& [box, bytes] : cells.waiting) {
-    const ImVec2 corner = to_device({box.x, box.y});
+    const ImVec2 corner{std::round(box.x), std::round(box.y)};
     canvas.PrimReserve(6, 4);
-    canvas.PrimRectUV(corner, {corner.x + snap(box.w), corner.y + snap(box.h)}, {0, 0}, {side, side}, bytes);
+    canvas.PrimRectUV(corner, corner + box.size(), {0, 0}, {side, side}, bytes);
   }
-  canvas.PopTextureID();
+  canvas.PopTexture();
   canvas.AddCallback(ImDrawCallback_ResetRenderState, nullptr);  // NOLINT(performance-no-int-to-ptr)
   cells.waiting.clear();
 }
@@ -95,9 +97,11 @@ void upload_cells() {
   set_colour("rule", mix(theme().border, theme().faint, 0.6F));
   set_colour("agree", theme().accent);
   set_colour("disagree", wash(theme().accent, 0.45F));
+  // Dear ImGui's back end would ask whether a program in use still exists, and wait for the GPU's answer.
+  glUseProgram(0);
 }
 
-Colour colour_of(EggCell kind) {
+ImU32 colour_of(EggCell kind) {
   return std::array{theme().card, theme().well, wash(theme().accent, 0.12F), wash(theme().marker, 0.6F),
                     theme().danger}[kind];
 }

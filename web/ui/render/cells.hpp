@@ -3,7 +3,7 @@
 #include <span>
 
 #include "core/grid/shape.hpp"
-#include "web/ui/kit/box.hpp"
+#include "web/ui/box.hpp"
 
 // Small grids, each drawn as one quad by shaders/cells.glsl from a texture with a byte a cell.
 namespace sudoku::ui {
@@ -19,6 +19,6 @@ void flush_cells();
 // Hands the frame's bytes and colours to the GPU.
 void upload_cells();
 
-std::uint32_t colour_of(EggCell kind);
+ImU32 colour_of(EggCell kind);
 
 }  // namespace sudoku::ui

@@ -1,0 +1,124 @@
+// The mouse and fingers, on their way to Dear ImGui. Scrolling stays with the browser: see controls.ts.
+import type { Point } from "#wasm/ui";
+import type { InputTarget } from "./target.ts";
+
+const DRAG_PIXELS = 6;
+
+/** A field's text is edited by the browser, and a phone's own picker suits a finger better than a popup. */
+const isLeftToBrowser = (element: HTMLElement, touch: boolean) =>
+  element.matches(touch ? "[type=number], select" : "[type=number]");
+
+/** The browser's click follows a release. Returns a function that tells whether Dear ImGui had it first. */
+export function listenForPointer(target: InputTarget): () => boolean {
+  const { root, mirror } = target;
+  let press: { start: PointerEvent; control: boolean; down: boolean } | undefined;
+  let used = false;
+
+  const send = (at: Point | null, down: boolean, touch: boolean) =>
+    target.act({ type: "pointer", at, down, touch });
+  const pushDown = (start: PointerEvent) => {
+    const touch = start.pointerType === "touch";
+    // Some widgets take a press only if they were hovered in the frame before it.
+    send(target.place(start), false, touch);
+    send(target.place(start), true, touch);
+  };
+  const release = (at: Point | null) => {
+    if (!press) return;
+    const { start, control, down } = press;
+    const touch = start.pointerType === "touch";
+    press = undefined;
+    if (!at) send(null, down, touch);
+    else if (!down) pushDown(start);
+    used = send(at, false, touch);
+    // A finger cannot hover, so it stays on a label or a plot that it tapped, and leaves a control.
+    if (touch && control) send(null, false, touch);
+  };
+
+  target.on("pointerdown", (event, element) => {
+    const touch = event.pointerType === "touch";
+    release(null);
+    used = false;
+    if (!event.isPrimary || event.button !== 0 || isLeftToBrowser(element, touch)) return;
+    // The browser reports a scroll a frame late, and this press may be on what it has just brought into view.
+    const scrolling = mirror.scrollingOf(element.closest(".scrolls"));
+    if (scrolling) target.act(scrolling);
+    if (element.matches("select, [type=range]") && !touch) element.focus({ preventScroll: true });
+    target.stir(false, false);
+    // A finger may be starting to scroll, so it counts as down only once it lifts or moves sideways.
+    press = { start: event, control: element.matches(".control"), down: !touch };
+    if (!touch) pushDown(event);
+  });
+  target.on("pointermove", (event) => {
+    const touch = event.pointerType === "touch";
+    if (press && event.buttons === 0) release(null);
+    if (press) {
+      const [across, down] = [event.clientX - press.start.clientX, event.clientY - press.start.clientY];
+      if (Math.hypot(across, down) > DRAG_PIXELS && (press.down || Math.abs(across) > Math.abs(down))) {
+        // The drag now goes on outside the element, and does not end in a click.
+        root.setPointerCapture(event.pointerId);
+        if (!press.down) pushDown(press.start);
+        press.down = true;
+      }
+    }
+    if (touch && !press?.down) return;
+    target.stir(!press);
+    send(target.place(event), press !== undefined, touch);
+  });
+  target.on("pointerup", (event) => {
+    release(target.place(event));
+    if (event.pointerType === "touch") target.stir(true);
+  });
+  target.on("pointercancel", () => release(null));
+  target.on(
+    "pointerleave",
+    ({ pointerType }) => pointerType === "touch" || press || send(null, false, false),
+  );
+  // Dear ImGui has had this press, so the DOM's own list and thumb must keep still.
+  target.on("mousedown", (event, element) => {
+    if (element.matches(press ? "select, [type=range], .popup" : "[type=range], .popup"))
+      event.preventDefault();
+  });
+  target.on("keydown", () => (used = false));
+  listenForZoom(target, () => release(null));
+  return () => {
+    const had = used || press !== undefined;
+    used = false;
+    return had;
+  };
+}
+
+function listenForZoom(target: InputTarget, endPress: () => void): void {
+  const zoom = (event: Event, at: Point, notches: number) => {
+    if (event.cancelable) event.preventDefault();
+    target.act({ type: "pointer", at, down: false, touch: false });
+    target.act({ type: "wheel", notches, ctrl: true });
+  };
+  target.on("wheel", (event, element) => {
+    const pixels = -event.deltaY * (event.deltaMode === 0 ? 1 : 20);
+    if (event.ctrlKey && element.closest("[role=grid]")) {
+      zoom(event, target.place(event), Math.max(-40, Math.min(40, pixels)) / 120);
+    } else if (!event.ctrlKey && !element.closest(".scrolls")) {
+      target.act({ type: "wheel", notches: pixels / 120, ctrl: false });
+    }
+  });
+
+  let span = 0;
+  const onTouch = (event: TouchEvent, element: HTMLElement) => {
+    const [first, second] = Array.from(event.touches);
+    if (!first || !second || !element.closest("[role=grid]")) return;
+    const before = span;
+    span = Math.hypot(first.clientX - second.clientX, first.clientY - second.clientY);
+    const middle = {
+      clientX: (first.clientX + second.clientX) / 2,
+      clientY: (first.clientY + second.clientY) / 2,
+    };
+    endPress();
+    zoom(
+      event,
+      target.place(middle),
+      event.type === "touchmove" && before > 0 && span > 0 ? Math.log(span / before) : 0,
+    );
+  };
+  target.on("touchstart", onTouch);
+  target.on("touchmove", onTouch);
+}

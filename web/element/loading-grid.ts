@@ -1,0 +1,30 @@
+import { make } from "../dom/elements.ts";
+import { toLine } from "../worker/line.ts";
+import { libraryPuzzle } from "./app/library.ts";
+import { openingLink } from "./app/scene.ts";
+
+/** The height of a box, by the side of the grid. */
+const BOX_HEIGHTS: Record<number, number> = { 4: 2, 6: 2, 8: 2, 9: 3, 12: 3, 16: 4, 25: 5 };
+
+/**
+ * A puzzle as a plain table, to look at while the modules download. The reader is in one of them, so this
+ * takes only a name from the library or line form, and gives nothing for any other text.
+ */
+export function loadingGrid(text: string): HTMLElement | undefined {
+  const known = text ? libraryPuzzle(text) : openingLink().puzzle;
+  const line = known ? toLine(known.givens) : text.toUpperCase().replaceAll("0", ".");
+  const side = Math.sqrt(line.length);
+  const height = BOX_HEIGHTS[side];
+  const symbols = ".123456789ABCDEFGHIJKLMNOP".slice(0, side + 1);
+  if (!height || [...line].some((symbol) => !symbols.includes(symbol))) return undefined;
+
+  const table = make("table", { className: "loading-grid", "aria-label": "The puzzle" });
+  table.style.setProperty("--side", String(side));
+  for (let row = 0; row < side; ++row) {
+    const cells = [...line.slice(row * side, (row + 1) * side)].map((symbol, column) =>
+      make("td", { className: column % (side / height) === 0 ? "box" : "" }, symbol !== "." && symbol),
+    );
+    table.append(make("tr", { className: row % height === 0 ? "box" : "" }, ...cells));
+  }
+  return table;
+}

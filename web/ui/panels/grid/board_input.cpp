@@ -1,0 +1,77 @@
+#include "core/base/text.hpp"
+#include "web/ui/panels/grid/board.hpp"
+
+namespace sudoku::ui {
+namespace {
+
+std::optional<int> moved_by_key(int cell, int side) {
+  const int column = cell % side;
+  if (ImGui::IsKeyPressed(ImGuiKey_LeftArrow)) return column > 0 ? cell - 1 : cell;
+  if (ImGui::IsKeyPressed(ImGuiKey_RightArrow)) return column < side - 1 ? cell + 1 : cell;
+  if (ImGui::IsKeyPressed(ImGuiKey_UpArrow)) return cell >= side ? cell - side : cell;
+  if (ImGui::IsKeyPressed(ImGuiKey_DownArrow)) return cell + side < side * side ? cell + side : cell;
+  if (ImGui::IsKeyPressed(ImGuiKey_Home)) return cell - column;
+  if (ImGui::IsKeyPressed(ImGuiKey_End)) return cell - column + side - 1;
+  return std::nullopt;
+}
+
+// By the character and not by the key, so that every keyboard layout works.
+char typed() {
+  const ImVector<ImWchar>& characters = ImGui::GetIO().InputQueueCharacters;
+  return characters.empty() || characters[0] > 127 ? '\0' : to_upper(static_cast<char>(characters[0]));
+}
+
+int typed_value(int side) {
+  for (int value = 1; value <= side; ++value) {
+    if (typed() == symbol_of(value)) return value;
+  }
+  return kBlank;
+}
+
+}  // namespace
+
+void select_cell(const AppState& state, int cell, int value) {
+  send(Select{{cell, value, state.selection.nest}});
+}
+
+void explain_next_value(const AppState& state, const Scene& scene) {
+  const ValueSet struck = scene.cells[state.selection.cell].struck;
+  const ValueSet later = struck >> state.selection.value << state.selection.value;
+  if (struck != 0) select_cell(state, state.selection.cell, lowest(later != 0 ? later : struck));
+}
+
+std::optional<int> board_keys(const AppState& state, const Scene& scene) {
+  const int cell = state.selection.cell;
+  if (ImGui::GetIO().KeyCtrl) return std::nullopt;
+  if (const auto moved = moved_by_key(std::max(cell, 0), state.shape().side())) {
+    select_cell(state, cell < 0 ? 0 : *moved);
+    return cell < 0 ? 0 : *moved;
+  }
+  if (cell < 0) return std::nullopt;
+  const int value = typed_value(state.shape().side());
+  const bool erases = ImGui::IsKeyPressed(ImGuiKey_Delete) || ImGui::IsKeyPressed(ImGuiKey_Backspace) ||
+                      typed() == '0' || typed() == '.';
+  if (state.editing && (value != kBlank || erases)) {
+    send(SetCell{cell, value});
+  } else if (value != kBlank) {
+    select_cell(state, cell, contains(scene.cells[cell].struck, value) ? value : 0);
+  } else if (!state.editing && ImGui::IsKeyPressed(ImGuiKey_Enter)) {
+    explain_next_value(state, scene);
+  } else {
+    return std::nullopt;
+  }
+  return cell;
+}
+
+float zoom_input() {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (io.KeyCtrl && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem))
+    return std::exp(io.MouseWheel);
+  if (frame().input_used || io.WantTextInput) return 1;
+  return typed() == '+' || typed() == '=' ? kZoomStep
+         : typed() == '-'                 ? 1 / kZoomStep
+         : typed() == '0'                 ? 0
+                                          : 1;
+}
+
+}  // namespace sudoku::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "web/ui/box.hpp"
+#include "web/ui/panels/grid/scene.hpp"
+#include "web/ui/style/fonts.hpp"
+
+namespace sudoku::ui {
+
+// Draws cells of one size, and knows where each value of a domain lies in them.
+class CellPainter {
+ public:
+  CellPainter(const Shape& shape, float size, bool domains, bool both_solutions);
+  // The struck value under the pointer, if it is given, is marked.
+  void draw(const Box& box, const CellScene& cell, int pointed_at) const;
+  // The struck value under the point, or 0.
+  int struck_at(const Box& box, const CellScene& cell, ImVec2 point) const;
+
+ private:
+  // How a domain is laid out: over the whole cell, or in a strip under its value.
+  struct Slots {
+    Slots(const Shape& shape, float size, bool strip);
+    std::array<Box, kMaxSide> places;  // within the cell
+    float type_size;
+    std::optional<Symbols> symbols;  // none if they would be too small to read
+  };
+
+  const Slots& slots_for(const CellScene& cell) const { return cell.value == kBlank ? whole_ : strip_; }
+  Box slot(const Box& box, const CellScene& cell, int value) const;
+  void draw_contents(const Box& box, const CellScene& cell) const;
+  void draw_domain(const Box& box, const CellScene& cell) const;
+  void draw_dots(const Box& box, const CellScene& cell) const;
+
+  int side_;
+  bool domains_;
+  bool both_solutions_;
+  Slots whole_;
+  Slots strip_;
+  Symbols large_;
+  Symbols large_bold_;
+  Symbols medium_;
+};
+
+}  // namespace sudoku::ui

@@ -1,0 +1,88 @@
+#include "web/ui/panels/grid/board.hpp"
+
+namespace sudoku::ui {
+namespace {
+
+int keypad_rows(const Shape& shape, float width) {
+  return shape.side() / std::max<int>(1, width / dp(shape.side() > 12 ? 36 : 42)) + 1;
+}
+
+int tool_rows(float width) { return width < dp(640) ? 2 : 1; }
+float key_gap() { return dp(4); }
+float line_height() { return dp(36); }
+
+void keypad(const AppState& state, int rows, float height) {
+  const Group group("Keypad");
+  const int side = state.shape().side();
+  const int columns = side / rows + 1;
+  const ImVec2 size{std::floor((room().x + key_gap()) / columns) - key_gap(), height};
+  for (int place = 0; place <= side; ++place) {
+    const int value = place < side ? place + 1 : kBlank;
+    const std::string symbol(1, symbol_of(value));
+    const Button key =
+        value == kBlank ? Button{"Erase", icons::kErase} : Button{.name = symbol, .text = symbol};
+    if (place % columns > 0) ImGui::SameLine();
+    if (button({key.name, key.icon, key.text, {}, Look::kOutlined, state.selection.cell >= 0}, size))
+      send(SetCell{state.selection.cell, value});
+  }
+}
+
+void history_tools(const AppState& state, float width) {
+  const ImVec2 size{std::floor((width + key_gap()) / 3) - key_gap(), line_height()};
+  if (button({.name = "Undo", .icon = icons::kUndo, .text = "Undo", .enabled = state.can_undo}, size))
+    send(Undo{});
+  ImGui::SameLine();
+  if (button({.name = "Redo", .icon = icons::kRedo, .text = "Redo", .enabled = state.can_redo}, size))
+    send(Redo{});
+  ImGui::SameLine();
+  if (button({"Clear", icons::kCross, "Clear", "Clear the grid"}, size))
+    send(BlankPuzzle{state.shape().side()});
+}
+
+void new_puzzle_tools(const AppState& state, Memory& memory) {
+  const float width = room().x;
+  Combo sizes{.name = "Size", .help = "Start a blank grid of another size"};
+  for (const int side : kSides) {
+    if (side == state.shape().side()) sizes.chosen = sizes.options.size();
+    sizes.options.push_back(print("%d×%d", side, side));
+  }
+  if (const auto index = combo(sizes, {std::floor(width * 0.28F), line_height()}))
+    send(BlankPuzzle{kSides[*index]});
+
+  const std::vector<std::string>& offered = state.catalogue.difficulties;
+  if (offered.empty()) return;
+  Combo levels{.name = "Difficulty",
+               .chosen = std::min<int>(memory.difficulty, offered.size() - 1),
+               .help = "Of the next new puzzle"};
+  for (const std::string& name : offered) levels.options.push_back(capitalised(name));
+  ImGui::SameLine();
+  memory.difficulty = combo(levels, {std::floor(width * 0.32F), line_height()}).value_or(memory.difficulty);
+
+  ImGui::SameLine();
+  const char* name = state.busy.empty() ? "New puzzle" : "Stop";
+  if (button({.name = name, .text = name, .look = Look::kOutlined, .key = "generate"},
+             {room().x, line_height()}))
+    state.busy.empty() ? send(Generate{offered[levels.chosen]}) : send(Cancel{});
+}
+
+}  // namespace
+
+float editor_height(const Shape& shape, float width) {
+  width -= 2 * dp(5);
+  return (keypad_rows(shape, width) + tool_rows(width)) * (line_height() + key_gap()) + key_gap();
+}
+
+void editor(const AppState& state, Memory& memory) {
+  const Region region("Editor", room(), dp(5, 2));
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {key_gap(), key_gap()});
+  const ImVec2 size = room();
+  const int rows = keypad_rows(state.shape(), size.x);
+  const float spare = size.y - tool_rows(size.x) * (line_height() + key_gap());
+  keypad(state, rows, std::clamp(std::floor((spare + key_gap()) / rows) - key_gap(), dp(28), dp(52)));
+  history_tools(state, tool_rows(size.x) == 1 ? size.x * 0.4F : size.x);
+  if (tool_rows(size.x) == 1) ImGui::SameLine();
+  new_puzzle_tools(state, memory);
+  ImGui::PopStyleVar();
+}
+
+}  // namespace sudoku::ui

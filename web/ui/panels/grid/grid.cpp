@@ -1,0 +1,120 @@
+#include "web/ui/panels/grid/board.hpp"
+
+namespace sudoku::ui {
+namespace {
+
+// The rest of the title's line. Returns the factor that its buttons ask to zoom by.
+float title_line(const AppState& state, Memory& memory, const Scene& scene) {
+  const ImVec2 size{dp(32), title_height()};
+  const bool zooms = state.shape().side() > 9 || memory.zoom > 1;
+  const float width = size.x * (zooms ? 4 : 2) + dp(2);
+  subtitle(scene.title, width + dp(6), {13, scene.solved}, scene.solved ? theme().teal : theme().muted);
+  align_right(width);
+  float zoom_by = 1;
+  if (zooms) {
+    if (button({.name = "Zoom out", .icon = icons::kMinus, .enabled = memory.zoom > 1}, size))
+      zoom_by /= kZoomStep;
+    ImGui::SameLine(0, 0);
+    if (button({.name = "Zoom in", .icon = icons::kPlus, .enabled = memory.zoom < most_zoom(state.shape())},
+               size))
+      zoom_by *= kZoomStep;
+    ImGui::SameLine(0, 0);
+  }
+  if (state.editing) {
+    if (button({.name = "Done", .text = "Done", .look = Look::kPrimary}, {room().x, size.y}))
+      send(SwitchEditing{});
+    return zoom_by;
+  }
+  memory.domains ^= button(
+      {.name = "Domains", .icon = icons::kDomains, .help = "Show each cell’s domain", .on = memory.domains},
+      size);
+  ImGui::SameLine(0, dp(2));
+  const bool costs = shows_unit_costs(state, memory);
+  const char* help = "Show how many values each row, column and box lacks";
+  if (button({.name = "Unit costs", .icon = icons::kSum, .help = help, .on = costs}, size))
+    memory.unit_costs = !costs;
+  return zoom_by;
+}
+
+void legend(const Scene& scene, const Box& box) {
+  struct Entry {
+    const char* text;
+    ImU32 colour;
+    bool shown = true;
+    Icon mark = nullptr;
+  };
+  const bool egg = !scene.unit_costs.empty();
+  const std::array<Entry, 5> entries{{{"given", theme().ink},
+                                      {"filtered", theme().teal},
+                                      {scene.solved ? "found" : "tried", theme().accent, egg || scene.solved},
+                                      {"conflict", theme().danger, egg, icons::kCornerFlag},
+                                      {box.w > dp(470) ? "struck: click one for why" : "struck",
+                                       theme().faint, !scene.solved, icons::kStrike}}};
+  const auto width_of = [](const Entry& entry) {
+    return entry.shown ? text_width(entry.text, kTiny) + dp(25) : 0;
+  };
+  float width = -dp(8);
+  for (const Entry& entry : entries) width += width_of(entry);
+  if (width > box.w) return;
+  Box sample = Box::at(box.centred({width, dp(15)}).min(), dp(14, 15));
+  for (const Entry& entry : entries) {
+    if (!entry.shown) continue;
+    const bool given = &entry == entries.data();
+    if (given) fill(sample, theme().well, 2);
+    draw_text(sample, "5", {12, given}, entry.colour, Align::kCentre);
+    if (entry.mark != nullptr) draw_icon(entry.mark, sample.centre(), dp(14), entry.colour);
+    draw_text({sample.x + dp(18), sample.y, width, sample.h}, entry.text, kTiny, theme().muted);
+    sample.x += width_of(entry);
+  }
+}
+
+const char* editing_hint(const AppState& state) {
+  if (!state.clashes.empty()) return "The marked givens repeat a value in a row, column or box.";
+  if (state.has_several_solutions()) return "Two solutions are shown where they differ.";
+  return state.selection.cell < 0 ? "Choose a cell, then a value." : "Type a value, or use the keypad.";
+}
+
+void caption(const AppState& state, const Scene& scene, ImVec2 size) {
+  const int cell = state.selection.cell;
+  if (state.editing)
+    return label(state.busy.empty() ? editing_hint(state) : state.busy + "…", kSmall, theme().muted, size,
+                 Align::kCentre);
+  if (cell < 0 || !state.snapshot) return legend(scene, reserve(size));
+  const bool explained = state.snapshot->explanation && state.selection.value > 0;
+  const std::string text =
+      explained ? state.snapshot->explanation->sentence : scene.describe(state.shape(), cell) + ".";
+  const float button_width = scene.cells[cell].struck != 0 ? dp(54) : 0;
+  sentence_region("Selection", text, kBody, theme().ink, {size.x - button_width, size.y});
+  if (button_width == 0) return;
+  ImGui::SameLine(0, 0);
+  const char* words = state.selection.value > 0 ? "Next" : "Why?";
+  if (button({.name = "Explain the next struck value", .text = words, .look = Look::kOutlined},
+             {button_width, size.y}))
+    explain_next_value(state, scene);
+}
+
+}  // namespace
+
+void grid_panel(const AppState& state, Memory& memory) {
+  const Scene scene(state, memory);
+  // On a phone, every pixel of height goes to the cells.
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, is_small_screen() ? 0 : dp(2));
+  const float gap = ImGui::GetStyle().ItemSpacing.y;
+  const float zoom_by = title_line(state, memory, scene);
+
+  ImVec2 size = room();
+  const bool editor_beside = state.editing && size.x > size.y * 1.5F;
+  if (editor_beside) size.x -= std::min(std::floor(size.x / 2), dp(340));
+  if (state.editing && !editor_beside) size.y -= editor_height(state.shape(), size.x) + gap;
+  // A small card shows its caption only when there is something to say.
+  const float footer = state.editing ? dp(24) : size.y > dp(280) || state.selection.cell >= 0 ? dp(34) : 0;
+  ImGui::BeginGroup();
+  board(state, memory, scene, {size.x, size.y - footer - gap}, zoom_by);
+  if (footer > 0) caption(state, scene, {size.x, footer});
+  ImGui::EndGroup();
+  ImGui::PopStyleVar();
+  if (editor_beside) ImGui::SameLine();
+  if (state.editing) editor(state, memory);
+}
+
+}  // namespace sudoku::ui

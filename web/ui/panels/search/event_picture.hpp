@@ -1,0 +1,12 @@
+#pragma once
+
+#include "web/ui/panels/panels.hpp"
+
+// Pictures of what one event of a search did, made from whichever parts it has.
+namespace sudoku::ui {
+
+ImU32 colour_of(search::EventKind kind);
+void event_picture(const AppState& state, Memory& memory, const search::Event& event, bool with_sentence);
+void row_diagram(const AppState& state, const search::Event& event, const search::RowWork& work);
+
+}  // namespace sudoku::ui

@@ -1,0 +1,155 @@
+#include "web/ui/panels/search/event_picture.hpp"
+
+namespace sudoku::ui {
+namespace {
+
+ImU32 parent_colour(int parent) {
+  return std::array{theme().accent, theme().amber, theme().violet}[parent % 3];
+}
+
+// One row of several eggs, each a strip of cells under the last.
+class Strips {
+ public:
+  Strips(const AppState& state, int row)
+      : side_(state.shape().side()),
+        first_(row * side_),
+        name_width_(side_ > 12 && room().x < dp(500) ? 0 : dp(room().x < dp(400) ? 76 : 132)),
+        size_(std::min(dp(32), std::floor((room().x - name_width_) / side_))),
+        givens_(state.puzzle.givens.data() + first_),
+        plain_(size_ * 0.58F, false),
+        bold_(size_ * 0.58F, true) {}
+
+  std::vector<Value> row_of(const search::Egg& egg) const {
+    if (std::ssize(egg.values) < first_ + side_) return std::vector<Value>(side_);
+    return {egg.values.begin() + first_, egg.values.begin() + first_ + side_};
+  }
+
+  // Of the strip that was added last.
+  Box cell(int position) const {
+    return {strip_.x + name_width_ + position * size_, strip_.y, size_, strip_.h};
+  }
+
+  // `parents` says whose colour each position takes; -1 is nobody's.
+  void add(const std::string& name, const std::vector<Value>& values, const std::vector<int>& parents,
+           bool of_an_egg = true) {
+    if (name_width_ == 0) draw_text(reserve({room().x, dp(12)}), name, kTiny, theme().muted);
+    strip_ = reserve({room().x, std::max(size_, dp(18))});
+    std::string spoken = name + ":";
+    draw_text(Box::at(strip_.min(), {name_width_, strip_.h}), name, kSmall, theme().muted);
+    for (int position = 0; position < side_; ++position) {
+      const Box box = cell(position).inset(size_ > dp(20) ? dp(1) : 0.5F);
+      const bool given = of_an_egg && givens_[position] != kBlank;
+      const int parent = parents[position];
+      fill(box, parent >= 0 ? wash(parent_colour(parent), 0.2F) : given ? theme().well : theme().card, 3);
+      outline(box, parent >= 0 ? parent_colour(parent) : theme().border, 3);
+      if (values[position] != kBlank)
+        (given ? bold_ : plain_).draw(box.centre(), values[position], theme().ink);
+      spoken += {' ', symbol_of(values[position])};
+    }
+    describe(spoken);
+  }
+
+ private:
+  int side_;
+  int first_;
+  float name_width_;
+  float size_;
+  const Value* givens_;
+  Symbols plain_;
+  Symbols bold_;
+  Box strip_;
+};
+
+std::string swap_list(const search::Event& event, const search::RowWork& work) {
+  std::string text;
+  for (const search::Swap& swap : work.swaps) {
+    text += print(text.empty() ? "Swaps, by column: %d ↔ %d" : ", %d ↔ %d", swap.first + 1, swap.second + 1);
+    if (swap.parent >= 0 && swap.parent < std::ssize(event.parents))
+      text += " in " + event.parents[swap.parent].label;
+  }
+  return text;
+}
+
+std::string chain_list(const search::RowWork& work) {
+  std::string text;
+  for (const std::vector<Value>& chain : work.chains) {
+    text += text.empty() ? "Mapping chains: " : ";  ";
+    for (const Value& value : chain) (text += &value == chain.data() ? "" : " → ") += symbol_of(value);
+  }
+  return text;
+}
+
+void mark_segment(const Strips& strips, const search::RowWork& work) {
+  const Box from = strips.cell(work.segment_begin);
+  const Box bracket{from.x + dp(1), from.y - dp(3),
+                    strips.cell(work.segment_end - 1).right() - from.x - dp(2), dp(2)};
+  const Box words{bracket.x - dp(30), bracket.y - dp(14), bracket.w + dp(60), dp(14)};
+  fill(bracket, parent_colour(0));
+  draw_text(words, "segment", kTiny, parent_colour(0), Align::kCentre);
+  frame().mirror.add({.name = "segment", .box = words});
+}
+
+void crossover_rows(Strips& strips, const search::Event& event, const search::RowWork& work, int side) {
+  const bool has_segment = work.segment_end > work.segment_begin;
+  std::vector<int> parents = work.mask;
+  parents.resize(side, has_segment ? 1 : -1);
+  for (int position = work.segment_begin; position < work.segment_end; ++position) parents[position] = 0;
+
+  if (has_segment) ImGui::Dummy(dp(0, 10));
+  for (int parent = 0; parent < std::ssize(event.parents); ++parent) {
+    std::vector<int> own = parents;
+    for (int& each : own) each = each == parent ? parent : -1;
+    strips.add(
+        (work.mask.empty() ? "" : print("%d: ", parent + 1)) + capitalised(event.parents[parent].label),
+        strips.row_of(event.parents[parent].egg), own);
+    if (has_segment && parent == 0) mark_segment(strips, work);
+  }
+  if (!work.mask.empty()) {
+    std::vector<Value> numbers(side);
+    for (int position = 0; position < side; ++position) numbers[position] = parents[position] + 1;
+    strips.add("Mask", numbers, std::vector(side, -1), false);
+  }
+  ImGui::Spacing();
+  strips.add("Child", strips.row_of(*event.egg), parents);
+  if (has_segment && work.chains.empty()) paragraph("No value needed mapping.", kSmall, theme().muted);
+}
+
+void mutation_rows(Strips& strips, const search::Event& event, const search::RowWork& work, int side) {
+  const std::vector<Value> after = strips.row_of(*event.egg);
+  std::vector<Value> before = after;
+  std::vector<int> swapped(side, -1);
+  for (auto swap = work.swaps.rbegin(); swap != work.swaps.rend(); ++swap) {
+    std::swap(before[swap->first], before[swap->second]);
+    swapped[swap->first] = swapped[swap->second] = 1;
+  }
+  ImGui::Dummy(dp(0, 10));
+  strips.add("Before", before, swapped);
+  for (const search::Swap& swap : work.swaps) {
+    const ImVec2 from{strips.cell(swap.first).centre().x, strips.cell(0).y};
+    const ImVec2 to{strips.cell(swap.second).centre().x, from.y};
+    ImGui::GetWindowDrawList()->AddBezierCubic(from, from - dp(0, 18), to - dp(0, 18), to, theme().amber,
+                                               dp(1.6F), 20);
+  }
+  std::string forbidden;
+  for (const int position : work.forbidden) {
+    const Box cell = strips.cell(position);
+    draw_icon(icons::kCross, {cell.centre().x, cell.bottom() + dp(7)}, dp(13), theme().danger);
+    forbidden +=
+        join({forbidden.empty() ? "× Partners that the domains forbid, by column: " : ", ", position + 1});
+  }
+  if (!forbidden.empty()) ImGui::Dummy(dp(0, 7));
+  strips.add("After", after, swapped);
+  paragraph(forbidden, kSmall, theme().danger);
+}
+
+}  // namespace
+
+void row_diagram(const AppState& state, const search::Event& event, const search::RowWork& work) {
+  Strips strips(state, work.row);
+  const bool mixes = work.segment_end > work.segment_begin || !work.mask.empty() || event.parents.size() > 1;
+  (mixes ? crossover_rows : mutation_rows)(strips, event, work, state.shape().side());
+  paragraph(chain_list(work), kSmall, theme().ink);
+  paragraph(swap_list(event, work), kSmall, theme().ink);
+}
+
+}  // namespace sudoku::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <imgui.h>
+
+#include "core/base/palette.hpp"
+
+namespace sudoku::ui {
+
+// The element's palette, with each colour packed as Dear ImGui packs it.
+const Palette& theme();
+// Sets Dear ImGui's style from the theme and the pixel ratio, so that its own widgets have our look.
+void apply_style();
+
+ImU32 mix(ImU32 from, ImU32 to, float share);
+ImU32 fade(ImU32 colour, float opacity);
+// A colour thinned with the card's, as a background.
+ImU32 wash(ImU32 colour, float strength);
+
+}  // namespace sudoku::ui

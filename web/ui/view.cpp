@@ -1,0 +1,84 @@
+#include "web/ui/view.hpp"
+
+#include <GLFW/glfw3.h>
+#include <imgui_impl_opengl3.h>
+
+#include <utility>
+
+#include "web/ui/layout.hpp"
+#include "web/ui/render/cells.hpp"
+#include "web/ui/render/window.hpp"
+#include "web/ui/style/fonts.hpp"
+#include "web/ui/style/theme.hpp"
+
+namespace sudoku::ui {
+
+View::View(Memory remembered) : memory(std::move(remembered)), context_(ImGui::CreateContext()) {
+  ImGui::SetCurrentContext(context_);
+  ImGuiIO& io = ImGui::GetIO();
+  io.UserData = &frame_;
+  io.IniFilename = nullptr;
+  io.ConfigInputTrickleEventQueue = false;  // each input already has a frame of its own
+  ImGui_ImplOpenGL3_Init("#version 300 es");
+  add_fonts();
+}
+
+View::~View() {
+  ImGui::SetCurrentContext(context_);
+  ImGui_ImplOpenGL3_Shutdown();
+  ImGui::DestroyContext(context_);
+}
+
+Answer View::act(const Surface& surface, const Input& input) {
+  enter(surface);
+  feed(input);
+  run_frame();
+  release_input();
+  return {std::exchange(frame_.commands, {}), frame_.input_used || ImGui::GetIO().WantTextInput};
+}
+
+Answer View::draw(const Surface& surface) {
+  enter(surface);
+  run_frame();
+  // Dear ImGui sizes popups, tabs and scroll bars by the frame before. While a run plays the next frame is
+  // soon here, but an idle element draws no more, so it goes on until nothing moves.
+  constexpr int kMostExtraFrames = 5;
+  for (int extra = 0; surface.describe && !state.moving() && extra < kMostExtraFrames; ++extra) {
+    run_frame();
+    if (frame_.mirror.settled()) break;
+  }
+  ImGui::Render();
+  clear_window({surface.width, surface.height}, theme().page);
+  upload_cells();
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  Answer answer{std::exchange(frame_.commands, {})};
+  if (surface.describe) answer.changes = frame_.mirror.take_changes();
+  return answer;
+}
+
+void View::enter(const Surface& surface) {
+  ImGui::SetCurrentContext(context_);
+  frame_.surface = surface;
+  frame_.dark = state.theme == Theme::kDark;
+  frame_.input_used = false;
+  ImGui::GetIO().DisplaySize = {surface.width, surface.height};
+  apply_style();
+  // A selection can outlive the grid that it was made in.
+  if (state.selection.cell >= state.shape().cells()) state.selection.cell = -1;
+  if (state.selection.cell < 0 || state.selection.value > state.shape().side()) state.selection.value = 0;
+}
+
+void View::run_frame() {
+  const double before = std::exchange(time_, glfwGetTime());
+  ImGui::GetIO().DeltaTime = std::max(time_ - before, 1e-4);  // a browser's clock is coarse, and 0 is refused
+  frame_.has_tooltip = false;
+  frame_.mirror.begin(frame_.surface.describe);
+  clear_cells();
+  ImGui::NewFrame();
+  if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) frame_.dragged = {};
+  lay_out(state, memory);
+  ImGui::EndFrame();
+}
+
+}  // namespace sudoku::ui

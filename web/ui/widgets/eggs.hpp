@@ -1,0 +1,32 @@
+#pragma once
+
+#include "web/ui/frame.hpp"
+
+namespace sudoku::ui {
+
+// Draws eggs as small grids. They appear, with their values if there is room, when it is destroyed.
+class EggSheet {
+ public:
+  explicit EggSheet(const AppState& state) : state_(state) {}
+  EggSheet(const EggSheet&) = delete;
+  ~EggSheet();
+
+  // Cells in which the egg differs from `reference` are marked.
+  void add(const Box& box, const search::Egg& egg, const search::Egg& reference);
+
+ private:
+  struct Numeral {
+    ImVec2 centre;
+    Value value;
+    bool conflict;
+  };
+
+  const AppState& state_;
+  std::vector<Numeral> numerals_;
+  float cell_size_ = 0;
+};
+
+// The largest size up to `most` at which a small grid's cells are whole pixels.
+float even_size(const AppState& state, float most);
+
+}  // namespace sudoku::ui
