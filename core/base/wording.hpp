@@ -6,7 +6,8 @@
 #include <string>
 #include <string_view>
 
-// Sentences are built out of line, which keeps each of them small in WebAssembly.
+// Messages are put together by these functions and not with std::string's +, which the compiler would inline
+// at every message and so make the WebAssembly modules larger.
 namespace sudoku::inline base {
 
 // A part of a sentence: text, or a number.

@@ -205,7 +205,8 @@ async function storeAsRelease1({ fingerprint, text, batches }) {
 }
 
 test("an experiment that the first release stored opens whole, and can be deleted", async (t) => {
-  const read = (name) => readFileSync(join(root, "tests/fixtures/experiment-v1/results", name), "utf8");
+  const folder = join(root, "tests/fixtures/experiment-v1/results");
+  const read = (name, encoding = "utf8") => readFileSync(join(folder, name), encoding);
   const text = read("experiment.json");
   const { title } = JSON.parse(text);
   const lines = read("runs.jsonl").split(/(?<=\n)/);
@@ -219,7 +220,8 @@ test("an experiment that the first release stored opens whole, and can be delete
   await press(page, `Open: ${title}`);
   await untilStatus(page, "Finished");
   const inOrder = (runs) => runs.map((run) => JSON.stringify({ ...run, improvements: undefined })).sort();
-  assert.deepEqual(inOrder(await exportedRuns(page)), inOrder(lines.map((line) => JSON.parse(line))));
+  const stored = read("runs.jsonl", "latin1").trimEnd().split("\n");
+  assert.deepEqual(inOrder(await exportedRuns(page)), inOrder(stored.map((line) => JSON.parse(line))));
 
   await press(page, "All experiments");
   await press(page, `Delete: ${title}`);

@@ -16,11 +16,7 @@ struct Sweep {
 };
 
 void read_budget(const Field& budget, solve::Options& options) {
-  Words keys;
-  for (const solve::Setting& setting : solve::kSettings) {
-    if (!setting.budget_key.empty()) keys.push_back(setting.budget_key);
-  }
-  budget.allow_only(keys);
+  budget.allow_only(budget_keys());
   for (const solve::Setting& setting : solve::kSettings) {
     if (setting.budget_key.empty() || !budget[setting.budget_key]) continue;
     options.*setting.number = budget[setting.budget_key].within(
@@ -35,9 +31,9 @@ void read_run_counts(const Field& runs, const Field& until_solved, std::uint32_t
   configuration.runs = runs           ? most
                        : until_solved ? kDefaultTriesPerSuccess * configuration.until_solved
                                       : kDefaultRuns;
-  if (seed > UINT32_MAX - (configuration.runs - 1)) {
+  if (seed > solve::kMaxSeed - (configuration.runs - 1)) {
     runs.fail(counted(configuration.runs, "run") + " from seed " + exact_text(seed) +
-              " would pass the last seed, " + exact_text(UINT32_MAX) + ".");
+              " would pass the last seed, " + exact_text(solve::kMaxSeed) + ".");
   }
 }
 

@@ -21,6 +21,15 @@ inline constexpr int kMostSeries = 100'000;
 inline constexpr int kMostRuns = 1'000'000;
 inline constexpr int kLongestName = 120;
 
+// The members that a "budget" may have: one for each of a run's settings that is a limit.
+inline Words budget_keys() {
+  Words keys;
+  for (const solve::Setting& setting : solve::kSettings) {
+    if (!setting.budget_key.empty()) keys.push_back(setting.budget_key);
+  }
+  return keys;
+}
+
 // What a paper reports for one method on one puzzle.
 struct Published {
   struct Seconds {

@@ -112,6 +112,7 @@ BRIDGE_EXPORTS(exports) {
       .method<&Experiment::runs>("runs")
       .method<&Experiment::file>("file");
   exports.object<Batch>().method<&Batch::work>("work").method<&Batch::result>("result");
+  exports.constant("BUDGET_KEYS", budget_keys());
   exports.constant("ALL_PUZZLES", kAllPuzzles);
   exports.constant("MOST_FILE_BYTES", kMostBytes);
 }

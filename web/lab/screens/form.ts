@@ -1,21 +1,15 @@
 import { button, type Child, div, hint, make, row, select } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
-import type { MethodInfo } from "#wasm/lab";
+import { BUDGET_KEYS, type MethodInfo } from "#wasm/lab";
 import { type Lab, labelled, named } from "./screen.ts";
-import {
-  type Budget,
-  listOf,
-  type MethodEntry,
-  type PuzzleEntry,
-  type Spec,
-  type Typed,
-  typed,
-} from "./spec.ts";
+import { listOf, type MethodEntry, type PuzzleEntry, type Spec, type Typed, typed } from "./spec.ts";
 
 const MOST_PUZZLES_OFFERED = 40;
 
 const group = (legend: string, ...children: Child[]) =>
   make("fieldset", { className: "stack" }, make("legend", {}, legend), ...children);
+
+const capitalised = (word: string) => word[0]!.toUpperCase() + word.slice(1);
 
 function textBox(value: string, placeholder: string, enter: (text: string) => void): HTMLInputElement {
   const box = make("input", { value, placeholder, autocomplete: "off", oninput: () => enter(box.value) });
@@ -136,9 +130,9 @@ export function specForm(lab: Lab, spec: Spec, changed: () => void): HTMLElement
     box.inputMode = "decimal";
     return labelled(label, box);
   };
-  const limit = (label: string, key: keyof Budget) =>
+  const limit = (key: string) =>
     number(
-      label,
+      capitalised(key),
       spec.budget?.[key],
       "no limit",
       (value) => (spec.budget = { ...spec.budget, [key]: value }),
@@ -168,12 +162,7 @@ export function specForm(lab: Lab, spec: Spec, changed: () => void): HTMLElement
     ),
     group(
       "Budget of a run",
-      div(
-        "fields",
-        limit("Evaluations", "evaluations"),
-        limit("Iterations", "iterations"),
-        limit("Seconds", "seconds"),
-      ),
+      div("fields", ...[...BUDGET_KEYS].sort().map(limit)),
       hint(
         "A run ends at the first limit that it meets. With none, each method's own iteration limit applies.",
       ),

@@ -7,7 +7,6 @@ export interface MethodEntry {
   parameters?: Record<string, OneOrMore<Typed>>;
 }
 
-export type Budget = { iterations?: Typed; evaluations?: Typed; seconds?: Typed };
 export type PuzzleEntry = string | { name?: string; puzzle: string };
 
 /** The members of an experiment file that the form edits. It leaves the others as they are. */
@@ -20,7 +19,7 @@ export interface Spec {
   seed?: Typed;
   runs?: Typed;
   untilSolved?: Typed;
-  budget?: Budget;
+  budget?: Record<string, Typed | undefined>;
 }
 
 export const firstSpec = (): Spec => ({
