@@ -18,6 +18,7 @@ import { isTheme, themeAround, watchTheme } from "./theme.ts";
 import type { CuckooSudokuEventMap } from "./types.ts";
 
 const SLOW_LOAD_MILLISECONDS = 4000;
+const FIRST_FRAME_MILLISECONDS = 200;
 const NEWS_MILLISECONDS = 6000;
 
 /** A started element: its app, its view, and their ties to the page. */
@@ -116,13 +117,15 @@ export class Instance {
     });
     await Promise.all([worker, opened, view.connect()]);
     onDownloaded();
+    // Drawing holds the page up, so one frame with the run in it is here sooner than an empty one before it.
+    await Promise.race([app.shown, new Promise((resolve) => setTimeout(resolve, FIRST_FRAME_MILLISECONDS))]);
     signal.throwIfAborted();
 
-    view.show();
     this.#view = view;
     view.setVisible(this.#visible);
     frame.uncover();
     if (this.#isPage && top === self) view.focus();
+    view.show();
     listenForPuzzles(element, frame.box, signal, (source) => this.#dialogs.bring(source));
     address?.settle();
 

@@ -20,6 +20,7 @@ View::View(Memory remembered) : memory(std::move(remembered)), context_(ImGui::C
   io.IniFilename = nullptr;
   io.ConfigInputTrickleEventQueue = false;  // each input already has a frame of its own
   ImGui_ImplOpenGL3_Init("#version 300 es");
+  ImGui_ImplOpenGL3_NewFrame();  // compiles its shaders now, while the worker is still starting
   add_fonts();
 }
 
@@ -50,7 +51,6 @@ Answer View::draw(const Surface& surface) {
   ImGui::Render();
   clear_window({surface.width, surface.height}, theme().page);
   upload_cells();
-  ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   Answer answer{std::exchange(frame_.commands, {})};
   if (surface.describe) answer.changes = frame_.mirror.take_changes();

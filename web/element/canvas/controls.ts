@@ -72,7 +72,7 @@ export function listenForInput(target: InputTarget): void {
   });
   target.on("focusin", (_, element) => {
     const keyboard = element.matches(":focus-visible");
-    target.stir(keyboard, keyboard);
+    target.stir(keyboard && element !== target.root, keyboard);
   });
   target.on("focusout", () => target.stir(false));
 }
