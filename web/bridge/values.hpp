@@ -76,7 +76,7 @@ val to_js(const T& value) {
   } else if constexpr (Text<T>) {
     return val(std::string(value));
   } else if constexpr (std::is_enum_v<T>) {
-    return val(enum_name(value).data());
+    return to_js(enum_name(value));
   } else if constexpr (std::is_same_v<T, Error>) {
     return val::global("Error").new_(value.message);
   } else if constexpr (kIs<T, Result>) {

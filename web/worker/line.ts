@@ -5,8 +5,7 @@ const SYMBOLS = ".123456789ABCDEFGHIJKLMNOP";
 export const toLine = (values: Uint8Array): string => Array.from(values, (value) => SYMBOLS[value]).join("");
 
 /** For line form that the core wrote. Text from users goes through the reader. */
-export const fromLine = (line: string): Uint8Array =>
-  Uint8Array.from(line, (symbol) => SYMBOLS.indexOf(symbol));
+const fromLine = (line: string): Uint8Array => Uint8Array.from(line, (symbol) => SYMBOLS.indexOf(symbol));
 
 export function puzzleOf({
   givens,

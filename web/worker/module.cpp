@@ -44,7 +44,7 @@ bool work(Job& job, double seconds) {
 // Starts a solve::Run or a Timeline.
 template <class Run, class... Rest>
 Result<std::unique_ptr<Run>> start_run(const PlainPuzzle& plain, const Partial<Options>& options,
-                                       Rest... rest) {
+                                       const Rest&... rest) {
   const auto settings = solve::resolve(options.with_defaults(), plain.shape());
   if (!settings) return settings.error();
   return std::make_unique<Run>(plain.puzzle(), *settings, rest...);
