@@ -92,9 +92,8 @@ struct Generator::State {
     enter(difficulty == 0 || !finished_by(difficulty - 1) ? Stage::kDone : Stage::kFill);
   }
 
-  // By now `gac` needs every given. One more goes if search proves that its cell can hold no other value, for
-  // then the solution stays unique. A proof that takes too long is given up, and after a few so is this
-  // stage.
+  // By now `gac` needs every given. One more goes if search proves that its cell can hold no other value,
+  // which keeps the solution unique. A long proof is given up, and after a few of those so is this stage.
   void dig_by_search() {
     const Cell cell = order[next];
     if (puzzle[cell] != kBlank) {

@@ -36,7 +36,7 @@ class Ac3 final : public Propagation {
 
   int queued() const override { return queue_.size(); }
   Entry take() override { return queue_.take(*domains_.shape); }
-  int revise(Entry arc) override {
+  int revise(const Entry& arc) override {
     if (!revise_arc(*this, arc.cell, arc.other)) return kSupportedLine;
     return failed() ? kFailLine : kRemoveLine;
   }

@@ -15,7 +15,7 @@ class NoFilter final : public Propagation {
   // The queue is always empty, so nothing is ever taken or revised.
   int queued() const override { return 0; }
   Entry take() override { return {}; }
-  int revise(Entry /*entry*/) override { return 0; }
+  int revise(const Entry& /*entry*/) override { return 0; }
   int revise_out_of_turn(int /*unit*/) override { return 0; }
 };
 

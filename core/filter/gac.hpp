@@ -24,9 +24,8 @@ inline constexpr std::array<std::string_view, 16> kGacAndSacPseudocode{
     "  else skip the values that the copy decided",
 };
 
-// Generalised arc consistency on whole all-different constraints, which is what removing all Hall sets gives.
-// Singles are the smallest and the largest Hall sets. They go first, being cheaper to find and easier to
-// follow.
+// Generalised arc consistency on whole all-different constraints, which removing all Hall sets achieves.
+// Singles are the smallest and the largest Hall sets. They go first, being cheaper and easier to follow.
 class Gac : public Singles {
  public:
   using Singles::Singles;

@@ -18,7 +18,7 @@ Revision Propagation::step_unit(int unit) {
   return watch({.kind = Entry::kUnit, .unit = unit}, /*in_turn=*/false);
 }
 
-[[gnu::cold, gnu::noinline]] Revision Propagation::watch(Entry entry, bool in_turn) {
+[[gnu::cold, gnu::noinline]] Revision Propagation::watch(const Entry& entry, bool in_turn) {
   std::vector<Deduction> deductions;
   log_ = &deductions;
   const int line = in_turn ? revise(entry) : revise_out_of_turn(entry.unit);

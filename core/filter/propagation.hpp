@@ -31,7 +31,7 @@ class Propagation : public Filter {
   virtual bool queue_empty() const { return queued() == 0; }
   virtual Entry take() = 0;
   // These two return the line of the filter's pseudocode that did the work.
-  virtual int revise(Entry entry) = 0;
+  virtual int revise(const Entry& entry) = 0;
   virtual int revise_out_of_turn(int unit) = 0;
 
   // Removes the values, and queues whatever may have lost its support.
@@ -52,7 +52,7 @@ class Propagation : public Filter {
 
  private:
   [[gnu::cold, gnu::noinline]] void record(const Deduction& deduction) { log_->push_back(deduction); }
-  Revision watch(Entry entry, bool in_turn);
+  Revision watch(const Entry& entry, bool in_turn);
 
   int emptied_cell_ = -1;
 };

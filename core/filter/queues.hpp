@@ -85,8 +85,7 @@ class UnitQueue {
  private:
   static constexpr int kRing = 128;  // has room for every unit, and none is queued twice
 
-  // The cell is written either way, which saves a branch. It is decided only once, so `cells_` cannot
-  // overflow.
+  // Writing the cell either way saves a branch. A cell is decided only once, so `cells_` cannot overflow.
   void add_if_decided(const Domains& domains, int cell) {
     cells_[last_cell_] = cell;
     last_cell_ += is_single(domains[cell]) ? 1 : 0;

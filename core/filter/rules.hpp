@@ -28,8 +28,7 @@ bool revise_arc(Network& network, int cell, int other, int unit = -1) {
   return unsupported != 0;
 }
 
-// Revises the arcs from each cell of a unit to those in it that are decided now. Returns whether a value
-// went.
+// Revises the arcs from each cell of a unit to its cells that are decided now. Returns whether a value went.
 template <class Network>
 bool revise_arcs_within(Network& network, int unit) {
   const auto cells = network.domains().shape->cells_of(unit);

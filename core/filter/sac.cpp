@@ -23,7 +23,7 @@ class Sac final : public Gac {
   bool queue_empty() const override { return queue_.size() == 0 && trials_.empty(domains_); }
   Entry take() override { return queue_.size() > 0 ? queue_.take() : trials_.take(domains_); }
 
-  int revise(Entry entry) override {
+  int revise(const Entry& entry) override {
     if (entry.kind != Entry::kTrial) return Gac::revise(entry);
     copy_.assume(*this, entry.cell, entry.value);
     if (!copy_.failed()) {

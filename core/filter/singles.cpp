@@ -7,7 +7,7 @@ void Singles::advance(std::int64_t revisions) {
     Singles::revise(queue_.take());
 }
 
-int Singles::revise(Entry entry) {
+int Singles::revise(const Entry& entry) {
   if (entry.kind == Entry::kUnit) return revise_unit(entry.unit);
   apply_naked_single(*this, entry.cell);
   return kPeersLine;

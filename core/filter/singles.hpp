@@ -19,7 +19,7 @@ class Singles : public Propagation {
 
   int queued() const override { return queue_.size(); }
   Entry take() override { return queue_.take(); }
-  int revise(Entry entry) override;
+  int revise(const Entry& entry) override;
   int revise_out_of_turn(int unit) override;
   virtual int revise_unit(int unit);
 

@@ -30,10 +30,9 @@ namespace sudoku::search {
   event.parents.push_back({join(label), nest, std::move(egg)});
 }
 
-[[gnu::cold, gnu::noinline]] void highlight_changes(Event& event, int parent) {
-  const std::vector<Value>& before = event.parents[parent].egg.values;
-  for (std::size_t cell = 0; cell < before.size(); ++cell) {
-    if (before[cell] != event.egg->values[cell]) event.cells.push_back(static_cast<int>(cell));
+[[gnu::cold, gnu::noinline]] void highlight_changes(Event& event, const Egg& before) {
+  for (std::size_t cell = 0; cell < before.values.size(); ++cell) {
+    if (before.values[cell] != event.egg->values[cell]) event.cells.push_back(static_cast<int>(cell));
   }
 }
 

@@ -25,8 +25,8 @@ Event event_of(EventKind kind, int line, NestRoles nests, Egg egg, Sentence sent
 Event restart_event(int line, const Search& search, Sentence sentence);
 
 void add_parent(Event& event, Sentence label, int nest, Egg egg);
-// Highlights the cells in which the event's egg differs from one of its parents.
-void highlight_changes(Event& event, int parent = 0);
+// Highlights the cells in which the event's egg differs from this one.
+void highlight_changes(Event& event, const Egg& before);
 
 // "cost 6", or "cost 6 + penalty 2"
 std::string cost_in_words(int cost, int penalised_cost);

@@ -19,7 +19,7 @@ struct Unwatched {
 struct Recorder {
   static constexpr bool kWatching = true;
   template <class Describe>
-  [[gnu::cold]] void report(const Describe& describe) {
+  [[gnu::cold, gnu::noinline]] void report(const Describe& describe) {
     keep(describe());
   }
   // Out of line, or every report would carry its own copy of an Event's move.

@@ -66,7 +66,7 @@ class SearchOf : public Base {
     }
   }
 
-  std::vector<Event> step() final {
+  [[gnu::cold]] std::vector<Event> step() final {
     Recorder recorder;
     static_cast<Derived&>(*this).iterate(recorder);
     ++progress_.iterations;

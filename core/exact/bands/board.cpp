@@ -35,8 +35,7 @@ inline Triads fitting_the_band(const Triads& triads) {
 
 // A triad that must hold three digits has no room for others.
 inline Words without_crowded_out(Words triad, Words must) {
-  // Clearing the lowest digit twice leaves some only if there were three. An empty field borrows from its
-  // guard.
+  // Only three digits or more survive clearing the lowest twice. An empty field borrows from its guard.
   Words beyond_two = must & (kGuards - kOnes + must);
   beyond_two &= kGuards - kOnes + beyond_two;
   return triad & (must | ~where_any(beyond_two));
@@ -56,7 +55,7 @@ Board::Board(const Domains& domains) {
   }
 }
 
-// Each sweep works on the triads across and down, and then on the cells, each of which lies in one of either.
+// Each sweep works on the triads across and down, and then on the cells, where two triads cross.
 bool Board::propagate() {
   for (;;) {
     Triads across = fitting_the_band<kAcross>(rows());
@@ -68,8 +67,7 @@ bool Board::propagate() {
       across[i] = without_crowded_out(across[i], only_across[i]);
       down[i] = without_crowded_out(down[i], only_down[i]);
     }
-    // A digit with no triad left in some box, or a cell whose field borrows because it is empty, is a dead
-    // end.
+    // A digit with no triad left in some box is a dead end, and so is an empty cell, whose field borrows.
     const Words missing = ((across[0] | across[1] | across[2]) & (down[0] | down[1] | down[2])) ^ kDigits;
 
     // Each cell keeps what both its triads allow. A digit confined to both is a hidden single.

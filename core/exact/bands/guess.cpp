@@ -5,10 +5,9 @@
 namespace sudoku::exact::bands {
 namespace {
 
-// A digit has six ways to take one triad in each line and each box of a band, which tdoku calls
-// configurations. It lies in some box in the band's first line, and from line to line moves either one box on
-// or one box back. These are the configurations still open, with a field for each first box and in it a bit
-// for each digit:
+// A digit has six ways to take one triad in each line and each box of a band: tdoku's configurations. It lies
+// in some box in the band's first line, and from line to line moves either one box on or one box back. These
+// are the configurations still open, with a field for each first box, and in it a bit for each digit:
 //
 //   onward, backward   bits 28 to 20: starts in box 3 | 18 to 10: in box 2 | 8 to 0: in box 1
 struct Configurations {
@@ -47,8 +46,7 @@ int most_constrained_digit(Configurations ways) {
 
 }  // namespace
 
-// Takes the band with the fewest configurations, so that guess after guess works on the same part of the
-// grid.
+// Takes the band with the fewest configurations, so that guess after guess works on one part of the grid.
 Guess choose_guess(const Board& board) {
   const std::array<Triads, 2> triads{board.rows(), board.columns()};
   std::array<Configurations, 6> bands;

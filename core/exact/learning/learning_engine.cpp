@@ -11,24 +11,12 @@ namespace {
 
 using namespace learning;
 
-// 1 1 2 1 1 2 4 1 1 2 1 1 2 4 8 ... (Luby, Sinclair and Zuckerman), by Knuth's reluctant doubling.
-class Luby {
- public:
-  std::int64_t next() {
-    const std::int64_t term = term_;
-    if ((run_ & -run_) == term_) {
-      ++run_;
-      term_ = 1;
-    } else {
-      term_ *= 2;
-    }
-    return term;
-  }
-
- private:
-  std::int64_t run_ = 1;
-  std::int64_t term_ = 1;
-};
+// The sequence of Luby, Sinclair and Zuckerman, from index 1: 1 1 2 1 1 2 4 1 1 2 1 1 2 4 8 ... At an index
+// of 2^k - 1 stands 2^(k - 1), and after it the sequence repeats from its start.
+std::int64_t luby(std::uint64_t index) {
+  while (!std::has_single_bit(index + 1)) index -= std::bit_floor(index) - 1;
+  return static_cast<std::int64_t>((index + 1) / 2);
+}
 
 // Conflict-driven clause learning, as in a SAT solver. Each dead end yields a clause that rules out its
 // cause, and raises the activity of the constraints involved, which steers the next guesses toward them. The
@@ -115,7 +103,7 @@ class LearningEngine final : public Engine {
     return again != 0 ? trail_.cover().member(chosen, std::countr_zero(again)) : fewest_rivals(chosen);
   }
 
-  // The candidate whose four constraints are the smallest, which is the likeliest to be right.
+  // The candidate whose four constraints offer the fewest others. Ties are broken at random.
   int fewest_rivals(int constraint) {
     int chosen = 0;
     int lowest = INT32_MAX;
@@ -161,7 +149,7 @@ class LearningEngine final : public Engine {
 
   bool restart_if_due() {
     if (conflicts_to_restart_ > 0) return false;
-    conflicts_to_restart_ = kRestartUnit * luby_.next();
+    conflicts_to_restart_ = kRestartUnit * luby(++restarts_);
     fullest_ = 0;
     const bool had_guesses = trail_.level() > 0;
     trail_.undo_to(0);
@@ -176,7 +164,7 @@ class LearningEngine final : public Engine {
   float bump_ = 1;
   int clause_limit_ = 2000;
   Random random_;
-  Luby luby_;
+  std::uint64_t restarts_ = 0;
   std::int64_t conflicts_to_restart_ = 0;
   Node::Move next_move_ = Node::Move::kStart;
   bool impossible_;

@@ -3,14 +3,58 @@
 #include <cstdint>
 #include <span>
 
-// The passes over every constraint that precede a guess, four constraints to a vector. The constraints fill
-// whole vectors, because an open cell brings four: its own, and a value's in its row, its column and its box.
+#include "core/base/simd.hpp"
+
+// The passes over every constraint that precede a guess, with a constraint in each of four lanes.
+// They fill whole vectors, because an open cell brings four: its own, and a value's in its three units.
 namespace sudoku::exact::learning {
 
+// Signed, since that converts to float in one instruction. A set has at most 25 bits.
+using FourSets = std::int32_t __attribute__((vector_size(16)));
+using FourScores = float __attribute__((vector_size(16)));
+
+// Counts the bits of each lane, by summing them in twos, fours, eights and so on.
+inline FourSets sizes_of(FourSets sets) {
+  sets -= sets >> 1 & 0x55555555;
+  sets = (sets & 0x33333333) + (sets >> 2 & 0x33333333);
+  sets = (sets + (sets >> 4)) & 0x0f0f0f0f;
+  sets += sets >> 8;
+  return (sets + (sets >> 16)) & 0xff;
+}
+
+inline FourSets either(FourSets mask, FourSets where_set, FourSets elsewhere) {
+  return (mask & where_set) | (~mask & elsewhere);
+}
+
 // The first of the undecided constraints with the most activity for the square of its size.
-int most_active_constraint(std::span<const float> activities, std::span<const std::uint32_t> alive);
+inline int most_active_constraint(std::span<const float> activities, std::span<const std::uint32_t> alive) {
+  FourSets constraints{0, 1, 2, 3};
+  FourSets chosen{};
+  FourSets highest{};  // the bits of a score, which order as the score does
+  for (std::size_t first = 0; first < alive.size(); first += 4, constraints += 4) {
+    const FourSets sizes = sizes_of(simd::load<FourSets>(&alive[first]));
+    const FourSets undecided = sizes > 1;
+    const FourScores size = __builtin_convertvector(sizes | (~undecided & 1), FourScores);
+    const FourScores score = simd::load<FourScores>(&activities[first]) * (1.0F / (size * size));
+    const FourSets better = undecided & ((FourSets)score > highest);
+    highest = either(better, (FourSets)score, highest);
+    chosen = either(better, constraints, chosen);
+  }
+  int best = 0;
+  for (int lane = 1; lane < 4; ++lane) {
+    if (highest[lane] > highest[best] || (highest[lane] == highest[best] && chosen[lane] < chosen[best]))
+      best = lane;
+  }
+  return chosen[best];
+}
 
 // Copies to `targets` the set of each constraint that has one candidate left.
-void copy_decided(std::span<const std::uint32_t> alive, std::span<std::uint32_t> targets);
+inline void copy_decided(std::span<const std::uint32_t> alive, std::span<std::uint32_t> targets) {
+  for (std::size_t first = 0; first < alive.size(); first += 4) {
+    const auto sets = simd::load<FourSets>(&alive[first]);
+    simd::store(&targets[first],
+                either((sets & (sets - 1)) == 0, sets, simd::load<FourSets>(&targets[first])));
+  }
+}
 
 }  // namespace sudoku::exact::learning

@@ -74,8 +74,9 @@ inline bool Trail::place_singles(int candidate) {
   return true;
 }
 
-// A clause is watched by its first two literals, since it can imply nothing while neither is false. When one
-// becomes false, another that is not takes its place. If there is none, the other watched literal must hold.
+// A clause is watched by its first two literals, since it implies nothing until one of them is false. When
+// one becomes false, another that is not takes its place. If there is none, the other watched literal must
+// hold.
 inline bool Trail::revisit_clauses(Literal falsified) {
   std::vector<Watch>& list = watches_[falsified];
   auto kept = list.begin();

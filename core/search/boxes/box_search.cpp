@@ -27,7 +27,7 @@ namespace sudoku::search {
                                                 Sentence sentence) {
   Event event = event_of(kind, line, nests, after.to_egg(), sentence);
   add_parent(event, {"before"}, -1, before.to_egg());
-  highlight_changes(event);
+  highlight_changes(event, event.parents[0].egg);
   return event;
 }
 

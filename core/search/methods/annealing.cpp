@@ -103,12 +103,12 @@ class Annealing final : public SearchOf<Annealing, BoxSearch> {
     cost_before_round_ = grid_.penalised_cost();
   }
 
-  [[gnu::cold, gnu::noinline]] Event try_event(CellPair pair) const {
+  [[gnu::cold]] Event try_event(CellPair pair) const {
     return change_event(EventKind::kMutation, kTryLine, {0}, grid_, grid_.swapped(pair),
                         {"Try swapping ", pair_in_words(grid_, pair), "."});
   }
 
-  [[gnu::cold, gnu::noinline]] Event acceptance_event(CellPair pair, int rise, bool kept) const {
+  [[gnu::cold]] Event acceptance_event(CellPair pair, int rise, bool kept) const {
     const BoxGrid after = grid_.swapped(pair);
     const int percent = static_cast<int>(acceptance_[std::max(rise, 0)] / 42949673);
     const std::string verdict =
@@ -121,7 +121,7 @@ class Annealing final : public SearchOf<Annealing, BoxSearch> {
                         {"From ", cost_in_words(grid_), " to ", cost_in_words(after), verdict});
   }
 
-  [[gnu::cold, gnu::noinline]] Event round_event(bool reheated) const {
+  [[gnu::cold]] Event round_event(bool reheated) const {
     return reheated ? restart_event(kReheatLine, *this,
                                     {"The search has frozen, so it starts again from a random grid, hot."})
                     : event_of(EventKind::kNote, kCoolLine, {},

@@ -129,7 +129,7 @@ class Bees final : public SearchOf<Bees, RowSearch> {
 
   static Event note(Line line, const char* words) { return event_of(EventKind::kNote, line, {}, {words}); }
 
-  [[gnu::cold, gnu::noinline]] Event visit_event(int source, int other, int row, bool pmx) {
+  [[gnu::cold]] Event visit_event(int source, int other, int row, bool pmx) {
     const NamedEgg own{"source", source, sources_[source]};
     const NamedEgg partner{"source", other, sources_[other]};
     if (pmx) return crossover_event(kCrossLine, source, neighbour_, {partner, own}, row);
@@ -137,7 +137,7 @@ class Bees final : public SearchOf<Bees, RowSearch> {
                            row);
   }
 
-  [[gnu::cold, gnu::noinline]] Event selection_event(int source) const {
+  [[gnu::cold]] Event selection_event(int source) const {
     const bool kept = neighbour_.cost() <= sources_[source].cost();
     Event event = event_of(kept ? EventKind::kReplace : EventKind::kReject, kSelectLine,
                            {.nest = source, .laid_in = kept ? source : -1, .compared_with = source},

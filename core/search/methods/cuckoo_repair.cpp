@@ -8,7 +8,6 @@
 #include "core/search/partial/cleared_units.hpp"
 #include "core/search/partial/refill.hpp"
 #include "core/search/self_tuning.hpp"
-#include "core/search/stagnation.hpp"
 
 namespace sudoku::search {
 namespace {
@@ -134,7 +133,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
     const ClearedUnits cleared(domains(), parent, length, random_);
     PartialGrid egg = cleared.remains_of(parent);
     observer.report([&] { return flight_event(nest, abandoned, egg, cleared, length, shift); });
-    const int choices = refiller_->refill(egg, parent, {by_belief_, keep}, random_);
+    const int choices = refiller_->refill(egg, parent, by_belief_, keep, random_);
     observer.report([&] { return refill_event(nest, abandoned, egg, choices); });
     evaluate(egg);
     if (self_tuning_) reward(parent, egg, choices);
@@ -167,7 +166,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
     stagnation_.restart();
     for (PartialGrid& nest : nests_) {
       nest = domains().fixed;
-      refiller_->refill(nest, domains().fixed, {by_belief_, 0}, random_);
+      refiller_->refill(nest, domains().fixed, by_belief_, 0, random_);
       evaluate(nest);
       if (progress_.finished()) return;
     }
@@ -183,12 +182,12 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
                                                  const PartialGrid& egg) const {
     Event event = event_of(kind, line, {nest}, egg.to_egg(), {});
     add_parent(event, {"nest ", nest + 1}, nest, nests_[nest].to_egg());
-    highlight_changes(event);
+    highlight_changes(event, event.parents[0].egg);
     return event;
   }
 
-  [[gnu::cold, gnu::noinline]] Event flight_event(int nest, bool abandoned, const PartialGrid& egg,
-                                                  const ClearedUnits& cleared, int length, int shift) const {
+  [[gnu::cold]] Event flight_event(int nest, bool abandoned, const PartialGrid& egg,
+                                   const ClearedUnits& cleared, int length, int shift) const {
     Event event = child_event(EventKind::kFlight, abandoned ? kRebuildLine : kFlyLine, nest, egg);
     event.sentence =
         join({"A flight of ", counted(length, "unit"), " clears ", counted(std::ssize(event.cells), "cell"),
@@ -205,8 +204,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
     return event;
   }
 
-  [[gnu::cold, gnu::noinline]] Event refill_event(int nest, bool abandoned, const PartialGrid& egg,
-                                                  int choices) const {
+  [[gnu::cold]] Event refill_event(int nest, bool abandoned, const PartialGrid& egg, int choices) const {
     Event event = child_event(EventKind::kBuild, abandoned ? kRebuildLine : kRefillLine, nest, egg);
     event.sentence =
         join({"The refill makes ", counted(choices, "choice"), " and propagates the rest, which changes ",
@@ -215,8 +213,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
     return event;
   }
 
-  [[gnu::cold, gnu::noinline]] Event comparison_event(int nest, const PartialGrid& egg, int host,
-                                                      bool laid) const {
+  [[gnu::cold]] Event comparison_event(int nest, const PartialGrid& egg, int host, bool laid) const {
     const int rival = nests_[host].cost();
     const char* verb = !laid ? "loses to" : egg.cost() <= rival ? "replaces" : "is near enough to replace";
     Event event = event_of(laid ? EventKind::kReplace : EventKind::kReject, kLayLine,
@@ -227,7 +224,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
     return event;
   }
 
-  [[gnu::cold, gnu::noinline]] Event abandonment_event(int nest) const {
+  [[gnu::cold]] Event abandonment_event(int nest) const {
     Event event = event_of(EventKind::kAbandon, kAbandonLine, {nest}, nests_[nest].to_egg(),
                            {"Nest ", nest + 1, " is among the worst, with ",
                             counted(nests_[nest].cost(), "empty cell"), ", and is abandoned."});
@@ -235,7 +232,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
     return event;
   }
 
-  [[gnu::cold, gnu::noinline]] Event stagnation_event() const {
+  [[gnu::cold]] Event stagnation_event() const {
     const char* choices =
         by_belief_ ? ", and choices follow beliefs again." : ", and choices are now random.";
     return restart_event(

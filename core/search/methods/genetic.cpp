@@ -46,8 +46,7 @@ class Genetic final : public SearchOf<Genetic, BoxSearch> {
   void iterate(Observer& observer) {
     rank();
     observer.report([&] { return ranking_event(); });
-    // Going from the worst up, a child never overwrites an individual that a later child may need as a
-    // parent.
+    // Going from the worst up, no child overwrites an individual that a later child may need as a parent.
     for (int place = size() - 1; place > 0; --place) {
       const int child = ranked(place);
       const int mother = ranked(random_.below(place));
@@ -86,8 +85,7 @@ class Genetic final : public SearchOf<Genetic, BoxSearch> {
 
   // An insertion sort of one key for each individual. Copies of the elite age with it, and lose ties.
   //
-  //   bits 30 to 9: the penalised cost, plus the charge for age | bit 8: is the elite | bits 7 to 0: the
-  //   index
+  //   bits 30 to 9: the penalised cost, plus the charge for age | 8: is the elite | 7 to 0: the index
   [[gnu::noinline]] void rank() {
     const auto is_elite = [&](int index) {
       return elite_ >= 0 && individuals_[index] == individuals_[elite_];
@@ -127,14 +125,13 @@ class Genetic final : public SearchOf<Genetic, BoxSearch> {
     } while (++swaps < most_swaps_ && random_.below(2) == 0);
   }
 
-  [[gnu::cold, gnu::noinline]] Event ranking_event() const {
+  [[gnu::cold]] Event ranking_event() const {
     return event_of(EventKind::kNote, kRankLine, {}, individuals_[elite_].to_egg(),
                     {"Individual ", elite_ + 1, " ranks first (", cost_in_words(individuals_[elite_]),
                      ", age ", age_, "), so it lives on; all the others make way for children."});
   }
 
-  [[gnu::cold, gnu::noinline]] Event crossover_event(int child, int mother, int father,
-                                                     std::uint32_t boxes) const {
+  [[gnu::cold]] Event crossover_event(int child, int mother, int father, std::uint32_t boxes) const {
     Event event = event_of(EventKind::kCrossover, kCrossLine, {child}, individuals_[child].to_egg(),
                            {"A child takes "});
     for (int box = 0; box < shape().side() && mother != father; ++box) {
@@ -149,12 +146,12 @@ class Genetic final : public SearchOf<Genetic, BoxSearch> {
     return event;
   }
 
-  [[gnu::cold, gnu::noinline]] Event mutation_event(int child, const BoxGrid& before, CellPair pair) const {
+  [[gnu::cold]] Event mutation_event(int child, const BoxGrid& before, CellPair pair) const {
     return change_event(EventKind::kMutation, kMutateLine, {child}, before, before.swapped(pair),
                         {"Mutation swaps ", pair_in_words(before, pair), "."});
   }
 
-  [[gnu::cold, gnu::noinline]] Event replacement_event(int child) const {
+  [[gnu::cold]] Event replacement_event(int child) const {
     const BoxGrid& grid = individuals_[child];
     return event_of(EventKind::kReplace, kReplaceLine, {.nest = child, .laid_in = child}, grid.to_egg(),
                     {"The child (", cost_in_words(grid), ") becomes individual ", child + 1, "."});

@@ -1,6 +1,5 @@
 #include "core/search/methods.hpp"
 #include "core/search/rows/row_search.hpp"
-#include "core/search/stagnation.hpp"
 
 namespace sudoku::search {
 namespace {
@@ -116,14 +115,14 @@ class Swarm final : public SearchOf<Swarm, RowSearch> {
     }
   }
 
-  [[gnu::cold, gnu::noinline]] Event move_event(int particle, int guide) {
+  [[gnu::cold]] Event move_event(int particle, int guide) {
     return crossover_event(kMoveLine, particle, moved_,
                            {{"particle's memory", -1, memories_[particle]},
                             {"best neighbour's memory", -1, memories_[guide]},
                             {"particle", particle, positions_[particle]}});
   }
 
-  [[gnu::cold, gnu::noinline]] Event memory_event(int particle) const {
+  [[gnu::cold]] Event memory_event(int particle) const {
     const int remembered = memories_[particle].cost();
     const char* verdict = moved_.cost() <= remembered ? ", and remembers it in place of one of cost "
                                                       : ", but still remembers one of cost ";

@@ -3,7 +3,6 @@
 
 #include "core/search/boxes/box_search.hpp"
 #include "core/search/methods.hpp"
-#include "core/search/stagnation.hpp"
 
 namespace sudoku::search {
 namespace {
@@ -184,7 +183,7 @@ class Tabu final : public SearchOf<Tabu, BoxSearch> {
     examine_grid();
   }
 
-  [[gnu::cold, gnu::noinline]] Event move_event(const Move& move) const {
+  [[gnu::cold]] Event move_event(const Move& move) const {
     if (move.tabu_candidates == candidates_) {
       return event_of(EventKind::kReject, kAllTabuLine, {0},
                       {"Every swap drawn would undo a recent move, so none is made."});
@@ -196,7 +195,7 @@ class Tabu final : public SearchOf<Tabu, BoxSearch> {
                          cost_in_words(grid_), " to ", cost_in_words(after), "."});
   }
 
-  [[gnu::cold, gnu::noinline]] Event refill_event(bool kept) const {
+  [[gnu::cold]] Event refill_event(bool kept) const {
     return change_event(
         kept ? EventKind::kBuild : EventKind::kReject, kept ? kRefillLine : kUndoLine,
         {.nest = 0, .laid_in = kept ? 0 : -1, .compared_with = 0}, grid_, refilled_,

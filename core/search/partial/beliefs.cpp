@@ -70,6 +70,7 @@ Beliefs::Choice Beliefs::choice_of(const Constraints& constraints) {
           static_cast<Value>(constraints[0] % Candidates::kStride + 1)};
 }
 
+// Copies, without gaps, the entries of the candidates that are left. `source` may be this object.
 void Beliefs::take_survivors(const Beliefs& source, const Candidates& left) {
   const Constraints* const old_constraints = source.constraints_.get();
   std::uint16_t* const survivors = survivors_.get();

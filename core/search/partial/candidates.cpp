@@ -114,7 +114,8 @@ void Candidates::place(int cell, int bit) {
     strike(column_constraint(own.column, other), own.row);
     strike(box_constraint(own.box, other), own.place);
   });
-  // One loop for the row and the column, since each loop's end is a mispredicted branch.
+  // The row and the column share one loop, since the end of each loop is a mispredicted branch.
+  //   bits 63 to 32: the other rows of the column | 31 to 0: the other columns of the row
   for (std::uint64_t line = std::uint64_t{rows} << 32 | columns; line != 0; line &= line - 1) {
     const int index = std::countr_zero(line);
     const int in_column = index >> 5;

@@ -8,14 +8,14 @@ namespace sudoku::search {
 // What Candidates does, for 9×9 alone: all the singles of the grid are found at once, in vector registers.
 // Locked candidates come cheaply in this form, so it strikes those too. A band is three boxes side by side.
 //
-// The candidates fill nine vectors. Vector [r][g] holds row r of each band, for the values g + 1, g + 4, g +
-// 7:
+// The candidates fill nine vectors. Vector [r][g] holds row r of each band, for three of the values. A field
+// has a bit for each column, and a spare bit s that takes a carry or lends a borrow.
 //
 //             bit 29          20  19          10  9            0
-//   lane 0       [s value g + 7 ][s value g + 4 ][s value g + 1 ]   row r       A field has a bit for each
-//   lane 1       [s value g + 7 ][s value g + 4 ][s value g + 1 ]   row r + 3   column, and a spare bit s
-//   that lane 2       [s value g + 7 ][s value g + 4 ][s value g + 1 ]   row r + 6   takes a carry or lends a
-//   borrow. lane 3       unused
+//   lane 0       [s value g + 7 ][s value g + 4 ][s value g + 1 ]   row r
+//   lane 1       [s value g + 7 ][s value g + 4 ][s value g + 1 ]   row r + 3
+//   lane 2       [s value g + 7 ][s value g + 4 ][s value g + 1 ]   row r + 6
+//   lane 3       unused
 //
 // A set of cells is one vector of the same form, whose fields are the three rows of each band.
 class Candidates9x9 {

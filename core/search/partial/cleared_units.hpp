@@ -5,8 +5,7 @@
 
 namespace sudoku::search {
 
-// The units that one flight of `cuckoo-repair` clears. Large neighbourhood search calls this the destroy
-// step.
+// The units that a flight of `cuckoo-repair` clears: the destroy step of large neighbourhood search.
 class ClearedUnits {
  public:
   // Takes `length` units: first those through the egg's empty cells, then others at random.

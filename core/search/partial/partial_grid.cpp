@@ -12,14 +12,6 @@ int PartialGrid::count_differences(const PartialGrid& other) const {
   return count;
 }
 
-[[gnu::cold]] std::vector<int> PartialGrid::differences(const PartialGrid& other) const {
-  std::vector<int> cells;
-  for (int cell = 0; cell < side_ * side_; ++cell) {
-    if (values_[cell] != other.values_[cell]) cells.push_back(cell);
-  }
-  return cells;
-}
-
 [[gnu::cold]] std::vector<int> PartialGrid::empty_cells() const {
   std::vector<int> cells;
   for (int cell = 0; cell < side_ * side_; ++cell) {

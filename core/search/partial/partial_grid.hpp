@@ -25,7 +25,6 @@ class PartialGrid {
   }
 
   int count_differences(const PartialGrid& other) const;
-  std::vector<int> differences(const PartialGrid& other) const;
   std::vector<int> empty_cells() const;
   Egg to_egg() const;
 

@@ -44,8 +44,8 @@ Refiller::Refiller(const Problem& problem, bool with_beliefs, Random& random) : 
   if (domains_.shape.side() == 9) planes_ = Candidates9x9::planes_of(domains_);
 }
 
-int Refiller::refill(PartialGrid& egg, const PartialGrid& parent, Heuristic heuristic, Random& random) const {
-  const auto [by_belief, keep] = heuristic;
+int Refiller::refill(PartialGrid& egg, const PartialGrid& parent, bool by_belief, double keep,
+                     Random& random) const {
   if (planes_ && !by_belief) {
     Candidates9x9 board(domains_, *planes_, egg);
     board.propagate();

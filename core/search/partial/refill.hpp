@@ -12,19 +12,14 @@ namespace sudoku::search {
 // Refiller never changes during a run, so checkpoints share it.
 class Refiller {
  public:
-  // How a refill makes its choices.
-  struct Heuristic {
-    bool by_belief;  // the likeliest candidate, instead of a random value of a most constrained cell
-    double keep;     // from 0 to 1: how strongly it favours the parent's value
-  };
-
   // A refill can go by belief only if `with_beliefs` was set, which computes the prior.
   Refiller(const Problem& problem, bool with_beliefs, Random& random);
 
   const PartialDomains& domains() const { return domains_; }
   bool has_beliefs() const { return prior_.has_value(); }
-  // Returns the number of choices.
-  int refill(PartialGrid& egg, const PartialGrid& parent, Heuristic heuristic, Random& random) const;
+  // A choice is the likeliest candidate if `by_belief`, and otherwise a random value of a most constrained
+  // cell. `keep`, from 0 to 1, is how strongly it favours the parent's value. Returns the number of choices.
+  int refill(PartialGrid& egg, const PartialGrid& parent, bool by_belief, double keep, Random& random) const;
 
  private:
   PartialDomains domains_;

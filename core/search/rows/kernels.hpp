@@ -10,13 +10,24 @@ namespace sudoku::search {
 // The cost and the operators are templates, so that their loops have constant bounds and their rows stay in
 // registers. These are the instances for one size of grid. A search chooses them once, when it starts.
 struct RowKernels {
-  static RowKernels of(const Shape& shape);
-
   decltype(&compute_cost<Strips<3, 3>>) cost;
   decltype(&pmx_crossover<1, 0>) pmx;
   decltype(&sorting_crossover<1, 0>) sorting;
   decltype(&feasible_geometric_mutation<1>) mutation;
   decltype(&chain_mutation<1>) chain;
 };
+
+// `kSide` gives a size crossovers of its own, with unrolled loops. That is worth the bytes only at 9×9.
+template <class S, int kSide = 0>
+inline constexpr RowKernels kKernels{compute_cost<S>, pmx_crossover<S::kCount, kSide>,
+                                     sorting_crossover<S::kCount, kSide>,
+                                     feasible_geometric_mutation<S::kCount>, chain_mutation<S::kCount>};
+
+inline const RowKernels& kernels_for(const Shape& shape) {
+  static constexpr std::array<RowKernels, kSides.size()> kBySide{
+      kKernels<Strips<2, 2>>, kKernels<Strips<2, 3>>, kKernels<Strips<2, 4>>, kKernels<Strips<3, 3>, 9>,
+      kKernels<Strips<3, 4>>, kKernels<Strips<4, 4>>, kKernels<Strips<5, 5>>};
+  return kBySide[std::find(kSides.begin(), kSides.end(), shape.side()) - kSides.begin()];
+}
 
 }  // namespace sudoku::search

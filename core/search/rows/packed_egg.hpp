@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <span>
 #include <vector>
 
 #include "core/search/event.hpp"
@@ -22,9 +21,6 @@ inline constexpr RowSet kAllRows = ~RowSet{0};
 class PackedEgg {
  public:
   explicit PackedEgg(int side) : side_(side), vectors_((side << wide()) + missing_vectors()) {}
-  PackedEgg(int side, std::span<const Value> values) : PackedEgg(side) {
-    for (int row = 0; row < side; ++row) std::copy_n(&values[row * side], side, values_of(row));
-  }
 
   int side() const { return side_; }
   int cost() const { return cost_; }  // as of the latest evaluation

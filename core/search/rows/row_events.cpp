@@ -36,7 +36,7 @@ namespace {
     add_parent(event, {parent.noun, number}, parent.nest, costed(parent.egg));
   }
   // PMX changes a copy of its second parent, and the other operators a copy of their first.
-  highlight_changes(event, kind == EventKind::kPmx ? 1 : 0);
+  highlight_changes(event, event.parents[kind == EventKind::kPmx ? 1 : 0].egg);
   return event;
 }
 

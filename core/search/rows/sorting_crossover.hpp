@@ -37,32 +37,39 @@ class RandomMask {
 // The paper's Algorithm 3 on one row. At each position, `mask(position)` names a parent, and the other two
 // swap its value into place by Algorithm 4, so that in the end all three equal the child. Positions at which
 // they already agree are skipped.
-template <int kVectors, class Mask, class OnSwap>
-Row<kVectors> sorting_crossover_row(std::array<Row<kVectors>, 3> parents, Mask mask, OnSwap on_swap) {
-  while (const Positions disputed = parents[0].differences(parents[1]) | parents[0].differences(parents[2])) {
-    const int position = __builtin_ctz(disputed);
+template <int kVectors, class Mask>
+[[gnu::always_inline]] inline Row<kVectors> sorting_crossover_row(std::array<Row<kVectors>, 3> parents,
+                                                                  Mask mask) {
+  while (const Positions differing =
+             parents[0].differences(parents[1]) | parents[0].differences(parents[2])) {
+    const int position = __builtin_ctz(differing);
     const std::array held{parents[0].spread(position), parents[1].spread(position),
                           parents[2].spread(position)};
     const simd::Bytes value = held[mask(position)];
-    for (int parent = 0; parent < 3; ++parent) {
-      on_swap(Swap{position, parents[parent].position_of(value), parent});
-      parents[parent].exchange(held[parent], value);
-    }
+    for (int parent = 0; parent < 3; ++parent) parents[parent].exchange(held[parent], value);
   }
   return parents[0];
 }
 
-template <int kVectors>
-[[gnu::cold, gnu::noinline]] void log_sorting(RowLog log, int row, int side,
-                                              const std::array<Row<kVectors>, 3>& parents,
-                                              const RandomMask& mask) {
+// The same again, a value at a time, to list the swaps for display.
+[[gnu::cold, gnu::noinline]] inline void log_sorting(RowLog log,
+                                                     const std::array<const PackedEgg*, 3>& parents, int row,
+                                                     RandomMask mask) {
+  const int side = parents[0]->side();
+  std::array<std::array<Value, kMaxSide>, 3> rows;
+  for (int parent = 0; parent < 3; ++parent)
+    std::copy_n(parents[parent]->values_of(row), side, rows[parent].begin());
   RowWork& work = log->emplace_back();
   work.row = row;
-  work.mask.resize(side);
-  for (int position = 0; position < side; ++position) work.mask[position] = mask(position);
-  sorting_crossover_row(parents, mask, [&](const Swap& swap) {
-    if (swap.first != swap.second) work.swaps.push_back(swap);
-  });
+  for (int position = 0; position < side; ++position) {
+    const Value value = rows[work.mask.emplace_back(mask(position))][position];
+    for (int parent = 0; parent < 3; ++parent) {
+      int holder = position;
+      while (rows[parent][holder] != value) ++holder;
+      std::swap(rows[parent][position], rows[parent][holder]);
+      if (holder != position) work.swaps.push_back({position, holder, parent});
+    }
+  }
 }
 
 // The multiparental sorting crossover of three eggs. Each row in which the parents differ is crossed with a
@@ -76,10 +83,10 @@ void sorting_crossover(const std::array<const PackedEgg*, 3>& parents, MaskWeigh
     const RandomMask mask(child.side(), weights, random);
     const std::array sources{parents[0]->row<kVectors>(row), parents[1]->row<kVectors>(row),
                              parents[2]->row<kVectors>(row)};
-    const Row<kVectors> crossed = sorting_crossover_row(sources, mask, [](const Swap& /*swap*/) {});
+    const Row<kVectors> crossed = sorting_crossover_row(sources, mask);
     if (scope.keep_to != nullptr && scope.keep_to->strays(row, crossed) != 0) continue;
     child.set_row(row, crossed);
-    if (log != nullptr) log_sorting(log, row, child.side(), sources, mask);
+    if (log != nullptr) log_sorting(log, parents, row, mask);
   }
 }
 

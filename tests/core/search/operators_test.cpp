@@ -28,14 +28,20 @@ std::string digits_of(const Row<1>& row) {
 
 std::string example_2_with(std::string_view mask) {
   const std::array parents{row_from("847362519"), row_from("912345678"), row_from("479362518")};
-  return digits_of(
-      sorting_crossover_row(parents, [&](int position) { return mask[position] - '1'; }, [](Swap) {}));
+  return digits_of(sorting_crossover_row(parents, [&](int position) { return mask[position] - '1'; }));
 }
 
 reference::Line line_in(const PackedEgg& egg, int row) {
   reference::Line line{};
   std::copy_n(egg.values_of(row), egg.side(), line.begin());
   return line;
+}
+
+PackedEgg packed(const Grid& grid) {
+  PackedEgg egg(grid.shape->side());
+  for (int cell = 0; cell < grid.shape->cells(); ++cell)
+    egg.values_of(cell / egg.side())[cell % egg.side()] = grid[cell];
+  return egg;
 }
 
 PackedEgg random_egg(const RowDomains& domains, Random& random) {
@@ -74,7 +80,7 @@ TEST(PaperExample, ThreeNeverMovesTheGiven) {
   Grid givens = testing::some_solution(*Shape::of_side(9), random);
   const std::array<Value, 9> candidate{9, 7, 4, 3, 6, 2, 5, 1, 8};
   std::copy(candidate.begin(), candidate.end(), givens.values.begin());
-  const PackedEgg before(9, givens.values);
+  const PackedEgg before = packed(givens);
   for (const int cell : {0, 1, 2, 4, 5, 6, 7, 8}) givens[cell] = kBlank;
   const RowDomains domains{Domains(givens)};
   std::set<std::string> results;
@@ -101,7 +107,7 @@ TEST(RowOperators, ChainsReachAPermutationThatSwapsCannot) {
   domains[2] = set_of(3) | set_of(1);
   const RowDomains rows(domains);
   Random random(1);
-  PackedEgg egg(4, testing::grid_of("1234341221434321").values);
+  PackedEgg egg = packed(testing::grid_of("1234341221434321"));
   feasible_geometric_mutation<1>(egg, rows, random, nullptr);
   EXPECT_EQ(line_in(egg, 0), (reference::Line{1, 2, 3, 4}));
   chain_mutation<1>(egg, rows, 2, {}, random, nullptr);
@@ -131,7 +137,7 @@ class OperatorAtSide : public ::testing::TestWithParam<int> {
   const int side = GetParam();
   const Problem problem = testing::some_problem(side, 20);
   const RowDomains domains{problem.domains};
-  const RowKernels kernels = RowKernels::of(domains.shape());
+  const RowKernels kernels = kernels_for(domains.shape());
   Random random{7};
   PackedEgg child{side};
   std::vector<RowWork> log;

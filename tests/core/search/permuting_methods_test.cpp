@@ -43,7 +43,7 @@ class PermutingMethod : public ::testing::TestWithParam<std::string> {
   }
 
   // Steps beside an unwatched twin, and rebuilds the population from the events alone.
-  static void expect_told_truly(const Problem& problem, const Arguments& arguments, int evaluations) {
+  static void expect_faithful_events(const Problem& problem, const Arguments& arguments, int evaluations) {
     const auto watched = start(problem, arguments);
     const auto unwatched = start(problem, arguments);
     std::vector<Egg> population = watched->population();
@@ -83,11 +83,11 @@ INSTANTIATE_TEST_SUITE_P(Every, PermutingMethod,
                            return each.param == "cuckoo-literal" ? "literal" : each.param;
                          });
 
-TEST_P(PermutingMethod, EventsTellTheWholeStoryAtEverySize) {
+TEST_P(PermutingMethod, EventsRebuildThePopulationAtEverySize) {
   for (const int side : kSides) {
     SCOPED_TRACE(side);
-    expect_told_truly(testing::some_problem(side, 25, side % 3 == 0 ? "none" : "ac3"), {},
-                      side < 16 ? 150 : 40);
+    expect_faithful_events(testing::some_problem(side, 25, side % 3 == 0 ? "none" : "ac3"), {},
+                           side < 16 ? 150 : 40);
   }
 }
 
@@ -100,11 +100,11 @@ TEST_P(PermutingMethod, EveryParameterWorksAtBothLimits) {
     SCOPED_TRACE(name);
     EXPECT_TRUE(parameter.minimum <= parameter.fallback && parameter.fallback <= parameter.maximum);
     EXPECT_TRUE(parameter.help.ends_with('.'));
-    expect_told_truly(problem, {{name, lowest_of_all[name] = parameter.minimum}}, 30);
-    expect_told_truly(problem, {{name, highest_of_all[name] = parameter.maximum}}, 30);
+    expect_faithful_events(problem, {{name, lowest_of_all[name] = parameter.minimum}}, 30);
+    expect_faithful_events(problem, {{name, highest_of_all[name] = parameter.maximum}}, 30);
   }
-  expect_told_truly(problem, lowest_of_all, 30);
-  expect_told_truly(problem, highest_of_all, 30);
+  expect_faithful_events(problem, lowest_of_all, 30);
+  expect_faithful_events(problem, highest_of_all, 30);
 }
 
 // Two open cells, neither order of which suits the columns.
@@ -116,7 +116,7 @@ Problem stuck_problem() {
   return {domains.decided(), domains};
 }
 
-TEST_P(PermutingMethod, RestartsAreTold) {
+TEST_P(PermutingMethod, RestartsAreReported) {
   const std::string name = GetParam() == "annealing" ? "reheat" : GetParam() == "bees" ? "limit" : "restart";
   const bool literal = GetParam() == "cuckoo-literal";
   const Arguments soon = literal ? Arguments{} : Arguments{{name, 2}};
@@ -128,7 +128,7 @@ TEST_P(PermutingMethod, RestartsAreTold) {
     }
   }
   EXPECT_EQ(restarts == 0, literal);
-  expect_told_truly(stuck_problem(), soon, 400);
+  expect_faithful_events(stuck_problem(), soon, 400);
 }
 
 TEST_P(PermutingMethod, ACloneOutlivesItsOriginalAndContinuesIdentically) {
@@ -155,7 +155,7 @@ TEST_P(PermutingMethod, SolvesSmallGridsEvenEmptyOnes) {
     spend(*search, 2000000);
     EXPECT_TRUE(solves({*problem.givens.shape, search->best().values}, {problem.givens}));
   }
-  expect_told_truly(testing::some_problem(25, 0), {}, 12);
+  expect_faithful_events(testing::some_problem(25, 0), {}, 12);
 }
 
 TEST_P(PermutingMethod, FillsRowsWithOneOpenCellOrNoneAtOnce) {

@@ -116,7 +116,7 @@ TEST(Refill, LeavesACellEmptyOnlyIfNoValueFits) {
       Random random(2);
       const Refiller refiller(problem, with_beliefs, random);
       PartialGrid egg = refiller.domains().fixed;
-      refiller.refill(egg, refiller.domains().fixed, {with_beliefs, 0}, random);
+      refiller.refill(egg, refiller.domains().fixed, with_beliefs, 0, random);
       const Grid grid(*problem.givens.shape, egg.to_egg().values);
       for (const int cell : egg.empty_cells())
         EXPECT_EQ(plain_candidates(grid, cell) & problem.domains[cell], 0U);
@@ -133,7 +133,7 @@ TEST(Refill, WithFullKeepRebuildsASolvedParent) {
       const Refiller refiller(thinned_problem(*solution.shape, 0.2), with_beliefs, random);
       const auto differences = [&](double keep) {
         PartialGrid egg = refiller.domains().fixed;
-        refiller.refill(egg, parent, {with_beliefs, keep}, random);
+        refiller.refill(egg, parent, with_beliefs, keep, random);
         return egg.count_differences(parent);
       };
       EXPECT_EQ(differences(1), 0);
@@ -149,7 +149,7 @@ TEST(RefillBeliefs, LeaveFarFewerEmptyCellsThanRandomChoices) {
     int total = 0;
     for (int fill = 0; fill < 10; ++fill) {
       PartialGrid egg = refiller.domains().fixed;
-      refiller.refill(egg, refiller.domains().fixed, {with_beliefs, 0}, random);
+      refiller.refill(egg, refiller.domains().fixed, with_beliefs, 0, random);
       total += egg.cost();
     }
     return total;

@@ -112,7 +112,7 @@ class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
     return ants;
   }
 
-  [[gnu::cold, gnu::noinline]] Event walk_event(int index, const Ant& ant) const {
+  [[gnu::cold]] Event walk_event(int index, const Ant& ant) const {
     const PartialGrid& grid = ant.board.grid();
     Event event = event_of(EventKind::kBuild, kWalkLine, {.nest = index, .laid_in = index}, grid.to_egg(),
                            {"Ant ", index + 1, " sets out from ", domains_->shape.cell_name(ant.start),
@@ -122,23 +122,23 @@ class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
     return event;
   }
 
-  [[gnu::cold, gnu::noinline]] Event offer_event(int index, bool taken) const {
+  [[gnu::cold]] Event offer_event(int index, bool taken) const {
     Event event = event_of(
         taken ? EventKind::kReplace : EventKind::kReject, kOfferLine, {index}, grids_[index].to_egg(),
         {"Ant ", index + 1, " did best, with ", counted(grids_[index].cost(), "empty cell"),
          taken ? ", and its grid becomes the trail."
                : join({", but the trail has ", trail_.cost(), " and stays."})});
     add_parent(event, {"trail"}, -1, trail_.to_egg());
-    highlight_changes(event);
+    highlight_changes(event, event.parents[0].egg);
     return event;
   }
 
-  [[gnu::cold, gnu::noinline]] Event deposit_event() const {
+  [[gnu::cold]] Event deposit_event() const {
     Event event = event_of(
         EventKind::kNote, kDepositLine, {}, trail_.to_egg(),
         {"Pheromone is laid on the trail's ", counted(domains_->fixed.cost() - trail_.cost(), "value"),
          ", and the deposit evaporates a little."});
-    event.cells = trail_.differences(domains_->fixed);
+    highlight_changes(event, domains_->fixed.to_egg());
     return event;
   }
 

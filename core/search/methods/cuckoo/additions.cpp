@@ -30,23 +30,21 @@ void CuckooSearch::evaluate_egg_i() {
 }
 
 // The search is stuck if no egg of this iteration beat the best. The same gain is self-tuning's reward.
-template <class Observer>
-void CuckooSearch::penalise_if_stuck(Observer& observer) {
+// Returns the nest whose missing values were penalised, if any.
+std::optional<int> CuckooSearch::penalise_if_stuck() {
   const int best = best_ranked_nest();
   const int gain = egg_best_.penalised_cost - nests_[best].penalised_cost;
   control_.reward(gain, static_cast<int>(progress_.evaluations - best_found_at_));
-  if (gain > 0 || !penalties_.is_on()) return;
+  if (gain > 0 || !penalties_.is_on()) return std::nullopt;
 
   penalties_.raise(nests_[best].egg);
-  const bool faded = penalties_.fade_if_due();
+  const bool faded = penalties_.has_just_faded();
   for (Nest& nest : nests_) {
     nest.penalised_cost = faded ? nest.egg.cost() + penalties_.on(nest.egg)
                                 : nest.penalised_cost + penalties_.latest_rise_on(nest.egg);
   }
-  observer.report([&] { return penalties_event(best, faded); });
+  return best;
 }
-template void CuckooSearch::penalise_if_stuck(Unwatched&);
-template void CuckooSearch::penalise_if_stuck(Recorder&);
 
 // Under penalties or after a restart, Egg_best may cost more than an earlier egg did.
 Egg CuckooSearch::best() const {

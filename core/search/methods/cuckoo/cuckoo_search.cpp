@@ -21,7 +21,9 @@ void CuckooSearch::algorithm_8(Observer& observer) {
     observer.report([&] { return comparison_event(i, j, replaces); });
     if (replaces) lay_egg_i_in(j);  // (8) Egg_j ← Egg_i
   }
-  penalise_if_stuck(observer);  // not in the paper: see additions.cpp
+
+  // This step alone is not in the paper, and does nothing in `cuckoo-literal`. See additions.cpp.
+  if (const auto nest = penalise_if_stuck()) observer.report([&] { return penalties_event(*nest); });
 
   find_current_best();  // (10) Egg_best ← FindCurrentBest
   observer.report([&] { return best_event(); });

@@ -6,7 +6,6 @@
 #include "core/search/methods/cuckoo/parameter_control.hpp"
 #include "core/search/methods/cuckoo/penalties.hpp"
 #include "core/search/rows/row_search.hpp"
-#include "core/search/stagnation.hpp"
 
 namespace sudoku::search {
 
@@ -54,18 +53,17 @@ class CuckooSearch final : public SearchOf<CuckooSearch, RowSearch> {
   // What we add, in additions.cpp.
   bool mutate_egg_i(RowLog log);
   void evaluate_egg_i();
-  template <class Observer>
-  void penalise_if_stuck(Observer& observer);
+  std::optional<int> penalise_if_stuck();
 
   // What a watcher sees, in events.cpp. The lines are those of `cuckoo`'s pseudocode. That of
   // `cuckoo-literal` has no line for penalties, so its later lines have numbers that are one lower.
-  enum Line { kPmxLine = 5, kSortLine = 7, kMutateLine = 9, kRejectLine = 11, kLayLine, kPenaliseLine };
-  enum LaterLine { kBestLine = kPenaliseLine + 1, kAbandonLine, kBuildLine, kRestartLine };
+  enum { kPmxLine = 5, kSortLine = 7, kMutateLine = 9, kRejectLine = 11, kLayLine, kPenaliseLine };
+  enum { kBestLine = kPenaliseLine + 1, kAbandonLine, kBuildLine, kRestartLine };
   int line(int number) const { return literal_ && number > kPenaliseLine ? number - 1 : number; }
   Event geometric_crossover_event(int i, bool pmx);
   Event geometric_mutation_event(int i, bool focused);
   Event comparison_event(int i, int j, bool replaces) const;
-  Event penalties_event(int nest, bool faded) const;
+  Event penalties_event(int nest) const;
   Event best_event() const;
   Event abandonment_event(int nest) const;
   Event flight_event(int nest, int length);

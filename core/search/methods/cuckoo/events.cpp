@@ -29,12 +29,12 @@ namespace sudoku::search {
   return event;
 }
 
-[[gnu::cold]] Event CuckooSearch::penalties_event(int nest, bool faded) const {
-  Event event =
-      event_of(EventKind::kNote, line(kPenaliseLine), {}, nests_[nest].to_egg(),
-               {"No egg has beaten the best, so each value missing from a column or box of nest ", nest + 1,
-                " now carries a higher penalty",
-                faded ? ", and then all penalties fade by 1." : ", which favours eggs that supply it."});
+[[gnu::cold]] Event CuckooSearch::penalties_event(int nest) const {
+  Event event = event_of(EventKind::kNote, line(kPenaliseLine), {}, nests_[nest].to_egg(),
+                         {"No egg has beaten the best, so each value missing from a column or box of nest ",
+                          nest + 1, " now carries a higher penalty",
+                          penalties_.has_just_faded() ? ", and then all penalties fade by 1."
+                                                      : ", which favours eggs that supply it."});
   const std::vector<int> costs = unit_costs({domains().shape(), event.egg->values});
   for (int unit = 0; unit < domains().shape().units(); ++unit) {
     if (costs[unit] > 0) event.units.push_back(unit);

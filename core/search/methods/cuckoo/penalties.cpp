@@ -48,6 +48,9 @@ void Penalties::raise(const PackedEgg& egg) {
     raised = bits;
     by_bit += 8;
   }
+  if (++raises_since_fade_ < fade_period_) return;
+  raises_since_fade_ = 0;
+  for (simd::Bytes& lanes : by_bit_) lanes -= (simd::Bytes)(lanes != 0) & 1;
 }
 
 int Penalties::latest_rise_on(const PackedEgg& egg) const {
@@ -58,13 +61,6 @@ int Penalties::latest_rise_on(const PackedEgg& egg) const {
     for (int index = 0; index < 4; ++index) lanes += bits_in_lanes(*missing++ & *raised++);
   }
   return sum_of_lanes(lanes);
-}
-
-bool Penalties::fade_if_due() {
-  if (++raises_since_fade_ < fade_period_) return false;
-  raises_since_fade_ = 0;
-  for (simd::Bytes& lanes : by_bit_) lanes -= (simd::Bytes)(lanes != 0) & 1;
-  return true;
 }
 
 }  // namespace sudoku::search

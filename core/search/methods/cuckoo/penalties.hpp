@@ -8,24 +8,22 @@ namespace sudoku::search {
 
 // The addition `penalties`, which is not in the paper. It follows Morris's breakout method. Each value of
 // each column and box has a penalty, which an egg pays if it lacks that value there. While the search is
-// stuck, the penalties that the best egg pays are raised, until some neighbour of that local optimum is
-// cheaper.
+// stuck, those that the best egg pays are raised, until some neighbour of that local optimum is cheaper.
 class Penalties {
  public:
   static constexpr std::uint8_t kHighest = 15;  // so that the sum of sixteen fits in a byte
 
-  // All penalties fade after every `fade_period` raises. A period of 0 turns penalties off.
+  // `fade_period` counts raises. 0 turns penalties off.
   Penalties(int side, int fade_period);
 
   bool is_on() const { return fade_period_ > 0; }
   // What an evaluated egg pays.
   int on(const PackedEgg& egg) const;
-  // Adds 1 to each penalty that the egg pays.
+  // Adds 1 to each penalty that the egg pays. At the end of a period, all penalties above 0 then fade by 1.
   void raise(const PackedEgg& egg);
+  bool has_just_faded() const { return raises_since_fade_ == 0; }
   // How much the latest raise added to on(egg). It is quicker than summing again.
   int latest_rise_on(const PackedEgg& egg) const;
-  // Counts a raise. At the end of a period, takes 1 from every penalty above 0 and returns true.
-  bool fade_if_due();
 
   std::size_t bytes() const { return by_bit_.size() * sizeof(simd::Bytes); }
 
