@@ -55,7 +55,7 @@ JsonWriter& JsonWriter::text(std::string_view characters) {
   while (true) {
     std::size_t plain = 0;
     while (plain < characters.size() && stands_for_itself(characters[plain])) ++plain;
-    out_.append(characters.data(), plain);
+    out_ += characters.substr(0, plain);
     characters.remove_prefix(plain);
     if (characters.empty()) break;
     const char32_t code = take_character(characters);

@@ -16,6 +16,7 @@ constexpr int kTitleHeight = 90;
 // Halfway to white, in each of the three channels.
 constexpr Rgb paler(Rgb rgb) { return (rgb >> 1 & 0x7F7F7F) + 0x808080; }
 
+// Enough for text between tags, which is the only place where the title goes.
 std::string escape_xml(std::string_view text) {
   return replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }

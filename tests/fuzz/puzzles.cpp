@@ -57,6 +57,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   require(entries == read_in_chunks(bytes, options), "chunks do not matter");
   for (const formats::Entry& entry : entries) check_entry(entry);
   if (entries[0].ok())
-    check_round_trip(*entries[0].puzzle, formats::export_formats()[size % formats::formats().size()]);
+    check_round_trip(*entries[0].puzzle, formats::export_formats()[size % formats::export_formats().size()]);
   return 0;
 }

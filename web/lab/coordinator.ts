@@ -7,7 +7,7 @@ export type LabWorker = WorkerClient<LabOperations>;
 
 export const startWorker = (): Promise<LabWorker> => WorkerClient.start<LabOperations>(script, wasm);
 
-/** The worker that schedules an experiment and reports on it. If it dies, a new one opens the same experiment. */
+/** The worker that schedules an experiment and reports on it. If it dies, a new one takes over. */
 export class Coordinator {
   #worker?: Promise<LabWorker>;
   /** The page holds the file and the lines of the finished runs, so no worker's death loses any. */

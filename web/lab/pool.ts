@@ -3,8 +3,8 @@ import { ignore, type LabWorker, startWorker } from "./coordinator.ts";
 const MOST_RUNNERS = 16;
 
 /**
- * Does what is left on the coordinator's schedule, with one worker for each core. `keep` gets the lines of each finished batch.
- * It rejects as soon as a worker fails or the signal aborts, and leaves no runner behind.
+ * Does what is left on the coordinator's schedule, with one worker for each core. `keep` gets the lines of
+ * each finished batch. It rejects as soon as a worker fails or the signal aborts, and leaves no runner behind.
  */
 export async function runSchedule(
   coordinator: LabWorker,
