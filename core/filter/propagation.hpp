@@ -39,7 +39,8 @@ class Propagation : public Filter {
   void apply(Deduction deduction, Queue& queue) {
     if (log_ != nullptr) [[unlikely]]
       record(Deduction(deduction));
-    if ((domains_[deduction.cell] &= ~deduction.values) == 0) {
+    domains_[deduction.cell] &= ~deduction.values;
+    if (domains_[deduction.cell] == 0) {
       emptied_cell_ = deduction.cell;
     } else {
       queue.add_after_change(domains_, deduction.cell);
