@@ -4,6 +4,8 @@
 #include <cstdarg>
 #include <cstdio>
 
+#include "core/base/text.hpp"
+
 namespace sudoku::ui {
 
 std::string print(const char* format, ...) {
@@ -17,11 +19,7 @@ std::string print(const char* format, ...) {
   return text;
 }
 
-std::string grouped(double count) {
-  std::string text = print("%.0f", count);
-  for (int at = static_cast<int>(text.size()) - 3; at > 0; at -= 3) text.insert(at, ",");
-  return text;
-}
+std::string grouped(double count) { return with_thousands(print("%.0f", count)); }
 
 std::string brief(double number) {
   const char* suffix = "";
@@ -34,7 +32,7 @@ std::string brief(double number) {
 }
 
 std::string capitalised(std::string text) {
-  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] -= 'a' - 'A';
+  if (!text.empty()) text[0] = to_upper(text[0]);
   return text;
 }
 

@@ -45,6 +45,6 @@ inline float dp(float length) { return std::round(length * frame().surface.ratio
 inline ImVec2 dp(float across, float down) { return {dp(across), dp(down)}; }
 
 // Asks the application to do something. The state that results arrives in a later frame.
-void send(Command command);
+inline void send(Command command) { frame().commands.push_back(std::move(command)); }
 
 }  // namespace sudoku::ui

@@ -1,5 +1,4 @@
-#include "web/ui/layout.hpp"
-
+// Where the toolbar, the cards and the timeline go, on a screen of any size.
 #include "core/base/enum_names.hpp"
 #include "web/ui/panels/panels.hpp"
 

@@ -5,11 +5,9 @@
 
 #include <utility>
 
-#include "web/ui/layout.hpp"
+#include "web/ui/panels/panels.hpp"
 #include "web/ui/render/cells.hpp"
 #include "web/ui/render/window.hpp"
-#include "web/ui/style/fonts.hpp"
-#include "web/ui/style/theme.hpp"
 
 namespace sudoku::ui {
 

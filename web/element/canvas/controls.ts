@@ -1,7 +1,7 @@
 // What the user does to the mirror's DOM controls: by key, by screen reader, or by scrolling them.
 import { listenForPointer } from "./pointer.ts";
 import { commandFor } from "./shortcuts.ts";
-import type { InputTarget } from "./target.ts";
+import type { CanvasView } from "./view.ts";
 
 /** Whether the browser gives this key a meaning on this element. */
 function isNativeKey(element: HTMLElement, key: string): boolean {
@@ -21,58 +21,58 @@ function moveBetweenTabs(tab: HTMLElement, key: string): boolean {
   return true;
 }
 
-function handleKey(target: InputTarget, event: KeyboardEvent, element: HTMLElement): boolean {
+function handleKey(view: CanvasView, event: KeyboardEvent, element: HTMLElement): boolean {
   const { key, altKey, shiftKey: shift } = event;
   const ctrl = event.ctrlKey || event.metaKey;
   if (event.isComposing || key === "Tab") return false;
   const native = isNativeKey(element, key);
   // These two also close a combo's popup.
   const offered = !altKey && (!native || key === "Escape" || key === "Enter");
-  if (offered && target.act({ type: "keystroke", key, ctrl, shift })) return true;
+  if (offered && view.act({ type: "keystroke", key, ctrl, shift })) return true;
   if (native) return false;
   if (!ctrl && !altKey && moveBetweenTabs(element, key)) return true;
-  const command = commandFor(event, target.store.state);
-  if (command) target.store.dispatch(command);
+  const command = commandFor(event, view.store.state);
+  if (command) view.store.dispatch(command);
   return Boolean(command);
 }
 
-export function listenForInput(target: InputTarget): void {
-  const { mirror } = target;
-  const pointerHadIt = listenForPointer(target);
+export function listenForInput(view: CanvasView): void {
+  const { mirror } = view;
+  const pointerHadIt = listenForPointer(view);
   const activate = (element: HTMLElement, value = NaN) =>
-    target.act({
+    view.act({
       type: "activation",
       id: mirror.nodeOf(element)?.id ?? 0,
       value: isNaN(value) ? null : value,
     });
 
-  target.on("click", (_, element) => {
+  view.on("click", (_, element) => {
     if (!pointerHadIt() && element.matches("button, [role=gridcell]")) activate(element);
   });
-  target.on("input", (_, element) => {
+  view.on("input", (_, element) => {
     if (element.matches("[type=range]") && !pointerHadIt())
       activate(element, (element as HTMLInputElement).valueAsNumber);
   });
-  target.on("change", (_, element) => {
+  view.on("change", (_, element) => {
     if (element instanceof HTMLSelectElement) activate(element, element.selectedIndex);
     else if (element.matches("[type=range]")) return;
     else if (element instanceof HTMLInputElement && !element.validity.badInput)
       activate(element, element.valueAsNumber);
     mirror.restore(element);
   });
-  target.on("keydown", (event, element) => {
-    if (!event.ctrlKey && !event.metaKey) target.stir(false, true);
-    if (!handleKey(target, event, element)) return;
+  view.on("keydown", (event, element) => {
+    if (!event.ctrlKey && !event.metaKey) view.stir(false, true);
+    if (!handleKey(view, event, element)) return;
     event.preventDefault();
     event.stopPropagation();
   });
-  target.on("scroll", (_, element) => {
+  view.on("scroll", (_, element) => {
     const scrolling = mirror.scrollingOf(element);
-    if (scrolling) target.act(scrolling);
+    if (scrolling) view.act(scrolling);
   });
-  target.on("focusin", (_, element) => {
+  view.on("focusin", (_, element) => {
     const keyboard = element.matches(":focus-visible");
-    target.stir(keyboard && element !== target.root, keyboard);
+    view.stir(keyboard && element !== view.root, keyboard);
   });
-  target.on("focusout", () => target.stir(false));
+  view.on("focusout", () => view.stir(false));
 }

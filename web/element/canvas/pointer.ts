@@ -1,6 +1,6 @@
 // The mouse and fingers, on their way to Dear ImGui. Scrolling stays with the browser: see controls.ts.
 import type { Point } from "#wasm/ui";
-import type { InputTarget } from "./target.ts";
+import type { CanvasView } from "./view.ts";
 
 const DRAG_PIXELS = 6;
 
@@ -9,18 +9,18 @@ const isLeftToBrowser = (element: HTMLElement, touch: boolean) =>
   element.matches(touch ? "[type=number], select" : "[type=number]");
 
 /** The browser's click follows a release. Returns a function that tells whether Dear ImGui had it first. */
-export function listenForPointer(target: InputTarget): () => boolean {
-  const { root, mirror } = target;
+export function listenForPointer(view: CanvasView): () => boolean {
+  const { root, mirror } = view;
   let press: { start: PointerEvent; control: boolean; down: boolean } | undefined;
   let used = false;
 
   const send = (at: Point | null, down: boolean, touch: boolean) =>
-    target.act({ type: "pointer", at, down, touch });
+    view.act({ type: "pointer", at, down, touch });
   const pushDown = (start: PointerEvent) => {
     const touch = start.pointerType === "touch";
     // Some widgets take a press only if they were hovered in the frame before it.
-    send(target.place(start), false, touch);
-    send(target.place(start), true, touch);
+    send(view.place(start), false, touch);
+    send(view.place(start), true, touch);
   };
   const release = (at: Point | null) => {
     if (!press) return;
@@ -34,21 +34,21 @@ export function listenForPointer(target: InputTarget): () => boolean {
     if (touch && control) send(null, false, touch);
   };
 
-  target.on("pointerdown", (event, element) => {
+  view.on("pointerdown", (event, element) => {
     const touch = event.pointerType === "touch";
     release(null);
     used = false;
     if (!event.isPrimary || event.button !== 0 || isLeftToBrowser(element, touch)) return;
     // The browser reports a scroll a frame late, and this press may be on what it has just brought into view.
     const scrolling = mirror.scrollingOf(element.closest(".scrolls"));
-    if (scrolling) target.act(scrolling);
+    if (scrolling) view.act(scrolling);
     if (element.matches("select, [type=range]") && !touch) element.focus({ preventScroll: true });
-    target.stir(false, false);
+    view.stir(false, false);
     // A finger may be starting to scroll, so it counts as down only once it lifts or moves sideways.
     press = { start: event, control: element.matches(".control"), down: !touch };
     if (!touch) pushDown(event);
   });
-  target.on("pointermove", (event) => {
+  view.on("pointermove", (event) => {
     const touch = event.pointerType === "touch";
     if (press && event.buttons === 0) release(null);
     if (press) {
@@ -61,25 +61,22 @@ export function listenForPointer(target: InputTarget): () => boolean {
       }
     }
     if (touch && !press?.down) return;
-    target.stir(!press);
-    send(target.place(event), press !== undefined, touch);
+    view.stir(!press);
+    send(view.place(event), press !== undefined, touch);
   });
-  target.on("pointerup", (event) => {
-    release(target.place(event));
-    if (event.pointerType === "touch") target.stir(true);
+  view.on("pointerup", (event) => {
+    release(view.place(event));
+    if (event.pointerType === "touch") view.stir(true);
   });
-  target.on("pointercancel", () => release(null));
-  target.on(
-    "pointerleave",
-    ({ pointerType }) => pointerType === "touch" || press || send(null, false, false),
-  );
+  view.on("pointercancel", () => release(null));
+  view.on("pointerleave", ({ pointerType }) => pointerType === "touch" || press || send(null, false, false));
   // Dear ImGui has had this press, so the DOM's own list and thumb must keep still.
-  target.on("mousedown", (event, element) => {
+  view.on("mousedown", (event, element) => {
     if (element.matches(press ? "select, [type=range], .popup" : "[type=range], .popup"))
       event.preventDefault();
   });
-  target.on("keydown", () => (used = false));
-  listenForZoom(target, () => release(null));
+  view.on("keydown", () => (used = false));
+  listenForZoom(view, () => release(null));
   return () => {
     const had = used || press !== undefined;
     used = false;
@@ -87,18 +84,18 @@ export function listenForPointer(target: InputTarget): () => boolean {
   };
 }
 
-function listenForZoom(target: InputTarget, endPress: () => void): void {
+function listenForZoom(view: CanvasView, endPress: () => void): void {
   const zoom = (event: Event, at: Point, notches: number) => {
     if (event.cancelable) event.preventDefault();
-    target.act({ type: "pointer", at, down: false, touch: false });
-    target.act({ type: "wheel", notches, ctrl: true });
+    view.act({ type: "pointer", at, down: false, touch: false });
+    view.act({ type: "wheel", notches, ctrl: true });
   };
-  target.on("wheel", (event, element) => {
+  view.on("wheel", (event, element) => {
     const pixels = -event.deltaY * (event.deltaMode === 0 ? 1 : 20);
     if (event.ctrlKey && element.closest("[role=grid]")) {
-      zoom(event, target.place(event), Math.max(-40, Math.min(40, pixels)) / 120);
+      zoom(event, view.place(event), Math.max(-40, Math.min(40, pixels)) / 120);
     } else if (!event.ctrlKey && !element.closest(".scrolls")) {
-      target.act({ type: "wheel", notches: pixels / 120, ctrl: false });
+      view.act({ type: "wheel", notches: pixels / 120, ctrl: false });
     }
   });
 
@@ -115,10 +112,10 @@ function listenForZoom(target: InputTarget, endPress: () => void): void {
     endPress();
     zoom(
       event,
-      target.place(middle),
+      view.place(middle),
       event.type === "touchmove" && before > 0 && span > 0 ? Math.log(span / before) : 0,
     );
   };
-  target.on("touchstart", onTouch);
-  target.on("touchmove", onTouch);
+  view.on("touchstart", onTouch);
+  view.on("touchmove", onTouch);
 }

@@ -20,6 +20,19 @@ export const SHORTCUTS: { keys: string; action: string }[] = [
   { keys: "?", action: "Show this list" },
 ];
 
+const PLAIN_KEYS: Record<string, Command> = {
+  ".": { type: "stepForward" },
+  arrowright: { type: "stepForward" },
+  ",": { type: "stepBack" },
+  arrowleft: { type: "stepBack" },
+  s: { type: "solve" },
+  r: { type: "rewind" },
+  e: { type: "switchEditing" },
+  t: { type: "switchTheme" },
+  "?": { type: "openDialog", dialog: "shortcuts" },
+  escape: { type: "select", selection: { cell: -1, value: 0, nest: -1 } },
+};
+
 function togglePanel(code: string, state: AppState): Command | undefined {
   const panel = Panel[Number(/^Digit(\d)$/.exec(code)?.[1]) - 1];
   if (!panel || !state.toolbar) return undefined;
@@ -35,29 +48,7 @@ export function commandFor(event: KeyboardEvent, state: AppState): Command | und
     if (!state.editing || (key !== "z" && key !== "y")) return undefined;
     return { type: key === "y" || event.shiftKey ? "redo" : "undo" };
   }
-  switch (key) {
-    case " ":
-      return { type: state.playing ? "pause" : "play" };
-    case ".":
-    case "arrowright":
-      return { type: "stepForward" };
-    case ",":
-    case "arrowleft":
-      return { type: "stepBack" };
-    case "s":
-      return { type: "solve" };
-    case "r":
-      return { type: "rewind" };
-    case "e":
-      return state.toolbar || state.editing ? { type: "switchEditing" } : undefined;
-    case "t":
-      return { type: "switchTheme" };
-    case "?":
-      return { type: "openDialog", dialog: "shortcuts" };
-    case "escape":
-      if (state.selection.cell < 0 && state.selection.nest < 0) return undefined;
-      return { type: "select", selection: { cell: -1, value: 0, nest: -1 } };
-    default:
-      return undefined;
-  }
+  if (key === "e" && !state.toolbar && !state.editing) return undefined;
+  if (key === "escape" && state.selection.cell < 0 && state.selection.nest < 0) return undefined;
+  return key === " " ? { type: state.playing ? "pause" : "play" } : PLAIN_KEYS[key];
 }

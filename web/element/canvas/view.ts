@@ -5,7 +5,6 @@ import { Announcer } from "./announcer.ts";
 import { listenForInput } from "./controls.ts";
 import { Mirror } from "./mirror.ts";
 import { Screen } from "./screen.ts";
-import type { InputTarget } from "./target.ts";
 import css from "./view.css";
 
 /** While a run plays, the DOM mirror follows it only this often, and so does the picture if motion is unwelcome. */
@@ -23,7 +22,7 @@ const magnification = (width: number, height: number) =>
   Math.max(1, Math.floor(Math.min(width / 1440, height / 760) * 8) / 8);
 
 /** An element's picture and its DOM mirror. It draws only when something has changed. */
-export class CanvasView implements InputTarget {
+export class CanvasView {
   readonly root = make("div", { className: "mirror", tabIndex: -1 });
   readonly mirror = new Mirror(this.root);
   private readonly aborter = new AbortController();
@@ -96,18 +95,24 @@ export class CanvasView implements InputTarget {
     this.box.remove();
   }
 
+  /** Where a point of the page is on Dear ImGui's screen. */
   place({ clientX, clientY }: { clientX: number; clientY: number }): Point {
     const { left, top, width } = this.root.getBoundingClientRect();
     const scale = this.size.width / width;
     return { x: (clientX - left) * scale, y: (clientY - top) * scale };
   }
 
-  readonly on: InputTarget["on"] = (type, listener) => {
+  /** Every listener is on the view's own root, so the host page keeps its keys and its wheel. */
+  on<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type], element: HTMLElement) => void,
+  ): void {
     // A scroll does not bubble, and a pinch can be kept from the page only by a listener that is not passive.
     const options = { signal: this.signal, capture: type === "scroll", passive: false };
     this.root.addEventListener(type, (event) => listener(event, event.target as HTMLElement), options);
-  };
+  }
 
+  /** Gives Dear ImGui a frame with this input, and tells whether a widget had a use for it. */
   act(input: Input): boolean {
     // Only a described frame has the grid's cells, which a screen reader may activate.
     const answer = this.screen.act(this.store.state, this.surface(input.type === "activation"), input);
@@ -116,6 +121,7 @@ export class CanvasView implements InputTarget {
     return answer?.used ?? false;
   }
 
+  /** Hides any tooltip, and shows the next after a pause if the user may be resting. */
   stir(mayRest: boolean, keyboard = this.attention.keyboard): void {
     this.attention = { resting: false, keyboard };
     clearTimeout(this.restTimer);

@@ -30,6 +30,8 @@ void menu(const AppState& state, Memory& memory);
 float timeline_height(ImVec2 space);
 void timeline(const AppState& state, ImVec2 size);
 
+// Submits all of the above, as one Dear ImGui window that fills the element.
+void lay_out(const AppState& state, Memory& memory);
 // A phone, either way up, or a small figure.
 bool is_small_screen();
 
