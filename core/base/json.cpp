@@ -66,20 +66,8 @@ JsonWriter& JsonWriter::text(std::string_view characters) {
   return *this;
 }
 
-JsonWriter& JsonWriter::key(std::string_view name) { return text(name).end_key(); }
-
-JsonWriter& JsonWriter::next_field_key(std::string_view& names) {
-  literal("\"");
-  char previous = ' ';
-  for (const char letter : take_until(names, ",")) {
-    if (letter != ' ' && letter != '_') out_ += previous == '_' ? to_upper(letter) : letter;
-    previous = letter;
-  }
-  out_ += '"';
-  return end_key();
-}
-
-JsonWriter& JsonWriter::end_key() {
+JsonWriter& JsonWriter::key(std::string_view name) {
+  text(name);
   out_ += ':';
   if (depth_ <= indented_levels_) out_ += ' ';
   after_key_ = true;

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/base/enum_names.hpp"
+#include "core/base/fields.hpp"
 
 namespace sudoku::inline base {
 
@@ -33,18 +34,11 @@ class JsonWriter {
   JsonWriter& begin_object() { return begin('{'); }
   JsonWriter& end_object() { return end('}'); }
 
-  // These three write inside an object.
+  // These two write inside an object.
   JsonWriter& key(std::string_view name);
   template <class T>
   JsonWriter& member(std::string_view name, const T& item) {
     return key(name).value(item);
-  }
-  template <class T>
-  JsonWriter& members_of(const T& plain_struct) {
-    std::string_view names = T::kFieldNames;
-    std::apply([&](const auto&... field) { (next_field_key(names).value(field), ...); },
-               plain_struct.fields());
-    return *this;
   }
 
   std::string finish() { return std::move(out_); }
@@ -56,9 +50,6 @@ class JsonWriter {
   JsonWriter& integer(std::int64_t number);
   JsonWriter& real(double number);
   JsonWriter& text(std::string_view characters);
-  // Removes the first name from a list such as "open_cells, status", and writes it as a key.
-  JsonWriter& next_field_key(std::string_view& names);
-  JsonWriter& end_key();
   void begin_item();
 
   std::string out_;
@@ -84,7 +75,11 @@ JsonWriter& JsonWriter::value(const T& item) {
   } else if constexpr (std::is_enum_v<T>) {
     return text(enum_name(item));
   } else if constexpr (requires { T::kFieldNames; }) {
-    return begin_object().members_of(item).end_object();
+    static const std::vector<std::string> names = camel_case_names(T::kFieldNames);
+    auto name = names.begin();
+    begin_object();
+    std::apply([&](const auto&... field) { (member(*name++, field), ...); }, item.fields());
+    return end_object();
   } else if constexpr (requires { typename T::mapped_type; }) {
     begin_object();
     for (const auto& entry : item) member(entry.first, entry.second);

@@ -21,18 +21,4 @@ std::string counted(std::int64_t count, std::string_view noun) {
   return join({with_thousands(std::to_string(count)), " ", noun, count == 1 ? "" : "s"});
 }
 
-std::string numbered_sentence(const char* pattern, std::initializer_list<int> numbers) {
-  std::string text;
-  for (const int* next = numbers.begin(); *pattern != '\0'; ++pattern) {
-    if (*pattern == '#') {
-      text += std::to_string(*next++);
-    } else if (*pattern != '~') {
-      text += *pattern;
-    } else if (next[-1] != 1) {
-      text += 's';
-    }
-  }
-  return text;
-}
-
 }  // namespace sudoku::inline base

@@ -28,7 +28,5 @@ std::string join(std::initializer_list<Piece> pieces);
 std::string with_thousands(std::string digits);
 // "1 swap", "2,000 swaps"
 std::string counted(std::int64_t count, std::string_view noun);
-// Puts the next number for each "#", and an "s" for each "~" unless the latest number was 1.
-std::string numbered_sentence(const char* pattern, std::initializer_list<int> numbers);
 
 }  // namespace sudoku::inline base

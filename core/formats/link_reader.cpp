@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 
 #include "core/base/text.hpp"
@@ -88,18 +89,10 @@ struct FieldReader {
   }
 };
 
-const LinkField* find_field(const std::vector<LinkField>& fields, std::string_view key) {
-  for (const LinkField& field : fields) {
-    if (field.key == key) return &field;
-  }
-  return nullptr;
-}
-
 Fault read_run_pair(solve::Options& run, std::string_view key, std::string_view text, const Shape& shape) {
   const std::vector<LinkField> fields = run_fields(run);
-  if (const LinkField* field = find_field(fields, solve::kebab_case(key))) {
-    return std::visit(FieldReader{text, shape}, field->place);
-  }
+  const auto field = std::ranges::find(fields, solve::kebab_case(key), &LinkField::key);
+  if (field != fields.end()) return std::visit(FieldReader{text, shape}, field->place);
   const auto number = parse_switch_or_number(text);
   // Our links close with "&end" to show that they are whole. If a parameter's name could start with "end",
   // a link cut off just there would pass for a whole one.
@@ -177,9 +170,9 @@ Result<Link> read_link(std::string_view text) {
   const std::vector<LinkField> fields = view_fields(link);
   for (const auto& [key, value] : pairs) {
     if (is_one_of(key, "v p end") || (key.empty() && value.empty())) continue;
-    const LinkField* field = find_field(fields, key);
-    const Fault fault = field != nullptr ? std::visit(FieldReader{value, shape}, field->place)
-                                         : read_run_pair(link.run, key, value, shape);
+    const auto field = std::ranges::find(fields, key, &LinkField::key);
+    const Fault fault = field != fields.end() ? std::visit(FieldReader{value, shape}, field->place)
+                                              : read_run_pair(link.run, key, value, shape);
     if (!fault.empty()) return Error{join({"The link's ", printable(key, 40), " ", fault, "."})};
   }
   return link;

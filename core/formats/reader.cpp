@@ -1,16 +1,13 @@
 #include "core/formats/reader.hpp"
 
-#include "core/formats/read/alphabet.hpp"
-#include "core/formats/read/decoder.hpp"
-#include "core/formats/read/plain/text_reader.hpp"
-#include "core/formats/read/structured/literal_reader.hpp"
+#include "core/formats/read/cells.hpp"
 #include "core/formats/read/structured/xml.hpp"
 #include "core/formats/read/typography.hpp"
 
 namespace sudoku::formats {
 
 std::optional<Error> check_options(const ReadOptions& options) {
-  if (!options.alphabet.empty() && find_alphabet(options.alphabet) == nullptr) {
+  if (!options.alphabet.empty() && !is_alphabet(options.alphabet)) {
     return Error{join({"The option alphabet must be 1-G, 0-F or A-P, not ", quote(options.alphabet), "."})};
   }
   if (options.size != 0 && options.size != 4 && options.size != 16) {
@@ -20,72 +17,51 @@ std::optional<Error> check_options(const ReadOptions& options) {
   return std::nullopt;
 }
 
+Reader::Reader(ReadOptions options) : options_(std::move(options)) {
+  const std::optional<Error> error = check_options(options_);
+  has_bad_options_ = error.has_value();
+  if (error) collector_.add({.error = error->message}, 1, "text");
+}
+
 // bytes -> lines -> the reader of XML, of bracketed values or of plain text -> the collector
-struct Reader::State {
-  explicit State(ReadOptions given) : options(std::move(given)) {}
-
-  void read_lines() {
-    while (!stopped) {
-      const auto line = decoder.next_line();
-      if (!line) break;
-      read_line(*line, decoder.line_number());
-      stopped = xml.is_too_large();
+void Reader::read_lines() {
+  while (!stopped()) {
+    const auto line = decoder_.next_line();
+    if (!line) break;
+    const std::int64_t number = decoder_.line_number();
+    if (xml_.empty() && literals_.read(*line, number)) continue;
+    if (xml_.empty() && !starts_xml(trim(*line))) {
+      text_.read(plain_typography(*line, buffer_), number);
+    } else {
+      if (xml_.empty()) xml_line_ = number;
+      xml_.append(*line).append("\n");
     }
-    stopped = stopped || !decoder.error().empty();
-  }
-
-  void read_line(std::string_view line, std::int64_t number) {
-    if (!in_xml && literals.read(line, number)) return;
-    in_xml = xml.read(line, number);
-    if (!in_xml) text.read(plain_typography(line, buffer), number);
-  }
-
-  ReadOptions options;
-  LineDecoder decoder;
-  Collector collector;
-  TextReader text{options, collector};
-  LiteralReader literals{options, collector, text};
-  XmlReader xml{options, collector};
-  std::string buffer;
-  bool in_xml = false;
-  bool stopped = false;
-};
-
-Reader::Reader(ReadOptions options) : state_(std::make_unique<State>(std::move(options))) {
-  if (auto error = check_options(state_->options)) {
-    state_->collector.add({.error = std::move(error->message)}, 1, "text");
-    state_->stopped = true;
   }
 }
 
-Reader::Reader(Reader&&) noexcept = default;
-Reader::~Reader() = default;
-
 void Reader::feed(std::string_view bytes) {
   constexpr std::size_t kPiece = 1 << 16;  // so that a large chunk is not copied whole
-  for (std::size_t at = 0; at < bytes.size() && !state_->stopped; at += kPiece) {
-    state_->decoder.feed(bytes.substr(at, kPiece));
-    state_->read_lines();
+  for (std::size_t at = 0; at < bytes.size() && !stopped(); at += kPiece) {
+    decoder_.feed(bytes.substr(at, kPiece));
+    read_lines();
   }
 }
 
 void Reader::finish() {
-  State& state = *state_;
-  state.decoder.finish();
-  state.read_lines();
-  state.literals.finish();
-  state.text.flush();
-  state.xml.finish();
-  if (!state.decoder.error().empty() && !state.xml.is_too_large() && !check_options(state.options)) {
-    state.collector.add({.error = state.decoder.error()}, state.decoder.line_number() + 1, "text");
+  if (has_bad_options_) return release();
+  decoder_.finish();
+  read_lines();
+  literals_.finish();
+  text_.flush();
+  if (xml_is_too_large()) {
+    collector_.add({.error = "This XML document is larger than the limit of 64 MB."}, xml_line_, "XML");
+  } else {
+    if (!xml_.empty()) read_xml(xml_, xml_line_, options_, collector_);
+    if (stopped()) collector_.add({.error = decoder_.error()}, decoder_.line_number() + 1, "text");
   }
-  if (state.collector.count() == 0) state.text.report_nothing();
+  if (collector_.count() == 0) text_.report_nothing();
   release();
 }
-
-std::vector<Entry> Reader::take() { return state_->collector.take(); }
-void Reader::release() { state_->collector.release(); }
-bool Reader::stopped() const { return state_->stopped; }
 
 std::vector<Entry> read_puzzles(std::string_view bytes, const ReadOptions& options) {
   Reader reader(options);

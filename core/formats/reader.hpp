@@ -1,11 +1,12 @@
 #pragma once
 
-#include <memory>
 #include <string_view>
 #include <vector>
 
 #include "core/base/result.hpp"
 #include "core/formats/entry.hpp"
+#include "core/formats/read/decoder.hpp"
+#include "core/formats/read/structured/literal_reader.hpp"
 
 namespace sudoku::formats {
 
@@ -20,23 +21,32 @@ std::optional<Error> check_options(const ReadOptions& options);
 class Reader {
  public:
   explicit Reader(ReadOptions options = {});
-  Reader(Reader&&) noexcept;
-  ~Reader();
+  Reader(const Reader&) = delete;  // its parts refer to one another
 
   void feed(std::string_view bytes);
   void finish();
   // The entries completed since the last call. Taking them after each chunk keeps memory constant.
-  std::vector<Entry> take();
+  std::vector<Entry> take() { return collector_.take(); }
 
   // A puzzle is held back until it is known whether its solution follows. This lets it go, for a
   // caller whose input has gone quiet.
-  void release();
+  void release() { collector_.release(); }
   // Whether the rest of the input would be ignored, as after a picture or an overlong line.
-  bool stopped() const;
+  bool stopped() const { return has_bad_options_ || xml_is_too_large() || !decoder_.error().empty(); }
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  void read_lines();
+  bool xml_is_too_large() const { return xml_.size() > kMaxDocumentBytes + 1; }
+
+  ReadOptions options_;
+  bool has_bad_options_;
+  LineDecoder decoder_;
+  Collector collector_;
+  TextReader text_{options_, collector_};
+  LiteralReader literals_{options_, collector_, text_};
+  std::string buffer_;
+  std::string xml_;  // an XML document runs to the end of the input, and is read there
+  std::int64_t xml_line_ = 0;
 };
 
 std::vector<Entry> read_puzzles(std::string_view bytes, const ReadOptions& options = {});

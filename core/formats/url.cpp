@@ -71,8 +71,7 @@ std::vector<UrlPair> url_pairs(std::string_view address, std::string_view key) {
 }
 
 const UrlPair* find_pair(const std::vector<UrlPair>& pairs, std::string_view key) {
-  const auto found =
-      std::find_if(pairs.rbegin(), pairs.rend(), [&](const UrlPair& pair) { return pair.key == key; });
+  const auto found = std::ranges::find(pairs.rbegin(), pairs.rend(), key, &UrlPair::key);
   return found == pairs.rend() ? nullptr : &*found;
 }
 

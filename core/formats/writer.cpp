@@ -42,11 +42,6 @@ std::string as_csv(const Puzzle& puzzle) {
   return text;
 }
 
-std::string as_line(const Puzzle& puzzle) { return to_line(puzzle.givens) + '\n'; }
-std::string as_grid(const Puzzle& puzzle) { return draw_rows(puzzle.givens, " ", " | ", "-+-"); }
-std::string as_ss(const Puzzle& puzzle) { return draw_rows(puzzle.givens, "", "|", "-"); }
-std::string as_link(const Puzzle& puzzle) { return join({"#", write_link({puzzle}), "\n"}); }
-
 std::string as_sdk(const Puzzle& puzzle) {
   const bool has_title =
       !puzzle.title.empty() && variant_in_title(printable(puzzle.title, 200)).empty();  // or it is refused
@@ -78,13 +73,14 @@ std::string as_json(const Puzzle& puzzle) {
 }
 
 constexpr std::array<Format, 7> kFormats{{
-    {"line", "txt", false, "", as_line},
-    {"grid", "txt", false, "\n", as_grid},
+    {"line", "txt", false, "", [](const Puzzle& puzzle) { return to_line(puzzle.givens) + '\n'; }},
+    {"grid", "txt", false, "\n",
+     [](const Puzzle& puzzle) { return draw_rows(puzzle.givens, " ", " | ", "-+-"); }},
     {"sdk", "sdk", false, "\n", as_sdk},
-    {"ss", "ss", false, "\n", as_ss},
+    {"ss", "ss", false, "\n", [](const Puzzle& puzzle) { return draw_rows(puzzle.givens, "", "|", "-"); }},
     {"csv", "csv", false, "\n", as_csv},
     {"json", "json", true, "", as_json},
-    {"link", "txt", true, "", as_link},
+    {"link", "txt", true, "", [](const Puzzle& puzzle) { return join({"#", write_link({puzzle}), "\n"}); }},
 }};
 
 }  // namespace
@@ -98,13 +94,6 @@ Result<const Format*> find_format(std::string_view name) {
     names.append(names.empty() ? "" : ", ").append(format.name);
   }
   return Error{join({"There is no format ", quote(name), ". The formats are: ", names, "."})};
-}
-
-std::string write_puzzles(std::span<const Puzzle> puzzles, const Format& format) {
-  std::string text;
-  for (const Puzzle& puzzle : puzzles)
-    text.append(text.empty() ? "" : format.separator).append(format.write(puzzle));
-  return text;
 }
 
 }  // namespace sudoku::formats

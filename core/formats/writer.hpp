@@ -23,6 +23,4 @@ std::span<const Format> export_formats();
 // The error lists the names that exist.
 Result<const Format*> find_format(std::string_view name);
 
-std::string write_puzzles(std::span<const Puzzle> puzzles, const Format& format);
-
 }  // namespace sudoku::formats

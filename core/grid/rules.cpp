@@ -1,5 +1,6 @@
 #include "core/grid/rules.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace sudoku::inline grid {
@@ -24,12 +25,9 @@ int cost_of(const Grid& grid) {
 std::vector<int> clashing_cells(const Grid& grid) {
   std::vector<int> cells;
   for (int cell = 0; cell < grid.shape->cells(); ++cell) {
-    if (grid[cell] == kBlank) continue;
-    for (const Cell peer : grid.shape->peers_of(cell)) {
-      if (grid[peer] != grid[cell]) continue;
+    const auto clashes = [&](Cell peer) { return grid[peer] == grid[cell]; };
+    if (grid[cell] != kBlank && std::ranges::any_of(grid.shape->peers_of(cell), clashes))
       cells.push_back(cell);
-      break;
-    }
   }
   return cells;
 }

@@ -1,5 +1,7 @@
 #include "core/grid/shape.hpp"
 
+#include <algorithm>
+
 namespace sudoku::inline grid {
 
 // Each shape is built when it is first asked for, so a 9×9 solver never pays for the 25×25 tables.
@@ -10,24 +12,11 @@ const Shape* Shape::instance() {
 }
 
 const Shape* Shape::of_side(int side) {
-  switch (side) {
-    case 4:
-      return instance<4, 2>();
-    case 6:
-      return instance<6, 2>();
-    case 8:
-      return instance<8, 2>();
-    case 9:
-      return instance<9, 3>();
-    case 12:
-      return instance<12, 3>();
-    case 16:
-      return instance<16, 4>();
-    case 25:
-      return instance<25, 5>();
-    default:
-      return nullptr;
-  }
+  static constexpr std::array<const Shape* (*)(), kSides.size()> kInstances{
+      instance<4, 2>,  instance<6, 2>,  instance<8, 2>, instance<9, 3>,
+      instance<12, 3>, instance<16, 4>, instance<25, 5>};
+  const std::size_t index = std::ranges::find(kSides, side) - kSides.begin();
+  return index < kSides.size() ? kInstances[index]() : nullptr;
 }
 
 const Shape* Shape::of_cells(std::size_t cells) {

@@ -1,11 +1,98 @@
 #include "core/formats/read/cells.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 
-#include "core/formats/read/alphabet.hpp"
+#include "core/grid/rules.hpp"
 
 namespace sudoku::formats {
 namespace {
+
+// What a cell holds before the alphabet is known: 0 to 9 for digits, and from 10 for letters or numbers.
+struct Symbol {
+  static constexpr int kNone = -1;  // a blank other than 0
+  int code = kNone;
+  bool is_letter = false;
+};
+
+struct Alphabet {
+  std::string_view name;  // as at 16×16
+  int shift;              // from a symbol's code to its value
+
+  // kBlank, a value, or a number beyond the side if the symbol is not of this alphabet.
+  int value_of(Symbol symbol) const {
+    if (symbol.code == Symbol::kNone || (symbol.code == 0 && shift <= 0)) return kBlank;
+    return shift < 0 && !symbol.is_letter ? kMaxSide + 1 : symbol.code + shift;
+  }
+
+  // "1 to 9 and A to G"
+  std::string describe(const Shape& shape) const {
+    const int highest = shape.side() - shift;
+    const char* first = shift < 0 ? "A" : shift > 0 ? "0" : "1";
+    return join({first, shift >= 0 && highest > 9 ? " to 9 and A to " : " to ",
+                 std::string(1, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXY"[highest])});
+  }
+};
+
+constexpr Alphabet kFromOne{"1-G", 0};
+constexpr Alphabet kFromZero{"0-F", 1};
+constexpr Alphabet kFromA{"A-P", -9};
+
+const Alphabet* find_alphabet(std::string_view name) {
+  for (const Alphabet* alphabet : {&kFromOne, &kFromZero, &kFromA}) {
+    if (lower_case(name) == lower_case(alphabet->name)) return alphabet;
+  }
+  return nullptr;
+}
+
+bool could_zero_be_a_value(std::span<const Symbol> symbols, const Shape& shape) {
+  Grid zeros(shape);
+  for (int cell = 0; cell < shape.cells(); ++cell) zeros[cell] = symbols[cell].code == 0 ? 1 : kBlank;
+  return !find_clash(zeros);
+}
+
+void offer_alphabet(const Alphabet& alphabet, const Shape& shape, Entry& entry) {
+  entry.choices.push_back({"alphabet", std::string(alphabet.name), "Values " + alphabet.describe(shape)});
+}
+
+Alphabet assume_alphabet(const Alphabet& assumed, const Alphabet& other, const Shape& shape, Entry& entry) {
+  offer_alphabet(other, shape, entry);
+  entry.notes.push_back(join({"The values were read as ", assumed.describe(shape), ". If they are ",
+                              other.describe(shape), ", set the option alphabet to ", other.name, "."}));
+  return assumed;
+}
+
+// Decides from the symbols. Where they leave it open, the entry gets the choices, and a note or an error.
+Alphabet detect_alphabet(std::span<const Symbol> symbols, const Shape& shape, Entry& entry) {
+  int blanks = 0;
+  int zeros = 0;
+  int letters = 0;
+  int highest = 0;
+  for (const Symbol symbol : symbols) {
+    blanks += symbol.code == Symbol::kNone ? 1 : 0;
+    zeros += symbol.code == 0 ? 1 : 0;
+    letters += symbol.is_letter ? 1 : 0;
+    highest = std::max(highest, symbol.code);
+  }
+  const bool is_large = shape.side() > 9;
+  const bool lacks_last = highest < shape.side();
+  if (is_large && lacks_last && zeros > 0 && could_zero_be_a_value(symbols, shape)) {
+    if (blanks > 0) return assume_alphabet(kFromZero, kFromOne, shape, entry);
+    offer_alphabet(kFromZero, shape, entry);
+    offer_alphabet(kFromOne, shape, entry);
+    entry.error =
+        "The alphabet is ambiguous: 0 may be a value or a blank. Set the option alphabet to 0-F if it is a "
+        "value, or to 1-G if it is a blank.";
+    return kFromOne;
+  }
+  if (zeros > 0 && blanks > 0)
+    entry.notes.emplace_back("0 was read as a blank, though the grid has other blanks too.");
+  if (blanks + zeros + letters == shape.cells() && letters > (is_large ? 0 : 2)) {
+    return highest > shape.side() ? kFromA : assume_alphabet(kFromOne, kFromA, shape, entry);
+  }
+  const bool may_be_from_zero = is_large && lacks_last && zeros == 0 && letters > 0;
+  return may_be_from_zero ? assume_alphabet(kFromOne, kFromZero, shape, entry) : kFromOne;
+}
 
 std::string_view bare_cell(std::string_view text) {
   if (text.size() == 1 && text[0] > '\'') return text;
@@ -83,6 +170,7 @@ Entry wrong_symbol(std::string_view text, int cell, const Shape& shape, const Al
 
 }  // namespace
 
+bool is_alphabet(std::string_view name) { return find_alphabet(name) != nullptr; }
 bool looks_like_cell(std::string_view text) { return parse_symbol(bare_cell(text)).has_value(); }
 
 Words split_characters(std::string_view text) {
@@ -148,6 +236,12 @@ Entry wrong_cell_count(std::size_t cells) {
   for (const int side : kSides) meant = distance(side) <= side / 2 ? side : meant;
   return entry_of_error({"The puzzle has ", cells, cells == 1 ? " cell" : " cells", ", but a grid of ", meant,
                          "×", meant, " has ", meant * meant, "."});
+}
+
+Entry wrong_row_length(int row, std::size_t cells, std::size_t width, std::int64_t line) {
+  return {
+      .error = join({"Row ", row + 1, " has ", cells, " cells, but the grid's other rows have ", width, "."}),
+      .line = line};
 }
 
 }  // namespace sudoku::formats

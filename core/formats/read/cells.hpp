@@ -11,6 +11,8 @@ constexpr bool is_blank_symbol(char symbol) {
          to_upper(symbol) == 'X';
 }
 
+// Whether the option `alphabet` may have this value.
+bool is_alphabet(std::string_view name);
 // Whether this is a blank, one symbol or a short number, in any of the ways that tables write them.
 bool looks_like_cell(std::string_view text);
 
@@ -26,5 +28,6 @@ Entry entry_of_marks(const Shape& shape, std::vector<ValueSet> marks);
 
 Entry entry_of_error(std::initializer_list<Piece> sentence);
 Entry wrong_cell_count(std::size_t cells);
+Entry wrong_row_length(int row, std::size_t cells, std::size_t width, std::int64_t line);
 
 }  // namespace sudoku::formats

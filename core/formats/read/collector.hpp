@@ -7,6 +7,17 @@
 
 namespace sudoku::formats {
 
+// What a second grid is to the puzzle before it.
+enum class Companion { kUnrelated, kSolution, kSavedState, kBoxMap, kJigsawMap };
+
+Companion relate(const Grid& puzzle, const Puzzle& second);
+
+// Records on the puzzle's entry that its companion was left out, or refuses it as a jigsaw.
+void absorb(Entry& entry, Companion companion);
+
+// Whether cells hold the same label exactly when they share a box.
+bool maps_the_boxes(const Shape& shape, const std::vector<int>& labels);
+
 // Where every form's entries arrive. It finds clashes, and holds the last entry back so that a solution
 // or a map of regions after it can be told from the next puzzle.
 class Collector {

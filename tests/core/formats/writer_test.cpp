@@ -22,7 +22,10 @@ TEST(Writer, EveryFormatReadsBackAtEverySize) {
             << format.write(puzzles.back());
       }
     }
-    EXPECT_EQ(read_lines(write_puzzles(puzzles, format)), lines) << format.name;
+    std::string collection;
+    for (const Puzzle& puzzle : puzzles)
+      collection.append(collection.empty() ? "" : format.separator).append(format.write(puzzle));
+    EXPECT_EQ(read_lines(collection), lines) << format.name;
   }
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
-#include "core/formats/read/companions.hpp"
+#include "core/formats/read/collector.hpp"
 #include "core/formats/read/plain/row.hpp"
 #include "core/formats/read/variants.hpp"
 
@@ -19,7 +19,7 @@ bool is_line_form(std::string_view field) {
   const Shape* shape = Shape::of_cells(field.size() == kSukakuLength ? 81 : field.size());
   if (shape == nullptr || has_only(field, "-+*_")) return false;
   const int side = shape->side();
-  return std::all_of(field.begin(), field.end(), [&](char symbol) {
+  return std::ranges::all_of(field, [&](char symbol) {
     return is_digit(symbol) ? symbol - '0' <= side
                             : is_blank_symbol(symbol) || (side > 9 && is_letter(symbol));
   });
@@ -34,7 +34,7 @@ bool is_rounded(std::string_view field) {
 // Whether the field was probably meant as a puzzle, though it is not a valid one.
 bool is_damaged(std::string_view field) {
   if (field.size() <= kLongestRow || (is_rule(field) && !has_only(field, "."))) return is_rounded(field);
-  const std::size_t plausible = std::count_if(field.begin(), field.end(), [&](char symbol) {
+  const std::size_t plausible = std::ranges::count_if(field, [&](char symbol) {
     return is_digit(symbol) || is_blank_symbol(symbol) || (field.size() > 100 && is_letter(symbol));
   });
   return 4 * plausible >= 3 * field.size();
@@ -78,8 +78,7 @@ Entry read_field(std::string_view field, const ReadOptions& options) {
 }
 
 bool is_full(const Entry& entry) {
-  return entry.puzzle &&
-         std::count(entry.puzzle->givens.values.begin(), entry.puzzle->givens.values.end(), kBlank) == 0;
+  return entry.puzzle && std::ranges::count(entry.puzzle->givens.values, kBlank) == 0;
 }
 
 // Folds a solution, a saved state or a map of regions into its puzzle, whichever of the two comes first.
@@ -146,9 +145,8 @@ std::vector<Entry> read_fields_like(std::string_view model, std::string_view lin
 std::vector<Entry> read_cell_list(Words cells, const ReadOptions& options) {
   std::vector<Entry> entries;
   std::string title;
-  const std::size_t plausible = std::count_if(cells.begin(), cells.end(), [](std::string_view cell) {
-    return looks_like_cell(cell) || has_only(cell, "0123456789.");
-  });
+  const std::size_t plausible = std::ranges::count_if(
+      cells, [](std::string_view cell) { return looks_like_cell(cell) || has_only(cell, "0123456789."); });
   const auto is_filled = [](std::string_view cell) { return !trim(cell).empty(); };
   if (cells.size() <= kLongestRow + 3 || 10 * plausible < 9 * cells.size()) return entries;
   // A row of a spreadsheet may end in any number of empty cells.
@@ -206,7 +204,7 @@ std::vector<Entry> read_one_line(std::string_view line, const ReadOptions& optio
   if (longest.size() > kLongestRow) return read_fields_like(longest, trimmed, fields, options);
 
   if (has_the_length_of_a_puzzle(trimmed, fields)) return {read_characters(trimmed, options)};
-  if (const auto damaged = std::find_if(fields.begin(), fields.end(), is_damaged); damaged != fields.end()) {
+  if (const auto damaged = std::ranges::find_if(fields, is_damaged); damaged != fields.end()) {
     const bool is_parted =
         fields.size() == 2 && trimmed.size() - 81 <= 1 && std::min(fields[0].size(), fields[1].size()) > 8;
     if (!is_parted) return {read_field(*damaged, options)};

@@ -47,8 +47,7 @@ bool has_one_bad_field(std::string_view line) {
   Words fields = split_row(line, RowStyle::kFields);
   if (fields.size() < 6) return false;
   std::erase(fields, "");
-  return fields.size() > 1 &&
-         std::count_if(fields.begin(), fields.end(), looks_like_cell) + 1 == std::ssize(fields);
+  return fields.size() > 1 && std::ranges::count_if(fields, looks_like_cell) + 1 == std::ssize(fields);
 }
 
 bool has_symbols_of_a_row(const Words& words) {
@@ -126,7 +125,7 @@ bool is_rule(std::string_view line) { return has_only(line, "-+=*_.:'`~|!#<>/\\ 
 
 char filler_of(std::string_view line) {
   // Blanks between borders of stars, as in "* . . . * . . . *".
-  if (2 * std::count(line.begin(), line.end(), '.') > std::ssize(split_symbols(line, ""))) return '.';
+  if (2 * std::ranges::count(line, '.') > std::ssize(split_symbols(line, ""))) return '.';
   char filler = ' ';
   for (const char symbol : line) {
     if (has("|! \t", symbol) || symbol == filler || (symbol == ':' && filler == ' ')) continue;
@@ -139,9 +138,8 @@ char filler_of(std::string_view line) {
 bool looks_like_row(std::string_view line) {
   if (line.size() > 1000 || starts_with_date(trim(line))) return false;
   const Words words = split_row(line, RowStyle::kWords);
-  const std::size_t cells = std::count_if(words.begin(), words.end(), looks_like_cell);
-  const bool is_table =
-      std::count_if(line.begin(), line.end(), [](char symbol) { return has(",;\t|", symbol); }) >= 3;
+  const std::size_t cells = std::ranges::count_if(words, looks_like_cell);
+  const bool is_table = std::ranges::count_if(line, [](char symbol) { return has(",;\t|", symbol); }) >= 3;
   if ((cells >= 4 || is_table) && 4 * cells >= 3 * words.size()) return true;
 
   return (is_table && has_one_bad_field(line)) || has_symbols_of_a_row(words);

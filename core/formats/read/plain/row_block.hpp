@@ -7,6 +7,14 @@
 
 namespace sudoku::formats {
 
+inline constexpr std::size_t kMostWaitingRows = 110;  // two 25×25 grids with a border under every row
+
+// What the first rows of a block give. It has no entry if they are a border or a remark.
+struct Reading {
+  std::optional<Entry> entry;
+  const Row* last = nullptr;  // of the rows that it uses up
+};
+
 // Rows that follow one another, cut into grids. A row alone cannot tell its grid's size or style, so a
 // bounded number wait here until the next few grids can be seen whole.
 class RowBlock {
@@ -21,21 +29,12 @@ class RowBlock {
 
   void add(Row row) { rows_.push_back(std::move(row)); }
   bool empty() const { return rows_.empty(); }
-  bool full() const;
+  bool full() const { return rows_.size() >= kMostWaitingRows; }
   // A heading has said that a grid follows, so its rows are not 4×4 puzzles.
   void expect_grid() { expects_grid_ = true; }
   Cut cut(bool follows_a_puzzle);
 
  private:
-  using Rows = std::vector<const Row*>;
-  struct Reading {
-    std::optional<Entry> entry;
-    const Row* last = nullptr;  // of the rows that it uses up
-  };
-
-  Rows rows_without_borders(bool keep_likely_blanks) const;
-  Reading read_grid(const Rows& rows, RowStyle style, const Shape& shape) const;
-  Reading read_any_grid() const;
   Reading read_front(bool follows_a_puzzle);
 
   const ReadOptions& options_;

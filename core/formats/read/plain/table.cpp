@@ -14,7 +14,7 @@ using Table = std::vector<Words>;
 using Selection = std::vector<int>;  // the rows, or the columns, that make the grid
 
 bool is_empty_cell(std::string_view cell) { return has_only(cell, " \t\""); }
-bool are_empty_cells(const Words& cells) { return std::all_of(cells.begin(), cells.end(), is_empty_cell); }
+bool are_empty_cells(const Words& cells) { return std::ranges::all_of(cells, is_empty_cell); }
 
 // "1 2 3", "r1 r2 r3" or "A B C", perhaps after a corner, with I or O skipped.
 bool are_labels(const Words& cells, int side) {
@@ -71,7 +71,7 @@ bool has_tall_boxes(const Row& row, const Shape& shape) {
 }
 
 std::string_view table_format(const Row& row, RowStyle style, const Words& cells) {
-  if (std::find(cells.begin(), cells.end(), "-1") != cells.end()) return "Lloyd and Amos";
+  if (std::ranges::find(cells, "-1") != cells.end()) return "Lloyd and Amos";
   return style != RowStyle::kFields ? "grid" : has_any(row.text, ",;") ? "CSV" : "TSV";
 }
 

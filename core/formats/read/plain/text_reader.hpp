@@ -8,6 +8,10 @@
 
 namespace sudoku::formats {
 
+// These two take a trimmed line. The second is true of "Solution:" or "Candidate grid".
+bool is_comment(std::string_view line);
+bool announces_companion(std::string_view line);
+
 // Reads plain text a line at a time: puzzles on one line, grids, links, and the words around them.
 class TextReader {
  public:

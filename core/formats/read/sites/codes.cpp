@@ -119,11 +119,8 @@ std::optional<Entry> read_solo_id(std::string_view code) {
 // plus 18.
 std::optional<Entry> read_sudokuwiki_code(std::string_view code) {
   if (code.size() < 20 || code.substr(1, 2) != "9B" || !has("SXJKW", code[0])) return std::nullopt;
-  if (code[0] != 'S')
-    return refuse_variant(code[0] == 'X'   ? "diagonal"
-                          : code[0] == 'J' ? "jigsaw"
-                          : code[0] == 'K' ? "killer"
-                                           : "windoku");
+  constexpr const char* kVariants[]{"diagonal", "jigsaw", "killer", "windoku"};
+  if (code[0] != 'S') return refuse_variant(kVariants[std::string_view("XJKW").find(code[0])]);
   const Shape& shape = *Shape::of_side(9);
   if (code.size() != 3 + 2 * 81 || !has_only(code, kBase62)) return damaged_code();
   Grid givens(shape);

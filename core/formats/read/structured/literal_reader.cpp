@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
-#include "core/formats/read/plain/remarks.hpp"
 #include "core/formats/read/variants.hpp"
 
 namespace sudoku::formats {
@@ -75,7 +74,7 @@ void LiteralReader::complete() {
   parser_.reset();
   const auto is_cell = [](const Node& item) { return item.is_scalar() && looks_like_cell(item.text); };
   if (name_.empty() && root.is_array() && !root.items.empty() && root.items.size() <= kMaxSide &&
-      std::all_of(root.items.begin(), root.items.end(), is_cell)) {
+      std::ranges::all_of(root.items, is_cell)) {
     std::string row;  // programs print grids a bracketed row at a time
     for (const Node& cell : root.items)
       row.append(row.empty() ? "" : " ").append(cell.text.empty() ? "." : cell.text);

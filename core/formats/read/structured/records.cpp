@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
-#include "core/formats/read/companions.hpp"
+#include "core/formats/read/collector.hpp"
 #include "core/formats/read/structured/tree_grid.hpp"
 #include "core/formats/read/variants.hpp"
 
@@ -20,13 +20,12 @@ Entry refuse_rule(std::string_view key) {
 
 // Cages with no cells only carry a title or the rules.
 bool has_real_cages(const Node& cages) {
-  return std::any_of(cages.items.begin(), cages.items.end(),
-                     [](const Node& cage) { return cage["cells ce"].is_set(); });
+  return std::ranges::any_of(cages.items, [](const Node& cage) { return cage["cells ce"].is_set(); });
 }
 
 bool any_cell(const Node& grid, const std::function<bool(const Node&)>& test) {
-  return std::any_of(grid.items.begin(), grid.items.end(),
-                     [&](const Node& row) { return std::any_of(row.items.begin(), row.items.end(), test); });
+  return std::ranges::any_of(grid.items,
+                             [&](const Node& row) { return std::ranges::any_of(row.items, test); });
 }
 
 Entry read_ipuz(const Node& record, const ReadOptions& options) {
@@ -48,7 +47,7 @@ Entry read_ipuz(const Node& record, const ReadOptions& options) {
       record["puzzle"], {.alphabet = charset.empty() ? options.alphabet : "1-G"}, [&](const Node& cell) {
         static constexpr std::string_view kValues = "123456789ABCDEFGHIJKLMNOP";
         const std::string_view text = plain_cell_text(cell);
-        const std::size_t place = std::find(charset.begin(), charset.end(), text) - charset.begin();
+        const std::size_t place = std::ranges::find(charset, text) - charset.begin();
         return text == empty                                      ? ""
                : place < std::min(charset.size(), kValues.size()) ? kValues.substr(place, 1)
                                                                   : text;

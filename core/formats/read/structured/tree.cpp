@@ -32,12 +32,8 @@ char32_t take_hex_escape(std::string_view& text) {
 // What follows a backslash.
 char32_t take_escape(std::string_view& text) {
   const char32_t symbol = take_character(text);
-  if (symbol != 'u')
-    return symbol == 'n'                    ? '\n'
-           : symbol == 't'                  ? '\t'
-           : symbol == 'r'                  ? '\r'
-           : symbol == 'b' || symbol == 'f' ? ' '
-                                            : symbol;
+  if (const std::size_t at = std::u32string_view(U"ntrbf").find(symbol); at < 5) return "\n\t\r  "[at];
+  if (symbol != 'u') return symbol;
   const char32_t code = take_hex_escape(text);
   if (code >> 10 != 0x36 || !skip_prefix(text, "\\u")) return code;
   return 0x10000 + ((code & 0x3FF) << 10 | (take_hex_escape(text) & 0x3FF));
@@ -139,8 +135,7 @@ void TreeParser::close(char bracket) {
   open_.pop_back();
   const auto has_key = [](const Node& item) { return !item.key.empty(); };
   // C writes arrays in braces.
-  if (!node.items.empty() && std::none_of(node.items.begin(), node.items.end(), has_key))
-    node.kind = Node::Kind::kArray;
+  if (!node.items.empty() && std::ranges::none_of(node.items, has_key)) node.kind = Node::Kind::kArray;
   key_ = node.key;
   finished_ = open_.empty();
   if (finished_) {

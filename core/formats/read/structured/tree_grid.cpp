@@ -1,24 +1,9 @@
 #include "core/formats/read/structured/tree_grid.hpp"
 
-#include <algorithm>
-
 #include "core/formats/read/cells.hpp"
-#include "core/formats/read/companions.hpp"
+#include "core/formats/read/collector.hpp"
 
 namespace sudoku::formats {
-namespace {
-
-std::size_t commonest_length(const std::vector<Node>& rows) {
-  const std::size_t middle = rows[rows.size() / 2].items.size();
-  return rows[0].items.size() == rows.back().items.size() ? rows[0].items.size() : middle;
-}
-
-Entry on_line(Entry entry, std::int64_t line) {
-  entry.line = line;
-  return entry;
-}
-
-}  // namespace
 
 std::string_view plain_cell_text(const Node& cell) {
   if (cell.is_array() && !cell.items.empty()) return "[...]";
@@ -26,27 +11,29 @@ std::string_view plain_cell_text(const Node& cell) {
 }
 
 Entry read_tree_grid(const Node& array, const ReadOptions& options, const CellText& text_of) {
-  const bool is_nested = !array.items.empty() && array.items[0].is_array();
-  const std::size_t width = is_nested ? commonest_length(array.items) : 1;
+  const std::vector<Node>& rows = array.items;
   Words cells;
-  for (const Node& row : array.items) {
-    if (!is_nested) cells.push_back(text_of(row));
-    if (!is_nested) continue;
-    if (row.items.size() != width) {
-      return on_line(entry_of_error({"Row ", &row - array.items.data() + 1, " has ", row.items.size(),
-                                     " cells, but the grid's other rows have ", width, "."}),
-                     row.line);
+  std::size_t width = 1;
+  if (rows.empty() || !rows[0].is_array()) {
+    for (const Node& cell : array.items) cells.push_back(text_of(cell));
+  } else {
+    // Of the first, the middle and the last row, two are likely to be right.
+    width = rows[rows[0].items.size() == rows.back().items.size() ? 0 : rows.size() / 2].items.size();
+    for (const Node& row : rows) {
+      if (row.items.size() != width)
+        return wrong_row_length(&row - rows.data(), row.items.size(), width, row.line);
+      for (const Node& cell : row.items) cells.push_back(text_of(cell));
     }
-    for (const Node& cell : row.items) cells.push_back(text_of(cell));
-  }
-  if (is_nested && (array.items.size() != width || Shape::of_cells(cells.size()) == nullptr)) {
-    return on_line(entry_of_error({"This grid has ", array.items.size(), " rows of ", width,
-                                   " cells. It must be square, of size 4, 6, 8, 9, 12, 16 or 25."}),
-                   array.line);
+    if (rows.size() != width || Shape::of_cells(cells.size()) == nullptr) {
+      return {.error = join({"This grid has ", rows.size(), " rows of ", width,
+                             " cells. It must be square, of size 4, 6, 8, 9, 12, 16 or 25."}),
+              .line = array.line};
+    }
   }
   int faulty_cell = -1;
   Entry entry = read_cells(cells, options, &faulty_cell);
-  return on_line(std::move(entry), faulty_cell < 0 ? array.line : array.items[faulty_cell / width].line);
+  entry.line = faulty_cell < 0 ? array.line : rows[faulty_cell / width].line;
+  return entry;
 }
 
 bool lists_the_boxes(const Node& regions, const Shape& shape) {

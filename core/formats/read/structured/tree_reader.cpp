@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
-#include "core/formats/read/companions.hpp"
 #include "core/formats/read/plain/text_reader.hpp"
 #include "core/formats/read/structured/records.hpp"
 #include "core/formats/read/structured/tree_grid.hpp"
@@ -26,8 +25,7 @@ bool is_short(const Node& node) {
 bool is_list_of_puzzles(const Node& member) { return has(member.key, "puzzles") && !member.is_scalar(); }
 
 bool is_list_of_cells(const Node& node) {
-  return node.is_array() &&
-         2 * std::count_if(node.items.begin(), node.items.end(), is_short) > std::ssize(node.items);
+  return node.is_array() && 2 * std::ranges::count_if(node.items, is_short) > std::ssize(node.items);
 }
 
 // Strings such as "53..7....", each one row. A list of 4×4 puzzles looks the same, and reads the same.
@@ -35,7 +33,7 @@ bool is_list_of_row_texts(const Node& array) {
   const auto is_row_text = [](const Node& item) {
     return item.is_scalar() && item.text.size() >= 4 && item.text.size() < 36 && !looks_like_cell(item.text);
   };
-  return array.items.size() <= kMaxSide && std::all_of(array.items.begin(), array.items.end(), is_row_text);
+  return array.items.size() <= kMaxSide && std::ranges::all_of(array.items, is_row_text);
 }
 
 // "candidates": an array of values a cell.

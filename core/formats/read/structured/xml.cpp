@@ -6,15 +6,9 @@
 #include "core/formats/read/cells.hpp"
 #include "core/formats/read/plain/text_reader.hpp"
 #include "core/formats/read/variants.hpp"
-#include "core/formats/reader.hpp"
 
 namespace sudoku::formats {
 namespace {
-
-bool starts_document(std::string_view line) {
-  if (line.size() < 3 || line[0] != '<') return false;
-  return has("?!", line[1]) || (is_letter(line[1]) && !has(line.substr(0, line.find_first_of(" >")), "://"));
-}
 
 // OpenSudoku's saved game: "version: 1", then for each cell its value, its notes and whether it is editable.
 Entry read_saved_game(std::string_view data) {
@@ -95,34 +89,26 @@ class XmlWalker : public pugi::xml_tree_walker {
 
 }  // namespace
 
-bool XmlReader::read(std::string_view line, std::int64_t number) {
-  if (text_.empty() && !starts_document(trim(line))) return false;
-  if (text_.empty()) first_line_ = number;
-  text_.append(line).append("\n");
-  return true;
+bool starts_xml(std::string_view line) {
+  if (line.size() < 3 || line[0] != '<') return false;
+  return has("?!", line[1]) || (is_letter(line[1]) && !has(line.substr(0, line.find_first_of(" >")), "://"));
 }
 
-bool XmlReader::is_too_large() const { return text_.size() > kMaxDocumentBytes + 1; }
-
-void XmlReader::finish() {
-  if (text_.empty()) return;
-  if (is_too_large()) {
-    return collector_.add(entry_of_error({"This XML document is larger than the limit of 64 MB."}),
-                          first_line_, "XML");
-  }
+void read_xml(std::string_view text, std::int64_t first_line, const ReadOptions& options,
+              Collector& collector) {
   pugi::xml_document document;
   const pugi::xml_parse_result result =
-      document.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
-  const std::int64_t before = collector_.count();
-  XmlWalker walker(options_, collector_, text_, first_line_);
+      document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+  const std::int64_t before = collector.count();
+  XmlWalker walker(options, collector, text, first_line);
   document.traverse(walker);  // what precedes an error is still there
   if (!result) {
-    const std::int64_t line = walker.line_at(std::min(result.offset, std::ssize(text_) - 1));
-    collector_.add(entry_of_error({"The XML cannot be read: ", result.description(), "."}), line, "XML");
-  } else if (collector_.count() == before) {
-    collector_.add(
+    const std::int64_t line = walker.line_at(std::min(result.offset, std::ssize(text) - 1));
+    collector.add(entry_of_error({"The XML cannot be read: ", result.description(), "."}), line, "XML");
+  } else if (collector.count() == before) {
+    collector.add(
         entry_of_error({"This XML holds no puzzle. OpenSudoku keeps each in <game data=\"...\"/>."}),
-        first_line_, "XML");
+        first_line, "XML");
   }
 }
 
