@@ -1,9 +1,5 @@
 #include "core/base/json.hpp"
 
-#include <cmath>
-
-#include "core/base/text.hpp"
-
 namespace sudoku::inline base {
 
 // Writes what goes before a key or a value: a comma unless it comes first, and perhaps a new line.
@@ -40,10 +36,6 @@ JsonWriter& JsonWriter::integer(std::int64_t number) {
   begin_item();
   out_ += static_cast<char>('0' + number);
   return *this;
-}
-
-JsonWriter& JsonWriter::real(double number) {
-  return std::isfinite(number) ? literal(exact_text(number)) : null();
 }
 
 // Bytes that are not UTF-8 are converted on the way, so the output is always valid.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -9,6 +10,7 @@
 
 #include "core/base/enum_names.hpp"
 #include "core/base/fields.hpp"
+#include "core/base/text.hpp"
 
 namespace sudoku::inline base {
 
@@ -48,7 +50,6 @@ class JsonWriter {
   JsonWriter& end(char bracket);
   JsonWriter& literal(std::string_view token);
   JsonWriter& integer(std::int64_t number);
-  JsonWriter& real(double number);
   JsonWriter& text(std::string_view characters);
   void begin_item();
 
@@ -69,7 +70,7 @@ JsonWriter& JsonWriter::value(const T& item) {
   } else if constexpr (std::is_integral_v<T>) {
     return integer(static_cast<std::int64_t>(item));
   } else if constexpr (std::is_floating_point_v<T>) {
-    return real(item);
+    return std::isfinite(item) ? literal(exact_text(item)) : null();
   } else if constexpr (std::is_convertible_v<T, std::string_view>) {
     return text(item);
   } else if constexpr (std::is_enum_v<T>) {

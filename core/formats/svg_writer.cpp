@@ -5,27 +5,16 @@
 #include "core/base/text.hpp"
 
 namespace sudoku::formats::svg {
-namespace {
-
-std::string unclosed_tag(std::string_view name, std::initializer_list<Attribute> attributes) {
-  std::string tag = join({"<", name});
-  for (const Attribute& attribute : attributes) tag += attribute.markup;
-  return tag;
-}
-
-}  // namespace
 
 Attribute::Attribute(std::string_view name, std::string_view value)
     : markup(join({" ", name, "=\"", value, "\""})) {}
 Attribute::Attribute(std::string_view name, double value) : Attribute(name, numbers({value})) {}
 
-std::string element(std::string_view name, std::initializer_list<Attribute> attributes) {
-  return unclosed_tag(name, attributes) + "/>\n";
-}
-
 std::string element(std::string_view name, std::initializer_list<Attribute> attributes,
-                    std::string_view content) {
-  return join({unclosed_tag(name, attributes), ">", content, "</", name, ">"});
+                    std::optional<std::string_view> content) {
+  std::string tag = join({"<", name});
+  for (const Attribute& attribute : attributes) tag += attribute.markup;
+  return content ? join({tag, ">", *content, "</", name, ">"}) : tag + "/>\n";
 }
 
 std::string colour(Rgb rgb) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -19,11 +20,9 @@ struct Attribute {
   std::string markup;
 };
 
-// An element with no content, on a line of its own.
-std::string element(std::string_view name, std::initializer_list<Attribute> attributes);
-// The content is markup, in which the caller has escaped any text.
+// The content is markup, in which the caller has escaped any text. An element with none ends its line.
 std::string element(std::string_view name, std::initializer_list<Attribute> attributes,
-                    std::string_view content);
+                    std::optional<std::string_view> content = {});
 // "#1f5fbf"
 std::string colour(Rgb rgb);
 // "3 4.5"

@@ -1,5 +1,6 @@
 #include "core/grid/domains.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace sudoku::inline grid {
@@ -11,9 +12,7 @@ Domains::Domains(const Grid& givens) : shape(givens.shape), sets(shape->cells())
 }
 
 int Domains::open_cells() const {
-  int count = 0;
-  for (const ValueSet set : sets) count += size_of(set) > 1 ? 1 : 0;
-  return count;
+  return std::ranges::count_if(sets, [](ValueSet set) { return size_of(set) > 1; });
 }
 
 int Domains::candidates() const {

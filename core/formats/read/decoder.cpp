@@ -10,13 +10,9 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t kBytesToDetect = 8;
 
-struct Signature {
-  std::string_view start;
-  const char* advice;
-};
-
 constexpr const char* kPictureAdvice = "a picture, and pictures are not read. Type the puzzle in.";
-constexpr Signature kSignatures[]{
+// How a file that is not text starts, and what to say of it.
+constexpr std::pair<std::string_view, const char*> kSignatures[]{
     {"PK\3\4", "a zip archive or a workbook. Unpack it, or save the sheet as CSV."},
     {"\xD0\xCF\x11\xE0", "an Office document. Save it as CSV or plain text."},
     {"\x1F\x8B", "compressed with gzip. Unpack it first."},
@@ -34,8 +30,8 @@ void LineDecoder::detect_encoding() {
   const std::string_view start = std::string_view(undecoded_).substr(0, kBytesToDetect);
   const auto is_zero = [&](std::size_t at) { return at < start.size() && start[at] == '\0'; };
   unit_bytes_ = 1;
-  for (const Signature& signature : kSignatures) {
-    if (start.starts_with(signature.start)) error_ = join({"This file is ", signature.advice});
+  for (const auto& [signature, advice] : kSignatures) {
+    if (start.starts_with(signature)) error_ = join({"This file is ", advice});
   }
   if (start.starts_with("\xFF\xFE\0\0"sv) || start.starts_with("\0\0\xFE\xFF"sv)) {
     unit_bytes_ = 4;

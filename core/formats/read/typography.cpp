@@ -5,12 +5,7 @@
 namespace sudoku::formats {
 namespace {
 
-struct Lookalikes {
-  std::u16string_view characters;
-  std::string_view plain;
-};
-
-constexpr Lookalikes kLookalikes[]{
+constexpr std::pair<std::u16string_view, std::string_view> kLookalikes[]{
     {u"\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\uFEFF", ""},
     {u"\v\f\x1A\u00A0\u2002\u2003\u2007\u2009\u202F\u3000", " "},
     {u"·•∙⋅・。□◦○〇⬜", "."},
@@ -24,10 +19,9 @@ constexpr Lookalikes kLookalikes[]{
 };
 
 void append_plain(std::string& text, char32_t code) {
-  for (const Lookalikes& group : kLookalikes) {
-    if (code > 0xFFFF || group.characters.find(static_cast<char16_t>(code)) == std::u16string_view::npos)
-      continue;
-    text += group.plain;
+  for (const auto& [lookalikes, plain] : kLookalikes) {
+    if (code > 0xFFFF || lookalikes.find(static_cast<char16_t>(code)) == std::u16string_view::npos) continue;
+    text += plain;
     return;
   }
   if (code >= U'！' && code <= U'～') code = code - U'！' + '!';

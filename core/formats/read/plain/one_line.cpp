@@ -188,13 +188,10 @@ bool has_the_length_of_a_puzzle(std::string_view line, const Words& fields) {
 }  // namespace
 
 std::vector<Entry> read_one_line(std::string_view line, const ReadOptions& options) {
-  std::vector<Entry> entries;
   const std::string_view trimmed = trim(line);
   if (trimmed.size() > kLongestLine) {
-    entries.push_back(
-        entry_of_error({"This line has ", trimmed.size(),
-                        " characters, far more than a puzzle. Put each puzzle on its own line."}));
-    return entries;
+    return {entry_of_error({"This line has ", trimmed.size(),
+                            " characters, far more than a puzzle. Put each puzzle on its own line."})};
   }
   const Words fields = split_words(trimmed, kFieldSeparators);
   std::string_view longest;
@@ -215,13 +212,12 @@ std::vector<Entry> read_one_line(std::string_view line, const ReadOptions& optio
     if (const std::string joined = join_even_groups(fields); !joined.empty() && fields[0].size() > 2) {
       return {read_characters(joined, options)};
     }
-    entries = read_cell_list(split_row(line, has_any(line, ",;\t") ? RowStyle::kFields : RowStyle::kWords),
-                             options);
+    const RowStyle style = has_any(line, ",;\t") ? RowStyle::kFields : RowStyle::kWords;
+    if (auto entries = read_cell_list(split_row(line, style), options); !entries.empty()) return entries;
   }
-  const bool is_small_with_title =
-      !longest.empty() && split_words(without_comment(trimmed), kFieldSeparators).size() > 1;
-  return entries.empty() && is_small_with_title ? read_fields_like(longest, trimmed, fields, options)
-                                                : entries;
+  // What is left is a 4×4 puzzle, which only a title tells from a row.
+  if (longest.empty() || split_words(without_comment(trimmed), kFieldSeparators).size() <= 1) return {};
+  return read_fields_like(longest, trimmed, fields, options);
 }
 
 }  // namespace sudoku::formats

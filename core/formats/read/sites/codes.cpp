@@ -19,7 +19,7 @@ Entry read_packed_record(const std::optional<std::string>& json) {
   std::string_view text = *json;
   TreeParser parser({}, true);
   parser.parse(text, 1);
-  return parser.finished() ? read_known_record(parser.root(), {}).value_or(damaged_code()) : damaged_code();
+  return parser.root ? read_known_record(*parser.root, {}).value_or(damaged_code()) : damaged_code();
 }
 
 Entry in_format(Entry entry, std::string_view format) {

@@ -13,27 +13,22 @@ namespace {
 
 // The bit stream of lz-string. Each base-64 digit gives six bits, from its highest to its lowest, and a
 // number is put together from the stream starting with its lowest bit.
-class Base64Bits {
- public:
-  explicit Base64Bits(std::string_view digits) : digits_(digits) {}
-  bool failed() const { return failed_; }
+struct Base64Bits {
+  std::string_view digits;
+  std::size_t position = 0;
+  bool failed = false;
 
   std::size_t take(int count) {
     constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     std::size_t number = 0;
-    for (int bit = 0; bit < count; ++bit, ++position_) {
-      const char digit = position_ / 6 < digits_.size() ? digits_[position_ / 6] : '=';
+    for (int bit = 0; bit < count; ++bit, ++position) {
+      const char digit = position / 6 < digits.size() ? digits[position / 6] : '=';
       const std::size_t value = kDigits.find(digit == ' ' ? '+' : digit == '-' ? '/' : digit);
-      failed_ |= value == std::string_view::npos;
-      number |= (value >> (5 - position_ % 6) & 1) << bit;
+      failed |= value == std::string_view::npos;
+      number |= (value >> (5 - position % 6) & 1) << bit;
     }
     return number;
   }
-
- private:
-  std::string_view digits_;
-  std::size_t position_ = 0;
-  bool failed_ = false;
 };
 
 std::string to_utf8(const std::vector<char16_t>& units) {
@@ -56,12 +51,12 @@ std::optional<std::string> unpack_lz_string(std::string_view base64) {
     std::size_t start;
     std::size_t length;
   };
-  Base64Bits bits(base64);
+  Base64Bits bits{base64};
   std::vector<char16_t> output;
   std::vector<Phrase> phrases(3);
   while (output.size() <= kMostUnpackedBytes) {
     const std::size_t code = bits.take(std::bit_width(phrases.size() - 1));
-    if (bits.failed() || code >= phrases.size()) break;
+    if (bits.failed || code >= phrases.size()) break;
     if (code == 2) return to_utf8(output);
     const std::size_t start = output.size();
     if (code < 2) {

@@ -30,7 +30,7 @@ std::size_t find_value(std::string_view line) {
 bool LiteralReader::read(std::string_view line, std::int64_t number) {
   const bool is_record = line.starts_with('{');
   // In JSON Lines, a line that was cut short must not swallow the rest.
-  if (parser_ && is_record && !last_line_invites_more_ && !parser_->open_values()[0].is_array()) finish();
+  if (parser_ && is_record && !last_line_invites_more_ && !parser_->open_values[0].is_array()) finish();
   if (skips_broken_value_ && !is_record) return true;
   skips_broken_value_ = false;
   line = trim(line);
@@ -47,12 +47,12 @@ bool LiteralReader::read(std::string_view line, std::int64_t number) {
       line.remove_prefix(at);
     }
     parser_->parse(line, number);
-    if (!parser_->error().empty()) {
+    if (!parser_->error.empty()) {
       skips_broken_value_ = number > first_line_;
-      fail(parser_->error(), number);
+      fail(parser_->error, number);
       break;
     }
-    if (parser_->finished()) complete();
+    if (parser_->root) complete();
     line.remove_prefix(std::min(line.find_first_not_of(" \t,;)"), line.size()));
   }
   return true;
@@ -70,7 +70,7 @@ void LiteralReader::start(std::string_view prefix, std::string_view value, std::
 }
 
 void LiteralReader::complete() {
-  const Node root = std::move(parser_->root());
+  const Node root = std::move(*parser_->root);
   parser_.reset();
   const auto is_cell = [](const Node& item) { return item.is_scalar() && looks_like_cell(item.text); };
   if (name_.empty() && root.is_array() && !root.items.empty() && root.items.size() <= kMaxSide &&
@@ -100,7 +100,7 @@ void LiteralReader::fail(std::string_view cause, std::int64_t number) {
 void LiteralReader::finish() {
   if (parser_)
     fail("a bracket opened here is never closed. The text may have been cut short",
-         parser_->open_values().back().line);
+         parser_->open_values.back().line);
 }
 
 }  // namespace sudoku::formats

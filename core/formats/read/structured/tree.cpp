@@ -58,7 +58,7 @@ bool Node::is_set() const {
 
 void TreeParser::parse(std::string_view& text, std::int64_t line) {
   line_ = line;
-  while (!text.empty() && !finished_ && error_.empty()) {
+  while (!text.empty() && !root && error.empty()) {
     if (in_comment_) {
       in_comment_ = !skip_prefix(text, "*/");
       if (in_comment_) text.remove_prefix(1);
@@ -78,12 +78,12 @@ void TreeParser::parse_token(std::string_view& text) {
   const char token = text[0];
   if (token == '[' || token == '{') {
     open(token == '[' ? Node::Kind::kArray : Node::Kind::kObject);
-  } else if (open_.empty()) {
-    error_ = "it does not start with a bracket";
+  } else if (open_values.empty()) {
+    error = "it does not start with a bracket";
   } else if (token == ']' || token == '}') {
     close(token);
   } else if (token == ',') {
-    if (has("[,", last_token_) && open_.back().is_array()) append({});
+    if (has("[,", last_token_) && open_values.back().is_array()) append({});
   } else if (token == ':') {
     take_key();
   } else if (token == '|') {
@@ -114,32 +114,31 @@ void TreeParser::parse_string(std::string_view& text) {
       content += byte;
     }
   }
-  if (!skip_prefix(text, closing)) error_ = "a string has no closing quotation mark";
+  if (!skip_prefix(text, closing)) error = "a string has no closing quotation mark";
   append({.text = std::move(content)});
   last_token_ = '"';
 }
 
 void TreeParser::open(Node::Kind kind) {
-  if (open_.size() == kDeepest) error_ = join({"it is nested more than ", kDeepest, " deep"});
-  open_.push_back({.kind = kind, .line = line_, .key = std::exchange(key_, {})});
+  if (open_values.size() == kDeepest) error = join({"it is nested more than ", kDeepest, " deep"});
+  open_values.push_back({.kind = kind, .line = line_, .key = std::exchange(key_, {})});
 }
 
 void TreeParser::close(char bracket) {
-  if (open_.back().is_array() != (bracket == ']')) {
-    error_ = join({"its ", bracket == ']' ? "]" : "}", " does not match the bracket opened on line ",
-                   open_.back().line});
+  if (open_values.back().is_array() != (bracket == ']')) {
+    error = join({"its ", bracket == ']' ? "]" : "}", " does not match the bracket opened on line ",
+                  open_values.back().line});
     return;
   }
   if (keeps_last_hole_ && last_token_ == ',') append({});
-  Node node = std::move(open_.back());
-  open_.pop_back();
+  Node node = std::move(open_values.back());
+  open_values.pop_back();
   const auto has_key = [](const Node& item) { return !item.key.empty(); };
   // C writes arrays in braces.
   if (!node.items.empty() && std::ranges::none_of(node.items, has_key)) node.kind = Node::Kind::kArray;
   key_ = node.key;
-  finished_ = open_.empty();
-  if (finished_) {
-    root_ = std::move(node);
+  if (open_values.empty()) {
+    root = std::move(node);
   } else {
     append(std::move(node));
   }
@@ -147,7 +146,7 @@ void TreeParser::close(char bracket) {
 
 // MiniZinc's "[| 1, 2 | 3, 4 |]": the scalars since the last bar are a row.
 void TreeParser::end_row() {
-  std::vector<Node>& items = open_.back().items;
+  std::vector<Node>& items = open_values.back().items;
   auto first = items.end();
   while (first != items.begin() && first[-1].is_scalar()) --first;
   if (first == items.end()) return;
@@ -157,9 +156,9 @@ void TreeParser::end_row() {
 }
 
 void TreeParser::take_key() {
-  std::vector<Node>& items = open_.back().items;
-  if (open_.back().is_array() || last_token_ != '"' || items.empty() || !items.back().key.empty()) {
-    error_ = "a colon follows no key";
+  std::vector<Node>& items = open_values.back().items;
+  if (open_values.back().is_array() || last_token_ != '"' || items.empty() || !items.back().key.empty()) {
+    error = "a colon follows no key";
     return;
   }
   key_ = items.back().text.empty() ? " " : lower_case(items.back().text);
@@ -170,14 +169,14 @@ void TreeParser::append(Node node) {
   if (node.is_scalar()) node.line = line_;
   node.key = std::exchange(key_, {});
   weight_ += kNodeWeight + node.text.size() + node.key.size();
-  if (drain_ && open_.back().items.size() > kLongestList && weight_ > 2 * weight_after_drain_) {
-    drain_(open_);
+  if (drain_ && open_values.back().items.size() > kLongestList && weight_ > 2 * weight_after_drain_) {
+    drain_(open_values);
     weight_ = 0;
-    for (const Node& value : open_) weight_ += weigh(value);
+    for (const Node& value : open_values) weight_ += weigh(value);
     weight_after_drain_ = weight_;
   }
-  if (weight_ > 2 * kMaxDocumentBytes) error_ = "it is too large. Write one puzzle a line";
-  open_.back().items.push_back(std::move(node));
+  if (weight_ > 2 * kMaxDocumentBytes) error = "it is too large. Write one puzzle a line";
+  open_values.back().items.push_back(std::move(node));
 }
 
 }  // namespace sudoku::formats

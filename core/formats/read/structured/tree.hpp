@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,7 +32,7 @@ struct Node {
 // literals and in SudokuPad's shorthand, so it takes bare keys, any quotes, comments, holes and "|" rows.
 class TreeParser {
  public:
-  // Called with the open values, outermost first, when the innermost has grown longer than any grid. It
+  // Called with the open values when the innermost has grown longer than any grid. It
   // removes what it has read, which keeps a long collection's memory bounded.
   using Drain = std::function<void(std::vector<Node>&)>;
 
@@ -42,10 +43,10 @@ class TreeParser {
 
   // Consumes the text up to the value's end or an error.
   void parse(std::string_view& text, std::int64_t line);
-  bool finished() const { return finished_; }
-  const std::string& error() const { return error_; }
-  const std::vector<Node>& open_values() const { return open_; }
-  Node& root() { return root_; }
+
+  std::optional<Node> root;       // once the value is whole
+  std::vector<Node> open_values;  // outermost first
+  std::string error;
 
  private:
   void parse_token(std::string_view& text);
@@ -58,16 +59,12 @@ class TreeParser {
 
   Drain drain_;
   bool keeps_last_hole_;
-  std::vector<Node> open_;
-  Node root_;
   std::string key_;
-  std::string error_;
   std::int64_t line_ = 0;
   std::size_t weight_ = 0;  // of what is held, in bytes
   std::size_t weight_after_drain_ = 0;
   char last_token_ = 0;
   bool in_comment_ = false;
-  bool finished_ = false;
 };
 
 }  // namespace sudoku::formats

@@ -5,7 +5,6 @@
 #include "core/formats/read/cells.hpp"
 #include "core/formats/read/plain/text_reader.hpp"
 #include "core/formats/read/structured/records.hpp"
-#include "core/formats/read/structured/tree_grid.hpp"
 #include "core/formats/read/variants.hpp"
 
 namespace sudoku::formats {
