@@ -57,6 +57,6 @@ struct Link {
 // Takes a whole address, "#...", "?..." or the bare pairs.
 Result<Link> read_link(std::string_view text);
 // The part after the "#".
-std::string write_link(const Link& link);
+std::string write_link(Link link);
 
 }  // namespace sudoku::formats

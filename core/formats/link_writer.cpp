@@ -72,16 +72,15 @@ std::vector<UrlPair> run_pairs(solve::Options run, const Shape& shape) {
 
 }  // namespace
 
-std::string write_link(const Link& link) {
+std::string write_link(Link link) {
   const Shape& shape = link.puzzle.shape();
   std::string text = join({"v=", kLinkVersion, "&p=", to_line(link.puzzle.givens)});
   const auto append = [&](const std::vector<UrlPair>& pairs) {
     for (const UrlPair& pair : pairs)
       text += join({"&", percent_encode(pair.key), "=", percent_encode(pair.value)});
   };
-  Link copy = link;  // the table points into a link that may be changed
   append(run_pairs(link.run, shape));
-  append(field_pairs(view_fields(copy), shape));
+  append(field_pairs(view_fields(link), shape));
   return text + "&end";
 }
 

@@ -1,7 +1,6 @@
-#include "core/formats/svg.hpp"
-
 #include "core/base/text.hpp"
 #include "core/formats/svg_writer.hpp"
+#include "core/formats/writer.hpp"
 
 namespace sudoku::formats {
 namespace {

@@ -1,13 +1,12 @@
 #include "core/formats/url.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "core/base/text.hpp"
 
 namespace sudoku::formats {
 namespace {
-
-constexpr std::string_view kHexDigits = "0123456789ABCDEF";
 
 bool is_tracking_key(std::string_view key) {
   return key.starts_with("utm_") || key.starts_with("mc_") || key.starts_with("_") || key.ends_with("clid") ||
@@ -32,20 +31,18 @@ std::vector<UrlPair> pairs_of(std::string_view part) {
 std::string percent_decode(std::string_view text) {
   std::string decoded;
   for (std::size_t at = 0; at < text.size(); ++at) {
-    const bool escape = text[at] == '%' && at + 2 < text.size();
-    const std::size_t high = escape ? kHexDigits.find(to_upper(text[at + 1])) : 16;
-    const std::size_t low = escape ? kHexDigits.find(to_upper(text[at + 2])) : 16;
-    if (high < 16 && low < 16) {
-      decoded += static_cast<char>(16 * high + low);
-      at += 2;
-    } else {
-      decoded += text[at];
-    }
+    const char* digits = text.data() + at + 1;
+    std::uint8_t byte = 0;
+    const bool is_escape = text[at] == '%' && at + 2 < text.size() &&
+                           std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
+    decoded += is_escape ? static_cast<char>(byte) : text[at];
+    if (is_escape) at += 2;
   }
   return decoded;
 }
 
 std::string percent_encode(std::string_view text) {
+  constexpr std::string_view kHexDigits = "0123456789ABCDEF";
   std::string encoded;
   for (const char symbol : text) {
     const auto byte = static_cast<unsigned char>(symbol);

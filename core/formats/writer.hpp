@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -22,5 +23,13 @@ struct Format {
 std::span<const Format> export_formats();
 // The error lists the names that exist.
 Result<const Format*> find_format(std::string_view name);
+
+struct SvgOptions {
+  std::optional<Grid> filled = {};      // values for the blank cells, of the puzzle's size
+  std::optional<Domains> domains = {};  // shown in the cells still blank, with the pruned values struck out
+};
+
+// A picture of the puzzle under its title, on white. It needs no font file, style sheet or script.
+std::string write_svg(const Puzzle& puzzle, const SvgOptions& options = {});
 
 }  // namespace sudoku::formats

@@ -4,7 +4,6 @@
 #include "core/base/text.hpp"
 #include "core/formats/link.hpp"
 #include "core/formats/reader.hpp"
-#include "core/formats/svg.hpp"
 #include "core/formats/writer.hpp"
 #include "core/grid/rules.hpp"
 #include "core/replay/descriptions.hpp"

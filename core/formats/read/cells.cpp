@@ -87,7 +87,8 @@ Alphabet detect_alphabet(std::span<const Symbol> symbols, const Shape& shape, En
   }
   if (zeros > 0 && blanks > 0)
     entry.notes.emplace_back("0 was read as a blank, though the grid has other blanks too.");
-  if (blanks + zeros + letters == shape.cells() && letters > (is_large ? 0 : 2)) {
+  const bool has_numbers = blanks + zeros + letters < shape.cells();
+  if (!has_numbers && letters > (is_large ? 0 : 2)) {
     return highest > shape.side() ? kFromA : assume_alphabet(kFromOne, kFromA, shape, entry);
   }
   const bool may_be_from_zero = is_large && lacks_last && zeros == 0 && letters > 0;
@@ -221,11 +222,15 @@ Entry read_characters(std::string_view text, const ReadOptions& options) {
 }
 
 Entry entry_of_marks(const Shape& shape, std::vector<ValueSet> marks) {
-  Grid givens(shape);
-  for (int cell = 0; cell < shape.cells(); ++cell)
-    givens[cell] = is_single(marks[cell]) ? lowest(marks[cell]) : kBlank;
-  return {.puzzle = Puzzle{std::move(givens), std::move(marks)},
+  Domains domains{Grid(shape)};
+  domains.sets = marks;
+  return {.puzzle = Puzzle{domains.decided(), std::move(marks)},
           .notes = {"The pencil marks were kept as starting domains."}};
+}
+
+Entry in_format(Entry entry, std::string_view format) {
+  entry.format = format;
+  return entry;
 }
 
 Entry entry_of_error(std::initializer_list<Piece> sentence) { return {.error = join(sentence)}; }

@@ -5,6 +5,8 @@
 
 namespace sudoku::formats {
 
+inline constexpr const char* kProgressNote = "The player's entries and pencil marks were dropped.";
+
 // The characters that stand for a blank, besides 0.
 constexpr bool is_blank_symbol(char symbol) {
   return symbol == '.' || symbol == '_' || symbol == '*' || symbol == '-' || symbol == '+' ||
@@ -26,6 +28,7 @@ Entry read_characters(std::string_view text, const ReadOptions& options = {});
 // A cell with one mark becomes a given.
 Entry entry_of_marks(const Shape& shape, std::vector<ValueSet> marks);
 
+Entry in_format(Entry entry, std::string_view format);
 Entry entry_of_error(std::initializer_list<Piece> sentence);
 Entry wrong_cell_count(std::size_t cells);
 Entry wrong_row_length(int row, std::size_t cells, std::size_t width, std::int64_t line);

@@ -118,6 +118,4 @@ void Collector::release() {
   held_.reset();
 }
 
-std::vector<Entry> Collector::take() { return std::exchange(ready_, {}); }
-
 }  // namespace sudoku::formats

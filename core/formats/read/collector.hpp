@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "core/formats/entry.hpp"
@@ -30,7 +31,7 @@ class Collector {
 
   std::int64_t count() const { return count_; }
   void release();
-  std::vector<Entry> take();
+  std::vector<Entry> take() { return std::exchange(ready_, {}); }
 
  private:
   bool absorbs(Entry& entry);

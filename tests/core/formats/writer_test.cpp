@@ -2,7 +2,6 @@
 
 #include <pugixml.hpp>
 
-#include "core/formats/svg.hpp"
 #include "tests/core/formats/support.hpp"
 
 namespace sudoku::testing {

@@ -53,9 +53,7 @@ Entry read_sukaku(std::string_view field) {
                              ", but must be ", value, " or a blank."});
     }
   }
-  Entry entry = entry_of_marks(shape, std::move(marks));
-  entry.format = "Sukaku";
-  return entry;
+  return in_format(entry_of_marks(shape, std::move(marks)), "Sukaku");
 }
 
 Entry read_field(std::string_view field, const ReadOptions& options) {

@@ -202,9 +202,8 @@ Reading RowBlock::read_front(bool follows_a_puzzle) {
   if (in_small_puzzles_) {
     in_small_puzzles_ =
         rows_.size() > 1 && !rows_[1].after_gap && !rows_[1].after_rule && !may_be_border(rows_[1]);
-    Entry entry = read_cells(sixteen_cells_if_any(first), options_);
+    Entry entry = in_format(read_cells(sixteen_cells_if_any(first), options_), "line");
     entry.line = first.line;
-    entry.format = "line";
     return {std::move(entry), &first};
   }
   const Rows rows = rows_without_borders(rows_, true);

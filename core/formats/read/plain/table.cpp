@@ -14,7 +14,6 @@ using Table = std::vector<Words>;
 using Selection = std::vector<int>;  // the rows, or the columns, that make the grid
 
 bool is_empty_cell(std::string_view cell) { return has_only(cell, " \t\""); }
-bool are_empty_cells(const Words& cells) { return std::ranges::all_of(cells, is_empty_cell); }
 
 // "1 2 3", "r1 r2 r3" or "A B C", perhaps after a corner, with I or O skipped.
 bool are_labels(const Words& cells, int side) {
@@ -41,7 +40,7 @@ std::vector<Selection> select_lines(const Table& lines, int side) {
   if (first == 1 && end - first > side && are_labels(lines[end - 1], side)) --end;
   Selection filled;
   for (int line = first; line < end; ++line) {
-    if (!are_empty_cells(lines[line])) filled.push_back(line);
+    if (!std::ranges::all_of(lines[line], is_empty_cell)) filled.push_back(line);
   }
   if (std::ssize(filled) == side) return {filled};
   std::vector<Selection> selections;

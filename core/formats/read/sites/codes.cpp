@@ -22,11 +22,6 @@ Entry read_packed_record(const std::optional<std::string>& json) {
   return parser.root ? read_known_record(*parser.root, {}).value_or(damaged_code()) : damaged_code();
 }
 
-Entry in_format(Entry entry, std::string_view format) {
-  entry.format = format;
-  return entry;
-}
-
 // Numbers, with "a" to "z" for 1 to 26 blanks and "_" between two numbers.
 Entry read_solo_cells(std::string_view description, const Shape& shape) {
   Words cells;

@@ -82,9 +82,8 @@ std::optional<Entry> read_address(const Address& address, const ReadOptions& opt
   if (const std::string code = replace_all(address.value("s"), ",", "");
       has(address.host, "sudokuexchange") && !code.empty()) {
     std::string_view runs = code;
-    Entry entry = read_characters(has_only(code, "0123456789.") ? code : expand_digit_runs(runs));
-    entry.format = "Sudoku Exchange";
-    return entry;
+    return in_format(read_characters(has_only(code, "0123456789.") ? code : expand_digit_runs(runs)),
+                     "Sudoku Exchange");
   }
   std::optional<Entry> entry = read_address_parts(address, options);
   const std::string board = address.value("bd");

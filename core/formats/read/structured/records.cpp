@@ -9,8 +9,6 @@
 namespace sudoku::formats {
 namespace {
 
-constexpr const char* kProgressNote = "The player's entries and pencil marks were dropped.";
-
 // A rule that we have no name for goes by the file's own.
 Entry refuse_rule(std::string_view key) {
   const std::string_view variant = variant_in_name(key);
@@ -56,7 +54,7 @@ Entry read_ipuz(const Node& record, const ReadOptions& options) {
   return entry;
 }
 
-Entry read_fpuzzles(const Node& record, const ReadOptions& /*options*/) {
+Entry read_fpuzzles(const Node& record) {
   for (const Node& member : record.items) {
     const bool is_classic = is_one_of(member.key,
                                       "size grid title author ruleset solution highlightconflicts "
@@ -86,7 +84,7 @@ Entry read_fpuzzles(const Node& record, const ReadOptions& /*options*/) {
   return entry;
 }
 
-Entry read_sudokupad(const Node& record, const ReadOptions& /*options*/) {
+Entry read_sudokupad(const Node& record) {
   if (has_real_cages(record["cages ca"])) return refuse_variant("killer");
   if (record["arrows a"].is_set()) return refuse_variant("arrow");
   if (record["lines l"].is_set()) return refuse_variant("diagonal, thermometer or other lines");
@@ -206,29 +204,25 @@ std::string_view variant_of_record(const Node& object) {
 std::optional<Entry> read_known_record(const Node& object, const ReadOptions& options) {
   const Node& kinds = object["kind"];
   Entry entry;
-  const auto read_as = [&](std::string_view format, Entry (*read)(const Node&, const ReadOptions&)) {
-    entry = read(object, options);
-    entry.format = format;
-  };
   if (has(object["version"].text, "ipuz.org") ||
       has((kinds.items.empty() ? kinds : kinds.items[0]).text, "ipuz.org")) {
-    read_as("ipuz", read_ipuz);
+    entry = in_format(read_ipuz(object, options), "ipuz");
   } else if (object["givendigits"].is_set() && object["rules"].items.empty()) {
-    read_as("sudoku.coach", read_coach);
+    entry = in_format(read_coach(object, options), "sudoku.coach");
   } else if (object["size"].is_set() && is_grid_of_objects(object["grid"], false)) {
-    read_as("f-puzzles", read_fpuzzles);
+    entry = in_format(read_fpuzzles(object), "f-puzzles");
   } else if (is_grid_of_objects(object["cells ce"], true)) {
-    read_as("SudokuPad", read_sudokupad);
+    entry = in_format(read_sudokupad(object), "SudokuPad");
   } else {
     return std::nullopt;
   }
   const Node& about = object["metadata meta"];
   const std::string& title = (object["title t"].is_set() ? object : about)["title t puzzlename"].text;
   if (entry.puzzle) entry.puzzle->title = printable(title, 200);
-  if (entry.puzzle && (object["ruleset"].is_set() || about["rules"].is_set())) {
-    const std::string& rules = object["ruleset"].is_set() ? object["ruleset"].text : about["rules"].text;
-    entry.notes.push_back(
-        join({"Only the classic rules apply here. The puzzle's own say: \"", printable(rules, 200), "\""}));
+  const Node& rules = object["ruleset"].is_set() ? object["ruleset"] : about["rules"];
+  if (entry.puzzle && rules.is_set()) {
+    entry.notes.push_back(join(
+        {"Only the classic rules apply here. The puzzle's own say: \"", printable(rules.text, 200), "\""}));
   }
   return entry;
 }

@@ -1,6 +1,7 @@
 #include "core/formats/read/structured/tree.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <utility>
 
 #include "core/base/text.hpp"
@@ -21,11 +22,9 @@ std::size_t weigh(const Node& node) {
 }
 
 char32_t take_hex_escape(std::string_view& text) {
-  char32_t code = 0;
-  for (int count = 0; count < 4 && !text.empty() && has("0123456789ABCDEF", to_upper(text[0])); ++count) {
-    code = 16 * code + (is_digit(text[0]) ? text[0] - '0' : to_upper(text[0]) - 'A' + 10);
-    text.remove_prefix(1);
-  }
+  std::uint16_t code = 0;
+  const char* end = text.data() + std::min<std::size_t>(text.size(), 4);
+  text.remove_prefix(std::from_chars(text.data(), end, code, 16).ptr - text.data());
   return code;
 }
 
@@ -77,7 +76,9 @@ void TreeParser::parse(std::string_view& text, std::int64_t line) {
 void TreeParser::parse_token(std::string_view& text) {
   const char token = text[0];
   if (token == '[' || token == '{') {
-    open(token == '[' ? Node::Kind::kArray : Node::Kind::kObject);
+    if (open_values.size() == kDeepest) error = join({"it is nested more than ", kDeepest, " deep"});
+    const Node::Kind kind = token == '[' ? Node::Kind::kArray : Node::Kind::kObject;
+    open_values.push_back({.kind = kind, .line = line_, .key = std::exchange(key_, {})});
   } else if (open_values.empty()) {
     error = "it does not start with a bracket";
   } else if (token == ']' || token == '}') {
@@ -117,11 +118,6 @@ void TreeParser::parse_string(std::string_view& text) {
   if (!skip_prefix(text, closing)) error = "a string has no closing quotation mark";
   append({.text = std::move(content)});
   last_token_ = '"';
-}
-
-void TreeParser::open(Node::Kind kind) {
-  if (open_values.size() == kDeepest) error = join({"it is nested more than ", kDeepest, " deep"});
-  open_values.push_back({.kind = kind, .line = line_, .key = std::exchange(key_, {})});
 }
 
 void TreeParser::close(char bracket) {

@@ -51,7 +51,6 @@ class TreeParser {
  private:
   void parse_token(std::string_view& text);
   void parse_string(std::string_view& text);
-  void open(Node::Kind kind);
   void close(char bracket);
   void end_row();
   void take_key();

@@ -21,7 +21,7 @@ Entry read_saved_game(std::string_view data) {
   for (std::size_t at = 2; at < fields.size(); at += stride)
     cells.push_back(fields[at + stride - 1] == "0" ? fields[at] : "0");
   Entry entry = read_cells(cells, {});
-  entry.notes.emplace_back("The player's entries and pencil marks were dropped.");
+  entry.notes.emplace_back(kProgressNote);
   return entry;
 }
 
