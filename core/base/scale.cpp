@@ -4,12 +4,9 @@
 #include <cmath>
 
 namespace sudoku::inline base {
-namespace {
 
 // Keeps a rounding error from losing the last tick, or from putting a power of ten in the decade below.
 constexpr double kRoundingSlack = 1e-9;
-
-}  // namespace
 
 double round_step(double least) {
   double power = 1e-6;

@@ -39,7 +39,7 @@ class Reader {
   bool xml_is_too_large() const { return xml_.size() > kMaxDocumentBytes + 1; }
 
   ReadOptions options_;
-  bool has_bad_options_;
+  bool has_bad_options_ = false;
   LineDecoder decoder_;
   Collector collector_;
   TextReader text_{options_, collector_};

@@ -32,13 +32,11 @@ void append_plain(std::string& text, char32_t code) {
   append_utf8(text, code);
 }
 
-constexpr bool is_plain(char byte) { return static_cast<signed char>(byte) >= ' ' || byte == '\t'; }
-
 }  // namespace
 
 std::string_view plain_typography(std::string_view text, std::string& buffer) {
   bool all_plain = true;
-  for (const char byte : text) all_plain &= is_plain(byte);
+  for (const char byte : text) all_plain &= static_cast<signed char>(byte) >= ' ' || byte == '\t';
   if (all_plain) return text;
   buffer.clear();
   while (!text.empty()) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
+#include "core/formats/read/structured/tree_reader.hpp"
 #include "core/formats/read/variants.hpp"
 
 namespace sudoku::formats {

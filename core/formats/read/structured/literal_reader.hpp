@@ -4,7 +4,6 @@
 
 #include "core/formats/read/plain/text_reader.hpp"
 #include "core/formats/read/structured/tree.hpp"
-#include "core/formats/read/structured/tree_reader.hpp"
 
 namespace sudoku::formats {
 

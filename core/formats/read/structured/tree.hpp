@@ -32,8 +32,8 @@ struct Node {
 // literals and in SudokuPad's shorthand, so it takes bare keys, any quotes, comments, holes and "|" rows.
 class TreeParser {
  public:
-  // Called with the open values when the innermost has grown longer than any grid. It
-  // removes what it has read, which keeps a long collection's memory bounded.
+  // Called with the open values when the innermost has grown longer than any grid. It removes what it
+  // has read, which keeps a long collection's memory bounded.
   using Drain = std::function<void(std::vector<Node>&)>;
 
   // A hole is an item left out, as in [1,,3]. `keeps_last_hole` makes [1,2,] end in one, as SudokuPad means
