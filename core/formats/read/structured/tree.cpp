@@ -23,8 +23,8 @@ std::size_t weigh(const Node& node) {
 
 char32_t take_hex_escape(std::string_view& text) {
   std::uint16_t code = 0;
-  const char* end = text.data() + std::min<std::size_t>(text.size(), 4);
-  text.remove_prefix(std::from_chars(text.data(), end, code, 16).ptr - text.data());
+  const std::string_view hex = text.substr(0, 4);
+  text.remove_prefix(std::from_chars(hex.data(), hex.data() + hex.size(), code, 16).ptr - hex.data());
   return code;
 }
 
