@@ -2,8 +2,7 @@
 #include "core/cli/console.hpp"
 #include "core/cli/experiment_pool.hpp"
 #include "core/cli/results_folder.hpp"
-#include "core/experiment/numbers.hpp"
-#include "core/experiment/report/typeset.hpp"
+#include "core/experiment/report/tables.hpp"
 #include "core/formats/reader.hpp"
 
 namespace sudoku::cli {
@@ -26,11 +25,10 @@ std::string preset_names() {
 
 // A file wins over a preset of the same name, but a folder does not: `table-1 --out table-1` must resume.
 std::string experiment_text(const std::string& spec) {
-  const bool exists = spec == "-" || std::filesystem::exists(spec);
   for (const Preset& preset : kPresets) {
     if (preset.name == spec && !std::filesystem::is_regular_file(spec)) return std::string(preset.text);
   }
-  if (!exists) {
+  if (spec != "-" && !std::filesystem::exists(spec)) {
     throw Failure(join({"There is no file or preset ", spec, ". The presets are: ", preset_names(), "."}));
   }
   return read_whole_file(spec, experiment::kMostBytes);
@@ -85,7 +83,7 @@ int run_experiment(const FlagValues& flags) {
   const std::int64_t done_before = schedule.progress().done;
   const experiment::View view{.measure = default_measure(plan)};
   try {
-    if (!schedule.finished()) run_schedule(schedule, plan, journal, threads);
+    if (!schedule.finished()) RunPool(schedule, plan, journal).run(threads);
     print_message(join({"Did ", counted(schedule.progress().done - done_before, "run"),
                         done_before > 0 ? ", and kept " + counted(done_before, "earlier run") + "." : "."}));
     if (shard.count > 1) return kSuccess;

@@ -1,16 +1,141 @@
 #pragma once
 
+#include <sched.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <cmath>
+#include <condition_variable>
+#include <cstdio>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <utility>
+
+#include "core/base/wording.hpp"
+#include "core/cli/console.hpp"
 #include "core/cli/disk.hpp"
 #include "core/experiment/schedule.hpp"
 
 namespace sudoku::cli {
 
 // The cores that this process may use, which a batch scheduler may have narrowed.
-int usable_cores();
+inline int usable_cores() {
+#ifdef __linux__
+  if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
+#endif
+  return std::max(static_cast<int>(std::thread::hardware_concurrency()), 1);
+}
 
-// Does the schedule's runs on this many threads, with progress on standard error. Each run goes into the
-// journal as it ends. The first fault stops the work and is thrown.
-void run_schedule(experiment::Schedule& schedule, const experiment::Plan& plan, Journal& journal,
-                  int threads);
+inline std::string clock_text(double seconds) {
+  const auto whole = static_cast<std::int64_t>(std::ceil(seconds));
+  if (whole < 100) return join({whole, " s"});
+  const std::int64_t minutes = (whole + 30) / 60;
+  return minutes < 100 ? join({minutes, " min"}) : join({minutes / 60, " h ", minutes % 60, " min"});
+}
+
+// Does a schedule's runs, with progress on standard error. Each run goes into the journal as it ends.
+class RunPool {
+ public:
+  RunPool(experiment::Schedule& schedule, const experiment::Plan& plan, Journal& journal)
+      : schedule_(schedule), plan_(plan), journal_(journal) {}
+
+  // The first fault stops the work and is thrown.
+  void run(int threads) {
+    std::vector<std::thread> workers;
+    guarded([&] {
+      show(start_);
+      while (threads-- > 0) workers.emplace_back([this] { guarded([this] { work(); }); });
+      watch();
+    });
+    if (terminal_) std::fputs("\r\33[K", stderr);
+    for (std::thread& worker : workers) worker.join();
+    if (fault_) std::rethrow_exception(fault_);
+    journal_.sync();
+  }
+
+ private:
+  static constexpr double kSliceSeconds = 0.2;
+
+  bool over() const { return failed_ || schedule_.finished(); }
+
+  void guarded(const std::function<void()>& action) {
+    try {
+      action();
+    } catch (...) {
+      const std::lock_guard lock(mutex_);
+      if (!failed_.exchange(true)) fault_ = std::current_exception();
+    }
+    more_work_.notify_all();
+    ended_.notify_all();
+  }
+
+  void show(const experiment::Progress& now) const {
+    std::string line = with_thousands(join({now.done})) + " of " + counted(now.done + now.left, "run");
+    if (now.work_done > start_.work_done) {
+      const double pace = (steady_seconds() - began_) / (now.work_done - start_.work_done);
+      line += ", about " + clock_text(now.work_left * pace) + " left";
+    }
+    std::fprintf(stderr, terminal_ ? "\r%s\33[K" : "%s\n", line.c_str());
+  }
+
+  // On a terminal the line of progress is rewritten in place; a log gets one every ten seconds.
+  void watch() {
+    const std::chrono::milliseconds interval(terminal_ ? 250 : 10'000);
+    std::unique_lock lock(mutex_);
+    while (!ended_.wait_for(lock, interval, [this] { return over(); })) {
+      const experiment::Progress progress = schedule_.progress();
+      lock.unlock();
+      show(progress);
+      journal_.sync();
+      lock.lock();
+    }
+  }
+
+  void work() {
+    while (const auto trial = next_trial()) {
+      solve::Run run = experiment::start_run(plan_, *trial);
+      while (!run.work(steady_seconds, kSliceSeconds)) {
+        if (failed_) return;
+      }
+      experiment::Record record = experiment::record_of(*trial, run);
+      keep(write_record(plan_, record));
+      const std::lock_guard lock(mutex_);
+      schedule_.finish(std::move(record));
+      more_work_.notify_all();
+    }
+  }
+
+  std::optional<experiment::Trial> next_trial() {
+    std::unique_lock lock(mutex_);
+    std::optional<experiment::Trial> trial;
+    more_work_.wait(lock, [&] { return over() || (trial = schedule_.take()); });
+    return trial;
+  }
+
+  // After a failed write the file may end in half a line, which nothing may follow.
+  void keep(const std::string& line) {
+    const std::lock_guard lock(journal_mutex_);
+    if (std::exchange(journal_torn_, true)) return;
+    journal_.append(line);
+    journal_torn_ = false;
+  }
+
+  experiment::Schedule& schedule_;
+  const experiment::Plan& plan_;
+  Journal& journal_;
+  bool terminal_ = isatty(STDERR_FILENO) == 1;
+  double began_ = steady_seconds();
+  experiment::Progress start_ = schedule_.progress();
+  std::mutex mutex_;
+  std::mutex journal_mutex_;
+  std::condition_variable more_work_;
+  std::condition_variable ended_;
+  std::atomic<bool> failed_ = false;
+  bool journal_torn_ = false;
+  std::exception_ptr fault_;
+};
 
 }  // namespace sudoku::cli

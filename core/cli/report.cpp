@@ -2,8 +2,6 @@
 #include "core/cli/console.hpp"
 #include "core/cli/results_folder.hpp"
 #include "core/experiment/exports/exports.hpp"
-#include "core/experiment/numbers.hpp"
-#include "core/experiment/report/typeset.hpp"
 
 namespace sudoku::cli {
 namespace {

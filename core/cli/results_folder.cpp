@@ -5,7 +5,6 @@
 #include "core/cli/command.hpp"
 #include "core/cli/console.hpp"
 #include "core/experiment/exports/exports.hpp"
-#include "core/experiment/numbers.hpp"
 
 namespace sudoku::cli {
 namespace {

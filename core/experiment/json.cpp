@@ -1,5 +1,6 @@
 #include "core/experiment/json.hpp"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "core/base/text.hpp"
@@ -9,8 +10,9 @@ namespace {
 
 // Builds a Json from the events of nlohmann's SAX interface. Its ordinary interface would not do, because
 // it tells where a text goes wrong only by throwing, and it hides a key that is given twice.
-class JsonBuilder {
- public:
+struct JsonBuilder {
+  static constexpr std::size_t kDeepest = 32;
+
   bool null() { return add({}); }
   bool boolean(bool value) { return add(value); }
   bool number_integer(std::int64_t value) { return add(value); }
@@ -24,7 +26,7 @@ class JsonBuilder {
   bool end_array() { return close(); }
 
   bool key(std::string& name) {
-    unfinished_.back().keys.push_back(std::move(name));
+    unfinished.back().keys.push_back(std::move(name));
     return true;
   }
 
@@ -32,38 +34,30 @@ class JsonBuilder {
     const std::string_view what = error.what();
     const std::size_t place = what.find("line ");
     const std::string_view cause = what.substr(place == std::string_view::npos ? what.find("] ") + 2 : place);
-    problem_ = printable(cause, 200);
+    problem = printable(cause, 200);
     return false;
   }
 
-  Result<Json> finish(bool parsed) {
-    if (!parsed) return Error{"This is not valid JSON: " + problem_ + "."};
-    return std::move(unfinished_[0].items[0]);
-  }
-
- private:
-  static constexpr std::size_t kDeepest = 32;
-
   bool add(Json value) {
-    unfinished_.back().push(std::move(value));
+    unfinished.back().push(std::move(value));
     return true;
   }
 
   bool open(Json container) {
-    unfinished_.push_back(std::move(container));
-    if (unfinished_.size() <= kDeepest + 1) return true;
-    problem_ = "it nests more than " + std::to_string(kDeepest) + " levels deep";
+    unfinished.push_back(std::move(container));
+    if (unfinished.size() <= kDeepest + 1) return true;
+    problem = "it nests more than " + std::to_string(kDeepest) + " levels deep";
     return false;
   }
 
   bool close() {
-    Json finished = std::move(unfinished_.back());
-    unfinished_.pop_back();
+    Json finished = std::move(unfinished.back());
+    unfinished.pop_back();
     return add(std::move(finished));
   }
 
-  std::vector<Json> unfinished_{Json::array()};
-  std::string problem_;
+  std::vector<Json> unfinished{Json::array()};
+  std::string problem;
 };
 
 }  // namespace
@@ -79,10 +73,8 @@ Json& Json::set(std::string_view key, Json value) {
 }
 
 const Json* Json::find(std::string_view key) const {
-  for (std::size_t index = 0; index < keys.size(); ++index) {
-    if (keys[index] == key) return &items[index];
-  }
-  return nullptr;
+  const auto found = std::ranges::find(keys, key);
+  return found == keys.end() ? nullptr : &items[found - keys.begin()];
 }
 
 void write_json(JsonWriter& json, const Json& value) {
@@ -103,8 +95,8 @@ Result<Json> parse_json(std::string_view text) {
     return Error{"This is not valid JSON: it holds a NUL byte. Save it as UTF-8."};
   }
   JsonBuilder builder;
-  const bool parsed = nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &builder);
-  return builder.finish(parsed);
+  if (nlohmann::json::sax_parse(text, &builder)) return std::move(builder.unfinished[0].items[0]);
+  return Error{"This is not valid JSON: " + builder.problem + "."};
 }
 
 }  // namespace sudoku::experiment

@@ -1,9 +1,6 @@
 #include "core/experiment/record.hpp"
 
 #include <cmath>
-#include <limits>
-
-#include "core/experiment/plan/field.hpp"
 
 namespace sudoku::experiment {
 namespace {
@@ -54,15 +51,9 @@ Record record_of(Trial trial, const solve::Run& finished_run) {
   return record;
 }
 
-Record perform(const Plan& plan, Trial trial, const solve::Clock& clock) {
-  solve::Run run = start_run(plan, trial);
-  run.work(clock, std::numeric_limits<double>::infinity());
-  return record_of(trial, run);
-}
-
 Json record_json(const Plan& plan, const Record& record) {
-  Json line = Json::object();
-  line.set("puzzle", plan.puzzle_of(record.trial.series).title)
+  return Json::object()
+      .set("puzzle", plan.puzzle_of(record.trial.series).title)
       .set("variant", plan.configuration_of(record.trial.series).name)
       .set("seed", plan.seed_of(record.trial))
       .set("status", enum_name(record.status))
@@ -71,7 +62,6 @@ Json record_json(const Plan& plan, const Record& record) {
       .set("iterations", record.iterations)
       .set("evaluations", record.evaluations)
       .set("seconds", record.seconds);
-  return line;
 }
 
 std::string write_record(const Plan& plan, const Record& record) {

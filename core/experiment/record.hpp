@@ -37,8 +37,6 @@ struct Record {
 
 solve::Run start_run(const Plan& plan, Trial trial);
 Record record_of(Trial trial, const solve::Run& finished_run);
-// Does the whole run, and returns its record.
-Record perform(const Plan& plan, Trial trial, const solve::Clock& clock);
 
 Json record_json(const Plan& plan, const Record& record);
 // One line of a results file, with its line break.

@@ -37,14 +37,6 @@ Runs Results::runs_of(int series) const {
   return runs;
 }
 
-Runs Results::all_runs() const {
-  Runs all;
-  for (int series = 0; series < plan_.series_count(); ++series) {
-    for (const Record* record : runs_of(series)) all.push_back(record);
-  }
-  return all;
-}
-
 int Results::missing(int series) const {
   const Configuration& configuration = plan_.configuration_of(series);
   const Runs runs = runs_of(series);

@@ -24,8 +24,6 @@ class Results {
 
   // By seed, and none past the run that reaches the configuration's `until_solved`.
   Runs runs_of(int series) const;
-  // Series after series.
-  Runs all_runs() const;
   // The fewest runs that would complete the series.
   int missing(int series) const;
   std::int64_t missing() const;

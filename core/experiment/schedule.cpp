@@ -5,12 +5,6 @@
 
 namespace sudoku::experiment {
 
-void Schedule::SeriesState::count(const Record& record) {
-  ++done;
-  solved += record.solved() ? 1 : 0;
-  seconds += record.seconds;
-}
-
 Schedule::Schedule(Results& results, Shard shard)
     : results_(results), states_(results.plan().series_count()) {
   // The runs go to the shards in turn. A series that runs until enough are solved goes to one shard as a

@@ -51,7 +51,11 @@ class Schedule {
     double seconds = 0;
     bool queued = false;
 
-    void count(const Record& record);
+    void count(const Record& record) {
+      ++done;
+      solved += record.solved() ? 1 : 0;
+      seconds += record.seconds;
+    }
   };
 
   // Passes over the runs that are done, and queues the series if another is needed.

@@ -148,7 +148,9 @@ std::string results_json(const Results& results, const View& view) {
     }
   }
   out += "],\n\"runs\":[";
-  for (const Record* run : results.all_runs()) add(record_json(plan, *run));
+  for (int series = 0; series < plan.series_count(); ++series) {
+    for (const Record* run : results.runs_of(series)) add(record_json(plan, *run));
+  }
   return out + "]}\n";
 }
 

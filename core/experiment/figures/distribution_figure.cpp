@@ -1,8 +1,7 @@
 #include <algorithm>
 
-#include "core/experiment/figures/figures.hpp"
-#include "core/experiment/figures/legend.hpp"
-#include "core/experiment/report/tables.hpp"
+#include "core/experiment/exports/exports.hpp"
+#include "core/experiment/figures/drawing.hpp"
 
 namespace sudoku::experiment {
 namespace {
@@ -50,7 +49,10 @@ std::string distribution_figure(const Results& results, const View& view) {
     svg.stroke(Path().move(across.from, y).line(across.to, y), kRuleInk);
     svg.text(across.from - 6, y, exact_text(25 * quarter) + "%", kFaintInk, Anchor::kEnd);
   }
-  svg.upright_text(12, up.at(0.5), "Runs solved");
+  Drawing title;
+  title.text(12, up.at(0.5), "Runs solved", kTextInk, Anchor::kMiddle);
+  const std::string upright = "rotate(" + formats::svg::numbers({-90, 12, up.at(0.5)}) + ")";
+  svg.markup += formats::svg::element("g", {{"transform", upright}}, title.markup) + "\n";
   const double height = draw_x_axis(svg, across, seconds, up.to, up.from, measure_title(view.measure));
   Legend legend(view.width);
   for (const Sample& sample : samples) {
@@ -59,7 +61,7 @@ std::string distribution_figure(const Results& results, const View& view) {
                 kDashes[sample.configuration % kDashes.size()]);
     };
     const auto [x, y] = legend.add(plan.configurations[sample.configuration].name);
-    draw(legend.svg, Path().move(x - Legend::kKeyWidth / 2, y).line(x + Legend::kKeyWidth / 2, y));
+    draw(legend, Path().move(x - Legend::kKeyWidth / 2, y).line(x + Legend::kKeyWidth / 2, y));
     if (!sample.runs.empty()) draw(svg, staircase(sample, view.measure, across, up));
   }
   return legend.above(svg, height,

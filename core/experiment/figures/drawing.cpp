@@ -36,52 +36,61 @@ std::string power_label(double power_of_ten, bool seconds) {
 
 void Drawing::stroke(const Path& path, Ink ink, double width, std::string_view dashes) {
   const Attribute dashed = dashes.empty() ? Attribute() : Attribute("stroke-dasharray", dashes);
-  body_ += element("path", {{"d", path.data},
-                            {"fill", "none"},
-                            {"stroke", colour(ink.colour)},
-                            {"class", join({"stroke ", ink.name})},
-                            {"stroke-width", width},
-                            dashed});
+  markup += element("path", {{"d", path.data},
+                             {"fill", "none"},
+                             {"stroke", colour(ink.colour)},
+                             {"class", join({"stroke ", ink.name})},
+                             {"stroke-width", width},
+                             dashed});
 }
 
 void Drawing::fill(const Path& path, Ink ink, double opacity) {
   const Attribute faded = opacity < 1 ? Attribute("fill-opacity", exact_text(opacity)) : Attribute();
-  body_ += element(
+  markup += element(
       "path", {{"d", path.data}, {"fill", colour(ink.colour)}, {"class", join({"fill ", ink.name})}, faded});
 }
 
 void Drawing::text(double x, double y, std::string_view words, Ink ink, Anchor anchor, bool bold) {
   static constexpr std::array kAnchors{"start", "middle", "end"};
-  body_ += element("text",
-                   {{"x", x},
-                    {"y", y + 4},
-                    {"fill", colour(ink.colour)},
-                    {"class", join({"fill ", ink.name})},
-                    {"text-anchor", kAnchors[static_cast<int>(anchor)]},
-                    bold ? Attribute("font-weight", 600) : Attribute()},
-                   xml_text(words));
-  body_ += '\n';
+  markup += element("text",
+                    {{"x", x},
+                     {"y", y + 4},
+                     {"fill", colour(ink.colour)},
+                     {"class", join({"fill ", ink.name})},
+                     {"text-anchor", kAnchors[static_cast<int>(anchor)]},
+                     bold ? Attribute("font-weight", 600) : Attribute()},
+                    xml_text(words));
+  markup += '\n';
 }
 
-void Drawing::upright_text(double x, double y, std::string_view words) {
-  Drawing level;
-  level.text(x, y, words, kTextInk, Anchor::kMiddle);
-  body_ += element("g", {{"transform", "rotate(" + numbers({-90, x, y}) + ")"}}, level.body_) + "\n";
+Legend::Spot Legend::add(std::string_view label) {
+  const int room = static_cast<int>((width_ - 2 * kMargin - kKeyWidth) / kCharacterWidth);
+  const std::string words = printable(label, room - 1);
+  const double length = kKeyWidth + 6 + character_count(words) * kCharacterWidth;
+  if (x_ > kMargin && x_ + length > width_ - kMargin) {
+    x_ = kMargin;
+    y_ += kLineHeight;
+  }
+  const Spot key{x_ + kKeyWidth / 2, y_};
+  text(x_ + kKeyWidth + 6, y_, words);
+  x_ += length + 16;
+  return key;
 }
 
-void Drawing::place(const Drawing& other, double down) {
-  body_ += element("g", {{"transform", "translate(" + numbers({0, down}) + ")"}}, "\n" + other.body_) + "\n";
-}
-
-std::string Drawing::finish(double width, double height, std::string_view title) const {
+std::string Legend::above(const Drawing& plot, double plot_height, std::string_view title) const {
+  const double top = y_ + kLineHeight - 4;
+  const double height = top + plot_height;
   Drawing ground;
-  ground.fill(Path().box(0, 0, width, height), kPaperInk);
-  const std::string content = join({"\n", element("title", {}, xml_text(title)), "\n", ground.body_, body_});
+  ground.fill(Path().box(0, 0, width_, height), kPaperInk);
+  const std::string lowered =
+      element("g", {{"transform", "translate(" + numbers({0, top}) + ")"}}, "\n" + plot.markup);
+  const std::string content =
+      join({"\n", element("title", {}, xml_text(title)), "\n", ground.markup, markup, lowered, "\n"});
   return element("svg",
                  {{"xmlns", "http://www.w3.org/2000/svg"},
-                  {"width", width},
+                  {"width", width_},
                   {"height", height},
-                  {"viewBox", numbers({0, 0, width, height})},
+                  {"viewBox", numbers({0, 0, width_, height})},
                   {"font-family", "Helvetica, Arial, sans-serif"},
                   {"font-size", 12},
                   {"role", "img"}},

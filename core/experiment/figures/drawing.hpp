@@ -30,8 +30,7 @@ constexpr Ink configuration_ink(int configuration) {
 enum class Anchor { kStart, kMiddle, kEnd };
 
 // The marks of a figure, in the order in which they are painted.
-class Drawing {
- public:
+struct Drawing {
   static constexpr double kCharacterWidth = 6.4;  // a generous mean at the font size of 12
 
   void stroke(const Path& path, Ink ink, double width = 1, std::string_view dashes = "");
@@ -39,13 +38,34 @@ class Drawing {
   // `y` is the middle of the line of text.
   void text(double x, double y, std::string_view words, Ink ink = kTextInk, Anchor anchor = Anchor::kStart,
             bool bold = false);
-  void upright_text(double x, double y, std::string_view words);
-  void place(const Drawing& other, double down);
 
-  std::string finish(double width, double height, std::string_view title) const;
+  std::string markup;
+};
+
+// Keys that flow like words above a plot.
+class Legend : public Drawing {
+ public:
+  static constexpr double kKeyWidth = 26;
+
+  struct Spot {
+    double x;  // the key's middle
+    double y;
+  };
+
+  explicit Legend(double width) : width_(width) {}
+
+  // Writes the label, and returns where to draw its key.
+  Spot add(std::string_view label);
+  // The whole figure, as an SVG document.
+  std::string above(const Drawing& plot, double plot_height, std::string_view title) const;
 
  private:
-  std::string body_;
+  static constexpr double kMargin = 8;
+  static constexpr double kLineHeight = 18;
+
+  double width_;
+  double x_ = kMargin;
+  double y_ = 12;
 };
 
 // A logarithmic axis around the efforts of runs. An effort of 0 sits at its start.

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "core/experiment/figures/figures.hpp"
-#include "core/experiment/figures/legend.hpp"
-#include "core/experiment/report/tables.hpp"
+#include "core/experiment/exports/exports.hpp"
+#include "core/experiment/figures/drawing.hpp"
+#include "core/experiment/numbers.hpp"
 
 namespace sudoku::experiment {
 namespace {
@@ -21,7 +21,7 @@ class RowLayout {
     double y = 0;
   };
 
-  // A published time gets a line of its own under its row if `with_times`.
+  // A published time gets a line of its own under its row if `with_times`, and is dropped if not.
   RowLayout(const Results& results, const View& view, bool with_times)
       : plan_(results.plan()), width_(view.width) {
     const bool one_by_one = view.puzzle == kAllPuzzles && plan_.series_count() <= kMostFigureRows;
@@ -31,10 +31,10 @@ class RowLayout {
       if (sample.configuration == 0) bottom_ += rows.empty() ? 0 : 8;
       if (sample.configuration == 0 && (plan_.configuration_count() > 1 || narrow())) bottom_ += kRowHeight;
       longest = std::max(longest, character_count(label_of(sample)));
-      const bool two_lines = with_times && sample.published_seconds;
+      if (!with_times) sample.published_seconds.reset();
       if (narrow() && plan_.configuration_count() > 1) bottom_ += kRowHeight - 6;
       rows.push_back({std::move(sample), bottom_ + kRowHeight / 2});
-      bottom_ += two_lines ? 2 * kRowHeight : kRowHeight;
+      bottom_ += rows.back().sample.published_seconds ? 2 * kRowHeight : kRowHeight;
     }
     label_room_ =
         std::min(longest, static_cast<int>((narrow() ? 0.9 : 0.36) * width_ / Drawing::kCharacterWidth));
@@ -54,29 +54,25 @@ class RowLayout {
         label(svg, kEdge, label_y - kRowHeight + 2, printable(sample.puzzle_name, 44), true);
       }
       label(svg, grouped ? 2 * kEdge : kEdge, label_y, printable(label_of(sample), label_room_), !grouped);
-      const bool by_filter = sample.needed_no_search();
-      svg.text(width_ - kEdge, y,
-               (by_filter ? "† " : "") + exact_text(sample.solved) + "/" + exact_text(sample.tries()),
-               kFaintInk, Anchor::kEnd);
+      const char* mark = sample.needed_no_search() ? "† " : "";
+      svg.text(width_ - kEdge, y, join({mark, sample.solved, "/", sample.tries()}), kFaintInk, Anchor::kEnd);
     }
     return end;
   }
 
   void draw_published_label(Drawing& svg, const Published& paper, double y) const {
     if (!narrow() && plan_.configuration_count() > 1) svg.text(2 * kEdge, y, "as published", kFaintInk);
-    svg.text(width_ - kEdge, y, exact_text(paper.solved) + "/" + exact_text(paper.tries), kFaintInk,
-             Anchor::kEnd);
+    svg.text(width_ - kEdge, y, join({paper.solved, "/", paper.tries}), kFaintInk, Anchor::kEnd);
   }
 
   std::string finish(const Drawing& plot, double height, Legend& legend, const std::string& title) const {
     if (plan_.configuration_count() == 1) {
       const auto [x, y] = legend.add(plan_.configurations[0].name);
-      legend.svg.fill(Path().box(x - 6, y - 6, x + 6, y + 6), configuration_ink(0));
+      legend.fill(Path().box(x - 6, y - 6, x + 6, y + 6), configuration_ink(0));
     }
-    if (std::any_of(rows.begin(), rows.end(),
-                    [](const Row& row) { return row.sample.solved_by_filter > 0; })) {
+    if (std::ranges::any_of(rows, [](const Row& row) { return row.sample.solved_by_filter > 0; })) {
       const auto [x, y] = legend.add("Solved by the filter alone");
-      legend.svg.text(x, y, "†", kFaintInk, Anchor::kMiddle);
+      legend.text(x, y, "†", kFaintInk, Anchor::kMiddle);
     }
     return legend.above(plot, height, plan_.title + ": " + title);
   }
@@ -142,7 +138,7 @@ std::string success_figure(const Results& results, const View& view) {
   const double height = layout.draw(svg, axis, false, "Runs solved");
   Legend legend(view.width);
   const Legend::Spot key = legend.add("Rate and 95% Wilson interval");
-  draw_rate(legend.svg, key.x - 11, key.x, key.x + 11, key.y, kFaintInk);
+  draw_rate(legend, key.x - 11, key.x, key.x + 11, key.y, kFaintInk);
   bool published = false;
   for (const auto& [sample, y] : layout.rows) {
     if (const Published* paper = sample.published) {
@@ -156,7 +152,7 @@ std::string success_figure(const Results& results, const View& view) {
   }
   if (published) {
     const auto [x, y] = legend.add("As published");
-    draw_published(legend.svg, x, y);
+    draw_published(legend, x, y);
   }
   return layout.finish(svg, height, legend, "success rates");
 }
@@ -164,13 +160,11 @@ std::string success_figure(const Results& results, const View& view) {
 std::string box_figure(const Results& results, const View& view) {
   const bool seconds = view.measure == Measure::kSeconds;
   const RowLayout layout(results, view, seconds);
-  const auto times_of = [&](const Sample& sample) {
-    return seconds ? sample.published_seconds : std::nullopt;
-  };
   std::vector<double> values;
   for (const RowLayout::Row& row : layout.rows) {
     for (const double effort : row.sample.efforts(view.measure)) values.push_back(effort);
-    if (const auto paper = times_of(row.sample)) values.insert(values.end(), {paper->min, paper->max});
+    if (const auto& paper = row.sample.published_seconds)
+      values.insert(values.end(), {paper->min, paper->max});
   }
   const Scale axis = effort_scale(values, seconds, layout.left(), layout.right());
 
@@ -178,12 +172,12 @@ std::string box_figure(const Results& results, const View& view) {
   const double height = layout.draw(svg, axis, seconds, measure_title(view.measure) + " to solve");
   Legend legend(view.width);
   Legend::Spot key = legend.add("Min, quartiles, max");
-  draw_box(legend.svg, {key.x - 12, key.x - 6, key.x, key.x + 6, key.x + 12}, key.y, kFaintInk);
+  draw_box(legend, {key.x - 12, key.x - 6, key.x, key.x + 6, key.x + 12}, key.y, kFaintInk);
   key = legend.add("Mean");
-  draw_mean(legend.svg, key.x, key.y);
+  draw_mean(legend, key.x, key.y);
   bool published = false;
   for (const auto& [sample, y] : layout.rows) {
-    if (const auto paper = times_of(sample)) {
+    if (const auto& paper = sample.published_seconds) {
       draw_times(svg, axis.at(paper->min), axis.at(paper->mean), axis.at(paper->max), y + kRowHeight);
       layout.draw_published_label(svg, *sample.published, y + kRowHeight);
       published = true;
@@ -202,7 +196,7 @@ std::string box_figure(const Results& results, const View& view) {
   }
   if (published) {
     key = legend.add("Published min, mean, max");
-    draw_times(legend.svg, key.x - 12, key.x, key.x + 12, key.y);
+    draw_times(legend, key.x - 12, key.x, key.x + 12, key.y);
   }
   return layout.finish(svg, height, legend, join({"box plots of ", enum_name(view.measure)}));
 }

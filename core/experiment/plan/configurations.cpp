@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "core/experiment/numbers.hpp"
-#include "core/experiment/plan/parts.hpp"
+#include "core/experiment/plan/plan.hpp"
 
 namespace sudoku::experiment {
 namespace {
@@ -59,8 +59,7 @@ class ConfigurationReader {
  public:
   ConfigurationReader(Field root, Plan& plan) : root_(std::move(root)), plan_(plan) {
     for (const Puzzle& puzzle : plan.puzzles) {
-      if (std::count(shapes_.begin(), shapes_.end(), &puzzle.shape()) == 0)
-        shapes_.push_back(&puzzle.shape());
+      if (std::ranges::count(shapes_, &puzzle.shape()) == 0) shapes_.push_back(&puzzle.shape());
     }
   }
 
@@ -70,14 +69,14 @@ class ConfigurationReader {
       if (!entry.failed()) read_entry(entry);
     }
     for (const Field& parameter : root_["parameters"].members()) {
-      if (root_.failed() || std::count(shared_.begin(), shared_.end(), parameter.key()) > 0) continue;
+      if (root_.failed() || std::ranges::count(shared_, parameter.key()) > 0) continue;
       parameter.fail("none of the methods has this parameter.");
     }
   }
 
  private:
   // A method's own setting, or else the experiment's.
-  Field setting(const Field& entry, std::string_view key) const { return entry[key].otherwise(root_[key]); }
+  Field setting(const Field& entry, std::string_view key) const { return (entry[key] ? entry : root_)[key]; }
 
   void read_entry(const Field& entry) {
     const bool detailed = entry.is(Json::Kind::kObject);
@@ -118,8 +117,7 @@ class ConfigurationReader {
     const std::vector<search::Parameter> known = method.parameters(*shapes_[0]);
     for (const Field& list : root_["parameters"].members()) {
       const std::string name = solve::kebab_case(list.key());
-      const auto same = [&](const search::Parameter& each) { return each.name == name; };
-      if (entry.failed() || std::none_of(known.begin(), known.end(), same)) continue;
+      if (entry.failed() || std::ranges::count(known, name, &search::Parameter::name) == 0) continue;
       shared_.push_back(list.key());
       read_sweep(list, method, sweeps);
     }

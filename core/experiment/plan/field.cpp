@@ -43,7 +43,7 @@ void Field::allow_only(const Words& keys) const {
   for (const Field& member : members()) {
     if (failed()) return;
     if (value_->find(member.key_) != member.value_) member.fail("is given twice.");
-    if (std::find(keys.begin(), keys.end(), member.key_) != keys.end()) continue;
+    if (std::ranges::count(keys, member.key_) > 0) continue;
     std::string known;
     for (const std::string_view key : keys) known.append(known.empty() ? "" : ", ").append(key);
     member.fail("is not a known field. Choose from: " + known + ".");

@@ -22,8 +22,6 @@ class Field {
   const std::string& key() const { return key_; }
 
   Field operator[](std::string_view key) const;
-  // This field, or the other if this one holds nothing.
-  Field otherwise(const Field& other) const { return *this ? *this : other; }
   std::vector<Field> members() const;
   // The items of a list that is not empty. A lone value counts as a list of one, and nothing as none.
   std::vector<Field> items() const;

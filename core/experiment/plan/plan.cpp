@@ -1,7 +1,6 @@
 #include "core/experiment/plan/plan.hpp"
 
 #include "core/experiment/numbers.hpp"
-#include "core/experiment/plan/parts.hpp"
 
 namespace sudoku::experiment {
 namespace {

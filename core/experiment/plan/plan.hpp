@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/base/fields.hpp"
-#include "core/experiment/json.hpp"
+#include "core/experiment/plan/field.hpp"
 #include "core/grid/puzzle.hpp"
 #include "core/solve/settings.hpp"
 
@@ -88,5 +88,10 @@ using PuzzleFiles = std::function<Result<std::vector<Puzzle>>(const std::string&
 
 // The error names the JSON path and what is allowed there.
 Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files = {}, int most_runs = kMostRuns);
+
+// A part of read_plan(). Fills the plan's puzzles, and returns them as a list that needs no other file.
+Json read_puzzle_list(const Field& list, const PuzzleFiles& files, Plan& plan);
+// The next part. Adds a configuration for each filter and combination of values of each method.
+void read_configurations(const Field& root, Plan& plan);
 
 }  // namespace sudoku::experiment

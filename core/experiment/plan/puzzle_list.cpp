@@ -1,7 +1,5 @@
-#include <algorithm>
-
 #include "core/experiment/numbers.hpp"
-#include "core/experiment/plan/parts.hpp"
+#include "core/experiment/plan/plan.hpp"
 #include "core/grid/paper_puzzles.hpp"
 #include "core/grid/rules.hpp"
 

@@ -67,8 +67,7 @@ Table success_table(const Plan& plan, const std::vector<Sample>& samples) {
   Table table{"Success rate",
               "The interval is Wilson's.",
               {"Puzzle", "Variant", "Tries", "Solved", "Rate", "95% interval"}};
-  const bool published = std::any_of(samples.begin(), samples.end(),
-                                     [](const Sample& each) { return each.published != nullptr; });
+  const bool published = std::ranges::any_of(samples, &Sample::published);
   if (published) extend(table.header, {"Paper: solved", "Paper: rate"});
   for (const Sample& sample : samples) {
     const Interval interval = wilson_interval(sample.solved, sample.tries());
@@ -128,15 +127,6 @@ Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, con
            {verdict, fixed_text(test.a12, 2), exact_text(test.u), p_text(test.p), p_text(adjusted_p)});
   }
   return table;
-}
-
-std::vector<Table> all_tables(const Results& results, const View& view) {
-  const Plan& plan = results.plan();
-  const std::vector<Sample> samples = all_samples(results);
-  std::vector<Table> tables{overview_table(plan, samples), success_table(plan, samples),
-                            effort_table(plan, samples, view.measure), comparison_table(plan, samples, view)};
-  std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
-  return tables;
 }
 
 std::vector<std::string> findings(const Plan& plan, const std::vector<Sample>& samples) {

@@ -31,12 +31,15 @@ Table overview_table(const Plan& plan, const std::vector<Sample>& samples);
 Table success_table(const Plan& plan, const std::vector<Sample>& samples);
 Table effort_table(const Plan& plan, const std::vector<Sample>& samples, Measure measure);
 Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, const View& view);
-// Those of the four that have rows.
-std::vector<Table> all_tables(const Results& results, const View& view);
 
 // A sentence on each configuration that has published figures, and on each filter that left nothing to
 // search.
 std::vector<std::string> findings(const Plan& plan, const std::vector<Sample>& samples);
+
+// The title, the findings and the tables, in aligned columns.
+std::string text_report(const Results& results, const View& view);
+// A `longtable` environment a table, ruled with booktabs.
+std::string latex_report(const Results& results, const View& view);
 
 std::string effort_text(double effort, Measure measure);
 // "Evaluations", "Iterations", "Time"

@@ -1,32 +1,28 @@
-#include "core/experiment/report/typeset.hpp"
-
 #include <algorithm>
 
 #include "core/experiment/numbers.hpp"
+#include "core/experiment/report/tables.hpp"
 
 namespace sudoku::experiment {
 namespace {
 
 std::string text_table(const Table& table) {
+  std::vector<std::vector<std::string>> lines{table.header};
+  for (const Table::Row& row : table.rows) lines.push_back(row.cells);
   std::vector<int> widths(table.header.size());
-  const auto fit = [&](const std::vector<std::string>& cells) {
+  for (const auto& cells : lines) {
     for (std::size_t at = 0; at < cells.size(); ++at)
       widths[at] = std::max(widths[at], character_count(cells[at]));
-  };
-  fit(table.header);
-  for (const Table::Row& row : table.rows) fit(row.cells);
+  }
 
   std::string out = "\n" + table.title + "\n\n";
-  const auto print = [&](const std::vector<std::string>& cells) {
-    for (int at = 0; at < static_cast<int>(cells.size()); ++at) {
+  for (const auto& cells : lines) {
+    for (int at = 0; at < std::ssize(cells); ++at) {
       const std::string padding(widths[at] - character_count(cells[at]), ' ');
-      out.append(at > 0 ? "  " : "")
-          .append(at < table.label_columns ? cells[at] + padding : padding + cells[at]);
+      out += join({at > 0 ? "  " : "", at < table.label_columns ? cells[at] + padding : padding + cells[at]});
     }
     out += '\n';
-  };
-  print(table.header);
-  for (const Table::Row& row : table.rows) print(row.cells);
+  }
   return out + "\n" + table.note + "\n";
 }
 
@@ -52,10 +48,10 @@ std::string latex_text(std::string_view text) {
   };
   std::string out;
   while (!text.empty()) {
-    const auto* spelled = std::find_if(std::begin(kSpelled), std::end(kSpelled),
-                                       [&](const auto& each) { return text.starts_with(each.first); });
+    const auto* spelled =
+        std::ranges::find_if(kSpelled, [&](auto each) { return text.starts_with(each.first); });
     const bool special = spelled != std::end(kSpelled);
-    if (std::string_view("#$%&_{}").find(text[0]) != std::string_view::npos) out += '\\';
+    if (has("#$%&_{}", text[0])) out += '\\';
     out += special ? spelled->second : text.substr(0, 1);
     text.remove_prefix(special ? spelled->first.size() : 1);
   }
@@ -73,9 +69,7 @@ std::string latex_row(const std::vector<std::string>& cells) {
 std::string latex_columns(const Table& table) {
   const std::size_t figures = table.header.size() - table.label_columns;
   if (table.label_columns > 1) return "ll" + std::string(figures, 'r');
-  const std::size_t hundredths = 80 / figures;
-  return "l*{" + std::to_string(figures) + "}{>{\\raggedleft\\arraybackslash}p{0." +
-         std::to_string(hundredths) + "\\linewidth}}";
+  return join({"l*{", figures, "}{>{\\raggedleft\\arraybackslash}p{0.", 80 / figures, "\\linewidth}}"});
 }
 
 std::string latex_table(const Table& table, const std::string& experiment) {
@@ -89,6 +83,15 @@ std::string latex_table(const Table& table, const std::string& experiment) {
   out += header + "\\endfirsthead\n" + header + "\\endhead\n";
   for (const Table::Row& row : table.rows) out += latex_row(row.cells);
   return out + "\\bottomrule\n\\end{longtable}}\n";
+}
+
+std::vector<Table> all_tables(const Results& results, const View& view) {
+  const Plan& plan = results.plan();
+  const std::vector<Sample> samples = all_samples(results);
+  std::vector<Table> tables{overview_table(plan, samples), success_table(plan, samples),
+                            effort_table(plan, samples, view.measure), comparison_table(plan, samples, view)};
+  std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
+  return tables;
 }
 
 std::string incomplete_note(const Results& results) {

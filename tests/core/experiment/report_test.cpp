@@ -1,9 +1,7 @@
 #include <pugixml.hpp>
 
 #include "core/experiment/exports/exports.hpp"
-#include "core/experiment/figures/figures.hpp"
 #include "core/experiment/numbers.hpp"
-#include "core/experiment/report/typeset.hpp"
 #include "tests/core/experiment/support.hpp"
 
 namespace sudoku::experiment {

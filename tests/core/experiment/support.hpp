@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <cstdlib>
+#include <limits>
 #include <string>
 
 #include "core/experiment/results.hpp"
@@ -17,6 +18,13 @@ inline Plan plan_with(const std::string& members) {
   if (plan) return *plan;
   ADD_FAILURE() << plan.error().message;
   std::abort();
+}
+
+// Does the whole run, and returns its record.
+inline Record perform(const Plan& plan, Trial trial, const solve::Clock& clock) {
+  solve::Run run = start_run(plan, trial);
+  run.work(clock, std::numeric_limits<double>::infinity());
+  return record_of(trial, run);
 }
 
 // A run that took a second for each evaluation.
