@@ -35,13 +35,9 @@ export const stack = (...children: Child[]) => div("stack", ...children);
 export const hint = (...children: Child[]) => make("p", { className: "muted" }, ...children);
 export const problem = (text = "") => make("p", { className: "problem", role: "alert" }, text);
 
-export function select(
-  choices: [value: string | number, label: string][],
-  chosen: string | number,
-  choose: (value: string) => void,
-) {
-  const options = choices.map(([value, label]) => new Option(label, String(value)));
-  const control = make("select", { onchange: () => choose(control.value) }, ...options);
+export function select<T>(choices: [T, string][], chosen: T, choose: (value: T) => void) {
+  const control = make("select", {}, ...choices.map(([value, label]) => new Option(label, String(value))));
+  control.onchange = () => choose(choices[control.selectedIndex]![0]);
   control.value = String(chosen);
   return control;
 }

@@ -1,3 +1,3 @@
-add_wasm_module(lab engine/module.cpp engine/descriptions.cpp)
-add_types(lab engine/module.cpp)
+add_wasm_module(lab module.cpp)
+add_types(lab module.cpp)
 target_link_libraries(lab PRIVATE experiment replay)

@@ -8,7 +8,7 @@ import { homeScreen, openFile } from "./screens/home.ts";
 import labStyles from "./screens/lab.css";
 import { resultsScreen } from "./screens/results.ts";
 import resultsStyles from "./screens/results.css";
-import type { Lab, Screen } from "./screens/screen.ts";
+import type { Lab } from "./screens/screen.ts";
 import { Session } from "./session.ts";
 import { ResultStore } from "./result-store.ts";
 
@@ -20,15 +20,15 @@ export async function openLab(container: HTMLElement, host: LabHost) {
 
   const alert = make("p", { className: "lab-alert", role: "alert" });
   const root = div("lab");
-  let screen: Screen | undefined;
+  let leaveScreen = () => {};
   let actions = Promise.resolve();
 
-  function show(next: Screen): void {
-    screen?.leave?.();
-    screen = next;
-    root.replaceChildren(alert, next.element);
+  function show(screen: HTMLElement, leave = () => {}): void {
+    leaveScreen();
+    leaveScreen = leave;
+    root.replaceChildren(alert, screen);
     container.scrollTop = 0;
-    next.element.querySelector("h3")?.focus({ preventScroll: true });
+    screen.querySelector("h3")?.focus({ preventScroll: true });
   }
 
   const lab: Lab = {
@@ -40,14 +40,15 @@ export async function openLab(container: HTMLElement, host: LabHost) {
     showHome: () => show(homeScreen(lab)),
     showEditor: (text) => show(editorScreen(lab, text)),
 
-    async showResults(text, { run, initialView } = {}) {
+    async showResults(text, { run, initialView = { tab: "success", form: "figures" } as const } = {}) {
       if (lab.session?.text !== text) {
         const session = new Session(text, await coordinator.ask("check", text), coordinator, store);
         await lab.closeSession();
         await session.load();
         lab.session = session;
       }
-      show(resultsScreen(lab, lab.session, initialView ?? { tab: "success", form: "figures" }));
+      const { element, leave } = resultsScreen(lab, lab.session, initialView);
+      show(element, leave);
       if (run) lab.session.start();
     },
 
@@ -86,9 +87,9 @@ export async function openLab(container: HTMLElement, host: LabHost) {
   if (shared) lab.act(async () => lab.showResults(await unpackExperiment(shared)));
   return {
     dispose() {
-      screen?.leave?.();
+      leaveScreen();
       void lab.closeSession();
-      coordinator.dispose();
+      coordinator.close();
       store.dispose();
     },
   };

@@ -1,4 +1,4 @@
-import { ignore, type LabWorker, startWorker } from "./coordinator.ts";
+import { type LabWorker, startWorker } from "./coordinator.ts";
 
 const MOST_RUNNERS = 16;
 
@@ -20,7 +20,7 @@ export async function runSchedule(
   async function startRunner(): Promise<LabWorker> {
     runners.push(startWorker());
     const runner = await runners.at(-1)!;
-    await runner.call("open", { text, lines: "" });
+    await runner.call("open", { text, lines: [] });
     return runner;
   }
 
@@ -43,17 +43,14 @@ export async function runSchedule(
     }
   }
 
-  let abort = ignore;
   try {
     await coordinator.call("reschedule", undefined, { signal });
     await new Promise((resolve, reject) => {
-      abort = () => reject(signal.reason as Error);
-      signal.addEventListener("abort", abort);
+      signal.onabort = () => reject(signal.reason as Error);
       for (let started = 0; started < count; started++) serve().then(resolve, reject);
     });
   } finally {
     over = true;
-    signal.removeEventListener("abort", abort);
-    for (const runner of runners) void runner.then((worker) => worker.terminate(), ignore);
+    for (const runner of runners) runner.then((worker) => worker.terminate()).catch(() => {});
   }
 }

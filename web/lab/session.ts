@@ -78,7 +78,7 @@ export class Session {
     const keep = (lines: string[]) => this.store.append(this.plan.fingerprint, lines.join(""));
     for (let deaths = 1; !signal.aborted; deaths++) {
       try {
-        await runSchedule(await this.coordinator.worker(), this.text, signal, keep);
+        await runSchedule(await this.coordinator.client(), this.text, signal, keep);
         break;
       } catch (error) {
         if (signal.aborted || (error instanceof WorkerFailure && deaths < MOST_WORKER_DEATHS)) continue;

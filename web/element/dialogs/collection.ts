@@ -6,19 +6,12 @@ import { describeLine } from "./library.ts";
 
 const PAGE_LENGTH = 50;
 
-interface Summary {
-  count: number;
-  faults: number;
-  firstFault?: Entry;
-}
-
 /** The collection that the worker holds, a page at a time. */
 export async function collectionList(
   app: App,
-  summary: Summary,
+  { count, faults, firstFault }: { count: number; faults: number; firstFault?: Entry },
   open: (entry: Entry) => void,
 ): Promise<Node> {
-  const { count, faults, firstFault } = summary;
   const list = make("ul", { className: "entries" });
   const from = make("input", { type: "number", min: "1", max: String(count), value: "1" });
   const previous = button("Previous", () => turnTo(from.valueAsNumber - PAGE_LENGTH));

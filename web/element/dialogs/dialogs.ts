@@ -1,16 +1,29 @@
 import type { App } from "../app/app.ts";
 import type { Dialog } from "#wasm/ui";
+import typeface from "#file/inter.woff2";
+import { loadAsset } from "../../loader/asset.ts";
 import { copyText } from "../../dom/output.ts";
 import { copyBox } from "./copy-box.ts";
 import { showEmbed } from "./embed.ts";
 import { showExport } from "./export.ts";
-import { showLessons, showShortcuts } from "./help.ts";
+import { lessonList, shortcutList } from "./help.ts";
 import { ImportDialog } from "./import.ts";
 import { LabDialog } from "./lab.ts";
 import { showLibrary } from "./library.ts";
 import { Modal } from "./modal.ts";
-import { type Site, siteOf } from "./site.ts";
-import { loadTypeface } from "./typeface.ts";
+import { siteOf } from "./site.ts";
+
+let typefaceRequested = false;
+
+/** The dialogs' typeface. A shadow root cannot declare one, so it joins the document's under our own name. */
+function loadTypeface(): void {
+  if (typefaceRequested) return;
+  typefaceRequested = true;
+  loadAsset(typeface)
+    .then((bytes) => new FontFace("Cuckoo Inter", bytes, { weight: "400 700" }).load())
+    .then((face) => (document.fonts as FontFaceSet & Set<FontFace>).add(face))
+    .catch(() => {}); // If it cannot be loaded, the system's typeface is used.
+}
 
 /** The parts of the app that are forms and text, and so are plain DOM. */
 export class Dialogs {
@@ -25,15 +38,16 @@ export class Dialogs {
 
   open(dialog: Dialog): void {
     const { app } = this;
+    const site = siteOf(this.element);
     loadTypeface();
     const show = {
       library: () => showLibrary(this.#modal("Puzzle library"), app, () => this.open("import")),
       import: () => this.#importer.show(),
-      export: () => showExport(this.#modal("Export"), app, this.#site),
-      embed: () => showEmbed(this.#modal("Embed this view"), app, this.#site),
-      lab: () => (this.#lab ??= new LabDialog(this.box, app, this.#site)).show(),
-      lessons: () => showLessons(this.#modal("Lessons"), this.#site),
-      shortcuts: () => showShortcuts(this.#modal("Keyboard shortcuts")),
+      export: () => showExport(this.#modal("Export"), app, site),
+      embed: () => showEmbed(this.#modal("Embed this view"), app, site),
+      lab: () => (this.#lab ??= new LabDialog(this.box, app, site)).open(),
+      lessons: () => this.#modal("Lessons").show(lessonList(site)),
+      shortcuts: () => this.#modal("Keyboard shortcuts").show(shortcutList()),
     }[dialog];
     Promise.resolve(show()).catch(app.model.report);
   }
@@ -46,7 +60,7 @@ export class Dialogs {
   copyLink(): void {
     const { model, connection } = this.app;
     void this.app.inTurn(async () => {
-      const address = `${this.#site.app}#${await connection.call("writeLink", this.app.link)}`;
+      const address = `${siteOf(this.element).app}#${await connection.call("writeLink", this.app.link)}`;
       if (await copyText(address)) model.inform("Link copied. It opens on this very moment of this run.");
       else this.#modal("Copy the link").show(copyBox("Link", address, "denied"));
     });
@@ -55,10 +69,6 @@ export class Dialogs {
   dispose(): void {
     this.#lab?.dispose();
     for (const dialog of this.box.querySelectorAll("dialog")) dialog.remove();
-  }
-
-  get #site(): Site {
-    return siteOf(this.element);
   }
 
   get #importer(): ImportDialog {

@@ -1,25 +1,22 @@
 import lessons from "../../../assets/lessons/contents.json";
 import { SHORTCUTS } from "../canvas/shortcuts.ts";
 import { hint, make } from "../../dom/elements.ts";
-import type { Modal } from "./modal.ts";
 import type { Site } from "./site.ts";
 
-export function showShortcuts(modal: Modal): void {
+export function shortcutList(): Node {
   const rows = SHORTCUTS.flatMap(({ keys, action }) => [
     make("dt", {}, make("kbd", {}, keys)),
     make("dd", {}, action),
   ]);
-  modal.show(make("dl", { className: "shortcuts" }, ...rows));
+  return make("dl", { className: "shortcuts" }, ...rows);
 }
 
-export function showLessons(modal: Modal, { folder }: Site): void {
+export function lessonList({ folder }: Site): Node {
   if (!folder)
-    return modal.show(
-      make("p", {}, "The lessons are separate pages, in the folder that this file came from."),
-    );
+    return make("p", {}, "The lessons are separate pages, in the folder that this file came from.");
   const items = lessons.map(({ file, title, summary }) => {
     const link = make("a", { href: `${folder}lessons/${file}`, target: "_blank" }, title);
     return make("li", {}, link, hint(summary));
   });
-  modal.show(make("ol", { className: "stack" }, ...items));
+  return make("ol", { className: "stack" }, ...items);
 }

@@ -12,8 +12,7 @@ const LONGEST_SHOWN = 100_000;
 const PATIENCE_MILLISECONDS = 300;
 
 /** Paste, type, drop or open a puzzle. The text stays in the dialog, so a fault can be mended in place. */
-export class ImportDialog {
-  #modal: Modal;
+export class ImportDialog extends Modal {
   #text = make("textarea", {
     rows: 9,
     spellcheck: false,
@@ -28,17 +27,13 @@ export class ImportDialog {
     parent: HTMLElement,
     private readonly app: App,
   ) {
-    this.#modal = new Modal(parent, "Open a puzzle", "import");
-    this.#modal.dialog.onclose = () => this.#modal.dialog.open || this.#reading.renew();
+    super(parent, "Open a puzzle", "import");
+    this.dialog.onclose = () => this.dialog.open || this.#reading.renew();
     const help =
       "Paste or type one puzzle or many: a line, a grid, spreadsheet cells, JSON, or a link from another site.";
     const open = button("Open", () => void this.bring(this.#text.value), "primary");
     const choose = fileButton("Choose a file…", (file) => void this.bring(file));
-    this.#modal.body.append(stack(make("p", {}, help), this.#text, row(open, ...choose), this.#outcome));
-  }
-
-  show(): void {
-    this.#modal.show();
+    this.body.append(stack(make("p", {}, help), this.#text, row(open, ...choose), this.#outcome));
   }
 
   async bring(source: string | Blob, options: ReadOptions = {}): Promise<void> {
@@ -46,11 +41,8 @@ export class ImportDialog {
     if (typeof source === "string" && source.length <= LONGEST_SHOWN) this.#text.value = source;
     const slow = setTimeout(() => this.#say(make("p", {}, "Reading…")), PATIENCE_MILLISECONDS);
     try {
-      const found = await this.app.connection.call(
-        "openCollection",
-        { content: source, options },
-        { signal },
-      );
+      const input = { content: source, options };
+      const found = await this.app.connection.call("openCollection", input, { signal });
       clearTimeout(slow);
       const open = (entry: Entry) => this.#open(entry, source);
       const question = this.#question(found.firstFault ?? found.first, source, options);
@@ -80,14 +72,14 @@ export class ImportDialog {
   }
 
   #open(entry: Entry, source: string | Blob): void {
-    this.#modal.close();
+    this.close();
     if (!this.#outcome.querySelector(".entries")) this.#outcome.replaceChildren();
     void openEntry(this.app, entry, source);
   }
 
   #refuse(message: string, question: Node | false): void {
     this.#say(problem(message), question);
-    this.#modal.dialog.dispatchEvent(new CustomEvent("refusal", { detail: { message }, bubbles: true }));
+    this.dialog.dispatchEvent(new CustomEvent("refusal", { detail: { message }, bubbles: true }));
   }
 
   #say(...content: (Node | false)[]): void {

@@ -7,8 +7,7 @@ import { Modal } from "./modal.ts";
 import type { Site } from "./site.ts";
 
 /** The lab's dialog. Its code is downloaded when it is first shown. */
-export class LabDialog {
-  #modal: Modal;
+export class LabDialog extends Modal {
   #lab?: Promise<{ dispose(): void }>;
   #experiment: string | null = null;
 
@@ -17,20 +16,20 @@ export class LabDialog {
     private readonly app: App,
     private readonly site: Site,
   ) {
-    this.#modal = new Modal(parent, "Lab", "wide");
+    super(parent, "Lab", "wide");
   }
 
-  async show(): Promise<void> {
+  async open(): Promise<void> {
     const experiment = sharedExperiment();
     if (experiment !== null && experiment !== this.#experiment) this.dispose();
     this.#experiment = experiment ?? this.#experiment;
-    if (this.#lab) return this.#modal.show();
-    this.#modal.show(make("p", {}, "Loading the lab…"));
+    if (this.#lab) return this.show();
+    this.show(make("p", {}, "Loading the lab…"));
     try {
       await (this.#lab = this.#load());
     } catch (error) {
       this.#lab = undefined;
-      this.#modal.show(problem((error as Error).message));
+      this.show(problem((error as Error).message));
     }
   }
 
@@ -50,18 +49,15 @@ export class LabDialog {
       sharedExperiment: this.#experiment,
       linkTo: (experiment) => `${site.app}#experiment=${experiment}`,
       watch: ({ title, line, candidates }, run) => {
-        this.#modal.close();
+        this.close();
         void app.inTurn(async () => {
-          await app.change({
-            puzzle: puzzleOf({ givens: line, title, candidates }),
-            run,
-          });
+          await app.change({ puzzle: puzzleOf({ givens: line, title, candidates }), run });
           await app.player.seek({});
           app.player.play();
         });
       },
     };
-    this.#modal.body.replaceChildren();
-    return openLab(this.#modal.body, host);
+    this.body.replaceChildren();
+    return openLab(this.body, host);
   }
 }

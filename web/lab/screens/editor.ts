@@ -3,7 +3,7 @@ import { counted } from "../../dom/wording.ts";
 import { download } from "../../dom/output.ts";
 import { recall, remember } from "../../dom/storage.ts";
 import { specForm } from "./form.ts";
-import { backButton, heading, type Lab, labelled, type Screen } from "./screen.ts";
+import { backButton, heading, type Lab, labelled } from "./screen.ts";
 import { type Spec, specText } from "./spec.ts";
 
 const DRAFT = "lab-draft";
@@ -15,7 +15,7 @@ export const downloadSpec = (text: string) =>
   download("experiment.json", new Blob([text.trimEnd(), "\n"], { type: "application/json" }));
 
 /** A form beside the file that it writes. Either may be edited. */
-export function editorScreen(lab: Lab, text: string): Screen {
+export function editorScreen(lab: Lab, text: string): HTMLElement {
   const form = make("fieldset", { className: "form", "aria-label": "Experiment" });
   const file = make("textarea", { value: text, spellcheck: false, oninput: () => edited("file") });
   const verdict = make("p", { role: "status" });
@@ -52,16 +52,14 @@ export function editorScreen(lab: Lab, text: string): Screen {
   }
 
   void check("start");
-  return {
-    element: stack(
-      make("div", {}, backButton(lab), heading("Design an experiment")),
-      div("editor", form, labelled("The experiment file", file)),
-      div(
-        "row editor-foot",
-        verdict,
-        button("Save file", () => downloadSpec(file.value)),
-        run,
-      ),
+  return stack(
+    make("div", {}, backButton(lab), heading("Design an experiment")),
+    div("editor stack", form, labelled("The experiment file", file)),
+    div(
+      "row editor-foot",
+      verdict,
+      button("Save file", () => downloadSpec(file.value)),
+      run,
     ),
-  };
+  );
 }

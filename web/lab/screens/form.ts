@@ -9,8 +9,6 @@ const MOST_PUZZLES_OFFERED = 40;
 const group = (legend: string, ...children: Child[]) =>
   make("fieldset", { className: "stack" }, make("legend", {}, legend), ...children);
 
-const capitalised = (word: string) => word[0]!.toUpperCase() + word.slice(1);
-
 function textBox(value: string, placeholder: string, enter: (text: string) => void): HTMLInputElement {
   const box = make("input", { value, placeholder, autocomplete: "off", oninput: () => enter(box.value) });
   return box;
@@ -130,13 +128,10 @@ export function specForm(lab: Lab, spec: Spec, changed: () => void): HTMLElement
     box.inputMode = "decimal";
     return labelled(label, box);
   };
-  const limit = (key: string) =>
-    number(
-      capitalised(key),
-      spec.budget?.[key],
-      "no limit",
-      (value) => (spec.budget = { ...spec.budget, [key]: value }),
-    );
+  const limit = (key: string) => {
+    const set = (value?: Typed) => (spec.budget = { ...spec.budget, [key]: value });
+    return number(key[0]!.toUpperCase() + key.slice(1), spec.budget?.[key], "no limit", set);
+  };
   const title = textBox(spec.title ?? "", "Experiment", (text) => (spec.title = text.trim() || undefined));
   const filters = chips(
     lab.catalogue.filters.map(({ name }) => [name, name]),

@@ -1,17 +1,27 @@
 import { MOST_FILE_BYTES } from "#wasm/lab";
-import { button, type Child, div, fileButton, make, row } from "../../dom/elements.ts";
-import { BEYOND_THE_PAPER, FROM_THE_PAPER, type Preset } from "../presets.ts";
+import figure6 from "../../../assets/experiments/figure-6.json";
+import filterAblation from "../../../assets/experiments/filter-ablation.json";
+import parameterSweep from "../../../assets/experiments/parameter-sweep.json";
+import table1 from "../../../assets/experiments/table-1.json";
+import table2 from "../../../assets/experiments/table-2.json";
+import { button, type Child, div, fileButton, hint, make, row } from "../../dom/elements.ts";
 import type { StoredExperiment } from "../result-store.ts";
 import { lastDraft } from "./editor.ts";
-import { heading, type Lab, lead, named, type Screen } from "./screen.ts";
+import { heading, type InitialView, type Lab, lead, named } from "./screen.ts";
 import { firstSpec, specText } from "./spec.ts";
+
+const RATES: InitialView = { tab: "success", form: "tables" };
+const PLOTS: InitialView = { tab: "effort", form: "figures" };
 
 const card = (title: string, text: string, ...buttons: Child[]) =>
   div("card", make("h4", {}, title), make("p", {}, text), row(...buttons));
 
 const isRunning = (lab: Lab, text: string) => lab.session?.text === text && lab.session.running;
 
-function presetCard(lab: Lab, { title, description, text, initialView }: Preset): HTMLElement {
+/** `initialView` is the view that answers the preset's question. */
+function preset(lab: Lab, spec: { title: string; description: string }, initialView: InitialView) {
+  const { title, description } = spec;
+  const text = JSON.stringify(spec);
   const run = !lab.store.experiments.some((each) => each.text === text);
   const label = run ? "Run" : isRunning(lab, text) ? "Show progress" : "Show results";
   const open = button(label, () => lab.act(() => lab.showResults(text, { run, initialView })), "primary");
@@ -52,23 +62,22 @@ function storedRow(lab: Lab, { fingerprint, title, text, time }: StoredExperimen
   return make(
     "li",
     { className: "row" },
-    make("div", {}, make("strong", {}, title), make("small", {}, isRunning(lab, text) ? "Running" : when)),
+    make("div", {}, make("strong", {}, title), hint(isRunning(lab, text) ? "Running" : when)),
     button("Open", () => lab.act(() => lab.showResults(text)), { "aria-label": `Open: ${title}` }),
     named(deleter, `Delete: ${title}`),
   );
 }
 
-export function homeScreen(lab: Lab): Screen {
-  const cards = (presets: Preset[]) => presets.map((preset) => presetCard(lab, preset));
+export function homeScreen(lab: Lab): HTMLElement {
   const stored = lab.store.experiments.map((each) => storedRow(lab, each));
   const element = div(
     "stack home",
     heading("Check the paper"),
     lead("Rerun the experiments of Soto and others (2014) in this browser, with their figures beside yours."),
-    div("cards", ...cards(FROM_THE_PAPER)),
+    div("cards", preset(lab, table1, RATES), preset(lab, table2, RATES), preset(lab, figure6, PLOTS)),
     heading("Ask your own question"),
-    div("cards", ownCard(lab), ...cards(BEYOND_THE_PAPER)),
+    div("cards", ownCard(lab), preset(lab, filterAblation, PLOTS), preset(lab, parameterSweep, PLOTS)),
   );
   if (stored.length > 0) element.append(heading("Your results"), make("ul", {}, ...stored));
-  return { element };
+  return element;
 }

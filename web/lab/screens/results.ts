@@ -1,46 +1,30 @@
 import { button, div, make, row, select, stack } from "../../dom/elements.ts";
 import { copyText } from "../../dom/output.ts";
-import { ALL_PUZZLES, type Measure } from "#wasm/lab";
+import { ALL_PUZZLES } from "#wasm/lab";
 import { packExperiment } from "../link.ts";
 import type { Session } from "../session.ts";
-import { backButton, heading, type Lab, labelled, type InitialView, lead, type Screen } from "./screen.ts";
+import { backButton, heading, type Lab, labelled, type InitialView, lead } from "./screen.ts";
 import { statusBar } from "./status.ts";
 import { type Choices, tabContent, type TabContext, type TabName } from "./tabs.ts";
 
-const TABS: [TabName, string][] = [
-  ["success", "Success"],
-  ["effort", "Effort"],
-  ["tests", "Tests"],
-  ["runs", "Runs"],
-  ["export", "Export"],
-];
-const MEASURES: [Measure, string][] = [
-  ["evaluations", "Evaluations"],
-  ["iterations", "Iterations"],
-  ["seconds", "Time"],
-];
-const FORMS: [InitialView["form"], string][] = [
-  ["tables", "Tables"],
-  ["figures", "Figures"],
-];
+const TABS = { success: "Success", effort: "Effort", tests: "Tests", runs: "Runs", export: "Export" };
+const MEASURES = { evaluations: "Evaluations", iterations: "Iterations", seconds: "Time" };
+const FORMS = { tables: "Tables", figures: "Figures" };
 const TICK_MILLISECONDS = 250;
 
 function controlsFor({ session: { plan }, choices, choose }: TabContext): HTMLElement[] {
   const { tab } = choices;
-  const picker = (label: string, key: "puzzle" | "configuration" | "baseline", options: [number, string][]) =>
-    labelled(
-      label,
-      select(options, choices[key], (value) => choose({ [key]: Number(value) })),
-    );
+  const picker = (label: string, key: keyof Choices, options: [string | number, string][]) => {
+    const control = select(options, choices[key], (value) => choose({ [key]: value }));
+    return labelled(label, control);
+  };
   const puzzles = [...plan.puzzles.entries()];
   const configurations = [...plan.configurations.entries()];
-  const measure = select(MEASURES, choices.measure, (value) => choose({ measure: value as Measure }));
-  const form = select(FORMS, choices.form, (value) => choose({ form: value as InitialView["form"] }));
   return [
-    (tab === "success" || tab === "effort") && labelled("Show", form),
+    (tab === "success" || tab === "effort") && picker("Show", "form", Object.entries(FORMS)),
     picker("Puzzle", "puzzle", tab === "runs" ? puzzles : [[ALL_PUZZLES, "All puzzles"], ...puzzles]),
     tab === "runs" && picker("Variant", "configuration", configurations),
-    tab !== "runs" && tab !== "success" && labelled("Compare by", measure),
+    tab !== "runs" && tab !== "success" && picker("Compare by", "measure", Object.entries(MEASURES)),
     (tab === "tests" || tab === "export") && picker("Baseline", "baseline", configurations),
   ].filter((control) => control !== false);
 }
@@ -72,7 +56,7 @@ function shareButton(lab: Lab, session: Session, outcome: HTMLElement): HTMLElem
   );
 }
 
-export function resultsScreen(lab: Lab, session: Session, initialView: InitialView): Screen {
+export function resultsScreen(lab: Lab, session: Session, initialView: InitialView) {
   const { plan } = session;
   const choices: Choices = {
     ...initialView,
@@ -88,7 +72,9 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
   const controls = div("row controls");
   const panel = div("panel");
   const shared = make("div", { className: "muted", role: "status" });
-  const tabs = TABS.map(([name, label]) => button(label, () => choose({ tab: name })));
+  const tabs = Object.entries(TABS).map(([tab, label]) =>
+    button(label, () => choose({ tab: tab as TabName })),
+  );
   let drawings = 0;
   let nextDrawing = 0;
   let puzzleOutsideRuns: number = ALL_PUZZLES;
@@ -103,8 +89,8 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
   }
 
   function showTab(focus: boolean): void {
-    for (const [index, control] of tabs.entries()) {
-      const current = TABS[index]![0] === choices.tab;
+    for (const control of tabs) {
+      const current = control.textContent === TABS[choices.tab];
       control.setAttribute("aria-current", String(current));
       if (current && focus) control.focus();
     }
@@ -166,7 +152,7 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
       ),
       panel,
     ),
-    leave() {
+    leave: () => {
       clearInterval(timer);
       sizes.disconnect();
       session.onChange = () => {};

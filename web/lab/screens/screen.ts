@@ -27,12 +27,7 @@ export interface Lab {
   act(action: () => unknown): void;
 }
 
-export interface Screen {
-  /** Its first h3 gets the focus. */
-  element: HTMLElement;
-  leave?(): void;
-}
-
+/** A screen's first heading gets the focus. */
 export const heading = (text: string) => make("h3", { tabIndex: -1 }, text);
 
 export const lead = (text: string) => make("p", { className: "lead" }, text);

@@ -37,10 +37,7 @@ const COARSE_CLOCK =
 
 const empty = (text: string) => make("p", { className: "empty" }, text);
 
-function figure(svg: string): HTMLElement {
-  const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  return div("figure", drawing);
-}
+const figure = (svg: string) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
 
 async function reportTab({ session, choices, choose }: TabContext, topic: Topic): Promise<HTMLElement[]> {
   const columns = topic === "effort" && choices.width >= ROOM_FOR_TWO_FIGURES ? 2 : 1;
@@ -50,7 +47,7 @@ async function reportTab({ session, choices, choose }: TabContext, topic: Topic)
   if (tables.length === 0) return [empty("A rank test needs two variants that search, with five runs each.")];
   const showRuns = (puzzle: number, configuration: number) => choose({ tab: "runs", puzzle, configuration });
   return [
-    make("ul", { className: "findings" }, ...findings.map((sentence) => make("li", {}, sentence))),
+    make("ul", { className: "findings stack" }, ...findings.map((sentence) => make("li", {}, sentence))),
     ...(choices.form === "figures" && figures.length > 0
       ? [div("row figures", ...figures.map(figure))]
       : tables.map((table) => resultTable(table, showRuns))),
@@ -62,13 +59,9 @@ async function runsTab({ lab, session, choices, choose }: TabContext): Promise<H
   const { puzzle, total, runs } = await session.coordinator.ask("runs", { ...choices, count: RUNS_A_PAGE });
   if (total === 0) return [empty("None of these runs has finished yet.")];
   const rows = runs.map(({ solved, ending, efforts, settings }) => {
-    // A click on the button bubbles to the row.
     const key = `Watch seed ${settings.seed}`;
-    const watch = make(
-      "button",
-      { type: "button", className: "link", "aria-label": key, "data-key": key },
-      "Watch",
-    );
+    // A click on the button bubbles to the row.
+    const watch = button("Watch", () => {}, { className: "link", "aria-label": key, "data-key": key });
     return make(
       "tr",
       { className: "run first", onclick: () => lab.act(() => lab.host.watch(puzzle, settings)) },
@@ -101,10 +94,8 @@ function exportTab({ lab, session, choices }: TabContext): HTMLElement[] {
   };
   const results = lab.catalogue.exports.map(({ file, summary }, index) =>
     tile(file, summary, async () => {
-      const content = await session.coordinator.ask("file", {
-        index,
-        view: { ...choices, width: EXPORTED_WIDTH },
-      });
+      const view = { ...choices, width: EXPORTED_WIDTH };
+      const content = await session.coordinator.ask("file", { index, view });
       download(file, new Blob([content], { type: "application/octet-stream" }));
     }),
   );

@@ -1,0 +1,244 @@
+// What lab.wasm offers the lab's workers. web/bridge/bridge.hpp tells how to add to it.
+#include <emscripten.h>
+
+#include <algorithm>
+
+#include "core/experiment/exports/exports.hpp"
+#include "core/experiment/numbers.hpp"
+#include "core/experiment/schedule.hpp"
+#include "core/grid/paper_puzzles.hpp"
+#include "core/replay/descriptions.hpp"
+#include "web/bridge/bridge.hpp"
+
+namespace sudoku::experiment::lab {
+namespace {
+
+// A page keeps every run twice, and a module has 2 GB at most.
+constexpr int kMostRunsInBrowser = 200'000;
+// Short runs travel in batches of about this long, so that messages do not outweigh them.
+constexpr double kBatchSeconds = 0.05;
+constexpr int kLargestBatch = 256;
+constexpr int kMostRowsShown = 300;
+
+struct NamedPuzzle {
+  std::string title;
+  std::string line;
+  std::vector<ValueSet> candidates = {};  // pencil marks; empty if it has none
+  PLAIN_FIELDS(title, line, candidates)
+};
+
+// What an experiment can be made of, and exported as. Ranges and defaults are those of a 9×9 grid.
+struct LabCatalogue : replay::Catalogue {
+  std::vector<NamedPuzzle> puzzles;
+  std::span<const Export> exports;
+  PLAIN_FIELDS(methods, filters, puzzles, exports)
+};
+
+struct PlanInfo {
+  std::string title, description, fingerprint;
+  std::int64_t most_runs;
+  Measure measure;  // the one to show first
+  std::vector<std::string> puzzles, configurations;
+  PLAIN_FIELDS(title, description, fingerprint, most_runs, measure, puzzles, configurations)
+};
+
+enum class Topic { kSuccess, kEffort, kTests };
+
+struct Report {
+  std::vector<std::string> findings;
+  std::vector<std::string> figures;  // SVG documents
+  std::vector<Table> tables;
+  PLAIN_FIELDS(findings, figures, tables)
+};
+
+struct RunInfo {
+  bool solved;
+  std::string ending;
+  solve::Options settings;           // which play the run again on the timeline
+  std::vector<std::string> efforts;  // evaluations, iterations and time
+  PLAIN_FIELDS(solved, ending, settings, efforts)
+};
+
+struct RunQuery {
+  int puzzle, configuration, from, count;
+  PLAIN_FIELDS(puzzle, configuration, from, count)
+};
+
+struct RunList {
+  NamedPuzzle puzzle;
+  int total;
+  std::vector<RunInfo> runs;
+  PLAIN_FIELDS(puzzle, total, runs)
+};
+
+// Keeps the rows of the chosen puzzle. A long table also keeps its end, which is for all puzzles together.
+void shorten(Table& table, int puzzle) {
+  if (puzzle != kAllPuzzles)
+    std::erase_if(table.rows, [&](const Table::Row& row) { return row.puzzle != puzzle; });
+  int seen = 0;
+  table.omitted = std::erase_if(table.rows, [&](const Table::Row& row) {
+    return ++seen > kMostRowsShown && row.puzzle != kAllPuzzles;
+  });
+}
+
+// The timeline has no budget but iterations, so any other is given as the iterations that the run came to.
+solve::Options settings_of(const Plan& plan, const Record& run) {
+  solve::Options options = plan.configuration_of(run.trial.series).options;
+  options.seed = plan.seed_of(run.trial);
+  if ((options.max_evaluations || options.time_limit) && run.iterations > 0)
+    options.max_iterations = run.iterations;
+  options.max_evaluations = options.time_limit = std::nullopt;
+  return *solve::normalise(options, plan.puzzle_of(run.trial.series).shape());
+}
+
+std::string ending_text(const Record& run) {
+  if (run.solved()) return run.solved_by_filter ? "Solved by the filter" : "Solved";
+  if (run.status == solve::Status::kUnsolvable) return "Unsolvable";
+  return run.cost ? "Gave up at cost " + count_text(*run.cost) : "Gave up";
+}
+
+double browser_clock() { return emscripten_get_now() / 1000; }
+
+// Runs that a worker does one after another. Each gives a line of a results file.
+struct Batch {
+  // Works for about this long, and returns whether all the runs have ended.
+  bool work(double seconds) {
+    const double deadline = browser_clock() + seconds;
+    do {
+      const Trial trial = trials[lines.size()];
+      if (!run) run.emplace(start_run(plan, trial));
+      if (!run->work(browser_clock, seconds)) break;
+      lines.push_back(write_record(plan, record_of(trial, *run)));
+      run.reset();
+    } while (lines.size() < trials.size() && browser_clock() < deadline);
+    return lines.size() == trials.size();
+  }
+  const std::vector<std::string>& result() const { return lines; }
+
+  const Plan& plan;
+  std::vector<Trial> trials;
+  std::vector<std::string> lines = {};
+  std::optional<solve::Run> run = {};
+};
+
+// One experiment in one worker. The coordinator schedules and reports, and the other workers only do batches.
+class Experiment {
+ public:
+  explicit Experiment(Plan plan) : results_(std::move(plan)) {}
+
+  // Returns how many of the lines were damaged.
+  int add_lines(const std::string& lines) {
+    const int damaged = results_.add_lines(lines);
+    reschedule();
+    return damaged;
+  }
+
+  // Forgets which runs are under way, so that they are handed out again.
+  void reschedule() { schedule_.emplace(results_); }
+
+  // Takes in the lines of a finished batch, and hands out the next batch.
+  std::vector<Trial> exchange(const std::vector<std::string>& lines) {
+    for (const std::string& line : lines) schedule_->finish(*read_record(results_.plan(), line));
+    std::vector<Trial> batch;
+    for (double seconds = 0; seconds < kBatchSeconds && batch.size() < kLargestBatch;) {
+      const auto trial = schedule_->take();
+      if (!trial) break;
+      batch.push_back(*trial);
+      seconds += schedule_->mean_seconds(trial->series).value_or(kBatchSeconds);
+    }
+    return batch;
+  }
+
+  std::unique_ptr<Batch> start(const std::vector<Trial>& trials) const {
+    return std::make_unique<Batch>(Batch{results_.plan(), trials});
+  }
+
+  Progress progress() const { return schedule_->progress(); }
+
+  Report report(Topic topic, const View& view) const {
+    const Plan& plan = results_.plan();
+    const std::vector<Sample> samples = all_samples(results_);
+    Report report;
+    if (topic == Topic::kSuccess) {
+      report.findings = findings(plan, samples);
+      report.figures = {success_figure(results_, view)};
+      report.tables = {overview_table(plan, samples), success_table(plan, samples)};
+    } else if (topic == Topic::kEffort) {
+      report.figures = {box_figure(results_, view), distribution_figure(results_, view)};
+      report.tables = {effort_table(plan, samples, view.measure)};
+    } else {
+      report.tables = {comparison_table(plan, samples, view)};
+    }
+    std::erase_if(report.tables, [](const Table& table) { return table.rows.empty(); });
+    for (Table& table : report.tables) shorten(table, view.puzzle);
+    return report;
+  }
+
+  RunList runs(const RunQuery& query) const {
+    const Plan& plan = results_.plan();
+    const Runs all = results_.runs_of(plan.series_of(query.puzzle, query.configuration));
+    const Puzzle& puzzle = plan.puzzles[query.puzzle];
+    RunList list{{puzzle.title, to_line(puzzle.givens), puzzle.candidates}, static_cast<int>(all.size())};
+    for (int at = query.from; at < std::min(query.from + query.count, list.total); ++at) {
+      const Record& run = *all[at];
+      RunInfo& info = list.runs.emplace_back(RunInfo{run.solved(), ending_text(run), settings_of(plan, run)});
+      for (const Measure measure : kMeasures)
+        info.efforts.push_back(effort_text(run.effort(measure), measure));
+    }
+    return list;
+  }
+
+  Result<std::vector<std::uint8_t>> file(int index, const View& view) const {
+    const auto content = exports()[index].write(results_, view);
+    if (!content) return content.error();
+    return std::vector<std::uint8_t>(content->begin(), content->end());
+  }
+
+ private:
+  Results results_;
+  std::optional<Schedule> schedule_;
+};
+
+LabCatalogue describe_catalogue() {
+  LabCatalogue catalogue{replay::describe_catalogue(*Shape::of_side(9)), {}, exports()};
+  for (const auto& [name, line] : kPaperPuzzles)
+    catalogue.puzzles.push_back({std::string(name), std::string(line)});
+  return catalogue;
+}
+
+Result<PlanInfo> check(const std::string& text) {
+  const auto plan = read_plan(text, {}, kMostRunsInBrowser);
+  if (!plan) return plan.error();
+  PlanInfo info{plan->title, plan->description, plan->fingerprint, plan->most_runs(), default_measure(*plan)};
+  for (const Puzzle& puzzle : plan->puzzles) info.puzzles.push_back(puzzle.title);
+  for (const Configuration& each : plan->configurations) info.configurations.push_back(each.name);
+  return info;
+}
+
+// The text must have passed check(). The experiment has a schedule once add_lines() has been called.
+std::unique_ptr<Experiment> open_experiment(const std::string& text) {
+  return std::make_unique<Experiment>(std::move(*read_plan(text)));
+}
+
+}  // namespace
+
+BRIDGE_EXPORTS(exports) {
+  exports.function<describe_catalogue>("catalogue");
+  exports.function<check>("check");
+  exports.function<open_experiment>("open");
+  exports.object<Experiment>()
+      .method<&Experiment::add_lines>("addLines")
+      .method<&Experiment::reschedule>("reschedule")
+      .method<&Experiment::exchange>("exchange")
+      .method<&Experiment::start>("start")
+      .method<&Experiment::progress>("progress")
+      .method<&Experiment::report>("report")
+      .method<&Experiment::runs>("runs")
+      .method<&Experiment::file>("file");
+  exports.object<Batch>().method<&Batch::work>("work").method<&Batch::result>("result");
+  exports.constant("BUDGET_KEYS", budget_keys());
+  exports.constant("ALL_PUZZLES", kAllPuzzles);
+  exports.constant("MOST_FILE_BYTES", kMostBytes);
+}
+
+}  // namespace sudoku::experiment::lab
