@@ -1,13 +1,6 @@
 #include "core/exact/check.hpp"
 
-#include <array>
-
 namespace sudoku::exact {
-
-std::string_view verdict_name(Verdict verdict) {
-  static constexpr std::array kNames{"unknown", "none", "unique", "multiple"};
-  return kNames[static_cast<int>(verdict)];
-}
 
 void SolutionCounter::advance(std::int64_t nodes) {
   for (; nodes > 0 && !finished(); --nodes) {

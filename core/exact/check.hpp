@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <string_view>
 #include <vector>
 
 #include "core/exact/solver.hpp"
@@ -9,9 +8,6 @@
 namespace sudoku::exact {
 
 enum class Verdict { kUnknown, kNone, kUnique, kMultiple };
-
-// "unknown", "none", "unique", "multiple"
-std::string_view verdict_name(Verdict verdict);
 
 // Counts solutions up to a limit, a slice at a time, so that its caller can stop it.
 class SolutionCounter {

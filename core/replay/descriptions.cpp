@@ -43,7 +43,7 @@ Catalogue describe_catalogue(const Shape& shape) {
     catalogue.methods.push_back(std::move(info));
   }
   for (int level = 0; level <= static_cast<int>(exact::hardest_difficulty(shape)); ++level)
-    catalogue.difficulties.emplace_back(exact::difficulty_name(static_cast<exact::Difficulty>(level)));
+    catalogue.difficulties.emplace_back(kEnumNames<exact::Difficulty>[level]);
   return catalogue;
 }
 

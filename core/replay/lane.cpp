@@ -6,8 +6,7 @@ LaneView view_lane(const solve::Run& run) {
   const solve::Outcome& outcome = run.outcome();
   LaneView lane{.status = std::string(enum_name(outcome.status)),
                 .solved_by_filter = outcome.solved_by_filter,
-                .best = {run.best().values, outcome.cost.value_or(-1)},
-                .iterations = static_cast<double>(outcome.iterations)};
+                .best = {run.best().values, outcome.cost.value_or(-1)}};
   const auto add_point = [&](std::int64_t evaluations, double seconds, int cost) {
     lane.evaluations.push_back(static_cast<double>(evaluations));
     lane.seconds.push_back(seconds);

@@ -59,10 +59,8 @@ struct Curves {
 // An event without its details.
 struct EventSummary {
   search::EventKind kind = search::EventKind::kNote;
-  int nest = -1;
-  int laid_in = -1;
   std::string sentence;
-  PLAIN_FIELDS(kind, nest, laid_in, sentence)
+  PLAIN_FIELDS(kind, sentence)
 };
 
 // How the egg in one nest came to be.
@@ -74,8 +72,6 @@ struct Lineage {
 
 struct SearchView {
   search::Egg best;
-  std::vector<int> conflicts;   // cells of the best egg
-  std::vector<int> unit_costs;  // of the selected nest's egg, or else the best: rows, columns, boxes
   std::vector<search::Egg> population;
   std::vector<float> agreement;  // for each cell, the share of eggs that hold its commonest value
   double evaluations = 0;
@@ -85,8 +81,7 @@ struct SearchView {
   int event_index = -1;                // the latest of them to have happened
   std::optional<search::Event> event;  // that one in full
   std::optional<Lineage> lineage;      // of the selected nest
-  PLAIN_FIELDS(best, conflicts, unit_costs, population, agreement, evaluations, curves, events, event_index,
-               event, lineage)
+  PLAIN_FIELDS(best, population, agreement, evaluations, curves, events, event_index, event, lineage)
 };
 
 struct Snapshot {
@@ -111,11 +106,10 @@ struct LaneView {
   std::string status;
   bool solved_by_filter = false;
   search::Egg best;
-  double iterations = 0;
   std::vector<double> evaluations;
   std::vector<double> seconds;
   std::vector<float> costs;
-  PLAIN_FIELDS(status, solved_by_filter, best, iterations, evaluations, seconds, costs)
+  PLAIN_FIELDS(status, solved_by_filter, best, evaluations, seconds, costs)
 };
 
 }  // namespace sudoku::replay

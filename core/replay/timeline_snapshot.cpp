@@ -1,6 +1,5 @@
 // What a timeline shows at its position.
 #include "core/base/wording.hpp"
-#include "core/grid/rules.hpp"
 #include "core/replay/population.hpp"
 #include "core/replay/timeline.hpp"
 
@@ -68,19 +67,13 @@ SearchView Timeline::search_view(const SnapshotRequest& request) {
   const std::int64_t shown = iteration() + (operation_ > 0 ? 1 : 0);
   if (shown > 0 && (request.events || operation_ > 0)) {
     const std::vector<search::Event>& events = search_->events_of(shown);
-    for (const search::Event& each : events)
-      view.events.push_back({each.kind, each.nest, each.laid_in, each.sentence});
+    for (const search::Event& each : events) view.events.push_back({each.kind, each.sentence});
     for (int index = 0; index < operation_; ++index) lay_eggs(events[index], view.population);
     view.event_index = (operation_ > 0 ? operation_ : static_cast<int>(events.size())) - 1;
     if (view.event_index >= 0) view.event = events[view.event_index];
   }
-  const bool nest_selected = request.nest >= 0 && request.nest < static_cast<int>(view.population.size());
-  if (nest_selected && request.events)
+  if (request.events && request.nest >= 0 && request.nest < std::ssize(view.population))
     view.lineage = search_->lineage(request.nest, shown, view.event_index + 1);
-
-  const Shape& shape = puzzle_.shape();
-  view.conflicts = clashing_cells({shape, view.best.values});
-  view.unit_costs = unit_costs({shape, (nest_selected ? view.population[request.nest] : view.best).values});
   view.agreement = agreement_of(view.population);
   return view;
 }

@@ -62,11 +62,9 @@ Outcome judge_search(const Puzzle& puzzle, const Settings& settings, const searc
                "The search ended on a grid that breaks the puzzle's givens or pencil marks.");
     }
   } else if (progress.iterations >= settings.max_iterations) {
-    end_with(Status::kGaveUp,
-             "Gave up at the limit of " + std::to_string(progress.iterations) + " iterations.");
+    end_with(Status::kGaveUp, join({"Gave up at the limit of ", progress.iterations, " iterations."}));
   } else if (progress.evaluations >= settings.max_evaluations) {
-    end_with(Status::kGaveUp,
-             "Gave up at the limit of " + std::to_string(settings.max_evaluations) + " evaluations.");
+    end_with(Status::kGaveUp, join({"Gave up at the limit of ", settings.max_evaluations, " evaluations."}));
   }
   return outcome;
 }

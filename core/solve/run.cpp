@@ -1,7 +1,5 @@
 #include "core/solve/run.hpp"
 
-#include <limits>
-
 namespace sudoku::solve {
 
 Run::Run(Puzzle puzzle, Settings settings)
@@ -71,12 +69,6 @@ void Run::advance_search(std::int64_t iterations) {
     }
   }
   outcome_ = judge_search(puzzle_, settings_, *search_);
-}
-
-Outcome solve(const Puzzle& puzzle, const Settings& settings, const Clock& clock) {
-  Run run(puzzle, settings);
-  run.work(clock, std::numeric_limits<double>::infinity());
-  return run.outcome();
 }
 
 }  // namespace sudoku::solve

@@ -43,6 +43,4 @@ class Run {
   Outcome outcome_;
 };
 
-Outcome solve(const Puzzle& puzzle, const Settings& settings, const Clock& clock);
-
 }  // namespace sudoku::solve

@@ -32,8 +32,7 @@ Result<search::Arguments> complete_arguments(const search::Method& method, const
     arguments[std::string(parameter.name)] = parameter.fallback;
   for (const auto& entry : given) {
     const std::string name = kebab_case(entry.first);
-    const auto parameter = std::find_if(known.begin(), known.end(),
-                                        [&](const search::Parameter& each) { return each.name == name; });
+    const auto parameter = std::ranges::find(known, name, &search::Parameter::name);
     if (parameter == known.end()) return unknown_parameter(method, known, entry.first);
     const Range range{parameter->minimum, parameter->maximum,
                       parameter->kind != search::Parameter::Kind::kReal};

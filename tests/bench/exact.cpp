@@ -8,6 +8,7 @@
 #include <cstring>
 #include <ctime>
 
+#include "core/base/enum_names.hpp"
 #include "core/exact/check.hpp"
 #include "core/exact/generator.hpp"
 #include "core/solve/catalogue.hpp"
@@ -73,10 +74,9 @@ int main(int count, char** arguments) {
       time_steps([&] { return kind.start(domains); },
                  [](const filter::Filter& filter) { return std::to_string(filter.domains().candidates()); });
     } else {
-      time_steps([&] { return std::make_unique<exact::SolutionCounter>(domains); },
-                 [](const exact::SolutionCounter& counter) {
-                   return std::string(exact::verdict_name(counter.verdict()));
-                 });
+      time_steps(
+          [&] { return std::make_unique<exact::SolutionCounter>(domains); },
+          [](const exact::SolutionCounter& counter) { return std::string(enum_name(counter.verdict())); });
     }
   }
 }

@@ -1,6 +1,7 @@
 // The one harness that times every method: puzzles in line form on standard input, a JSON line a run out.
 // Arguments are NAME=VALUE: method, filter, seed, runs, time-limit, max-iterations, or a parameter.
 #include <chrono>
+#include <cmath>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -63,7 +64,9 @@ int main(int count, char** arguments) {
       return 2;
     }
     for (int run = 0; run < runs; ++run, ++settings->seed) {
-      const solve::Outcome outcome = solve::solve({*givens}, *settings, now);
+      solve::Run solving({*givens}, *settings);
+      solving.work(now, INFINITY);
+      const solve::Outcome& outcome = solving.outcome();
       std::printf(R"({"status":"%s","seconds":%.9f,"iterations":%.0f,"evaluations":%.0f,"memory":%.0f})"
                   "\n",
                   std::string(enum_name(outcome.status)).c_str(), outcome.seconds,

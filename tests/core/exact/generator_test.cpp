@@ -56,7 +56,7 @@ TEST(Generator, RefusesWhatASizeCannotDeliverAndSaysWhatItCan) {
 
 TEST(Difficulty, IsFoundByItsNameOrItsFilters) {
   EXPECT_EQ(*find_difficulty("hard"), Difficulty::kHard);
-  EXPECT_EQ(difficulty_name(*find_difficulty("singles")), "medium");
+  EXPECT_EQ(enum_name(*find_difficulty("singles")), "medium");
   EXPECT_EQ(find_difficulty("none").error().message,
             "There is no difficulty \"none\". Choose from: easy, medium, hard, expert, extreme.");
 }

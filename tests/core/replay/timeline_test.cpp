@@ -84,8 +84,9 @@ TEST(Timeline, EndsAsTheUnwatchedRunDoes) {
     const solve::Options options{.method = std::string(method->name), .seed = 7, .max_iterations = 200};
     Watched watched(hard_b(), options);
     watched.seek({1e18});
-    const solve::Outcome expected =
-        solve::solve(hard_b(), *solve::resolve(options, hard_b().shape()), ticking());
+    solve::Run unwatched(hard_b(), *solve::resolve(options, hard_b().shape()));
+    unwatched.work(ticking(), 1e18);
+    const solve::Outcome& expected = unwatched.outcome();
     const solve::Outcome actual = watched.timeline.outcome();
     EXPECT_EQ(std::tie(actual.status, actual.solution, actual.iterations, actual.evaluations),
               std::tie(expected.status, expected.solution, expected.iterations, expected.evaluations))

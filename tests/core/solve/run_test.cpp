@@ -15,8 +15,9 @@ const Shape& nine() { return *Shape::of_side(9); }
 Puzzle hard_a() { return {grid_of(kPaperPuzzles[6].line)}; }
 
 Outcome outcome_of(const Puzzle& puzzle, const Options& options, double tick = 0) {
-  return solve(puzzle, *resolve(options, puzzle.shape()),
-               [now = 0.0, tick]() mutable { return now += tick; });
+  solve::Run run(puzzle, *resolve(options, puzzle.shape()));
+  run.work([now = 0.0, tick]() mutable { return now += tick; }, INFINITY);
+  return run.outcome();
 }
 
 std::string refusal(const Options& options) {

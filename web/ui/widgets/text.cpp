@@ -122,18 +122,19 @@ void draw_text(const Box& box, std::string_view text, Font font, ImU32 colour, A
   if (!box.visible()) return;
   ImFont& face = typeface(font.bold);
   const float line = dp(font.size * kLineOverEm);
-  const char* end = text.data() + text.size();
+  const char* begin = text.data();
+  const char* end = begin + text.size();
   const char* rest = nullptr;
-  const float width = face.CalcTextSizeA(line, box.w + 1, 0, text.data(), end, &rest).x;
+  const float width = face.CalcTextSizeA(line, box.w + 1, 0, begin, end, &rest).x;
   if (rest != end) {
     const float dots = face.CalcTextSizeA(line, FLT_MAX, 0, "…").x;
-    face.CalcTextSizeA(line, box.w - dots, 0, text.data(), end, &rest);
-    if (rest != text.data()) draw_text(box, std::string(text.data(), rest) + "…", font, colour, align);
+    face.CalcTextSizeA(line, box.w - dots, 0, begin, end, &rest);
+    if (rest != begin) draw_text(box, std::string(begin, rest) + "…", font, colour, align);
     return;
   }
   const ImVec2 corner{std::round(box.x + (box.w - width) * static_cast<int>(align) / 2),
                       box.centre().y - line / 2};
-  ImGui::GetWindowDrawList()->AddText(&face, line, corner, colour, text.data(), end);
+  ImGui::GetWindowDrawList()->AddText(&face, line, corner, colour, begin, end);
 }
 
 }  // namespace sudoku::ui
