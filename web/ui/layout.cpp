@@ -80,13 +80,13 @@ class Layout {
   void rail() {
     {
       const Group group("Panels");
-      const ImVec2 size{dp(room().y < dp(340) ? 36 : 66),
+      const Look look = room().y < dp(340) ? Look::kQuiet : Look::kStacked;
+      const ImVec2 size{dp(look == Look::kQuiet ? 36 : 66),
                         std::min(dp(56), room().y / kPanels.size()) - dp(3)};
       ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, dp(3));
       for (const Panel panel : panels_where([](Panel) { return true; })) {
         const auto& [title, icon, submit] = kind_of(panel);
-        if (button({.name = title, .icon = icon, .text = title, .look = Look::kStacked, .on = is_open(panel)},
-                   size))
+        if (button({.name = title, .icon = icon, .text = title, .look = look, .on = is_open(panel)}, size))
           switch_panel(panel);
       }
       ImGui::PopStyleVar();
@@ -118,8 +118,8 @@ class Layout {
       panel_tabs(panels, {panels.size() * dp(34), title_height()});
       ImGui::SameLine(0, dp(10));
     }
-    draw_text(reserve({text_width(kind.title, kTitle) + dp(4), title_height()}), kind.title, kTitle,
-              theme().ink);
+    const float width = std::min(text_width(kind.title, kTitle) + dp(4), room().x);
+    draw_text(reserve({width, title_height()}), kind.title, kTitle, theme().ink);
     kind.submit(state_, memory_);
   }
 

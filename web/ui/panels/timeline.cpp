@@ -135,7 +135,7 @@ void sentence_and_status(const AppState& state, ImVec2 size) {
 }  // namespace
 
 float timeline_height(ImVec2 space) {
-  if (space.x < dp(660)) return dp(space.y < dp(380) ? 110 : space.x < dp(540) ? 136 : 122);
+  if (space.x < dp(660)) return dp(space.y < dp(380) ? 114 : space.x < dp(540) ? 136 : 122);
   return dp(space.y < dp(420) ? 88 : space.x < dp(900) ? 122 : 102);
 }
 
