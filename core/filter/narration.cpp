@@ -1,18 +1,9 @@
 #include "core/filter/narration.hpp"
 
-#include <initializer_list>
+#include "core/base/wording.hpp"
 
 namespace sudoku::filter {
 namespace {
-
-// Replaces each "%" with the next word. One loop is far less code than chains of string additions.
-[[gnu::cold, gnu::noinline]] std::string fill(std::string_view pattern,
-                                              std::initializer_list<std::string_view> words) {
-  std::string text;
-  const std::string_view* word = words.begin();
-  for (const char& letter : pattern) text += letter == '%' ? *word++ : std::string_view(&letter, 1);
-  return text;
-}
 
 // "5, 6 or 8"
 [[gnu::cold, gnu::noinline]] std::string any_of(ValueSet values) {
@@ -46,31 +37,33 @@ int shared_unit(const Shape& shape, int cell, int peer) {
   const std::string where = unit < 0 ? "" : shape.unit_name(unit);
   const std::string which = any_of(cause_values);
   const std::string reason =
-      cause == CauseKind::kPeer           ? fill("%, also in %, is %", {names, where, which})
-      : cause == CauseKind::kHiddenSingle ? fill("it is the only place left for % in %", {which, where})
-      : cause == CauseKind::kRefuted      ? fill("assuming so leaves % with no value", {names})
-                                          : fill("in % the % cells % can only be %, and so use them all up",
-                                                 {where, std::to_string(size_of(cause_values)), names, which});
-  removal.sentence = fill("% cannot be %, because %.", {shape.cell_name(cell), any_of(values), reason});
+      cause == CauseKind::kPeer           ? join({names, ", also in ", where, ", is ", which})
+      : cause == CauseKind::kHiddenSingle ? join({"it is the only place left for ", which, " in ", where})
+      : cause == CauseKind::kRefuted      ? join({"assuming so leaves ", names, " with no value"})
+                                     : join({"in ", where, " the ", size_of(cause_values), " cells ", names,
+                                             " can only be ", which, ", and so use them all up"});
+  removal.sentence = join({shape.cell_name(cell), " cannot be ", any_of(values), ", because ", reason, "."});
   return removal;
 }
 
 [[gnu::cold]] std::string why_nothing_goes(const Entry& entry, const Domains& domains) {
   const Shape& shape = *domains.shape;
-  if (entry.kind == Entry::kUnit) return fill("Revising % rules nothing out.", {shape.unit_name(entry.unit)});
+  if (entry.kind == Entry::kUnit)
+    return join({"Revising ", shape.unit_name(entry.unit), " rules nothing out."});
   const std::string cell = shape.cell_name(entry.cell);
   if (entry.kind == Entry::kTrial) {
-    return fill("Assuming that % is % reaches no dead end, so the value stays.", {cell, any_of(entry.value)});
+    return join(
+        {"Assuming that ", cell, " is ", any_of(entry.value), " reaches no dead end, so the value stays."});
   }
   if (entry.kind == Entry::kDecidedCell) {
-    return fill("% is %, which none of its peers can still be, so nothing goes.",
-                {cell, any_of(domains[entry.cell])});
+    return join({cell, " is ", any_of(domains[entry.cell]),
+                 ", which none of its peers can still be, so nothing goes."});
   }
   const std::string other = shape.cell_name(entry.other);
   return is_single(domains[entry.other])
-             ? fill("% is %, which % already cannot be, so nothing goes.",
-                    {other, any_of(domains[entry.other]), cell})
-             : fill("% still has a choice of values, so it rules nothing out for %.", {other, cell});
+             ? join({other, " is ", any_of(domains[entry.other]), ", which ", cell,
+                     " already cannot be, so nothing goes."})
+             : join({other, " still has a choice of values, so it rules nothing out for ", cell, "."});
 }
 
 }  // namespace
@@ -79,13 +72,13 @@ std::string label_of(const Entry& entry, const Domains& domains) {
   const Shape& shape = *domains.shape;
   if (entry.kind == Entry::kUnit) return shape.unit_name(entry.unit);
   const std::string cell = shape.cell_name(entry.cell);
-  if (entry.kind == Entry::kArc) return fill("% ≠ %", {cell, shape.cell_name(entry.other)});
+  if (entry.kind == Entry::kArc) return join({cell, " ≠ ", shape.cell_name(entry.other)});
   const bool trial = entry.kind == Entry::kTrial;
-  return fill(trial ? "try % = %" : "% = %", {cell, any_of(trial ? entry.value : domains[entry.cell])});
+  return join({trial ? "try " : "", cell, " = ", any_of(trial ? entry.value : domains[entry.cell])});
 }
 
 std::string dead_end_sentence(const Shape& shape, int cell) {
-  return fill("% has run out of values, so the puzzle has no solution.", {shape.cell_name(cell)});
+  return join({shape.cell_name(cell), " has run out of values, so the puzzle has no solution."});
 }
 
 Revision narrate(const Entry& entry, int line, std::span<const Deduction> deductions,
@@ -102,14 +95,14 @@ Revision narrate(const Entry& entry, int line, std::span<const Deduction> deduct
   if (deductions.empty()) {
     revision.sentence = why_nothing_goes(entry, domains);
   } else if (const Removal& last = revision.removals.back(); domains[last.cell] == 0) {
-    revision.sentence = fill("% %", {last.sentence, dead_end_sentence(shape, last.cell)});
+    revision.sentence = join({last.sentence, " ", dead_end_sentence(shape, last.cell)});
   } else if (deductions.size() == 1) {
     revision.sentence = last.sentence;
   } else if (entry.kind == Entry::kUnit) {
-    revision.sentence = fill("Revising % rules out % values.", {revision.label, std::to_string(values)});
+    revision.sentence = join({"Revising ", revision.label, " rules out ", values, " values."});
   } else {
-    revision.sentence = fill("% is %, so % of its peers lose that value.",
-                             {shape.cell_name(entry.cell), any_of(last.values), std::to_string(values)});
+    revision.sentence = join({shape.cell_name(entry.cell), " is ", any_of(last.values), ", so ", values,
+                              " of its peers lose that value."});
   }
   return revision;
 }

@@ -1,5 +1,3 @@
-
-
 #include "core/filter/gac.hpp"
 
 namespace sudoku::filter {

@@ -6,8 +6,8 @@
 namespace sudoku::replay {
 namespace {
 
-template <class Info, class Entry>
-Info describe_entry(const Entry& entry) {
+template <class Entry>
+EntryInfo describe_entry(const Entry& entry) {
   return {.name = std::string(entry.name),
           .title = std::string(entry.title),
           .summary = std::string(entry.summary),
@@ -31,13 +31,10 @@ ParameterInfo describe_parameter(const search::Parameter& parameter) {
 Catalogue describe_catalogue(const Shape& shape) {
   Catalogue catalogue;
   for (const filter::FilterKind* kind : filter::filter_kinds())
-    catalogue.filters.push_back(describe_entry<FilterInfo>(*kind));
+    catalogue.filters.push_back(describe_entry(*kind));
   for (const search::Method* method : solve::methods()) {
-    auto info = describe_entry<MethodInfo>(*method);
-    info.member = method->member;
-    info.cost_meaning = method->cost_meaning;
-    info.default_filter = method->default_filter;
-    info.iteration_limit = static_cast<double>(method->iteration_limit(shape));
+    MethodInfo info{describe_entry(*method), std::string(method->member), std::string(method->cost_meaning),
+                    std::string(method->default_filter), static_cast<double>(method->iteration_limit(shape))};
     for (const search::Parameter& each : method->parameters(shape))
       info.parameters.push_back(describe_parameter(each));
     catalogue.methods.push_back(std::move(info));

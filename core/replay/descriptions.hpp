@@ -20,7 +20,8 @@ struct ParameterInfo {
   PLAIN_FIELDS(name, label, kind, minimum, maximum, fallback, help)
 };
 
-struct FilterInfo {
+// What a filter and a method both say of themselves.
+struct EntryInfo {
   std::string name;
   std::string title;
   std::string summary;
@@ -29,12 +30,7 @@ struct FilterInfo {
   PLAIN_FIELDS(name, title, summary, citation, pseudocode)
 };
 
-struct MethodInfo {
-  std::string name;
-  std::string title;
-  std::string summary;
-  std::string citation;
-  std::vector<std::string> pseudocode;
+struct MethodInfo : EntryInfo {
   std::string member;
   std::string cost_meaning;
   std::string default_filter;
@@ -46,7 +42,7 @@ struct MethodInfo {
 
 struct Catalogue {
   std::vector<MethodInfo> methods;
-  std::vector<FilterInfo> filters;
+  std::vector<EntryInfo> filters;
   std::vector<std::string> difficulties;  // that the generator offers, from the easiest
   PLAIN_FIELDS(methods, filters, difficulties)
 };

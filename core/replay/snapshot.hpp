@@ -6,10 +6,23 @@
 
 #include "core/base/fields.hpp"
 #include "core/filter/revision.hpp"
+#include "core/grid/puzzle.hpp"
 #include "core/search/event.hpp"
 
 // All that the interface knows of a run, as plain data. Counts are doubles, as in JavaScript.
 namespace sudoku::replay {
+
+// A Puzzle without its pointer to a Shape. The core made it, so its size and values need no check.
+struct PlainPuzzle {
+  std::string title;
+  int side = 9;
+  std::vector<Value> givens;
+  std::vector<ValueSet> candidates;
+  PLAIN_FIELDS(title, side, givens, candidates)
+
+  const Shape& shape() const { return *Shape::of_side(side); }
+  Puzzle puzzle() const { return {{shape(), givens}, candidates, title}; }
+};
 
 // A moment of a run. The filter comes first, and ends at iteration 0 with no revision.
 struct Position {

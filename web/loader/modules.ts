@@ -1,19 +1,7 @@
-import { type Asset, loadAsset } from "./asset.ts";
-import { requireWebAssembly } from "./support.ts";
-
 /** The default export of an Emscripten module. */
 export type ModuleFactory<Module = unknown> = (options: object) => Promise<Module>;
 
-export async function instantiate<Module>(
-  wasm: Asset,
-  factory: ModuleFactory<Module>,
-  options = {},
-): Promise<Module> {
-  requireWebAssembly();
-  return instantiateBytes(await loadAsset(wasm), factory, options);
-}
-
-export function instantiateBytes<Module>(
+export function instantiate<Module>(
   bytes: ArrayBuffer,
   factory: ModuleFactory<Module>,
   options = {},

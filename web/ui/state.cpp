@@ -20,7 +20,7 @@ const replay::MethodInfo& AppState::method(Lane lane) const {
   return find_named(catalogue.methods, settings_of(lane).method);
 }
 
-const replay::FilterInfo& AppState::filter(Lane lane) const {
+const replay::EntryInfo& AppState::filter(Lane lane) const {
   return find_named(catalogue.filters, settings_of(lane).filter);
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/grid/shape.hpp"
 #include "core/replay/descriptions.hpp"
 #include "core/replay/snapshot.hpp"
 #include "core/solve/options.hpp"
@@ -12,14 +11,6 @@ namespace sudoku::ui {
 
 enum class Panel { kGrid, kPopulation, kCost, kFilter, kSearch, kParameters, kRace };
 enum class Theme { kLight, kDark };
-
-struct PuzzleState {
-  std::string title;
-  int side = 9;
-  std::vector<Value> givens;
-  std::vector<ValueSet> candidates;
-  PLAIN_FIELDS(title, side, givens, candidates)
-};
 
 enum class Verdict { kChecking, kUnknown, kNone, kUnique, kMultiple };
 
@@ -50,7 +41,7 @@ struct Race {
 using Lane = std::optional<int>;
 
 struct AppState {
-  PuzzleState puzzle;
+  replay::PlainPuzzle puzzle;
   std::vector<int> clashes;  // givens that clash, which only editing can bring about
   Uniqueness uniqueness;
   solve::Options settings;  // of the parameters, only those that differ from their defaults
@@ -72,10 +63,10 @@ struct AppState {
   PLAIN_FIELDS(puzzle, clashes, uniqueness, settings, catalogue, snapshot, playing, speed, grain, busy,
                panels, toolbar, theme, selection, comparison, editing, can_undo, can_redo, race)
 
-  const Shape& shape() const { return *Shape::of_side(puzzle.side); }
+  const Shape& shape() const { return puzzle.shape(); }
   const solve::Options& settings_of(Lane lane) const { return lane ? race.lanes[*lane] : settings; }
   const replay::MethodInfo& method(Lane lane = {}) const;
-  const replay::FilterInfo& filter(Lane lane = {}) const;
+  const replay::EntryInfo& filter(Lane lane = {}) const;
   const replay::SearchView* search() const {
     return snapshot && snapshot->search ? &*snapshot->search : nullptr;
   }

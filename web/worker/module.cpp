@@ -16,20 +16,9 @@ namespace sudoku::worker {
 namespace {
 
 using bridge::Partial;
+using replay::PlainPuzzle;
 using replay::Timeline;
 using solve::Options;
-
-// A Puzzle without its pointer to a Shape. The core made it, so its size and values need no check.
-struct PlainPuzzle {
-  std::string title;
-  int side = 0;
-  std::vector<Value> givens;
-  std::vector<ValueSet> candidates;
-  PLAIN_FIELDS(title, side, givens, candidates)
-
-  const Shape& shape() const { return *Shape::of_side(side); }
-  Puzzle puzzle() const { return {{shape(), givens}, candidates, title}; }
-};
 
 double browser_clock() { return emscripten_get_now() / 1000; }
 

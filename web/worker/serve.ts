@@ -1,5 +1,5 @@
 import { node } from "../loader/asset.ts";
-import { instantiateBytes, type ModuleFactory } from "../loader/modules.ts";
+import { instantiate, type ModuleFactory } from "../loader/modules.ts";
 import type { Operations, Reply, Request, Task } from "./protocol.ts";
 
 const SLICE_SECONDS = 0.004;
@@ -64,7 +64,7 @@ export function serve<Module>(
     switch (request.kind) {
       case "start":
         return void answer(id, async () => {
-          operations = makeOperations(await instantiateBytes<Module>(request.wasm, factory));
+          operations = makeOperations(await instantiate<Module>(request.wasm, factory));
         });
       case "call":
         return void answer(id, () => operations[request.operation]!(request.input as never, taskFor(id)));

@@ -1,7 +1,5 @@
 #include "core/exact/learning/trail.hpp"
 
-#include <cstring>
-
 namespace sudoku::exact::learning {
 
 Trail::Trail(std::shared_ptr<const Cover> cover)

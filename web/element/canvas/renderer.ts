@@ -4,6 +4,7 @@ import uiWasm from "#file/ui.wasm";
 import factory, { type Module } from "#wasm/ui";
 import { loadAsset } from "../../loader/asset.ts";
 import { instantiate } from "../../loader/modules.ts";
+import { requireWebAssembly } from "../../loader/support.ts";
 
 const NO_WEBGL =
   "This browser gives no WebGL 2, which Cuckoo Sudoku needs for drawing. " +
@@ -20,8 +21,10 @@ let shared: Promise<Renderer> | undefined;
 const users = new Set<() => void>();
 
 async function start(): Promise<Renderer> {
+  requireWebAssembly();
   // Making a context can hold the page up, so the download starts first. Its failure is reported below.
-  loadAsset(uiWasm).catch(() => {});
+  const bytes = loadAsset(uiWasm);
+  bytes.catch(() => {});
   const canvas = document.createElement("canvas");
   const gl = canvas.getContext("webgl2", {
     alpha: false,
@@ -30,7 +33,7 @@ async function start(): Promise<Renderer> {
     preserveDrawingBuffer: true,
   });
   if (!gl) throw new Error(NO_WEBGL);
-  const module = await instantiate(uiWasm, factory, { canvas });
+  const module = await instantiate(await bytes, factory, { canvas });
   if (gl.isContextLost() || !module.openWindow()) throw new Error(NO_WEBGL);
   return { module, gl };
 }

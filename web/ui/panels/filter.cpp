@@ -123,7 +123,7 @@ void comparison_row(const std::string& title, const replay::FilterView& filter, 
 void comparison(const AppState& state) {
   heading("Compare with another filter");
   Combo choices{"Compare with", {"No comparison"}};
-  for (const replay::FilterInfo& info : state.catalogue.filters) {
+  for (const replay::EntryInfo& info : state.catalogue.filters) {
     if (info.name == state.comparison) choices.chosen = choices.options.size();
     choices.options.push_back(info.title);
   }
@@ -150,7 +150,7 @@ void comparison(const AppState& state) {
 }  // namespace
 
 void filter_panel(const AppState& state, Memory& memory) {
-  const replay::FilterInfo& info = state.filter();
+  const replay::EntryInfo& info = state.filter();
   subtitle(info.title);
   memory.previewed_unit = -1;
   if (!state.snapshot) return placeholder(icons::kFilter, state.why_no_search());
