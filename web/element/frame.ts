@@ -3,14 +3,13 @@ import dialogCss from "./dialogs/dialog.css";
 import { adoptStyles, button, make } from "../dom/elements.ts";
 import elementCss from "./element.css";
 
-/** The element's own DOM: the view's box, and the messages that lie over it. */
+/** The element's own DOM: the box that holds the view, and the messages that lie over it. */
 export class Frame {
-  readonly view = make("div", { className: "view" });
   #curtain = make("div", { className: "curtain" });
   // Live regions announce only what is added after they exist, so both are always there.
   #alerts = make("div", { role: "alert" });
   #news = make("div", { "aria-live": "polite" });
-  readonly box = make("div", { className: "frame" }, this.view, this.#curtain, this.#alerts, this.#news);
+  readonly box = make("div", { className: "frame" }, this.#curtain, this.#alerts, this.#news);
 
   constructor(root: ShadowRoot) {
     adoptStyles(root, elementCss);

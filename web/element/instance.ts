@@ -104,7 +104,7 @@ export class Instance {
       onEdit: (puzzle) => this.#isPage && rememberEdit(puzzle),
       onTheme: (theme) => this.#isPage && remember("theme", theme),
     });
-    const view = new CanvasView(frame.view, commands);
+    const view = new CanvasView(frame.box, app.model, (command) => commands.dispatch(command));
     signal.addEventListener("abort", () => view.dispose());
 
     // The worker and the interface download and start side by side.
@@ -115,7 +115,7 @@ export class Instance {
         async () => parked ?? (await (address?.link() ?? linkFromAttributes(app, element))),
       );
     });
-    await Promise.all([worker, opened, view.connect()]);
+    await Promise.all([worker, opened, view.screen.connect()]);
     onDownloaded();
     // Drawing holds the page up, so one frame with the run in it is here sooner than an empty one before it.
     await Promise.race([app.shown, new Promise((resolve) => setTimeout(resolve, FIRST_FRAME_MILLISECONDS))]);

@@ -5,7 +5,7 @@ import type { Puzzle, RunOptions } from "../../worker/module.ts";
 import type { App } from "./app.ts";
 import { blankPuzzle, withCell } from "./edits.ts";
 import { Latest } from "./latest.ts";
-import type { AppState, Store } from "./state.ts";
+import type { AppState } from "./state.ts";
 
 /** What commands need of the page around the app. */
 export interface Surroundings {
@@ -33,7 +33,7 @@ function distinctFrom(lanes: Options[], settings: Options): Options {
 type Handlers = { [Type in Command["type"]]: (command: Command & { type: Type }) => unknown };
 
 /** Carries out the view's commands. */
-export class Commands implements Store {
+export class Commands {
   #generating = new Latest();
   /** How many puzzles are being generated, counting those that are being cancelled. */
   #generations = 0;
@@ -118,12 +118,8 @@ export class Commands implements Store {
     } satisfies Omit<Handlers, keyof typeof immediate>;
   }
 
-  get state(): AppState {
+  private get state(): AppState {
     return this.app.model.state;
-  }
-
-  subscribe(listener: () => void): () => void {
-    return this.app.model.subscribe(listener);
   }
 
   dispatch(command: Command): void {
@@ -155,7 +151,7 @@ export class Commands implements Store {
     const signal = this.#generating.renew();
     // If the user opens or edits a puzzle meanwhile, the generation is cancelled so as not to replace it.
     const { puzzle } = this.state;
-    const unsubscribe = this.subscribe(() => this.state.puzzle === puzzle || this.#generating.renew());
+    const unsubscribe = app.model.subscribe(() => this.state.puzzle === puzzle || this.#generating.renew());
     app.player.pause();
     this.#generations++;
     app.model.update({ busy: "Generating a puzzle" });

@@ -12,11 +12,3 @@ export interface Notice {
 export interface AppState extends Ui.AppState {
   notice: Notice | null;
 }
-
-/** What a view needs of the application. */
-export interface Store {
-  readonly state: AppState;
-  dispatch(command: Ui.Command): void;
-  /** Returns the function that unsubscribes. */
-  subscribe(listener: () => void): () => void;
-}

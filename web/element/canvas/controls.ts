@@ -31,8 +31,8 @@ function handleKey(view: CanvasView, event: KeyboardEvent, element: HTMLElement)
   if (offered && view.act({ type: "keystroke", key, ctrl, shift })) return true;
   if (native) return false;
   if (!ctrl && !altKey && moveBetweenTabs(element, key)) return true;
-  const command = commandFor(event, view.store.state);
-  if (command) view.store.dispatch(command);
+  const command = commandFor(event, view.model.state);
+  if (command) view.dispatch(command);
   return Boolean(command);
 }
 

@@ -14,7 +14,6 @@ export class Screen {
   readonly canvas = document.createElement("canvas");
   private link: { renderer: Renderer; view: View; sent: Partial<AppState> } | undefined;
   private connecting: Promise<void> | undefined;
-
   private lost = false;
   private disposed = false;
 
@@ -28,6 +27,7 @@ export class Screen {
     return this.link !== undefined && !this.lost;
   }
 
+  /** Starts the module and WebGL, which need not wait for a puzzle. */
   connect(): Promise<void> {
     this.connecting ??= acquireRenderer(this.onLoss)
       .then((renderer) => {

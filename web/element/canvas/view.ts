@@ -1,6 +1,7 @@
-import type { Answer, Input, Point, Surface } from "#wasm/ui";
+import type { Answer, Command, Input, Point, Surface } from "#wasm/ui";
 import { adoptStyles, make } from "../../dom/elements.ts";
-import type { AppState, Store } from "../app/state.ts";
+import type { Model } from "../app/model.ts";
+import type { AppState } from "../app/state.ts";
 import { Announcer } from "./announcer.ts";
 import { listenForInput } from "./controls.ts";
 import { Mirror } from "./mirror.ts";
@@ -27,7 +28,7 @@ export class CanvasView {
   readonly mirror = new Mirror(this.root);
   private readonly aborter = new AbortController();
   private readonly signal = this.aborter.signal;
-  private readonly screen = new Screen(() => this.invalidate());
+  readonly screen = new Screen(() => this.invalidate());
   private readonly announcer = new Announcer();
   private readonly failure = make("p", { className: "failure", role: "alert", hidden: true });
   private readonly box = make("div", { className: "drawing" });
@@ -46,17 +47,18 @@ export class CanvasView {
 
   constructor(
     container: HTMLElement,
-    readonly store: Store,
+    readonly model: Model,
+    readonly dispatch: (command: Command) => void,
   ) {
-    this.seen = store.state;
+    this.seen = model.state;
     adoptStyles(container.getRootNode() as ShadowRoot, css);
     this.box.append(this.screen.canvas, this.root, this.announcer.element, this.failure);
-    container.append(this.box);
+    container.prepend(this.box);
     listenForInput(this);
     this.followPixelRatio();
     const observer = new ResizeObserver(() => this.resize());
     observer.observe(this.box);
-    const unsubscribe = store.subscribe(() => this.onState());
+    const unsubscribe = model.subscribe(() => this.onState());
     this.signal.addEventListener("abort", () => {
       observer.disconnect();
       unsubscribe();
@@ -64,14 +66,9 @@ export class CanvasView {
     });
   }
 
-  /** Starts the module and WebGL, which need not wait for a puzzle. */
-  connect(): Promise<void> {
-    return this.screen.connect();
-  }
-
   /** Draws the first frame. */
   show(): void {
-    this.announcer.update(this.store.state);
+    this.announcer.update(this.model.state);
     this.resize();
     this.draw();
   }
@@ -115,7 +112,7 @@ export class CanvasView {
   /** Gives Dear ImGui a frame with this input, and tells whether a widget had a use for it. */
   act(input: Input): boolean {
     // Only a described frame has the grid's cells, which a screen reader may activate.
-    const answer = this.screen.act(this.store.state, this.surface(input.type === "activation"), input);
+    const answer = this.screen.act(this.model.state, this.surface(input.type === "activation"), input);
     this.obey(answer);
     this.invalidate();
     return answer?.used ?? false;
@@ -134,7 +131,7 @@ export class CanvasView {
   }
 
   private obey(answer: Answer | undefined): void {
-    for (const command of answer?.commands ?? []) this.store.dispatch(command);
+    for (const command of answer?.commands ?? []) this.dispatch(command);
   }
 
   private surface(describe: boolean): Surface {
@@ -143,7 +140,7 @@ export class CanvasView {
   }
 
   private onState(): void {
-    const [before, state] = [this.seen, this.store.state];
+    const [before, state] = [this.seen, this.model.state];
     this.seen = state;
     if (before.snapshot && !state.snapshot) this.emptiedAt = performance.now();
     this.announcer.update(state);
@@ -180,7 +177,7 @@ export class CanvasView {
   /** While a run plays the page never waits for the GPU, so it stays responsive even without one. */
   private onFrame(): void {
     this.request = 0;
-    if (isMoving(this.store.state) && !this.screen.present(false)) return this.requestFrame(false);
+    if (isMoving(this.model.state) && !this.screen.present(false)) return this.requestFrame(false);
     if (this.stale) this.draw();
   }
 
@@ -188,7 +185,7 @@ export class CanvasView {
     this.cancelFrame();
     if (!this.screen.connected) return this.reconnect();
     if (this.size.width < 1 || this.size.height < 1) return;
-    const { state } = this.store;
+    const { state } = this.model;
     const patience = state.snapshot ? 0 : this.emptiedAt + SNAPSHOT_PATIENCE - performance.now();
     if (patience > 0) return this.drawLater(patience);
     this.stale = false;
