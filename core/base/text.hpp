@@ -32,6 +32,7 @@ std::string_view take_until(std::string_view& text, std::string_view separators)
 Words split_fields(std::string_view text, std::string_view separators);  // keeps the empty ones
 Words split_words(std::string_view text, std::string_view separators);   // drops them
 std::string lower_case(std::string_view text);
+std::string capitalised(std::string text);
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 
 // Up to nine digits and nothing else.

@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <initializer_list>
 #include <string>
 #include <string_view>
@@ -24,9 +25,19 @@ struct Piece {
 };
 
 std::string join(std::initializer_list<Piece> pieces);
-// "1234567" becomes "1,234,567".
-std::string with_thousands(std::string digits);
+// As printf. For literal formats only: users' text is always an argument.
+[[gnu::format(printf, 1, 2)]] std::string printed(const char* format, ...);
+std::string grouped(double count);  // "12,345"
+std::string brief(double number);   // "12k", "0.25"
 // "1 swap", "2,000 swaps"
 std::string counted(std::int64_t count, std::string_view noun);
+
+// "easy, medium, hard": the name of each item, for a message that says what there is to choose from.
+template <class Items, class Name = std::identity>
+std::string listed(const Items& items, Name name = {}) {
+  std::string text;
+  for (const auto& item : items) text.append(text.empty() ? "" : ", ").append(std::invoke(name, item));
+  return text;
+}
 
 }  // namespace sudoku::inline base

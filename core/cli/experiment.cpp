@@ -17,11 +17,7 @@ constexpr Preset kPresets[]{
 #include "presets.inc"
 };
 
-std::string preset_names() {
-  std::string names;
-  for (const Preset& preset : kPresets) names.append(names.empty() ? "" : ", ").append(preset.name);
-  return names;
-}
+std::string preset_names() { return listed(kPresets, &Preset::name); }
 
 // A file wins over a preset of the same name, but a folder does not: `table-1 --out table-1` must resume.
 std::string experiment_text(const std::string& spec) {

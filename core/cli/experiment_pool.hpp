@@ -73,7 +73,7 @@ class RunPool {
   }
 
   void show(const experiment::Progress& now) const {
-    std::string line = with_thousands(join({now.done})) + " of " + counted(now.done + now.left, "run");
+    std::string line = grouped(now.done) + " of " + counted(now.done + now.left, "run");
     if (now.work_done > start_.work_done) {
       const double pace = (steady_seconds() - began_) / (now.work_done - start_.work_done);
       line += ", about " + clock_text(now.work_left * pace) + " left";

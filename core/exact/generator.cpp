@@ -19,11 +19,8 @@ constexpr int kNodesPerProof = 2000;
 constexpr int kMostLongProofs = 8;
 
 [[gnu::cold]] Error refusal(std::initializer_list<Piece> reason, Difficulty hardest) {
-  std::string message = join(reason) + " Choose from: ";
-  for (int index = 0; index <= static_cast<int>(hardest); ++index) {
-    message += join({kEnumNames<Difficulty>[index], index == static_cast<int>(hardest) ? "." : ", "});
-  }
-  return {std::move(message)};
+  const auto offered = std::span(kEnumNames<Difficulty>).first(static_cast<int>(hardest) + 1);
+  return {join({join(reason), " Choose from: ", listed(offered), "."})};
 }
 
 }  // namespace

@@ -2,26 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 
 namespace sudoku::experiment {
-namespace {
-
-std::string printed(const char* format, int digits, double number) {
-  char text[352];
-  std::snprintf(text, sizeof text, format, digits, number);
-  return text;
-}
-
-}  // namespace
 
 std::string fixed_text(double number, int decimals) { return printed("%.*f", decimals, number); }
-std::string count_text(double count) { return with_thousands(fixed_text(count, 0)); }
 
 std::string rounded_text(double number) {
   if (std::isnan(number)) return "–";
   if (std::isinf(number)) return "∞";
-  if (number == 0 || number >= 99.95) return count_text(number);
+  if (number == 0 || number >= 99.95) return grouped(number);
   return printed("%#.*g", 3, number);
 }
 

@@ -9,8 +9,6 @@ namespace sudoku::experiment {
 
 // "0.50"
 std::string fixed_text(double number, int decimals);
-// "1,234,567"
-std::string count_text(double count);
 // Three significant digits, or every digit before the point; "–" for NaN and "∞" for infinity.
 std::string rounded_text(double number);
 // With a unit that suits it: "27.0 µs", "1.50 ms", "384 s".

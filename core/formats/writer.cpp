@@ -88,12 +88,11 @@ constexpr std::array<Format, 7> kFormats{{
 std::span<const Format> export_formats() { return kFormats; }
 
 Result<const Format*> find_format(std::string_view name) {
-  std::string names;
   for (const Format& format : kFormats) {
     if (format.name == name) return &format;
-    names.append(names.empty() ? "" : ", ").append(format.name);
   }
-  return Error{join({"There is no format ", quote(name), ". The formats are: ", names, "."})};
+  return Error{join(
+      {"There is no format ", quote(name), ". The formats are: ", listed(kFormats, &Format::name), "."})};
 }
 
 }  // namespace sudoku::formats

@@ -16,10 +16,9 @@ EntryInfo describe_entry(const Entry& entry) {
 }
 
 ParameterInfo describe_parameter(const search::Parameter& parameter) {
-  static constexpr std::array kKinds{"integer", "real", "switch"};
   return {.name = std::string(parameter.name),
           .label = std::string(parameter.label),
-          .kind = kKinds[static_cast<int>(parameter.kind)],
+          .kind = std::string(enum_name(parameter.kind)),
           .minimum = parameter.minimum,
           .maximum = parameter.maximum,
           .fallback = parameter.fallback,
@@ -34,7 +33,7 @@ Catalogue describe_catalogue(const Shape& shape) {
     catalogue.filters.push_back(describe_entry(*kind));
   for (const search::Method* method : solve::methods()) {
     MethodInfo info{describe_entry(*method), std::string(method->member), std::string(method->cost_meaning),
-                    std::string(method->default_filter), static_cast<double>(method->iteration_limit(shape))};
+                    static_cast<double>(method->iteration_limit(shape))};
     for (const search::Parameter& each : method->parameters(shape))
       info.parameters.push_back(describe_parameter(each));
     catalogue.methods.push_back(std::move(info));

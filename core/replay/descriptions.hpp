@@ -33,11 +33,9 @@ struct EntryInfo {
 struct MethodInfo : EntryInfo {
   std::string member;
   std::string cost_meaning;
-  std::string default_filter;
   double iteration_limit = 0;
   std::vector<ParameterInfo> parameters;
-  PLAIN_FIELDS(name, title, summary, citation, pseudocode, member, cost_meaning, default_filter,
-               iteration_limit, parameters)
+  PLAIN_FIELDS(name, title, summary, citation, pseudocode, member, cost_meaning, iteration_limit, parameters)
 };
 
 struct Catalogue {

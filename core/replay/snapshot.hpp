@@ -102,16 +102,15 @@ struct Snapshot {
   std::string status;  // at this position: "running", "solved", "gave-up", "unsolvable", "invalid"
   std::string sentence;
   bool solved_by_filter = false;
-  double reached = 0;  // the furthest iteration so far
-  double limit = 0;
+  double reached = 0;           // the furthest iteration so far
   std::vector<Value> solution;  // verified; empty unless solved
   std::vector<ValueSet> starting_domains;
   FilterView filter;
   std::optional<FilterView> comparison;        // another filter's fixed point
   std::optional<filter::Removal> explanation;  // of the selected struck value
   std::optional<SearchView> search;            // none during the filter, and if it left nothing to search
-  PLAIN_FIELDS(position, status, sentence, solved_by_filter, reached, limit, solution, starting_domains,
-               filter, comparison, explanation, search)
+  PLAIN_FIELDS(position, status, sentence, solved_by_filter, reached, solution, starting_domains, filter,
+               comparison, explanation, search)
 };
 
 // One runner of a race. The three curves have a point for each improvement, and one for now.

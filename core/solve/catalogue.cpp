@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/base/wording.hpp"
 #include "core/exact/exact.hpp"
 #include "core/search/methods.hpp"
 
@@ -23,9 +24,8 @@ Result<const Entry*> find_by_name(std::span<const Entry* const> entries, std::st
   for (const Entry* entry : entries) {
     if (entry->name == name) return entry;
   }
-  std::string message = std::string("There is no ") + noun + " \"" + std::string(name) + "\". Choose from: ";
-  for (const Entry* entry : entries) message.append(entry->name).append(entry == entries.back() ? "." : ", ");
-  return Error{message};
+  return Error{
+      join({"There is no ", noun, " \"", name, "\". Choose from: ", listed(entries, &Entry::name), "."})};
 }
 
 }  // namespace

@@ -2,26 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 #include <limits>
 
 namespace sudoku::solve {
 namespace {
 
-std::string number_text(double number) {
-  if (std::isnan(number)) return "NaN";
-  char text[32];
-  std::snprintf(text, sizeof text, std::abs(number) >= 1e15 ? "%.17g" : "%.15g", number);
-  return text;
-}
-
 Error unknown_parameter(const search::Method& method, const std::vector<search::Parameter>& known,
                         const std::string& name) {
-  std::string message = std::string(method.name) + " has no parameter \"" + name + "\". It has";
-  for (const search::Parameter& parameter : known) {
-    message.append(&parameter == known.data() ? ": " : ", ").append(parameter.name);
-  }
-  return Error{message + (known.empty() ? " none." : ".")};
+  return Error{join({method.name, " has no parameter \"", name, "\". It has", known.empty() ? " none" : ": ",
+                     listed(known, &search::Parameter::name), "."})};
 }
 
 Result<search::Arguments> complete_arguments(const search::Method& method, const search::Arguments& given,
@@ -46,7 +35,9 @@ Result<search::Arguments> complete_arguments(const search::Method& method, const
 
 std::optional<Error> check_range(std::string_view name, double value, Range range) {
   if (range.holds(value)) return std::nullopt;
-  return Error{join({name, " ", range.refusal(number_text(value)), "."})};
+  const std::string given =
+      std::isnan(value) ? "NaN" : printed("%.*g", std::abs(value) >= 1e15 ? 17 : 15, value);
+  return Error{join({name, " ", range.refusal(given), "."})};
 }
 
 Result<Settings> resolve(const Options& options, const Shape& shape) {

@@ -94,7 +94,7 @@ solve::Options settings_of(const Plan& plan, const Record& run) {
 std::string ending_text(const Record& run) {
   if (run.solved()) return run.solved_by_filter ? "Solved by the filter" : "Solved";
   if (run.status == solve::Status::kUnsolvable) return "Unsolvable";
-  return run.cost ? "Gave up at cost " + count_text(*run.cost) : "Gave up";
+  return run.cost ? "Gave up at cost " + grouped(*run.cost) : "Gave up";
 }
 
 double browser_clock() { return emscripten_get_now() / 1000; }

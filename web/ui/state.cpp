@@ -1,6 +1,6 @@
 #include "web/ui/state.hpp"
 
-#include "web/ui/format.hpp"
+#include "core/base/text.hpp"
 
 namespace sudoku::ui {
 namespace {
@@ -39,7 +39,7 @@ const char* AppState::why_no_search() const {
 }
 
 std::string AppState::member_name(int nest) const {
-  return print("%s %d", capitalised(method().member).c_str(), nest + 1);
+  return printed("%s %d", capitalised(method().member).c_str(), nest + 1);
 }
 
 }  // namespace sudoku::ui

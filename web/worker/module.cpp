@@ -7,9 +7,9 @@
 #include "core/formats/writer.hpp"
 #include "core/grid/rules.hpp"
 #include "core/replay/descriptions.hpp"
-#include "core/replay/lane.hpp"
 #include "core/replay/timeline.hpp"
 #include "core/solve/jobs.hpp"
+#include "core/solve/run.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace sudoku::worker {
@@ -100,6 +100,23 @@ std::optional<Error> compare_with(Timeline& timeline, const std::string& name) {
   if (!kind) return kind.error();
   timeline.compare_with(*kind);
   return std::nullopt;
+}
+
+// An unwatched run as one lane of a race.
+replay::LaneView view_lane(const solve::Run& run) {
+  const solve::Outcome& outcome = run.outcome();
+  replay::LaneView lane{.status = std::string(enum_name(outcome.status)),
+                        .solved_by_filter = outcome.solved_by_filter,
+                        .best = {run.best().values, outcome.cost.value_or(-1)}};
+  const auto add_point = [&](std::int64_t evaluations, double seconds, int cost) {
+    lane.evaluations.push_back(static_cast<double>(evaluations));
+    lane.seconds.push_back(seconds);
+    lane.costs.push_back(static_cast<float>(cost));
+  };
+  for (const solve::Improvement& each : run.improvements())
+    add_point(each.evaluations, each.seconds, each.cost);
+  if (outcome.cost) add_point(outcome.evaluations, outcome.seconds, *outcome.cost);
+  return lane;
 }
 
 // Text in and out.
@@ -199,7 +216,7 @@ BRIDGE_EXPORTS(exports) {
   exports.function<unread_filter>("unreadFilter");
   exports.function<start_check>("startCheck");
   exports.function<start_generate>("startGenerate");
-  export_job<solve::Run>(exports).method<replay::view_lane>("viewLane");
+  export_job<solve::Run>(exports).method<view_lane>("viewLane");
   export_job<solve::FilterJob>(exports);
   export_job<solve::CheckJob>(exports);
   export_job<solve::GenerateJob>(exports);

@@ -108,9 +108,9 @@ void add_ioh_series(std::vector<ZippedFile>& files, const Plan& plan, const Samp
 Result<std::string> iohanalyzer_zip(const Results& results, const View&) {
   const Plan& plan = results.plan();
   if (plan.series_count() > kMostZippedSeries) {
-    return Error{"The IOHanalyzer archive holds at most " + count_text(kMostZippedSeries) +
-                 " pairs of a puzzle and a variant, and this experiment has " +
-                 count_text(plan.series_count()) + "."};
+    return Error{"The IOHanalyzer archive holds at most " + grouped(kMostZippedSeries) +
+                 " pairs of a puzzle and a variant, and this experiment has " + grouped(plan.series_count()) +
+                 "."};
   }
   std::vector<ZippedFile> files;
   for (const Sample& sample : all_samples(results)) {

@@ -28,7 +28,7 @@ std::string power_label(double power_of_ten, bool seconds) {
   static constexpr std::array kFractions{" ns", " µs", " ms"};
   const int power = static_cast<int>(std::lround(std::log10(power_of_ten)));
   if (!seconds) return std::string(kTens[power % 3]) + kCounts[power / 3];
-  if (power >= 0) return count_text(std::pow(10, power)) + " s";
+  if (power >= 0) return grouped(std::pow(10, power)) + " s";
   return std::string(kTens[(power + 9) % 3]) + kFractions[(power + 9) / 3];
 }
 

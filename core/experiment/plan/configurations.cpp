@@ -164,11 +164,11 @@ class ConfigurationReader {
     }
     plan_.configurations.push_back(std::move(configuration));
     if (plan_.configuration_count() > kMostConfigurations) {
-      entry.fail("methods × filters × parameter values may come to at most " +
-                 count_text(kMostConfigurations) + ".");
+      entry.fail("methods × filters × parameter values may come to at most " + grouped(kMostConfigurations) +
+                 ".");
     }
     if (plan_.series_count() > kMostSeries) {
-      entry.fail("puzzles × variants may come to at most " + count_text(kMostSeries) + ".");
+      entry.fail("puzzles × variants may come to at most " + grouped(kMostSeries) + ".");
     }
   }
 

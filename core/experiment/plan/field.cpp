@@ -44,9 +44,7 @@ void Field::allow_only(const Words& keys) const {
     if (failed()) return;
     if (value_->find(member.key_) != member.value_) member.fail("is given twice.");
     if (std::ranges::count(keys, member.key_) > 0) continue;
-    std::string known;
-    for (const std::string_view key : keys) known.append(known.empty() ? "" : ", ").append(key);
-    member.fail("is not a known field. Choose from: " + known + ".");
+    member.fail("is not a known field. Choose from: " + listed(keys) + ".");
   }
 }
 

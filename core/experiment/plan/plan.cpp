@@ -55,7 +55,7 @@ Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files, int most
   if (!problem) read_configurations(root, plan);
   if (plan.most_runs() > most_runs) {
     root.fail("asks for up to " + counted(plan.most_runs(), "run") + ", and the limit is " +
-              count_text(most_runs) + ". Lower \"runs\", or split it.");
+              grouped(most_runs) + ". Lower \"runs\", or split it.");
   }
   if (problem) return *problem;
 

@@ -10,13 +10,12 @@ constexpr int kLongestPath = 4096;
 
 std::optional<Puzzle> library_puzzle(const Field& entry) {
   const std::string name = entry.text(kMaxCells);
-  std::string known;
   for (const NamedLine& each : kPaperPuzzles) {
     if (each.name == name) return Puzzle{.givens = *from_line(each.line), .title = name};
-    known.append(each.name).append(", ");
   }
-  entry.fail("there is no puzzle " + quote(name) + ". Choose from: " + known +
-             R"(or write {"name": "…", "puzzle": "<line form>"}.)");
+  entry.fail("there is no puzzle " + quote(name) +
+             ". Choose from: " + listed(kPaperPuzzles, &NamedLine::name) +
+             R"(, or write {"name": "…", "puzzle": "<line form>"}.)");
   return std::nullopt;
 }
 

@@ -32,7 +32,7 @@ Cells& add_row(Table& table, const Plan& plan, const Sample& sample) {
 
 void extend(Cells& cells, std::initializer_list<std::string> more) { cells.insert(cells.end(), more); }
 
-std::string tally_text(int solved, int tries) { return count_text(solved) + "/" + count_text(tries); }
+std::string tally_text(int solved, int tries) { return grouped(solved) + "/" + grouped(tries); }
 
 std::string p_text(double p) { return p < 0.001 ? "< 0.001" : fixed_text(p, 3); }
 
@@ -40,7 +40,7 @@ std::string p_text(double p) { return p < 0.001 ? "< 0.001" : fixed_text(p, 3); 
 
 std::string effort_text(double effort, Measure measure) {
   if (measure == Measure::kSeconds) return duration_text(effort);
-  return std::isfinite(effort) && effort == std::floor(effort) ? count_text(effort) : rounded_text(effort);
+  return std::isfinite(effort) && effort == std::floor(effort) ? grouped(effort) : rounded_text(effort);
 }
 
 std::string measure_title(Measure measure) {
@@ -73,7 +73,7 @@ Table success_table(const Plan& plan, const std::vector<Sample>& samples) {
     const Interval interval = wilson_interval(sample.solved, sample.tries());
     Cells& cells = add_row(table, plan, sample);
     extend(cells,
-           {count_text(sample.tries()), count_text(sample.solved), percent_text(sample.success_rate()),
+           {grouped(sample.tries()), grouped(sample.solved), percent_text(sample.success_rate()),
             sample.runs.empty() ? "–" : percent_text(interval.low) + " to " + percent_text(interval.high)});
     if (const Published* paper = sample.published) {
       extend(cells, {tally_text(paper->solved, paper->tries), percent_text(paper->rate())});
@@ -145,13 +145,13 @@ std::vector<std::string> findings(const Plan& plan, const std::vector<Sample>& s
   for (int configuration = 0; configuration < plan.configuration_count(); ++configuration) {
     if (compared[configuration] == 0) continue;
     sentences.push_back(plan.configurations[configuration].name + " reaches the paper's success rate on " +
-                        count_text(matched[configuration]) + " of " +
+                        grouped(matched[configuration]) + " of " +
                         counted(compared[configuration], "puzzle") + ".");
   }
   for (const filter::FilterKind* kind : filter::filter_kinds()) {
     const auto puzzles = std::ssize(finished_by[kind->name]);
     if (puzzles == 0) continue;
-    sentences.push_back(join({"The filter ", kind->name, " finishes ", count_text(puzzles), " of ",
+    sentences.push_back(join({"The filter ", kind->name, " finishes ", grouped(puzzles), " of ",
                               counted(plan.puzzle_count(), "puzzle"), " alone, with no search."}));
   }
   return sentences;

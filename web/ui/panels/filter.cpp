@@ -4,12 +4,12 @@
 namespace sudoku::ui {
 namespace {
 
-std::string power_words(double exponent) { return print("10 to the power %.1f", exponent); }
+std::string power_words(double exponent) { return printed("10 to the power %.1f", exponent); }
 
 void draw_power_of_ten(const Box& box, double exponent, Font font, ImU32 colour) {
   draw_text(box, "10", font, colour);
   const ImVec2 raised{text_width("10", font) + dp(1), -dp(font.size * 0.3F)};
-  draw_text(Box::at(box.min() + raised, box.size()), print("%.1f", exponent),
+  draw_text(Box::at(box.min() + raised, box.size()), printed("%.1f", exponent),
             {font.size > 20 ? 13.F : 10.F, true}, colour);
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/base/wording.hpp"
-#include "web/ui/format.hpp"
+#include "core/base/text.hpp"
 #include "web/ui/widgets/controls.hpp"
 #include "web/ui/widgets/regions.hpp"
 

@@ -19,7 +19,7 @@ void agreement_map(const AppState& state, const replay::SearchView& search, cons
     ++open;
     unanimous += search.agreement[cell] == 1;
   }
-  const std::string text = print("Agreement map: all agree in %d of %d cells", unanimous, open);
+  const std::string text = printed("Agreement map: all agree in %d of %d cells", unanimous, open);
   ImGui::SetCursorScreenPos(box.min());
   ImGui::Dummy(box.size());
   describe(text, Role::kImage);
@@ -95,7 +95,7 @@ void nest_button(const AppState& state, const replay::SearchView& search, int ne
   const bool pressed = ImGui::InvisibleButton("nest", {box.w, box.h + caption_height()});
   ImGui::PopID();
   const std::string name =
-      frame().surface.describe ? print("%s, cost %d", state.member_name(nest).c_str(), cost) : "";
+      frame().surface.describe ? printed("%s, cost %d", state.member_name(nest).c_str(), cost) : "";
   if (mirror_item({.role = Role::kToggle, .name = name, .on = selected}) || pressed)
     send(Select{{state.selection.cell, state.selection.value, selected ? -1 : nest}});
   if (!ImGui::IsItemVisible()) return;

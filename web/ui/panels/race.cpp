@@ -36,7 +36,7 @@ void lane_result(const AppState& state, const replay::LaneView& view, EggSheet& 
   const float size = even_size(state, dp(54));
   sheet.add(reserve({size, size}), view.best, view.best);
   const bool solved = view.status == "solved";
-  const std::string cost = view.best.cost < 0 ? "filtering" : print("cost %d", view.best.cost);
+  const std::string cost = view.best.cost < 0 ? "filtering" : printed("cost %d", view.best.cost);
   const std::string verdict = view.solved_by_filter      ? "Filter alone"
                               : solved                   ? "Solved"
                               : view.status == "running" ? capitalised(cost)
@@ -55,7 +55,7 @@ void lane_result(const AppState& state, const replay::LaneView& view, EggSheet& 
 }
 
 void lane_card(const AppState& state, Memory& memory, int lane, EggSheet& sheet) {
-  const std::string name = print("Lane %s", kLaneNames[lane]);
+  const std::string name = printed("Lane %s", kLaneNames[lane]);
   const Group group(name);
   const ImVec2 middle = reserve(dp(24, 28)).centre();
   stroke(middle - dp(12, 0), middle + dp(12, 0), lane_colour(lane), 2, kDashes[lane]);
@@ -79,7 +79,7 @@ void lane_card(const AppState& state, Memory& memory, int lane, EggSheet& sheet)
 }
 
 void lane_settings(const AppState& state, int lane) {
-  const std::string title = print("Settings of lane %s", kLaneNames[lane]);
+  const std::string title = printed("Settings of lane %s", kLaneNames[lane]);
   heading(title);
   const Group group(title);
   if (!begin_settings("settings")) return;
@@ -119,7 +119,7 @@ void race_panel(const AppState& state, Memory& memory) {
     send(AddLane{});
 
   EggSheet sheet(state);
-  for (int row = 0; row < rows && begin_columns(print("row %d", row).c_str(), columns); ++row) {
+  for (int row = 0; row < rows && begin_columns(printed("row %d", row).c_str(), columns); ++row) {
     for (int lane = row * columns; lane < std::min(count, (row + 1) * columns); ++lane) {
       ImGui::TableNextColumn();
       lane_card(state, memory, lane, sheet);

@@ -49,14 +49,14 @@ std::optional<double> parameter_row(const replay::ParameterInfo& info, const sol
     return switch_button(info.label, value != 0, info.help) ? std::optional<double>(value == 0)
                                                             : std::nullopt;
   }
-  const std::string help = print("%s From %.15g to %.15g; the default is %.15g.", info.help.c_str(),
-                                 info.minimum, info.maximum, info.fallback);
+  const std::string help = printed("%s From %.15g to %.15g; the default is %.15g.", info.help.c_str(),
+                                   info.minimum, info.maximum, info.fallback);
   setting_row(info.label, help, changed);
   const std::vector<double> stops = stops_of(info);
   const std::optional<double> stop =
       slider({.name = info.label,
               .help = help,
-              .text = print("%.15g", value),
+              .text = printed("%.15g", value),
               .value = static_cast<double>(std::ranges::lower_bound(stops, value) - stops.begin()),
               .maximum = stops.size() - 1.0},
              theme().accent, {room().x - dp(72), dp(32)});

@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/base/wording.hpp"
-#include "web/ui/format.hpp"
+#include "core/base/text.hpp"
 #include "web/ui/widgets/regions.hpp"
 
 namespace sudoku::ui {
@@ -234,7 +233,7 @@ std::optional<double> slider(Node node, ImU32 colour, ImVec2 size) {
 // no keyboard to a canvas.
 std::optional<double> number_field(const std::string& name, double value, const std::string& help,
                                    float width, const std::string& hint) {
-  std::string text = std::isnan(value) ? "" : print("%.15g", value);
+  std::string text = std::isnan(value) ? "" : printed("%.15g", value);
   push_frame_height(dp(32));
   ImGui::SetNextItemWidth(width);
   ImGui::InputTextWithHint(("##" + name).c_str(), hint.c_str(), text.data(), text.size() + 1,

@@ -1,8 +1,7 @@
 #include "web/ui/widgets/plot.hpp"
 
 #include "core/base/scale.hpp"
-#include "core/base/wording.hpp"
-#include "web/ui/format.hpp"
+#include "core/base/text.hpp"
 #include "web/ui/widgets/controls.hpp"
 
 namespace sudoku::ui {

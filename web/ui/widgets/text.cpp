@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/base/text.hpp"
-#include "web/ui/format.hpp"
 #include "web/ui/widgets/regions.hpp"
 
 namespace sudoku::ui {
@@ -22,8 +21,8 @@ bool is_foreign(std::string_view text) {
 
 void leave_to_browser(const Box& box, std::string_view text, Font font, ImU32 colour, float line) {
   const std::string style =
-      print("%d %gpx/%gpx|#%02x%02x%02x", font.bold ? 600 : 400, font.size, line / frame().surface.ratio,
-            colour & 0xFF, colour >> 8 & 0xFF, colour >> 16 & 0xFF);
+      printed("%d %gpx/%gpx|#%02x%02x%02x", font.bold ? 600 : 400, font.size, line / frame().surface.ratio,
+              colour & 0xFF, colour >> 8 & 0xFF, colour >> 16 & 0xFF);
   frame().mirror.add(
       {.role = Role::kForeign, .name = std::string(text), .on = box.h > line, .text = style, .box = box});
 }

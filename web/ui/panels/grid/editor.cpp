@@ -44,7 +44,7 @@ void new_puzzle_tools(const AppState& state, Memory& memory) {
   Combo sizes{.name = "Size", .help = "Start a blank grid of another size"};
   for (const int side : kSides) {
     if (side == state.shape().side()) sizes.chosen = sizes.options.size();
-    sizes.options.push_back(print("%d×%d", side, side));
+    sizes.options.push_back(printed("%d×%d", side, side));
   }
   if (const auto index = combo(sizes, {std::floor(width * 0.28F), line_height()}))
     send(BlankPuzzle{kSides[*index]});

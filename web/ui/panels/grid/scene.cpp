@@ -1,7 +1,7 @@
 #include "web/ui/panels/grid/scene.hpp"
 
+#include "core/base/text.hpp"
 #include "core/grid/rules.hpp"
-#include "web/ui/format.hpp"
 
 namespace sudoku::ui {
 
@@ -92,7 +92,7 @@ void Scene::add_egg(const AppState& state) {
     cell.value = values[index];
   }
   if (solved) return;
-  title += print(" · cost %d", egg->cost);
+  title += printed(" · cost %d", egg->cost);
   const Grid grid(state.shape(), values);
   for (const int cell : clashing_cells(grid)) cells[cell].conflict = true;
   unit_costs = sudoku::unit_costs(grid);
@@ -139,7 +139,7 @@ std::string Scene::describe(const Shape& shape, int index) const {
   if (cell.struck != 0) text.append(", struck ").append(list_values(cell.struck));
   if (cell.solutions[0] != kBlank) {
     text +=
-        print(", two solutions have %c and %c", symbol_of(cell.solutions[0]), symbol_of(cell.solutions[1]));
+        printed(", two solutions have %c and %c", symbol_of(cell.solutions[0]), symbol_of(cell.solutions[1]));
   }
   return text;
 }

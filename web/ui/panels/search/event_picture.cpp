@@ -14,7 +14,7 @@ void flight_chart(const search::Flight& flight) {
   if (count == 0) return;
   const int drawn = std::clamp(flight.length - flight.shortest, 0, count - 1);
   paragraph(
-      print("Length %d, which has a chance of %.3g%%", flight.length, 100 * flight.probabilities[drawn]),
+      printed("Length %d, which has a chance of %.3g%%", flight.length, 100 * flight.probabilities[drawn]),
       kSmall, theme().ink);
   const Box chart = reserve({room().x, dp(80)});
   const Box axis{chart.x, chart.y + dp(64), chart.w, dp(16)};
@@ -40,7 +40,7 @@ void parents_and_result(const AppState& state, const Event& event) {
   EggSheet sheet(state);
   const auto add = [&](const search::Egg& egg, const search::Egg& reference, const std::string& name) {
     const Box box = reserve({size, size + dp(32)});
-    const std::string cost = print("cost %d", egg.cost);
+    const std::string cost = printed("cost %d", egg.cost);
     describe(name + ", " + cost);
     sheet.add(Box::at(box.min(), {size, size}), egg, reference);
     draw_text({box.x - dp(4), box.y + size + dp(2), size + dp(8), dp(15)}, name, kTiny, theme().muted,
@@ -78,7 +78,7 @@ int row_to_show(const Memory& memory, const Event& event) {
 
 void row_picker(Memory& memory, const Event& event) {
   Combo rows{.name = "Row to show", .chosen = row_to_show(memory, event)};
-  for (const search::RowWork& work : event.rows) rows.options.push_back(print("Row %d", work.row + 1));
+  for (const search::RowWork& work : event.rows) rows.options.push_back(printed("Row %d", work.row + 1));
   const ImVec2 size = dp(96, 28);
   align_right(size.x);
   if (rows.options.size() == 1) return label(rows.options[0], kSmall, theme().muted, size, Align::kRight);

@@ -63,7 +63,8 @@ class Strips {
 std::string swap_list(const search::Event& event, const search::RowWork& work) {
   std::string text;
   for (const search::Swap& swap : work.swaps) {
-    text += print(text.empty() ? "Swaps, by column: %d ↔ %d" : ", %d ↔ %d", swap.first + 1, swap.second + 1);
+    text +=
+        printed(text.empty() ? "Swaps, by column: %d ↔ %d" : ", %d ↔ %d", swap.first + 1, swap.second + 1);
     if (swap.parent >= 0 && swap.parent < std::ssize(event.parents))
       text += " in " + event.parents[swap.parent].label;
   }
@@ -100,7 +101,7 @@ void crossover_rows(Strips& strips, const search::Event& event, const search::Ro
     std::vector<int> own = parents;
     for (int& each : own) each = each == parent ? parent : -1;
     strips.add(
-        (work.mask.empty() ? "" : print("%d: ", parent + 1)) + capitalised(event.parents[parent].label),
+        (work.mask.empty() ? "" : printed("%d: ", parent + 1)) + capitalised(event.parents[parent].label),
         strips.row_of(event.parents[parent].egg), own);
     if (has_segment && parent == 0) mark_segment(strips, work);
   }

@@ -14,7 +14,7 @@ void lineage(const AppState& state, Memory& memory, const replay::Lineage& linea
     paragraph("It is from the first population, or too old to trace.", kBody, theme().muted);
   for (int index = 0; index < std::ssize(lineage.events); ++index) {
     if (index > 0) ImGui::Separator();
-    const Group group(print("Stage %d", index + 1));
+    const Group group(printed("Stage %d", index + 1));
     event_picture(state, memory, lineage.events[index], true);
   }
 }
