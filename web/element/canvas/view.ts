@@ -31,7 +31,7 @@ export class CanvasView {
   readonly screen = new Screen(() => this.invalidate());
   private readonly announcer = new Announcer();
   private readonly failure = make("p", { className: "failure", role: "alert", hidden: true });
-  private readonly box = make("div", { className: "drawing" });
+  private readonly box = make("div", { className: "view" });
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   private attention = { resting: false, keyboard: false };
   private restTimer = 0;
