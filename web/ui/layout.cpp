@@ -166,7 +166,8 @@ class Layout {
     const bool two_columns = std::ranges::any_of(rest, is_summary) && !std::ranges::all_of(rest, is_summary);
     const float share = size.x <= dp(900) ? 0.55F : two_columns ? 0.44F : 0.52F;
     const float square = size.y < dp(380) ? size.y - dp(24) : std::max(size.y - dp(62), dp(300));
-    return std::floor(std::min({square, size.x * share, size.x - dp(300)}));
+    const float kept = dp(two_columns && size.x >= dp(1040) ? 632 : 300);  // for the other panels
+    return std::floor(std::min({square, size.x * share, size.x - kept}));
   }
 
   // On a low screen the timeline goes beside the grid, which can then be larger.
