@@ -11,7 +11,7 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 const text = (page, pattern) => page.getByText(pattern).first().waitFor({ state: "attached" });
 
 async function picture(name, puzzle, settings, options, prepare) {
-  const page = await browser.newPage({ viewport: { width: 1180, height: 720 }, ...options });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 720 }, ...options });
   await page.goto(`${site.url}index.html#p=${paperPuzzles[puzzle]}&${settings}`);
   await text(page, /^Unique$/);
   await page.locator("cuckoo-sudoku").evaluate((element) => element.ready);
@@ -39,7 +39,7 @@ await picture(
   "filter",
   "Easy a",
   "panels=grid,filter&revision=0&grain=revision",
-  { viewport: { width: 1280, height: 760 } },
+  { viewport: { width: 1440, height: 720 } },
   async (page) => {
     await button(page, "Revise box 6").click();
     await text(page, /^Values that go/);
