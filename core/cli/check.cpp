@@ -11,8 +11,9 @@ Answer check_entry(Batch& batch, const formats::Entry& entry, double time_limit)
   if (!entry.ok()) return answer;
   solve::CheckJob job(*entry.puzzle, time_limit);
   batch.complete(job);
-  answer.output = join({enum_name(job.verdict()), "\n"});
-  if (job.verdict() == exact::Verdict::kUnknown) {
+  const exact::Verdict verdict = job.result().verdict;
+  answer.output = join({enum_name(verdict), "\n"});
+  if (verdict == exact::Verdict::kUnknown) {
     answer.status = kUnsolved;
     answer.message =
         join({"There is no verdict after ", format_number(time_limit), " s. Raise --time-limit."});

@@ -28,7 +28,8 @@ solve::Options solve_options(const FlagValues& flags) {
   return options;
 }
 
-Answer solve_entry(Batch& batch, const formats::Entry& entry, const solve::Settings& settings, bool as_json) {
+Answer solve_entry(Batch& batch, const formats::Entry& entry, const solve::Settings& settings,
+                   bool with_refuter, bool as_json) {
   Answer answer = answer_for(entry);
   if (!entry.ok()) {
     answer.output = as_json
@@ -36,7 +37,7 @@ Answer solve_entry(Batch& batch, const formats::Entry& entry, const solve::Setti
                         : "invalid\n";
     return answer;
   }
-  solve::Run run(*entry.puzzle, settings);
+  solve::Run run(*entry.puzzle, settings, with_refuter);
   batch.complete(run);
   const solve::Outcome& outcome = run.outcome();
   if (!outcome.solution) answer.status = kUnsolved;
@@ -60,6 +61,7 @@ int run_solve(const FlagValues& flags) {
   const std::int64_t runs = flags.count("--runs", 1, 1, solve::kMaxSeed + 1);
   check_seeds(first_seed, runs, "--runs");
   const bool as_json = flags.has("--json");
+  const bool with_refuter = !flags.has("--method");
 
   // Defaults depend on the size. Settings that no size allows are refused before any input is read.
   std::map<int, Result<solve::Settings>> by_side;
@@ -77,8 +79,8 @@ int run_solve(const FlagValues& flags) {
     if (entry.ok() && !resolved) entry.error = resolved.error().message;
     solve::Settings settings = resolved ? *resolved : *any_settings;
     for (std::int64_t run = 0; run < runs; ++run, ++settings.seed) {
-      batch.add([&batch, entry, settings, as_json, run] {
-        Answer answer = solve_entry(batch, entry, settings, as_json);
+      batch.add([&batch, entry, settings, with_refuter, as_json, run] {
+        Answer answer = solve_entry(batch, entry, settings, with_refuter, as_json);
         if (run > 0) answer.message.clear();
         return answer;
       });
@@ -103,6 +105,8 @@ Command solve_command() {
   return {"solve", "Solve puzzles: a line a run, with the solution or else gave-up, unsolvable or invalid",
           with_input_flags(flags),
           list_methods(*Shape::of_side(9), false) + '\n' + list_filters() +
+              "\nWithout --method, the exact solver takes turns with the search, only to prove a puzzle "
+              "unsolvable."
               "\n\"cuckoo-sudoku methods\" explains each method and parameter.",
           run_solve};
 }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/base/wording.hpp"
+#include "core/grid/rules.hpp"
 
 namespace sudoku::exact {
 namespace {
@@ -63,6 +64,7 @@ void Generator::fill() {
   if (filler_->visit().end != Node::End::kSolution) return;
   puzzle_ = filler_->grid();
   filler_.reset();
+  if (cost_of(puzzle_) != 0) return;  // it is to be the puzzle's solution, so it is verified like any other
   random_.shuffle(order_.data(), static_cast<int>(order_.size()));
   enter(Stage::kDigByFilter);
 }

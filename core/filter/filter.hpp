@@ -53,6 +53,9 @@ struct FilterKind {
 
   // An empty domain at the start is a dead end.
   std::unique_ptr<Filter> (*start)(const Domains&);
+  // The most revisions to do between two looks at a clock. It is small if quick ones may give way to slow
+  // ones.
+  std::int64_t largest_batch = 1 << 14;
 };
 
 extern const FilterKind kAc3Filter;

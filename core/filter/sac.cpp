@@ -51,6 +51,7 @@ const FilterKind kSacFilter{
         "Satisfaction Problem\"",
     .pseudocode = kGacAndSacPseudocode,
     .start = start_as<Sac>,
+    .largest_batch = 16,  // a trial takes a thousand times as long as the revisions before it
 };
 
 }  // namespace sudoku::filter

@@ -34,6 +34,7 @@ using Arguments = std::map<std::string, double>;
 struct Problem {
   Grid givens;
   Domains domains;
+  const Interrupt* interrupt = nullptr;  // if there is one, it outlives the search
 };
 
 // A method's description of itself. Flags, sliders, links and experiment files all come from it.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <string_view>
 #include <vector>
@@ -14,10 +15,15 @@ struct Progress {
   std::int64_t evaluations = 0;  // candidate solutions costed, the first population included
   int best_cost = 0;             // the lowest so far, across restarts; 0 means solved
   bool refuted = false;          // there is proof that the puzzle has no solution
+  bool interrupted = false;      // it was stopped in mid-iteration, and cannot go on
 
-  bool finished() const { return best_cost == 0 || refuted; }
+  bool finished() const { return best_cost == 0 || refuted || interrupted; }
   bool operator==(const Progress&) const = default;
 };
+
+// Says whether a run has passed one of its limits. They are looked at between iterations, so only a method
+// whose iteration or first population can take long needs to ask.
+using Interrupt = std::function<bool(const Progress&)>;
 
 // A quantity that changes during a run and is worth a plot, such as a temperature.
 struct Gauge {
@@ -44,6 +50,11 @@ class Search {
   virtual std::size_t bytes() const = 0;
 
  protected:
+  // Asks the interrupt, if there is one, and returns whether the search must stop at once.
+  bool heed(const Interrupt* interrupt) {
+    return progress_.interrupted = interrupt != nullptr && (*interrupt)(progress_);
+  }
+
   Progress progress_;
 };
 

@@ -1,14 +1,20 @@
 #include "core/solve/jobs.hpp"
 
+#include "core/grid/rules.hpp"
+
 namespace sudoku::solve {
 namespace {
 
+// Quick steps of the exact solver or the generator may give way to slow ones at any time.
+constexpr std::int64_t kLargestExactBatch = 64;
+
 template <class Machine>
-bool advance_for(const Clock& clock, double seconds, Machine& machine) {
-  return work_for(clock, seconds, [&](std::int64_t steps) {
+bool advance_for(const Clock& clock, double seconds, Machine& machine, std::int64_t largest_batch) {
+  const auto advance = [&](std::int64_t steps) {
     machine.advance(steps);
     return machine.finished();
-  });
+  };
+  return work_for(clock, seconds, advance, largest_batch);
 }
 
 }  // namespace
@@ -37,7 +43,7 @@ FilterJob::FilterJob(Puzzle puzzle, const filter::FilterKind& kind)
 
 bool FilterJob::work(const Clock& clock, double seconds) {
   if (outcome_.status != Status::kRunning) return true;
-  if (!advance_for(clock, seconds, *filter_)) return false;
+  if (!advance_for(clock, seconds, *filter_, kind_->largest_batch)) return false;
   outcome_ = judge_filter(puzzle_, *filter_);
   if (outcome_.status == Status::kRunning) outcome_.status = Status::kGaveUp;
   return true;
@@ -51,17 +57,24 @@ FilterResult FilterJob::result() const {
           outcome_.message};
 }
 
+CheckResult judge_count(const Puzzle& puzzle, exact::Verdict verdict, const std::vector<Grid>& solutions) {
+  CheckResult result{verdict};
+  for (const Grid& solution : solutions) {
+    if (!solves(solution, puzzle) || std::ranges::count(solutions, solution) > 1) return {};
+    result.solutions.push_back(solution.values);
+  }
+  return result;
+}
+
 bool CheckJob::work(const Clock& clock, double seconds) {
   const double start = clock();
-  if (advance_for(clock, std::min(seconds, seconds_left_), counter_)) return true;
+  if (advance_for(clock, std::min(seconds, seconds_left_), counter_, kLargestExactBatch)) return true;
   seconds_left_ -= clock() - start;
   return seconds_left_ <= 0;
 }
 
 CheckResult CheckJob::result() const {
-  CheckResult result{counter_.verdict()};
-  for (const Grid& solution : counter_.solutions()) result.solutions.push_back(solution.values);
-  return result;
+  return judge_count(puzzle_, counter_.verdict(), counter_.solutions());
 }
 
 Result<GenerateJob> GenerateJob::start(const Shape& shape, const std::optional<std::string>& difficulty,
@@ -75,7 +88,9 @@ Result<GenerateJob> GenerateJob::start(const Shape& shape, const std::optional<s
   return GenerateJob(std::move(*generator));
 }
 
-bool GenerateJob::work(const Clock& clock, double seconds) { return advance_for(clock, seconds, generator_); }
+bool GenerateJob::work(const Clock& clock, double seconds) {
+  return advance_for(clock, seconds, generator_, kLargestExactBatch);
+}
 
 std::string GenerateJob::result() const { return generator_.finished() ? to_line(generator_.puzzle()) : ""; }
 

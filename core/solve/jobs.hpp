@@ -53,17 +53,21 @@ struct CheckResult {
   PLAIN_FIELDS(verdict, solutions)
 };
 
+// Verifies the solutions that a verdict rests on. If one is wrong, or comes twice, the verdict is unknown.
+CheckResult judge_count(const Puzzle& puzzle, exact::Verdict verdict, const std::vector<Grid>& solutions);
+
 inline constexpr double kCheckSeconds = 10;  // the time limit of a check, unless the user sets one
 
 // Finds whether a puzzle has no solution, one or several. At the time limit the verdict stays unknown.
 class CheckJob {
  public:
-  CheckJob(const Puzzle& puzzle, double time_limit) : counter_(puzzle.domains()), seconds_left_(time_limit) {}
+  CheckJob(Puzzle puzzle, double time_limit)
+      : puzzle_(std::move(puzzle)), counter_(puzzle_.domains()), seconds_left_(time_limit) {}
   bool work(const Clock& clock, double seconds);
   CheckResult result() const;
-  exact::Verdict verdict() const { return counter_.verdict(); }
 
  private:
+  Puzzle puzzle_;
   exact::SolutionCounter counter_;
   double seconds_left_;
 };

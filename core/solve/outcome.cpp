@@ -1,5 +1,6 @@
 #include "core/solve/outcome.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/grid/rules.hpp"
@@ -44,15 +45,17 @@ Outcome judge_filter(const Puzzle& puzzle, const filter::Filter& finished_filter
 
 Outcome judge_search(const Puzzle& puzzle, const Settings& settings, const search::Search& search) {
   const search::Progress& progress = search.progress();
-  Outcome outcome{
-      .cost = progress.best_cost, .iterations = progress.iterations, .evaluations = progress.evaluations};
+  const Limits limits = settings.limits();
+  Outcome outcome{.cost = progress.best_cost,
+                  .iterations = progress.iterations,
+                  .evaluations = std::min(progress.evaluations, limits.evaluations)};
   const auto end_with = [&](Status status, std::string message) {
     outcome.status = status;
     outcome.message = std::move(message);
   };
   if (progress.refuted) {
     end_with(Status::kUnsolvable, "The search proved that there is no solution.");
-  } else if (progress.best_cost == 0) {
+  } else if (progress.best_cost == 0 && !limits.passed_by(progress)) {
     Grid found(puzzle.shape(), search.best().values);
     if (solves(found, puzzle)) {
       outcome.status = Status::kSolved;
@@ -61,10 +64,8 @@ Outcome judge_search(const Puzzle& puzzle, const Settings& settings, const searc
       end_with(Status::kGaveUp,
                "The search ended on a grid that breaks the puzzle's givens or pencil marks.");
     }
-  } else if (progress.iterations >= settings.max_iterations) {
-    end_with(Status::kGaveUp, join({"Gave up at the limit of ", progress.iterations, " iterations."}));
-  } else if (progress.evaluations >= settings.max_evaluations) {
-    end_with(Status::kGaveUp, join({"Gave up at the limit of ", settings.max_evaluations, " evaluations."}));
+  } else if (auto reason = limits.reached_by(progress)) {
+    end_with(Status::kGaveUp, std::move(*reason));
   }
   return outcome;
 }

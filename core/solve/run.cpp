@@ -1,43 +1,48 @@
 #include "core/solve/run.hpp"
 
+#include <cmath>
+
 namespace sudoku::solve {
+namespace {
 
-Run::Run(Puzzle puzzle, Settings settings)
-    : puzzle_(std::move(puzzle)), settings_(std::move(settings)), outcome_(judge_givens(puzzle_)) {}
+constexpr const char* kOutOfTime = "Gave up at the time limit.";
 
-bool Run::work(const Clock& clock, double seconds) {
-  const auto ended = [&] { return outcome_.status != Status::kRunning; };
-  if (ended()) return true;
+}  // namespace
+
+Run::Run(Puzzle puzzle, Settings settings, bool with_refuter)
+    : puzzle_(std::move(puzzle)),
+      settings_(std::move(settings)),
+      with_refuter_(with_refuter),
+      outcome_(judge_givens(puzzle_)) {}
+
+bool Run::work(const Clock& clock, double seconds, std::int64_t until_iteration) {
+  const auto arrived = [&] { return ended() || (search_ && outcome_.iterations >= until_iteration); };
+  if (arrived()) return true;
   const double origin = clock() - outcome_.seconds;
   const double deadline = std::min(outcome_.seconds + seconds, settings_.time_limit);
-  const auto elapsed = [&] { return clock() - origin; };
+  const Clock elapsed = [&] { return clock() - origin; };
+  *interrupt_ = [&](const search::Progress& progress) {
+    return settings_.limits().passed_by(progress) ||
+           (std::isfinite(settings_.time_limit) && elapsed() > settings_.time_limit);
+  };
 
-  if (!search_) {
-    work_for(clock, deadline - outcome_.seconds, [&](std::int64_t revisions) {
-      advance_filter(revisions);
-      return ended() || search_;
-    });
-  }
-  if (search_) {
-    const auto note_improvement = [&] {
-      const search::Progress& now = search_->progress();
-      if (!improvements_.empty() && now.best_cost >= improvements_.back().cost) return;
-      improvements_.push_back({now.iterations, now.evaluations, now.best_cost, elapsed()});
-    };
-    note_improvement();
-    work_for(clock, deadline - elapsed(), [&](std::int64_t iterations) {
-      advance_search(iterations);
-      note_improvement();
-      return ended();
+  if (!search_ && filter_for(elapsed, deadline)) start_search(elapsed);
+  if (search_ && !arrived()) {
+    work_for(clock, deadline - outcome_.seconds, [&](std::int64_t& iterations) {
+      iterations = advance_search(std::min(iterations, until_iteration - outcome_.iterations));
+      judge(elapsed());
+      if (!ended()) try_to_refute();
+      return arrived();
     });
   }
 
-  outcome_.seconds = elapsed();
+  // A solution has the time at which it was judged to be within the limit.
+  if (!outcome_.solution) outcome_.seconds = elapsed();
   if (!ended() && outcome_.seconds >= settings_.time_limit) {
     outcome_.status = Status::kGaveUp;
-    outcome_.message = "Gave up at the time limit.";
+    outcome_.message = kOutOfTime;
   }
-  return ended();
+  return arrived();
 }
 
 Grid Run::best() const {
@@ -45,30 +50,65 @@ Grid Run::best() const {
   return filter_ ? filter_->domains().decided() : puzzle_.givens;
 }
 
-void Run::advance_filter(std::int64_t revisions) {
+// Returns whether the filter has finished in time, and left something to search.
+bool Run::filter_for(const Clock& elapsed, double deadline) {
   if (!filter_) filter_ = settings_.filter->start(puzzle_.domains());
-  filter_->advance(revisions);
-  if (!filter_->finished()) return;
+  const auto advance = [&](std::int64_t revisions) {
+    filter_->advance(revisions);
+    return filter_->finished();
+  };
+  if (!work_for(elapsed, deadline - outcome_.seconds, advance, settings_.filter->largest_batch)) return false;
   outcome_ = judge_filter(puzzle_, *filter_);
-  if (outcome_.status != Status::kRunning) return;
-  search_ =
-      settings_.method->start({puzzle_.givens, filter_->domains()}, settings_.arguments, settings_.seed);
+  const double seconds = elapsed();
+  if (seconds > settings_.time_limit && outcome_.status != Status::kUnsolvable)
+    outcome_ = {.status = Status::kGaveUp, .message = kOutOfTime};
+  outcome_.seconds = seconds;
+  return !ended();
 }
 
-void Run::advance_search(std::int64_t iterations) {
-  const search::Progress& progress = search_->progress();
-  iterations = std::min(iterations, settings_.max_iterations - progress.iterations);
-  if (settings_.max_evaluations == kMaxCount) {
-    search_->advance(iterations);
-  } else {
-    // One at a time, so that where the run stops does not depend on the batches' sizes.
-    const int cost_before = progress.best_cost;
-    for (; iterations > 0 && progress.evaluations < settings_.max_evaluations; --iterations) {
-      search_->advance(1);
-      if (progress.finished() || progress.best_cost != cost_before) break;
-    }
-  }
+void Run::start_search(const Clock& elapsed) {
+  search_ = settings_.method->start({puzzle_.givens, filter_->domains(), interrupt_.get()},
+                                    settings_.arguments, settings_.seed);
+  judge(elapsed());
+  if (with_refuter_ && !ended()) refuter_.emplace(filter_->domains());
+}
+
+// Returns how many iterations it did.
+std::int64_t Run::advance_search(std::int64_t iterations) {
+  const std::int64_t before = search_->progress().iterations;
+  Limits limits = settings_.limits();
+  if (refuter_) limits.evaluations = std::min(limits.evaluations, refuter_->due());
+  limits.advance(*search_, iterations);
+  return search_->progress().iterations - before;
+}
+
+// A batch ends where the best cost falls, so only its last iteration can have found anything new.
+void Run::judge(double seconds) {
+  const search::Progress& now = search_->progress();
+  const bool improved = improvements_.empty() || now.best_cost < improvements_.back().cost;
+  const bool too_dear = settings_.limits().passed_by(now);
+  const bool too_late = now.interrupted || (improved && seconds > settings_.time_limit);
   outcome_ = judge_search(puzzle_, settings_, *search_);
+  outcome_.seconds = seconds;
+  if (!too_dear && !too_late) {
+    if (improved) improvements_.push_back({now.iterations, now.evaluations, now.best_cost, seconds});
+    return;
+  }
+  // The run ends with what it had before the iteration that passed the limit.
+  outcome_.solution.reset();
+  outcome_.cost = improvements_.empty() ? std::nullopt : std::optional(improvements_.back().cost);
+  outcome_.iterations = std::max<std::int64_t>(now.iterations - 1, 0);
+  if (too_dear || now.refuted) return;
+  outcome_.status = Status::kGaveUp;
+  outcome_.message = kOutOfTime;
+}
+
+void Run::try_to_refute() {
+  const std::int64_t evaluations = search_->progress().evaluations;
+  if (!refuter_ || evaluations < refuter_->due()) return;
+  if (!refuter_->take_turn(evaluations)) return;
+  outcome_.status = Status::kUnsolvable;
+  outcome_.message = "The exact solver proved that there is no solution.";
 }
 
 }  // namespace sudoku::solve

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/solve/outcome.hpp"
+#include "core/solve/refuter.hpp"
 #include "core/solve/slices.hpp"
 
 namespace sudoku::solve {
@@ -19,10 +20,12 @@ struct Improvement {
 // One unwatched run: the filter, then the search, within the limits.
 class Run {
  public:
-  Run(Puzzle puzzle, Settings settings);
+  // A Refuter goes only with a run for which the user named no method.
+  Run(Puzzle puzzle, Settings settings, bool with_refuter = false);
 
-  // Works for about this long, or to the end. Returns whether the run has ended.
-  bool work(const Clock& clock, double seconds);
+  // Works for about this long, or to the end. Returns whether the run has ended, or else has reached
+  // `until_iteration`, from which a later call can go on.
+  bool work(const Clock& clock, double seconds, std::int64_t until_iteration = kMaxCount);
 
   const Outcome& outcome() const { return outcome_; }
   SolveResult result() const { return result_of(&puzzle_.givens, settings_, outcome_); }
@@ -32,13 +35,21 @@ class Run {
   Grid best() const;
 
  private:
-  void advance_filter(std::int64_t revisions);
-  void advance_search(std::int64_t iterations);
+  bool ended() const { return outcome_.status != Status::kRunning; }
+  bool filter_for(const Clock& elapsed, double deadline);
+  void start_search(const Clock& elapsed);
+  std::int64_t advance_search(std::int64_t iterations);
+  void judge(double seconds);
+  void try_to_refute();
 
   Puzzle puzzle_;
   Settings settings_;
+  bool with_refuter_;
   std::unique_ptr<filter::Filter> filter_;
+  // The search points to this, so it must stay put when the run is moved. Each `work` sets it afresh.
+  std::unique_ptr<search::Interrupt> interrupt_ = std::make_unique<search::Interrupt>();
   std::unique_ptr<search::Search> search_;
+  std::optional<Refuter> refuter_;
   std::vector<Improvement> improvements_;
   Outcome outcome_;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solve/catalogue.hpp"
+#include "core/solve/limits.hpp"
 #include "core/solve/options.hpp"
 
 namespace sudoku::solve {
@@ -14,6 +15,8 @@ struct Settings {
   std::int64_t max_iterations;
   std::int64_t max_evaluations;
   double time_limit;  // may be infinite
+
+  Limits limits() const { return {max_iterations, max_evaluations}; }
 };
 
 // The error names the setting and its allowed range.

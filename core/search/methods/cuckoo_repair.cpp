@@ -68,6 +68,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
  public:
   [[gnu::cold]] CuckooRepair(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
       : SearchOf(seed),
+        interrupt_(problem.interrupt),
         refiller_(std::make_shared<const Refiller>(problem, argument(arguments, "beliefs") != 0, random_)),
         by_belief_(refiller_->has_beliefs()),
         nests_(whole_argument(arguments, "nests"), domains().fixed),
@@ -118,6 +119,8 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
   enum Line { kFlyLine = 3, kRefillLine, kLayLine = 6, kAbandonLine, kRebuildLine, kRestartLine = 10 };
   using Ranking = std::array<std::uint8_t, kMostNests>;
   static constexpr int kTuningRound = 16;
+  // An iteration may have hundreds of refills. One takes microseconds at random, and milliseconds by belief.
+  static constexpr int kRefillsUnasked = 8;
 
   const PartialDomains& domains() const { return refiller_->domains(); }
   int units() const { return domains().shape.units(); }
@@ -161,7 +164,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
     return ranking;
   }
 
-  // Once one egg is a solution, the nests after it are left as they were.
+  // Once the search has finished, the remaining nests are left as they were.
   [[gnu::noinline]] void restart() {
     stagnation_.restart();
     for (PartialGrid& nest : nests_) {
@@ -175,6 +178,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
   void evaluate(const PartialGrid& egg) {
     count_evaluation(egg);
     stagnation_.record(egg.cost());
+    if (by_belief_ || progress_.evaluations % kRefillsUnasked == 0) heed(interrupt_);
   }
 
   // An event about an egg that is being made from the one in a nest, with the cells that differ highlighted.
@@ -241,6 +245,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
          " with no gain, every nest is filled afresh", refiller_->has_beliefs() ? choices : "."});
   }
 
+  const Interrupt* interrupt_;
   std::shared_ptr<const Refiller> refiller_;
   bool by_belief_;  // since the latest restart
   std::vector<PartialGrid> nests_;

@@ -44,6 +44,19 @@ TEST(Jobs, ACheckCountsItsTimeAcrossSlices) {
   EXPECT_EQ(unhurried.solutions.size(), 2U);
 }
 
+TEST(Jobs, AVerdictCountsOnlyIfItsSolutionsAreVerified) {
+  const Puzzle puzzle{testing::grid_of("1...............")};
+  const Grid right = testing::grid_of("1234341221434321");
+  EXPECT_EQ(judge_count(puzzle, exact::Verdict::kUnique, {right}).solutions, std::vector(1, right.values));
+  // One with a clash, one that loses the given, and the same one again.
+  for (const char* other : {"1234341221434312", "2134342112434312", "1234341221434321"}) {
+    const CheckResult result =
+        judge_count(puzzle, exact::Verdict::kMultiple, {right, testing::grid_of(other)});
+    EXPECT_EQ(result.verdict, exact::Verdict::kUnknown) << other;
+    EXPECT_TRUE(result.solutions.empty());
+  }
+}
+
 TEST(Jobs, TheDefaultDifficultyIsOneThatTheSizeOffers) {
   const Shape& four = *Shape::of_side(4);
   EXPECT_FALSE(GenerateJob::start(four, "medium", 1));

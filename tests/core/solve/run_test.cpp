@@ -10,9 +10,9 @@ namespace sudoku::solve {
 namespace {
 
 using testing::grid_of;
+using testing::hard_a;
 
 const Shape& nine() { return *Shape::of_side(9); }
-Puzzle hard_a() { return {grid_of(kPaperPuzzles[6].line)}; }
 
 Outcome outcome_of(const Puzzle& puzzle, const Options& options, double tick = 0) {
   solve::Run run(puzzle, *resolve(options, puzzle.shape()));
@@ -96,8 +96,21 @@ TEST(Run, WhereALimitStopsARunDoesNotDependOnItsSlices) {
   const Options options{.method = "cuckoo-literal", .max_evaluations = 999};
   const Outcome long_slices = outcome_of(hard_a(), options);
   EXPECT_EQ(long_slices.status, Status::kGaveUp);
-  EXPECT_GE(long_slices.evaluations, 999);
-  EXPECT_EQ(outcome_of(hard_a(), options, 1).evaluations, long_slices.evaluations);
+  EXPECT_EQ(long_slices.evaluations, 999);
+  EXPECT_EQ(outcome_of(hard_a(), options, 1).iterations, long_slices.iterations);
+}
+
+TEST(Run, CanWaitAtAnIterationAndGoOnFromIt) {
+  const Options options{.method = "cuckoo"};
+  solve::Run run(hard_a(), *resolve(options, nine()));
+  const Clock stopped = [] { return 0.0; };
+  for (const int iteration : {0, 17, 17, 40}) {
+    EXPECT_TRUE(run.work(stopped, 1, iteration));
+    EXPECT_EQ(run.outcome().iterations, iteration);
+    EXPECT_EQ(run.outcome().status, Status::kRunning);
+  }
+  run.work(stopped, 1);
+  EXPECT_EQ(run.outcome().evaluations, outcome_of(hard_a(), options).evaluations);
 }
 
 TEST(Run, StopsAtItsTimeLimit) {

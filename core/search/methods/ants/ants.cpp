@@ -39,6 +39,7 @@ class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
  public:
   [[gnu::cold]] AntColony(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
       : SearchOf(seed),
+        interrupt_(problem.interrupt),
         domains_(std::make_shared<const PartialDomains>(problem)),
         pheromone_(*domains_),
         trail_(domains_->fixed),
@@ -84,6 +85,7 @@ class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
 
  private:
   enum Line { kWalkLine = 4, kOfferLine = 7, kDepositLine };
+  static constexpr int kStepsUnasked = 32;
   struct Ant {
     Candidates board;
     int start;  // the cell that it sets out from
@@ -98,6 +100,7 @@ class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
     std::vector<Ant> ants(grids_.size(), fresh);
     for (Ant& ant : ants) ant.start = random_.below(cells);
     for (int step = 0; step < cells; ++step) {
+      if (step % kStepsUnasked == kStepsUnasked - 1 && heed(interrupt_)) break;
       for (Ant& ant : ants) {
         const int cell = ant.start + step - (ant.start + step < cells ? 0 : cells);
         const ValueSet values = ant.board.at(cell);
@@ -142,6 +145,7 @@ class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
     return event;
   }
 
+  const Interrupt* interrupt_;
   std::shared_ptr<const PartialDomains> domains_;
   Pheromone pheromone_;
   PartialGrid trail_;

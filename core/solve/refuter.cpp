@@ -1,0 +1,31 @@
+#include "core/solve/refuter.hpp"
+
+#include "core/solve/options.hpp"
+
+namespace sudoku::solve {
+namespace {
+
+// An evaluation takes longer the more candidates there are, so the search's turn is measured by their
+// product.
+constexpr std::int64_t kCandidatesATurn = 16384;
+constexpr std::int64_t kNodesATurn = 96;
+// Most puzzles are solved within this many turns, and never pay for a proof.
+constexpr std::int64_t kHeadStart = 4;
+
+}  // namespace
+
+Refuter::Refuter(const Domains& domains)
+    : domains_(&domains),
+      evaluations_a_turn_(1 + kCandidatesATurn / (1 + domains.candidates())),
+      due_(kHeadStart * evaluations_a_turn_) {}
+
+bool Refuter::take_turn(std::int64_t evaluations) {
+  if (!counter_) counter_.emplace(*domains_, /*limit=*/1);
+  // One iteration of a large population can last for several turns.
+  const std::int64_t turns = 1 + (evaluations - due_) / evaluations_a_turn_;
+  counter_->advance(turns * kNodesATurn);
+  due_ = counter_->finished() ? kMaxCount : due_ + turns * evaluations_a_turn_;
+  return counter_->verdict() == exact::Verdict::kNone;
+}
+
+}  // namespace sudoku::solve
