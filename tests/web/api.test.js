@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { built, paperPuzzles } from "../support/files.js";
-import { assertSolves, patternPuzzle } from "../support/sudoku.js";
+import { assertSolves, patternPuzzle, UNSOLVABLE } from "../support/sudoku.js";
 
 const address = pathToFileURL(built("package", "api.js"));
 const { createSolver } = await import(address);
@@ -61,6 +61,68 @@ test("progress is reported, other calls get their turn, and a signal stops the r
   assert.equal(await solver.check(hardA), "unique");
   controller.abort();
   await assert.rejects(run, { name: "AbortError" });
+});
+
+test("a wrong size or alphabet rejects every call that reads", async () => {
+  for (const call of ["solve", "filter", "check", "parse"]) {
+    for (const size of [5, 4.5, NaN, -1, 2 ** 32 + 4]) {
+      await assert.rejects(solver[call](hardA, { size }), /size must be 4 or 16/);
+    }
+    await assert.rejects(solver[call](hardA, { alphabet: "Greek" }), /alphabet must be/);
+  }
+});
+
+test("every call that takes a puzzle takes a name from the library", async () => {
+  assertSolves((await solver.solve("Hard a")).solution, hardA);
+  assert.equal((await solver.filter(" hard-a\n")).puzzle, hardA);
+  assert.equal(await solver.check("AI Escargot"), "unique");
+  const [{ puzzle, title }] = await solver.parse("HARD_A");
+  assert.deepEqual([puzzle, title], [hardA, "Hard a"]);
+  assert.equal((await solver.solve("Hard z")).status, "invalid");
+});
+
+test("with no method named, the exact solver proves a puzzle unsolvable", async () => {
+  const { status, message } = await solver.solve(UNSOLVABLE, { maxIterations: 1000 });
+  assert.deepEqual([status, message], ["unsolvable", "The exact solver proved that there is no solution."]);
+  const named = await solver.solve(UNSOLVABLE, { maxIterations: 1000, method: "cuckoo-repair" });
+  assert.equal(named.status, "gave-up");
+});
+
+test("a success past the budget does not count", async () => {
+  const options = { method: "ants", filter: "none", set: { ants: 200 }, maxEvaluations: 5 };
+  const { status, solution, evaluations } = await solver.solve(hardA, options);
+  assert.deepEqual([status, solution, evaluations], ["gave-up", null, 5]);
+});
+
+test("an onProgress that throws or rejects makes the call reject, and the solver lives on", async () => {
+  const fault = new Error("From the listener");
+  const throwing = () => {
+    throw fault;
+  };
+  for (const onProgress of [throwing, () => Promise.reject(fault)]) {
+    await assert.rejects(solver.solve(UNSOLVABLE, { ...endless, onProgress }), fault);
+    await assert.rejects(solver.solve(hardA, { onProgress }), fault);
+  }
+  assert.equal(await solver.check(hardA), "unique");
+});
+
+test("a signal stops every long call, whether it is aborted before the call or after it", async () => {
+  const blank = ".".repeat(625);
+  const calls = [
+    (signal) => solver.solve(UNSOLVABLE, { ...endless, signal }),
+    (signal) => solver.filter(blank, { filter: "sac", signal }),
+    (signal) => solver.check(blank, { signal }),
+    (signal) => solver.parse(`${hardA}\n`.repeat(100_000), { signal }),
+    (signal) => solver.generate({ size: 25, difficulty: "extreme", count: 1000, signal }),
+  ];
+  for (const call of calls) {
+    await assert.rejects(call(AbortSignal.abort()), { name: "AbortError" });
+    const controller = new AbortController();
+    const pending = call(controller.signal);
+    controller.abort();
+    await assert.rejects(pending, { name: "AbortError" });
+  }
+  assert.equal(await solver.check(hardA), "unique");
 });
 
 test("filter, check, parse and generate mirror the command line", async () => {

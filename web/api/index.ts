@@ -2,6 +2,7 @@ import { CHECK_SECONDS } from "#wasm/solver";
 import { Connection } from "../worker/connection.ts";
 import { puzzleOf } from "../worker/line.ts";
 import type { Entry } from "../worker/module.ts";
+import { libraryEntry } from "./library.ts";
 import { checkedOptions, runOptions } from "./options.ts";
 import type * as Api from "./types.ts";
 
@@ -27,11 +28,17 @@ export async function createSolver(): Promise<Api.Solver> {
   const connection = new Connection();
   await connection.client();
 
-  function read(content: Api.Source, { alphabet, size, signal }: Api.ReadOptions): Promise<Entry[]> {
+  async function read(content: Api.Source, { alphabet, size, signal }: Api.ReadOptions): Promise<Entry[]> {
     if (typeof content !== "string" && !(content instanceof Uint8Array) && !(content instanceof Blob)) {
       throw new TypeError("A puzzle must be given as a string, a Uint8Array or a Blob.");
     }
-    return connection.call("read", { content, options: { alphabet, size } }, { signal });
+    if (alphabet !== undefined || size !== undefined) {
+      await connection.call("checkReadOptions", { alphabet, size }, { signal });
+    }
+    const named = typeof content === "string" ? libraryEntry(content) : undefined;
+    const source = named ? { content: named.givens, options: {} } : { content, options: { alphabet, size } };
+    const entries = await connection.call("read", source, { signal });
+    return named ? entries.map((entry) => ({ ...entry, title: named.title })) : entries;
   }
 
   async function readOne(source: Api.Source, options: Api.ReadOptions): Promise<Entry> {
@@ -64,7 +71,7 @@ export async function createSolver(): Promise<Api.Solver> {
         onProgress?.({ cost, iterations, evaluations, seconds });
       const input = { puzzle: puzzleOf(entry), options: runOptions(settings), fault: entry.error };
       const result = await connection.call("solve", input, { signal, onProgress: report });
-      report(result);
+      await report(result);
       return result as Api.SolveResult;
     },
 

@@ -13,7 +13,7 @@ export type Filter = "none" | "ac3" | "singles" | "gac" | "sac";
 export type Status = "solved" | "gave-up" | "unsolvable" | "invalid";
 export type Difficulty = "easy" | "medium" | "hard" | "expert" | "extreme";
 
-/** Text in any supported format, or the bytes of a file. */
+/** Text in any supported format, the name of a puzzle in the library, or the bytes of a file. */
 export type Source = string | Uint8Array | Blob;
 
 export interface Cancellable {
@@ -29,7 +29,7 @@ export interface ReadOptions extends Cancellable {
 }
 
 export interface SolveOptions extends ReadOptions {
-  /** By default "cuckoo-repair". */
+  /** By default "cuckoo-repair", with the exact solver beside it to prove a puzzle unsolvable. */
   method?: Method;
   /** By default the method's own. */
   filter?: Filter;
@@ -41,12 +41,12 @@ export interface SolveOptions extends ReadOptions {
   timeLimit?: number;
   /** The method's parameters, as with --set. */
   set?: Record<string, number | boolean>;
-  /** Called about twenty times a second, and once at the end. */
-  onProgress?: (progress: SolveProgress) => void;
+  /** Called about twenty times a second, and once at the end. If it throws or rejects, so does the call. */
+  onProgress?: (progress: SolveProgress) => unknown;
 }
 
 export interface SolveProgress {
-  /** The best so far; null while the filter is at work. */
+  /** The best so far; null until there is a first population. */
   cost: number | null;
   iterations: number;
   evaluations: number;

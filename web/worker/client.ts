@@ -17,7 +17,8 @@ export class WorkerFailure extends Error {
 export interface CallOptions {
   /** Aborting rejects the call at once with the signal's reason, and stops the work. */
   signal?: AbortSignal;
-  onProgress?: (progress: never) => void;
+  /** If it throws or rejects, so does the call, and the work stops. */
+  onProgress?: (progress: never) => unknown;
 }
 
 interface Pending extends CallOptions {
@@ -74,10 +75,7 @@ export class WorkerClient<Offered extends Operations> {
     const { signal } = options;
     signal?.throwIfAborted();
     if (this.#failure) throw this.#failure;
-    const cancel = () => {
-      this.#thread?.post({ kind: "cancel", id: request.id });
-      this.#pending.get(request.id)?.reject(signal?.reason);
-    };
+    const cancel = () => this.#cancel(request.id, signal?.reason);
     try {
       signal?.addEventListener("abort", cancel);
       return await new Promise<never>((resolve, reject) => {
@@ -98,7 +96,20 @@ export class WorkerClient<Offered extends Operations> {
     if (reply.kind === "crash") this.#crash(reply.message);
     else if (reply.kind === "error") pending?.reject(new Error(reply.message));
     else if (reply.kind === "result") pending?.resolve(reply.value as never);
-    else if (reply.kind === "progress") pending?.onProgress?.(reply.value as never);
+    else if (reply.kind === "progress") void this.#report(reply.id, reply.value);
+  }
+
+  async #report(id: number, progress: unknown): Promise<void> {
+    try {
+      await this.#pending.get(id)?.onProgress?.(progress as never);
+    } catch (error) {
+      this.#cancel(id, error);
+    }
+  }
+
+  #cancel(id: number, reason: unknown): void {
+    this.#thread?.post({ kind: "cancel", id });
+    this.#pending.get(id)?.reject(reason);
   }
 
   #watchWhileBusy(): void {

@@ -1,6 +1,6 @@
 import type { Module } from "#wasm/solver";
 import { orThrow } from "../bridge/result.ts";
-import type { Puzzle, RunOptions } from "./module.ts";
+import type { Puzzle, ReadOptions, RunOptions } from "./module.ts";
 import type { Task } from "./protocol.ts";
 
 const PROGRESS_MILLISECONDS = 50;
@@ -32,10 +32,14 @@ async function finish<Result>(task: Task, started: Job<Result> | Error): Promise
 
 /** The operations that mirror the command line. A text that could not be read comes as a puzzle of side 0. */
 export const jobOperations = (module: Module) => ({
+  checkReadOptions: ({ alphabet = "", size = 0 }: ReadOptions) =>
+    orThrow(module.checkReadOptions(alphabet, size)),
+
+  /** With no method named, the exact solver may prove that there is no solution. */
   solve: (input: { puzzle: Puzzle; options: RunOptions; fault: string }, task: Task) =>
     input.puzzle.side === 0
       ? orThrow(module.unreadSolve(input.fault, input.options))
-      : finish(task, module.startSolve(input.puzzle, input.options)),
+      : finish(task, module.startSolve(input.puzzle, input.options, input.options.method === undefined)),
 
   filter: (input: { puzzle: Puzzle; filter: string; fault: string }, task: Task) =>
     input.puzzle.side === 0

@@ -139,6 +139,12 @@ std::optional<std::vector<Item>> unless_empty(std::vector<Item> items) {
   return items.empty() ? std::nullopt : std::optional(std::move(items));
 }
 
+std::optional<Error> check_read_options(const std::string& alphabet, double size) {
+  if (!solve::Range{0, kMaxSide}.holds(size))
+    return Error{"The option size must be 4 or 16, not " + format_number(size) + "."};
+  return formats::check_options({alphabet, static_cast<int>(size)});
+}
+
 std::unique_ptr<formats::Reader> open_reader(const Partial<formats::ReadOptions>& options) {
   return std::make_unique<formats::Reader>(options.with_defaults());
 }
@@ -210,7 +216,7 @@ auto export_job(bridge::Exports& exports) {
 }  // namespace
 
 BRIDGE_EXPORTS(exports) {
-  exports.function<start_run<solve::Run>>("startSolve");
+  exports.function<start_run<solve::Run, bool>>("startSolve");
   exports.function<unread_solve>("unreadSolve");
   exports.function<start_filter>("startFilter");
   exports.function<unread_filter>("unreadFilter");
@@ -236,6 +242,7 @@ BRIDGE_EXPORTS(exports) {
       .method<&Timeline::snapshot>("snapshot");
   exports.constant("MOST_LANES", formats::kMaxLanes);
 
+  exports.function<check_read_options>("checkReadOptions");
   exports.function<open_reader>("openReader");
   exports.object<formats::Reader>()
       .method<feed>("feed")

@@ -42,7 +42,7 @@ export function watchOperations(module: Module) {
 
     openRace(input: { puzzle: Puzzle; lanes: RunOptions[] }) {
       for (const lane of lanes.splice(0)) lane.delete();
-      lanes = input.lanes.map((options) => orThrow(module.startSolve(input.puzzle, options)));
+      lanes = input.lanes.map((options) => orThrow(module.startSolve(input.puzzle, options, false)));
     },
 
     /** Gives every lane the same time. */
