@@ -98,7 +98,8 @@ struct Memory {
   int difficulty = 1;
   int previewed_unit = -1;
   int search_tab = 0;
-  int row = -1;  // of an operator's diagram
+  int row = -1;       // of an operator's diagram
+  int mutation = -1;  // of a flight's diagram
   bool race_by_time = false;
   int open_lane = -1;
   PLAIN_FIELDS(recent, menu_open, zoom, domains, unit_costs, both_solutions, difficulty, search_tab,
