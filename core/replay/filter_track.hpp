@@ -24,9 +24,10 @@ class FilterTrack {
  public:
   FilterTrack(const filter::FilterKind& kind, const Domains& start, std::vector<Pick> picks);
 
-  // Records up to this many more revisions, and returns whether the filter has finished.
-  // The other functions need it to have.
+  // Records up to this many more revisions, and returns whether the filter has finished. Until it has,
+  // the track ends at the latest revision recorded.
   bool record(std::int64_t revisions);
+  bool is_complete() const { return frontier_->finished(); }
 
   const filter::FilterKind* kind() const { return kind_; }
   const filter::Filter& finished() const { return *frontier_; }

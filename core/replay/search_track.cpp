@@ -1,13 +1,16 @@
 #include "core/replay/search_track.hpp"
 
-#include "core/replay/population.hpp"
+#include <algorithm>
 
 namespace sudoku::replay {
 namespace {
 
-constexpr std::int64_t kFirstStride = 32;
 constexpr std::size_t kCheckpointBytes = 48 << 20;
-constexpr std::int64_t kLineageLookBack = 32;
+
+// Going back replays up to this many iterations at one go, so a large population gets checkpoints more often.
+std::int64_t first_stride(const search::Search& search) {
+  return std::clamp<std::int64_t>(320 / std::ssize(search.population()), 1, 32);
+}
 
 std::size_t checkpoint_capacity(const search::Search& search) {
   return std::clamp<std::size_t>(kCheckpointBytes / search.bytes(), 16, 4096);
@@ -34,62 +37,34 @@ std::vector<search::Event> events_that_laid(int nest, const std::vector<search::
 
 }  // namespace
 
-SearchTrack::SearchTrack(std::unique_ptr<search::Search> start, std::int64_t limit, int open_cells)
-    : limit_(limit),
-      open_cells_(open_cells),
+SearchTrack::SearchTrack(std::unique_ptr<search::Search> start, solve::Limits limits, int open_cells)
+    : limits_(limits),
       current_(std::move(start)),
       bookmark_(current_->clone()),
-      checkpoints_(kFirstStride, checkpoint_capacity(*current_)) {
-  record_frontier(current_->progress().best_cost);
+      checkpoints_(first_stride(*current_), checkpoint_capacity(*current_)),
+      history_(open_cells) {
+  record_frontier();
 }
 
-bool SearchTrack::approach(std::int64_t target, std::int64_t steps) {
-  target = std::min(target, limit_);
+bool SearchTrack::approach(std::int64_t target, std::int64_t& steps) {
   if (const search::Search& nearest = nearest_before(target); &nearest != current_.get())
     current_ = nearest.clone();
-  const std::int64_t stop = std::min(target, iteration() + steps);
+  const std::int64_t from = iteration();
+  const std::int64_t stop = std::min(target, from + steps);
   while (iteration() < stop && !at_end()) {
     const int cost_before = current_->progress().best_cost;
-    current_->advance(std::min({stop, checkpoints_.due(), samples_.due()}) - iteration());
-    if (iteration() > reached_) record_frontier(cost_before);
+    limits_.advance(*current_, std::min({stop, checkpoints_.due(), history_.due()}) - iteration());
+    if (iteration() > reached_) record_frontier();
     if (current_->progress().best_cost != cost_before) break;
   }
+  steps = iteration() - from;
   return iteration() == target || at_end();
 }
 
-void SearchTrack::record_frontier(int cost_before) {
+void SearchTrack::record_frontier() {
   reached_ = iteration();
-  if (current_->progress().best_cost < cost_before) improvements_.push_back(reached_);
   if (reached_ == checkpoints_.due()) checkpoints_.add(current_->clone());
-  if (reached_ == samples_.due()) samples_.add(sample());
-}
-
-SearchTrack::Sample SearchTrack::sample() const {
-  const std::vector<search::Egg> population = current_->population();
-  return {.iteration = static_cast<double>(iteration()),
-          .best = static_cast<float>(current_->progress().best_cost),
-          .mean = static_cast<float>(mean_cost(population)),
-          .diversity = static_cast<float>(diversity_of(population, open_cells_)),
-          .gauges = current_->gauges()};
-}
-
-Curves SearchTrack::curves() const {
-  Curves curves;
-  for (const search::Gauge& gauge : samples_.items()[0].gauges)
-    curves.gauges.push_back({std::string(gauge.label)});
-  const auto append = [&](const Sample& point) {
-    curves.iterations.push_back(point.iteration);
-    curves.best.push_back(point.best);
-    curves.mean.push_back(point.mean);
-    curves.diversity.push_back(point.diversity);
-    for (std::size_t index = 0; index < std::min(curves.gauges.size(), point.gauges.size()); ++index) {
-      curves.gauges[index].values.push_back(point.gauges[index].value);
-    }
-  };
-  for (const Sample& point : samples_.items()) append(point);
-  if (iteration() == reached_) furthest_sample_ = sample();
-  if (furthest_sample_.iteration > curves.iterations.back()) append(furthest_sample_);
-  return curves;
+  history_.record(*current_);
 }
 
 const std::vector<search::Event>& SearchTrack::events_of(std::int64_t iteration) {
@@ -105,11 +80,15 @@ Lineage SearchTrack::lineage(int nest, std::int64_t iteration, std::size_t event
   Lineage latest{static_cast<double>(iteration), events_that_laid(nest, events_of(iteration), events)};
   if (!latest.events.empty()) return latest;
   latest = {};
-  const auto search = at(std::max<std::int64_t>(iteration - 1 - kLineageLookBack, 0));
-  while (search->progress().iterations < iteration - 1) {
-    const std::vector<search::Event> earlier = search->step();
-    std::vector<search::Event> found = events_that_laid(nest, earlier, earlier.size());
-    if (!found.empty()) latest = {static_cast<double>(search->progress().iterations), std::move(found)};
+  // Most eggs are recent, and an iteration may be slow to replay, so a short look back comes first.
+  for (const std::int64_t look_back : {2, 32}) {
+    const auto search = at(std::max<std::int64_t>(iteration - 1 - look_back, 0));
+    while (search->progress().iterations < iteration - 1) {
+      const std::vector<search::Event> earlier = search->step();
+      std::vector<search::Event> found = events_that_laid(nest, earlier, earlier.size());
+      if (!found.empty()) latest = {static_cast<double>(search->progress().iterations), std::move(found)};
+    }
+    if (!latest.events.empty()) break;
   }
   return latest;
 }

@@ -59,7 +59,7 @@ struct Series {
   PLAIN_FIELDS(label, values)
 };
 
-// Samples of the run as far as it has been, which may be beyond the current position.
+// Samples of the run so far. The last is of the current position, and in mid-iteration has a fraction.
 struct Curves {
   std::vector<double> iterations;
   std::vector<float> best;       // the lowest cost so far
@@ -84,7 +84,7 @@ struct Lineage {
 };
 
 struct SearchView {
-  search::Egg best;
+  search::Egg best;  // as of the last whole iteration
   std::vector<search::Egg> population;
   std::vector<float> agreement;  // for each cell, the share of eggs that hold its commonest value
   double evaluations = 0;
@@ -118,10 +118,11 @@ struct LaneView {
   std::string status;
   bool solved_by_filter = false;
   search::Egg best;
+  double iterations = 0;
   std::vector<double> evaluations;
   std::vector<double> seconds;
   std::vector<float> costs;
-  PLAIN_FIELDS(status, solved_by_filter, best, evaluations, seconds, costs)
+  PLAIN_FIELDS(status, solved_by_filter, best, iterations, evaluations, seconds, costs)
 };
 
 }  // namespace sudoku::replay

@@ -20,23 +20,27 @@ Timeline::Timeline(Puzzle puzzle, solve::Settings settings, std::vector<Pick> pi
       filter_(*settings_.filter, puzzle_.domains(), std::move(picks)) {}
 
 bool Timeline::prepare(const solve::Clock& clock, double seconds) {
+  const auto record = [&](FilterTrack& track) {
+    const auto advance = [&](std::int64_t revisions) { return track.record(revisions); };
+    return solve::work_for(clock, seconds, advance, track.kind()->largest_batch);
+  };
   const double start = clock();
-  const bool filtered = solve::work_for(clock, seconds, [&](std::int64_t revisions) {
-    return filter_.record(revisions) && (!comparison_ || comparison_->record(revisions));
-  });
-  if (before_search_) return filtered;
-  if (filtered) {
-    before_search_ = solve::judge_givens(puzzle_);
-    if (before_search_->status == solve::Status::kRunning)
-      before_search_ = solve::judge_filter(puzzle_, filter_.finished());
-    if (before_search_->status == solve::Status::kRunning) {
-      const search::Problem problem{puzzle_.givens, filter_.finished().domains()};
-      search_.emplace(settings_.method->start(problem, settings_.arguments, settings_.seed),
-                      settings_.max_iterations, problem.domains.open_cells());
-    }
+  const bool complete = record(filter_);
+  if (!before_search_) {
+    if (complete) start_search();
+    seconds_ += clock() - start;
   }
-  seconds_ += clock() - start;
-  return filtered;
+  return complete && (!comparison_ || record(*comparison_));
+}
+
+void Timeline::start_search() {
+  before_search_ = solve::judge_givens(puzzle_);
+  if (before_search_->status == solve::Status::kRunning)
+    before_search_ = solve::judge_filter(puzzle_, filter_.finished());
+  if (before_search_->status != solve::Status::kRunning) return;
+  const search::Problem problem{puzzle_.givens, filter_.finished().domains()};
+  search_.emplace(settings_.method->start(problem, settings_.arguments, settings_.seed), settings_.limits(),
+                  problem.domains.open_cells());
 }
 
 void Timeline::compare_with(const filter::FilterKind* kind) {
@@ -57,13 +61,19 @@ void Timeline::step(Grain grain, std::int64_t count) {
   stop_below_cost_.reset();
   grain_ = grain;
   steps_left_ = count;
+  stepped_from_.reset();
+}
+
+void Timeline::halt() {
+  step(grain_, 0);
+  revision_ = position().revision;
 }
 
 bool Timeline::work(const solve::Clock& clock, double seconds) {
   const double start = clock();
   const std::int64_t reached_before = search_ ? search_->reached() : 0;
   if (search_) search_->bookmark();
-  const bool arrived = solve::work_for(clock, seconds, [&](std::int64_t steps) { return advance(steps); });
+  const bool arrived = solve::work_for(clock, seconds, [&](std::int64_t& steps) { return advance(steps); });
   if (search_ && search_->reached() > reached_before) seconds_ += clock() - start;
   return arrived;
 }
@@ -81,11 +91,13 @@ void Timeline::revise_unit(int unit) {
 }
 
 Position Timeline::position() const {
+  if (!filtered()) return {.revision = filter_.length()};
   if (revision_) return {.revision = std::min(*revision_, filter_.length())};
   return at_iteration(iteration(), operation_);
 }
 
 solve::Outcome Timeline::outcome() const {
+  if (!filtered()) return solve::judge_givens(puzzle_);
   if (before_search_->status == solve::Status::kInvalid) return *before_search_;
   if (revision_ && (search_ || *revision_ < filter_.length())) return {};
   solve::Outcome outcome =
@@ -94,8 +106,12 @@ solve::Outcome Timeline::outcome() const {
   return outcome;
 }
 
-bool Timeline::advance(std::int64_t steps) {
+// Does up to `steps` iterations toward the goal, and lowers `steps` to the number that it did.
+bool Timeline::advance(std::int64_t& steps) {
+  // A step that went nowhere has met an end of the run, and so would all the others.
+  if (!target_ && stepped_from_ == position()) steps_left_ = 0;
   if (!target_ && steps_left_ != 0) {
+    stepped_from_ = position();
     const bool forward = steps_left_ > 0;
     steps_left_ += forward ? -1 : 1;
     if (revision_ || (!forward && position() == Position{})) {
@@ -111,11 +127,14 @@ bool Timeline::advance(std::int64_t steps) {
   return !target_ && steps_left_ == 0;
 }
 
-bool Timeline::approach_target(std::int64_t steps) {
+bool Timeline::approach_target(std::int64_t& steps) {
   operation_ = 0;
   revision_ = target_->revision;
   if (revision_) revision_ = std::clamp(*revision_, 0, filter_.length());
-  if (revision_ || !search_) return true;
+  if (revision_ || !search_) {
+    steps = 0;
+    return true;
+  }
 
   const bool arrived = search_->approach(static_cast<std::int64_t>(target_->iteration), steps);
   if (stop_below_cost_ && search_->current().progress().best_cost < *stop_below_cost_) return true;
@@ -150,7 +169,7 @@ void Timeline::take_search_step(bool forward) {
     steps_left_ -= last - next;
     target_ = at_iteration(last);
   } else if (grain_ == Grain::kImprovement) {
-    const std::vector<std::int64_t>& known = search_->improvements();
+    const std::vector<std::int64_t>& known = search_->history().improvements();
     const auto later =
         std::upper_bound(known.begin(), known.end(), forward || operation_ > 0 ? now : now - 1);
     if (forward && later == known.end()) stop_below_cost_ = search_->current().progress().best_cost;

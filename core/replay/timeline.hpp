@@ -27,7 +27,8 @@ class Timeline {
   // The position starts at iteration 0.
   Timeline(Puzzle puzzle, solve::Settings settings, std::vector<Pick> picks = {});
 
-  // Runs the filter, and the one to compare with. All else needs this to have returned true.
+  // Runs the filter, and the one to compare with. `work` needs this to have returned true. Until the filter
+  // has finished, the position is its latest revision.
   bool prepare(const solve::Clock& clock, double seconds);
   // Null for none. Prepare again afterwards.
   void compare_with(const filter::FilterKind* kind);
@@ -35,6 +36,8 @@ class Timeline {
   // Each of these replaces the goal. A position beyond the run's end means its end.
   void seek(Position position);
   void step(Grain grain, std::int64_t count);  // backward if negative
+  // Drops the goal, and stays where the work has got to.
+  void halt();
   // Works for about this long, and returns whether the goal is reached.
   bool work(const solve::Clock& clock, double seconds);
 
@@ -49,8 +52,10 @@ class Timeline {
   Snapshot snapshot(const SnapshotRequest& request);
 
  private:
-  bool advance(std::int64_t steps);
-  bool approach_target(std::int64_t steps);
+  bool filtered() const { return before_search_ && filter_.is_complete(); }
+  void start_search();
+  bool advance(std::int64_t& steps);
+  bool approach_target(std::int64_t& steps);
   void take_filter_step(bool forward);
   void take_search_step(bool forward);
   std::int64_t iteration() const { return search_ ? search_->iteration() : 0; }
@@ -73,6 +78,7 @@ class Timeline {
   std::optional<int> stop_below_cost_;  // set when the goal is an improvement that is not yet known
   Grain grain_ = Grain::kIteration;
   std::int64_t steps_left_ = 0;
+  std::optional<Position> stepped_from_;
 };
 
 }  // namespace sudoku::replay

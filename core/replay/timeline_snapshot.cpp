@@ -45,13 +45,14 @@ Snapshot Timeline::snapshot(const SnapshotRequest& request) {
                     .starting_domains = puzzle_.domains().sets,
                     .filter = filter_.view(revision)};
   if (now.solution) snapshot.solution = now.solution->values;
-  if (comparison_) snapshot.comparison = comparison_->view(comparison_->length());
+  if (comparison_ && comparison_->is_complete())
+    snapshot.comparison = comparison_->view(comparison_->length());
   const Shape& shape = puzzle_.shape();
   if (request.cell >= 0 && request.cell < shape.cells() && request.value >= 1 &&
       request.value <= shape.side()) {
     snapshot.explanation = filter_.explain(request.cell, request.value, revision);
   }
-  if (search_ && !revision_) snapshot.search = search_view(request);
+  if (search_ && !snapshot.position.revision) snapshot.search = search_view(request);
   snapshot.sentence = sentence_of(snapshot, now, request.by_operator);
   return snapshot;
 }
@@ -61,19 +62,27 @@ SearchView Timeline::search_view(const SnapshotRequest& request) {
   SearchView view{.best = search.best(),
                   .population = search.population(),
                   .evaluations = static_cast<double>(search.progress().evaluations),
-                  .curves = search_->curves()};
+                  .curves = search_->history().curves(search)};
 
+  int lowest_cost = view.best.cost;
   const std::int64_t shown = iteration() + (operation_ > 0 ? 1 : 0);
   if (shown > 0 && (request.events || operation_ > 0)) {
     const std::vector<search::Event>& events = search_->events_of(shown);
     for (const search::Event& each : events) view.events.push_back({each.kind, each.sentence});
-    for (int index = 0; index < operation_; ++index) lay_eggs(events[index], view.population);
+    for (int index = 0; index < operation_; ++index) {
+      lay_eggs(events[index], view.population);
+      for (const search::Egg& egg : view.population) lowest_cost = std::min(lowest_cost, egg.cost);
+    }
     view.event_index = (operation_ > 0 ? operation_ : static_cast<int>(events.size())) - 1;
     if (view.event_index >= 0) view.event = events[view.event_index];
   }
   if (request.events && request.nest >= 0 && request.nest < std::ssize(view.population))
     view.lineage = search_->lineage(request.nest, shown, view.event_index + 1);
   view.agreement = agreement_of(view.population);
+  if (operation_ > 0) {
+    const double share = static_cast<double>(operation_) / static_cast<double>(view.events.size());
+    search_->history().extend(view.curves, share, lowest_cost, view.population);
+  }
   return view;
 }
 

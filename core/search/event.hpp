@@ -34,7 +34,8 @@ struct Swap {
   PLAIN_FIELDS(first, second, parent)
 };
 
-// How an operator made one row of the event's egg from the same row of the event's parents.
+// How an operator made one row of the event's egg from the same row of the event's parents. A flight has one
+// for each of its mutations, in order, so a row may come more than once.
 struct RowWork {
   int row = 0;
   int segment_begin = 0;  // PMX: the positions copied from the first parent, end excluded
@@ -42,8 +43,10 @@ struct RowWork {
   std::vector<std::vector<Value>> chains;  // PMX: each displaced value, then the values its mapping passes
   std::vector<int> mask;                   // sorting crossover: the parent of each position, from 0
   std::vector<Swap> swaps;
-  std::vector<int> forbidden;  // mutation: the positions that the domains ruled out as the partner
-  PLAIN_FIELDS(row, segment_begin, segment_end, chains, mask, swaps, forbidden)
+  std::vector<Value> before;  // mutation: the row that the swaps start from
+  std::vector<int>
+      forbidden;  // mutation: the positions that the domains ruled out as the first swap's partner
+  PLAIN_FIELDS(row, segment_begin, segment_end, chains, mask, swaps, before, forbidden)
 };
 
 // The length of one Lévy flight, and the distribution that it was drawn from.
@@ -78,6 +81,7 @@ struct Event {
   int nest = -1;         // whose egg is being worked on
   std::vector<Parent> parents;
   std::optional<Egg> egg;       // the result
+  std::string caption;          // what to call that egg: "new", "nest 3"
   int laid_in = -1;             // the nest that holds `egg` from now on
   int compared_with = -1;       // the nest whose egg it had to match
   std::vector<Egg> population;  // every nest's new egg, if the event replaces them all
@@ -85,8 +89,8 @@ struct Event {
   std::optional<Flight> flight;
   std::vector<int> cells;  // to highlight
   std::vector<int> units;
-  PLAIN_FIELDS(kind, line, sentence, nest, parents, egg, laid_in, compared_with, population, rows, flight,
-               cells, units)
+  PLAIN_FIELDS(kind, line, sentence, nest, parents, egg, caption, laid_in, compared_with, population, rows,
+               flight, cells, units)
 };
 
 }  // namespace sudoku::search

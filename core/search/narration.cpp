@@ -17,6 +17,15 @@ namespace sudoku::search {
                                             Sentence sentence) {
   Event event = event_of(kind, line, nests, sentence);
   event.egg = std::move(egg);
+  event.caption = kind == EventKind::kAbandon                                 ? "abandoned"
+                  : kind == EventKind::kReplace || kind == EventKind::kReject ? "new"
+                                                                              : "result";
+  return event;
+}
+
+[[gnu::cold, gnu::noinline]] Event note_on(int line, Sentence caption, Egg egg, Sentence sentence) {
+  Event event = event_of(EventKind::kNote, line, {}, std::move(egg), sentence);
+  event.caption = join(caption);
   return event;
 }
 

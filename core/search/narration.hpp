@@ -21,6 +21,8 @@ struct NestRoles {
 
 Event event_of(EventKind kind, int line, NestRoles nests, Sentence sentence);
 Event event_of(EventKind kind, int line, NestRoles nests, Egg egg, Sentence sentence);
+// A remark about an egg that the search already has.
+Event note_on(int line, Sentence caption, Egg egg, Sentence sentence);
 // The search has just replaced its whole population.
 Event restart_event(int line, const Search& search, Sentence sentence);
 

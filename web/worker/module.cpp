@@ -107,7 +107,8 @@ replay::LaneView view_lane(const solve::Run& run) {
   const solve::Outcome& outcome = run.outcome();
   replay::LaneView lane{.status = std::string(enum_name(outcome.status)),
                         .solved_by_filter = outcome.solved_by_filter,
-                        .best = {run.best().values, outcome.cost.value_or(-1)}};
+                        .best = {run.best().values, outcome.cost.value_or(-1)},
+                        .iterations = static_cast<double>(outcome.iterations)};
   const auto add_point = [&](std::int64_t evaluations, double seconds, int cost) {
     lane.evaluations.push_back(static_cast<double>(evaluations));
     lane.seconds.push_back(seconds);
@@ -236,6 +237,7 @@ BRIDGE_EXPORTS(exports) {
       .method<prepare>("prepare")
       .method<seek>("seek")
       .method<&Timeline::step>("step")
+      .method<&Timeline::halt>("halt")
       .method<&Timeline::revise_unit>("reviseUnit")
       .method<compare_with>("compareWith")
       .method<&Timeline::picks>("picks")

@@ -9,7 +9,18 @@ export type Move = { to: Partial<Position> } | { grain: Grain; count: number } |
 export function watchOperations(module: Module) {
   let timeline: Timeline;
   let lanes: Run[] = [];
-  const prepared = (task: Task) => task.slices((seconds) => timeline.prepare(seconds));
+  let raceSeconds = 0;
+
+  /** Works toward the timeline's goal for about this long, and returns whether it is there. */
+  async function travel(milliseconds: number, task: Task): Promise<boolean> {
+    const deadline = performance.now() + milliseconds;
+    let arrived = false;
+    await task.slices((seconds) => {
+      arrived = timeline.prepare(seconds) && timeline.work(seconds);
+      return arrived || performance.now() >= deadline;
+    });
+    return arrived;
+  }
 
   return {
     inspect: (input: { puzzle: Puzzle; runs: RunOptions[] }) =>
@@ -21,17 +32,22 @@ export function watchOperations(module: Module) {
       timeline = opened;
     },
 
-    async move(move: Move, task: Task) {
-      await prepared(task);
+    /** Sets a goal and starts toward it. If it is not there in time, call `travel` or `halt`. */
+    move(
+      { move, comparison, milliseconds }: { move: Move; comparison: string; milliseconds: number },
+      task: Task,
+    ) {
+      orThrow(timeline.compareWith(comparison));
       if ("to" in move) timeline.seek(move.to);
       else if ("unit" in move) timeline.reviseUnit(move.unit);
       else timeline.step(move.grain, move.count);
-      await task.slices((seconds) => timeline.prepare(seconds) && timeline.work(seconds));
+      return travel(milliseconds, task);
     },
+    travel,
+    halt: () => timeline.halt(),
 
-    async snapshot(input: { request: SnapshotRequest; comparison: string }, task: Task) {
+    snapshot(input: { request: SnapshotRequest; comparison: string }) {
       orThrow(timeline.compareWith(input.comparison));
-      await prepared(task);
       const snapshot = timeline.snapshot(input.request);
       return {
         snapshot,
@@ -42,12 +58,17 @@ export function watchOperations(module: Module) {
 
     openRace(input: { puzzle: Puzzle; lanes: RunOptions[] }) {
       for (const lane of lanes.splice(0)) lane.delete();
+      raceSeconds = 0;
       lanes = input.lanes.map((options) => orThrow(module.startSolve(input.puzzle, options, false)));
     },
 
-    /** Gives every lane the same time. */
+    /** Gives every lane the same time in all: one whose iteration ran over waits for the others to catch up. */
     advanceRace(seconds: number) {
-      for (const lane of lanes) lane.work(seconds);
+      raceSeconds += seconds;
+      for (const lane of lanes) {
+        const left = raceSeconds - lane.result().seconds;
+        if (left > 0) lane.work(left);
+      }
       return lanes.map((lane) => lane.viewLane());
     },
   };

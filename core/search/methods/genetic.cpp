@@ -126,9 +126,9 @@ class Genetic final : public SearchOf<Genetic, BoxSearch> {
   }
 
   [[gnu::cold]] Event ranking_event() const {
-    return event_of(EventKind::kNote, kRankLine, {}, individuals_[elite_].to_egg(),
-                    {"Individual ", elite_ + 1, " ranks first (", cost_in_words(individuals_[elite_]),
-                     ", age ", age_, "), so it lives on; all the others make way for children."});
+    return note_on(kRankLine, {"individual ", elite_ + 1}, individuals_[elite_].to_egg(),
+                   {"Individual ", elite_ + 1, " ranks first (", cost_in_words(individuals_[elite_]),
+                    ", age ", age_, "), so it lives on; all the others make way for children."});
   }
 
   [[gnu::cold]] Event crossover_event(int child, int mother, int father, std::uint32_t boxes) const {

@@ -19,6 +19,19 @@ namespace {
   return rows;
 }
 
+// Mutations work in place, so what each started from is found by undoing the logged swaps, last first.
+// Returns the egg before them all.
+[[gnu::cold]] PackedEgg undo_mutations(PackedEgg egg, std::vector<RowWork>& log) {
+  for (auto work = log.rbegin(); work != log.rend(); ++work) {
+    Value* values = egg.values_of(work->row);
+    for (auto swap = work->swaps.rbegin(); swap != work->swaps.rend(); ++swap) {
+      std::swap(values[swap->first], values[swap->second]);
+    }
+    work->before.assign(values, values + egg.side());
+  }
+  return egg;
+}
+
 }  // namespace
 
 [[gnu::cold, gnu::noinline]] Event RowSearch::operator_event(EventKind kind, int line, int nest,
@@ -69,29 +82,31 @@ namespace {
 }
 
 [[gnu::cold]] Event RowSearch::mutation_event(int line, int nest, const PackedEgg& egg) {
-  // A mutation works in place, so the egg that it started from is found by undoing the logged swaps.
-  PackedEgg before = egg;
+  const PackedEgg before = undo_mutations(egg, log_);
   std::string sentence = "Mutation finds no swap that the domains allow, so nothing changes";
   if (!log_.empty()) {
     const RowWork& work = log_[0];
-    Value* values = before.values_of(work.row);
-    for (auto swap = work.swaps.rbegin(); swap != work.swaps.rend(); ++swap) {
-      std::swap(values[swap->first], values[swap->second]);
-    }
-    const std::string moved = list_values(set_of(values[work.swaps[0].first]));
-    const std::string partner = list_values(set_of(values[work.swaps[0].second]));
+    const std::string moved = list_values(set_of(work.before[work.swaps[0].first]));
+    const std::string partner = list_values(set_of(work.before[work.swaps[0].second]));
     sentence = join({"Mutation swaps the ", moved, " and the ", partner, " in row ", work.row + 1});
     if (work.swaps.size() > 1) {
       sentence += join({", then moves the ", moved, " on by ",
                         counted(std::ssize(work.swaps) - 1, "more swap"), " to a cell that allows it"});
     }
     if (!work.forbidden.empty()) {
-      sentence += join({"; the domains ruled out ", counted(std::ssize(work.forbidden), "other partner")});
+      sentence += join({"; the domains ruled out ", counted(std::ssize(work.forbidden), "other partner"),
+                        work.swaps.size() > 1 ? " for the first swap" : ""});
     }
   }
   Event event = operator_event(EventKind::kMutation, line, nest, egg, {{"before mutation", -1, before}});
   event.sentence = join({sentence, "."});
   return event;
+}
+
+[[gnu::cold]] Event RowSearch::mutations_event(int line, int nest, const PackedEgg& egg,
+                                               const NamedEgg& parent) {
+  undo_mutations(egg, log_);
+  return operator_event(EventKind::kFlight, line, nest, egg, {parent});
 }
 
 }  // namespace sudoku::search

@@ -71,13 +71,16 @@ class RowSearch : public Metaheuristic<PackedEgg> {
 
   // Each of these describes the egg that an operator has just made, and empties the log. They are in
   // row_events.cpp. A crossover is PMX if it has two parents, and the sorting crossover if it has three.
-  Event operator_event(EventKind kind, int line, int nest, const PackedEgg& egg,
-                       std::initializer_list<NamedEgg> parents);
   Event crossover_event(int line, int nest, const PackedEgg& child, std::initializer_list<NamedEgg> parents,
                         int only_row = -1);
   Event mutation_event(int line, int nest, const PackedEgg& egg);
+  // The mutations of a flight, with no sentence yet.
+  Event mutations_event(int line, int nest, const PackedEgg& egg, const NamedEgg& parent);
 
  private:
+  Event operator_event(EventKind kind, int line, int nest, const PackedEgg& egg,
+                       std::initializer_list<NamedEgg> parents);
+
   std::shared_ptr<const RowDomains> domains_;  // shared by the checkpoints of a run
   RowKernels kernels_;
   int longest_chain_;

@@ -5,6 +5,7 @@
 #include "core/base/random.hpp"
 #include "core/replay/population.hpp"
 #include "core/solve/run.hpp"
+#include "tests/core/replay/watched.hpp"
 #include "tests/core/support.hpp"
 
 namespace sudoku::replay {
@@ -21,37 +22,6 @@ const Puzzle& hard_b() {
   static const Puzzle puzzle{grid_of(kPaperPuzzles[7].line)};
   return puzzle;
 }
-
-// Time passes at every look, so that work is cut into many slices.
-solve::Clock ticking() {
-  return [now = 0.0]() mutable { return now += 0.0001; };
-}
-
-class Watched {
- public:
-  Watched(const Puzzle& puzzle, const solve::Options& options)
-      : timeline(puzzle, *solve::resolve(options, puzzle.shape())) {
-    settle();
-  }
-
-  Snapshot seek(Position position, const SnapshotRequest& request = {}) {
-    timeline.seek(position);
-    return settle(request);
-  }
-
-  Snapshot step(Grain grain, int count) {
-    timeline.step(grain, count);
-    return settle();
-  }
-
-  Snapshot settle(const SnapshotRequest& request = {}) {
-    while (!timeline.prepare(ticking(), 0.001)) continue;
-    while (!timeline.work(ticking(), 0.001)) continue;
-    return timeline.snapshot(request);
-  }
-
-  Timeline timeline;
-};
 
 void expect_same_moment(const Snapshot& one, const Snapshot& other) {
   EXPECT_EQ(one.position, other.position);
@@ -170,6 +140,40 @@ TEST(Timeline, ANestsLineageEndsInItsEgg) {
       lay_eggs(view.lineage->events.back(), nests);
       EXPECT_EQ(nests[nest], view.population[nest]);
     }
+  }
+}
+
+TEST(Timeline, StepsBeyondEitherEndStopThere) {
+  for (const Grain grain : {Grain::kRevision, Grain::kOperator, Grain::kIteration, Grain::kImprovement}) {
+    Watched watched(hard_b(), {.method = "cuckoo", .filter = "none", .max_iterations = 3});
+    for (const int direction : {1, -1}) {
+      watched.timeline.step(grain, direction * solve::kMaxCount);
+      ASSERT_TRUE(watched.timeline.work(ticking(), 1));
+      EXPECT_EQ(watched.timeline.position(), direction > 0 ? Position{3} : Position{.revision = 0});
+    }
+  }
+}
+
+TEST(Timeline, ALongFilterCanBeShownAndHaltedOnTheWay) {
+  const solve::Options options{.method = "cuckoo"};
+  Timeline timeline(hard_b(), *solve::resolve(options, hard_b().shape()));
+  timeline.seek({50});
+  ASSERT_FALSE(timeline.prepare(ticking(), 0.0005));
+  timeline.halt();
+  const Snapshot halted = timeline.snapshot({});
+  ASSERT_GT(halted.position.revision, 0);
+  expect_same_moment(halted, Watched(hard_b(), options).seek(halted.position));
+  ASSERT_TRUE(timeline.prepare(ticking(), 1) && timeline.work(ticking(), 1));
+  EXPECT_EQ(timeline.position(), halted.position);
+}
+
+TEST(Timeline, ASuccessPastTheBudgetIsNotShownAsOne) {
+  for (const char* method : {"ants", "cuckoo"}) {
+    solve::Options options{.method = method};
+    options.max_evaluations = Watched(hard_b(), options).seek({1e18}).search->evaluations - 1;
+    const Snapshot end = Watched(hard_b(), options).seek({1e18});
+    EXPECT_EQ(end.status, "gave-up");
+    EXPECT_TRUE(end.solution.empty());
   }
 }
 

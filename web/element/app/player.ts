@@ -92,16 +92,26 @@ export class Player {
     return result;
   }
 
-  /** The worker may have run ahead of the screen, so it is sent back to the position that the user saw. */
+  /** Resolves when the moves asked for so far have ended. */
+  get settled(): Promise<void> {
+    return this.#queue;
+  }
+
   pause(): void {
-    if (this.model.state.playing || this.run.slow) {
-      void this.seek(this.model.state.snapshot ? this.run.position : START);
-    }
+    this.#interrupt();
+    this.haltSlowMoves();
+  }
+
+  /** Of the moves asked for so far, the quick ones arrive, and the others stop on the way. */
+  haltSlowMoves(): void {
+    this.run.halts++;
+    this.#queue = this.#queue.then(() => void this.run.halts--);
   }
 
   setVisible(visible: boolean): void {
     if (visible === this.#visible) return;
     this.#visible = visible;
+    this.run.setVisible(visible);
     this.resume();
   }
 
@@ -114,7 +124,7 @@ export class Player {
       return;
     }
     void this.#replace(async (signal) => {
-      if (loading) await this.run.move({ to: this.run.position }, signal);
+      if (loading && !this.#solving) await this.run.move({ to: this.run.position }, signal);
       await this.#playToEnd(signal);
     });
   }
@@ -152,8 +162,15 @@ export class Player {
     }
   }
 
+  /** The worker may have run ahead of the screen, so it is sent back to the position that the user saw. */
+  #interrupt(): void {
+    if (this.model.state.playing || this.run.slow) {
+      void this.seek(this.model.state.snapshot ? this.run.position : START);
+    }
+  }
+
   #queueMove(move: Move): Promise<void> {
-    this.pause();
+    this.#interrupt();
     return this.#enqueue((signal) => this.#move(move, signal));
   }
 

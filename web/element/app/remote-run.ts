@@ -4,13 +4,22 @@ import type { Connection, SolverClient } from "../../worker/connection.ts";
 import type { Move } from "../../worker/watching.ts";
 import { Latest, nextFrame } from "./latest.ts";
 import type { Model } from "./model.ts";
+import type { AppState } from "./state.ts";
 
 export const START: Position = { iteration: 0, operation: 0, revision: null };
 
 // Faster than this, nobody can read an iteration's events, and they are costly to describe.
 const READABLE_SPEED = 60;
-// A move that takes longer than this shows snapshots of the positions that it passes.
-const SLOW_MOVE_MILLISECONDS = 200;
+// A move is made in legs of this length, between which it can stop or rest. One that needs a second leg is
+// slow, and shows snapshots of the positions that it passes.
+const LEG_MILLISECONDS = 200;
+/** How long a script is kept waiting for a far step by an element that nobody is looking at, or by `ready`. */
+export const PATIENCE_MILLISECONDS = 3000;
+const SEEKING = "Seeking";
+const FILTERING = "Preparing the run";
+
+/** Whether the run is moving by itself toward a step that is slow to reach. */
+export const isSeeking = ({ busy }: AppState): boolean => busy === SEEKING || busy === FILTERING;
 
 /** The run that lives in the worker, and the snapshots of it that reach the screen. */
 export class RemoteRun {
@@ -21,7 +30,11 @@ export class RemoteRun {
   result: SolveResult | null = null;
   /** Whether a move is taking long enough for the user to want to stop it. */
   slow = false;
+  /** While this is above 0, a move that turns out to be slow stops where it has got to. */
+  halts = 0;
   #openIn?: SolverClient;
+  #visible = true;
+  #onVisible = () => {};
 
   constructor(
     private readonly model: Model,
@@ -36,6 +49,11 @@ export class RemoteRun {
     this.result = null;
   }
 
+  setVisible(visible: boolean): void {
+    this.#visible = visible;
+    if (visible) this.#onVisible();
+  }
+
   /** Once the signal is aborted, nothing that the worker says of this move reaches the screen. */
   async move(move: Move, signal: AbortSignal, flatOut = false): Promise<void> {
     const client = await this.connection.client();
@@ -48,13 +66,15 @@ export class RemoteRun {
       this.#openIn = client;
       if (!("to" in move)) moves.unshift({ to: this.position });
     }
-    const watching = new Latest();
-    this.#showProgress(client, watching.signal, signal, flatOut).catch(() => {});
     try {
-      for (const each of moves) await client.call("move", each, { signal });
+      for (const each of moves) {
+        const { comparison } = this.model.state;
+        const milliseconds = flatOut ? 0 : LEG_MILLISECONDS;
+        if (await client.call("move", { move: each, comparison, milliseconds }, { signal })) continue;
+        await (flatOut ? this.#travel(client, Infinity, signal) : this.#travelSlowly(client, signal));
+      }
     } finally {
-      watching.renew();
-      if (this.slow) this.model.update({ busy: "" });
+      if (isSeeking(this.model.state)) this.model.update({ busy: "" });
       this.slow = false;
     }
     const { playing, speed } = this.model.state;
@@ -66,14 +86,42 @@ export class RemoteRun {
     return this.move({ grain: "revision", count: 0 }, signal);
   }
 
-  async #showProgress(client: SolverClient, watching: AbortSignal, moving: AbortSignal, flatOut: boolean) {
-    await nextFrame(watching, flatOut ? 0 : SLOW_MOVE_MILLISECONDS);
-    const { playing, snapshot } = this.model.state;
-    this.slow = !playing;
-    if (this.slow) this.model.update({ busy: snapshot ? "Seeking" : "Preparing the run" });
+  async #travelSlowly(client: SolverClient, signal: AbortSignal): Promise<void> {
+    await this.#show(client, signal, false);
+    let patience = PATIENCE_MILLISECONDS;
+    do {
+      if (this.halts > 0) return client.call("halt", undefined, { signal });
+      this.slow = !this.model.state.playing;
+      if (this.slow) this.model.update({ busy: this.position.revision === null ? SEEKING : FILTERING });
+      patience = this.#visible ? 0 : patience - LEG_MILLISECONDS;
+      if (!this.#visible && patience <= 0) await this.#untilVisible(signal);
+    } while (!(await this.#travel(client, LEG_MILLISECONDS, signal)));
+  }
+
+  /** Goes on with the move for this long, and returns whether it has arrived. */
+  async #travel(client: SolverClient, milliseconds: number, signal: AbortSignal): Promise<boolean> {
+    const watching = new Latest();
+    this.#showProgress(client, watching.signal, signal).catch(() => {});
+    try {
+      return await client.call("travel", milliseconds, { signal });
+    } finally {
+      watching.renew();
+    }
+  }
+
+  #untilVisible(signal: AbortSignal): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onVisible = resolve;
+      // The next call to the worker then rejects.
+      if (signal.aborted) resolve();
+      signal.addEventListener("abort", () => resolve(), { once: true });
+    });
+  }
+
+  async #showProgress(client: SolverClient, watching: AbortSignal, moving: AbortSignal): Promise<never> {
     for (;;) {
-      await this.#show(client, moving, false);
       await nextFrame(watching);
+      await this.#show(client, moving, false);
     }
   }
 

@@ -8,8 +8,8 @@ void cost_plot(const replay::Snapshot& snapshot, ImVec2 size) {
   const replay::Curves& curves = snapshot.search->curves;
   const std::array both{Curve{"Best", curves.iterations, curves.best, theme().accent, 0, true},
                         Curve{"Mean", curves.iterations, curves.mean, theme().amber, 4}};
-  plot({.x_label = "iteration", .curves = both, .now = snapshot.position.iteration}, size);
-  if (snapshot.reached > 0 || snapshot.status != "running") return;
+  plot({.x_label = "iteration", .curves = both}, size);
+  if (snapshot.position != replay::Position{} || snapshot.status != "running") return;
   draw_text(Box::of_item().inset(dp(36), 0), "Press Play to watch the cost fall", kSmall, theme().muted,
             Align::kCentre);
 }
@@ -53,10 +53,7 @@ void cost_panel(const AppState& state, Memory& /*memory*/) {
   if (!beside) cost_plot(*state.snapshot, {room().x, std::max(size.y - count * (height + gap), dp(120))});
   for (const Curve& curve : minor) {
     const bool axis = beside && &curve == &minor.back();
-    plot({.x_label = "iteration",
-          .curves = {&curve, 1},
-          .x_axis = axis,
-          .now = state.snapshot->position.iteration},
+    plot({.x_label = "iteration", .curves = {&curve, 1}, .x_axis = axis},
          {room().x, height + (axis ? dp(14) : 0)});
   }
 }

@@ -100,7 +100,7 @@ void nest_button(const AppState& state, const replay::SearchView& search, int ne
     send(Select{{state.selection.cell, state.selection.value, selected ? -1 : nest}});
   if (!ImGui::IsItemVisible()) return;
 
-  const Font font{11, cost == search.best.cost};
+  const Font font{11, cost == search.curves.best.back()};
   const std::string number = join({nest + 1, ": "});
   const std::string words = join({box.w >= dp(66) ? "cost " : "", cost});
   const float lead = text_width(number, kTiny);

@@ -19,6 +19,7 @@ struct Axes {
   Axes(const Box& within, const Plot& plot) : area(within) {
     double least = INFINITY;
     double top = 0;
+    double reached = 0;
     for (const Curve& curve : plot.curves) {
       for (int index = 0; index < length_of(curve); ++index) {
         reached = std::max(reached, curve.x[index]);
@@ -43,7 +44,6 @@ struct Axes {
   Scale across;
   Scale down;
   double y_step = 1;
-  double reached = 0;  // by the curves
 };
 
 void draw_axes(const Axes& axes, const Plot& plot) {
@@ -87,7 +87,9 @@ void read_out(const Axes& axes, const Plot& plot) {
   const Curve& lead = plot.curves[0];
   if (!plot.logarithmic && length_of(lead) > 0) x = lead.x[sample_at(lead, std::round(x))];
   fill({axes.at(x, 0).x, axes.area.y, dp(1), axes.area.h}, theme().muted);
-  std::string text = capitalised(join({plot.x_label, " ", plot.logarithmic ? brief(x) : grouped(x)}));
+  const bool partway = !plot.logarithmic && x != std::floor(x);
+  std::string text = capitalised(join(
+      {partway ? "during " : "", plot.x_label, " ", plot.logarithmic ? brief(x) : grouped(std::ceil(x))}));
   for (const Curve& curve : plot.curves) {
     if (length_of(curve) == 0) continue;
     const float y = curve.y[sample_at(curve, x)];
@@ -102,8 +104,7 @@ std::string draw_legend(Box line, const Plot& plot) {
   std::string summary = join({"Plot by ", plot.x_label});
   for (const Curve& curve : plot.curves) {
     if (length_of(curve) == 0) continue;
-    const std::string text =
-        join({curve.label, " ", brief(curve.y[sample_at(curve, plot.now < 0 ? INFINITY : plot.now)])});
+    const std::string text = join({curve.label, " ", brief(curve.y[length_of(curve) - 1])});
     summary += ", " + text;
     stroke({line.x, line.centre().y}, {line.x + dp(16), line.centre().y}, curve.colour, 2, curve.dash);
     draw_text({line.x + dp(22), line.y, line.w - dp(22), line.h}, text, kSmall, theme().ink);
@@ -125,11 +126,6 @@ void plot(const Plot& plot, ImVec2 size) {
   const Axes axes(area, plot);
   draw_axes(axes, plot);
   for (int index = plot.curves.size() - 1; index >= 0; --index) draw_curve(axes, plot.curves[index]);
-  if (plot.now >= 0 && plot.now < axes.reached) {
-    const float x = axes.across.at(plot.now);
-    fill({x, area.y - dp(2), box.right() - x, area.h + dp(2)}, fade(theme().card, 0.55F));
-    fill({x, area.y, dp(1.5F), area.h}, theme().amber);
-  }
   if (hovered && area.inset(-dp(4)).holds(ImGui::GetMousePos())) read_out(axes, plot);
 }
 

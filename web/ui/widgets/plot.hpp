@@ -21,10 +21,9 @@ struct Plot {
   std::span<const Curve> curves;
   bool logarithmic = false;  // in x
   bool x_axis = true;
-  double now = -1;  // where to mark the current position
 };
 
-// The curves with axes, a legend and a read-out under the pointer.
+// The curves with axes, a legend of their last values, and a read-out under the pointer.
 void plot(const Plot& plot, ImVec2 size);
 
 }  // namespace sudoku::ui

@@ -85,7 +85,8 @@ class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
 
  private:
   enum Line { kWalkLine = 4, kOfferLine = 7, kDepositLine };
-  static constexpr int kStepsUnasked = 32;
+  static constexpr int kMovesUnasked =
+      512;  // how many cells the ants walk between two calls of the interrupt
   struct Ant {
     Candidates board;
     int start;  // the cell that it sets out from
@@ -99,8 +100,9 @@ class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
     fresh.board.place_singles(random_);
     std::vector<Ant> ants(grids_.size(), fresh);
     for (Ant& ant : ants) ant.start = random_.below(cells);
+    const int steps_unasked = kMovesUnasked / static_cast<int>(ants.size());
     for (int step = 0; step < cells; ++step) {
-      if (step % kStepsUnasked == kStepsUnasked - 1 && heed(interrupt_)) break;
+      if ((step + 1) % steps_unasked == 0 && heed(interrupt_)) break;
       for (Ant& ant : ants) {
         const int cell = ant.start + step - (ant.start + step < cells ? 0 : cells);
         const ValueSet values = ant.board.at(cell);
@@ -131,14 +133,15 @@ class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
         {"Ant ", index + 1, " did best, with ", counted(grids_[index].cost(), "empty cell"),
          taken ? ", and its grid becomes the trail."
                : join({", but the trail has ", trail_.cost(), " and stays."})});
+    event.caption = join({"ant ", index + 1});
     add_parent(event, {"trail"}, -1, trail_.to_egg());
     highlight_changes(event, event.parents[0].egg);
     return event;
   }
 
   [[gnu::cold]] Event deposit_event() const {
-    Event event = event_of(
-        EventKind::kNote, kDepositLine, {}, trail_.to_egg(),
+    Event event = note_on(
+        kDepositLine, {"trail"}, trail_.to_egg(),
         {"Pheromone is laid on the trail's ", counted(domains_->fixed.cost() - trail_.cost(), "value"),
          ", and the deposit evaporates a little."});
     highlight_changes(event, domains_->fixed.to_egg());

@@ -30,11 +30,11 @@ namespace sudoku::search {
 }
 
 [[gnu::cold]] Event CuckooSearch::penalties_event(int nest) const {
-  Event event = event_of(EventKind::kNote, line(kPenaliseLine), {}, nests_[nest].to_egg(),
-                         {"No egg has beaten the best, so each value missing from a column or box of nest ",
-                          nest + 1, " now carries a higher penalty",
-                          penalties_.has_just_faded() ? ", and then all penalties fade by 1."
-                                                      : ", which favours eggs that supply it."});
+  Event event = note_on(line(kPenaliseLine), {"nest ", nest + 1}, nests_[nest].to_egg(),
+                        {"No egg has beaten the best, so each value missing from a column or box of nest ",
+                         nest + 1, " now carries a higher penalty",
+                         penalties_.has_just_faded() ? ", and then all penalties fade by 1."
+                                                     : ", which favours eggs that supply it."});
   const std::vector<int> costs = unit_costs({domains().shape(), event.egg->values});
   for (int unit = 0; unit < domains().shape().units(); ++unit) {
     if (costs[unit] > 0) event.units.push_back(unit);
@@ -43,8 +43,8 @@ namespace sudoku::search {
 }
 
 [[gnu::cold]] Event CuckooSearch::best_event() const {
-  return event_of(
-      EventKind::kNote, line(kBestLine), {}, egg_best_.to_egg(),
+  return note_on(
+      line(kBestLine), {"best egg"}, egg_best_.to_egg(),
       {"The best egg is now the one in nest ", best_nest_ + 1, " (", egg_best_.cost_in_words(), ")."});
 }
 
@@ -55,11 +55,12 @@ namespace sudoku::search {
 }
 
 [[gnu::cold]] Event CuckooSearch::flight_event(int nest, int length) {
-  Event event = operator_event(EventKind::kFlight, line(kBuildLine), nest, egg_i_.egg,
-                               {{"best egg", -1, egg_best_.egg}});
+  Event event = mutations_event(line(kBuildLine), nest, egg_i_.egg, {"best egg", -1, egg_best_.egg});
   event.sentence =
       join({"A Lévy flight of ", counted(length, "mutation"), " away from the best egg gives nest ", nest + 1,
             " a new egg (", egg_i_.cost_in_words(), ")."});
+  if (const std::int64_t idle = length - std::ssize(event.rows); idle > 0)
+    event.sentence += join({" The domains allowed no swap in ", counted(idle, "mutation"), "."});
   event.flight = control_.flights().describe(length, "mutations");
   event.laid_in = nest;
   return event;

@@ -35,8 +35,9 @@ void flight_chart(const search::Flight& flight) {
 void parents_and_result(const AppState& state, const Event& event) {
   const int count = std::min<int>(event.parents.size(), 4);
   const float sign_width = dp(24);
-  const float size = even_size(state, std::min((room().x - count * sign_width) / (count + 1),
-                                               dp(state.shape().side() > 12 ? 125 : 99)));
+  // They make room if both a flight's chart and its mutations are to follow.
+  const int most = event.flight && !event.rows.empty() ? 63 : state.shape().side() > 12 ? 125 : 99;
+  const float size = even_size(state, std::min((room().x - count * sign_width) / (count + 1), dp(most)));
   EggSheet sheet(state);
   const auto add = [&](const search::Egg& egg, const search::Egg& reference, const std::string& name) {
     const Box box = reserve({size, size + dp(32)});
@@ -56,8 +57,7 @@ void parents_and_result(const AppState& state, const Event& event) {
     draw_icon(sign, Box::of_item().min() + ImVec2{size + sign_width / 2, size / 2}, dp(15), theme().muted);
     ImGui::SameLine(0, sign_width);
   }
-  const bool contest = event.kind == EventKind::kReplace || event.kind == EventKind::kReject;
-  add(*event.egg, count > 0 ? event.parents[0].egg : *event.egg, contest || count == 0 ? "new" : "result");
+  add(*event.egg, count > 0 ? event.parents[0].egg : *event.egg, event.caption);
 }
 
 std::string outcome_of(const AppState& state, const Event& event) {
@@ -66,10 +66,16 @@ std::string outcome_of(const AppState& state, const Event& event) {
   return event.compared_with >= 0 ? state.member_name(event.compared_with) + " keeps its own." : "";
 }
 
-// The row that the user last chose if the event has it, or else the one with the most to show.
-int row_to_show(const Memory& memory, const Event& event) {
+// What the user picks among an event's rows: a flight's mutations, since they may share a row, or else the
+// rows.
+int& choice_in(Memory& memory, const Event& event) { return event.flight ? memory.mutation : memory.row; }
+int key_of(const Event& event, int index) { return event.flight ? index : event.rows[index].row; }
+
+// The one that the user last chose if the event has it, or else the one with the most to show.
+int row_to_show(Memory& memory, const Event& event) {
   const auto interest = [&](const search::RowWork& work) {
-    std::size_t steps = work.row == memory.row ? 1000 : work.swaps.size();
+    const bool chosen = key_of(event, &work - event.rows.data()) == choice_in(memory, event);
+    std::size_t steps = chosen ? 1000 : work.swaps.size();
     for (const std::vector<Value>& chain : work.chains) steps += chain.size();
     return steps;
   };
@@ -77,12 +83,17 @@ int row_to_show(const Memory& memory, const Event& event) {
 }
 
 void row_picker(Memory& memory, const Event& event) {
-  Combo rows{.name = "Row to show", .chosen = row_to_show(memory, event)};
-  for (const search::RowWork& work : event.rows) rows.options.push_back(printed("Row %d", work.row + 1));
-  const ImVec2 size = dp(96, 28);
+  const bool numbered = event.flight && event.rows.size() > 1;
+  Combo rows{.name = numbered ? "Mutation to show" : "Row to show", .chosen = row_to_show(memory, event)};
+  for (const search::RowWork& work : event.rows) {
+    rows.options.push_back(
+        numbered ? join({rows.options.size() + 1, " of ", event.rows.size(), ": row ", work.row + 1})
+                 : join({"Row ", work.row + 1}));
+  }
+  const ImVec2 size = dp(numbered ? 144 : 96, 28);
   align_right(size.x);
   if (rows.options.size() == 1) return label(rows.options[0], kSmall, theme().muted, size, Align::kRight);
-  if (const auto index = combo(rows, size)) memory.row = event.rows[*index].row;
+  if (const auto index = combo(rows, size)) choice_in(memory, event) = key_of(event, *index);
 }
 
 }  // namespace
@@ -106,9 +117,9 @@ void event_picture(const AppState& state, Memory& memory, const Event& event, bo
   }
   if (!event.rows.empty()) row_picker(memory, event);
   if (with_sentence) paragraph(event.sentence, kSmall, theme().ink);
+  if (event.egg) parents_and_result(state, event);
   if (event.flight) flight_chart(*event.flight);
   if (event.egg && !event.rows.empty()) row_diagram(state, event, event.rows[row_to_show(memory, event)]);
-  if (event.egg) parents_and_result(state, event);
   paragraph(outcome_of(state, event), kSmall, theme().ink);
 }
 

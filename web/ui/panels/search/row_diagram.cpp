@@ -115,40 +115,53 @@ void crossover_rows(Strips& strips, const search::Event& event, const search::Ro
   if (has_segment && work.chains.empty()) paragraph("No value needed mapping.", kSmall, theme().muted);
 }
 
-void mutation_rows(Strips& strips, const search::Event& event, const search::RowWork& work, int side) {
-  const std::vector<Value> after = strips.row_of(*event.egg);
-  std::vector<Value> before = after;
-  std::vector<int> swapped(side, -1);
-  for (auto swap = work.swaps.rbegin(); swap != work.swaps.rend(); ++swap) {
-    std::swap(before[swap->first], before[swap->second]);
-    swapped[swap->first] = swapped[swap->second] = 1;
-  }
-  ImGui::Dummy(dp(0, 10));
-  strips.add("Before", before, swapped);
-  for (const search::Swap& swap : work.swaps) {
-    const ImVec2 from{strips.cell(swap.first).centre().x, strips.cell(0).y};
-    const ImVec2 to{strips.cell(swap.second).centre().x, from.y};
-    ImGui::GetWindowDrawList()->AddBezierCubic(from, from - dp(0, 18), to - dp(0, 18), to, theme().amber,
-                                               dp(1.6F), 20);
-  }
-  std::string forbidden;
+void mark_swap(const Strips& strips, const search::Swap& swap) {
+  const ImVec2 from{strips.cell(swap.first).centre().x, strips.cell(0).y};
+  const ImVec2 to{strips.cell(swap.second).centre().x, from.y};
+  ImGui::GetWindowDrawList()->AddBezierCubic(from, from - dp(0, 18), to - dp(0, 18), to, theme().amber,
+                                             dp(1.6F), 20);
+}
+
+void mark_forbidden(const Strips& strips, const search::RowWork& work) {
   for (const int position : work.forbidden) {
     const Box cell = strips.cell(position);
     draw_icon(icons::kCross, {cell.centre().x, cell.bottom() + dp(7)}, dp(13), theme().danger);
-    forbidden +=
-        join({forbidden.empty() ? "× Partners that the domains forbid, by column: " : ", ", position + 1});
   }
-  if (!forbidden.empty()) ImGui::Dummy(dp(0, 7));
-  strips.add("After", after, swapped);
-  paragraph(forbidden, kSmall, theme().danger);
+  if (!work.forbidden.empty()) ImGui::Dummy(dp(0, 7));
+}
+
+std::string forbidden_list(const search::RowWork& work) {
+  const std::string opening = join({"× Partners that the domains forbid",
+                                    work.swaps.size() > 1 ? " for the first swap" : "", ", by column: "});
+  std::string text;
+  for (const int position : work.forbidden) text += join({text.empty() ? opening : ", ", position + 1});
+  return text;
+}
+
+// Each swap of a chain has a strip of its own, because what the domains forbid holds for the first alone.
+void mutation_rows(Strips& strips, const search::RowWork& work) {
+  std::vector<Value> values = work.before;
+  std::vector<int> moved(values.size(), -1);
+  for (int done = 0; done < std::ssize(work.swaps); ++done) {
+    const search::Swap& swap = work.swaps[done];
+    std::vector<int> pair(values.size(), -1);
+    pair[swap.first] = pair[swap.second] = moved[swap.first] = moved[swap.second] = 1;
+    ImGui::Dummy(dp(0, 10));
+    strips.add(done == 0 ? "Before" : join({"After swap ", done}), values, pair);
+    mark_swap(strips, swap);
+    if (done == 0) mark_forbidden(strips, work);
+    std::swap(values[swap.first], values[swap.second]);
+  }
+  strips.add("After", values, moved);
+  paragraph(forbidden_list(work), kSmall, theme().danger);
 }
 
 }  // namespace
 
 void row_diagram(const AppState& state, const search::Event& event, const search::RowWork& work) {
   Strips strips(state, work.row);
-  const bool mixes = work.segment_end > work.segment_begin || !work.mask.empty() || event.parents.size() > 1;
-  (mixes ? crossover_rows : mutation_rows)(strips, event, work, state.shape().side());
+  work.before.empty() ? crossover_rows(strips, event, work, state.shape().side())
+                      : mutation_rows(strips, work);
   paragraph(chain_list(work), kSmall, theme().ink);
   paragraph(swap_list(event, work), kSmall, theme().ink);
 }

@@ -80,10 +80,14 @@ void method_code(const AppState& state) {
 
 void search_panel(const AppState& state, Memory& memory) {
   ImGui::SameLine();
-  if (state.steps_by_operator() || room().x < dp(110)) {
+  constexpr const char* kStep = "Step by operator";
+  const bool worded = room().x >= button_width(kStep);
+  if (state.steps_by_operator()) {
     subtitle(state.method().title);
-  } else if (title_button(
-                 {.name = "Step by operator", .text = "Step by operator", .look = Look::kOutlined})) {
+  } else if (title_button({.name = kStep,
+                           .icon = worded ? nullptr : icons::kForward,
+                           .text = worded ? kStep : "",
+                           .look = Look::kOutlined})) {
     send(SetGrain{replay::Grain::kOperator});
     send(StepForward{});
   }
@@ -96,7 +100,7 @@ void search_panel(const AppState& state, Memory& memory) {
     operator_view(state, memory, {std::floor(size.x * 0.52F), size.y});
     ImGui::SameLine();
   } else if (apart) {
-    operator_view(state, memory, {size.x, std::floor(size.y * (state.selection.nest >= 0 ? 0.7F : 0.6F))});
+    operator_view(state, memory, {size.x, std::floor(size.y * 0.72F)});
     ImGui::Separator();
   }
 
