@@ -7,6 +7,10 @@ namespace {
 
 float label_gutter() { return dp(is_small_screen() ? 12 : 15); }
 float cost_gutter() { return dp(17); }
+float box_cost_gutter() { return dp(23); }
+// A box has no margin of its own, so its cost lies where four of its cells meet, unless it would cover their
+// values.
+bool fits_box_costs(float cell_size) { return cell_size >= dp(30); }
 
 // Where the cells are. `window` is the part of the screen through which they are seen.
 struct Geometry {
@@ -32,7 +36,9 @@ struct Geometry {
 
 // A square of cells with a whole number of pixels each.
 Box window_in(const Box& box, const Shape& shape, bool costs) {
-  const ImVec2 size = box.size() - ImVec2{1, 1} * (label_gutter() + (costs ? cost_gutter() : 0));
+  ImVec2 size = box.size() - ImVec2{1, 1} * (label_gutter() + (costs ? cost_gutter() : 0));
+  if (costs && !fits_box_costs(std::floor(std::min(size.x, size.y) / shape.side())))
+    size.x -= box_cost_gutter();
   const float side = std::max(1.F, std::floor(std::min(size.x, size.y) / shape.side())) * shape.side();
   return {box.x + label_gutter() + std::floor((size.x - side) / 2),
           box.y + label_gutter() + std::floor((size.y - side) / 2), side, side};
@@ -136,18 +142,36 @@ void draw_highlights(const Geometry& geometry, const Scene& scene) {
   }
 }
 
-void draw_cost(ImVec2 centre, int cost, bool boxed) {
-  const Box box = Box::at(centre, {}).centred(dp(cost > 9 ? 19 : 15, 15));
-  if (boxed || cost > 0) fill(box, cost > 0 ? wash(theme().danger, 0.16F) : theme().card, 4);
-  if (boxed) outline(box, cost > 0 ? theme().danger : theme().faint, 4);
-  draw_text(box, std::to_string(cost), {11, cost > 0}, cost > 0 ? theme().danger : theme().muted,
-            Align::kCentre);
+// It shrinks to stay clear of its neighbours, which are a cell away.
+Box draw_cost(ImVec2 centre, int cost, bool boxed, float cell_size) {
+  const float scale = std::min(1.F, cell_size / dp(15));
+  const Box box = Box::at(centre, {}).centred(dp(cost > 9 ? 19 : 15, 15) * scale);
+  if (boxed || cost > 0) fill(box, cost > 0 ? wash(theme().danger, 0.16F) : theme().card, 4 * scale);
+  if (boxed) outline(box, cost > 0 ? theme().danger : theme().faint, 4 * scale);
+  draw_text(box.inset(-dp(3)), std::to_string(cost), {std::max(8.F, std::round(11 * scale)), cost > 0},
+            cost > 0 ? theme().danger : theme().muted, Align::kCentre);
+  return box;
 }
 
-// A box has no margin of its own, so its cost lies on a corner of its last cell.
 void draw_box_costs(const Geometry& geometry, std::span<const int> costs) {
   for (int unit = 2 * geometry.shape.side(); unit < std::ssize(costs); ++unit)
-    draw_cost(geometry.cell(geometry.shape.cells_of(unit).back()).min(), costs[unit], true);
+    draw_cost(geometry.cell(geometry.shape.cells_of(unit).back()).min(), costs[unit], true, geometry.size);
+}
+
+// A band has as many boxes as rows, so their costs can be listed beside it, the leftmost box first.
+void list_box_costs(const Geometry& geometry, std::span<const int> costs) {
+  const Shape& shape = geometry.shape;
+  const Box& window = geometry.window;
+  const float x = window.right() + cost_gutter() + box_cost_gutter() / 2 + dp(2);
+  draw_text({x - dp(14), window.y - dp(14), dp(28), dp(13)}, "box", kTiny, theme().muted, Align::kCentre);
+  for (int index = 0; index < shape.side(); ++index) {
+    const int unit = 2 * shape.side() + index;
+    const ImVec2 centre{x, geometry.cell(index * shape.side()).centre().y};
+    if (!window.holds({window.x, centre.y})) continue;
+    const Box badge = draw_cost(centre, costs[unit], true, geometry.size);
+    if (!ImGui::IsWindowHovered() || !badge.holds(ImGui::GetMousePos())) continue;
+    tooltip(join({capitalised(shape.unit_name(unit)), " lacks ", counted(costs[unit], "value"), "."}));
+  }
 }
 
 // The numbers of rows and columns, and their costs as in the paper's Figure 5.
@@ -160,12 +184,14 @@ void draw_margins(const Geometry& geometry, std::span<const int> costs) {
     const std::string number = line % every == 0 ? std::to_string(line + 1) : "";
     if (window.holds({window.x, cell.centre().y})) {
       draw_text({window.x - dp(19), cell.y, dp(16), cell.h}, number, kTiny, theme().muted, Align::kRight);
-      if (!costs.empty()) draw_cost({window.right() + dp(10), cell.centre().y}, costs[line], false);
+      if (!costs.empty())
+        draw_cost({window.right() + dp(10), cell.centre().y}, costs[line], false, geometry.size);
     }
     if (window.holds({cell.centre().x, window.y})) {
       draw_text({cell.x - dp(8), window.y - dp(14), cell.w + dp(16), dp(13)}, number, kTiny, theme().muted,
                 Align::kCentre);
-      if (!costs.empty()) draw_cost({cell.centre().x, window.bottom() + dp(10)}, costs[side + line], false);
+      if (!costs.empty())
+        draw_cost({cell.centre().x, window.bottom() + dp(10)}, costs[side + line], false, geometry.size);
     }
   }
 }
@@ -218,11 +244,12 @@ void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 siz
     draw_highlights(geometry, scene);
     if (selected >= 0 && !scene.cells[selected].subject)
       outline(geometry.cell(selected), theme().accent, 2, 2);
-    draw_box_costs(geometry, costs);
+    if (fits_box_costs(geometry.size)) draw_box_costs(geometry, costs);
   }
   ImGui::SetCursorScreenPos(box.min());
   ImGui::Dummy(size);
   draw_margins(geometry, costs);
+  if (!costs.empty() && !fits_box_costs(geometry.size)) list_box_costs(geometry, costs);
   if (!costs.empty() && frame().surface.describe) describe_costs(shape, costs);
 }
 
