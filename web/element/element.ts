@@ -44,8 +44,10 @@ export class CuckooSudokuElement extends Base {
     return this.#use(({ player }) => player.play());
   }
 
+  /** Stops whatever takes long: playing, a seek, a race or the generator. */
   pause(): Promise<void> {
-    return this.#use(({ player }) => player.pause());
+    if (this.isConnected) this.#start().hurry();
+    return this.#use(() => this.#instance?.pause());
   }
 
   /** One step of the current grain, or this many; backward if negative. Resolves when it is on screen. */
@@ -61,6 +63,7 @@ export class CuckooSudokuElement extends Base {
         new RangeError(`step must be a whole number from 0 to ${Number.MAX_SAFE_INTEGER}.`),
       );
     }
+    if (this.isConnected) this.#start().hurry();
     return this.#use(({ player }) => player.seek({ iteration: step }));
   }
 

@@ -4,6 +4,7 @@ import { AddressBar, puzzleInAddress } from "./address.ts";
 import { App } from "./app/app.ts";
 import { Commands } from "./app/commands.ts";
 import { isAbort } from "./app/model.ts";
+import { PATIENCE_MILLISECONDS } from "./app/remote-run.ts";
 import { openingLink } from "./app/scene.ts";
 import type { AppState } from "./app/state.ts";
 import { isLinked, linkAfterChange, linkFromAttributes, restartsRun } from "./attributes.ts";
@@ -21,6 +22,8 @@ const SLOW_LOAD_MILLISECONDS = 4000;
 const FIRST_FRAME_MILLISECONDS = 200;
 const NEWS_MILLISECONDS = 6000;
 
+const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
 /** A started element: its app, its view, and their ties to the page. */
 export class Instance {
   readonly app = new App((result) => this.#emit("finish", result));
@@ -29,6 +32,7 @@ export class Instance {
   #life = new AbortController();
   #dialogs: Dialogs;
   #view?: CanvasView;
+  #commands?: Commands;
   #visible = false;
   #seen = this.app.model.state;
   #newsTimer?: ReturnType<typeof setTimeout>;
@@ -79,6 +83,18 @@ export class Instance {
     this.#view?.setVisible(visible);
   }
 
+  /** Does what the buttons Cancel and Stop race do. Resolves when the run is at rest. */
+  pause(): Promise<void> {
+    this.#commands?.dispatch({ type: "cancel" });
+    this.app.race.stop();
+    return this.app.player.settled;
+  }
+
+  /** Gives up on the opening step if it is slow to reach, so that `ready` need not wait for it. */
+  hurry(): void {
+    if (!this.isReady) void this.app.inTurn(() => this.app.player.haltSlowMoves());
+  }
+
   /** Attributes that change together are applied together, so that only their final state must be valid. */
   attributeChanged(name: string): void {
     if (this.#changedAttributes.size === 0) void this.app.inTurn(() => this.#applyAttributes());
@@ -104,6 +120,7 @@ export class Instance {
       onEdit: (puzzle) => this.#isPage && rememberEdit(puzzle),
       onTheme: (theme) => this.#isPage && remember("theme", theme),
     });
+    this.#commands = commands;
     const view = new CanvasView(frame.box, app.model, (command) => commands.dispatch(command));
     signal.addEventListener("abort", () => view.dispose());
 
@@ -118,7 +135,7 @@ export class Instance {
     await Promise.all([worker, opened, view.screen.connect()]);
     onDownloaded();
     // Drawing holds the page up, so one frame with the run in it is here sooner than an empty one before it.
-    await Promise.race([app.shown, new Promise((resolve) => setTimeout(resolve, FIRST_FRAME_MILLISECONDS))]);
+    await Promise.race([app.shown, delay(FIRST_FRAME_MILLISECONDS)]);
     signal.throwIfAborted();
 
     this.#view = view;
@@ -129,7 +146,8 @@ export class Instance {
     listenForPuzzles(element, frame.box, signal, (source) => this.#dialogs.bring(source));
     address?.settle();
 
-    await app.shown;
+    // A far step may never be reached, and then the element is ready while it is on its way.
+    await Promise.race([app.shown, delay(PATIENCE_MILLISECONDS)]);
     signal.throwIfAborted();
     this.isReady = true;
     this.#emit("ready", publicState(app.model.state));

@@ -1,5 +1,6 @@
 import type { Status } from "../api/types.ts";
 import { toLine } from "../worker/line.ts";
+import { isSeeking } from "./app/remote-run.ts";
 import type { AppState } from "./app/state.ts";
 import type { ElementState } from "./types.ts";
 
@@ -11,8 +12,9 @@ export const UNSTARTED: ElementState = {
   bestCost: null,
 };
 
-function statusOf({ snapshot, playing }: AppState): ElementState["status"] {
-  if (playing) return "running";
+function statusOf(state: AppState): ElementState["status"] {
+  const { snapshot, playing } = state;
+  if (playing || isSeeking(state)) return "running";
   if (!snapshot) return "idle";
   if (snapshot.status !== "running") return snapshot.status as Status;
   const { iteration, operation, revision } = snapshot.position;
