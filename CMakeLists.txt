@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.24)
+cmake_minimum_required(VERSION 3.22)
 project(cuckoo_sudoku VERSION 1.0.0 LANGUAGES C CXX)
 
 set(CUCKOO_ARCH native CACHE STRING "The -march of a native x86-64 build; x86-64-v2 gives 128-bit vectors")
