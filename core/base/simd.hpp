@@ -30,6 +30,16 @@ inline void store(void* to, Vector vector) {
   std::memcpy(to, &vector, sizeof vector);
 }
 
+// The words at these four lanes, in this order. GCC before 12 has only its own spelling of it.
+template <unsigned... kLanes>
+inline Words shuffle(Words words) {
+#if defined(__clang__)
+  return __builtin_shufflevector(words, words, kLanes...);
+#else
+  return __builtin_shuffle(words, Words{kLanes...});
+#endif
+}
+
 // table[index] in every lane. An index is below 16, or from 128 up to give 0.
 inline Bytes look_up(Bytes table, Bytes indexes) {
 #if defined(__wasm_simd128__)

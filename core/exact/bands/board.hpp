@@ -37,7 +37,7 @@ inline Words turn(Words boxes) {
     // Bits 30 and 31 end up meaningless, and every caller masks them.
     return boxes >> (kSteps * kFieldBits) | boxes << ((3 - kSteps) * kFieldBits);
   } else {
-    return __builtin_shufflevector(boxes, boxes, kSteps, (kSteps + 1) % 3, (kSteps + 2) % 3, kSteps);
+    return simd::shuffle<kSteps, (kSteps + 1) % 3, (kSteps + 2) % 3, kSteps>(boxes);
   }
 }
 

@@ -1,5 +1,7 @@
 #include "core/search/partial/candidates_9x9.hpp"
 
+#include "core/base/simd.hpp"
+
 namespace sudoku::search {
 
 namespace {
@@ -75,9 +77,7 @@ Bands in_any_field(Bands bits) { return bits | bits >> kFieldWidth | bits >> 2 *
 Bands in_two_fields(Bands bits) { return two_of(bits, bits >> kFieldWidth, bits >> 2 * kFieldWidth); }
 Bands in_all_fields(Bands bits) { return bits & bits >> kFieldWidth & bits >> 2 * kFieldWidth; }
 
-Bands in_other_bands(Bands bits) {
-  return __builtin_shufflevector(bits, bits, 1, 2, 0, 3) | __builtin_shufflevector(bits, bits, 2, 0, 1, 3);
-}
+Bands in_other_bands(Bands bits) { return simd::shuffle<1, 2, 0, 3>(bits) | simd::shuffle<2, 0, 1, 3>(bits); }
 
 // These two mark, by its first column, each box that has at least so many bits. The third spreads the marks.
 Bands boxes_with_one(Bands bits) { return (bits | bits >> 1 | bits >> 2) & kFirstColumnOfBoxes; }
