@@ -1,41 +1,17 @@
 # Finds or installs what the build needs. Sourced by ./run.
 
-EMSCRIPTEN_PINNED=3.1.58
 CUCKOO_CACHE=$HOME/.cache/cuckoo-sudoku
+source .toolchain/packages.sh
+source .toolchain/emscripten.sh
+
+say() { printf '%s\n' "$@" >&2; }
 
 fail() {
-  printf '%s\n' "$@" >&2
+  say "$@"
   exit 1
 }
 
 has() { command -v "$1" >/dev/null; }
-
-# Each argument is "what to look for=Debian package", where the first part is a program or a header.
-need() {
-  local missing=() entry wanted
-  for entry in "$@"; do
-    wanted=${entry%=*}
-    if [[ $wanted == *.h* ]]; then
-      echo "#include <$wanted>" | c++ -E -x c++ - >/dev/null 2>&1 || missing+=("${entry#*=}")
-    else
-      has "$wanted" || missing+=("${entry#*=}")
-    fi
-  done
-  ((${#missing[@]})) || return 0
-  install_packages "${missing[@]}"
-}
-
-install_packages() {
-  if ! has apt-get || { ((EUID != 0)) && ! has sudo; }; then
-    fail "Please install these, named here as on Debian, and run this again: $*"
-  fi
-  local as_root=()
-  ((EUID == 0)) || as_root=(sudo)
-  echo "Installing $*" >&2
-  "${as_root[@]}" apt-get update -qq >&2 || true
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >&2 ||
-    fail "Could not install these packages: $*"
-}
 
 at_least() { [[ $(printf '%s\n' "$1" "$2" | sort -V | head -n 1) == "$2" ]]; }
 
@@ -47,28 +23,14 @@ need_node_modules() {
   fi
 }
 
-# Sets EMSCRIPTEN_PATH, the PATH under which emcmake works. It is kept apart from ours because the
-# pinned Emscripten brings its own clang and node.
-need_emscripten() {
-  local found prefix=$CUCKOO_CACHE/emscripten-$EMSCRIPTEN_PINNED
-  found=$(emcc -dumpversion 2>/dev/null || true)
-  if [[ -n $found ]] && at_least "$found" $EMSCRIPTEN_PINNED; then
-    EMSCRIPTEN_PATH=$PATH
-    return
-  fi
-  if [[ ! -x $prefix/bin/emcc ]]; then
-    has micromamba || fail "Emscripten $EMSCRIPTEN_PINNED or later is needed${found:+; the one on PATH is $found}." \
-      "Install micromamba and run this again, or install Emscripten with emsdk:" \
-      "  git clone https://github.com/emscripten-core/emsdk && cd emsdk" \
-      "  ./emsdk install $EMSCRIPTEN_PINNED && ./emsdk activate $EMSCRIPTEN_PINNED && source ./emsdk_env.sh"
-    echo "Installing Emscripten $EMSCRIPTEN_PINNED" >&2
-    micromamba create -q -y -p "$prefix" -c conda-forge --override-channels "emscripten=$EMSCRIPTEN_PINNED" >&2
-  fi
-  EMSCRIPTEN_PATH=$prefix/bin:$PATH
-}
-
 need_build_tools() {
-  need c++=g++ cmake=cmake ninja=ninja-build git=git
+  case $(uname) in
+    MINGW* | MSYS* | CYGWIN*) fail "On Windows, run this inside WSL, in a checkout made there. See README.md." ;;
+  esac
+  PATH=$PATH:$BORROWED/bin
+  [[ -n ${CXX:-} ]] || need c++=g++
+  need git=git
+  need_or_borrow cmake=cmake ninja=ninja-build
   need_node_modules
   need_emscripten
 }
@@ -76,7 +38,7 @@ need_build_tools() {
 need_sanitizers() {
   need clang++=clang gtest/gtest.h=libgtest-dev gecode/int.hh=libgecode-dev
   if ! compgen -G "$(clang++ -print-resource-dir)/lib/*/libclang_rt.fuzzer*" >/dev/null; then
-    install_packages "libclang-rt-$(clang++ -dumpversion | cut -d. -f1)-dev"
+    need_packages "libclang-rt-$(clang++ -dumpversion | cut -d. -f1)-dev"
   fi
 }
 
@@ -93,5 +55,7 @@ need_browsers() {
   [[ -n ${FIREFOX:-} ]] || has firefox || need firefox-esr=firefox-esr
   [[ $(uname) == Linux ]] || return 0
   need Xvfb=xvfb
-  compgen -G "/usr/lib*/*/libEGL.so.1" >/dev/null || ! has apt-get || install_packages libegl1 libgl1 libgl1-mesa-dri
+  has apt-get || return 0
+  need WebKitWebDriver=webkit2gtk-driver
+  compgen -G "/usr/lib*/*/libEGL.so.1" >/dev/null || need_packages libegl1 libgl1 libgl1-mesa-dri
 }
