@@ -1,25 +1,15 @@
 // Playwright cannot drive a stock Firefox, so these tests use WebDriver BiDi through Puppeteer.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { built, paperPuzzles } from "../support/files.js";
 import { followLink, LINK_FIXTURE } from "../support/link-fixture.js";
 import { assertSolves } from "../support/sudoku.js";
-import { findProgram } from "./launch.js";
+import { findProgram, virtualDisplay } from "./launch.js";
 import { serveSite } from "./server.js";
 
 const hardA = paperPuzzles["Hard a"];
-
-// On Linux, Firefox has WebGL only with a display, even a virtual one.
-async function virtualDisplay() {
-  if (process.platform !== "linux") return {};
-  const server = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1400x1000x24"]);
-  const [number] = await once(server.stdout, "data");
-  return { server, env: { ...process.env, DISPLAY: `:${number.toString().trim()}` } };
-}
 
 const display = await virtualDisplay();
 const browser = await puppeteer.launch({

@@ -2,8 +2,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { after } from "node:test";
+import { eventually } from "./eventually.js";
 import { launchChromium } from "./launch.js";
 import { serveSite } from "./server.js";
+
+export { eventually };
 
 // Importing this file starts one Chromium and one server for the test file.
 export const browser = await launchChromium();
@@ -65,17 +68,6 @@ export const stateOf = (page) =>
     .locator("cuckoo-sudoku")
     .first()
     .evaluate((element) => element.state);
-
-/** Polls until `read()` gives something that passes, and returns it. */
-export async function eventually(read, passes = Boolean, seconds = Number(process.env.PATIENCE ?? 30)) {
-  const deadline = Date.now() + seconds * 1000;
-  for (;;) {
-    const value = await read();
-    if (passes(value)) return value;
-    assert.ok(Date.now() < deadline, `Never passed ${passes}; the last value was ${JSON.stringify(value)}`);
-    await new Promise((resolve) => setTimeout(resolve, 25));
-  }
-}
 
 export const untilState = (page, passes) => eventually(() => stateOf(page), passes);
 

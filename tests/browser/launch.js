@@ -1,10 +1,16 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-export function findProgram(...names) {
+export function onPath(...names) {
   const folders = process.env.PATH.split(delimiter);
-  const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+export function findProgram(...names) {
+  const found = onPath(...names);
   if (!found) throw new Error(`None of these is on PATH: ${names.join(", ")}`);
   return found;
 }
@@ -14,3 +20,11 @@ export const launchChromium = (args = []) =>
     executablePath: process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome"),
     args: ["--enable-unsafe-swiftshader", "--disable-quic", ...args],
   });
+
+/** On Linux, Firefox and WebKit have WebGL only with a display, even a virtual one. */
+export async function virtualDisplay() {
+  if (process.platform !== "linux") return {};
+  const server = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1400x1000x24"]);
+  const [number] = await once(server.stdout, "data");
+  return { server, env: { ...process.env, DISPLAY: `:${number.toString().trim()}` } };
+}
