@@ -1,8 +1,10 @@
 import type { SolveResult } from "../api/types.ts";
 import type { Link } from "../worker/module.ts";
-import { ATTRIBUTES } from "./attributes.ts";
 import { Frame } from "./frame.ts";
+import { isLinkedTo } from "./host-link.ts";
 import { Instance } from "./instance.ts";
+import { isOn } from "./own-attributes.ts";
+import { adoptEarlyProperties, ALL_ATTRIBUTES, defineProperties } from "./properties.ts";
 import { publicState, UNSTARTED } from "./public-state.ts";
 import type { CuckooSudokuEventMap, ElementState } from "./types.ts";
 
@@ -10,7 +12,11 @@ const Base = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Obje
 
 /** `<cuckoo-sudoku>`. It starts when first seen or asked for anything, and frees all it holds when removed. */
 export class CuckooSudokuElement extends Base {
-  static readonly observedAttributes: readonly string[] = ATTRIBUTES;
+  static readonly observedAttributes: readonly string[] = ALL_ATTRIBUTES;
+
+  static {
+    defineProperties(this.prototype);
+  }
 
   #frame = new Frame(this.attachShadow({ mode: "open" }));
   #instance?: Instance;
@@ -25,6 +31,7 @@ export class CuckooSudokuElement extends Base {
 
   constructor() {
     super();
+    adoptEarlyProperties(this);
     this.#expectConnection();
   }
 
@@ -85,7 +92,9 @@ export class CuckooSudokuElement extends Base {
   connectedCallback(): void {
     this.#onConnected();
     this.#visibilityObserver.observe(this);
-    if (this.hasAttribute("address")) this.#start();
+    if (isOn(this, "address")) this.#start();
+    addEventListener("hashchange", this.#followLink);
+    if (!this.#instance && !this.#savedLink) this.#followLink();
   }
 
   disconnectedCallback(): void {
@@ -93,6 +102,7 @@ export class CuckooSudokuElement extends Base {
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.#visibilityObserver.disconnect();
+      removeEventListener("hashchange", this.#followLink);
       this.#visible = false;
       this.#stop();
       this.#expectConnection();
@@ -108,6 +118,15 @@ export class CuckooSudokuElement extends Base {
   #expectConnection(): void {
     this.#connected = new Promise((resolve) => (this.#onConnected = resolve));
   }
+
+  /** Starts afresh on a link that was copied from this element, if the page's address is one. */
+  #followLink = (): void => {
+    if (!isLinkedTo(this)) return;
+    this.#stop();
+    this.#savedLink = undefined;
+    this.#start();
+    this.scrollIntoView({ block: "center" });
+  };
 
   #setVisible(visible: boolean): void {
     this.#visible = visible;

@@ -6,9 +6,11 @@ export const isTheme = (value: unknown): value is Theme => value === "light" || 
 
 const DARK = "(prefers-color-scheme: dark)";
 
+const themeNamedBy = (element: Element) => element.getAttribute("theme")?.trim().toLowerCase();
+
 /** The `theme` attribute, else the one `color-scheme` that the page gives the element, else the system's. */
 export function themeAround(element: Element): Theme {
-  const attribute = element.getAttribute("theme");
+  const attribute = themeNamedBy(element);
   if (isTheme(attribute)) return attribute;
   const schemes = getComputedStyle(element).colorScheme.split(" ").filter(isTheme);
   if (schemes.length === 1) return schemes[0]!;
@@ -19,6 +21,9 @@ export function themeAround(element: Element): Theme {
 export function watchTheme(element: Element, signal: AbortSignal, onChange: (theme: Theme) => void): void {
   let theme = themeAround(element);
   const check = () => {
+    // A wrong attribute leaves the view as it was.
+    const named = themeNamedBy(element);
+    if (named && !isTheme(named)) return;
     const now = themeAround(element);
     if (now !== theme) onChange((theme = now));
   };
