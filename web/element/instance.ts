@@ -12,8 +12,10 @@ import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
 import { rememberEdit } from "./dialogs/library.ts";
 import type { Frame } from "./frame.ts";
+import { linkToElement } from "./host-link.ts";
 import { listenForPuzzles } from "./intake.ts";
 import { loadingGrid } from "./loading-grid.ts";
+import { checkOwnAttributes, isOn } from "./own-attributes.ts";
 import { publicState } from "./public-state.ts";
 import { isTheme, themeAround, watchTheme } from "./theme.ts";
 import type { CuckooSudokuEventMap } from "./types.ts";
@@ -47,7 +49,7 @@ export class Instance {
     retry: () => void,
   ) {
     const { model } = this.app;
-    this.#isPage = element.hasAttribute("address");
+    this.#isPage = isOn(element, "address");
     this.#dialogs = new Dialogs(this.app, frame.box, element);
     model.subscribe(() => this.#reflect(model.state));
     model.update({
@@ -113,7 +115,8 @@ export class Instance {
   async #start(parked: Link | undefined, onDownloaded: () => void): Promise<void> {
     const { app, element, frame } = this;
     const { signal } = this.#life;
-    const address = this.#isPage ? new AddressBar(app, signal, () => this.#dialogs.open("lab")) : undefined;
+    const openLab = () => this.#dialogs.open("lab");
+    const address = this.#isPage ? new AddressBar(app, signal, openLab) : undefined;
     const commands = new Commands(app, {
       openDialog: (dialog) => this.#dialogs.open(dialog),
       copyLink: () => this.#dialogs.copyLink(),
@@ -128,9 +131,10 @@ export class Instance {
     const worker = app.connection.client();
     const opened = app.inTurn(async () => {
       if (!(await worker.catch(() => false))) return;
-      await this.#openFirst(
-        async () => parked ?? (await (address?.link() ?? linkFromAttributes(app, element))),
-      );
+      const read = () =>
+        address?.link() ?? linkToElement(app, element, openLab) ?? linkFromAttributes(app, element);
+      await this.#openFirst(async () => parked ?? (await read()));
+      checkOwnAttributes(element);
     });
     await Promise.all([worker, opened, view.screen.connect()]);
     onDownloaded();
@@ -162,10 +166,10 @@ export class Instance {
       const isFigure = this.#isPage
         ? top !== self && Boolean(link.view.panels)
         : element.hasAttribute("panels");
-      app.model.update({ toolbar: !isFigure || element.hasAttribute("toolbar") });
+      app.model.update({ toolbar: !isFigure || isOn(element, "toolbar") });
       await app.open(link);
       if (app.model.state.clashes.length > 0) app.model.update({ editing: true });
-      if (element.hasAttribute("autoplay")) app.player.play();
+      if (isOn(element, "autoplay")) app.player.play();
     } catch (error) {
       await app.open(openingLink());
       throw error;
@@ -182,9 +186,10 @@ export class Instance {
       await app.open(await linkAfterChange(app, element, changed.filter(isLinked)), { stay: !restarts });
     }
     if (!this.#isPage)
-      app.model.update({ toolbar: !element.hasAttribute("panels") || element.hasAttribute("toolbar") });
-    if (element.hasAttribute("autoplay") && (restarts || changed.includes("autoplay"))) app.player.play();
+      app.model.update({ toolbar: !element.hasAttribute("panels") || isOn(element, "toolbar") });
+    if (isOn(element, "autoplay") && (restarts || changed.includes("autoplay"))) app.player.play();
     else if (changed.includes("autoplay")) app.player.pause();
+    checkOwnAttributes(element, changed);
   }
 
   #reflect(state: AppState): void {
