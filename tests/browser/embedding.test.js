@@ -1,54 +1,24 @@
 import assert from "node:assert/strict";
-import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { built, paperPuzzles, root } from "../support/files.js";
 import { assertSolves } from "../support/sudoku.js";
-import { call, CLIPBOARD, clipboardOf, downloadBy, press } from "./actions.js";
-import { eventually, hostPage, newPage, openApp, ready, site, stateOf, untilState } from "./harness.js";
-import { serveSite } from "./server.js";
+import { call, downloadBy, press } from "./actions.js";
+import { eventually, hostPage, newPage, ready, site, untilState } from "./harness.js";
+import { anotherSite, temporaryFolder } from "./pasting.js";
 
 const hardA = paperPuzzles["Hard a"];
 const ELEMENT = `<cuckoo-sudoku puzzle="${hardA}"></cuckoo-sudoku>`;
 const POLICY = /^Content-Security-Policy: (.*)$/m.exec(readFileSync(`${root}docs/embedding.md`, "utf8"))[1];
-
-async function anotherSite(t, options) {
-  const other = await serveSite(options);
-  t.after(() => other.close());
-  return other;
-}
 
 async function assertWorks(page) {
   await ready(page);
   await press(page, "Solve");
   assertSolves((await untilState(page, (state) => state.status === "solved")).solution, hardA);
 }
-
-test("Embed copies a snippet, and offers a frame, that show the current view", async (t) => {
-  const title = encodeURIComponent('"><script>&');
-  const app = await openApp(
-    t,
-    `#p=${hardA}&seed=7&nests=12&step=20&panels=grid,cost&title=${title}`,
-    CLIPBOARD,
-  );
-  await press(app, "Embed");
-  const snippet = await eventually(() => clipboardOf(app));
-  const frame = await app.getByRole("textbox", { name: "Frame" }).inputValue();
-
-  const page = await newPage(t);
-  site.pages.set("snippets.html", `<!doctype html><meta charset="utf-8">${snippet}${frame}`);
-  await page.goto(`${site.url}snippets.html`);
-  assert.equal(await page.locator("cuckoo-sudoku").getAttribute("puzzle-title"), '"><script>&');
-  await page.locator("iframe").scrollIntoViewIfNeeded();
-  for (const place of [page, page.frameLocator("iframe")]) {
-    await place.locator("cuckoo-sudoku:defined").waitFor();
-    await ready(place);
-    assert.deepEqual(await stateOf(place), await stateOf(app));
-  }
-});
 
 test("the HTML snippets of the README and the docs work", async (t) => {
   const docs = ["README.md", "docs/embedding.md"].map((name) => readFileSync(root + name, "utf8")).join("");
@@ -120,8 +90,7 @@ test("it works under the documented Content-Security-Policy, and calls no third 
 });
 
 test("the single file works alone from file://, and so does the site's folder", async (t) => {
-  const folder = mkdtempSync(join(tmpdir(), "cuckoo-"));
-  t.after(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder(t);
   copyFileSync(built("site", "cuckoo-sudoku.html"), join(folder, "alone.html"));
   const page = await newPage(t, { offline: true });
   for (const file of [join(folder, "alone.html"), built("site", "index.html")]) {

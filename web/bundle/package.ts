@@ -1,10 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { cp, readFile, rm, writeFile } from "node:fs/promises";
+import { buildPackedScripts } from "./scripts.ts";
 
 /** The site, with type declarations and a manifest. Served from a CDN, a package is the whole app too. */
 export async function buildPackage(site: string, folder: string): Promise<void> {
   await rm(folder, { recursive: true, force: true });
   await cp(site, folder, { recursive: true });
+  await buildPackedScripts(site, `${folder}/packed`);
   await cp("docs/embedding.md", `${folder}/README.md`);
   const emit = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly"];
   execFileSync("node_modules/.bin/tsc", [...emit, "--rootDir", ".", "--outDir", `${folder}/all-types`], {

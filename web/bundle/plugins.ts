@@ -1,25 +1,42 @@
 import { readFile } from "node:fs/promises";
+import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type Plugin, transform } from "esbuild";
 import { readStyles } from "./palette.ts";
 
-/** Supplies "#file/NAME" from the folder: as an address beside the script, or packed inside it. */
-export function filesPlugin(folder: string, placement: "beside" | "packed"): Plugin {
+export type Placement = "beside" | "packed";
+
+/** Supplies "#file/NAME" from the folder: as an address beside the script, or packed into a module. */
+export function filesPlugin(folder: string, placement: Placement): Plugin {
   return {
     name: "files",
     setup(build) {
-      build.onResolve({ filter: /^#file\// }, ({ path }) => ({
-        path: path.slice(6),
-        namespace: "file-asset",
-      }));
-      build.onLoad({ filter: /./, namespace: "file-asset" }, async ({ path: name }) => {
+      build.onResolve({ filter: /^#(file|packed)\// }, ({ path }) => {
+        const [kind, name] = path.slice(1).split("/");
+        return { path: name, namespace: `${kind}-asset` };
+      });
+      build.onLoad({ filter: /./, namespace: "file-asset" }, ({ path: name }) => {
         // The literal `new URL(..., import.meta.url)` is what tells an author's bundler to copy the file.
         const place =
           placement === "beside"
             ? `url: new URL("./${name}", import.meta.url)`
-            : `packed: "${gzipSync(await readFile(`${folder}/${name}`), { level: 9 }).toString("base64")}"`;
+            : `packed: () => import("#packed/${name}")`;
         return { contents: `export default { name: "${name}", ${place} };` };
       });
+      build.onLoad({ filter: /./, namespace: "packed-asset" }, async ({ path: name }) => ({
+        contents: gzipSync(await readFile(`${folder}/${name}`), { level: 9 }),
+        loader: "base64",
+      }));
+    },
+  };
+}
+
+/** Supplies "#home". */
+export function homePlugin(home: Placement | "standalone"): Plugin {
+  return {
+    name: "home",
+    setup(build) {
+      build.onResolve({ filter: /^#home$/ }, () => ({ path: resolve(`web/loader/homes/${home}.ts`) }));
     },
   };
 }

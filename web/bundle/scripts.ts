@@ -1,35 +1,64 @@
-import { copyFile } from "node:fs/promises";
+import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { build, type BuildOptions } from "esbuild";
-import { emscriptenPlugin, filesPlugin, stylesPlugin } from "./plugins.ts";
+import { emscriptenPlugin, filesPlugin, homePlugin, type Placement, stylesPlugin } from "./plugins.ts";
 
 const MODULES = ["solver", "ui", "lab"];
 const WORKERS = { "solver-worker": "web/worker/main.ts", "lab-worker": "web/lab/worker.ts" };
+const PAGE_SCRIPTS = {
+  fallback: "web/loader/fallback.ts",
+  "lessons/snippet": "web/element/lesson-snippet.ts",
+};
+const API = { api: "web/api/index.ts" };
+const ELEMENT = "web/element/index.ts";
+const IN_PARTS: BuildOptions = { format: "esm", splitting: true, chunkNames: "part-[hash]" };
+
+// The output is ASCII, which is esbuild's default, because a classic script takes its page's encoding.
+function bundle(site: string, home: Placement | "standalone", options: BuildOptions) {
+  const files = filesPlugin(site, home === "beside" ? "beside" : "packed");
+  return build({
+    outdir: site,
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    logLevel: "error",
+    plugins: [files, homePlugin(home), emscriptenPlugin, stylesPlugin],
+    ...options,
+  });
+}
+
+/** One classic script with every file inside it. It knows its own text, which may be written into a page. */
+async function buildStandalone(site: string): Promise<void> {
+  await bundle(site, "standalone", {
+    entryPoints: { "cuckoo-sudoku.standalone": ELEMENT },
+    format: "iife",
+    banner: { js: "(function cuckooSudokuScript() {" },
+    footer: { js: "})();" },
+  });
+  const path = `${site}/cuckoo-sudoku.standalone.js`;
+  await writeFile(path, (await readFile(path, "utf8")).replace(/<(?=\/script|!--)/gi, "\\x3C"));
+}
 
 /** Writes every script and WebAssembly module, side by side. */
-export async function buildScripts(outdir: string): Promise<void> {
-  const bundle = (placement: "beside" | "packed", options: BuildOptions) =>
-    build({
-      outdir,
-      bundle: true,
-      minify: true,
-      target: "es2022",
-      charset: "utf8",
-      logLevel: "error",
-      plugins: [filesPlugin(outdir, placement), emscriptenPlugin, stylesPlugin],
-      ...options,
-    });
-
-  await Promise.all(MODULES.map((name) => copyFile(`build/wasm/${name}.wasm`, `${outdir}/${name}.wasm`)));
-  await bundle("beside", { entryPoints: WORKERS, format: "iife" });
+export async function buildScripts(site: string): Promise<void> {
+  await Promise.all(MODULES.map((name) => copyFile(`build/wasm/${name}.wasm`, `${site}/${name}.wasm`)));
+  await bundle(site, "beside", { entryPoints: { ...WORKERS, ...PAGE_SCRIPTS }, format: "iife" });
   await Promise.all([
-    bundle("beside", { entryPoints: { api: "web/api/index.ts" }, format: "esm" }),
-    bundle("beside", {
-      entryPoints: { "cuckoo-sudoku": "web/element/index.ts" },
-      format: "esm",
-      splitting: true,
-      chunkNames: "part-[hash]",
-    }),
-    bundle("beside", { entryPoints: ["web/loader/fallback.ts"], format: "iife" }),
-    bundle("packed", { entryPoints: { "cuckoo-sudoku.standalone": "web/element/index.ts" }, format: "iife" }),
+    bundle(site, "beside", { entryPoints: API, format: "esm" }),
+    bundle(site, "beside", { entryPoints: { "cuckoo-sudoku": ELEMENT }, ...IN_PARTS }),
+    buildStandalone(site),
   ]);
+}
+
+/**
+ * The element and the API with each of the site's files as a module that is imported on demand. Development
+ * servers move a package's scripts away from its other files, and some bundlers copy none, but all follow imports.
+ */
+export async function buildPackedScripts(site: string, outdir: string): Promise<void> {
+  await bundle(site, "packed", {
+    entryPoints: { ...API, "cuckoo-sudoku": ELEMENT },
+    ...IN_PARTS,
+    outdir,
+    // Emscripten names its .wasm file by this, in code that we never run. A bundler would go looking for the file.
+    define: { "import.meta.url": '""' },
+  });
 }

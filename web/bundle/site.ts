@@ -24,7 +24,7 @@ async function singleFile(site: string): Promise<string> {
   const read = (name: string) => readFile(`${site}/${name}`, "utf8");
   const icon = `data:image/svg+xml,${encodeURIComponent(await read("icon.svg"))}`;
   const styles = await read("page.css");
-  const script = (await read("cuckoo-sudoku.standalone.js")).replace(/<(?=\/script|!--)/gi, "\\x3C");
+  const script = await read("cuckoo-sudoku.standalone.js");
   const notices = `${await read("LICENSE")}\n${await read("THIRD-PARTY.md")}`.replaceAll("--", "-");
   return (await read("index.html"))
     .replace("icon.svg", icon)

@@ -1,5 +1,5 @@
-/** A file of the build: beside the script, or gzipped and in base64 inside it. */
-export type Asset = { name: string; url: URL } | { name: string; packed: string };
+/** A file of the build: beside the script, or gzipped and in base64 as a JavaScript module. */
+export type Asset = { name: string; url: URL } | { name: string; packed: () => Promise<{ default: string }> };
 
 /** Node's own modules, reached without an import that a bundler would try to follow. */
 export const node = (globalThis as { process?: NodeJS.Process }).process?.versions?.node
@@ -12,12 +12,18 @@ const loads = new Map<Asset, Promise<ArrayBuffer>>();
 export function loadAsset(asset: Asset): Promise<ArrayBuffer> {
   let load = loads.get(asset);
   if (!load) {
-    load = "packed" in asset ? unpack(asset.packed) : download(asset.name, asset.url);
+    load =
+      "packed" in asset
+        ? asset.packed().then((module) => unpack(module.default))
+        : download(asset.name, asset.url);
     loads.set(asset, load);
     load.catch(() => loads.delete(asset));
   }
   return load;
 }
+
+export const loadText = async (asset: Asset): Promise<string> =>
+  new TextDecoder().decode(await loadAsset(asset));
 
 function unpack(packed: string): Promise<ArrayBuffer> {
   const text = atob(packed);

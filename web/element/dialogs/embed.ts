@@ -1,35 +1,84 @@
+import home from "#home";
 import type { App } from "../app/app.ts";
 import { attributesOf } from "../attributes.ts";
-import { hint, make } from "../../dom/elements.ts";
+import { button, hint, make } from "../../dom/elements.ts";
 import { copyText } from "../../dom/output.ts";
+import { elementTag, escaped, limitOf, scriptAt } from "../../dom/snippet.ts";
 import { copyBox } from "./copy-box.ts";
 import type { Modal } from "./modal.ts";
 import type { Site } from "./site.ts";
 
-const escaped = (text: string) =>
-  text.replace(/[&"<>]/g, (symbol) => ({ "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" })[symbol]!);
+/** No web page may load a file from its reader's disk. */
+const onTheWeb = (address: string | null) => (address?.startsWith("http") ? address : null);
+
+// The element comes first, so that an author can find it.
+async function wholeSnippet(element: Promise<string>): Promise<string> {
+  const [tag, script] = await Promise.all([element, home.scriptText()]);
+  return `${tag}\n<script>${script}</script>`;
+}
+
+/** A snippet, which is copied at once, with a word on where it works. */
+async function snippetSection(
+  element: Promise<string>,
+  script: string | null,
+  instead: Node,
+): Promise<Node[]> {
+  const making = script ? element.then((tag) => `${scriptAt(script)}\n${tag}`) : wholeSnippet(element);
+  const copied = await copyText(making);
+  const snippet = await making;
+  const limit = script && limitOf(script);
+  const box = copyBox("Snippet", snippet, copied ? "copied" : "denied", ...(limit ? [instead] : []));
+  if (limit)
+    return [
+      box,
+      hint(
+        `${limit} For other readers, publish the site and copy the snippet there, or put the app inside the snippet.`,
+      ),
+    ];
+  if (script) return [box];
+  const size = `${(snippet.length / 1e6).toFixed(1)} MB`;
+  return [
+    box,
+    hint(
+      `This snippet holds the whole app (${size}), so it needs no address and works in any page or file. A published site gives a short one.`,
+    ),
+  ];
+}
+
+function frameSection(page: string | null, link: string): (Node | false)[] {
+  if (!page) {
+    return [
+      hint(
+        "A frame needs the app at a web address, and this copy has none. Publish the app's folder or its single file, and copy the frame there.",
+      ),
+    ];
+  }
+  const frame = `<iframe src="${escaped(`${page}#${link}`)}" title="Cuckoo Sudoku" width="100%" height="640" loading="lazy" allow="clipboard-write"></iframe>`;
+  const limit = limitOf(page);
+  return [copyBox("Frame", frame, "ready"), limit !== "" && hint(limit)];
+}
 
 /** Copies the element's snippet at once, and offers the frame's. */
 export async function showEmbed(modal: Modal, app: App, site: Site): Promise<void> {
   const { link } = app;
-  const text = await app.connection.call("writeLink", {
+  const text = app.connection.call("writeLink", {
     ...link,
     view: { ...link.view, panels: app.model.state.panels },
   });
-  const attributes = [...attributesOf(text)].map(([name, value]) => ` ${name}="${escaped(value)}"`).join("");
-  const script = `<script type="module" src="${escaped(site.folder ?? "")}cuckoo-sudoku.js"></script>`;
-  const element = `${script}\n<cuckoo-sudoku${attributes}></cuckoo-sudoku>`;
-  const frame = `<iframe src="${escaped(`${site.app}#${text}`)}" title="Cuckoo Sudoku" width="100%" height="640" loading="lazy" allow="clipboard-write"></iframe>`;
-  const isLocal = /^(file:|https?:\/\/(localhost|127\.))/.test(site.app);
+  const element = text.then((written) => elementTag(attributesOf(written)));
+  // The button goes with the snippet that it replaces, so the focus needs a new place.
+  const whole = button("Put the app inside", () => {
+    modal.body.focus();
+    show(null).catch(app.model.report);
+  });
 
-  modal.show(
-    make("h3", {}, "As an element"),
-    copyBox("Snippet", element, (await copyText(element)) ? "copied" : "denied"),
-    make("h3", {}, "As a frame, for sites that forbid scripts"),
-    copyBox("Frame", frame, "ready"),
-    isLocal &&
-      hint(
-        "These addresses work only on this computer. For others to see it, publish the app's folder and copy the snippet there.",
-      ),
-  );
+  async function show(script: string | null): Promise<void> {
+    modal.show(
+      make("h3", {}, "As an element"),
+      ...(await snippetSection(element, script, whole)),
+      make("h3", {}, "As a frame, for sites that forbid scripts"),
+      ...frameSection(onTheWeb(site.page), await text),
+    );
+  }
+  await show(onTheWeb(site.script));
 }

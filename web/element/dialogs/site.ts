@@ -1,19 +1,24 @@
-import uiWasm from "#file/ui.wasm";
+import home from "#home";
 import { pageAddress } from "../address.ts";
+import { addressOfElement } from "../host-link.ts";
+import { isOn, siteFolder } from "../own-attributes.ts";
 
 /** The addresses that links and snippets point to. */
 export interface Site {
+  /** What a link starts with: the app's own page if there is one, and else this element in its host's page. */
   app: string;
-  /** Of the scripts and the lessons, with its last slash; null for the single file, which has no folder. */
+  /** A page that is the app alone, for a frame. */
+  page: string | null;
+  /** The standalone script. */
+  script: string | null;
+  /** Of the lessons, with its last slash. The single file and a bundled site have none. */
   folder: string | null;
 }
 
-const script =
-  "url" in uiWasm ? uiWasm.url.href : (globalThis.document?.currentScript as HTMLScriptElement)?.src;
-
 export function siteOf(element: Element): Site {
-  const given = element.getAttribute("site");
-  const base = given ? new URL(given.replace(/\/?$/, "/"), document.baseURI).href : script;
-  const folder = base ? new URL(".", base).href : null;
-  return { app: element.hasAttribute("address") || !folder ? pageAddress() : `${folder}index.html`, folder };
+  const folder = siteFolder(element) ?? home.folder ?? null;
+  const published = folder ? `${folder}index.html` : (home.page ?? null);
+  const page = isOn(element, "address") ? pageAddress() : published;
+  const script = folder ? `${folder}cuckoo-sudoku.standalone.js` : (home.script ?? null);
+  return { app: page ?? addressOfElement(element), page, script, folder };
 }

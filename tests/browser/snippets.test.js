@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { copyFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { built, paperPuzzles } from "../support/files.js";
+import { call, CLIPBOARD, clipboardOf, press } from "./actions.js";
+import { eventually, newPage, openApp, site, stateOf } from "./harness.js";
+import { assertPastes, copyLink, embed, pagesWith, temporaryFolder, visit } from "./pasting.js";
+
+const TITLE = '"></script>& Lévy 数独';
+const LINK = `#p=${paperPuzzles["Hard a"]}&seed=7&nests=12&step=20&panels=grid,cost&title=${encodeURIComponent(TITLE)}`;
+
+test("the app's snippet and frame open on its state on another origin and on disk", async (t) => {
+  const app = await openApp(t, LINK, CLIPBOARD);
+  const copied = await embed(app);
+  assert.ok(copied.frame && copied.snippet.length < 500);
+  await app.getByText("works only on this computer").first().waitFor();
+  const page = await assertPastes(t, copied, await stateOf(app));
+  assert.equal(await page.locator("cuckoo-sudoku").getAttribute("puzzle-title"), TITLE);
+
+  await press(app, "Put the app inside");
+  const whole = await eventually(
+    () => clipboardOf(app),
+    (text) => text.length > 500_000,
+  );
+  assert.ok(whole.includes(readFileSync(built("site", "cuckoo-sudoku.standalone.js"), "utf8")));
+});
+
+test("the standalone script is ASCII, since it takes the encoding of whatever page loads it", () => {
+  assert.deepEqual(
+    readFileSync(built("site", "cuckoo-sudoku.standalone.js"), "utf8").match(/.{20}\P{ASCII}/gu),
+    null,
+  );
+});
+
+test("the single file, on disk, copies a snippet that holds the app, and says why it has no frame", async (t) => {
+  const file = join(temporaryFolder(t), "alone.html");
+  copyFileSync(built("site", "cuckoo-sudoku.html"), file);
+  const app = await newPage(t, CLIPBOARD);
+  await visit(app, pathToFileURL(file) + LINK);
+  const copied = await embed(app);
+  assert.equal(copied.frame, "");
+  await app.getByText("A frame needs the app at a web address").waitFor();
+  await assertPastes(t, copied, await stateOf(app));
+});
+
+test("the site's folder on disk copies such a snippet too, whose own links open on the element they came from", async (t) => {
+  const page = await newPage(t, CLIPBOARD);
+  await visit(page, pathToFileURL(built("site", "index.html")) + LINK);
+  const { snippet } = await embed(page);
+  const { web } = await pagesWith(
+    t,
+    `${snippet}<p style="height: 3000px"></p><cuckoo-sudoku puzzle="Hard b"></cuckoo-sudoku>`,
+  );
+  await visit(page, `${web}?lang=en#a-heading`);
+  const first = await stateOf(page);
+  const second = page.locator("cuckoo-sudoku").last();
+  const stateOfSecond = () => second.evaluate((element) => element.state);
+  await second.scrollIntoViewIfNeeded();
+  await second.evaluate((element) => element.seek(9));
+  const link = await copyLink(second, page);
+  assert.ok(link.startsWith(`${web}?lang=en&cuckoo-sudoku=2#`), link);
+
+  await page.goto(link);
+  await eventually(
+    stateOfSecond,
+    ({ puzzle, iteration }) => puzzle === paperPuzzles["Hard b"] && iteration === 9,
+  );
+  assert.ok(await page.evaluate(() => scrollY > 2000));
+  // In the same tab, only the fragment changes.
+  await page.goto(link.replace("step=9", "step=4"));
+  await eventually(stateOfSecond, ({ iteration }) => iteration === 4);
+  await call(page, "step", 0);
+  assert.deepEqual(await stateOf(page), first);
+
+  await page.goto(link.replace(/#.*/, "#experiment="));
+  await second.getByRole("dialog", { name: "Lab" }).waitFor();
+});
+
+test("the single file, served, offers itself as the frame", async (t) => {
+  const app = await newPage(t, CLIPBOARD);
+  await visit(app, `${site.url}cuckoo-sudoku.html${LINK}`);
+  const { snippet, frame } = await embed(app);
+  assert.ok(frame.includes(`src="${site.url}cuckoo-sudoku.html#v=1`), frame);
+  assert.ok(snippet.length > 500_000);
+});

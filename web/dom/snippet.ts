@@ -1,0 +1,24 @@
+// HTML for an author to paste into a page of their own.
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
+
+/** In ASCII, so that it reads the same whatever encoding that page has. */
+export const escaped = (text: string): string =>
+  text.replace(/[&"<>]|[^ -~]/gu, (symbol) => ENTITIES[symbol] ?? `&#${symbol.codePointAt(0)};`);
+
+/** A classic script, since a module script loads from another origin only with a CORS header. */
+export const scriptAt = (address: string): string => `<script defer src="${escaped(address)}"></script>`;
+
+export function elementTag(attributes: Iterable<readonly [string, string]>): string {
+  const written = [...attributes].map(([name, value]) => ` ${name}="${escaped(value)}"`);
+  return `<cuckoo-sudoku${written.join("")}></cuckoo-sudoku>`;
+}
+
+/** A sentence on where a snippet with this address does not work, or nothing if it works everywhere. */
+export function limitOf(address: string): string {
+  const { protocol, hostname } = new URL(address);
+  if (protocol === "file:") return "This address is a file on this computer, which no web page may load.";
+  if (/^(127\.[\d.]+|\[::1\]|0\.0\.0\.0|(.+\.)?localhost)$/.test(hostname))
+    return "This address works only on this computer, while its server runs.";
+  return protocol === "http:" ? "This address is http, which a page served by https may not load." : "";
+}
