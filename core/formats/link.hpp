@@ -42,9 +42,21 @@ struct LinkView {
   std::vector<solve::Options> race = {};
   std::string theme = {};
   bool autoplay = false;
+  std::optional<std::vector<std::string>> front = {};  // of panels that share a place, the first is in view
+  std::optional<bool> edit = {};
+  std::optional<bool> domains = {};
+  std::optional<bool> unit_costs = {};
+  bool both_solutions = false;
+  std::string search_tab = {};
+  std::optional<double> row = {};       // of the operator's picture, from 0
+  std::optional<double> mutation = {};  // of the flight's picture, from 0
+  std::string race_by = {};
+  std::vector<double> race_steps = {};  // the iteration of each lane, once the race has started
+  bool racing = false;
   bool operator==(const LinkView&) const = default;
   PLAIN_FIELDS(step, op, revision, picks, panels, grain, speed, nest, cell, value, compare, race, theme,
-               autoplay)
+               autoplay, front, edit, domains, unit_costs, both_solutions, search_tab, row, mutation, race_by,
+               race_steps, racing)
 };
 
 struct Link {

@@ -18,8 +18,8 @@ struct LinkField {
   using Names = std::optional<std::vector<std::string>>;
 
   std::string_view key;
-  std::variant<std::string*, Number, bool*, Names*, std::vector<ValueSet>*, std::vector<LinkPick>*,
-               std::vector<solve::Options>*>
+  std::variant<std::string*, Number, bool*, std::optional<bool>*, Names*, std::vector<double>*,
+               std::vector<ValueSet>*, std::vector<LinkPick>*, std::vector<solve::Options>*>
       place;
 };
 
@@ -54,6 +54,7 @@ inline std::vector<LinkField> view_fields(Link& link) {
       {"revision", Number{&view.revision, solve::kCounts}},
       {"picks", &view.picks},
       {"panels", &view.panels},
+      {"front", &view.front},
       {"grain", &view.grain},
       {"speed", Number{&view.speed, {0, 1e9, false}}},
       {"nest", Number{&view.nest, {0, 1e6}}},
@@ -61,6 +62,16 @@ inline std::vector<LinkField> view_fields(Link& link) {
       {"value", Number{&view.value, {1, side}}},
       {"compare", &view.compare},
       {"race", &view.race},
+      {"race-steps", &view.race_steps},
+      {"racing", &view.racing},
+      {"race-by", &view.race_by},
+      {"edit", &view.edit},
+      {"domains", &view.domains},
+      {"unit-costs", &view.unit_costs},
+      {"both-solutions", &view.both_solutions},
+      {"search-tab", &view.search_tab},
+      {"row", Number{&view.row, {0, kMaxSide - 1}}},
+      {"mutation", Number{&view.mutation, {0, 1e6}}},
       {"theme", &view.theme},
       {"autoplay", &view.autoplay},
       {"marks", &link.puzzle.candidates},

@@ -29,6 +29,17 @@ struct FieldReader {
     return number == 0 || number == 1 ? "" : join({"must be 0 or 1, not ", quote(text)});
   }
 
+  Fault operator()(std::optional<bool>* on) const { return (*this)(&on->emplace()); }
+
+  Fault operator()(std::vector<double>* counts) const {
+    counts->clear();
+    for (const std::string_view item : split_words(text, ", ")) {
+      counts->push_back(parse_number(item).value_or(-1));
+      if (!solve::kCounts.holds(counts->back())) return solve::kCounts.refusal(quote(item));
+    }
+    return {};
+  }
+
   Fault operator()(LinkField::Names* names) const {
     names->emplace();
     const std::string list = printable(text, kMaxLinkBytes);
@@ -154,7 +165,8 @@ Result<Link> read_link(std::string_view text) {
         join({"The link has format version ", quote(version->value), ", but this release reads version ",
               kLinkVersion, ". It may come from a newer release."})};
   }
-  if (version != nullptr && pairs[0].key == "v" && find_pair(pairs, "end") == nullptr) {
+  const bool is_ours = version != nullptr && pairs[0].key == "v";
+  if (is_ours && find_pair(pairs, "end") == nullptr) {
     return Error{
         "The link was cut short: its closing \"&end\" is missing. Copy the whole link, or add \"&end\" to "
         "open what is left."};
@@ -173,7 +185,12 @@ Result<Link> read_link(std::string_view text) {
     const auto field = std::ranges::find(fields, key, &LinkField::key);
     const Fault fault = field != fields.end() ? std::visit(FieldReader{value, shape}, field->place)
                                               : read_run_pair(link.run, key, value, shape);
-    if (!fault.empty()) return Error{join({"The link's ", printable(key, 40), " ", fault, "."})};
+    if (fault.empty()) continue;
+    // Stored links of ours may hold a selection that was made before the grid shrank. The puzzle matters
+    // more.
+    const bool stale = is_ours && is_one_of(key, "cell value") && parse_count(value) > 0;
+    if (!stale) return Error{join({"The link's ", printable(key, 40), " ", fault, "."})};
+    (key == "cell" ? link.view.cell : link.view.value).reset();
   }
   return link;
 }

@@ -23,9 +23,16 @@ struct FieldWriter {
 
   Text operator()(const std::string* name) const { return unless_empty(*name); }
   Text operator()(const bool* on) const { return unless_empty(*on ? "1" : ""); }
+  Text operator()(const std::optional<bool>* on) const { return *on ? Text(**on ? "1" : "0") : Text(); }
   Text operator()(const LinkField::Names* names) const { return *names ? comma_list(**names) : Text(); }
   Text operator()(const LinkField::Number& number) const {
     return *number.value ? format_number(**number.value) : Text();
+  }
+
+  Text operator()(const std::vector<double>* counts) const {
+    std::vector<std::string> items;
+    for (const double count : *counts) items.push_back(format_number(count));
+    return unless_empty(comma_list(items));
   }
 
   Text operator()(const std::vector<ValueSet>* marks) const {

@@ -23,6 +23,17 @@ Link full_link() {
                "gac",
                {{"cuckoo", "none", 7, {{"nests", 5}}, 100}, {"tabu"}},
                "dark",
+               true,
+               {{"race", "grid"}},
+               false,
+               false,
+               true,
+               true,
+               "events",
+               8,
+               17,
+               "time",
+               {0, 9007199254740991.0},
                true};
   return link;
 }
@@ -77,6 +88,12 @@ TEST(Link, ControlCharactersNeverBecomePartOfAName) {
   const auto link = read_link("p=" + kMedium + "&race=tabu%00bees&panels=grid%01cost");
   EXPECT_EQ(link->view.race.at(1).method, "bees");
   EXPECT_EQ(link->view.panels->at(1), "cost");
+}
+
+TEST(Link, OneOfOursOpensWithoutASelectionFromALargerGrid) {
+  const std::string small(16, '.');
+  EXPECT_TRUE(read_link("v=1&p=" + small + "&cell=80&value=9&end")->view == LinkView{});
+  EXPECT_TRUE(says(link_error("v=1&p=" + small + "&cell=x&end"), "from 0 to 15"));
 }
 
 TEST(Link, NamesWhatIsWrong) {
