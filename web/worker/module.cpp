@@ -6,6 +6,7 @@
 #include "core/formats/reader.hpp"
 #include "core/formats/writer.hpp"
 #include "core/grid/rules.hpp"
+#include "core/replay/carry_over.hpp"
 #include "core/replay/descriptions.hpp"
 #include "core/replay/timeline.hpp"
 #include "core/solve/jobs.hpp"
@@ -91,6 +92,11 @@ Result<Inspection> inspect(const PlainPuzzle& plain, const std::vector<Partial<O
   return inspection;
 }
 
+Result<replay::CarriedOptions> carry_over(const PlainPuzzle& plain, const Partial<Options>& options,
+                                          const std::string& method) {
+  return replay::carry_over(options.with_defaults(), method, plain.shape());
+}
+
 bool prepare(Timeline& timeline, double seconds) { return timeline.prepare(browser_clock, seconds); }
 
 void seek(Timeline& timeline, const Partial<replay::Position>& to) { timeline.seek(to.with_defaults()); }
@@ -100,6 +106,10 @@ std::optional<Error> compare_with(Timeline& timeline, const std::string& name) {
   if (!kind) return kind.error();
   timeline.compare_with(*kind);
   return std::nullopt;
+}
+
+bool work_until(solve::Run& run, double seconds, std::int64_t iteration) {
+  return run.work(browser_clock, seconds, iteration);
 }
 
 // An unwatched run as one lane of a race.
@@ -223,7 +233,7 @@ BRIDGE_EXPORTS(exports) {
   exports.function<unread_filter>("unreadFilter");
   exports.function<start_check>("startCheck");
   exports.function<start_generate>("startGenerate");
-  export_job<solve::Run>(exports).method<view_lane>("viewLane");
+  export_job<solve::Run>(exports).method<work_until>("workUntil").method<view_lane>("viewLane");
   export_job<solve::FilterJob>(exports);
   export_job<solve::CheckJob>(exports);
   export_job<solve::GenerateJob>(exports);
@@ -232,6 +242,7 @@ BRIDGE_EXPORTS(exports) {
   exports.constant("CHECK_SECONDS", solve::kCheckSeconds);
 
   exports.function<inspect>("inspect");
+  exports.function<carry_over>("carryOver");
   exports.function<start_run<Timeline, std::vector<replay::Pick>>>("openTimeline");
   export_job<Timeline>(exports)
       .method<prepare>("prepare")

@@ -26,6 +26,9 @@ export function watchOperations(module: Module) {
     inspect: (input: { puzzle: Puzzle; runs: RunOptions[] }) =>
       orThrow(module.inspect(input.puzzle, input.runs)),
 
+    carryOver: (input: { puzzle: Puzzle; options: RunOptions; method: string }) =>
+      orThrow(module.carryOver(input.puzzle, input.options, input.method)),
+
     open(input: { puzzle: Puzzle; options: RunOptions; picks: Pick[] }) {
       const opened = orThrow(module.openTimeline(input.puzzle, input.options, input.picks));
       timeline?.delete();
@@ -70,6 +73,13 @@ export function watchOperations(module: Module) {
         if (left > 0) lane.work(left);
       }
       return lanes.map((lane) => lane.viewLane());
+    },
+
+    /** Brings each lane toward its iteration, and tells whether all are there. */
+    replayRace({ seconds, steps }: { seconds: number; steps: number[] }) {
+      const arrived = lanes.map((lane, index) => lane.workUntil(seconds, steps[index] ?? 0)).every(Boolean);
+      raceSeconds = Math.max(...lanes.map((lane) => lane.result().seconds));
+      return { views: lanes.map((lane) => lane.viewLane()), arrived };
     },
   };
 }
