@@ -34,16 +34,7 @@ test("keys edit the grid, with live clashes, uniqueness, undo and redo", async (
 
   // These arrive faster than frames are drawn.
   await cell(page, "r2c1").click();
-  for (const key of [
-    "Delete",
-    "ArrowRight",
-    "Backspace",
-    "ArrowRight",
-    "0",
-    "ArrowRight",
-    "ArrowRight",
-    ".",
-  ]) {
+  for (const key of ["Delete", "ArrowRight", "Backspace", "ArrowRight", "0", "ArrowRight", "."]) {
     await page.keyboard.press(key);
   }
   await untilState(page, (state) => state.puzzle.slice(9, 18) === "......18.");

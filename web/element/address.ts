@@ -14,6 +14,8 @@ const LINKED_STATE = [
   "puzzle",
   "settings",
   "panels",
+  "display",
+  "editing",
   "grain",
   "speed",
   "selection",
@@ -59,7 +61,8 @@ export class AddressBar {
     const link = await this.app.connection.call("readLink", text);
     // A link that the app wrote starts with its version, and may hold a half-edited puzzle whose givens clash.
     // In any other link a clash is a mistake, which the puzzle reader reports.
-    if (!/^.v=/.test(text)) await readOnePuzzle(this.app, toLine(link.puzzle.givens));
+    if (!/^.v=/.test(text) && link.view.edit === null)
+      await readOnePuzzle(this.app, toLine(link.puzzle.givens));
     return link;
   }
 

@@ -9,7 +9,21 @@ import { readOnePuzzle } from "./intake.ts";
 
 const RUN = ["puzzle", "marks", ...SETTINGS.filter(({ inLinks }) => inLinks).map(({ name }) => name), "set"];
 const MOMENT = ["step", "op", "revision", "picks"];
-const VIEW = ["panels", "grain", "speed", "nest", "cell", "value", "compare", "race", "puzzle-title"];
+const RACE = ["race", "race-steps", "racing", "race-by"];
+const DISPLAY = [
+  "panels",
+  "front",
+  "edit",
+  "domains",
+  "unit-costs",
+  "both-solutions",
+  "search-tab",
+  "row",
+  "mutation",
+];
+const VIEW = [...DISPLAY, "grain", "speed", "nest", "cell", "value", "compare", ...RACE, "puzzle-title"];
+// Present with no value, these are on.
+export const SWITCHES = ["edit", "domains", "unit-costs", "both-solutions", "racing"];
 const LINKED = [...RUN, ...MOMENT, ...VIEW];
 export const ATTRIBUTES = [...LINKED, "autoplay", "theme", "toolbar"];
 
@@ -33,15 +47,20 @@ export function attributesOf(linkText: string): Map<string, string> {
   return attributes;
 }
 
-async function linkOf(app: App, attributes: Map<string, string>): Promise<Link> {
+async function puzzleFrom(app: App, attributes: Map<string, string>): Promise<Puzzle> {
   const text = attributes.get("puzzle")?.trim();
-  const puzzle: Puzzle = text
-    ? (libraryPuzzle(text) ?? (await readOnePuzzle(app, text)))
-    : openingLink().puzzle;
+  if (!text) return openingLink().puzzle;
+  // A snippet that was copied in the middle of an edit may hold givens that clash.
+  return libraryPuzzle(text) ?? readOnePuzzle(app, text, { mayClash: attributes.has("edit") });
+}
+
+async function linkOf(app: App, attributes: Map<string, string>): Promise<Link> {
+  const puzzle = await puzzleFrom(app, attributes);
   const pairs = [["p", toLine(puzzle.givens)]];
   for (const [attribute, value] of attributes) {
     if (attribute === "set") pairs.push(...(value.match(/[^\s,;]+/g) ?? []).map((pair) => pair.split("=")));
-    else if (attribute !== "puzzle" && value.trim()) pairs.push([keyOf(attribute), value.trim()]);
+    else if (attribute !== "puzzle" && (value.trim() || SWITCHES.includes(attribute)))
+      pairs.push([keyOf(attribute), value.trim()]);
   }
   const link = await app.connection
     .call("readLink", pairs.map((pair) => pair.map(encodeURIComponent).join("=")).join("&"))
@@ -66,7 +85,10 @@ export async function linkAfterChange(app: App, element: Element, changed: strin
   const attributes = attributesOf(await app.connection.call("writeLink", app.link));
   const afresh = [...changed];
   if (changed.includes("method")) afresh.push("filter", "set", "max-iterations");
+  if (changed.includes("panels")) afresh.push("front");
   const outdated = [...afresh];
+  if (changed.includes("puzzle") || changed.includes("race")) outdated.push("race-steps", "racing");
+  if (changed.includes("puzzle") && attributes.get("edit") === "0") outdated.push("edit");
   if (changed.includes("puzzle")) outdated.push("marks", "puzzle-title", "cell", "value", "nest");
   if (changed.some((name) => RUN.includes(name))) outdated.push(...MOMENT);
   if (changed.includes("step")) outdated.push("op", "revision");

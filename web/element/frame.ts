@@ -1,15 +1,14 @@
-import type { AppState, Notice } from "./app/state.ts";
+import type { AppState } from "./app/state.ts";
 import dialogCss from "./dialogs/dialog.css";
 import { adoptStyles, button, make } from "../dom/elements.ts";
 import elementCss from "./element.css";
+import { Notices } from "./notices.ts";
 
 /** The element's own DOM: the box that holds the view, and the messages that lie over it. */
 export class Frame {
   #curtain = make("div", { className: "curtain" });
-  // Live regions announce only what is added after they exist, so both are always there.
-  #alerts = make("div", { role: "alert" });
-  #news = make("div", { "aria-live": "polite" });
-  readonly box = make("div", { className: "frame" }, this.#curtain, this.#alerts, this.#news);
+  readonly box = make("div", { className: "frame" }, this.#curtain);
+  readonly notices = new Notices(this.box);
 
   constructor(root: ShadowRoot) {
     adoptStyles(root, elementCss);
@@ -33,18 +32,5 @@ export class Frame {
 
   uncover(): void {
     this.#curtain.hidden = true;
-  }
-
-  showNotice(notice: Notice | null, dismiss: () => void): void {
-    this.#alerts.replaceChildren();
-    this.#news.replaceChildren();
-    if (!notice) return;
-    const toast = make(
-      "div",
-      { className: `notice ${notice.kind}` },
-      make("span", {}, notice.text),
-      button("Dismiss", dismiss),
-    );
-    (notice.kind === "error" ? this.#alerts : this.#news).append(toast);
   }
 }

@@ -10,10 +10,10 @@ import type { AppState } from "./app/state.ts";
 import { isLinked, linkAfterChange, linkFromAttributes, restartsRun } from "./attributes.ts";
 import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
-import { rememberEdit } from "./dialogs/library.ts";
 import type { Frame } from "./frame.ts";
 import { linkToElement } from "./host-link.ts";
 import { listenForPuzzles } from "./intake.ts";
+import { EditKeeper } from "./last-edit.ts";
 import { loadingGrid } from "./loading-grid.ts";
 import { checkOwnAttributes, isOn } from "./own-attributes.ts";
 import { publicState } from "./public-state.ts";
@@ -23,6 +23,7 @@ import type { CuckooSudokuEventMap } from "./types.ts";
 const SLOW_LOAD_MILLISECONDS = 4000;
 const FIRST_FRAME_MILLISECONDS = 200;
 const NEWS_MILLISECONDS = 6000;
+const MILLISECONDS_A_LETTER = 80;
 
 const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -109,7 +110,7 @@ export class Instance {
     this.#dialogs.dispose();
     this.#view = undefined;
     this.app.dispose();
-    this.frame.showNotice(null, () => {});
+    this.frame.notices.show(null, () => {});
   }
 
   async #start(parked: Link | undefined, onDownloaded: () => void): Promise<void> {
@@ -117,10 +118,12 @@ export class Instance {
     const { signal } = this.#life;
     const openLab = () => this.#dialogs.open("lab");
     const address = this.#isPage ? new AddressBar(app, signal, openLab) : undefined;
+    const keeper = this.#isPage ? new EditKeeper() : undefined;
     const commands = new Commands(app, {
       openDialog: (dialog) => this.#dialogs.open(dialog),
       copyLink: () => this.#dialogs.copyLink(),
-      onEdit: (puzzle) => this.#isPage && rememberEdit(puzzle),
+      onEdit: (before, after) => keeper?.edited(before, after),
+      onUndoOrRedo: (before, after) => keeper?.travelled(before, after),
       onTheme: (theme) => this.#isPage && remember("theme", theme),
     });
     this.#commands = commands;
@@ -168,7 +171,6 @@ export class Instance {
         : element.hasAttribute("panels");
       app.model.update({ toolbar: !isFigure || isOn(element, "toolbar") });
       await app.open(link);
-      if (app.model.state.clashes.length > 0) app.model.update({ editing: true });
       if (isOn(element, "autoplay")) app.player.play();
     } catch (error) {
       await app.open(openingLink());
@@ -183,7 +185,11 @@ export class Instance {
     this.#changedAttributes.clear();
     const restarts = changed.some(restartsRun);
     if (changed.some(isLinked)) {
-      await app.open(await linkAfterChange(app, element, changed.filter(isLinked)), { stay: !restarts });
+      const inherited = !changed.some((name) => ["method", "set", "race"].includes(name));
+      await app.open(await linkAfterChange(app, element, changed.filter(isLinked)), {
+        stay: !restarts,
+        inherited,
+      });
     }
     if (!this.#isPage)
       app.model.update({ toolbar: !element.hasAttribute("panels") || isOn(element, "toolbar") });
@@ -199,9 +205,12 @@ export class Instance {
     if (state.theme !== before.theme) this.frame.setTheme(state.theme);
     if (state.notice !== before.notice) {
       const dismiss = () => this.app.model.update({ notice: null });
-      this.frame.showNotice(state.notice, dismiss);
+      this.frame.notices.show(state.notice, dismiss);
       clearTimeout(this.#newsTimer);
-      if (state.notice?.kind === "info") this.#newsTimer = setTimeout(dismiss, NEWS_MILLISECONDS);
+      if (state.notice?.kind === "info") {
+        const readingTime = state.notice.text.length * MILLISECONDS_A_LETTER;
+        this.#newsTimer = setTimeout(dismiss, Math.max(NEWS_MILLISECONDS, readingTime));
+      }
       if (state.notice?.kind === "error") this.#emit("error", { message: state.notice.text });
     }
     const moved = JSON.stringify(state.snapshot?.position) !== JSON.stringify(before.snapshot?.position);

@@ -1,23 +1,28 @@
 import { puzzleOf } from "../worker/line.ts";
 import type { Entry, Puzzle } from "../worker/module.ts";
 import type { App } from "./app/app.ts";
+import { RemediableError } from "./app/model.ts";
+
+/** Whether an entry's only fault is that its givens clash. No other faulty entry has any givens. */
+export const clashes = (entry: Entry): boolean => Boolean(entry.error && entry.givens);
 
 /** The first puzzle of a text, or else its first fault, thrown. */
-export async function readOnePuzzle(app: App, content: string): Promise<Puzzle> {
-  const [entry] = await app.connection.call("read", { content, options: {} });
-  if (entry!.error) throw new Error(entry!.error.replace(/^Line 1: /, ""));
-  return puzzleOf(entry!);
+export async function readOnePuzzle(app: App, content: string, { mayClash = false } = {}): Promise<Puzzle> {
+  const entry = (await app.connection.call("read", { content, options: {} }))[0]!;
+  if (!entry.error || (mayClash && clashes(entry))) return puzzleOf(entry);
+  const message = entry.error.replace(/^Line 1: /, "");
+  if (!clashes(entry)) throw new Error(message);
+  throw new RemediableError(message, {
+    label: "Mend it",
+    apply: () => void app.inTurn(() => openEntry(app, entry)),
+  });
 }
 
-/** Opens an entry, saying what the reader assumed. A link of ours opens whole, on its run and its moment. */
-export function openEntry(app: App, entry: Entry, source: string | Blob): Promise<unknown> {
-  return app.inTurn(async () => {
-    const isOurs = typeof source === "string" && /^\S*[#?&]p=\S+$/.test(source.trim());
-    const link = isOurs && (await app.connection.call("readLink", source.trim()).catch(() => null));
-    const title = entry.title || (source instanceof File ? source.name.replace(/\.[^.]*$/, "") : "");
-    await (link ? app.open(link) : app.change({ puzzle: puzzleOf({ ...entry, title }) }));
-    if (entry.notes) app.model.inform(entry.notes.join(" "));
-  });
+/** Opens an entry, saying what the reader assumed. If its givens clash, it opens in the editor. */
+export async function openEntry(app: App, entry: Entry, fallbackTitle = ""): Promise<void> {
+  await app.change({ puzzle: puzzleOf({ ...entry, title: entry.title || fallbackTitle }) });
+  if (clashes(entry)) app.model.update({ editing: true });
+  app.model.informFurther(...(entry.notes ?? []));
 }
 
 const isTextField = (target: EventTarget | undefined) =>

@@ -46,6 +46,10 @@ struct SetPanels {
   std::vector<Panel> panels;
   PLAIN_FIELDS(panels)
 };
+struct SetDisplay {
+  Display display;
+  PLAIN_FIELDS(display)
+};
 struct SwitchTheme {};
 struct SwitchEditing {};
 struct CopyLink {};
@@ -96,6 +100,10 @@ struct BlankPuzzle {
   int side;
   PLAIN_FIELDS(side)
 };
+struct OpenPuzzle {
+  std::string title;  // in the library
+  PLAIN_FIELDS(title)
+};
 struct Generate {
   std::string difficulty;
   PLAIN_FIELDS(difficulty)
@@ -110,10 +118,10 @@ struct RemoveLane {
   PLAIN_FIELDS(lane)
 };
 
-using Command =
-    std::variant<Play, Pause, Solve, Rewind, StepForward, StepBack, Cancel, Seek, ReviseUnit, SetSpeed,
-                 SetGrain, Compare, Select, SetPanels, SwitchTheme, SwitchEditing, CopyLink, OpenDialog,
-                 SetMethod, SetFilter, SetSeed, SetParameter, SetMaxIterations, NewSeed, ResetParameters,
-                 Undo, Redo, SetCell, BlankPuzzle, Generate, StartRace, StopRace, AddLane, RemoveLane>;
+using Command = std::variant<Play, Pause, Solve, Rewind, StepForward, StepBack, Cancel, Seek, ReviseUnit,
+                             SetSpeed, SetGrain, Compare, Select, SetPanels, SetDisplay, SwitchTheme,
+                             SwitchEditing, CopyLink, OpenDialog, SetMethod, SetFilter, SetSeed, SetParameter,
+                             SetMaxIterations, NewSeed, ResetParameters, Undo, Redo, SetCell, BlankPuzzle,
+                             OpenPuzzle, Generate, StartRace, StopRace, AddLane, RemoveLane>;
 
 }  // namespace sudoku::ui

@@ -34,6 +34,7 @@ struct Frame {
   std::vector<Command> commands;
   bool input_used = false;  // so the page should not act on the same click or key
   bool has_tooltip = false;
+  bool repeated_click = false;  // the latest press was the second half of a double click
   Dragged dragged;
 };
 

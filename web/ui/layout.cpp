@@ -44,12 +44,7 @@ float share_of(float length, int count) { return std::floor((length + gutter()) 
 
 class Layout {
  public:
-  Layout(const AppState& state, Memory& memory) : state_(state), memory_(memory) {
-    std::erase_if(memory.recent, [&](Panel panel) { return !is_open(panel); });
-    const Panels fresh = panels_where(
-        [&](Panel panel) { return is_open(panel) && !std::ranges::count(memory.recent, panel); });
-    memory.recent.insert(memory.recent.begin(), fresh.begin(), fresh.end());
-  }
+  Layout(const AppState& state, Memory& memory) : state_(state), memory_(memory) {}
 
   void submit() {
     if (state_.toolbar) toolbar(state_, memory_);
@@ -71,7 +66,12 @@ class Layout {
   Panels others() const {
     return panels_where([&](Panel panel) { return is_open(panel) && panel != Panel::kGrid; });
   }
-  Panel front_of(const Panels& panels) const { return *std::ranges::find_first_of(memory_.recent, panels); }
+  Panel front_of(const Panels& panels) const {
+    Panels order = memory_.front;
+    order.insert(order.end(), panels.begin(), panels.end());
+    return *std::ranges::find_if(
+        order, [&](Panel panel) { return is_open(panel) && std::ranges::count(panels, panel); });
+  }
   void switch_panel(Panel switched) {
     const Panels panels = panels_where([&](Panel panel) { return is_open(panel) != (panel == switched); });
     if (!panels.empty()) send(SetPanels{panels});
@@ -103,8 +103,8 @@ class Layout {
     if (!picked) return;
     const Panel panel = panels[*picked];
     if (!is_open(panel)) return switch_panel(panel);
-    std::erase(memory_.recent, panel);
-    memory_.recent.insert(memory_.recent.begin(), panel);
+    std::erase(memory_.front, panel);
+    memory_.front.insert(memory_.front.begin(), panel);
   }
 
   // One card, with tabs if it holds several panels.

@@ -25,6 +25,7 @@ BRIDGE_EXPORTS(exports) {
       .method<memory_of>("memory");
   exports.type<Command>("Command");
   exports.type<Input>("Input");
+  exports.constant("DEFAULT_DISPLAY", Display{});
   exports.constant("FEWEST_LANES", kFewestLanes);
 }
 

@@ -16,7 +16,7 @@ enum class Verdict { kChecking, kUnknown, kNone, kUnique, kMultiple };
 
 struct Uniqueness {
   Verdict verdict = Verdict::kChecking;
-  std::vector<std::vector<Value>> solutions;  // two, if there are several
+  std::vector<std::vector<Value>> solutions;  // the one, or two if there are several
   PLAIN_FIELDS(verdict, solutions)
 };
 
@@ -26,6 +26,20 @@ struct Selection {
   int value = 0;
   int nest = -1;
   PLAIN_FIELDS(cell, value, nest)
+};
+
+// How the panels are set. These choices go into links.
+struct Display {
+  std::vector<Panel> front;  // the last opened first; it decides which tab is in view
+  bool domains = true;
+  std::optional<bool> unit_costs;  // unless the user has chosen, they show beside the search panel
+  bool both_solutions = false;
+  int search_tab = 0;
+  int row = -1;       // to show of an operator's work,
+  int mutation = -1;  // or of a flight's; -1 for the one with the most to show
+  bool race_by_time = false;
+  bool operator==(const Display&) const = default;
+  PLAIN_FIELDS(front, domains, unit_costs, both_solutions, search_tab, row, mutation, race_by_time)
 };
 
 inline constexpr int kFewestLanes = 2;
@@ -52,6 +66,7 @@ struct AppState {
   replay::Grain grain = replay::Grain::kIteration;
   std::string busy;  // what the worker is busy with, such as "Generating a puzzle"
   std::vector<Panel> panels;
+  Display display;
   bool toolbar = true;  // an embedded figure has only its panels and the timeline
   Theme theme = Theme::kLight;
   Selection selection;
@@ -61,7 +76,7 @@ struct AppState {
   bool can_redo = false;
   Race race;
   PLAIN_FIELDS(puzzle, clashes, uniqueness, settings, catalogue, snapshot, playing, speed, grain, busy,
-               panels, toolbar, theme, selection, comparison, editing, can_undo, can_redo, race)
+               panels, display, toolbar, theme, selection, comparison, editing, can_undo, can_redo, race)
 
   const Shape& shape() const { return puzzle.shape(); }
   const solve::Options& settings_of(Lane lane) const { return lane ? race.lanes[*lane] : settings; }
@@ -77,6 +92,11 @@ struct AppState {
   bool steps_by_operator() const {
     return grain == replay::Grain::kOperator || grain == replay::Grain::kRevision;
   }
+  // The filter has no iterations, so with its panel open the player steps by revisions there.
+  bool steps_through_filter() const {
+    return grain == replay::Grain::kIteration && shows(Panel::kFilter) && snapshot &&
+           snapshot->position.revision;
+  }
   // Whether the event on show is the step just taken, rather than the end of a whole iteration.
   bool follows_events() const;
   // Why there is no search to show; empty in the moment before a snapshot arrives.
@@ -85,25 +105,18 @@ struct AppState {
   std::string member_name(int nest) const;
 };
 
-// What a view remembers that is no business of the application's. The listed fields outlive a lost GL
-// context.
-struct Memory {
-  std::vector<Panel> recent;  // the last opened first; it decides which tab is in front
+// What a panel may change directly. View tells the application of a change to the Display; the rest is no
+// business of the application's. The listed fields outlive a lost GL context.
+struct Memory : Display {
   bool menu_open = false;
   float zoom = 1;
   bool panned = false;  // by the present press, which is then no click
-  bool domains = true;
-  std::optional<bool> unit_costs;  // unless the user has chosen, they show beside the search panel
-  bool both_solutions = false;
+  int typed_from = -1;  // values were just typed from this cell on,
+  int typed_to = -1;    // and the cursor has moved on to this one
   int difficulty = 1;
   int previewed_unit = -1;
-  int search_tab = 0;
-  int row = -1;       // of an operator's diagram
-  int mutation = -1;  // of a flight's diagram
-  bool race_by_time = false;
   int open_lane = -1;
-  PLAIN_FIELDS(recent, menu_open, zoom, domains, unit_costs, both_solutions, difficulty, search_tab,
-               race_by_time, open_lane)
+  PLAIN_FIELDS(menu_open, zoom, difficulty, open_lane)
 };
 
 }  // namespace sudoku::ui

@@ -33,7 +33,7 @@ Answer View::act(const Surface& surface, const Input& input) {
   feed(input);
   run_frame();
   release_input();
-  return {std::exchange(frame_.commands, {}), frame_.input_used || ImGui::GetIO().WantTextInput};
+  return {take_commands(), frame_.input_used || ImGui::GetIO().WantTextInput};
 }
 
 Answer View::draw(const Surface& surface) {
@@ -50,7 +50,7 @@ Answer View::draw(const Surface& surface) {
   clear_window({surface.width, surface.height}, theme().page);
   upload_cells();
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
-  Answer answer{std::exchange(frame_.commands, {})};
+  Answer answer{take_commands()};
   if (surface.describe) answer.changes = frame_.mirror.take_changes();
   return answer;
 }
@@ -62,9 +62,13 @@ void View::enter(const Surface& surface) {
   frame_.input_used = false;
   ImGui::GetIO().DisplaySize = {surface.width, surface.height};
   apply_style();
-  // A selection can outlive the grid that it was made in.
-  if (state.selection.cell >= state.shape().cells()) state.selection.cell = -1;
-  if (state.selection.cell < 0 || state.selection.value > state.shape().side()) state.selection.value = 0;
+  static_cast<Display&>(memory) = state.display;
+}
+
+std::vector<Command> View::take_commands() {
+  const Display& display = memory;
+  if (display != state.display) send(SetDisplay{display});
+  return std::exchange(frame_.commands, {});
 }
 
 void View::run_frame() {
@@ -75,6 +79,8 @@ void View::run_frame() {
   clear_cells();
   ImGui::NewFrame();
   if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) frame_.dragged = {};
+  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
+    frame_.repeated_click = ImGui::GetMouseClickedCount(ImGuiMouseButton_Left) > 1;
   lay_out(state, memory);
   ImGui::EndFrame();
 }

@@ -32,6 +32,7 @@ class View {
  private:
   void enter(const Surface& surface);
   void run_frame();
+  std::vector<Command> take_commands();
 
   ImGuiContext* context_;
   Frame frame_;

@@ -7,7 +7,7 @@ import { Latest } from "./latest.ts";
 import { libraryTitle } from "./library.ts";
 import { Model } from "./model.ts";
 import { Player } from "./player.ts";
-import { raceOf, RaceRunner } from "./race.ts";
+import { laneName, raceOf, RaceRunner } from "./race.ts";
 import { DEFAULT_METHOD, initialState, linkOf, NO_SELECTION, oneOf, positionOf, viewOf } from "./scene.ts";
 import type { AppState } from "./state.ts";
 
@@ -18,7 +18,8 @@ const FIRST_RIVAL = "annealing";
 interface RunSetup {
   puzzle: Puzzle;
   run: RunOptions;
-  lanes: RunOptions[];
+  /** Null for the usual race: the watched run against one rival. */
+  lanes: RunOptions[] | null;
 }
 
 const same = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
@@ -33,12 +34,18 @@ export class App {
   /** Resolves when the latest change is on screen. */
   shown = Promise.resolve();
   #loaded = false;
+  #lanesChosen = false;
   #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;
   #checking = new Latest();
 
   constructor(onFinish: (result: SolveResult) => void) {
-    this.player = new Player(this.model, this.connection, onFinish);
+    this.player = new Player(this.model, this.connection, (result) => {
+      this.#showEnd(result);
+      onFinish(result);
+    });
+    // The editor shows only the givens, and would hide a run that plays.
+    this.model.subscribe(() => this.model.state.playing && this.model.update({ editing: false }));
   }
 
   /** Runs an action once those before it have ended: at once, if none is under way. */
@@ -57,25 +64,43 @@ export class App {
   }
 
   get link(): Link {
-    return linkOf(this.model.state, this.player.run);
+    return linkOf(this.model.state, this.player.run, this.#ownLanes !== null);
   }
 
   /** Restarts whichever runs the change touches. */
-  async change(setup: Partial<RunSetup>, { undoable = true } = {}): Promise<void> {
+  async change(changed: Partial<RunSetup>, { undoable = true } = {}): Promise<void> {
+    const { puzzle, settings } = this.model.state;
+    const { setup, remarks } = await this.#resized({
+      puzzle,
+      run: settings,
+      lanes: this.#ownLanes,
+      ...changed,
+    });
     const changes = await this.#inspect(setup);
-    if (changes.puzzle && undoable) this.edits.leave(this.model.state.puzzle);
-    const view = changes.puzzle && !this.model.state.editing ? { selection: NO_SELECTION } : {};
-    this.#apply({ ...changes, ...view }, null);
+    if (changes.puzzle && undoable) this.edits.leave(puzzle);
+    // The editor's cursor stays where it is, as long as that cell is still there.
+    const keepsCursor = this.model.state.editing && setup.puzzle.side === puzzle.side;
+    const view = changes.puzzle && !keepsCursor ? { selection: NO_SELECTION } : {};
+    this.#apply(setup, { ...changes, ...view }, null);
+    this.model.informFurther(...remarks);
   }
 
-  /** Opens a link's puzzle, settings and view, and goes to its position in the run unless told to `stay`. */
-  async open(link: Link, { stay = false } = {}): Promise<void> {
-    const { puzzle, run, view } = link;
-    const changes = await this.#inspect({ puzzle, run, ...(view.race?.length && { lanes: view.race }) });
-    const shown = viewOf(view, (changes.catalogue ?? this.model.state.catalogue).filters);
+  /**
+   * Opens a link's puzzle, settings and view, and goes to its position in the run unless told to `stay`.
+   * Its settings must suit its puzzle, unless they were `inherited` from the puzzle on screen.
+   */
+  async open({ puzzle, run, view }: Link, { stay = false, inherited = false } = {}): Promise<void> {
+    const given = { puzzle, run, lanes: view.race?.length ? view.race : null };
+    const { setup, remarks } = inherited ? await this.#resized(given) : { setup: given, remarks: [] };
+    const changes = await this.#inspect(setup);
+    const { catalogue, clashes } = { ...this.model.state, ...changes };
+    const shown = viewOf(view, catalogue.filters, clashes);
     const theme = view.theme && oneOf("theme", view.theme, Theme);
     if (changes.puzzle && this.#loaded) this.edits.leave(this.model.state.puzzle);
-    this.#apply({ ...changes, ...shown, ...(theme && { theme }) }, stay ? null : view);
+    if (stay && shown.editing) this.player.pause();
+    this.#apply(setup, { ...changes, ...shown, ...(theme && { theme }) }, stay ? null : view);
+    this.race.restore(view.raceSteps ?? [], view.racing ?? false);
+    this.model.informFurther(...remarks);
     if (view.autoplay) this.player.play();
   }
 
@@ -86,12 +111,29 @@ export class App {
     this.connection.close();
   }
 
+  /** Null while the race is out of sight and nobody has set it up. Its lanes then follow the watched run. */
+  get #ownLanes(): RunOptions[] | null {
+    const { race, panels } = this.model.state;
+    return this.#lanesChosen || panels.includes("race") || race.views.length > 0 ? race.lanes : null;
+  }
+
+  /** Takes the settings along to a grid of another size, with a remark for each that does not fit there. */
+  async #resized(setup: RunSetup): Promise<{ setup: RunSetup; remarks: string[] }> {
+    const { puzzle } = setup;
+    if (puzzle.side === this.model.state.puzzle.side) return { setup, remarks: [] };
+    const carry = (options: RunOptions) =>
+      this.connection.call("carryOver", { puzzle, options, method: options.method! });
+    const [run, ...lanes] = await Promise.all([carry(setup.run), ...(setup.lanes ?? []).map(carry)]);
+    return {
+      setup: { puzzle, run: run.options, lanes: setup.lanes && lanes.map(({ options }) => options) },
+      remarks: [run.remark, ...lanes.map(({ remark }, lane) => remark && `${laneName(lane)}: ${remark}`)],
+    };
+  }
+
   /** Has the worker check a change, and returns the parts of the state that it alters. */
-  async #inspect(setup: Partial<RunSetup>): Promise<Partial<AppState>> {
+  async #inspect({ puzzle, run, lanes: given }: RunSetup): Promise<Partial<AppState>> {
     const { state } = this.model;
-    const { puzzle = state.puzzle, run = state.settings } = setup;
-    const usualLanes = this.#loaded ? state.race.lanes : [run, { method: FIRST_RIVAL, filter: run.filter }];
-    const runs = [run, ...(setup.lanes ?? usualLanes)].map((each) => ({
+    const runs = [run, ...(given ?? [run, { method: FIRST_RIVAL, filter: run.filter }])].map((each) => ({
       ...each,
       method: each.method || DEFAULT_METHOD,
     }));
@@ -108,8 +150,9 @@ export class App {
     };
   }
 
-  #apply(changes: Partial<AppState>, moment: Link["view"] | null): void {
+  #apply(setup: RunSetup, changes: Partial<AppState>, moment: Link["view"] | null): void {
     this.#loaded = true;
+    this.#lanesChosen = setup.lanes !== null;
     if (changes.race) this.race.stop();
     const all: Partial<AppState> = { ...changes, ...this.edits.flags, notice: null };
     if (changes.puzzle) all.uniqueness = { verdict: "checking", solutions: [] };
@@ -122,13 +165,22 @@ export class App {
     if (changes.puzzle) this.#checkUniqueness(changes.puzzle).catch(this.model.report);
   }
 
+  /** A selected nest or struck value has the grid to itself, and would hide the solution. */
+  #showEnd({ status }: SolveResult): void {
+    if (status !== "solved") return;
+    const { selection } = this.model.state;
+    const hides = selection.nest >= 0 || selection.value > 0;
+    this.model.update({ editing: false, selection: hides ? NO_SELECTION : selection });
+    if (hides) this.player.refresh();
+  }
+
   async #checkUniqueness(puzzle: Puzzle): Promise<void> {
     const signal = this.#checking.renew();
     let found: AppState["uniqueness"] = { verdict: "unknown", solutions: [] };
     try {
       const input = { puzzle, timeLimit: UNIQUENESS_SECONDS };
       const { verdict, solutions } = await this.connection.call("check", input, { signal });
-      found = { verdict, solutions: verdict === "multiple" ? solutions : [] };
+      found = { verdict, solutions };
     } finally {
       if (!signal.aborted) this.model.update({ uniqueness: found });
     }

@@ -1,26 +1,32 @@
 import { MOST_LANES } from "#wasm/solver";
-import { type Command, type Dialog, FEWEST_LANES, type Options } from "#wasm/ui";
+import { type Command, type Dialog, FEWEST_LANES, type Options, type Panel } from "#wasm/ui";
 import { puzzleOf } from "../../worker/line.ts";
-import type { Puzzle, RunOptions } from "../../worker/module.ts";
+import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "./app.ts";
 import { blankPuzzle, withCell } from "./edits.ts";
 import { Latest } from "./latest.ts";
+import { libraryPuzzle } from "./library.ts";
 import type { AppState } from "./state.ts";
 
 /** What commands need of the page around the app. */
 export interface Surroundings {
   openDialog(dialog: Dialog): void;
   copyLink(): void;
-  onEdit(puzzle: Puzzle): void;
+  onEdit(before: Puzzle, after: Puzzle): void;
+  onUndoOrRedo(before: Puzzle, after: Puzzle): void;
   onTheme(theme: AppState["theme"]): void;
 }
 
 const randomSeed = () => Math.floor(Math.random() * 100_000);
 
-/** A change of method also resets the filter, the parameters and the limit, which belong to the old method. */
-function changed(settings: Options, changes: Partial<Options>): RunOptions {
-  const newMethod = changes.method !== undefined && changes.method !== settings.method;
-  return { ...settings, ...(newMethod && { filter: "", parameters: {}, maxIterations: null }), ...changes };
+/** A panel that has just been opened comes to the front. */
+function withPanels({ panels: before, display }: AppState, panels: Panel[]): Partial<AppState> {
+  const opened = panels.filter((panel) => !before.includes(panel));
+  const front = [
+    ...opened,
+    ...display.front.filter((panel) => panels.includes(panel) && before.includes(panel)),
+  ];
+  return { panels, display: { ...display, front } };
 }
 
 /** A lane that repeats another would hide under its curve, so it takes the next seed that no lane has. */
@@ -50,6 +56,8 @@ export class Commands {
       then();
     };
     const refresh = () => player.refresh();
+    // The editor shows only the givens, so moving along the run leaves it.
+    const move = (along: () => Promise<void>) => show({ editing: false }, () => void along());
 
     // These change only the view, and act at once.
     const immediate = {
@@ -57,10 +65,14 @@ export class Commands {
       setGrain: ({ grain }) => show({ grain }, refresh),
       compare: ({ filter }) => show({ comparison: filter }, refresh),
       select: ({ selection }) => show({ selection }, refresh),
-      setPanels: ({ panels }) => model.update({ panels }),
+      setPanels: ({ panels }) => model.update(withPanels(this.state, panels)),
+      setDisplay: ({ display }) => model.update({ display }),
       switchTheme: () =>
         show({ theme: this.state.theme === "dark" ? "light" : "dark" }, () => page.onTheme(this.state.theme)),
-      switchEditing: () => show({ editing: !this.state.editing }, () => this.state.editing && player.pause()),
+      switchEditing: () => {
+        if (!this.state.editing) player.pause();
+        model.update({ editing: !this.state.editing });
+      },
       cancel: () => {
         this.#generating.renew();
         player.pause();
@@ -76,27 +88,37 @@ export class Commands {
       play: () => player.play(),
       pause: () => player.pause(),
       solve: () => player.finish(),
-      rewind: () => void player.rewind(),
-      stepForward: () => void player.step(1),
-      stepBack: () => void player.step(-1),
-      seek: ({ position }) => void player.seek(position),
-      reviseUnit: ({ unit }) => void player.reviseUnit(unit),
+      rewind: () => move(() => player.rewind()),
+      stepForward: () => move(() => player.stepAsWatched(1)),
+      stepBack: () => move(() => player.stepAsWatched(-1)),
+      seek: ({ position }) => move(() => player.seek(position)),
+      reviseUnit: ({ unit }) => move(() => player.reviseUnit(unit)),
 
-      setMethod: ({ method, lane }) => this.#restartWith({ method }, lane),
+      setMethod: async ({ method, lane }) => {
+        const input = { puzzle: this.state.puzzle, options: this.#settingsOf(lane), method };
+        const { options, remark } = await app.connection.call("carryOver", input);
+        await this.#restartWith(options, lane);
+        model.informFurther(remark);
+      },
       setFilter: ({ filter, lane }) => this.#restartWith({ filter }, lane),
       setSeed: ({ seed, lane }) => this.#restartWith({ seed }, lane),
       newSeed: () => this.#restartWith({ seed: randomSeed() }),
       setMaxIterations: ({ maxIterations }) => this.#restartWith({ maxIterations }),
       setParameter: ({ name, value, lane }) => {
-        const { parameters } = this.state.race.lanes[lane ?? -1] ?? this.state.settings;
+        const { parameters } = this.#settingsOf(lane);
         return this.#restartWith({ parameters: { ...parameters, [name]: value } }, lane);
       },
       resetParameters: () => this.#restartWith({ parameters: {}, maxIterations: null }),
 
-      setCell: ({ cell, value }) => this.#edit(withCell(this.state.puzzle, cell, value)),
+      setCell: async ({ cell, value }) => {
+        const { puzzle } = this.state;
+        await app.change({ puzzle: withCell(puzzle, cell, value) });
+        if (this.state.puzzle !== puzzle) page.onEdit(puzzle, this.state.puzzle);
+      },
       blankPuzzle: ({ side }) => app.change({ puzzle: blankPuzzle(side) }),
-      undo: () => app.change({ puzzle: app.edits.travel("undo", this.state.puzzle) }, { undoable: false }),
-      redo: () => app.change({ puzzle: app.edits.travel("redo", this.state.puzzle) }, { undoable: false }),
+      openPuzzle: ({ title }) => app.change({ puzzle: libraryPuzzle(title)! }),
+      undo: () => this.#travel("undo"),
+      redo: () => this.#travel("redo"),
       generate: ({ difficulty }) =>
         void this.#generate(this.state.puzzle.side, difficulty).catch(model.report),
 
@@ -129,21 +151,28 @@ export class Commands {
     else void this.app.inTurn(() => carryOut(this.#queued));
   }
 
+  #settingsOf(lane: number | null): Options {
+    return this.state.race.lanes[lane ?? -1] ?? this.state.settings;
+  }
+
   async #restartWith(changes: Partial<Options>, lane: number | null = null): Promise<void> {
     const { settings, snapshot, race } = this.state;
     if (lane !== null)
       return this.app.change({
-        lanes: race.lanes.map((each, at) => (at === lane ? changed(each, changes) : each)),
+        lanes: race.lanes.map((each, at) => (at === lane ? { ...each, ...changes } : each)),
       });
-    await this.app.change({ run: changed(settings, changes) });
+    await this.app.change({ run: { ...settings, ...changes } });
     if (this.state.settings !== settings && snapshot && snapshot.reached > 0) {
       this.app.model.inform("The run restarts with the new settings.");
     }
   }
 
-  async #edit(puzzle: Puzzle): Promise<void> {
-    await this.app.change({ puzzle });
-    this.page.onEdit(puzzle);
+  async #travel(direction: "undo" | "redo"): Promise<void> {
+    const before = this.state.puzzle;
+    const puzzle = this.app.edits.travel(direction, before);
+    if (!puzzle) return;
+    await this.app.change({ puzzle }, { undoable: false });
+    this.page.onUndoOrRedo(before, puzzle);
   }
 
   async #generate(side: number, difficulty: string): Promise<void> {

@@ -1,4 +1,13 @@
-import type { AppState } from "./state.ts";
+import type { AppState, Remedy } from "./state.ts";
+
+export class RemediableError extends Error {
+  constructor(
+    message: string,
+    readonly remedy: Remedy,
+  ) {
+    super(message);
+  }
+}
 
 /** Holds the state and tells listeners when it is replaced. */
 export class Model {
@@ -22,13 +31,24 @@ export class Model {
     this.update({ notice: { kind: "info", text } });
   }
 
+  /** Adds to what has been said of the present change. Empty sentences are left out. */
+  informFurther(...sentences: string[]): void {
+    const { notice } = this.state;
+    const earlier = notice?.kind === "info" ? notice.text : "";
+    if (sentences.some(Boolean)) this.inform([earlier, ...sentences].filter(Boolean).join(" "));
+  }
+
   /** Shows an error, unless it only says that the work was cancelled. */
   readonly report = (error: unknown): void => {
     if (isAbort(error)) return;
     const kept = error instanceof Error && error.name === "WorkerFailure";
     const text = error instanceof Error ? error.message : String(error);
     this.update({
-      notice: { kind: "error", text: kept ? `${text} Your puzzle is kept; carry on to restart it.` : text },
+      notice: {
+        kind: "error",
+        text: kept ? `${text} Your puzzle is kept; carry on to restart it.` : text,
+        ...(error instanceof RemediableError && { remedy: error.remedy }),
+      },
     });
   };
 }

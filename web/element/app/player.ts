@@ -1,4 +1,4 @@
-import type { Pick, Position } from "#wasm/solver";
+import type { Grain, Pick, Position } from "#wasm/solver";
 import type { SolveResult } from "../../api/types.ts";
 import type { Connection } from "../../worker/connection.ts";
 import type { Move } from "../../worker/watching.ts";
@@ -49,15 +49,23 @@ export class Player {
 
   rewind(): Promise<void> {
     const { iteration, operation } = this.run.position;
-    return this.seek(iteration > 0 || operation > 0 ? START : FILTER_START);
+    if (iteration > 0 || operation > 0) return this.seek(START);
+    // Back at the start, the filter takes its own order again, without the units that were picked.
+    return this.run.picks.length > 0 ? this.load({}, FILTER_START) : this.seek(FILTER_START);
   }
 
+  /** A script's step, by the grain exactly as it is set. */
   step(count: number): Promise<void> {
-    return this.#queueMove({ grain: this.model.state.grain, count });
+    return this.#queueMove(() => ({ grain: this.model.state.grain, count }));
+  }
+
+  /** The step of a button or a key. */
+  stepAsWatched(count: number): Promise<void> {
+    return this.#queueMove(() => ({ grain: this.#watchedGrain, count }));
   }
 
   reviseUnit(unit: number): Promise<void> {
-    return this.#queueMove({ unit });
+    return this.#queueMove(() => ({ unit }));
   }
 
   refresh(): void {
@@ -158,7 +166,7 @@ export class Player {
       due = Math.max(due, now - LONGEST_FRAME_MILLISECONDS);
       const count = 1 + Math.max(Math.floor((now - due) / interval), 0);
       due += count * interval;
-      await this.run.move({ grain: this.model.state.grain, count }, signal);
+      await this.run.move({ grain: this.#watchedGrain, count }, signal);
     }
   }
 
@@ -169,9 +177,17 @@ export class Player {
     }
   }
 
-  #queueMove(move: Move): Promise<void> {
+  /** The filter has no iterations. Someone who has its panel open wants to see it work, not to skip it. */
+  get #watchedGrain(): Grain {
+    const { grain, panels } = this.model.state;
+    const inFilter = this.run.position.revision !== null && panels.includes("filter");
+    return grain === "iteration" && inFilter ? "revision" : grain;
+  }
+
+  /** The move is settled when its turn comes, since it may depend on where the one before it ends. */
+  #queueMove(move: () => Move): Promise<void> {
     this.#interrupt();
-    return this.#enqueue((signal) => this.#move(move, signal));
+    return this.#enqueue((signal) => this.#move(move(), signal));
   }
 
   async #move(move: Move, signal: AbortSignal): Promise<void> {

@@ -10,6 +10,8 @@ const SHARE_GROWTH = 1.05;
 
 export const raceOf = (lanes: Options[]): Race => ({ lanes, views: [], running: false });
 
+export const laneName = (lane: number): string => `Lane ${"ABCD"[lane]}`;
+
 /** Runs the race's lanes side by side, with equal time for each. */
 export class RaceRunner {
   #latest = new Latest();
@@ -22,11 +24,18 @@ export class RaceRunner {
   ) {}
 
   start(): void {
-    const signal = this.#latest.renew();
-    this.#change({ views: [], running: true });
-    this.#run(signal)
-      .catch(this.model.report)
-      .finally(() => signal.aborted || this.stop());
+    this.#begin([], true);
+  }
+
+  /** Replays each lane to its iteration, as a link has it, and goes on from there if the race was under way. */
+  restore(steps: ArrayLike<number>, running: boolean): void {
+    const { race } = this.model.state;
+    const reached = race.views.map(({ iterations }) => iterations);
+    const goal = Array.from(steps);
+    if (running ? race.running : !race.running && reached.join() === goal.join()) return;
+    if (running || goal.length > 0) return this.#begin(goal, running);
+    this.stop();
+    this.#change({ views: [] });
   }
 
   stop(): void {
@@ -39,18 +48,41 @@ export class RaceRunner {
     if (visible) this.#onVisible();
   }
 
-  async #run(signal: AbortSignal): Promise<void> {
+  #begin(steps: number[], goesOn: boolean): void {
+    const signal = this.#latest.renew();
+    this.#change({ views: [], running: true });
+    this.#run(steps, goesOn, signal)
+      .catch(this.model.report)
+      .finally(() => signal.aborted || this.stop());
+  }
+
+  async #run(steps: number[], goesOn: boolean, signal: AbortSignal): Promise<void> {
     const { puzzle, race } = this.model.state;
     const client = await this.connection.client();
     await client.call("openRace", { puzzle, lanes: race.lanes }, { signal });
-    for (let share = FIRST_SHARE_SECONDS; ; share = Math.min(share * SHARE_GROWTH, LARGEST_SHARE_SECONDS)) {
-      const views = await client.call("advanceRace", share, { signal });
-      signal.throwIfAborted();
-      this.#change({ views });
-      if (views.every((view) => view.status !== "running")) return;
-      if (!this.#visible) await new Promise<void>((resolve) => (this.#onVisible = resolve));
-      await nextFrame(signal);
+    for (let arrived = steps.length === 0; !arrived;) {
+      const replayed = await client.call("replayRace", { seconds: LARGEST_SHARE_SECONDS, steps }, { signal });
+      arrived = replayed.arrived;
+      await this.#show(replayed.views, arrived, signal);
     }
+    for (
+      let share = FIRST_SHARE_SECONDS;
+      goesOn;
+      share = Math.min(share * SHARE_GROWTH, LARGEST_SHARE_SECONDS)
+    ) {
+      const views = await client.call("advanceRace", share, { signal });
+      goesOn = views.some((view) => view.status === "running");
+      await this.#show(views, !goesOn, signal);
+    }
+  }
+
+  /** Unless these views are the last, it waits until the next may be worked out. */
+  async #show(views: Race["views"], last: boolean, signal: AbortSignal): Promise<void> {
+    signal.throwIfAborted();
+    this.#change({ views });
+    if (last) return;
+    if (!this.#visible) await new Promise<void>((resolve) => (this.#onVisible = resolve));
+    await nextFrame(signal);
   }
 
   #change(changes: Partial<Race>): void {

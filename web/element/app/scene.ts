@@ -1,7 +1,7 @@
 // The state as a link, and back. A link leaves out whatever has its default value, so changing a default
 // here would change what every stored link opens.
 import { type Catalogue, DEFAULT_OPTIONS, Grain, type Position } from "#wasm/solver";
-import { Panel } from "#wasm/ui";
+import { DEFAULT_DISPLAY, type Display, Panel } from "#wasm/ui";
 import type { Link } from "../../worker/module.ts";
 import { libraryPuzzle, libraryTitle } from "./library.ts";
 import { raceOf } from "./race.ts";
@@ -12,13 +12,15 @@ export const DEFAULT_METHOD = "cuckoo";
 const DEFAULT_PANELS: Panel[] = ["grid", "population", "cost"];
 const DEFAULT_GRAIN = "iteration";
 const DEFAULT_SPEED = 30;
+const SEARCH_TABS = ["operator", "pseudocode", "events"];
+const RACE_AXES = ["evaluations", "time"];
 export const NO_SELECTION = { cell: -1, value: 0, nest: -1 };
 
 export const openingLink = (): Link => ({ puzzle: libraryPuzzle("Medium a")!, run: {}, view: {} });
 
 export function initialState(): AppState {
   return {
-    ...viewOf({}, []),
+    ...viewOf({}, [], []),
     puzzle: openingLink().puzzle,
     clashes: new Int32Array(),
     uniqueness: { verdict: "checking", solutions: [] },
@@ -29,7 +31,6 @@ export function initialState(): AppState {
     busy: "",
     toolbar: true,
     theme: "light",
-    editing: false,
     canUndo: false,
     canRedo: false,
     race: raceOf([]),
@@ -42,10 +43,29 @@ export function oneOf<Name extends string>(noun: string, name: string, names: re
   throw new Error(`There is no ${noun} "${name}". Choose from: ${names.join(", ")}.`);
 }
 
-export function viewOf(view: Link["view"], filters: Catalogue["filters"]) {
-  const filterNames = filters.map(({ name }) => name);
+/** Whoever sends a link with the race in it means the race to be seen, even where there is room for one panel. */
+const usualFront = (panels: Panel[]): Panel[] => (panels.includes("race") ? ["race"] : []);
+
+function displayOf(view: Link["view"], panels: Panel[]): Display {
   return {
-    panels: view.panels?.map((name) => oneOf("panel", name, Panel)) ?? DEFAULT_PANELS,
+    front: view.front?.map((name) => oneOf("panel", name, Panel)) ?? usualFront(panels),
+    domains: view.domains ?? DEFAULT_DISPLAY.domains,
+    unitCosts: view.unitCosts ?? null,
+    bothSolutions: view.bothSolutions ?? false,
+    searchTab: view.searchTab ? SEARCH_TABS.indexOf(oneOf("search tab", view.searchTab, SEARCH_TABS)) : 0,
+    row: view.row ?? -1,
+    mutation: view.mutation ?? -1,
+    raceByTime: Boolean(view.raceBy) && oneOf("race axis", view.raceBy!, RACE_AXES) === "time",
+  };
+}
+
+export function viewOf(view: Link["view"], filters: Catalogue["filters"], clashes: ArrayLike<number>) {
+  const filterNames = filters.map(({ name }) => name);
+  const panels = view.panels?.map((name) => oneOf("panel", name, Panel)) ?? DEFAULT_PANELS;
+  return {
+    panels,
+    display: displayOf(view, panels),
+    editing: view.edit ?? clashes.length > 0,
     grain: oneOf("grain", view.grain || DEFAULT_GRAIN, Grain),
     speed: view.speed ?? DEFAULT_SPEED,
     selection: { cell: view.cell ?? -1, value: view.value ?? 0, nest: view.nest ?? -1 },
@@ -61,8 +81,8 @@ export const positionOf = (view: Link["view"]): Position => ({
 
 const unless = <T>(value: T, usual: T) => (value === usual ? undefined : value);
 
-export function linkOf(state: AppState, { position, picks }: RemoteRun): Link {
-  const { puzzle, selection, panels } = state;
+export function linkOf(state: AppState, { position, picks }: RemoteRun, withLanes: boolean): Link {
+  const { puzzle, selection, panels, display, race } = state;
   return {
     puzzle: { ...puzzle, title: unless(puzzle.title, libraryTitle(puzzle)) ?? "" },
     run: state.settings,
@@ -78,7 +98,18 @@ export function linkOf(state: AppState, { position, picks }: RemoteRun): Link {
       cell: unless(selection.cell, -1),
       value: unless(selection.value, 0),
       compare: state.comparison,
-      race: panels.includes("race") ? state.race.lanes : [],
+      race: withLanes ? race.lanes : [],
+      raceSteps: Float64Array.from(race.views, ({ iterations }) => iterations),
+      racing: race.running,
+      raceBy: display.raceByTime ? "time" : "",
+      front: display.front.join() === usualFront(panels).join() ? null : display.front,
+      edit: state.editing || (state.clashes.length > 0 ? false : null),
+      domains: unless(display.domains, DEFAULT_DISPLAY.domains),
+      unitCosts: display.unitCosts,
+      bothSolutions: display.bothSolutions,
+      row: unless(display.row, -1),
+      mutation: unless(display.mutation, -1),
+      searchTab: display.searchTab > 0 ? SEARCH_TABS[display.searchTab] : "",
     },
   };
 }

@@ -1,8 +1,15 @@
 import type * as Ui from "#wasm/ui";
 
+/** A way to put a fault right, which its message offers as a button. */
+export interface Remedy {
+  label: string;
+  apply: () => void;
+}
+
 export interface Notice {
   kind: "info" | "error";
   text: string;
+  remedy?: Remedy;
 }
 
 /**

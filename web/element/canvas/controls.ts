@@ -3,9 +3,19 @@ import { listenForPointer } from "./pointer.ts";
 import { commandFor } from "./shortcuts.ts";
 import type { CanvasView } from "./view.ts";
 
-/** Whether the browser gives this key a meaning on this element. */
-function isNativeKey(element: HTMLElement, key: string): boolean {
-  if (element.matches("select, [type=number]")) return true;
+const LIST_KEYS = ["ArrowUp", "ArrowDown", "Home", "End", "PageUp", "PageDown", "Enter", "Escape", "F4"];
+
+/**
+ * Whether the browser's meaning for this key on this element comes before ours. A list keeps the focus after
+ * a choice, so it leaves letters to the shortcuts, and Space too unless the keyboard was what reached it.
+ */
+function isNativeKey(
+  element: HTMLElement,
+  { key, code, altKey }: KeyboardEvent,
+  byKeyboard: boolean,
+): boolean {
+  if (element.matches("[type=number]")) return !(altKey && code.startsWith("Digit"));
+  if (element.matches("select")) return key === " " ? byKeyboard : LIST_KEYS.includes(key);
   if (element.matches("button")) return key === " ";
   if (element.matches("[type=range]")) return key.startsWith("Arrow");
   return false;
@@ -21,15 +31,20 @@ function moveBetweenTabs(tab: HTMLElement, key: string): boolean {
   return true;
 }
 
-function handleKey(view: CanvasView, event: KeyboardEvent, element: HTMLElement): boolean {
+function handleKey(
+  view: CanvasView,
+  event: KeyboardEvent,
+  element: HTMLElement,
+  byKeyboard: boolean,
+): boolean {
   const { key, altKey, shiftKey: shift } = event;
   const ctrl = event.ctrlKey || event.metaKey;
   if (event.isComposing || key === "Tab") return false;
-  const native = isNativeKey(element, key);
+  const native = isNativeKey(element, event, byKeyboard);
   // These two also close a combo's popup.
   const offered = !altKey && (!native || key === "Escape" || key === "Enter");
   if (offered && view.act({ type: "keystroke", key, ctrl, shift })) return true;
-  if (native) return false;
+  if (native && key !== "Escape") return false;
   if (!ctrl && !altKey && moveBetweenTabs(element, key)) return true;
   const command = commandFor(event, view.model.state);
   if (command) view.dispatch(command);
@@ -39,6 +54,8 @@ function handleKey(view: CanvasView, event: KeyboardEvent, element: HTMLElement)
 export function listenForInput(view: CanvasView): void {
   const { mirror } = view;
   const pointerHadIt = listenForPointer(view);
+  let focusedByKeyboard = false;
+  let touching = false;
   const activate = (element: HTMLElement, value = NaN) =>
     view.act({
       type: "activation",
@@ -49,20 +66,33 @@ export function listenForInput(view: CanvasView): void {
   view.on("click", (_, element) => {
     if (!pointerHadIt() && element.matches("button, [role=gridcell]")) activate(element);
   });
+  view.on("mousedown", (event, element) => {
+    if (!element.matches(".key")) return;
+    event.preventDefault();
+    view.root.querySelector<HTMLElement>("[role=grid]")?.focus({ preventScroll: true });
+    view.stir(false, false);
+  });
+  // A browser moves its own slider under a finger that is only scrolling past, and under the wheel while the
+  // slider or a number has the focus. Neither is a choice.
+  view.on("touchstart", () => (touching = true));
+  for (const type of ["touchend", "touchcancel"] as const)
+    view.on(type, () => setTimeout(() => (touching = false)));
+  view.on("wheel", (_, element) => element.matches("input:focus") && view.focus());
   view.on("input", (_, element) => {
-    if (element.matches("[type=range]") && !pointerHadIt())
-      activate(element, (element as HTMLInputElement).valueAsNumber);
+    if (!element.matches("[type=range]")) return;
+    if (pointerHadIt() || touching) mirror.restore(element);
+    else activate(element, (element as HTMLInputElement).valueAsNumber);
   });
   view.on("change", (_, element) => {
     if (element instanceof HTMLSelectElement) activate(element, element.selectedIndex);
-    else if (element.matches("[type=range]")) return;
-    else if (element instanceof HTMLInputElement && !element.validity.badInput)
-      activate(element, element.valueAsNumber);
+    else if (!(element instanceof HTMLInputElement) || element.type === "range") return;
+    else if (element.validity.badInput) view.model.report(`${element.ariaLabel} must be a number.`);
+    else activate(element, element.valueAsNumber);
     mirror.restore(element);
   });
   view.on("keydown", (event, element) => {
     if (!event.ctrlKey && !event.metaKey) view.stir(false, true);
-    if (!handleKey(view, event, element)) return;
+    if (!handleKey(view, event, element, focusedByKeyboard)) return;
     event.preventDefault();
     event.stopPropagation();
   });
@@ -71,8 +101,9 @@ export function listenForInput(view: CanvasView): void {
     if (scrolling) view.act(scrolling);
   });
   view.on("focusin", (_, element) => {
-    const keyboard = element.matches(":focus-visible");
-    view.stir(keyboard && element !== view.root, keyboard);
+    focusedByKeyboard = element.matches(":focus-visible");
+    view.stir(focusedByKeyboard && element !== view.root, focusedByKeyboard);
   });
+  view.on("pointerup", () => (focusedByKeyboard = false));
   view.on("focusout", () => view.stir(false));
 }

@@ -39,6 +39,7 @@ const container = (role: string, update: ElementKind["update"] = setName): Eleme
 
 export const ROLES: Record<Role, ElementKind> = {
   button: buttonRole(),
+  key: { ...buttonRole(), create: () => make("button", { type: "button", className: "control key" }) },
   toggle: buttonRole(undefined, "aria-pressed"),
   step: buttonRole(undefined, "aria-current"),
   switch: buttonRole("switch", "aria-checked"),

@@ -14,9 +14,10 @@ export const SHORTCUTS: { keys: string; action: string }[] = [
   { keys: "Arrows, Home, End", action: "In the grid: move between cells" },
   { keys: "Enter", action: "In the grid: explain the cell’s next struck value" },
   { keys: "1 to 9, A to P", action: "In the grid: explain that value, or enter it while editing" },
-  { keys: "Delete", action: "While editing: clear the cell" },
+  { keys: "0, . or Space", action: "While editing: leave a blank and move on" },
+  { keys: "Backspace, Delete", action: "While editing: take back the last value, clear the cell" },
   { keys: "Ctrl+Z, Ctrl+Shift+Z", action: "Undo and redo an edit" },
-  { keys: "Esc", action: "Clear the selection" },
+  { keys: "Esc", action: "Close the menu, or clear the selection" },
   { keys: "?", action: "Show this list" },
 ];
 

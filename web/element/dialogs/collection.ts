@@ -2,6 +2,7 @@ import type { Entry } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
 import { button, make, row, stack } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
+import { clashes } from "../intake.ts";
 import { describeLine } from "./library.ts";
 
 const PAGE_LENGTH = 50;
@@ -18,7 +19,8 @@ export async function collectionList(
   const next = button("Next", () => turnTo(from.valueAsNumber + PAGE_LENGTH));
 
   const item = (entry: Entry, number: number) => {
-    if (entry.error) return make("li", { className: "problem" }, entry.error);
+    const mend = clashes(entry) && button("Mend it", () => open(entry));
+    if (entry.error) return make("li", { className: "problem" }, entry.error, " ", mend);
     const choice = button(entry.title || `Puzzle ${number}`, () => open(entry), "card");
     choice.append(make("span", { className: "muted" }, ` line ${entry.line}, ${describeLine(entry.givens)}`));
     return make("li", {}, choice);

@@ -42,7 +42,7 @@ export class Dialogs {
     loadTypeface();
     const show = {
       library: () => showLibrary(this.#modal("Puzzle library"), app, () => this.open("import")),
-      import: () => this.#importer.show(),
+      import: () => this.#importer.invite(),
       export: () => showExport(this.#modal("Export"), app, site),
       embed: () => showEmbed(this.#modal("Embed this view"), app, site),
       lab: () => (this.#lab ??= new LabDialog(this.box, app, site)).open(),
@@ -57,13 +57,18 @@ export class Dialogs {
     void this.#importer.bring(source);
   }
 
+  /** Safari allows copying only during the click, so the clipboard is promised the link before it is written. */
   copyLink(): void {
-    const { model, connection } = this.app;
-    void this.app.inTurn(async () => {
-      const address = `${siteOf(this.element).app}#${await connection.call("writeLink", this.app.link)}`;
-      if (await copyText(address)) model.inform("Link copied. It opens on this very moment of this run.");
-      else this.#modal("Copy the link").show(copyBox("Link", address, "denied"));
-    });
+    const { app } = this;
+    const address = new Promise<string>(
+      (resolve) => void app.inTurn(() => resolve(app.connection.call("writeLink", app.link))),
+    ).then((text) => `${siteOf(this.element).app}#${text}`);
+    copyText(address)
+      .then(async (copied) => {
+        if (copied) app.model.inform("Link copied. It opens on this very moment.");
+        else this.#modal("Copy the link").show(copyBox("Link", await address, "denied"));
+      })
+      .catch(app.model.report);
   }
 
   dispose(): void {

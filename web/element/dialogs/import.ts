@@ -3,7 +3,8 @@ import type { App } from "../app/app.ts";
 import { Latest } from "../app/latest.ts";
 import { isAbort } from "../app/model.ts";
 import { button, fileButton, make, problem, row, stack } from "../../dom/elements.ts";
-import { openEntry } from "../intake.ts";
+import { clashes, openEntry } from "../intake.ts";
+import { linkIn } from "../pasted-link.ts";
 import { collectionList } from "./collection.ts";
 import { Modal } from "./modal.ts";
 
@@ -11,7 +12,7 @@ import { Modal } from "./modal.ts";
 const LONGEST_SHOWN = 100_000;
 const PATIENCE_MILLISECONDS = 300;
 
-/** Paste, type, drop or open a puzzle. The text stays in the dialog, so a fault can be mended in place. */
+/** Paste, type, drop or open a puzzle. The text stays until it has opened, so a fault can be mended in place. */
 export class ImportDialog extends Modal {
   #text = make("textarea", {
     rows: 9,
@@ -36,26 +37,50 @@ export class ImportDialog extends Modal {
     this.body.append(stack(make("p", {}, help), this.#text, row(open, ...choose), this.#outcome));
   }
 
+  /** Text that is left from before is selected, so that typing or pasting replaces it. */
+  invite(): void {
+    this.show();
+    this.#text.select();
+  }
+
   async bring(source: string | Blob, options: ReadOptions = {}): Promise<void> {
     const signal = this.#reading.renew();
-    if (typeof source === "string" && source.length <= LONGEST_SHOWN) this.#text.value = source;
+    this.#text.value = typeof source === "string" && source.length <= LONGEST_SHOWN ? source : "";
     const slow = setTimeout(() => this.#say(make("p", {}, "Reading…")), PATIENCE_MILLISECONDS);
     try {
       const input = { content: source, options };
       const found = await this.app.connection.call("openCollection", input, { signal });
       clearTimeout(slow);
-      const open = (entry: Entry) => this.#open(entry, source);
-      const question = this.#question(found.firstFault ?? found.first, source, options);
-      if (found.count > 1) this.#say(question, await collectionList(this.app, found, open));
-      else if (found.first.error) this.#refuse(found.first.error, question);
-      else if (question)
-        this.#say(question, row(button("Open it as read", () => open(found.first), "primary")));
-      else open(found.first);
+      const { first, count, faults } = found;
+      const linkFault = count - faults <= 1 ? await this.#openAsLink(source) : "";
+      if (linkFault === null) return this.#finish(false);
+      const open = (entry: Entry) => this.#open(entry, source, count > 1, linkFault);
+      const question = this.#question(found.firstFault ?? first, source, options);
+      const offer = (label: string) => row(button(label, () => open(first), "primary"));
+      if (count > 1) this.#say(question, await collectionList(this.app, found, open));
+      else if (first.error)
+        this.#refuse(first.error, question, clashes(first) && offer("Mend it in the editor"));
+      else if (question) this.#say(question, offer("Open it as read"));
+      else open(first);
     } catch (error) {
-      if (!isAbort(error)) this.#refuse((error as Error).message, false);
+      if (!isAbort(error)) this.#refuse((error as Error).message);
     } finally {
       clearTimeout(slow);
     }
+  }
+
+  /** Null if the text held a link of ours and it opened. Otherwise what was wrong with the link, if there was one. */
+  async #openAsLink(source: string | Blob): Promise<string | null> {
+    const size = typeof source === "string" ? source.length : source.size;
+    const read = size <= LONGEST_SHOWN && linkIn(this.app, await new Response(source).text());
+    if (!read) return "";
+    let fault: string | null = null;
+    await this.app.inTurn(() =>
+      read()
+        .then((link) => this.app.open(link))
+        .catch((error: Error) => (fault = error.message)),
+    );
+    return fault;
   }
 
   /** Buttons for the other ways to read an entry, if it has any. */
@@ -71,14 +96,25 @@ export class ImportDialog extends Modal {
     return stack(note, row(...choices));
   }
 
-  #open(entry: Entry, source: string | Blob): void {
-    this.close();
-    if (!this.#outcome.querySelector(".entries")) this.#outcome.replaceChildren();
-    void openEntry(this.app, entry, source);
+  #open(entry: Entry, source: string | Blob, fromList: boolean, linkFault: string): void {
+    const { app } = this;
+    this.#finish(fromList);
+    void app.inTurn(async () => {
+      await openEntry(app, entry, source instanceof File ? source.name.replace(/\.[^.]*$/, "") : "");
+      if (linkFault && entry.format === "link")
+        app.model.informFurther("Only the link's puzzle was opened.", linkFault);
+    });
   }
 
-  #refuse(message: string, question: Node | false): void {
-    this.#say(problem(message), question);
+  /** A list stays, for picking its next puzzle. */
+  #finish(keepList: boolean): void {
+    this.close();
+    this.#text.value = "";
+    if (!keepList) this.#outcome.replaceChildren();
+  }
+
+  #refuse(message: string, ...offers: (Node | false)[]): void {
+    this.#say(problem(message), ...offers);
     this.dialog.dispatchEvent(new CustomEvent("refusal", { detail: { message }, bubbles: true }));
   }
 

@@ -1,21 +1,9 @@
 import { puzzleOf, toLine } from "../../worker/line.ts";
-import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
 import { LIBRARY } from "../app/library.ts";
 import { button, div, make, row } from "../../dom/elements.ts";
-import { recall, remember } from "../../dom/storage.ts";
+import { lastEdit } from "../last-edit.ts";
 import type { Modal } from "./modal.ts";
-
-const SIDES = [4, 6, 8, 9, 12, 16, 25];
-
-function isLine(value: unknown): value is string {
-  if (typeof value !== "string" || !SIDES.includes(Math.sqrt(value.length)) || /[^.1-9A-P]/.test(value))
-    return false;
-  const { givens, side } = puzzleOf({ givens: value, title: "" });
-  return givens.every((given) => given <= side);
-}
-
-export const rememberEdit = (puzzle: Puzzle): boolean => remember("last-edit", toLine(puzzle.givens));
 
 export function describeLine(line: string): string {
   const side = Math.sqrt(line.length);
@@ -23,7 +11,7 @@ export function describeLine(line: string): string {
 }
 
 export function showLibrary(modal: Modal, app: App, openImport: () => void): void {
-  const edit = recall("last-edit", isLine);
+  const edit = lastEdit();
   const yours = {
     name: "Yours",
     credit: "Kept in this browser.",

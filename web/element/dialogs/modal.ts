@@ -4,6 +4,7 @@ import { button, div, make, stack } from "../../dom/elements.ts";
 export class Modal {
   readonly body = make("div", { className: "dialog-body", tabIndex: 0 });
   readonly dialog: HTMLDialogElement;
+  #clickedInside = false;
 
   constructor(parent: HTMLElement, title: string, className = "") {
     const head = div(
@@ -13,13 +14,23 @@ export class Modal {
     );
     this.dialog = make("dialog", { className, "aria-label": title }, head, this.body);
     // A press on the backdrop lands on the dialog itself.
-    this.dialog.onpointerdown = (event) => event.target === this.dialog && this.close();
+    this.dialog.onmousedown = (event) => event.target === this.dialog && event.detail < 2 && this.close();
+    // A double click that opens the dialog ends on whatever has appeared under the pointer.
+    const ignoreSecondHalf = (event: MouseEvent) => {
+      if (event.detail < 2) this.#clickedInside = true;
+      if (this.#clickedInside) return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    this.dialog.addEventListener("click", ignoreSecondHalf, { capture: true });
     parent.append(this.dialog);
   }
 
   show(...content: (Node | false)[]): void {
     if (content.length > 0) this.body.replaceChildren(stack(...content));
-    if (!this.dialog.open) this.dialog.showModal();
+    if (this.dialog.open) return;
+    this.#clickedInside = false;
+    this.dialog.showModal();
   }
 
   close(): void {

@@ -174,9 +174,11 @@ void filter_panel(const AppState& state, Memory& memory) {
     if (!wide) code();
     unit_picker(state.shape(), memory);
   } else {
-    paragraph(
-        snapshot.filter.revisions > 0 ? "Finished. Rewind to watch it work." : "This filter removes nothing.",
-        kBody, theme().ink);
+    // From within the search, the first Rewind goes only as far as the first population.
+    const char* finished = snapshot.position == replay::Position{}
+                               ? "Finished. Rewind to watch it work."
+                               : "Finished. Rewind twice to watch it work.";
+    paragraph(snapshot.filter.revisions > 0 ? finished : "This filter removes nothing.", kBody, theme().ink);
   }
   comparison(state);
   ImGui::TableNextColumn();

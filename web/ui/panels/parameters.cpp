@@ -28,7 +28,7 @@ void parameters_panel(const AppState& state, Memory& /*memory*/) {
   const Button defaults{.name = "Defaults",
                         .icon = icons::kUndo,
                         .text = "Defaults",
-                        .enabled = !state.settings.parameters.empty()};
+                        .enabled = !state.settings.parameters.empty() || state.settings.max_iterations};
   if (title_button(defaults)) send(ResetParameters{});
 
   const Region body("Parameter list", room(), {std::max(dp(8), (room().x - dp(560)) / 2), dp(2)});

@@ -67,9 +67,11 @@ void lane_card(const AppState& state, Memory& memory, int lane, EggSheet& sheet)
   if (button({.name = "Lane settings", .icon = icons::kParameters, .on = open}, dp(28, 28)))
     memory.open_lane = open ? -1 : lane;
   ImGui::SameLine(0, 0);
-  if (button(
-          {.name = "Remove lane", .icon = icons::kCross, .enabled = state.race.lanes.size() > kFewestLanes},
-          dp(28, 28))) {
+  if (button({.name = "Remove lane",
+              .icon = icons::kCross,
+              .enabled = state.race.lanes.size() > kFewestLanes,
+              .single_click = true},
+             dp(28, 28))) {
     memory.open_lane = -1;
     send(RemoveLane{lane});
   }

@@ -99,11 +99,12 @@ void setting_row(std::string_view name, std::string_view help, bool changed) {
 
 void seed_row(const AppState& state, Lane lane, float kept) {
   const char* help =
-      "The same puzzle, settings and seed give the same run in every browser. From 0 to 4,294,967,295.";
+      "The same puzzle, settings and seed give the same run in every browser. From 0 to 4,294,967,295; the "
+      "default is 1.";
   setting_row("Seed", help);
   if (const auto seed =
           number_field("Seed", state.settings_of(lane).seed.value_or(NAN), help, room().x - kept))
-    send(SetSeed{lane, *seed});
+    send(SetSeed{lane, std::isnan(*seed) ? solve::kDefaultSeed : *seed});
 }
 
 void parameter_rows(const AppState& state, Lane lane) {

@@ -1,4 +1,5 @@
 #include "core/base/enum_names.hpp"
+#include "web/ui/panels/advice.hpp"
 #include "web/ui/panels/panels.hpp"
 
 namespace sudoku::ui {
@@ -15,6 +16,7 @@ struct StatusLine {
 StatusLine status_of(const AppState& state) {
   if (!state.busy.empty()) return {state.busy, theme().muted, icons::kWaiting};
   if (!state.clashes.empty()) return {"Givens clash", theme().danger, icons::kWarning};
+  if (state.editing) return {"Editing", theme().muted, icons::kEdit};
   if (!state.snapshot) return {"Getting ready", theme().muted, icons::kWaiting};
   const replay::Snapshot& snapshot = *state.snapshot;
   const std::string& name = snapshot.filter.name;
@@ -31,7 +33,8 @@ StatusLine status_of(const AppState& state) {
 
 void transport(const AppState& state, ImVec2 size) {
   const bool live = state.snapshot.has_value();
-  const bool ended = live && state.snapshot->status != "running" && !state.snapshot->position.revision;
+  const bool ended =
+      live && !state.editing && state.snapshot->status != "running" && !state.snapshot->position.revision;
   const bool at_start = !live || state.snapshot->position.revision == 0;
   const bool words = size.x > dp(270);
   const float unit = words ? dp(36) : std::floor((size.x - dp(8)) / 5.2F);
@@ -109,27 +112,58 @@ void pace(const AppState& state, ImVec2 size) {
   ImGui::SameLine(0, dp(4));
   Combo grains{.name = "Grain", .chosen = static_cast<int>(state.grain), .help = "How far one step goes"};
   for (const std::string_view name : kEnumNames<replay::Grain>) grains.options.push_back(join({"By ", name}));
-  if (tight) grains.preview = enum_name(state.grain);
+  const std::string_view in_force =
+      enum_name(state.steps_through_filter() ? replay::Grain::kRevision : state.grain);
+  if (tight || state.steps_through_filter()) grains.preview = join({tight ? "" : "By ", in_force});
   if (const auto index = combo(grains, {0, size.y})) send(SetGrain{static_cast<replay::Grain>(*index)});
+}
+
+std::string sentence_of(const AppState& state, const std::optional<Advice>& advice, ImVec2 size) {
+  // The editor shows the givens alone, so the run's own sentence would speak of what is not on screen.
+  if (state.editing && state.clashes.empty()) return "Press Done, Play or Solve when the puzzle is ready.";
+  if (!state.snapshot) return "";
+  if (!advice) return state.snapshot->sentence;
+  // Where there is no room for both, the button says enough.
+  const std::string both = join({state.snapshot->sentence, " ", advice->sentence});
+  const bool fits = text_size(both, kSmall, size.x - dp(16)).y <= size.y;
+  return fits || advice->action == nullptr ? both : state.snapshot->sentence;
+}
+
+// Ends the line, in the middle of its height.
+void advice_button(const Advice& advice, float height) {
+  ImGui::SameLine(0, dp(4));
+  ImGui::BeginGroup();
+  const float own = std::min(height, dp(28));
+  ImGui::Dummy({0, std::floor((height - own) / 2)});
+  if (button({.name = advice.action, .text = advice.action, .look = Look::kOutlined}, {0, own}))
+    send(advice.command);
+  ImGui::EndGroup();
 }
 
 void sentence_and_status(const AppState& state, ImVec2 size) {
   const StatusLine status = status_of(state);
-  const std::string_view sentence = state.snapshot ? state.snapshot->sentence : std::string_view();
+  const std::optional<Advice> advice = advice_for(state);
+  const bool offers = advice && advice->action != nullptr;
+  if (offers) size.x -= button_width(advice->action) + dp(4);
+  const std::string sentence = sentence_of(state, advice, size);
+  ImGui::BeginGroup();
   if (size.x < dp(528)) {
     // The status goes above the sentence, unless the sentence needs that line too.
     const bool shown = text_size(sentence, kSmall, size.x - dp(16)).y <= size.y - dp(16);
     const Box line = reserve({size.x, shown ? dp(16) : 0});
     if (shown) draw_text(line.inset(dp(8), 0), status.text, {12, true}, status.colour);
     describe(status.text);
-    return sentence_region("This step", sentence, kBody, theme().ink, {size.x, size.y - line.h});
+    sentence_region("This step", sentence, kBody, theme().ink, {size.x, size.y - line.h});
+  } else {
+    const float chip = chip_width(status.text, status.icon);
+    sentence_region("This step", sentence, size.x < dp(900) ? kBody : kLead, theme().ink,
+                    {size.x - chip - dp(8), size.y});
+    ImGui::SameLine(0, dp(4));
+    draw_chip(reserve({chip, size.y}).centred({chip, dp(26)}), status.text, status.colour, status.icon);
+    describe(status.text);
   }
-  const float chip = chip_width(status.text, status.icon);
-  sentence_region("This step", sentence, size.x < dp(900) ? kBody : kLead, theme().ink,
-                  {size.x - chip - dp(8), size.y});
-  ImGui::SameLine(0, dp(4));
-  draw_chip(reserve({chip, size.y}).centred({chip, dp(26)}), status.text, status.colour, status.icon);
-  describe(status.text);
+  ImGui::EndGroup();
+  if (offers) advice_button(*advice, size.y);
 }
 
 }  // namespace

@@ -152,6 +152,11 @@ void menu(const AppState& state, Memory& memory) {
   method_combo(state, {}, dp(0, 44));
   heading("Filter");
   filter_combo(state, {}, dp(0, 44));
+  // If a combo's list was open, it has had the key.
+  if (!frame().input_used && ImGui::IsKeyPressed(ImGuiKey_Escape)) {
+    memory.menu_open = false;
+    frame().input_used = true;
+  }
   ImGui::Dummy(dp(0, 8));
   if (!begin_columns("actions", 2)) return;
   for (const Action& action : kActions) {

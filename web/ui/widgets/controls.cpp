@@ -127,7 +127,7 @@ bool button(const Button& button, ImVec2 size) {
   ImGui::BeginDisabled(!button.enabled);
   push_button_style(button);
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, (size.y - ImGui::GetFontSize()) / 2});
-  const bool pressed = ImGui::Button(label.c_str(), size);
+  const bool pressed = ImGui::Button(label.c_str(), size) && !(button.single_click && frame().repeated_click);
   const bool named = button.icon == nullptr ||
                      draw_icon_and_text(Box::of_item(), button.icon, button.text,
                                         button.look == Look::kStacked, ImGui::GetColorU32(ImGuiCol_Text));
@@ -135,7 +135,9 @@ bool button(const Button& button, ImVec2 size) {
   ImGui::PopStyleColor(4);
   ImGui::EndDisabled();
   if (!named && button.help.empty()) item_tooltip(button.name);
-  return mirror_item({.role = button.on ? Role::kToggle : Role::kButton,
+  return mirror_item({.role = button.on             ? Role::kToggle
+                              : button.acts_on_grid ? Role::kKey
+                                                    : Role::kButton,
                       .name = std::string(button.name),
                       .help = std::string(button.help),
                       .enabled = button.enabled,

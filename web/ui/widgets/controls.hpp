@@ -25,8 +25,10 @@ struct Button {
   std::string_view help;
   Look look = Look::kQuiet;
   bool enabled = true;
-  std::optional<bool> on;  // makes it a toggle
-  std::string_view key;    // keeps its identity, and so the focus, when its name changes
+  std::optional<bool> on;     // makes it a toggle
+  std::string_view key;       // keeps its identity, and so the focus, when its name changes
+  bool acts_on_grid = false;  // a click leaves the focus in the grid, so that typing goes on there
+  bool single_click = false;  // the second half of a double click does not press it
 };
 
 float button_width(std::string_view text, Icon icon = nullptr);

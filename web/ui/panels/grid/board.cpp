@@ -53,7 +53,7 @@ void scroll_by(ImVec2 step) {
 void follow_keys_and_wheel(const AppState& state, Memory& memory, const Scene& scene,
                            const Geometry& geometry, bool focused, float zoom_by) {
   const Box& window = geometry.window;
-  if (const auto cell = focused ? board_keys(state, scene) : std::nullopt) {
+  if (const auto cell = focused ? board_keys(state, memory, scene) : std::nullopt) {
     frame().input_used = true;
     const Box box = geometry.cell(*cell);
     scroll_by({std::min(0.F, box.x - window.x) + std::max(0.F, box.right() - window.right()),
@@ -79,6 +79,7 @@ void follow_pointer(const AppState& state, Memory& memory, const Scene& scene, c
     memory.panned = true;
   }
   if (!pressed || memory.panned) return;
+  memory.typed_to = -1;
   const int cell = geometry.cell_at(ImGui::GetMousePos());
   select_cell(state, cell, painter.struck_at(geometry.cell(cell), scene.cells[cell], ImGui::GetMousePos()));
 }

@@ -40,7 +40,25 @@ void explain_next_value(const AppState& state, const Scene& scene) {
   if (struck != 0) select_cell(state, state.selection.cell, lowest(later != 0 ? later : struck));
 }
 
-std::optional<int> board_keys(const AppState& state, const Scene& scene) {
+int enter_value(const AppState& state, Memory& memory, int value) {
+  const int cell = state.selection.cell;
+  send(SetCell{cell, value});
+  if (memory.typed_to != cell) memory.typed_from = cell;
+  memory.typed_to = cell + 1;
+  const int next = std::min(cell + 1, state.shape().cells() - 1);
+  select_cell(state, next);
+  return next;
+}
+
+int erase_value(const AppState& state, Memory& memory) {
+  int cell = state.selection.cell;
+  if (memory.typed_to > memory.typed_from) cell = --memory.typed_to;
+  send(SetCell{cell, kBlank});
+  select_cell(state, cell);
+  return cell;
+}
+
+std::optional<int> board_keys(const AppState& state, Memory& memory, const Scene& scene) {
   const int cell = state.selection.cell;
   if (ImGui::GetIO().KeyCtrl) return std::nullopt;
   if (const auto moved = moved_by_key(std::max(cell, 0), state.shape().side())) {
@@ -49,10 +67,11 @@ std::optional<int> board_keys(const AppState& state, const Scene& scene) {
   }
   if (cell < 0) return std::nullopt;
   const int value = typed_value(state.shape().side());
-  const bool erases = ImGui::IsKeyPressed(ImGuiKey_Delete) || ImGui::IsKeyPressed(ImGuiKey_Backspace) ||
-                      typed() == '0' || typed() == '.';
-  if (state.editing && (value != kBlank || erases)) {
-    send(SetCell{cell, value});
+  const bool blank = typed() == '0' || typed() == '.' || typed() == ' ';
+  if (state.editing && (value != kBlank || blank)) return enter_value(state, memory, value);
+  if (state.editing && ImGui::IsKeyPressed(ImGuiKey_Backspace)) return erase_value(state, memory);
+  if (state.editing && ImGui::IsKeyPressed(ImGuiKey_Delete)) {
+    send(SetCell{cell, kBlank});
   } else if (value != kBlank) {
     select_cell(state, cell, contains(scene.cells[cell].struck, value) ? value : 0);
   } else if (!state.editing && ImGui::IsKeyPressed(ImGuiKey_Enter)) {

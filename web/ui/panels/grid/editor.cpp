@@ -11,7 +11,7 @@ int tool_rows(float width) { return width < dp(640) ? 2 : 1; }
 float key_gap() { return dp(4); }
 float line_height() { return dp(36); }
 
-void keypad(const AppState& state, int rows, float height) {
+void keypad(const AppState& state, Memory& memory, int rows, float height) {
   const Group group("Keypad");
   const int side = state.shape().side();
   const int columns = side / rows + 1;
@@ -19,23 +19,39 @@ void keypad(const AppState& state, int rows, float height) {
   for (int place = 0; place <= side; ++place) {
     const int value = place < side ? place + 1 : kBlank;
     const std::string symbol(1, symbol_of(value));
-    const Button key =
-        value == kBlank ? Button{"Erase", icons::kErase} : Button{.name = symbol, .text = symbol};
+    Button key = value == kBlank ? Button{"Erase", icons::kErase} : Button{.name = symbol, .text = symbol};
+    key.look = Look::kOutlined;
+    key.enabled = state.selection.cell >= 0;
+    key.acts_on_grid = true;
     if (place % columns > 0) ImGui::SameLine();
-    if (button({key.name, key.icon, key.text, {}, Look::kOutlined, state.selection.cell >= 0}, size))
-      send(SetCell{state.selection.cell, value});
+    if (button(key, size)) value == kBlank ? erase_value(state, memory) : enter_value(state, memory, value);
   }
 }
 
 void history_tools(const AppState& state, float width) {
   const ImVec2 size{std::floor((width + key_gap()) / 3) - key_gap(), line_height()};
-  if (button({.name = "Undo", .icon = icons::kUndo, .text = "Undo", .enabled = state.can_undo}, size))
+  if (button({.name = "Undo",
+              .icon = icons::kUndo,
+              .text = "Undo",
+              .enabled = state.can_undo,
+              .acts_on_grid = true},
+             size))
     send(Undo{});
   ImGui::SameLine();
-  if (button({.name = "Redo", .icon = icons::kRedo, .text = "Redo", .enabled = state.can_redo}, size))
+  if (button({.name = "Redo",
+              .icon = icons::kRedo,
+              .text = "Redo",
+              .enabled = state.can_redo,
+              .acts_on_grid = true},
+             size))
     send(Redo{});
   ImGui::SameLine();
-  if (button({"Clear", icons::kCross, "Clear", "Clear the grid"}, size))
+  if (button({.name = "Clear",
+              .icon = icons::kCross,
+              .text = "Clear",
+              .help = "Clear the grid",
+              .acts_on_grid = true},
+             size))
     send(BlankPuzzle{state.shape().side()});
 }
 
@@ -60,7 +76,7 @@ void new_puzzle_tools(const AppState& state, Memory& memory) {
 
   ImGui::SameLine();
   const char* name = state.busy.empty() ? "New puzzle" : "Stop";
-  if (button({.name = name, .text = name, .look = Look::kOutlined, .key = "generate"},
+  if (button({.name = name, .text = name, .look = Look::kOutlined, .key = "generate", .single_click = true},
              {room().x, line_height()}))
     state.busy.empty() ? send(Generate{offered[levels.chosen]}) : send(Cancel{});
 }
@@ -78,7 +94,7 @@ void editor(const AppState& state, Memory& memory) {
   const ImVec2 size = room();
   const int rows = keypad_rows(state.shape(), size.x);
   const float spare = size.y - tool_rows(size.x) * (line_height() + key_gap());
-  keypad(state, rows, std::clamp(std::floor((spare + key_gap()) / rows) - key_gap(), dp(28), dp(52)));
+  keypad(state, memory, rows, std::clamp(std::floor((spare + key_gap()) / rows) - key_gap(), dp(28), dp(52)));
   history_tools(state, tool_rows(size.x) == 1 ? size.x * 0.4F : size.x);
   if (tool_rows(size.x) == 1) ImGui::SameLine();
   new_puzzle_tools(state, memory);

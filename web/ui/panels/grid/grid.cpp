@@ -68,17 +68,17 @@ void legend(const Scene& scene, const Box& box) {
   }
 }
 
-const char* editing_hint(const AppState& state) {
+const char* editing_hint(const AppState& state, const Scene& scene) {
   if (!state.clashes.empty()) return "The marked givens repeat a value in a row, column or box.";
-  if (state.has_several_solutions()) return "Two solutions are shown where they differ.";
-  return state.selection.cell < 0 ? "Choose a cell, then a value." : "Type a value, or use the keypad.";
+  if (scene.two_solutions) return "Two solutions are shown where they differ.";
+  return state.selection.cell < 0 ? "Choose a cell, then a value." : "Type a value, or 0 for a blank.";
 }
 
 void caption(const AppState& state, const Scene& scene, ImVec2 size) {
   const int cell = state.selection.cell;
   if (state.editing)
-    return label(state.busy.empty() ? editing_hint(state) : state.busy + "…", kSmall, theme().muted, size,
-                 Align::kCentre);
+    return label(state.busy.empty() ? editing_hint(state, scene) : state.busy + "…", kSmall, theme().muted,
+                 size, Align::kCentre);
   if (cell < 0 || !state.snapshot) return legend(scene, reserve(size));
   const bool explained = state.snapshot->explanation && state.selection.value > 0;
   const std::string text =
@@ -97,6 +97,8 @@ void caption(const AppState& state, const Scene& scene, ImVec2 size) {
 
 void grid_panel(const AppState& state, Memory& memory) {
   const Scene scene(state, memory);
+  // Moving the cursor by hand ends the run of typed values. At the last cell it cannot move on.
+  if (std::min(memory.typed_to, state.shape().cells() - 1) != state.selection.cell) memory.typed_to = -1;
   // On a phone, every pixel of height goes to the cells.
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, is_small_screen() ? 0 : dp(2));
   const float gap = ImGui::GetStyle().ItemSpacing.y;

@@ -17,6 +17,13 @@ bool studies_filter(const AppState& state) {
   return snapshot.comparison || (state.shows(Panel::kFilter) && !search_on_show);
 }
 
+// No 9×9 puzzle with under 17 givens has one solution. With fewer, two solutions differ nearly everywhere,
+// and showing where would only hide the givens. A fifth of the cells is about that bound at each size.
+bool could_be_unique(const replay::PlainPuzzle& puzzle) {
+  const auto cells = std::ssize(puzzle.givens);
+  return 5 * (cells - std::ranges::count(puzzle.givens, kBlank)) >= cells;
+}
+
 }  // namespace
 
 Scene::Scene(const AppState& state, const Memory& memory) : cells(state.shape().cells()) {
@@ -24,13 +31,15 @@ Scene::Scene(const AppState& state, const Memory& memory) : cells(state.shape().
     add_domains(state);
     if (!studies_filter(state)) add_egg(state);
     add_highlights(state);
-    if (memory.previewed_unit >= 0 && memory.previewed_unit < state.shape().units())
+    if (state.shows(Panel::kFilter) && memory.previewed_unit >= 0 &&
+        memory.previewed_unit < state.shape().units())
       units = {memory.previewed_unit};
   }
   for (const int unit : units) {
     for (const int cell : state.shape().cells_of(unit)) cells[cell].in_unit = true;
   }
   for (const int cell : state.clashes) cells[cell].conflict = true;
+  two_solutions = state.has_several_solutions() && (memory.both_solutions || could_be_unique(state.puzzle));
   for (std::size_t index = 0; index < cells.size(); ++index) {
     CellScene& cell = cells[index];
     if (state.puzzle.givens[index] != kBlank) {
@@ -38,7 +47,7 @@ Scene::Scene(const AppState& state, const Memory& memory) : cells(state.shape().
       cell.value = state.puzzle.givens[index];
       cell.domain = 0;
     }
-    if (!state.has_several_solutions()) continue;
+    if (!two_solutions) continue;
     const auto& both = state.uniqueness.solutions;
     if (both[0][index] != both[1][index]) cell.solutions = {both[0][index], both[1][index]};
   }

@@ -33,6 +33,7 @@ struct Scene {
   std::vector<int> units;       // to outline
   std::vector<std::pair<int, int>> arrows;
   bool solved = false;
+  bool two_solutions = false;  // the cells where they differ are marked
 
  private:
   void add_domains(const AppState& state);
