@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { root } from "../support/files.js";
 import { press } from "./actions.js";
-import { assertAccessible, newPage, openApp, ready, site } from "./harness.js";
+import { assertAccessible, newPage, openApp, PHONE, ready, site } from "./harness.js";
+import { panel } from "./ui.js";
 
 const lessons = JSON.parse(readFileSync(`${root}assets/lessons/contents.json`, "utf8"));
 
@@ -32,6 +33,42 @@ lessons.forEach(({ file, title }, index) => {
     }
     await assertAccessible(page);
   });
+});
+
+// A phone has room for one panel, which must be the one that the figure's caption speaks of.
+const PHONE_PANELS = [
+  ["Grid", "Filter"],
+  ["Grid", "Grid"],
+  ["Search", "Search", "Search"],
+  ["Population", "Search"],
+  ["Race", "Filter"],
+  ["Cost", "Cost", "Cost", "Grid"],
+];
+
+test("on a phone, each figure opens on the panel of its caption", async (t) => {
+  const page = await newPage(t, PHONE);
+  for (const [index, { file }] of lessons.entries()) {
+    await page.goto(`${site.url}lessons/${file}`);
+    for (const [number, title] of PHONE_PANELS[index].entries()) {
+      const figure = page.locator("cuckoo-sudoku").nth(number);
+      await figure.scrollIntoViewIfNeeded();
+      await panel(figure, title).waitFor();
+    }
+  }
+});
+
+test("the crossovers of lesson 3 make a row that no parent has", async (t) => {
+  const page = await newPage(t);
+  await page.goto(`${site.url}lessons/3-operators.html`);
+  for (const number of [0, 1]) {
+    const figure = page.locator("cuckoo-sudoku").nth(number);
+    await figure.scrollIntoViewIfNeeded();
+    await figure.getByText(/^Child:/).waitFor({ state: "attached" });
+    const strips = await figure.getByText(/^(?!Mask).*:( \d){9}$/).allTextContents();
+    const [child, ...parents] = strips.map((strip) => strip.slice(-17)).reverse();
+    assert.equal(parents.length, number + 2);
+    assert.ok(!parents.includes(child), strips.join("; "));
+  }
 });
 
 test("the app leads to the lessons, and each to the next", async (t) => {
