@@ -2,6 +2,7 @@ import { puzzleOf } from "../worker/line.ts";
 import type { Entry, Puzzle } from "../worker/module.ts";
 import type { App } from "./app/app.ts";
 import { RemediableError } from "./app/model.ts";
+import { isOn } from "./own-attributes.ts";
 
 /** Whether an entry's only fault is that its givens clash. No other faulty entry has any givens. */
 export const clashes = (entry: Entry): boolean => Boolean(entry.error && entry.givens);
@@ -48,8 +49,7 @@ export function listenForPuzzles(
 
   const onPaste = (event: ClipboardEvent) => {
     const focused = element.shadowRoot!.activeElement;
-    const ours =
-      focused !== null || (element.hasAttribute("address") && document.activeElement === document.body);
+    const ours = focused !== null || (isOn(element, "address") && document.activeElement === document.body);
     if (ours && !isTextField(focused ?? undefined) && !busyElsewhere()) takeFrom(event, event.clipboardData);
   };
   const onDragOver = (event: DragEvent) => {

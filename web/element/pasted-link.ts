@@ -4,17 +4,22 @@ import type { App } from "./app/app.ts";
 import { linkFromAttributes } from "./attributes.ts";
 
 // From the "#" or "?" that starts the keys, up to the end mark or else to whatever may stand around a link.
-const LINK = /[#?](?:[^\s"<>#]*&(?:amp;)?)?p=(?:[^\s"<>]*?&(?:amp;)?end\b(?!&)|[^\s"<>]+)/g;
+const LINK = /[#?](?:[^\s"<>#?]*&(?:amp;)?)?p=(?:[^\s"<>]*?&(?:amp;)?end\b(?!&)|[^\s"<>]+)/g;
 
-/** A function that reads the one link or element in a text, whatever stands around it. Null if there is not just one. */
-export function linkIn(app: App, text: string): (() => Promise<Link>) | null {
-  if (/<cuckoo-sudoku\s/i.test(text)) {
-    // A parsed document is inert: it runs no script and loads nothing.
-    const [element, ...more] = new DOMParser()
-      .parseFromString(text, "text/html")
-      .querySelectorAll("cuckoo-sudoku");
-    return element && more.length === 0 ? () => linkFromAttributes(app, element) : null;
-  }
+export type LinkReading = () => Promise<Link>;
+
+/** Null unless the text has just one `<cuckoo-sudoku>` tag. What a script says of such tags does not count. */
+export function elementIn(app: App, text: string): LinkReading | null {
+  if (!/<cuckoo-sudoku\s/i.test(text)) return null;
+  // A parsed document is inert: it runs no script and loads nothing.
+  const [element, ...more] = new DOMParser()
+    .parseFromString(text, "text/html")
+    .querySelectorAll("cuckoo-sudoku");
+  return element && more.length === 0 ? () => linkFromAttributes(app, element) : null;
+}
+
+/** Null unless the text has just one link, whatever stands around it. */
+export function linkIn(app: App, text: string): LinkReading | null {
   // Markdown and mail often give a link twice: once as its text, and once as its target.
   const [link, ...more] = new Set(text.match(LINK));
   return link && more.length === 0 ? () => app.connection.call("readLink", link) : null;

@@ -1,15 +1,14 @@
 import groups from "../../../assets/puzzles/library.json";
+import { libraryEntry } from "../../api/library.ts";
 import { puzzleOf, toLine } from "../../worker/line.ts";
 import type { Puzzle } from "../../worker/module.ts";
 
 export const LIBRARY = groups;
 
 const entries = groups.flatMap((group) => group.puzzles);
-const simplified = (name: string) => name.toLowerCase().replace(/[\s_-]+/g, "");
 
-/** "Hard a" and "hard-a" name the same puzzle. */
 export function libraryPuzzle(name: string): Puzzle | undefined {
-  const entry = entries.find(({ title }) => simplified(title) === simplified(name));
+  const entry = libraryEntry(name);
   return entry && puzzleOf(entry);
 }
 

@@ -4,7 +4,7 @@ import { Latest } from "../app/latest.ts";
 import { isAbort } from "../app/model.ts";
 import { button, fileButton, make, problem, row, stack } from "../../dom/elements.ts";
 import { clashes, openEntry } from "../intake.ts";
-import { linkIn } from "../pasted-link.ts";
+import { elementIn, linkIn, type LinkReading } from "../pasted-link.ts";
 import { collectionList } from "./collection.ts";
 import { Modal } from "./modal.ts";
 
@@ -52,7 +52,12 @@ export class ImportDialog extends Modal {
       const found = await this.app.connection.call("openCollection", input, { signal });
       clearTimeout(slow);
       const { first, count, faults } = found;
-      const linkFault = count - faults <= 1 ? await this.#openAsLink(source) : "";
+      const start = await new Response(source.slice(0, LONGEST_SHOWN)).text();
+      // Beside other puzzles, a link is only one more of them, or a note of where they came from.
+      const alone = count === faults || (count === faults + 1 && (count > 1 || first.format === "link"));
+      const linkFault = await this.#openLink(
+        elementIn(this.app, start) ?? (alone ? linkIn(this.app, start) : null),
+      );
       if (linkFault === null) return this.#finish(false);
       const open = (entry: Entry) => this.#open(entry, source, count > 1, linkFault);
       const question = this.#question(found.firstFault ?? first, source, options);
@@ -69,10 +74,8 @@ export class ImportDialog extends Modal {
     }
   }
 
-  /** Null if the text held a link of ours and it opened. Otherwise what was wrong with the link, if there was one. */
-  async #openAsLink(source: string | Blob): Promise<string | null> {
-    const size = typeof source === "string" ? source.length : source.size;
-    const read = size <= LONGEST_SHOWN && linkIn(this.app, await new Response(source).text());
+  /** Null once the link has opened. Otherwise what was wrong with it, if there was one. */
+  async #openLink(read: LinkReading | null): Promise<string | null> {
     if (!read) return "";
     let fault: string | null = null;
     await this.app.inTurn(() =>
