@@ -14,6 +14,8 @@
 namespace sudoku::cli {
 namespace {
 
+constexpr std::string_view kDraftSuffix = ".tmp";
+
 [[noreturn]] void fail_on_disk(std::string_view action, const Path& path, int cause) {
   throw Failure(join({"Cannot ", action, " ", path.string(), ": ", std::strerror(cause), "."}));
 }
@@ -35,35 +37,17 @@ off_t end_of_lines(int descriptor) {
   return end;
 }
 
-}  // namespace
-
-std::string read_whole_file(const Path& path, std::size_t most_bytes) {
-  const int descriptor = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0) fail_on_disk("read", path, errno);
-  std::string content;
-  char chunk[1 << 16];
-  ssize_t length = 0;
-  while (content.size() <= most_bytes && (length = read(descriptor, chunk, sizeof chunk)) > 0) {
-    content.append(chunk, length);
-  }
-  const int cause = errno;
-  close(descriptor);
-  if (length < 0) fail_on_disk("read", path, cause);
-  if (content.size() > most_bytes) {
-    throw Failure(join({path.string(), " is over the limit of ", most_bytes >> 20, " MB."}));
-  }
-  return content;
-}
-
-bool write_whole_file(const Path& path, std::string_view content, bool replace) {
+// Returns errno, or 0.
+int write_through_draft(const Path& path, std::string_view content, bool replace) {
   // The draft's name is random, because shards on two machines may share a folder and have the same process
   // id.
-  const std::string draft = join({path.string(), ".", std::random_device()(), ".tmp"});
+  const std::string draft = join({path.string(), ".", std::random_device()(), kDraftSuffix});
   const int descriptor = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-  if (descriptor < 0) fail_on_disk("write", path, errno);
+  if (descriptor < 0) return errno;
+  // The lock tells other processes that the draft's writer is alive.
+  flock(descriptor, LOCK_EX);
   int cause = write_all(descriptor, content);
-  if (cause == 0 && !replace && fsync(descriptor) != 0) cause = errno;
-  if (close(descriptor) != 0 && cause == 0) cause = errno;
+  if (cause == 0 && fsync(descriptor) != 0 && errno != EINVAL) cause = errno;
   if (cause == 0 && (replace || link(draft.c_str(), path.c_str()) != 0)) {
     // link() refuses to replace a file, in one atomic step. Where the file system has no links, we look
     // first.
@@ -71,8 +55,61 @@ bool write_whole_file(const Path& path, std::string_view content, bool replace) 
     cause = taken ? EEXIST : rename(draft.c_str(), path.c_str()) == 0 ? 0 : errno;
   }
   unlink(draft.c_str());
+  close(descriptor);
+  return cause;
+}
+
+bool is_draft_of(const Path& path, std::string_view name) {
+  if (!skip_prefix(name, path.filename().string() + ".") || !name.ends_with(kDraftSuffix)) return false;
+  name.remove_suffix(kDraftSuffix.size());
+  return !name.empty() && has_only(name, "0123456789");
+}
+
+}  // namespace
+
+void read_pieces(const Path& path, const std::function<bool(std::string_view)>& take) {
+  const int descriptor = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) fail_on_disk("read", path, errno);
+  char piece[1 << 16];
+  ssize_t length = 0;
+  do {
+    length = read(descriptor, piece, sizeof piece);
+  } while (length > 0 && take({piece, static_cast<std::size_t>(length)}));
+  const int cause = errno;
+  close(descriptor);
+  if (length < 0) fail_on_disk("read", path, cause);
+}
+
+std::string read_whole_file(const Path& path, std::size_t most_bytes) {
+  std::string content;
+  read_pieces(path, [&](std::string_view piece) { return content.append(piece).size() <= most_bytes; });
+  if (content.size() > most_bytes) {
+    throw Failure(join({path.string(), " is over the limit of ", most_bytes >> 20, " MB."}));
+  }
+  return content;
+}
+
+bool write_whole_file(const Path& path, std::string_view content, bool replace) {
+  // Another process takes our draft for abandoned if it looks just before we lock it, or if locks do not
+  // reach its machine. The draft is then written again.
+  constexpr int kAttempts = 8;
+  int cause = ENOENT;
+  for (int attempt = 0; attempt < kAttempts && cause == ENOENT; ++attempt) {
+    cause = write_through_draft(path, content, replace);
+  }
   if (cause != 0 && cause != EEXIST) fail_on_disk("write", path, cause);
   return cause == 0;
+}
+
+void remove_abandoned_drafts(const Path& path) {
+  std::error_code ignored;  // a folder that cannot be listed keeps its drafts
+  for (const auto& entry : std::filesystem::directory_iterator(path.parent_path(), ignored)) {
+    if (!is_draft_of(path, entry.path().filename().string())) continue;
+    const int descriptor = open(entry.path().c_str(), O_WRONLY | O_NONBLOCK | O_CLOEXEC);
+    if (descriptor < 0) continue;
+    if (flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) unlink(entry.path().c_str());
+    close(descriptor);
+  }
 }
 
 void make_folder(const Path& path) {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -10,9 +11,14 @@ namespace sudoku::cli {
 
 using Path = std::filesystem::path;
 
+// Hands a file's bytes to `take` piece by piece, for as long as it returns true.
+void read_pieces(const Path& path, const std::function<bool(std::string_view)>& take);
 std::string read_whole_file(const Path& path, std::size_t most_bytes = std::string::npos);
-// The file appears whole or not at all. Returns false if it exists and may not be replaced.
+// The file appears whole or not at all, since it is written as a draft and then renamed. Returns false if it
+// exists and may not be replaced.
 bool write_whole_file(const Path& path, std::string_view content, bool replace);
+// Removes the drafts of this file that killed processes left behind, but none that is being written.
+void remove_abandoned_drafts(const Path& path);
 void make_folder(const Path& path);
 
 // A file of lines that one process at a time appends to. Opening it drops a last line that was cut short.

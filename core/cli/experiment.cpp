@@ -2,7 +2,7 @@
 #include "core/cli/console.hpp"
 #include "core/cli/experiment_pool.hpp"
 #include "core/cli/results_folder.hpp"
-#include "core/experiment/report/tables.hpp"
+#include "core/experiment/exports/exports.hpp"
 #include "core/formats/reader.hpp"
 
 namespace sudoku::cli {
@@ -27,27 +27,45 @@ std::string experiment_text(const std::string& spec) {
   if (spec != "-" && !std::filesystem::exists(spec)) {
     throw Failure(join({"There is no file or preset ", spec, ". The presets are: ", preset_names(), "."}));
   }
-  return read_whole_file(spec, experiment::kMostBytes);
+  // A results.json may be far longer than any experiment, but has its experiment at its start.
+  constexpr std::size_t kEnough = experiment::kMostBytes + 64;
+  std::string start;
+  read_pieces(spec, [&](std::string_view piece) { return start.append(piece).size() <= kEnough; });
+  return std::string(experiment::experiment_in(start));
 }
 
-Result<std::vector<Puzzle>> puzzles_of_file(const Path& path) {
+Result<std::vector<Puzzle>> puzzles_of_file(const Path& path, int most) {
+  formats::Reader reader;
   std::vector<Puzzle> puzzles;
-  try {
-    for (formats::Entry& entry : formats::read_puzzles(read_whole_file(path, formats::kMaxDocumentBytes))) {
-      if (!entry.ok()) return Error{join({path.string(), ": ", entry.message()})};
+  std::optional<Error> fault;
+  const auto wants_more = [&] { return !fault && std::ssize(puzzles) < most; };
+  const auto take_entries = [&] {
+    for (formats::Entry& entry : reader.take()) {
+      if (!entry.ok() && wants_more()) fault = Error{join({path.string(), ": ", entry.message()})};
+      if (!wants_more()) return;
       for (const std::string& note : entry.notes)
         print_message(join({path.string(), ": Line ", entry.line, ": ", note}));
       puzzles.push_back(std::move(*entry.puzzle));
     }
+  };
+  try {
+    read_pieces(path, [&](std::string_view piece) {
+      reader.feed(piece);
+      take_entries();
+      return wants_more() && !reader.stopped();
+    });
   } catch (const Failure& failure) {
     return Error{failure.what()};
   }
+  reader.finish();
+  take_entries();
+  if (fault) return *fault;
   return puzzles;
 }
 
 experiment::Plan plan_of(const std::string& spec) {
-  const auto beside_spec = [&](const std::string& name) {
-    return puzzles_of_file(Path(spec).parent_path() / name);
+  const auto beside_spec = [&](const std::string& name, int most) {
+    return puzzles_of_file(Path(spec).parent_path() / name, most);
   };
   auto plan = experiment::read_plan(experiment_text(spec), beside_spec);
   if (!plan) throw Failure(join({spec, ": ", plan.error().message}));
@@ -73,6 +91,7 @@ int run_experiment(const FlagValues& flags) {
   const experiment::Plan& plan = results.plan();
   claim_folder(folder, plan);
   Journal journal(journal_path(folder, shard));
+  update_folder_plan(folder, plan);
   read_folder_runs(folder, results);
 
   experiment::Schedule schedule(results, shard);

@@ -11,6 +11,8 @@ namespace {
 
 constexpr const char* kPlanFile = "experiment.json";
 
+std::string plan_text(const experiment::Plan& plan) { return to_json(plan.source, 2) + "\n"; }
+
 std::set<Path> journals_in(const Path& folder) {
   std::set<Path> journals;
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {
@@ -37,6 +39,7 @@ experiment::Plan read_folder_plan(const Path& folder) {
 void claim_folder(const Path& folder, const experiment::Plan& plan) {
   make_folder(folder);
   const Path path = folder / kPlanFile;
+  remove_abandoned_drafts(path);
   // Another shard may be starting at this moment, and it writes the plan before its runs. Looking for the
   // runs first means that we cannot see its runs and miss its plan.
   const bool has_runs = !journals_in(folder).empty();
@@ -44,12 +47,20 @@ void claim_folder(const Path& folder, const experiment::Plan& plan) {
     if (has_runs) {
       throw Failure(join({folder.string(), " holds runs but no ", kPlanFile, ". Choose another --out."}));
     }
-    if (write_whole_file(path, to_json(plan.source, 2) + "\n", false)) return;
+    if (write_whole_file(path, plan_text(plan), false)) return;
   }
   const experiment::Plan present = read_folder_plan(folder);
   if (present.fingerprint == plan.fingerprint) return;
   throw Failure(join({folder.string(), " holds a different experiment, ", quote(present.title),
                       ". Choose another --out, or resume that one by giving ", path.string(), "."}));
+}
+
+void update_folder_plan(const Path& folder, const experiment::Plan& plan) {
+  const Path path = folder / kPlanFile;
+  if (read_whole_file(path) == plan_text(plan) || read_folder_plan(folder).identity == plan.identity) return;
+  write_whole_file(path, plan_text(plan), true);
+  print_message(join(
+      {path.string(), " now has the title, description and published figures of ", quote(plan.title), "."}));
 }
 
 Path journal_path(const Path& folder, experiment::Shard shard) {
@@ -68,6 +79,7 @@ void read_folder_runs(const Path& folder, experiment::Results& results) {
 void write_exports(const Path& folder, const experiment::Results& results, const experiment::View& view) {
   make_folder(folder);
   for (const experiment::Export& each : experiment::exports()) {
+    remove_abandoned_drafts(folder / each.file);
     if (const auto content = each.write(results, view)) {
       write_whole_file(folder / each.file, *content, true);
     } else {

@@ -11,8 +11,6 @@ namespace {
 // Builds a Json from the events of nlohmann's SAX interface. Its ordinary interface would not do, because
 // it tells where a text goes wrong only by throwing, and it hides a key that is given twice.
 struct JsonBuilder {
-  static constexpr std::size_t kDeepest = 32;
-
   bool null() { return add({}); }
   bool boolean(bool value) { return add(value); }
   bool number_integer(std::int64_t value) { return add(value); }
@@ -45,8 +43,8 @@ struct JsonBuilder {
 
   bool open(Json container) {
     unfinished.push_back(std::move(container));
-    if (unfinished.size() <= kDeepest + 1) return true;
-    problem = "it nests more than " + std::to_string(kDeepest) + " levels deep";
+    if (unfinished.size() <= kDeepestJson + 1) return true;
+    problem = "it nests more than " + std::to_string(kDeepestJson) + " levels deep";
     return false;
   }
 

@@ -45,6 +45,8 @@ struct Json {
   std::vector<std::string> keys;  // of an object, one an item
 };
 
+inline constexpr std::size_t kDeepestJson = 32;
+
 // The error gives the line and the column.
 Result<Json> parse_json(std::string_view text);
 

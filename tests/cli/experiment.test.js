@@ -172,6 +172,76 @@ test("puzzle files are read beside the experiment, and the folder needs them no 
   assert.match(run("report out").stdout, /p\.txt #2 +cuckoo/);
 });
 
+test("first reads no further than the puzzles that it asks for", (t) => {
+  const spec = { version: 1, puzzles: { file: "p.txt", first: 10 }, methods: "exact", runs: 1 };
+  const { run, call, path, read } = workspace(t, spec);
+  const line = paperPuzzles["Easy a"];
+  const names = (out) => JSON.parse(read(`${out}/experiment.json`)).puzzles.map(({ name }) => name);
+  const ten = Array.from({ length: 10 }, (_, at) => `p.txt #${at + 1}`);
+  fs.writeFileSync(path("p.txt"), `${line}\n`.repeat(10) + `${line.slice(1)}\n`);
+  assertEnds(run("experiment spec.json --out out"), 0, /Did 10 runs/);
+  assert.deepEqual(names("out"), ten);
+  fs.writeFileSync(path("p.txt"), `${line}\n`.repeat(9) + `${line.slice(1)}\n${line}\n`);
+  assertEnds(run("experiment spec.json --out other"), 2, /p.txt: Line 10: /);
+
+  // A file with no end cannot be read whole.
+  fs.rmSync(path("p.txt"));
+  fs.symlinkSync("/dev/stdin", path("p.txt"));
+  const endless = call("bash", ["-c", `yes ${line} | "$0" experiment spec.json --out endless`, program]);
+  assertEnds(endless, 0, /Did 10 runs/);
+  assert.deepEqual(names("endless"), ten);
+});
+
+test("a huge experiment file is refused within 100 MB of memory", (t) => {
+  const { call, path } = workspace(t);
+  const zeros = (count) => `[${"0,".repeat(count - 1)}0]`;
+  for (const [members, message] of [
+    [`"puzzles":${zeros(7e6)}`, /puzzles: may hold at most 100,000 items/],
+    [`"puzzles":"Hard a","methods":"cuckoo","seed":${zeros(7e6)}`, /seed: may hold at most/],
+    [`"puzzles":"Hard a","methods":"cuckoo","parameters":{"pmx":${zeros(7e6)}}`, /parameters.pmx: may hold/],
+    [`"puzzles":[${Array(11_000).fill(`{"candidates":${zeros(625)}}`)}]`, /at most 1,200,000 values/],
+    [`"puzzles":${"[".repeat(14e6)}`, /nests more than 32 levels deep/],
+  ]) {
+    fs.writeFileSync(path("spec.json"), `{"version":1,${members}}`);
+    const script = 'ulimit -v 100000; exec "$0" experiment spec.json --out out';
+    assertEnds(call("bash", ["-c", script, program]), 2, message);
+  }
+});
+
+test("a resume with a new title, description and published figures keeps them for report", (t) => {
+  const { run, path } = workspace(t);
+  run("experiment spec.json --out out --shard 1/2");
+  const published = { "Hard a": { tries: 97, solved: 50 } };
+  const renamed = { ...SPEC, title: "Renamed", description: "Anew", published };
+  fs.writeFileSync(path("spec.json"), JSON.stringify(renamed));
+  assertEnds(run("experiment spec.json --out out"), 0, /now has the title, .* of "Renamed"\.\n[^]*and kept/);
+  assert.match(run("report out").stdout, /^Renamed\n[^]*50\/97/);
+  assert.deepEqual(JSON.parse(run("report out --json").stdout).experiment, renamed);
+});
+
+test("the drafts that a killed process left are removed, and one that is being written stays", (t) => {
+  const { run, call, path } = workspace(t);
+  const others = ["notes.1.tmp", "report/runs.csv.mine.tmp"];
+  const live = "report/runs.csv.42.tmp";
+  fs.mkdirSync(path("out/report"), { recursive: true });
+  for (const name of ["experiment.json.4294967295.tmp", "report/tables.tex.7.tmp", live, ...others]) {
+    fs.writeFileSync(path(`out/${name}`), "half");
+  }
+  const left = () => fs.readdirSync(path("out"), { recursive: true }).filter((name) => name.endsWith(".tmp"));
+  // flock(1) holds the lock that a draft's writer holds.
+  assert.equal(call("flock", [`out/${live}`, program, "experiment", "spec.json", "--out", "out"]).status, 0);
+  assert.deepEqual(left().sort(), [live, ...others].sort());
+  run("report out --out out/report");
+  assert.deepEqual(left().sort(), others);
+});
+
+test("results.json runs as the experiment that it holds", (t) => {
+  const { run, read } = workspace(t);
+  run("experiment spec.json --out out");
+  assertEnds(run("experiment out/report/results.json --out again"), 0, /Did \d+ runs/);
+  assert.equal(read("again/experiment.json"), read("out/experiment.json"));
+});
+
 test("bad usage is named", (t) => {
   const { run } = workspace(t);
   for (const shard of ["0/2", "3/2", "1", "1/2/3", "a/b"]) {
@@ -199,8 +269,45 @@ test("the IOHanalyzer archive has an index and a trace for every series", (t) =>
     traces.map((trace) => trace.trim().split("\n").at(-1)),
     runs.map(({ evaluations, cost }) => `${evaluations} ${cost}`),
   );
-  assert.equal(read("variant-1/data_f1/IOHprofiler_f1_DIM81.dat"), "evaluations raw_y\n1 0\n".repeat(4));
+  assert.equal(read("variant-1/data_f1/IOHprofiler_f1_DIM81.dat"), "evaluations raw_y\n1 0\n2 0\n".repeat(4));
 });
+
+const READ_WITH_IOHANALYZER = `
+  suppressMessages(library(IOHanalyzer))
+  for (series in DataSetList("ioh", verbose = FALSE)) {
+    reached <- if ("0" %in% rownames(series$RT)) series$RT["0", ] else NA
+    hits <- paste(sort(reached), collapse = " ")
+    writeLines(paste(attr(series, "funcName"), attr(series, "algId"), ncol(series$RT), hits, sep = "|"))
+  }`;
+const rscript = process.env.IOHANALYZER_RSCRIPT;
+
+test(
+  "IOHanalyzer reads every series, and finds when each run was solved",
+  { skip: !rscript && "IOHANALYZER_RSCRIPT is unset" },
+  (t) => {
+    const methods = [
+      ...SPEC.methods,
+      { method: "cuckoo", name: "one run", runs: 1 },
+      { method: "annealing", name: "one evaluation", budget: { evaluations: 1 }, runs: 2 },
+      { method: "exact", runs: 2 },
+    ];
+    const { run, call, path, read } = workspace(t, { ...SPEC, methods });
+    run("experiment spec.json --out out");
+    fs.mkdirSync(path("ioh"));
+    call("cmake", ["-E", "chdir", "ioh", "cmake", "-E", "tar", "xf", "../out/report/iohanalyzer.zip"]);
+    const { stdout, stderr, status } = call(rscript, ["-e", READ_WITH_IOHANALYZER]);
+    assert.equal(status, 0, stdout + stderr);
+    const { runs } = JSON.parse(read("out/report/results.json"));
+    const ours = runs.map(({ puzzle, variant }) => {
+      const series = runs.filter((each) => each.puzzle === puzzle && each.variant === variant);
+      const hits = series
+        .filter(({ status }) => status === "solved")
+        .map((each) => Math.max(each.evaluations, 1));
+      return [puzzle, variant, series.length, hits.sort((a, b) => a - b).join(" ")].join("|");
+    });
+    assert.deepEqual(stdout.trim().split("\n").sort(), [...new Set(ours)].sort());
+  },
+);
 
 test("a version 1 file and its results folder still open", (t) => {
   const { run, path } = workspace(t);

@@ -35,11 +35,11 @@ struct LabCatalogue : replay::Catalogue {
 };
 
 struct PlanInfo {
-  std::string title, description, fingerprint;
+  std::string title, description, fingerprint, identity;
   std::int64_t most_runs;
   Measure measure;  // the one to show first
   std::vector<std::string> puzzles, configurations;
-  PLAIN_FIELDS(title, description, fingerprint, most_runs, measure, puzzles, configurations)
+  PLAIN_FIELDS(title, description, fingerprint, identity, most_runs, measure, puzzles, configurations)
 };
 
 enum class Topic { kSuccess, kEffort, kTests };
@@ -53,10 +53,11 @@ struct Report {
 
 struct RunInfo {
   bool solved;
+  bool watchable;
   std::string ending;
   solve::Options settings;           // which play the run again on the timeline
   std::vector<std::string> efforts;  // evaluations, iterations and time
-  PLAIN_FIELDS(solved, ending, settings, efforts)
+  PLAIN_FIELDS(solved, watchable, ending, settings, efforts)
 };
 
 struct RunQuery {
@@ -81,20 +82,26 @@ void shorten(Table& table, int puzzle) {
   });
 }
 
-// The timeline has no budget but iterations, so any other is given as the iterations that the run came to.
+// A link to the timeline has no budget but iterations. A run gets a limit only if the method's own would not
+// end it where it ended.
 solve::Options settings_of(const Plan& plan, const Record& run) {
+  const Shape& shape = plan.puzzle_of(run.trial.series).shape();
   solve::Options options = plan.configuration_of(run.trial.series).options;
   options.seed = plan.seed_of(run.trial);
-  if ((options.max_evaluations || options.time_limit) && run.iterations > 0)
+  options.max_iterations = options.max_evaluations = options.time_limit = std::nullopt;
+  const std::int64_t usual = solve::resolve(options, shape)->max_iterations;
+  if (run.status == solve::Status::kGaveUp ? run.iterations != usual : run.iterations > usual)
     options.max_iterations = run.iterations;
-  options.max_evaluations = options.time_limit = std::nullopt;
-  return *solve::normalise(options, plan.puzzle_of(run.trial.series).shape());
+  return *solve::normalise(options, shape);
 }
+
+// A timeline starts with the first population, which may already be more than the budget allowed.
+bool is_watchable(const Record& run) { return run.status != solve::Status::kGaveUp || run.cost; }
 
 std::string ending_text(const Record& run) {
   if (run.solved()) return run.solved_by_filter ? "Solved by the filter" : "Solved";
   if (run.status == solve::Status::kUnsolvable) return "Unsolvable";
-  return run.cost ? "Gave up at cost " + grouped(*run.cost) : "Gave up";
+  return run.cost ? "Gave up at cost " + grouped(*run.cost) : "Gave up before its first population";
 }
 
 double browser_clock() { return emscripten_get_now() / 1000; }
@@ -160,7 +167,7 @@ class Experiment {
     const std::vector<Sample> samples = all_samples(results_);
     Report report;
     if (topic == Topic::kSuccess) {
-      report.findings = findings(plan, samples);
+      report.findings = findings(results_, samples);
       report.figures = {success_figure(results_, view)};
       report.tables = {overview_table(plan, samples), success_table(plan, samples)};
     } else if (topic == Topic::kEffort) {
@@ -170,7 +177,10 @@ class Experiment {
       report.tables = {comparison_table(plan, samples, view)};
     }
     std::erase_if(report.tables, [](const Table& table) { return table.rows.empty(); });
-    for (Table& table : report.tables) shorten(table, view.puzzle);
+    for (Table& table : report.tables) {
+      table.title = marked_title(table.title, results_);
+      shorten(table, view.puzzle);
+    }
     return report;
   }
 
@@ -181,7 +191,8 @@ class Experiment {
     RunList list{{puzzle.title, to_line(puzzle.givens), puzzle.candidates}, static_cast<int>(all.size())};
     for (int at = query.from; at < std::min(query.from + query.count, list.total); ++at) {
       const Record& run = *all[at];
-      RunInfo& info = list.runs.emplace_back(RunInfo{run.solved(), ending_text(run), settings_of(plan, run)});
+      RunInfo& info = list.runs.emplace_back(
+          RunInfo{run.solved(), is_watchable(run), ending_text(run), settings_of(plan, run)});
       for (const Measure measure : kMeasures)
         info.efforts.push_back(effort_text(run.effort(measure), measure));
     }
@@ -209,11 +220,14 @@ LabCatalogue describe_catalogue() {
 Result<PlanInfo> check(const std::string& text) {
   const auto plan = read_plan(text, {}, kMostRunsInBrowser);
   if (!plan) return plan.error();
-  PlanInfo info{plan->title, plan->description, plan->fingerprint, plan->most_runs(), default_measure(*plan)};
+  PlanInfo info{plan->title,    plan->description, plan->fingerprint,
+                plan->identity, plan->most_runs(), default_measure(*plan)};
   for (const Puzzle& puzzle : plan->puzzles) info.puzzles.push_back(puzzle.title);
   for (const Configuration& each : plan->configurations) info.configurations.push_back(each.name);
   return info;
 }
+
+std::string experiment_of_file(const std::string& file) { return std::string(experiment_in(file)); }
 
 // The text must have passed check(). The experiment has a schedule once add_lines() has been called.
 std::unique_ptr<Experiment> open_experiment(const std::string& text) {
@@ -225,6 +239,7 @@ std::unique_ptr<Experiment> open_experiment(const std::string& text) {
 BRIDGE_EXPORTS(exports) {
   exports.function<describe_catalogue>("catalogue");
   exports.function<check>("check");
+  exports.function<experiment_of_file>("experimentIn");
   exports.function<open_experiment>("open");
   exports.object<Experiment>()
       .method<&Experiment::add_lines>("addLines")
@@ -238,6 +253,7 @@ BRIDGE_EXPORTS(exports) {
   exports.object<Batch>().method<&Batch::work>("work").method<&Batch::result>("result");
   exports.constant("BUDGET_KEYS", budget_keys());
   exports.constant("ALL_PUZZLES", kAllPuzzles);
+  exports.constant("MOST_PUZZLES", kMostSeries);
   exports.constant("MOST_FILE_BYTES", kMostBytes);
 }
 

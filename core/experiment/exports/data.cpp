@@ -17,8 +17,9 @@ std::string csv_cell(const Json& value) {
   return cell + '"';
 }
 
-// The first row's keys make the header.
-void append_csv_row(std::string& out, const Json& row) {
+// The first row's keys make the header. CSV has no comments, so a last column marks incomplete results.
+void append_csv_row(std::string& out, Json row, std::int64_t missing_runs) {
+  if (missing_runs > 0) row.set("missingRuns", missing_runs);
   if (out.empty()) {
     for (const std::string& key : row.keys) out.append(out.empty() ? "" : ",").append(key);
     out += "\r\n";
@@ -98,10 +99,13 @@ Json flattened(const Json& row) {
   return flat;
 }
 
+std::string results_json_start() { return join({"{\"version\":", kFormatVersion, ",\n\"experiment\":"}); }
+
 }  // namespace
 
 std::string runs_csv(const Results& results, const View&) {
   const Plan& plan = results.plan();
+  const std::int64_t missing = results.missing();
   std::string out;
   for (int configuration = 0; configuration < plan.configuration_count(); ++configuration) {
     const Json settings = settings_columns(plan, plan.configurations[configuration]);
@@ -110,16 +114,17 @@ std::string runs_csv(const Results& results, const View&) {
       Json row = record_json(plan, *run);
       for (std::size_t at = 0; at < settings.keys.size(); ++at)
         row.set(settings.keys[at], settings.items[at]);
-      append_csv_row(out, row);
+      append_csv_row(out, std::move(row), missing);
     }
   }
   return out;
 }
 
 std::string summary_csv(const Results& results, const View&) {
+  const std::int64_t missing = results.missing();
   std::string out;
   for (const Sample& sample : all_samples(results)) {
-    append_csv_row(out, flattened(statistics_json(results.plan(), sample)));
+    append_csv_row(out, flattened(statistics_json(results.plan(), sample)), missing);
   }
   return out;
 }
@@ -128,8 +133,7 @@ std::string summary_csv(const Results& results, const View&) {
 std::string results_json(const Results& results, const View& view) {
   const Plan& plan = results.plan();
   const std::vector<Sample> samples = all_samples(results);
-  std::string out = "{\"version\":" + exact_text(kFormatVersion) +
-                    ",\n\"experiment\":" + to_json(plan.source) +
+  std::string out = results_json_start() + to_json(plan.source) +
                     ",\n\"missingRuns\":" + std::to_string(results.missing()) + ",\n\"summaries\":[";
   const auto add = [&](const Json& row) {
     out.append(out.back() == '[' ? "\n" : ",\n").append(to_json(row));
@@ -152,6 +156,11 @@ std::string results_json(const Results& results, const View& view) {
     for (const Record* run : results.runs_of(series)) add(record_json(plan, *run));
   }
   return out + "]}\n";
+}
+
+std::string_view experiment_in(std::string_view file) {
+  std::string_view rest = file;
+  return skip_prefix(rest, results_json_start()) ? trim_end(take_until(rest, "\n"), ",") : file;
 }
 
 }  // namespace sudoku::experiment

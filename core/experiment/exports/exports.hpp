@@ -12,6 +12,8 @@ namespace sudoku::experiment {
 std::string runs_csv(const Results& results, const View& view);
 std::string summary_csv(const Results& results, const View& view);
 std::string results_json(const Results& results, const View& view);
+// The experiment that results_json() wrote at the start of this file, or else the whole file.
+std::string_view experiment_in(std::string_view file);
 // A ZIP archive in IOHexperimenter's layout: a configuration is an algorithm and a puzzle is a function.
 Result<std::string> iohanalyzer_zip(const Results& results, const View& view);
 

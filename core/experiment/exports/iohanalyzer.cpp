@@ -69,19 +69,23 @@ std::vector<Record::Step> ioh_steps(const Record& run, int cells) {
   return steps;
 }
 
-void add_ioh_series(std::vector<ZippedFile>& files, const Plan& plan, const Sample& sample) {
+void add_ioh_series(std::vector<ZippedFile>& files, const Plan& plan, const Sample& sample,
+                    const std::string& title) {
   const int cells = plan.puzzles[sample.puzzle].shape().cells();
   std::string data;
   Json runs = Json::array();
   for (const Record* run : sample.runs) {
     std::vector<Record::Step> steps = ioh_steps(*run, cells);
     const Record::Step best = steps.back();
-    if (run->evaluations > best.evaluations) steps.push_back({run->evaluations, best.cost});
+    const std::int64_t evaluations = std::max(run->evaluations, best.evaluations);
+    if (evaluations > best.evaluations) steps.push_back({evaluations, best.cost});
+    // IOHanalyzer fails on a series whose lines all have one count of evaluations.
+    if (steps.size() == 1) steps.push_back({evaluations + 1, best.cost});
     data += "evaluations raw_y\n";
     for (const Record::Step& step : steps) data += join({step.evaluations, " ", step.cost, "\n"});
     const Json reached =
         Json::object().set("evals", best.evaluations).set("y", best.cost).set("x", Json::array());
-    runs.push(Json::object().set("instance", 1).set("evals", steps.back().evaluations).set("best", reached));
+    runs.push(Json::object().set("instance", 1).set("evals", evaluations).set("best", reached));
   }
 
   const std::string folder = join({"variant-", sample.configuration + 1, "/"});
@@ -96,7 +100,7 @@ void add_ioh_series(std::vector<ZippedFile>& files, const Plan& plan, const Samp
       .set("function_name", sample.puzzle_name)
       .set("maximization", false)
       .set("algorithm",
-           Json::object().set("name", plan.configurations[sample.configuration].name).set("info", plan.title))
+           Json::object().set("name", plan.configurations[sample.configuration].name).set("info", title))
       .set("attributes", Json::array_of(std::array{"evaluations", "raw_y"}))
       .set("scenarios", std::move(scenarios));
   files.push_back({folder + "IOHprofiler_" + function + ".json", to_json(index, 1) + "\n"});
@@ -112,9 +116,10 @@ Result<std::string> iohanalyzer_zip(const Results& results, const View&) {
                  " pairs of a puzzle and a variant, and this experiment has " + grouped(plan.series_count()) +
                  "."};
   }
+  const std::string title = marked_title(plan.title, results);
   std::vector<ZippedFile> files;
   for (const Sample& sample : all_samples(results)) {
-    if (sample.puzzle != kAllPuzzles && !sample.runs.empty()) add_ioh_series(files, plan, sample);
+    if (sample.puzzle != kAllPuzzles && !sample.runs.empty()) add_ioh_series(files, plan, sample, title);
   }
   return zip_archive(files);
 }

@@ -40,10 +40,12 @@ std::string distribution_figure(const Results& results, const View& view) {
   }
   const bool seconds = view.measure == Measure::kSeconds;
   const Scale across = effort_scale(efforts, seconds, 62, view.width - 26);
-  const Scale up{0, 1, view.width < 480 ? 230.0 : 310.0, 34};
+  const Label puzzle(samples[0].puzzle_name, across.to - across.from);
+  const double top = 34 + puzzle.extra_height();
+  const Scale up{0, 1, top + (view.width < 480 ? 196 : 276), top};
 
   Drawing svg;
-  svg.text(across.from, 14, printable(samples[0].puzzle_name, 40), kTextInk, Anchor::kStart, true);
+  svg.text(across.from, 14, puzzle, kTextInk, true);
   for (int quarter = 0; quarter <= 4; ++quarter) {
     const double y = up.at(quarter / 4.0);
     svg.stroke(Path().move(across.from, y).line(across.to, y), kRuleInk);
@@ -54,7 +56,7 @@ std::string distribution_figure(const Results& results, const View& view) {
   const std::string upright = "rotate(" + formats::svg::numbers({-90, 12, up.at(0.5)}) + ")";
   svg.markup += formats::svg::element("g", {{"transform", upright}}, title.markup) + "\n";
   const double height = draw_x_axis(svg, across, seconds, up.to, up.from, measure_title(view.measure));
-  Legend legend(view.width);
+  Legend legend(view.width, capitalised(incomplete_note(results)));
   for (const Sample& sample : samples) {
     const auto draw = [&](Drawing& on, const Path& path) {
       on.stroke(path, configuration_ink(sample.configuration), 2,

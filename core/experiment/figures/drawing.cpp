@@ -21,6 +21,19 @@ std::string xml_text(std::string_view text) {
   return out;
 }
 
+std::string text_element(double x, double y, std::string_view content, Ink ink, Anchor anchor, bool bold) {
+  static constexpr std::array kAnchors{"start", "middle", "end"};
+  return element("text",
+                 {{"x", x},
+                  {"y", y + 4},
+                  {"fill", colour(ink.colour)},
+                  {"class", join({"fill ", ink.name})},
+                  {"text-anchor", kAnchors[static_cast<int>(anchor)]},
+                  bold ? Attribute("font-weight", 600) : Attribute()},
+                 content) +
+         "\n";
+}
+
 // "10 k", "100 µs"
 std::string power_label(double power_of_ten, bool seconds) {
   static constexpr std::array kTens{"1", "10", "100"};
@@ -51,29 +64,37 @@ void Drawing::fill(const Path& path, Ink ink, double opacity) {
 }
 
 void Drawing::text(double x, double y, std::string_view words, Ink ink, Anchor anchor, bool bold) {
-  static constexpr std::array kAnchors{"start", "middle", "end"};
-  markup += element("text",
-                    {{"x", x},
-                     {"y", y + 4},
-                     {"fill", colour(ink.colour)},
-                     {"class", join({"fill ", ink.name})},
-                     {"text-anchor", kAnchors[static_cast<int>(anchor)]},
-                     bold ? Attribute("font-weight", 600) : Attribute()},
-                    xml_text(words));
-  markup += '\n';
+  markup += text_element(x, y, xml_text(words), ink, anchor, bold);
 }
 
-Legend::Spot Legend::add(std::string_view label) {
-  const int room = static_cast<int>((width_ - 2 * kMargin - kKeyWidth) / kCharacterWidth);
-  const std::string words = printable(label, room - 1);
-  const double length = kKeyWidth + 6 + character_count(words) * kCharacterWidth;
+void Drawing::text(double x, double y, const Label& label, Ink ink, bool bold) {
+  std::string content;
+  for (const std::string_view line : label.lines) {
+    content += content.empty() ? xml_text(line)
+                               : element("tspan", {{"x", x}, {"dy", Label::kLineHeight}}, xml_text(line));
+  }
+  markup += text_element(x, y, content, ink, Anchor::kStart, bold);
+}
+
+Legend::Legend(double width, std::string_view warning) : width_(width) {
+  if (warning.empty()) return;
+  const Label label(warning, width_ - 2 * kMargin);
+  text(kMargin, y_, label, kTextInk, true);
+  y_ += label.extra_height() + kLineHeight;
+}
+
+Legend::Spot Legend::add(std::string_view name) {
+  const Label label(name, width_ - 2 * kMargin - kKeyWidth - 6);
+  // A name of several lines shares them with no other.
+  const double length = label.lines.size() > 1 ? width_ : kKeyWidth + 6 + label.width;
   if (x_ > kMargin && x_ + length > width_ - kMargin) {
     x_ = kMargin;
     y_ += kLineHeight;
   }
   const Spot key{x_ + kKeyWidth / 2, y_};
-  text(x_ + kKeyWidth + 6, y_, words);
+  text(x_ + kKeyWidth + 6, y_, label);
   x_ += length + 16;
+  y_ += label.extra_height();
   return key;
 }
 

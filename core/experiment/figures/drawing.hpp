@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/base/scale.hpp"
+#include "core/experiment/figures/label.hpp"
 #include "core/formats/svg_writer.hpp"
 
 namespace sudoku::experiment {
@@ -31,13 +32,13 @@ enum class Anchor { kStart, kMiddle, kEnd };
 
 // The marks of a figure, in the order in which they are painted.
 struct Drawing {
-  static constexpr double kCharacterWidth = 6.4;  // a generous mean at the font size of 12
-
   void stroke(const Path& path, Ink ink, double width = 1, std::string_view dashes = "");
   void fill(const Path& path, Ink ink, double opacity = 1);
   // `y` is the middle of the line of text.
   void text(double x, double y, std::string_view words, Ink ink = kTextInk, Anchor anchor = Anchor::kStart,
             bool bold = false);
+  // `y` is the middle of the first line.
+  void text(double x, double y, const Label& label, Ink ink = kTextInk, bool bold = false);
 
   std::string markup;
 };
@@ -52,10 +53,11 @@ class Legend : public Drawing {
     double y;
   };
 
-  explicit Legend(double width) : width_(width) {}
+  // A warning, if there is one, goes above the keys.
+  Legend(double width, std::string_view warning);
 
-  // Writes the label, and returns where to draw its key.
-  Spot add(std::string_view label);
+  // Writes the name, and returns where to draw its key.
+  Spot add(std::string_view name);
   // The whole figure, as an SVG document.
   std::string above(const Drawing& plot, double plot_height, std::string_view title) const;
 
@@ -65,7 +67,7 @@ class Legend : public Drawing {
 
   double width_;
   double x_ = kMargin;
-  double y_ = 12;
+  double y_ = 12;  // the middle of the last line
 };
 
 // A logarithmic axis around the efforts of runs. An effort of 0 sits at its start.

@@ -2,7 +2,6 @@
 
 #include "core/experiment/exports/exports.hpp"
 #include "core/experiment/figures/drawing.hpp"
-#include "core/experiment/numbers.hpp"
 
 namespace sudoku::experiment {
 namespace {
@@ -18,55 +17,47 @@ class RowLayout {
  public:
   struct Row {
     Sample sample;
-    double y = 0;
+    double heading_y;  // of the puzzle's name, above the first of its rows
+    double label_y;    // of the label's first line
+    double y;          // of the marks
+    double published_y;
   };
 
   // A published time gets a line of its own under its row if `with_times`, and is dropped if not.
   RowLayout(const Results& results, const View& view, bool with_times)
       : plan_(results.plan()), width_(view.width) {
     const bool one_by_one = view.puzzle == kAllPuzzles && plan_.series_count() <= kMostFigureRows;
-    int longest = 0;
     for (Sample& sample : one_by_one ? all_samples(results) : samples_of(results, view.puzzle)) {
       if (one_by_one && sample.puzzle == kAllPuzzles) continue;
-      if (sample.configuration == 0) bottom_ += rows.empty() ? 0 : 8;
-      if (sample.configuration == 0 && (plan_.configuration_count() > 1 || narrow())) bottom_ += kRowHeight;
-      longest = std::max(longest, character_count(label_of(sample)));
       if (!with_times) sample.published_seconds.reset();
-      if (narrow() && plan_.configuration_count() > 1) bottom_ += kRowHeight - 6;
-      rows.push_back({std::move(sample), bottom_ + kRowHeight / 2});
-      bottom_ += rows.back().sample.published_seconds ? 2 * kRowHeight : kRowHeight;
+      add_row(std::move(sample));
     }
-    label_room_ =
-        std::min(longest, static_cast<int>((narrow() ? 0.9 : 0.36) * width_ / Drawing::kCharacterWidth));
   }
 
-  double left() const { return narrow() ? 24 : 3 * kEdge + 8 + label_room_ * Drawing::kCharacterWidth; }
+  double left() const { return narrow() ? 24 : 3 * kEdge + 8 + widest_label_; }
   double right() const { return width_ - 70; }
 
   // Returns the plot's height.
   double draw(Drawing& svg, const Scale& axis, bool seconds, std::string_view title) const {
     const double end = draw_x_axis(svg, axis, seconds, kPlotTop, bottom_ + 6, title);
-    const bool grouped = plan_.configuration_count() > 1;
-    for (const auto& [sample, y] : rows) {
-      // On a phone the names go above the marks, which then have the whole width.
-      const double label_y = narrow() ? y - kRowHeight + 5 : y;
-      if (grouped && sample.configuration == 0) {
-        label(svg, kEdge, label_y - kRowHeight + 2, printable(sample.puzzle_name, 44), true);
-      }
-      label(svg, grouped ? 2 * kEdge : kEdge, label_y, printable(label_of(sample), label_room_), !grouped);
+    for (const Row& row : rows) {
+      const Sample& sample = row.sample;
+      if (has_heading(sample)) draw_label(svg, kEdge, row.heading_y, heading_of(sample), true);
+      draw_label(svg, grouped() ? 2 * kEdge : kEdge, row.label_y, label_of(sample), !grouped());
       const char* mark = sample.needed_no_search() ? "† " : "";
-      svg.text(width_ - kEdge, y, join({mark, sample.solved, "/", sample.tries()}), kFaintInk, Anchor::kEnd);
+      svg.text(width_ - kEdge, row.y, join({mark, sample.solved, "/", sample.tries()}), kFaintInk,
+               Anchor::kEnd);
     }
     return end;
   }
 
   void draw_published_label(Drawing& svg, const Published& paper, double y) const {
-    if (!narrow() && plan_.configuration_count() > 1) svg.text(2 * kEdge, y, "as published", kFaintInk);
+    if (!narrow() && grouped()) svg.text(2 * kEdge, y, "as published", kFaintInk);
     svg.text(width_ - kEdge, y, join({paper.solved, "/", paper.tries}), kFaintInk, Anchor::kEnd);
   }
 
   std::string finish(const Drawing& plot, double height, Legend& legend, const std::string& title) const {
-    if (plan_.configuration_count() == 1) {
+    if (!grouped()) {
       const auto [x, y] = legend.add(plan_.configurations[0].name);
       legend.fill(Path().box(x - 6, y - 6, x + 6, y + 6), configuration_ink(0));
     }
@@ -82,20 +73,39 @@ class RowLayout {
  private:
   bool narrow() const { return width_ < 480; }
 
-  const std::string& label_of(const Sample& sample) const {
-    return plan_.configuration_count() > 1 ? plan_.configurations[sample.configuration].name
-                                           : sample.puzzle_name;
+  bool grouped() const { return plan_.configuration_count() > 1; }
+  bool has_heading(const Sample& sample) const { return grouped() && sample.configuration == 0; }
+
+  Label heading_of(const Sample& sample) const { return {sample.puzzle_name, width_ - 4 * kEdge}; }
+
+  Label label_of(const Sample& sample) const {
+    return {grouped() ? plan_.configurations[sample.configuration].name : sample.puzzle_name,
+            (narrow() ? 0.9 : 0.36) * width_};
+  }
+
+  void add_row(Sample sample) {
+    if (sample.configuration == 0 && !rows.empty()) bottom_ += 8;
+    const double heading_y = bottom_ + kRowHeight / 2 + 2;
+    if (has_heading(sample)) bottom_ += kRowHeight + heading_of(sample).extra_height();
+    const Label label = label_of(sample);
+    widest_label_ = std::max(widest_label_, label.width);
+    const double label_y = bottom_ + kRowHeight / 2;
+    // On a phone the names go above the marks, which then have the whole width.
+    const double y = label_y + (narrow() ? label.extra_height() + kRowHeight - 5 : label.extra_height() / 2);
+    bottom_ = std::max(y, label_y + label.extra_height()) + kRowHeight / 2;
+    if (sample.published_seconds) bottom_ += kRowHeight;
+    rows.push_back({std::move(sample), heading_y, label_y, y, bottom_ - kRowHeight / 2});
   }
 
   // A label has a background, which hides the grid lines behind it.
-  static void label(Drawing& svg, double x, double y, const std::string& words, bool bold) {
-    svg.fill(Path().box(x, y - 7, x + character_count(words) * Drawing::kCharacterWidth, y + 7), kPaperInk);
-    svg.text(x, y, words, kTextInk, Anchor::kStart, bold);
+  static void draw_label(Drawing& svg, double x, double y, const Label& label, bool bold) {
+    svg.fill(Path().box(x, y - 7, x + label.width, y + label.extra_height() + 7), kPaperInk);
+    svg.text(x, y, label, kTextInk, bold);
   }
 
   const Plan& plan_;
   int width_;
-  int label_room_ = 0;
+  double widest_label_ = 0;
   double bottom_ = kPlotTop;
 };
 
@@ -136,11 +146,13 @@ std::string success_figure(const Results& results, const View& view) {
   const Scale axis{0, 1, layout.left(), layout.right()};
   Drawing svg;
   const double height = layout.draw(svg, axis, false, "Runs solved");
-  Legend legend(view.width);
+  Legend legend(view.width, capitalised(incomplete_note(results)));
   const Legend::Spot key = legend.add("Rate and 95% Wilson interval");
   draw_rate(legend, key.x - 11, key.x, key.x + 11, key.y, kFaintInk);
   bool published = false;
-  for (const auto& [sample, y] : layout.rows) {
+  for (const RowLayout::Row& row : layout.rows) {
+    const Sample& sample = row.sample;
+    const double y = row.y;
     if (const Published* paper = sample.published) {
       draw_published(svg, axis.at(paper->rate()), y);
       published = true;
@@ -170,16 +182,18 @@ std::string box_figure(const Results& results, const View& view) {
 
   Drawing svg;
   const double height = layout.draw(svg, axis, seconds, measure_title(view.measure) + " to solve");
-  Legend legend(view.width);
+  Legend legend(view.width, capitalised(incomplete_note(results)));
   Legend::Spot key = legend.add("Min, quartiles, max");
   draw_box(legend, {key.x - 12, key.x - 6, key.x, key.x + 6, key.x + 12}, key.y, kFaintInk);
   key = legend.add("Mean");
   draw_mean(legend, key.x, key.y);
   bool published = false;
-  for (const auto& [sample, y] : layout.rows) {
+  for (const RowLayout::Row& row : layout.rows) {
+    const Sample& sample = row.sample;
+    const double y = row.y;
     if (const auto& paper = sample.published_seconds) {
-      draw_times(svg, axis.at(paper->min), axis.at(paper->mean), axis.at(paper->max), y + kRowHeight);
-      layout.draw_published_label(svg, *sample.published, y + kRowHeight);
+      draw_times(svg, axis.at(paper->min), axis.at(paper->mean), axis.at(paper->max), row.published_y);
+      layout.draw_published_label(svg, *sample.published, row.published_y);
       published = true;
     }
     if (sample.solved == 0 || (!seconds && sample.solved_by_filter == sample.solved)) {

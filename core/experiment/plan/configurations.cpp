@@ -40,6 +40,7 @@ void read_run_counts(const Field& runs, const Field& until_solved, std::uint32_t
 std::map<int, Published> read_published(const Field& table, const Plan& plan) {
   std::map<int, Published> by_puzzle;
   for (const Field& row : table.members()) {
+    if (row.failed()) break;
     row.allow_only({"tries", "solved", "min", "mean", "max", "sd"});
     Published figures{.tries = static_cast<int>(row["tries"].whole(1, kMostRuns))};
     figures.solved = static_cast<int>(row["solved"].whole(0, figures.tries));

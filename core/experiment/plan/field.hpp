@@ -32,6 +32,8 @@ class Field {
   double within(solve::Range range) const;
   double number(double minimum, double maximum) const { return within({minimum, maximum, false}); }
   double whole(double minimum, double maximum) const { return within({minimum, maximum, true}); }
+  // Empty for anything but a text, which is no error.
+  std::string_view any_text() const { return value_ != nullptr ? value_->text : std::string_view(); }
   // Printable and not blank.
   std::string text(int longest) const;
 

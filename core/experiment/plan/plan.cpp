@@ -5,11 +5,10 @@
 namespace sudoku::experiment {
 namespace {
 
-// FNV-1a of the members that decide the runs, in a fixed order.
-std::string fingerprint_of(const Json& source) {
+// FNV-1a of these members, in this order.
+std::string hash_of(const Json& source, std::initializer_list<const char*> keys) {
   std::uint64_t hash = 0xcbf29ce484222325;
-  for (const char* key :
-       {"puzzles", "methods", "filters", "parameters", "seed", "runs", "untilSolved", "budget"}) {
+  for (const char* key : keys) {
     const Json* member = source.find(key);
     for (const char byte : member != nullptr ? to_json(*member) + "," : ",") {
       hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
@@ -36,7 +35,7 @@ std::int64_t Plan::most_runs() const {
 }
 
 Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files, int most_runs) {
-  if (text.size() > kMostBytes) return Error{"An experiment file may hold at most 16 MB."};
+  if (auto error = check_size(text)) return *error;
   auto source = parse_json(text);
   if (!source) return source.error();
 
@@ -63,7 +62,9 @@ Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files, int most
   if (to_json(plan.source, 2).size() >= kMostBytes) {
     return Error{"With its puzzles written out, the experiment is over the limit of 16 MB. Split it."};
   }
-  plan.fingerprint = fingerprint_of(plan.source);
+  plan.fingerprint = hash_of(
+      plan.source, {"puzzles", "methods", "filters", "parameters", "seed", "runs", "untilSolved", "budget"});
+  plan.identity = plan.fingerprint + "-" + hash_of(plan.source, {"title", "description", "published"});
   return plan;
 }
 

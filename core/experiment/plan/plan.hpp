@@ -72,6 +72,7 @@ struct Plan {
   std::map<std::string, int> configuration_named;
   Json source;              // the file, with the puzzles of other files written out
   std::string fingerprint;  // a hash of the members that decide the runs, so not of the title
+  std::string identity;     // the fingerprint, and a hash of the other members
 
   int puzzle_count() const { return static_cast<int>(puzzles.size()); }
   int configuration_count() const { return static_cast<int>(configurations.size()); }
@@ -83,15 +84,18 @@ struct Plan {
   std::int64_t most_runs() const;
 };
 
-// Gives the puzzles of a file that an experiment names.
-using PuzzleFiles = std::function<Result<std::vector<Puzzle>>(const std::string& path)>;
+// Gives the first puzzles of a file that an experiment names, and reads no further than it must.
+using PuzzleFiles = std::function<Result<std::vector<Puzzle>>(const std::string& path, int most)>;
 
 // The error names the JSON path and what is allowed there.
 Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files = {}, int most_runs = kMostRuns);
 
-// A part of read_plan(). Fills the plan's puzzles, and returns them as a list that needs no other file.
+// A part of read_plan(). A value in memory is some fifty times the size of "0,", so a text with more values
+// than any experiment has is refused before it is parsed.
+std::optional<Error> check_size(std::string_view text);
+// The next part. Fills the plan's puzzles, and returns them as a list that needs no other file.
 Json read_puzzle_list(const Field& list, const PuzzleFiles& files, Plan& plan);
-// The next part. Adds a configuration for each filter and combination of values of each method.
+// The last part. Adds a configuration for each filter and combination of values of each method.
 void read_configurations(const Field& root, Plan& plan);
 
 }  // namespace sudoku::experiment

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "core/experiment/numbers.hpp"
 #include "core/experiment/plan/plan.hpp"
 #include "core/grid/paper_puzzles.hpp"
@@ -7,6 +9,34 @@ namespace sudoku::experiment {
 namespace {
 
 constexpr int kLongestPath = 4096;
+
+// Makes up names for the puzzles that the experiment does not name itself. No name is given out twice, nor
+// one that the experiment uses anywhere in its list.
+class Namer {
+ public:
+  explicit Namer(const std::vector<Field>& entries) {
+    for (const Field& entry : entries) {
+      const Field name = entry.is(Json::Kind::kObject) ? entry["name"] : entry;
+      if (name.is(Json::Kind::kString)) taken_.insert(printable(name.any_text(), kLongestName));
+    }
+  }
+
+  // The wanted name, or else that with the first free number from the puzzle's position on: "A (3)".
+  std::string unique(const std::string& wanted, int position) {
+    std::string name = wanted;
+    // Going on from the last number keeps a file of many equal titles from trying each number many times.
+    while (!taken_.insert(name).second) {
+      int& number = last_number_[wanted];
+      number = std::max(number + 1, position);
+      name = join({wanted, " (", number, ")"});
+    }
+    return name;
+  }
+
+ private:
+  std::set<std::string> taken_;
+  std::map<std::string, int> last_number_;
+};
 
 std::optional<Puzzle> library_puzzle(const Field& entry) {
   const std::string name = entry.text(kMaxCells);
@@ -29,7 +59,7 @@ std::vector<ValueSet> read_pencil_marks(const Field& list, const Shape& shape) {
   return sets;
 }
 
-std::optional<Puzzle> written_puzzle(const Field& entry, int position) {
+std::optional<Puzzle> written_puzzle(const Field& entry, int position, Namer& namer) {
   entry.allow_only({"name", "puzzle", "candidates"});
   const Field line = entry["puzzle"];
   const std::string symbols = line.text(kMaxCells);
@@ -47,8 +77,9 @@ std::optional<Puzzle> written_puzzle(const Field& entry, int position) {
               " must hold one of the characters " + allowed + ".");
     return std::nullopt;
   }
-  return Puzzle{*givens, read_pencil_marks(entry["candidates"], *shape),
-                entry["name"] ? entry["name"].text(kLongestName) : "Puzzle " + std::to_string(position)};
+  return Puzzle{
+      *givens, read_pencil_marks(entry["candidates"], *shape),
+      entry["name"] ? entry["name"].text(kLongestName) : namer.unique(join({"Puzzle ", position}), position)};
 }
 
 Json puzzle_entry(const Puzzle& puzzle) {
@@ -70,29 +101,27 @@ void add_puzzle(const Field& entry, Puzzle puzzle, Plan& plan) {
 }
 
 // A collection's titles may be blank, long or all alike, and the user cannot be asked to mend them.
-std::string title_from_file(const Puzzle& puzzle, const std::string& path, int position, const Plan& plan) {
+std::string title_from_file(const Puzzle& puzzle, const std::string& path, int position) {
   const std::string own = printable(puzzle.title, kLongestName);
   const bool blank = own.find_first_not_of(' ') == std::string::npos;
   const std::string stem = printable(blank ? path.substr(path.rfind('/') + 1) : own, kLongestName - 20);
-  std::string title = blank ? stem + " #" + std::to_string(position) : stem;
-  if (plan.puzzle_named.contains(title)) title += " (" + std::to_string(plan.puzzle_count() + 1) + ")";
-  return title;
+  return blank ? stem + " #" + std::to_string(position) : stem;
 }
 
-void add_puzzle_file(const Field& entry, const PuzzleFiles& files, Plan& plan, Json& written) {
+void add_puzzle_file(const Field& entry, const PuzzleFiles& files, Namer& namer, Plan& plan, Json& written) {
   entry.allow_only({"file", "first"});
   const std::string path = entry["file"].text(kLongestPath);
-  const double first = entry["first"] ? entry["first"].whole(1, kMostSeries) : kMostSeries + 1;
+  const int first = entry["first"] ? static_cast<int>(entry["first"].whole(1, kMostSeries)) : kMostSeries + 1;
   if (!files)
     entry["file"].fail(R"(only the command line reads other files. Write {"name": …, "puzzle": …}.)");
   if (entry.failed()) return;
-  auto puzzles = files(path);
+  auto puzzles = files(path, first);
   if (!puzzles) return entry["file"].fail(puzzles.error().message);
   if (puzzles->empty()) return entry["file"].fail(quote(path) + " holds no puzzle.");
   int position = 0;
   for (Puzzle& puzzle : *puzzles) {
-    if (++position > first || entry.failed()) break;
-    puzzle.title = title_from_file(puzzle, path, position, plan);
+    if (entry.failed()) break;
+    puzzle.title = namer.unique(title_from_file(puzzle, path, ++position), plan.puzzle_count() + 1);
     written.push(puzzle_entry(puzzle));
     add_puzzle(entry, std::move(puzzle), plan);
   }
@@ -103,15 +132,17 @@ void add_puzzle_file(const Field& entry, const PuzzleFiles& files, Plan& plan, J
 Json read_puzzle_list(const Field& list, const PuzzleFiles& files, Plan& plan) {
   Json written = Json::array();
   if (!list) list.expect("a list of puzzles");
-  for (const Field& entry : list.items()) {
+  const std::vector<Field> entries = list.items();
+  Namer namer(entries);
+  for (const Field& entry : entries) {
     if (entry.failed()) break;
     if (entry["file"]) {
-      add_puzzle_file(entry, files, plan, written);
+      add_puzzle_file(entry, files, namer, plan, written);
       continue;
     }
     const bool named = entry.is(Json::Kind::kString);
     if (!named && !entry.is(Json::Kind::kObject)) entry.expect("a puzzle's name or an object");
-    if (auto puzzle = named ? library_puzzle(entry) : written_puzzle(entry, plan.puzzle_count() + 1)) {
+    if (auto puzzle = named ? library_puzzle(entry) : written_puzzle(entry, plan.puzzle_count() + 1, namer)) {
       written.push(named ? Json(puzzle->title) : puzzle_entry(*puzzle));
       add_puzzle(entry, std::move(*puzzle), plan);
     }

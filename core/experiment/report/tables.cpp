@@ -129,7 +129,19 @@ Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, con
   return table;
 }
 
-std::vector<std::string> findings(const Plan& plan, const std::vector<Sample>& samples) {
+std::string incomplete_note(const Results& results) {
+  const std::int64_t missing = results.missing();
+  return missing == 0 ? "" : join({"incomplete: at least ", counted(missing, "run"), " to go"});
+}
+
+std::string marked_title(std::string_view title, const Results& results) {
+  const std::string note = incomplete_note(results);
+  return note.empty() ? std::string(title) : join({title, " (", note, ")"});
+}
+
+std::vector<std::string> findings(const Results& results, const std::vector<Sample>& samples) {
+  const Plan& plan = results.plan();
+  const char* end = results.missing() > 0 ? ", so far." : ".";
   std::vector<int> compared(plan.configuration_count());
   std::vector<int> matched(plan.configuration_count());
   std::map<std::string_view, std::set<int>> finished_by;  // the puzzles of each filter
@@ -146,13 +158,13 @@ std::vector<std::string> findings(const Plan& plan, const std::vector<Sample>& s
     if (compared[configuration] == 0) continue;
     sentences.push_back(plan.configurations[configuration].name + " reaches the paper's success rate on " +
                         grouped(matched[configuration]) + " of " +
-                        counted(compared[configuration], "puzzle") + ".");
+                        counted(compared[configuration], "puzzle") + end);
   }
   for (const filter::FilterKind* kind : filter::filter_kinds()) {
     const auto puzzles = std::ssize(finished_by[kind->name]);
     if (puzzles == 0) continue;
     sentences.push_back(join({"The filter ", kind->name, " finishes ", grouped(puzzles), " of ",
-                              counted(plan.puzzle_count(), "puzzle"), " alone, with no search."}));
+                              counted(plan.puzzle_count(), "puzzle"), " alone, with no search", end}));
   }
   return sentences;
 }

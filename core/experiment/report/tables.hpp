@@ -32,9 +32,14 @@ Table success_table(const Plan& plan, const std::vector<Sample>& samples);
 Table effort_table(const Plan& plan, const std::vector<Sample>& samples, Measure measure);
 Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, const View& view);
 
+// "incomplete: at least 12 runs to go", or nothing once every run is done.
+std::string incomplete_note(const Results& results);
+// The title, with that note in brackets if there is one.
+std::string marked_title(std::string_view title, const Results& results);
+
 // A sentence on each configuration that has published figures, and on each filter that left nothing to
 // search.
-std::vector<std::string> findings(const Plan& plan, const std::vector<Sample>& samples);
+std::vector<std::string> findings(const Results& results, const std::vector<Sample>& samples);
 
 // The title, the findings and the tables, in aligned columns.
 std::string text_report(const Results& results, const View& view);

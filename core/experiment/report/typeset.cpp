@@ -94,23 +94,17 @@ std::vector<Table> all_tables(const Results& results, const View& view) {
   return tables;
 }
 
-std::string incomplete_note(const Results& results) {
-  const std::int64_t missing = results.missing();
-  return missing == 0 ? "" : " (incomplete: at least " + counted(missing, "run") + " to go)";
-}
-
 }  // namespace
 
 std::string text_report(const Results& results, const View& view) {
-  const Plan& plan = results.plan();
-  std::string out = plan.title + incomplete_note(results) + "\n";
-  for (const std::string& sentence : findings(plan, all_samples(results))) out += "- " + sentence + "\n";
+  std::string out = marked_title(results.plan().title, results) + "\n";
+  for (const std::string& sentence : findings(results, all_samples(results))) out += "- " + sentence + "\n";
   for (const Table& table : all_tables(results, view)) out += text_table(table);
   return out;
 }
 
 std::string latex_report(const Results& results, const View& view) {
-  const std::string title = results.plan().title + incomplete_note(results);
+  const std::string title = marked_title(results.plan().title, results);
   std::string out = "% Needs \\usepackage{array,booktabs,longtable}, and two passes to align its columns.\n";
   for (const Table& table : all_tables(results, view)) out += latex_table(table, title);
   return out;

@@ -99,9 +99,9 @@ TEST(Plan, RefusesWhatIsNoExperiment) {
 
 TEST(Plan, WritesOutThePuzzlesOfFiles) {
   const Grid grid = *from_line(kPaperPuzzles[3].line);
-  const auto files = [&](const std::string&) -> Result<std::vector<Puzzle>> {
-    return std::vector<Puzzle>{
-        {grid}, {grid, {}, "Same"}, {grid, std::vector<ValueSet>(81, 511), "Same"}, {grid}};
+  const auto files = [&](const std::string&, int most) -> Result<std::vector<Puzzle>> {
+    EXPECT_EQ(most, 3);
+    return std::vector<Puzzle>{{grid}, {grid, {}, "Same"}, {grid, std::vector<ValueSet>(81, 511), "Same"}};
   };
   const auto plan =
       read_plan(spec_with(R"("methods": "cuckoo", "puzzles": {"file": "a/b.txt", "first": 3})"), files);
@@ -111,6 +111,63 @@ TEST(Plan, WritesOutThePuzzlesOfFiles) {
   ASSERT_TRUE(again);
   EXPECT_EQ(again->puzzles, plan->puzzles);
   EXPECT_EQ(again->fingerprint, plan->fingerprint);
+}
+
+TEST(Plan, MakesUpNoNameThatIsTaken) {
+  const auto names_of = [](const std::string& puzzles, const Words& titles) {
+    const auto files = [&](const std::string&, int) -> Result<std::vector<Puzzle>> {
+      std::vector<Puzzle> found;
+      for (const std::string_view title : titles)
+        found.push_back({*from_line(kPaperPuzzles[0].line), {}, std::string(title)});
+      return found;
+    };
+    const auto plan = read_plan(spec_with(R"("methods": "cuckoo", "puzzles": )" + puzzles), files);
+    return plan ? listed(plan->puzzles, &Puzzle::title) : plan.error().message;
+  };
+  EXPECT_EQ(names_of(R"({"file": "f"})", {"A", "A (3)", "A"}), "A, A (3), A (4)");
+  EXPECT_EQ(names_of(R"({"file": "f"})", {"A", "A", "A (2)"}), "A, A (2), A (2) (3)");
+  EXPECT_EQ(names_of(R"([{"file": "f"}, {"file": "f"}])", {"f #2", ""}),
+            "f #2, f #2 (2), f #2 (3), f #2 (4)");
+  EXPECT_EQ(names_of(R"([{"file": "f"}, "Hard a"])", {"Hard a"}), "Hard a (1), Hard a");
+  EXPECT_EQ(
+      names_of(R"([{"puzzle": "1..............."}, {"name": "Puzzle 1", "puzzle": "2..............."}])", {}),
+      "Puzzle 1 (1), Puzzle 1");
+}
+
+// "[0,0,0]", or with other brackets an object.
+std::string repeated(const std::string& item, int count, std::string_view brackets = "[]") {
+  std::string text = brackets[0] + item;
+  while (--count > 0) text.append(",").append(item);
+  return text + brackets[1];
+}
+
+TEST(Plan, RefusesAHugeListWithoutReadingItToTheEnd) {
+  // None of these is closed, so a parser that went on would call it invalid JSON.
+  const std::pair<std::string, std::string> cases[]{
+      {R"({"puzzles": )" + repeated("0", 100'001), "puzzles: may hold at most 100,000 items."},
+      {R"({"seed": )" + repeated("1", 626), "seed: may hold at most 625 items."},
+      {R"({"methods": ["exact", {"parameters": {"nests": )" + repeated("5", 626),
+       "methods[1].parameters.nests: may hold at most 625 items."},
+      {R"({"parameters": )" + repeated(R"("a":1)", 626, "{}"), "parameters: may hold at most 625 items."},
+      {"[" + repeated("[]", 626), "[0]: may hold at most 625 items."},
+      {R"({"puzzles": )" + repeated(repeated("0", 600), 2'000),
+       "The experiment may hold at most 1,200,000 values besides pencil marks."}};
+  for (const auto& [text, message] : cases) EXPECT_EQ(problem_of(text), message);
+}
+
+TEST(Plan, LeavesRoomForEveryPencilMark) {
+  const std::string entry =
+      R"({"candidates": )" + repeated("1", 625) + R"(, "puzzle": ")" + std::string(625, '.') + "\"}";
+  EXPECT_FALSE(check_size(R"({"puzzles": )" + repeated(entry, 2'000) + "}"));
+}
+
+TEST(Plan, IdentityFollowsEveryMember) {
+  const std::string identity = plan_with(kOneSeries).identity;
+  EXPECT_EQ(plan_with(R"("methods": ["cuckoo"],  "puzzles": ["Hard a"])").identity, identity);
+  for (const char* member : {R"("title": "A", )", R"("description": "A", )", R"("seed": 2, )",
+                             R"("published": {"Hard a": {"tries": 1, "solved": 1}}, )"}) {
+    EXPECT_NE(plan_with(member + kOneSeries).identity, identity) << member;
+  }
 }
 
 TEST(Plan, FingerprintFollowsTheRunsAndNotTheTitle) {

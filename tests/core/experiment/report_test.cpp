@@ -1,6 +1,7 @@
 #include <pugixml.hpp>
 
 #include "core/experiment/exports/exports.hpp"
+#include "core/experiment/figures/label.hpp"
 #include "core/experiment/numbers.hpp"
 #include "tests/core/experiment/support.hpp"
 
@@ -45,7 +46,7 @@ TEST(Report, SetsPublishedFiguresBesideOurs) {
             (Texts{"Hard a", "cuckoo-literal (ac3)", "8", "2", "25.0%", "7.1% to 59.1%", "50/97", "51.5%"}));
   EXPECT_EQ(effort_table(results.plan(), samples, Measure::kSeconds).rows[2].cells,
             (Texts{"Hard a", "as published", "50/97", "386 s", "–", "2,060 s", "3,777 s", "9.00 s", "–"}));
-  EXPECT_EQ(findings(results.plan(), samples),
+  EXPECT_EQ(findings(results, samples),
             (Texts{"cuckoo (ac3) reaches the paper's success rate on 1 of 1 puzzle.",
                    "cuckoo-literal (ac3) reaches the paper's success rate on 0 of 1 puzzle.",
                    "The filter ac3 finishes 1 of 2 puzzles alone, with no search."}));
@@ -106,6 +107,64 @@ TEST(Exports, HoldNoUndefinedNumberWhateverHasRun) {
     }
   }
   expect_within(text_report(failed, {}), "incomplete: at least 31 runs to go");
+}
+
+TEST(Exports, EachSaysWhetherRunsAreMissing) {
+  const Results full = made_up_results();
+  Results partial(full.plan());
+  partial.add(made_up_run({0, 0}, true));
+  for (const Export& each : exports()) {
+    const char* mark = each.file.ends_with(".csv")    ? ",31\r\n"
+                       : each.file.ends_with(".json") ? "\"missingRuns\":31"
+                                                      : "ncomplete: at least 31 runs to go";
+    expect_within(*each.write(partial, {}), mark);
+    EXPECT_FALSE(has(*each.write(full, {}), "ncomplete")) << each.file;
+  }
+  for (const auto csv : {runs_csv, summary_csv}) {
+    expect_within(csv(partial, {}), ",missingRuns\r\n");
+    EXPECT_FALSE(has(csv(full, {}), "missingRuns"));
+  }
+  EXPECT_EQ(findings(partial, all_samples(partial)),
+            Texts{"cuckoo (ac3) reaches the paper's success rate on 1 of 1 puzzle, so far."});
+}
+
+// The words of each <text> of a figure, with its lines put together.
+Texts labels_of(const std::string& figure) {
+  pugi::xml_document document;
+  EXPECT_TRUE(document.load_string(figure.c_str()));
+  Texts labels;
+  for (const pugi::xml_node& group : {document.child("svg"), document.child("svg").child("g")}) {
+    for (const pugi::xml_node& text : group.children("text")) {
+      labels.emplace_back(text.text().get());
+      for (const pugi::xml_node& line : text.children("tspan")) labels.back() += line.text().get();
+    }
+  }
+  return labels;
+}
+
+TEST(Exports, ShowLongNamesWhole) {
+  const std::string puzzle = "A puzzle from the second volume of a collection whose titles run on, number 7";
+  const std::string name(110, 'W');
+  for (const std::string& methods : {R"({"method": "cuckoo", "name": ")" + name + "\"}",
+                                     std::string(R"({"method": "cuckoo", "parameters": {"abandon": 0.125,
+      "mutate": 0.875, "nests": [10, 20], "pmx": [0.25, 0.75]}})")}) {
+    const Results results(plan_with(join(
+        {R"("puzzles": {"puzzle": "1...............", "name": ")", puzzle, R"("}, "methods": )", methods})));
+    for (const auto figure : {success_figure, box_figure, distribution_figure}) {
+      for (const int width : {280, 720}) {
+        const Texts labels = labels_of(figure(results, {.width = width}));
+        EXPECT_EQ(std::ranges::count(labels, puzzle), 1);
+        for (const Configuration& each : results.plan().configurations)
+          EXPECT_EQ(std::ranges::count(labels, each.name), 1) << each.name;
+      }
+    }
+  }
+}
+
+TEST(Exports, BreakALabelAtSpacesOrElseAnywhere) {
+  EXPECT_EQ(Label("one and three", 60).lines, (Words{"one and ", "three"}));
+  EXPECT_EQ(Label("数独数独数", 30).lines, (Words{"数独", "数独", "数"}));
+  EXPECT_EQ(Label("ab", 0).lines, (Words{"a", "b"}));
 }
 
 TEST(Exports, DrawTheDistributionUpToTheSuccessRate) {
