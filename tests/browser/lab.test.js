@@ -3,60 +3,23 @@ import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { deflateSync } from "node:zlib";
 import { conduct, timeless } from "../support/experiments.js";
-import { paperPuzzles, root } from "../support/files.js";
-import { assertAccessible, eventually, newPage, PHONE, ready, site, untilState } from "./harness.js";
+import { root } from "../support/files.js";
+import { assertAccessible, eventually, newPage, PHONE, site, untilState } from "./harness.js";
+import {
+  exported,
+  exportedRuns,
+  LONG,
+  openLab,
+  packed,
+  press,
+  runsDone,
+  runToEnd,
+  SMALL,
+  untilAlert,
+  untilStatus,
+} from "./lab.js";
 import { serveSite } from "./server.js";
-
-const SMALL = {
-  version: 1,
-  title: "<img src=x> & co",
-  puzzles: ["Easy a", { name: "<b>Mine</b>", puzzle: paperPuzzles["Medium a"] }],
-  methods: ["cuckoo", { method: "cuckoo-literal", untilSolved: 5 }],
-  runs: 6,
-  budget: { evaluations: 5000 },
-};
-// Two seconds' work for two workers, on any machine.
-const LONG = {
-  version: 1,
-  puzzles: "Hard a",
-  methods: "cuckoo-literal",
-  filters: "none",
-  runs: 40,
-  budget: { seconds: 0.1 },
-};
-
-const packed = (spec) => `1.${deflateSync(JSON.stringify(spec)).toString("base64url")}`;
-const press = (page, name) => page.getByRole("dialog").getByRole("button", { name, exact: true }).click();
-const untilStatus = (page, name) => page.getByRole("status").getByText(name, { exact: true }).waitFor();
-const untilAlert = (page, text) => page.getByRole("dialog").getByRole("alert").getByText(text).waitFor();
-const runsDone = (page) => page.getByRole("progressbar").evaluate((bar) => bar.value);
-
-async function openLab(t, link = "", { prepare, on = site, ...options } = {}) {
-  const page = await newPage(t, options);
-  if (prepare) await page.addInitScript(prepare);
-  await page.goto(`${on.url}index.html#experiment=${link}`);
-  await ready(page);
-  return page;
-}
-
-async function runToEnd(page, verb = "Run") {
-  await press(page, verb);
-  await untilStatus(page, "Finished");
-}
-
-async function exported(page, file) {
-  await press(page, "Export");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByText(file, { exact: true }).click(),
-  ]);
-  assert.equal(download.suggestedFilename(), file);
-  return readFileSync(await download.path(), "latin1");
-}
-
-const exportedRuns = async (page) => JSON.parse(await exported(page, "results.json")).runs;
 
 test("one click checks Table 1, under a strict policy", async (t) => {
   const policy =
@@ -223,6 +186,18 @@ test("an experiment that the first release stored opens whole, and can be delete
   const stored = read("runs.jsonl", "latin1").trimEnd().split("\n");
   assert.deepEqual(inOrder(await exportedRuns(page)), inOrder(stored.map((line) => JSON.parse(line))));
 
+  // A renamed copy has the same fingerprint, and must neither take its runs nor delete them.
+  await press(page, "Edit a copy");
+  await runToEnd(page);
+  await press(page, "All experiments");
+  await press(page, `Delete: Copy of ${title}`);
+  await press(page, `Delete it and its runs: Copy of ${title}`);
+  await page.getByText(`Copy of ${title}`).waitFor({ state: "detached" });
+  await page.goto("about:blank");
+  await page.goto(`${site.url}index.html#experiment=${packed(JSON.parse(text))}`);
+  await untilStatus(page, "Finished");
+  assert.deepEqual(inOrder(await exportedRuns(page)), inOrder(stored.map((line) => JSON.parse(line))));
+
   await press(page, "All experiments");
   await press(page, `Delete: ${title}`);
   await press(page, `Delete it and its runs: ${title}`);
@@ -287,7 +262,7 @@ test("old links open, and bad links and files are named", async (t) => {
   for (const [link, message] of [
     [old.slice(0, -5), "cut short or damaged"],
     [`2${old.slice(1)}`, "newer release"],
-    [packed({ ...SMALL, description: " ".repeat(2_000_000) }), "cut short or damaged"],
+    [packed({ ...SMALL, description: " ".repeat(2_000_000) }), "unpacks to more than the limit of 1 MB"],
     [packed({ ...LONG, runs: 200_001 }), "the limit is 200,000"],
   ]) {
     await page.evaluate((value) => (location.hash = `#experiment=${value}`), link);

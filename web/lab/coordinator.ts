@@ -2,21 +2,28 @@ import script from "#file/lab-worker.js";
 import wasm from "#file/lab.wasm";
 import { WorkerClient, WorkerFailure } from "../worker/client.ts";
 import { RestartingWorker } from "../worker/connection.ts";
+import type { Journal } from "./result-store.ts";
 import type { LabOperations } from "./worker.ts";
 
 export type LabWorker = WorkerClient<LabOperations>;
 
 export const startWorker = (): Promise<LabWorker> => WorkerClient.start<LabOperations>(script, wasm);
 
-/** The worker that schedules an experiment and reports on it. If it dies, a new one takes over. */
+/** The worker that schedules the open experiments and reports on them. If it dies, a new one takes over. */
 export class Coordinator extends RestartingWorker<LabOperations> {
-  /** The page holds the file and the lines of the finished runs, so no worker's death loses any. */
-  #experiment?: { text: string; lines: string[] };
+  /** The page holds each file and the lines of its finished runs, so no worker's death loses any. */
+  #experiments = new Map<string, { text: string; journal: Journal }>();
 
   /** Returns how many lines were damaged. */
-  open(text: string, lines: string[]): Promise<number> {
-    this.#experiment = { text, lines };
-    return this.ask("open", this.#experiment);
+  open(key: string, text: string, journal: Journal): Promise<number> {
+    this.#experiments.set(key, { text, journal });
+    return this.ask("open", { key, text, lines: journal.lines });
+  }
+
+  /** Frees an experiment's memory. A worker that cannot be asked holds none. */
+  forget(key: string): void {
+    this.#experiments.delete(key);
+    this.call("close", key).catch(() => {});
   }
 
   /** If the worker dies, a new one is asked. So the operation must be one that is safe to repeat. */
@@ -27,7 +34,9 @@ export class Coordinator extends RestartingWorker<LabOperations> {
 
   protected async start(): Promise<LabWorker> {
     const worker = await startWorker();
-    if (this.#experiment) await worker.call("open", this.#experiment);
+    for (const [key, { text, journal }] of this.#experiments) {
+      await worker.call("open", { key, text, lines: journal.lines });
+    }
     return worker;
   }
 }

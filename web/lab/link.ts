@@ -6,7 +6,7 @@ const LONGEST_TO_READ = 65_536;
 const MOST_BYTES = 1 << 20;
 
 export async function packExperiment(text: string): Promise<string> {
-  const json = new Blob([JSON.stringify(JSON.parse(text))]);
+  const json = new Blob([JSON.stringify(JSON.parse(text.trimStart()))]);
   const bytes = new Uint8Array(
     await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
   );
@@ -21,9 +21,9 @@ export async function unpackExperiment(packed: string): Promise<string> {
   const [, version, payload = ""] = /^(\d+)\.([\w-]*)/.exec(packed) ?? [];
   if (Number(version) > VERSION) throw new Error("This link was made by a newer release of the app.");
   if (packed.length > LONGEST_TO_READ) throw new Error("This link is over the limit of 64 KB.");
+  let size = 0;
   try {
     const binary = atob(payload.replaceAll("-", "+").replaceAll("_", "/"));
-    let size = 0;
     const bounded = new TransformStream<Uint8Array, Uint8Array>({
       transform: (chunk, stream) =>
         (size += chunk.length) > MOST_BYTES ? stream.error() : stream.enqueue(chunk),
@@ -33,8 +33,10 @@ export async function unpackExperiment(packed: string): Promise<string> {
       deflated.pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded),
     ).text();
   } catch (cause) {
-    throw new Error("The experiment in this link is cut short or damaged. Ask for the whole link.", {
-      cause,
-    });
+    const fault =
+      size > MOST_BYTES
+        ? "unpacks to more than the limit of 1 MB. Ask for its file."
+        : "is cut short or damaged. Ask for the whole link.";
+    throw new Error(`The experiment in this link ${fault}`, { cause });
   }
 }

@@ -1,34 +1,41 @@
 import { adoptStyles, div, make } from "../dom/elements.ts";
-import type { LabHost } from "./host.ts";
+import type { LabHost, OpenLab } from "./host.ts";
 import { Coordinator } from "./coordinator.ts";
+import { DraftStore } from "./draft-store.ts";
 import { unpackExperiment } from "./link.ts";
+import { ignoreSecondClicks } from "./screens/confirmation.ts";
 import { editorScreen } from "./screens/editor.ts";
 import editorStyles from "./screens/editor.css";
 import { homeScreen, openFile } from "./screens/home.ts";
 import labStyles from "./screens/lab.css";
 import { resultsScreen } from "./screens/results.ts";
 import resultsStyles from "./screens/results.css";
-import type { Lab } from "./screens/screen.ts";
-import { Session } from "./session.ts";
+import { type Lab, onFileDrop, type Screen } from "./screens/screen.ts";
+import { Sessions } from "./sessions.ts";
 import { ResultStore } from "./result-store.ts";
+import { takingTurns } from "./turns.ts";
 
-export async function openLab(container: HTMLElement, host: LabHost) {
+export async function openLab(container: HTMLElement, host: LabHost): Promise<OpenLab> {
   adoptStyles(container.getRootNode() as ShadowRoot, labStyles + editorStyles + resultsStyles);
   const coordinator = new Coordinator();
   const store = new ResultStore();
-  const [catalogue] = await Promise.all([coordinator.ask("catalogue", undefined), store.load()]);
+  const drafts = new DraftStore();
+  const sessions = new Sessions(coordinator, store);
+  const catalogue = await coordinator.ask("catalogue", undefined);
 
   const alert = make("p", { className: "lab-alert", role: "alert" });
-  const root = div("lab");
-  let leaveScreen = () => {};
-  let actions = Promise.resolve();
+  const notice = make("p", { className: "lab-notice", role: "status" });
+  const root = div("lab", alert, notice);
+  const inTurn = takingTurns();
+  let shown: Screen | undefined;
 
-  function show(screen: HTMLElement, leave = () => {}): void {
-    leaveScreen();
-    leaveScreen = leave;
-    root.replaceChildren(alert, screen);
+  function show(makeScreen: () => Screen): void {
+    shown?.leave?.();
+    shown?.element.remove();
+    shown = makeScreen();
+    root.append(shown.element);
     container.scrollTop = 0;
-    screen.querySelector("h3")?.focus({ preventScroll: true });
+    shown.element.querySelector("h3")?.focus({ preventScroll: true });
   }
 
   const lab: Lab = {
@@ -36,61 +43,64 @@ export async function openLab(container: HTMLElement, host: LabHost) {
     catalogue,
     coordinator,
     store,
-    session: undefined,
-    showHome: () => show(homeScreen(lab)),
-    showEditor: (text) => show(editorScreen(lab, text)),
+    drafts,
+    sessions,
+
+    async showHome() {
+      const kept = await Promise.all([store.list(), drafts.list()]);
+      show(() => homeScreen(lab, ...kept));
+    },
+
+    showEditor: (draft) => show(() => editorScreen(lab, draft)),
 
     async showResults(text, { run, initialView = { tab: "success", form: "figures" } as const } = {}) {
-      if (lab.session?.text !== text) {
-        const session = new Session(text, await coordinator.ask("check", text), coordinator, store);
-        await lab.closeSession();
-        await session.load();
-        lab.session = session;
-      }
-      const { element, leave } = resultsScreen(lab, lab.session, initialView);
-      show(element, leave);
-      if (run) lab.session.start();
+      const session = await sessions.open(text);
+      if (run) await lab.start(session);
+      show(() => resultsScreen(lab, session, initialView));
     },
 
-    async closeSession() {
-      if (lab.session) lab.session.onChange = () => {};
-      await lab.session?.stop();
-      lab.session = undefined;
+    async start(session, options) {
+      const stopped = await sessions.start(session, options);
+      if (!stopped) return;
+      const advice = "Its finished runs are kept, and it can be resumed from All experiments.";
+      lab.tell(`"${stopped.plan.title}" has stopped, to leave the cores to this experiment. ${advice}`);
     },
+
+    tell: (text) => (notice.textContent = text),
 
     act(action) {
-      actions = actions.then(async () => {
-        alert.textContent = "";
-        try {
-          await action();
-        } catch (error) {
-          alert.textContent = (error as Error).message;
-          alert.scrollIntoView({ block: "nearest" });
-        }
+      inTurn(() => {
+        alert.textContent = notice.textContent = "";
+        return action();
+      }).catch((error: Error) => {
+        alert.textContent = error.message;
+        alert.scrollIntoView({ block: "nearest" });
       });
     },
   };
 
-  container.ondragover = (event) => {
-    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-  };
-  container.ondrop = (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    lab.act(() => openFile(lab, file));
-  };
+  ignoreSecondClicks(root);
+  onFileDrop(container, (file) => lab.act(() => openFile(lab, file)));
   container.replaceChildren(root);
-  lab.showHome();
-  // Somebody else wrote it, so it waits for a click before it takes the machine's cores.
-  const shared = host.sharedExperiment;
-  if (shared) lab.act(async () => lab.showResults(await unpackExperiment(shared)));
+  await lab.showHome();
   return {
-    dispose() {
-      leaveScreen();
-      void lab.closeSession();
+    openShared: (packed) =>
+      lab.act(async () => {
+        try {
+          await lab.showResults(await unpackExperiment(packed));
+        } catch (error) {
+          // Under the message, another experiment's results would pass for the link's.
+          await lab.showHome();
+          throw error;
+        }
+      }),
+
+    async dispose() {
+      shown?.leave?.();
+      await sessions.dispose();
       coordinator.close();
       store.dispose();
+      drafts.dispose();
     },
   };
 }

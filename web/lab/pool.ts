@@ -8,7 +8,7 @@ const MOST_RUNNERS = 16;
  */
 export async function runSchedule(
   coordinator: LabWorker,
-  text: string,
+  { key, text }: { key: string; text: string },
   signal: AbortSignal,
   keep: (lines: string[]) => void,
 ): Promise<void> {
@@ -20,7 +20,7 @@ export async function runSchedule(
   async function startRunner(): Promise<LabWorker> {
     runners.push(startWorker());
     const runner = await runners.at(-1)!;
-    await runner.call("open", { text, lines: [] });
+    await runner.call("open", { key, text, lines: "" });
     return runner;
   }
 
@@ -29,7 +29,7 @@ export async function runSchedule(
   async function serve(): Promise<void> {
     let runner: LabWorker | undefined;
     for (let lines: string[] = []; !over;) {
-      const batch = await coordinator.call("exchange", lines);
+      const batch = await coordinator.call("exchange", { key, lines });
       if (over || (batch.length === 0 && idle.length === count - 1)) return;
       if (batch.length === 0) {
         lines = [];
@@ -38,13 +38,13 @@ export async function runSchedule(
       }
       idle.shift()?.();
       runner ??= await startRunner();
-      lines = await runner.call("perform", batch);
+      lines = await runner.call("perform", { key, trials: batch });
       if (!over) keep(lines);
     }
   }
 
   try {
-    await coordinator.call("reschedule", undefined, { signal });
+    await coordinator.call("reschedule", key, { signal });
     await new Promise((resolve, reject) => {
       signal.onabort = () => reject(signal.reason as Error);
       for (let started = 0; started < count; started++) serve().then(resolve, reject);

@@ -1,11 +1,15 @@
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { DBSchema } from "idb";
+import { Database } from "./database.ts";
 
 /** An experiment that has been run in this browser. */
 export interface StoredExperiment {
+  /** Its key: its plan's `identity`, or, if the first release stored it, its plan's `fingerprint`. */
   fingerprint: string;
   title: string;
   text: string;
   time: number;
+  /** The first release did not record this. */
+  finished?: boolean;
 }
 
 /** Browsers hold data in this shape, so none of its names may change. */
@@ -14,87 +18,108 @@ interface Schema extends DBSchema {
   runs: { key: number; value: { fingerprint: string; lines: string }; indexes: { of: string } };
 }
 
-const PATIENCE_MILLISECONDS = 4000;
-
 const isIntact = ({ fingerprint, title, text, time }: StoredExperiment) =>
   [fingerprint, title, text].every((field) => typeof field === "string") && typeof time === "number";
 
-function openDatabase(): Promise<IDBPDatabase<Schema>> {
-  return new Promise((resolve, reject) => {
-    setTimeout(() => reject(new Error("Storage does not answer.")), PATIENCE_MILLISECONDS);
-    openDB<Schema>("cuckoo-sudoku-lab", 1, {
-      upgrade(database) {
-        database.createObjectStore("experiments", { keyPath: "fingerprint" });
-        database.createObjectStore("runs", { autoIncrement: true }).createIndex("of", "fingerprint");
-      },
-    }).then(resolve, reject);
-  });
+/** The lines of one experiment's finished runs, in the batches in which they were done. */
+export class Journal {
+  #saved = new Map<number, string>();
+  #unsaved = new Set<string>();
+  /** Resolves once every batch is stored, or has failed to be. */
+  written: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly database: Database<Schema>,
+    private readonly key: string,
+  ) {}
+
+  get lines(): string {
+    return [...this.#saved.values(), ...this.#unsaved].join("");
+  }
+
+  append(lines: string): void {
+    this.#unsaved.add(lines);
+    const adding = this.database.use(async (database) => {
+      this.#saved.set(await database.add("runs", { fingerprint: this.key, lines }), lines);
+      this.#unsaved.delete(lines);
+    });
+    this.written = this.written.then(() => adding);
+  }
+
+  /** Takes in what other tabs have added or deleted, and returns whether there was any. */
+  async refresh(): Promise<boolean> {
+    await this.written;
+    const changed = await this.database.use(async (database) => {
+      const { store } = database.transaction("runs");
+      const ids = await store.index("of").getAllKeys(this.key);
+      if (ids.length === this.#saved.size && ids.every((id) => this.#saved.has(id))) return false;
+      // A batch that was cut short must not spoil the next one's first line.
+      const read = async (id: number) => `${String((await store.get(id))?.lines).trimEnd()}\n`;
+      const batches = ids.map(async (id) => [id, this.#saved.get(id) ?? (await read(id))] as const);
+      this.#saved = new Map(await Promise.all(batches));
+      return true;
+    });
+    return changed ?? false;
+  }
+
+  async clear(): Promise<void> {
+    await this.written;
+    this.#saved.clear();
+    this.#unsaved.clear();
+    await this.database.use(async (database) => {
+      const { store, done } = database.transaction("runs", "readwrite");
+      const ids = await store.index("of").getAllKeys(this.key);
+      await Promise.all([...ids.map((id) => store.delete(id)), done]);
+    });
+  }
 }
 
-/**
- * Experiments, and the lines of their finished runs. They are held in memory and copied to IndexedDB, so if
- * storage is blocked, full or corrupt, everything still works until the page is reloaded.
- */
+/** Experiments and their journals, which all tabs share. What cannot be stored is held until a reload. */
 export class ResultStore {
-  /** Why something could not be kept; empty while all is well. */
-  problem = "";
-  #database = openDatabase();
-  #experiments = new Map<string, StoredExperiment>();
-  #lines = new Map<string, string[]>();
+  #database = new Database<Schema>("cuckoo-sudoku-lab", (database) => {
+    database.createObjectStore("experiments", { keyPath: "fingerprint" });
+    database.createObjectStore("runs", { autoIncrement: true }).createIndex("of", "fingerprint");
+  });
+  #unsaved = new Map<string, StoredExperiment>();
+  #journals = new Map<string, Journal>();
 
-  async load(): Promise<void> {
-    const stored = await this.#use((database) => database.getAll("experiments"));
-    for (const each of stored?.filter(isIntact) ?? []) this.#experiments.set(each.fingerprint, each);
+  /** Why something could not be kept; empty while all is well. */
+  get problem(): string {
+    const { fault } = this.#database;
+    const advice = "so new runs will not survive a reload. Export them to keep them.";
+    return fault && `This browser's storage is ${fault}, ${advice}`;
   }
 
   /** The latest comes first. */
-  get experiments(): StoredExperiment[] {
-    return [...this.#experiments.values()].sort((a, b) => b.time - a.time);
+  async list(): Promise<StoredExperiment[]> {
+    const stored = (await this.#database.use((database) => database.getAll("experiments"))) ?? [];
+    const current = stored.filter((each) => isIntact(each) && !this.#unsaved.has(each.fingerprint));
+    return [...current, ...this.#unsaved.values()].sort((a, b) => b.time - a.time);
   }
 
-  put(experiment: StoredExperiment): void {
-    this.#experiments.set(experiment.fingerprint, experiment);
-    void this.#use((database) => database.put("experiments", experiment));
+  async find(key: string): Promise<StoredExperiment | undefined> {
+    const stored = await this.#database.use((database) => database.get("experiments", key));
+    return this.#unsaved.get(key) ?? (stored && isIntact(stored) ? stored : undefined);
   }
 
-  /** The array that this returns goes on growing as lines are appended. */
-  async linesOf(fingerprint: string): Promise<string[]> {
-    if (!this.#lines.has(fingerprint)) {
-      const batches = await this.#use((database) => database.getAllFromIndex("runs", "of", fingerprint));
-      // A batch that was cut short must not spoil the next one's first line.
-      const ended = batches?.map(({ lines }) => `${String(lines).trimEnd()}\n`);
-      if (!this.#lines.has(fingerprint)) this.#lines.set(fingerprint, ended ?? []);
-    }
-    return this.#lines.get(fingerprint)!;
+  async put(experiment: StoredExperiment): Promise<void> {
+    const key = await this.#database.use((database) => database.put("experiments", experiment));
+    if (key === undefined) this.#unsaved.set(experiment.fingerprint, experiment);
+    else this.#unsaved.delete(key);
   }
 
-  append(fingerprint: string, lines: string): void {
-    this.#lines.get(fingerprint)?.push(lines);
-    void this.#use((database) => database.add("runs", { fingerprint, lines }));
+  journalOf(key: string): Journal {
+    if (!this.#journals.has(key)) this.#journals.set(key, new Journal(this.#database, key));
+    return this.#journals.get(key)!;
   }
 
-  async remove(fingerprint: string): Promise<void> {
-    this.#experiments.delete(fingerprint);
-    this.#lines.set(fingerprint, []);
-    await this.#use(async (database) => {
-      await database.delete("experiments", fingerprint);
-      const { store, done } = database.transaction("runs", "readwrite");
-      const keys = await store.index("of").getAllKeys(fingerprint);
-      await Promise.all([...keys.map((key) => store.delete(key)), done]);
-    });
+  async remove(key: string): Promise<void> {
+    await this.journalOf(key).clear();
+    this.#unsaved.delete(key);
+    await this.#database.use((database) => database.delete("experiments", key));
   }
 
   dispose(): void {
-    void this.#use((database) => database.close());
-  }
-
-  async #use<T>(action: (database: IDBPDatabase<Schema>) => T): Promise<Awaited<T> | undefined> {
-    try {
-      return await action(await this.#database);
-    } catch (error) {
-      const cause = (error as Error).name === "QuotaExceededError" ? "full" : "not available";
-      this.problem = `This browser's storage is ${cause}, so new runs will not survive a reload. Export them to keep them.`;
-      return undefined;
-    }
+    this.#database.close();
   }
 }

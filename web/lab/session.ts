@@ -1,29 +1,39 @@
 import { WorkerFailure } from "../worker/client.ts";
+import { claim, isClaimed } from "./claim.ts";
 import type { Coordinator } from "./coordinator.ts";
 import type { Progress, PlanInfo } from "#wasm/lab";
 import { runSchedule } from "./pool.ts";
-import type { ResultStore } from "./result-store.ts";
+import type { Journal, ResultStore } from "./result-store.ts";
+import { takingTurns } from "./turns.ts";
 
 const MOST_WORKER_DEATHS = 3;
 
-/** The open experiment: it starts and stops the runs, and follows their progress. */
+/** An open experiment: it starts and stops the runs, and follows their progress. */
 export class Session {
   progress: Progress = { done: 0, left: 0, workDone: 0, workLeft: 0 };
+  /** Whether another tab is running it. */
+  runningElsewhere = false;
   /** The last thing that went wrong; empty if nothing did. */
   problem = "";
-  /** Called when the runs start or stop. */
+  /** Called when the runs start or stop, and when another tab changes them. */
   onChange = () => {};
+  #journal: Journal;
+  #loaded = false;
+  #inTurn = takingTurns();
   #stop?: AbortController;
   #stopped = Promise.resolve();
   /** When the first new run was seen done. The pace is measured from then, to leave out the workers' start. */
   #began?: { time: number; workDone: number };
 
   constructor(
+    readonly key: string,
     readonly text: string,
     readonly plan: PlanInfo,
     readonly coordinator: Coordinator,
     readonly store: ResultStore,
-  ) {}
+  ) {
+    this.#journal = store.journalOf(key);
+  }
 
   get running(): boolean {
     return Boolean(this.#stop);
@@ -37,48 +47,88 @@ export class Session {
     return work > 0 ? (this.progress.workLeft * seconds) / work : undefined;
   }
 
-  async load(): Promise<void> {
-    const damaged = await this.coordinator.open(this.text, await this.store.linesOf(this.plan.fingerprint));
-    await this.updateProgress();
-    const matters = damaged > 0 && this.progress.left > 0;
-    this.problem = matters ? "Some saved runs were damaged. They will be done again." : "";
+  /** Catches up with the stored runs, which another tab may have changed. */
+  refresh(): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.running) return;
+      // A tab stores its last runs before it ends its claim, so the claim is looked at first.
+      const elsewhere = await isClaimed(this.key);
+      const changed = (await this.#load()) || elsewhere !== this.runningElsewhere;
+      this.runningElsewhere = elsewhere;
+      if (changed) this.onChange();
+    });
   }
 
   async updateProgress(): Promise<void> {
-    const progress = await this.coordinator.ask("progress", undefined);
+    const progress = await this.coordinator.ask("progress", this.key);
     if (progress.done > this.progress.done)
       this.#began ??= { time: performance.now(), workDone: progress.workDone };
     this.progress = progress;
   }
 
-  start(): void {
-    if (this.#stop) return;
-    const { fingerprint, title } = this.plan;
-    this.store.put({ fingerprint, title, text: this.text, time: Date.now() });
-    this.problem = "";
-    this.#began = undefined;
-    this.#stop = new AbortController();
-    this.#stopped = this.#run(this.#stop.signal);
-    this.onChange();
+  /** Does the runs that are missing, or with `afresh` all of them, unless another tab is at it. */
+  start({ afresh = false } = {}): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.running) return;
+      const release = await claim(this.key);
+      this.runningElsewhere = !release;
+      if (!release) return this.onChange();
+      try {
+        if (afresh) await this.#journal.clear();
+        this.#loaded &&= !afresh;
+        await this.#load();
+        await this.#record();
+      } catch (error) {
+        await release();
+        throw error;
+      }
+      this.problem = "";
+      this.#began = undefined;
+      this.#stop = new AbortController();
+      this.#stopped = this.#run(this.#stop.signal).then(async () => {
+        await release();
+        this.#stop = undefined;
+        this.onChange();
+      });
+      this.onChange();
+    });
   }
 
   stop(): Promise<void> {
-    this.#stop?.abort();
-    return this.#stopped;
+    return this.#inTurn(() => {
+      this.#stop?.abort();
+      return this.#stopped;
+    });
   }
 
-  async startOver(): Promise<void> {
+  async close(): Promise<void> {
+    this.onChange = () => {};
     await this.stop();
-    await this.store.remove(this.plan.fingerprint);
-    await this.load();
-    this.start();
+    this.coordinator.forget(this.key);
+  }
+
+  /** Returns whether the coordinator had to be given other runs than it had. */
+  async #load(): Promise<boolean> {
+    if (!(await this.#journal.refresh()) && this.#loaded) return false;
+    const damaged = await this.coordinator.open(this.key, this.text, this.#journal);
+    await this.updateProgress();
+    this.#loaded = true;
+    const matters = damaged > 0 && this.progress.left > 0;
+    this.problem = matters ? "Some saved runs were damaged. They will be done again." : "";
+    return true;
+  }
+
+  #record(): Promise<void> {
+    const { key, plan, text, progress } = this;
+    const finished = progress.left === 0;
+    return this.store.put({ fingerprint: key, title: plan.title, text, time: Date.now(), finished });
   }
 
   async #run(signal: AbortSignal): Promise<void> {
-    const keep = (lines: string[]) => this.store.append(this.plan.fingerprint, lines.join(""));
+    const keep = (lines: string[]) => this.#journal.append(lines.join(""));
     for (let deaths = 1; !signal.aborted; deaths++) {
       try {
-        await runSchedule(await this.coordinator.client(), this.text, signal, keep);
+        await runSchedule(await this.coordinator.client(), this, signal, keep);
         break;
       } catch (error) {
         if (signal.aborted || (error instanceof WorkerFailure && deaths < MOST_WORKER_DEATHS)) continue;
@@ -87,7 +137,7 @@ export class Session {
       }
     }
     await this.updateProgress().catch((error: Error) => (this.problem ||= error.message));
-    this.#stop = undefined;
-    this.onChange();
+    await this.#journal.written;
+    await this.#record();
   }
 }

@@ -12,35 +12,51 @@ import { serve } from "../worker/serve.ts";
 
 export type LabOperations = ReturnType<typeof labOperations>;
 
-/** What the page may ask of a lab worker. All but the first three need an open experiment. */
+/** Names an experiment that has been opened. */
+type Keyed<Input> = Input & { key: string };
+
+/** What the page may ask of a lab worker. */
 function labOperations(module: Module) {
-  let experiment: Experiment;
+  const experiments = new Map<string, Experiment>();
+
+  function opened(key: string): Experiment {
+    if (!experiments.has(key)) throw new Error("This experiment is no longer open.");
+    return experiments.get(key)!;
+  }
+
+  function close(key: string): void {
+    experiments.get(key)?.delete();
+    experiments.delete(key);
+  }
+
   return {
     catalogue: () => module.catalogue(),
     check: (text: string) => orThrow(module.check(text)),
+    experimentIn: (file: string) => module.experimentIn(file),
 
     /** The text must have passed `check`. Returns how many lines were damaged. */
-    open({ text, lines }: { text: string; lines: string[] }) {
-      experiment?.delete();
-      experiment = module.open(text);
-      return experiment.addLines(lines.join(""));
+    open({ key, text, lines }: Keyed<{ text: string; lines: string }>) {
+      close(key);
+      experiments.set(key, module.open(text));
+      return opened(key).addLines(lines);
     },
+    close,
 
-    async perform(trials: Trial[], task: Task) {
-      const batch = experiment.start(trials);
+    async perform({ key, trials }: Keyed<{ trials: Trial[] }>, task: Task) {
+      const batch = opened(key).start(trials);
       await task.slices((seconds) => batch.work(seconds));
       const lines = batch.result();
       batch.delete();
       return lines;
     },
 
-    reschedule: () => experiment.reschedule(),
-    exchange: (lines: string[]) => experiment.exchange(lines),
-    progress: () => experiment.progress(),
-    report: ({ topic, view }: { topic: Topic; view: View }) => experiment.report(topic, view),
-    runs: (query: RunQuery) => experiment.runs(query),
-    file: ({ index, view }: { index: number; view: View }) =>
-      orThrow(experiment.file(index, view)) as Uint8Array<ArrayBuffer>,
+    reschedule: (key: string) => opened(key).reschedule(),
+    exchange: ({ key, lines }: Keyed<{ lines: string[] }>) => opened(key).exchange(lines),
+    progress: (key: string) => opened(key).progress(),
+    report: ({ key, topic, view }: Keyed<{ topic: Topic; view: View }>) => opened(key).report(topic, view),
+    runs: (query: Keyed<RunQuery>) => opened(query.key).runs(query),
+    file: ({ key, index, view }: Keyed<{ index: number; view: View }>) =>
+      orThrow(opened(key).file(index, view)) as Uint8Array<ArrayBuffer>,
   };
 }
 

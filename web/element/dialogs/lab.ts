@@ -2,13 +2,13 @@ import { puzzleOf, toLine } from "../../worker/line.ts";
 import { sharedExperiment } from "../address.ts";
 import type { App } from "../app/app.ts";
 import { make, problem } from "../../dom/elements.ts";
-import type { LabHost } from "../../lab/host.ts";
+import type { LabHost, OpenLab } from "../../lab/host.ts";
 import { Modal } from "./modal.ts";
 import type { Site } from "./site.ts";
 
 /** The lab's dialog. Its code is downloaded when it is first shown. */
 export class LabDialog extends Modal {
-  #lab?: Promise<{ dispose(): void }>;
+  #lab?: Promise<OpenLab>;
   #experiment: string | null = null;
 
   constructor(
@@ -21,14 +21,16 @@ export class LabDialog extends Modal {
 
   async open(): Promise<void> {
     const experiment = sharedExperiment();
-    if (experiment !== null && experiment !== this.#experiment) this.dispose();
-    this.#experiment = experiment ?? this.#experiment;
-    if (this.#lab) return this.show();
-    this.show(make("p", {}, "Loading the lab…"));
+    const isNew = experiment !== this.#experiment;
+    this.#experiment = experiment;
+    if (this.#lab) this.show();
+    else this.show(make("p", {}, "Loading the lab…"));
     try {
-      await (this.#lab = this.#load());
+      const lab = await (this.#lab ??= this.#load());
+      if (experiment && isNew) lab.openShared(experiment);
     } catch (error) {
       this.#lab = undefined;
+      this.#experiment = null;
       this.show(problem((error as Error).message));
     }
   }
@@ -38,15 +40,14 @@ export class LabDialog extends Modal {
     this.#lab = undefined;
   }
 
-  async #load(): Promise<{ dispose(): void }> {
+  async #load(): Promise<OpenLab> {
     const { app, site } = this;
     const { openLab } = await import("../../lab/main.ts");
     const host: LabHost = {
       get puzzle() {
-        const { title, givens } = app.model.state.puzzle;
-        return { title, line: toLine(givens) };
+        const { title, givens, candidates } = app.model.state.puzzle;
+        return { title, line: toLine(givens), candidates };
       },
-      sharedExperiment: this.#experiment,
       linkTo: (experiment) => `${site.app}#experiment=${experiment}`,
       watch: ({ title, line, candidates }, run) => {
         this.close();

@@ -3,7 +3,8 @@ import { copyText } from "../../dom/output.ts";
 import { ALL_PUZZLES } from "#wasm/lab";
 import { packExperiment } from "../link.ts";
 import type { Session } from "../session.ts";
-import { backButton, heading, type Lab, labelled, type InitialView, lead } from "./screen.ts";
+import { editCopy } from "./presets.ts";
+import { backButton, heading, type Lab, labelled, type InitialView, lead, type Screen } from "./screen.ts";
 import { statusBar } from "./status.ts";
 import { type Choices, tabContent, type TabContext, type TabName } from "./tabs.ts";
 
@@ -11,6 +12,9 @@ const TABS = { success: "Success", effort: "Effort", tests: "Tests", runs: "Runs
 const MEASURES = { evaluations: "Evaluations", iterations: "Iterations", seconds: "Time" };
 const FORMS = { tables: "Tables", figures: "Figures" };
 const TICK_MILLISECONDS = 250;
+
+/** Work that is done again and again takes at most a tenth of the coordinator's time. */
+const pauseAfter = (began: number) => Math.max(1000, 10 * (performance.now() - began));
 
 function controlsFor({ session: { plan }, choices, choose }: TabContext): HTMLElement[] {
   const { tab } = choices;
@@ -44,19 +48,36 @@ function replaceContent(panel: HTMLElement, parts: HTMLElement[]): void {
 }
 
 function shareButton(lab: Lab, session: Session, outcome: HTMLElement): HTMLElement {
-  return button("Copy link", () =>
+  return button("Copy link", () => {
+    const link = packExperiment(session.text).then((packed) => lab.host.linkTo(packed));
+    // Safari allows copying only during the click, so this cannot wait for its turn among the actions.
+    const copying = copyText(link);
+    copying.catch(() => {});
     lab.act(async () => {
-      const link = lab.host.linkTo(await packExperiment(session.text));
-      if (await copyText(link))
+      if (await copying)
         return outcome.replaceChildren("Link copied. It holds the experiment, not its results.");
-      const box = make("input", { value: link, readOnly: true });
+      const box = make("input", { value: await link, readOnly: true });
       outcome.replaceChildren(labelled("The clipboard is not available. Copy the link from here.", box));
       box.select();
-    }),
-  );
+    });
+  });
 }
 
-export function resultsScreen(lab: Lab, session: Session, initialView: InitialView) {
+/** Keeps a session up with other tabs while `panel` is in sight. Returns the function that ends this. */
+function followOtherTabs(session: Session, panel: HTMLElement): () => void {
+  let following = true;
+  async function follow(): Promise<void> {
+    if (!following) return;
+    const began = performance.now();
+    // If the coordinator cannot answer, the next action reports the cause.
+    if (panel.clientWidth > 0 && !document.hidden) await session.refresh().catch(() => {});
+    setTimeout(() => void follow(), pauseAfter(began));
+  }
+  void follow();
+  return () => (following = false);
+}
+
+export function resultsScreen(lab: Lab, session: Session, initialView: InitialView): Screen {
   const { plan } = session;
   const choices: Choices = {
     ...initialView,
@@ -97,7 +118,6 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
     controls.replaceChildren(...controlsFor(context));
   }
 
-  // While the runs go on, drawing takes at most a tenth of the coordinator's time.
   async function draw(): Promise<void> {
     if (choices.width === 0) return;
     const request = ++drawings;
@@ -110,7 +130,7 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
     if (request !== drawings) return;
     replaceContent(panel, parts);
     panel.removeAttribute("aria-busy");
-    nextDrawing = performance.now() + Math.max(1000, 10 * (performance.now() - began));
+    nextDrawing = performance.now() + pauseAfter(began);
   }
 
   async function tick(): Promise<void> {
@@ -136,8 +156,9 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
   sizes.observe(panel);
   showTab(false);
   session.onChange();
+  const stopFollowing = followOtherTabs(session, panel);
 
-  const edit = button("Edit a copy", () => lab.act(() => lab.showEditor(session.text)));
+  const edit = button("Edit a copy", () => lab.act(() => editCopy(lab, session.text)));
   const title = div("", backButton(lab), heading(plan.title));
   return {
     element: stack(
@@ -154,6 +175,7 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
     ),
     leave: () => {
       clearInterval(timer);
+      stopFollowing();
       sizes.disconnect();
       session.onChange = () => {};
     },

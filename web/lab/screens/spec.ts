@@ -1,25 +1,37 @@
 /** A number, or the text that was typed in its place, which is kept so that the error message can quote it. */
 export type Typed = number | string | boolean;
-type OneOrMore<T> = T | T[];
+export type OneOrMore<T> = T | T[];
 
 export interface MethodEntry {
   method: string;
+  name?: string;
   parameters?: Record<string, OneOrMore<Typed>>;
+  /** Its own filters, runs and so on, which only the file can edit. */
+  [member: string]: unknown;
 }
 
-export type PuzzleEntry = string | { name?: string; puzzle: string };
+export interface WrittenPuzzle {
+  name?: string;
+  puzzle: string;
+  candidates?: number[];
+}
+
+export type PuzzleEntry = string | WrittenPuzzle;
 
 /** The members of an experiment file that the form edits. It leaves the others as they are. */
 export interface Spec {
   version: number;
   title?: string;
+  description?: string;
   puzzles: OneOrMore<PuzzleEntry>;
   methods: OneOrMore<string | MethodEntry>;
   filters?: OneOrMore<string>;
+  parameters?: object;
   seed?: Typed;
   runs?: Typed;
   untilSolved?: Typed;
   budget?: Record<string, Typed | undefined>;
+  published?: object;
 }
 
 export const firstSpec = (): Spec => ({
@@ -35,9 +47,42 @@ export const firstSpec = (): Spec => ({
 export const listOf = <T>(value: OneOrMore<T> | null | undefined): T[] =>
   Array.isArray(value) ? value : value === null || value === undefined ? [] : [value];
 
-export function typed(text: string): Typed | undefined {
-  if (text.trim() === "") return undefined;
-  return Number.isFinite(Number(text)) ? Number(text) : text;
+/** JSON.parse refuses a byte order mark, which an experiment file may have. */
+export const parseSpec = (text: string) => JSON.parse(text.trimStart()) as Spec;
+
+/** The title of a file that may be half written. */
+export function titleIn(text: string): string {
+  try {
+    const { title } = parseSpec(text);
+    return typeof title === "string" ? title : "Experiment";
+  } catch {
+    return /"title"\s*:\s*"([^"]+)/.exec(text)?.[1] ?? "Experiment";
+  }
+}
+
+/** Returns whether there were any published figures. */
+export function removePublished(spec: Spec): boolean {
+  const holders = [spec, ...listOf(spec.methods).filter((entry) => typeof entry !== "string")];
+  const found = holders.some(({ published }) => published);
+  for (const holder of holders) delete holder.published;
+  return found;
+}
+
+/** Makes a function that gives out names which are short enough and not taken: "A", "A (2)", "A (3)". */
+export function uniqueNames(names: string[]): (wanted: string) => string {
+  const LONGEST_STEM = 110;
+  const taken = new Set(names);
+  const lastNumber = new Map<string, number>();
+  return (wanted) => {
+    const stem = [...wanted].slice(0, LONGEST_STEM).join("");
+    let name = stem;
+    while (taken.has(name)) {
+      lastNumber.set(stem, (lastNumber.get(stem) ?? 1) + 1);
+      name = `${stem} (${lastNumber.get(stem)})`;
+    }
+    taken.add(name);
+    return name;
+  };
 }
 
 /** JSON with a line for each member, but for lists and objects that are short. */

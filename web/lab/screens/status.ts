@@ -1,6 +1,7 @@
 import { button, div, make, problem } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
 import type { Session } from "../session.ts";
+import { confirmation } from "./confirmation.ts";
 import type { Lab } from "./screen.ts";
 
 function timeLeft(seconds: number | undefined): string {
@@ -21,27 +22,31 @@ export function statusBar(lab: Lab, session: Session) {
   const tally = make("span", { className: "tally" });
   const bar = make("progress", { "aria-label": "Runs done" });
   const alert = problem();
-  let confirming = false;
+  const question = confirmation("Discard and run again", () =>
+    lab.act(() => lab.start(session, { afresh: true })),
+  );
 
   const action = button("", () => {
-    if (session.running) return void session.stop();
-    if (session.progress.left > 0) return lab.act(() => session.start());
-    // Starting over throws results away, so it takes a second click.
-    confirming = !confirming;
-    update();
-    if (!confirming) lab.act(() => session.startOver());
+    const { done, left } = session.progress;
+    if (session.running) void session.stop();
+    else if (left > 0) lab.act(() => lab.start(session));
+    else question.ask(`Discard the ${counted(done, "finished run")}? This cannot be undone.`, action);
   });
+
+  function words(): [state: string, verb: string] {
+    const { done, left } = session.progress;
+    if (session.running) return ["Running", "Cancel"];
+    if (session.runningElsewhere) return ["Running in another tab", "Cancel"];
+    if (left === 0) return ["Finished", "Run again"];
+    return done === 0 ? ["Not started", "Run"] : ["Stopped", "Resume"];
+  }
 
   function update(): void {
     const { running, progress } = session;
     const { done, left } = progress;
-    const [name, verb] = running
-      ? ["Running", "Cancel"]
-      : left === 0
-        ? ["Finished", confirming ? "Discard and run again" : "Run again"]
-        : done === 0
-          ? ["Not started", "Run"]
-          : ["Stopped", "Resume"];
+    const [name, verb] = words();
+    if (name !== "Finished") question.close();
+    action.hidden = session.runningElsewhere;
     const trouble = session.problem || (running || done > 0 ? session.store.problem : "");
     // A live region speaks whenever it is written to.
     if (state.textContent !== name) state.textContent = name;
@@ -54,6 +59,6 @@ export function statusBar(lab: Lab, session: Session) {
     bar.value = done;
   }
 
-  const element = div("status", make("div", {}, state, " ", tally, bar), action, alert);
+  const element = div("status", make("div", {}, state, " ", tally, bar), action, question.element, alert);
   return { element, update };
 }

@@ -5,7 +5,7 @@ import type { Topic, View } from "#wasm/lab";
 import type { Session } from "../session.ts";
 import { downloadSpec } from "./editor.ts";
 import { type Lab, type InitialView } from "./screen.ts";
-import { specText } from "./spec.ts";
+import { parseSpec, specText } from "./spec.ts";
 import { scrollingTable, resultTable } from "./tables.ts";
 
 export type TabName = Topic | "runs" | "export";
@@ -34,6 +34,7 @@ const ROOM_FOR_TWO_FIGURES = 1040;
 const FIGURE_GAP = 18;
 const COARSE_CLOCK =
   "A browser's clock ticks in steps of up to a millisecond, so short times are rough. Evaluations are exact.";
+const INCOMPLETE = "These results are incomplete, and each file of them says so.";
 
 const empty = (text: string) => make("p", { className: "empty" }, text);
 
@@ -43,7 +44,11 @@ async function reportTab({ session, choices, choose }: TabContext, topic: Topic)
   const columns = topic === "effort" && choices.width >= ROOM_FOR_TWO_FIGURES ? 2 : 1;
   const room = Math.floor((choices.width + FIGURE_GAP) / columns) - FIGURE_GAP - 1;
   const view = { ...choices, width: Math.max(Math.min(room, WIDEST_FIGURE), NARROWEST_FIGURE) };
-  const { findings, figures, tables } = await session.coordinator.ask("report", { topic, view });
+  const { findings, figures, tables } = await session.coordinator.ask("report", {
+    key: session.key,
+    topic,
+    view,
+  });
   if (tables.length === 0) return [empty("A rank test needs two variants that search, with five runs each.")];
   const showRuns = (puzzle: number, configuration: number) => choose({ tab: "runs", puzzle, configuration });
   return [
@@ -56,16 +61,21 @@ async function reportTab({ session, choices, choose }: TabContext, topic: Topic)
 }
 
 async function runsTab({ lab, session, choices, choose }: TabContext): Promise<HTMLElement[]> {
-  const { puzzle, total, runs } = await session.coordinator.ask("runs", { ...choices, count: RUNS_A_PAGE });
+  const { puzzle, total, runs } = await session.coordinator.ask("runs", {
+    ...choices,
+    key: session.key,
+    count: RUNS_A_PAGE,
+  });
   if (total === 0) return [empty("None of these runs has finished yet.")];
-  const rows = runs.map(({ solved, ending, efforts, settings }) => {
+  const rows = runs.map(({ solved, watchable, ending, efforts, settings }) => {
     const key = `Watch seed ${settings.seed}`;
     // A click on the button bubbles to the row.
     const watch = button("Watch", () => {}, { className: "link", "aria-label": key, "data-key": key });
+    const onclick = () => lab.act(() => lab.host.watch(puzzle, settings));
     return make(
       "tr",
-      { className: "run first", onclick: () => lab.act(() => lab.host.watch(puzzle, settings)) },
-      make("td", { className: "label" }, watch),
+      watchable ? { className: "run first", onclick } : { className: "first" },
+      make("td", { className: "label" }, watchable ? watch : "–"),
       make("th", { scope: "row", className: "label" }, `${settings.seed}`),
       make("td", { className: solved ? "label" : "label problem" }, ending),
       ...efforts.map((text) => make("td", {}, text)),
@@ -74,7 +84,11 @@ async function runsTab({ lab, session, choices, choose }: TabContext): Promise<H
   const { from } = choices;
   const pager = (label: string, to: number) =>
     total > RUNS_A_PAGE &&
-    button(label, () => choose({ from: to }), { disabled: to < 0 || to >= total, "data-key": label });
+    button(label, () => choose({ from: to }), {
+      disabled: to < 0 || to >= total,
+      "data-key": label,
+      "data-repeats": "",
+    });
   const range = `${from + 1} to ${from + runs.length} of ${counted(total, "run")}`;
   return [
     row(
@@ -95,14 +109,15 @@ function exportTab({ lab, session, choices }: TabContext): HTMLElement[] {
   const results = lab.catalogue.exports.map(({ file, summary }, index) =>
     tile(file, summary, async () => {
       const view = { ...choices, width: EXPORTED_WIDTH };
-      const content = await session.coordinator.ask("file", { index, view });
+      const content = await session.coordinator.ask("file", { key: session.key, index, view });
       download(file, new Blob([content], { type: "application/octet-stream" }));
     }),
   );
   const spec = tile("experiment.json", "The experiment itself, for the command line", () =>
-    downloadSpec(specText(JSON.parse(session.text))),
+    downloadSpec(specText(parseSpec(session.text))),
   );
-  return [div("cards", ...results, spec)];
+  const tiles = div("cards", ...results, spec);
+  return session.progress.left > 0 ? [make("p", { className: "findings" }, INCOMPLETE), tiles] : [tiles];
 }
 
 export async function tabContent(context: TabContext): Promise<HTMLElement[]> {
