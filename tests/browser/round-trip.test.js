@@ -182,6 +182,8 @@ test("a pasted link opens on its moment, whatever stands around it", async (t) =
     await paste(page, text(index + 1));
     await untilState(page, (state) => state.iteration === index + 1);
   }
+  await paste(page, `# From ${link(9)}\n${paperPuzzles["Hard a"].match(/.{9}/g).join("\n")}`);
+  await untilState(page, (state) => state.puzzle === paperPuzzles["Hard a"]);
   await paste(page, `#p=${paperPuzzles["Hard c"]}&method=cuckooo`);
   await untilText(page, /Only the link's puzzle was opened.*cuckooo/);
   assert.equal((await stateOf(page)).puzzle, paperPuzzles["Hard c"]);

@@ -55,7 +55,6 @@ export function listenForInput(view: CanvasView): void {
   const { mirror } = view;
   const pointerHadIt = listenForPointer(view);
   let focusedByKeyboard = false;
-  let touching = false;
   const activate = (element: HTMLElement, value = NaN) =>
     view.act({
       type: "activation",
@@ -72,15 +71,12 @@ export function listenForInput(view: CanvasView): void {
     view.root.querySelector<HTMLElement>("[role=grid]")?.focus({ preventScroll: true });
     view.stir(false, false);
   });
-  // A browser moves its own slider under a finger that is only scrolling past, and under the wheel while the
-  // slider or a number has the focus. Neither is a choice.
-  view.on("touchstart", () => (touching = true));
-  for (const type of ["touchend", "touchcancel"] as const)
-    view.on(type, () => setTimeout(() => (touching = false)));
+  // Some browsers let the wheel change a slider or a number that has the focus. It should only scroll.
   view.on("wheel", (_, element) => element.matches("input:focus") && view.focus());
   view.on("input", (_, element) => {
     if (!element.matches("[type=range]")) return;
-    if (pointerHadIt() || touching) mirror.restore(element);
+    // The browser moves its own thumb under a finger, even one that is only scrolling past.
+    if (pointerHadIt()) mirror.restore(element);
     else activate(element, (element as HTMLInputElement).valueAsNumber);
   });
   view.on("change", (_, element) => {

@@ -12,6 +12,15 @@ import { Modal } from "./modal.ts";
 const LONGEST_SHOWN = 100_000;
 const PATIENCE_MILLISECONDS = 300;
 
+/** Beside other puzzles, a link is only one more of them, or a note of where they came from. */
+function holdsOtherPuzzles(
+  { count, faults, first }: { count: number; faults: number; first: Entry },
+  text: string,
+): boolean {
+  if (count > 1 || first.error) return count - faults > 1;
+  return first.format !== "link" && !text.includes(`p=${first.givens}`);
+}
+
 /** Paste, type, drop or open a puzzle. The text stays until it has opened, so a fault can be mended in place. */
 export class ImportDialog extends Modal {
   #text = make("textarea", {
@@ -51,14 +60,14 @@ export class ImportDialog extends Modal {
       const input = { content: source, options };
       const found = await this.app.connection.call("openCollection", input, { signal });
       clearTimeout(slow);
-      const { first, count, faults } = found;
+      const { first, count } = found;
       const start = await new Response(source.slice(0, LONGEST_SHOWN)).text();
-      // Beside other puzzles, a link is only one more of them, or a note of where they came from.
-      const alone = count === faults || (count === faults + 1 && (count > 1 || first.format === "link"));
+      const element = elementIn(this.app, start);
       const linkFault = await this.#openLink(
-        elementIn(this.app, start) ?? (alone ? linkIn(this.app, start) : null),
+        element ?? (holdsOtherPuzzles(found, start) ? null : linkIn(this.app, start)),
       );
       if (linkFault === null) return this.#finish(false);
+      if (element) return this.#refuse(linkFault);
       const open = (entry: Entry) => this.#open(entry, source, count > 1, linkFault);
       const question = this.#question(found.firstFault ?? first, source, options);
       const offer = (label: string) => row(button(label, () => open(first), "primary"));
@@ -104,8 +113,7 @@ export class ImportDialog extends Modal {
     this.#finish(fromList);
     void app.inTurn(async () => {
       await openEntry(app, entry, source instanceof File ? source.name.replace(/\.[^.]*$/, "") : "");
-      if (linkFault && entry.format === "link")
-        app.model.informFurther("Only the link's puzzle was opened.", linkFault);
+      if (linkFault && !fromList) app.model.informFurther("Only the link's puzzle was opened.", linkFault);
     });
   }
 
