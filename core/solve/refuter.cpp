@@ -10,7 +10,7 @@ namespace {
 constexpr std::int64_t kCandidatesATurn = 16384;
 constexpr std::int64_t kNodesATurn = 96;
 // Most puzzles are solved within this many turns, and never pay for a proof.
-constexpr std::int64_t kHeadStart = 4;
+constexpr std::int64_t kHeadStart = 16;
 
 }  // namespace
 
@@ -19,12 +19,10 @@ Refuter::Refuter(const Domains& domains)
       evaluations_a_turn_(1 + kCandidatesATurn / (1 + domains.candidates())),
       due_(kHeadStart * evaluations_a_turn_) {}
 
-bool Refuter::take_turn(std::int64_t evaluations) {
+bool Refuter::take_turn() {
   if (!counter_) counter_.emplace(*domains_, /*limit=*/1);
-  // One iteration of a large population can last for several turns.
-  const std::int64_t turns = 1 + (evaluations - due_) / evaluations_a_turn_;
-  counter_->advance(turns * kNodesATurn);
-  due_ = counter_->finished() ? kMaxCount : due_ + turns * evaluations_a_turn_;
+  counter_->advance(kNodesATurn);
+  due_ = counter_->finished() ? kMaxCount : due_ + evaluations_a_turn_;
   return counter_->verdict() == exact::Verdict::kNone;
 }
 

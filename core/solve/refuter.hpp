@@ -15,10 +15,10 @@ class Refuter {
   // The domains must outlive it.
   explicit Refuter(const Domains& domains);
 
-  // The count of evaluations at which its next turn is due.
+  // The count of evaluations at which its next turn is due. After a long iteration, several are overdue.
   std::int64_t due() const { return due_; }
   // Returns whether it has now proved that the domains hold no solution.
-  bool take_turn(std::int64_t evaluations);
+  bool take_turn();
 
  private:
   const Domains* domains_;

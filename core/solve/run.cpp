@@ -104,9 +104,7 @@ void Run::judge(double seconds) {
 }
 
 void Run::try_to_refute() {
-  const std::int64_t evaluations = search_->progress().evaluations;
-  if (!refuter_ || evaluations < refuter_->due()) return;
-  if (!refuter_->take_turn(evaluations)) return;
+  if (!refuter_ || search_->progress().evaluations < refuter_->due() || !refuter_->take_turn()) return;
   outcome_.status = Status::kUnsolvable;
   outcome_.message = "The exact solver proved that there is no solution.";
 }

@@ -41,7 +41,7 @@ TEST(Refuter, ProvesItAtEverySize) {
 }
 
 TEST(Refuter, StaysOutUnlessAskedAndKeepsToTheLimits) {
-  EXPECT_EQ(result_with(false, pigeonholed(8), {.max_evaluations = 1000}).status, Status::kGaveUp);
+  EXPECT_EQ(result_with(false, pigeonholed(8), {.max_evaluations = 2000}).status, Status::kGaveUp);
   EXPECT_EQ(result_with(true, sparse(), {.max_iterations = 10}).iterations, 10);
   EXPECT_EQ(result_with(true, sparse(), {.max_evaluations = 50}).status, Status::kGaveUp);
   EXPECT_EQ(result_with(true, sparse(), {.time_limit = 0.01}, 0.001).message, "Gave up at the time limit.");
@@ -51,9 +51,12 @@ TEST(Refuter, LeavesARunThatSolvesAsItIs) {
   const Puzzle escargot{
       grid_of("1....7.9..3..2...8..96..5....53..9...1..8...26....4...3......1..4......7..7...3..")};
   std::int64_t longest = 0;
-  for (int seed = 1; seed <= 20; ++seed) {
-    const SolveResult alone = result_with(false, escargot, {.seed = seed});
-    EXPECT_EQ(to_json(result_with(true, escargot, {.seed = seed})), to_json(alone));
+  for (int seed = 1; seed <= 5; ++seed) {
+    // Short flights make the search slow enough for the refuter to have its turns.
+    const Options options{.filter = "none", .seed = seed, .parameters = {{"flight", 5}, {"lambda", 3}}};
+    const SolveResult alone = result_with(false, escargot, options);
+    EXPECT_EQ(alone.status, Status::kSolved);
+    EXPECT_EQ(to_json(result_with(true, escargot, options)), to_json(alone));
     longest = std::max(longest, alone.evaluations);
   }
   EXPECT_GT(longest, Refuter(escargot.domains()).due());
