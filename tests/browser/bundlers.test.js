@@ -35,11 +35,11 @@ const FILES = {
   "react.jsx": `import { flushSync } from "react-dom";
     import { createRoot } from "react-dom/client";
     ${withElement(`const app = createRoot(document.getElementById("app"));
-      globalThis.show = (step) => flushSync(() => app.render(<cuckoo-sudoku puzzle="Hard a" step={step} autoplay={false} />))`)}`,
+      globalThis.show = (step) => flushSync(() => app.render(<cuckoo-sudoku puzzle="Hard a" step={step} maxIterations={20} autoplay={false} />))`)}`,
   "Vue.html": pageOf("vue.js"),
   "vue.js": `import { h, render } from "vue";
     ${withElement(`globalThis.show = (step) =>
-      render(h("cuckoo-sudoku", { puzzle: "Hard a", step, autoplay: false }), document.getElementById("app"))`)}`,
+      render(h("cuckoo-sudoku", { puzzle: "Hard a", step, maxIterations: 20, autoplay: false }), document.getElementById("app"))`)}`,
 };
 
 const folder = mkdtempSync(join(tmpdir(), "cuckoo-author-"));
@@ -99,6 +99,7 @@ for (const framework of ["React", "Vue"]) {
       await untilState(page, (state) => state.iteration === 9);
       await call(page, "step", 2);
       assert.equal((await stateOf(page)).iteration, 11);
+      assert.equal((await call(page, "solve")).iterations, 20);
     }
   });
 }

@@ -4,7 +4,12 @@ import { Frame } from "./frame.ts";
 import { isLinkedTo } from "./host-link.ts";
 import { Instance } from "./instance.ts";
 import { isOn } from "./own-attributes.ts";
-import { adoptEarlyProperties, ALL_ATTRIBUTES, defineProperties } from "./properties.ts";
+import {
+  adoptEarlyAttributes,
+  adoptEarlyProperties,
+  ALL_ATTRIBUTES,
+  defineProperties,
+} from "./properties.ts";
 import { publicState, UNSTARTED } from "./public-state.ts";
 import type { CuckooSudokuEventMap, ElementState } from "./types.ts";
 
@@ -90,6 +95,7 @@ export class CuckooSudokuElement extends Base {
   }
 
   connectedCallback(): void {
+    adoptEarlyAttributes(this);
     this.#onConnected();
     this.#visibilityObserver.observe(this);
     if (isOn(this, "address")) this.#start();

@@ -51,3 +51,13 @@ export function adoptEarlyProperties(element: HTMLElement): void {
     Reflect.set(element, property, value);
   }
 }
+
+/** Until the element is defined, React and Vue write `maxIterations` as an attribute, which HTML puts in lower case. */
+export function adoptEarlyAttributes(element: HTMLElement): void {
+  for (const [property, attribute] of PROPERTIES) {
+    const text = element.getAttribute(property);
+    if (property === attribute || text === null) continue;
+    element.removeAttribute(property);
+    element.setAttribute(attribute, text);
+  }
+}
