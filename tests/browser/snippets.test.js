@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { built, paperPuzzles } from "../support/files.js";
 import { call, CLIPBOARD, clipboardOf, press } from "./actions.js";
-import { eventually, newPage, openApp, site, stateOf } from "./harness.js";
+import { eventually, hostPage, newPage, openApp, site, stateOf, untilState } from "./harness.js";
 import { assertPastes, copyLink, embed, pagesWith, temporaryFolder, visit } from "./pasting.js";
 
 const TITLE = '"></script>& Lévy 数独';
@@ -84,4 +84,47 @@ test("the single file, served, offers itself as the frame", async (t) => {
   const { snippet, frame } = await embed(app);
   assert.ok(frame.includes(`src="${site.url}cuckoo-sudoku.html#v=1`), frame);
   assert.ok(snippet.length > 500_000);
+});
+
+const snippetOf = (lesson) => lesson.locator(".source code").textContent();
+
+test("a lesson's snippet opens on its first figure on another origin and on disk", async (t) => {
+  const lesson = await newPage(t);
+  await visit(lesson, `${site.url}lessons/6-stalls.html`);
+  await assertPastes(t, { snippet: await snippetOf(lesson) }, await stateOf(lesson));
+});
+
+test("every lesson on disk names the script by its whole address, and says that a web page cannot load it", async (t) => {
+  const lesson = await newPage(t);
+  const script = pathToFileURL(built("site", "cuckoo-sudoku.standalone.js"));
+  for (const { file } of JSON.parse(readFileSync(built("site", "lessons", "contents.json"), "utf8"))) {
+    await lesson.goto(pathToFileURL(built("site", "lessons", file)).href, { waitUntil: "domcontentloaded" });
+    assert.ok(
+      (await snippetOf(lesson)).startsWith(`<script defer src="${script}"></script>\n<cuckoo-sudoku puzzle=`),
+    );
+    assert.match(await lesson.locator(".source p").textContent(), /no web page may load.*Embed/);
+  }
+});
+
+test("the snippet of a sparse large grid, or of an edit with a clash, opens on that puzzle", async (t) => {
+  const app = await openApp(t, "", CLIPBOARD);
+  const page = await newPage(t);
+  for (const [givens, cells, more] of [
+    ["1.2.9", 256, ""],
+    ["A.B.G", 256, ""],
+    ["1.2.9", 625, ""],
+    ["A.B.P", 625, ""],
+    ["1.1", 81, "&edit=1"],
+  ]) {
+    const puzzle = givens.padEnd(cells, ".");
+    await app.goto(`${site.url}index.html#p=${puzzle}&method=exact&panels=grid${more}`);
+    await untilState(app, (state) => state.puzzle === puzzle);
+    const { snippet } = await embed(app);
+    await press(app, "Close");
+    await visit(page, hostPage(snippet.replace(/<script.*/, "")));
+    assert.deepEqual(
+      [(await stateOf(page)).puzzle, await page.locator(".notice").allTextContents()],
+      [puzzle, []],
+    );
+  }
 });
