@@ -13,10 +13,15 @@ export function download(name: string, content: Blob): void {
  * with its promise, and await nothing first. If that promise rejects, so does this one.
  */
 export async function copyText(text: string | Promise<string>): Promise<boolean> {
-  if (typeof text !== "string" && (await succeeds(() => copyWhenMade(text)))) return true;
+  if (typeof text !== "string" && isSafarisEngine() && (await succeeds(() => copyWhenMade(text))))
+    return true;
   const made = await text;
   return succeeds(() => navigator.clipboard.writeText(made));
 }
+
+// No feature tells how long a browser lets a click last. Chromium names WebKit too, for old pages' sake.
+const isSafarisEngine = () =>
+  /AppleWebKit/.test(navigator.userAgent) && !/Chrome\//.test(navigator.userAgent);
 
 function copyWhenMade(text: Promise<string>): Promise<void> {
   const blob = text.then((made) => new Blob([made], { type: "text/plain" }));
