@@ -16,13 +16,14 @@ test("properties set before the element is defined take effect, and step() still
     t,
     `<cuckoo-sudoku></cuckoo-sudoku><script>
       Object.assign(document.querySelector("cuckoo-sudoku"), {
-        puzzle: "Hard b", step: 5, set: { nests: 12, abandon: 0.3 }, panels: ["grid", "cost"], maxIterations: 7, autoplay: false,
+        puzzle: "Hard b", step: 5, set: { nests: 12, abandon: 0.3 }, panels: ["grid", "cost"], maxIterations: 7, autoplay: false, domains: false,
       });
     </script>`,
   );
   const { puzzle, iteration, status } = await stateOf(page);
   assert.deepEqual([puzzle, iteration, status], [paperPuzzles["Hard b"], 5, "paused"]);
   assert.equal(await page.locator("cuckoo-sudoku").getAttribute("set"), "nests=12 abandon=0.3");
+  assert.equal(await page.locator("cuckoo-sudoku").getAttribute("domains"), "false");
   await call(page, "step");
   assert.equal((await stateOf(page)).iteration, 6);
   assert.equal((await call(page, "solve")).iterations, 7);

@@ -6,6 +6,7 @@ import type { App } from "./app/app.ts";
 import { libraryPuzzle } from "./app/library.ts";
 import { openingLink } from "./app/scene.ts";
 import { readOnePuzzle } from "./intake.ts";
+import { OWN_ATTRIBUTES } from "./own-attributes.ts";
 
 const RUN = ["puzzle", "marks", ...SETTINGS.filter(({ inLinks }) => inLinks).map(({ name }) => name), "set"];
 const MOMENT = ["step", "op", "revision", "picks"];
@@ -25,7 +26,7 @@ const VIEW = [...DISPLAY, "grain", "speed", "nest", "cell", "value", "compare", 
 // Present with no value, these are on.
 export const SWITCHES = ["edit", "domains", "unit-costs", "both-solutions", "racing"];
 const LINKED = [...RUN, ...MOMENT, ...VIEW];
-export const ATTRIBUTES = [...LINKED, "autoplay", "theme", "toolbar"];
+export const ATTRIBUTES = [...LINKED, ...OWN_ATTRIBUTES];
 
 const keyOf = (attribute: string) => ({ puzzle: "p", "puzzle-title": "title" })[attribute] ?? attribute;
 const attributeOf = (key: string) => LINKED.find((attribute) => keyOf(attribute) === key);

@@ -1,15 +1,11 @@
 import type { SolveResult } from "../api/types.ts";
 import type { Link } from "../worker/module.ts";
+import { ATTRIBUTES } from "./attributes.ts";
 import { Frame } from "./frame.ts";
 import { isLinkedTo } from "./host-link.ts";
 import { Instance } from "./instance.ts";
 import { isOn } from "./own-attributes.ts";
-import {
-  adoptEarlyAttributes,
-  adoptEarlyProperties,
-  ALL_ATTRIBUTES,
-  defineProperties,
-} from "./properties.ts";
+import { adoptEarlyAttributes, adoptEarlyProperties, defineProperties } from "./properties.ts";
 import { publicState, UNSTARTED } from "./public-state.ts";
 import type { CuckooSudokuEventMap, ElementState } from "./types.ts";
 
@@ -17,7 +13,7 @@ const Base = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Obje
 
 /** `<cuckoo-sudoku>`. It starts when first seen or asked for anything, and frees all it holds when removed. */
 export class CuckooSudokuElement extends Base {
-  static readonly observedAttributes: readonly string[] = ALL_ATTRIBUTES;
+  static readonly observedAttributes: readonly string[] = ATTRIBUTES;
 
   static {
     defineProperties(this.prototype);

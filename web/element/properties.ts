@@ -1,19 +1,17 @@
 // Frameworks set properties where HTML has attributes: React and Vue when the element has one of that name,
 // Angular and Lit always. So each attribute has a property that writes it.
-import { ATTRIBUTES } from "./attributes.ts";
-import { isOn, OWN_ATTRIBUTES, OWN_SWITCHES } from "./own-attributes.ts";
-
-export const ALL_ATTRIBUTES = [...new Set([...ATTRIBUTES, ...OWN_ATTRIBUTES])];
+import { ATTRIBUTES, SWITCHES } from "./attributes.ts";
+import { isOn, OWN_SWITCHES } from "./own-attributes.ts";
 
 const camelCase = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** Each property's attribute. `max-iterations` has a property of that name, and `maxIterations` too. */
-const PROPERTIES = new Map(
-  ALL_ATTRIBUTES.flatMap((name) => [[name, name] as const, [camelCase(name), name]]),
-);
+const PROPERTIES = new Map(ATTRIBUTES.flatMap((name) => [[name, name] as const, [camelCase(name), name]]));
 
 /** The attribute's text for a value, or null for no attribute. */
 function textOf(attribute: string, value: unknown): string | null {
+  // A link's switch may be on by default, so leaving it out would not turn it off.
+  if (value === false && SWITCHES.includes(attribute)) return "false";
   if (value === false || value === null || value === undefined) return null;
   if (value === true) return "";
   if (attribute === "set" && typeof value === "object" && !Array.isArray(value))
