@@ -35,6 +35,9 @@ fetch_emscripten() {
 # pinned Emscripten brings its own clang and node.
 need_emscripten() {
   local found
+  # The build runs some of what it compiles. emsdk would run that with its own Node 16, which may be too old for it.
+  EM_NODE_JS=$(command -v node)
+  export EM_NODE_JS
   found=$(emcc -dumpversion 2>/dev/null || true)
   if [[ -n $found ]] && at_least "$found" $EMSCRIPTEN_PINNED; then
     EMSCRIPTEN_PATH=$PATH

@@ -23,7 +23,7 @@ describe("./run", { skip: process.platform !== "linux" && "the stand-in machine 
     assertBuilt(first);
     assert.deepEqual(first.callsTo("emsdk"), ["emsdk install 3.1.58", "emsdk activate 3.1.58"]);
     const emcmake = `${machine.home}/.cache/cuckoo-sudoku/emsdk-3.1.58/upstream/emscripten/emcmake`;
-    assert.ok(first.callsTo("emcmake").includes(`emcmake is ${emcmake}`));
+    assert.ok(first.callsTo("emcmake").includes(`emcmake is ${emcmake}, with ${machine.home}/bin/node`));
     const second = machine.run();
     assertBuilt(second);
     assert.deepEqual(second.callsTo("emsdk"), []);

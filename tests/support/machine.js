@@ -44,7 +44,7 @@ const STAND_INS = {
   python3: "",
   xz: "",
   emcc: "echo 3.1.58",
-  emcmake: 'echo "emcmake is $0" >>"$HOME/calls"',
+  emcmake: 'echo "emcmake is $0, with $EM_NODE_JS" >>"$HOME/calls"',
   sudo: '"$@"',
   "apt-get": `
     for word; do [[ $word != Dir::Cache=* ]] || cache=\${word#*=}; done
