@@ -8,6 +8,7 @@ import { assertAccessible, eventually, PHONE, untilState } from "./harness.js";
 import {
   buttonNamed,
   exported,
+  exportedRuns,
   giveFile,
   openLab,
   packed,
@@ -121,6 +122,44 @@ test("a copy of a preset makes none of the paper's claims", async (t) => {
   const copy = await specOf(page);
   assert.deepEqual([copy.title, copy.puzzles], [`Copy of ${title}`, puzzles]);
   assert.doesNotMatch(JSON.stringify(copy), /published|description/);
+});
+
+test("a watched run ends where it ended, and its limit goes with it", async (t) => {
+  const methods = [
+    { method: "cuckoo", budget: { evaluations: 100 } },
+    { method: "ants", parameters: { ants: 200 }, budget: { evaluations: 5 } },
+  ];
+  const page = await openLab(t, packed({ version: 1, puzzles: "Hard a", methods, filters: "none", runs: 1 }));
+  await runToEnd(page);
+  const [run] = await exportedRuns(page);
+  await press(page, "Runs");
+  await page.getByLabel("Variant").selectOption({ index: 1 });
+  await untilText(page, "Gave up before its first population");
+  assert.equal(await buttonNamed(page, "Watch seed 1").count(), 0);
+  await page.getByLabel("Variant").selectOption({ index: 0 });
+
+  const untilPuzzle = (name) => untilState(page, (state) => state.puzzle === paperPuzzles[name]);
+  const solve = () => element(page).evaluate((view) => view.solve());
+  const ways = {
+    "Hard b": () => element(page).evaluate((view) => view.setAttribute("puzzle", "Hard b")),
+    "Hard c": async () => {
+      await page.getByRole("button", { name: /^Puzzle library/ }).press("Enter");
+      await page
+        .getByRole("dialog")
+        .getByRole("button", { name: /^Hard c/ })
+        .click();
+    },
+  };
+  for (const [name, open] of Object.entries(ways)) {
+    await press(page, "Watch seed 1");
+    await untilPuzzle("Hard a");
+    const { status, iterations } = await solve();
+    assert.deepEqual([status, iterations], ["gave-up", run.iterations]);
+    await open();
+    await untilPuzzle(name);
+    assert.equal((await solve()).status, "solved");
+    await page.evaluate(() => (location.hash = "#experiment="));
+  }
 });
 
 /** Everything that the form's controls show, but for how numbers were spelled. */

@@ -35,6 +35,8 @@ export class App {
   shown = Promise.resolve();
   #loaded = false;
   #lanesChosen = false;
+  /** The settings of the run that the lab last opened. */
+  #labSettings?: RunOptions;
   #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;
   #checking = new Latest();
@@ -76,7 +78,7 @@ export class App {
       lanes: this.#ownLanes,
       ...changed,
     });
-    const changes = await this.#inspect(setup);
+    const changes = await this.#inspectInherited(setup, remarks);
     if (changes.puzzle && undoable) this.edits.leave(puzzle);
     // The editor's cursor stays where it is, as long as that cell is still there.
     const keepsCursor = this.model.state.editing && setup.puzzle.side === puzzle.side;
@@ -92,7 +94,7 @@ export class App {
   async open({ puzzle, run, view }: Link, { stay = false, inherited = false } = {}): Promise<void> {
     const given = { puzzle, run, lanes: view.race?.length ? view.race : null };
     const { setup, remarks } = inherited ? await this.#resized(given) : { setup: given, remarks: [] };
-    const changes = await this.#inspect(setup);
+    const changes = await (inherited ? this.#inspectInherited(setup, remarks) : this.#inspect(setup));
     const { catalogue, clashes } = { ...this.model.state, ...changes };
     const shown = viewOf(view, catalogue.filters, clashes);
     const theme = view.theme && oneOf("theme", view.theme, Theme);
@@ -102,6 +104,13 @@ export class App {
     this.race.restore(view.raceSteps ?? [], view.racing ?? false);
     this.model.informFurther(...remarks);
     if (view.autoplay) this.player.play();
+  }
+
+  /** Its iteration limit only ends this run where it ended in the lab, so no other run inherits it. */
+  async openLabRun(puzzle: Puzzle, run: RunOptions): Promise<void> {
+    this.#labSettings = undefined;
+    await this.change({ puzzle, run });
+    if (run.maxIterations != null) this.#labSettings = this.model.state.settings;
   }
 
   dispose(): void {
@@ -128,6 +137,19 @@ export class App {
       setup: { puzzle, run: run.options, lanes: setup.lanes && lanes.map(({ options }) => options) },
       remarks: [run.remark, ...lanes.map(({ remark }, lane) => remark && `${laneName(lane)}: ${remark}`)],
     };
+  }
+
+  /** As `#inspect`, but a change to the lab's run takes its limit away, and adds a remark on that. */
+  async #inspectInherited(setup: RunSetup, remarks: string[]): Promise<Partial<AppState>> {
+    const changes = await this.#inspect(setup);
+    const { settings } = this.model.state;
+    const hasLimit = (run: RunOptions) => run.maxIterations === settings.maxIterations;
+    const lapses =
+      settings === this.#labSettings && (changes.puzzle || changes.settings) && hasLimit(setup.run);
+    if (!lapses) return changes;
+    remarks.push("The iteration limit was that of the lab's run, so the usual one applies again.");
+    const freed = (run: RunOptions) => (hasLimit(run) ? { ...run, maxIterations: null } : run);
+    return this.#inspect({ ...setup, run: freed(setup.run), lanes: setup.lanes?.map(freed) ?? null });
   }
 
   /** Has the worker check a change, and returns the parts of the state that it alters. */

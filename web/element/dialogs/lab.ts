@@ -52,7 +52,7 @@ export class LabDialog extends Modal {
       watch: ({ title, line, candidates }, run) => {
         this.close();
         void app.inTurn(async () => {
-          await app.change({ puzzle: puzzleOf({ givens: line, title, candidates }), run });
+          await app.openLabRun(puzzleOf({ givens: line, title, candidates }), run);
           await app.player.seek({});
           app.player.play();
         });
