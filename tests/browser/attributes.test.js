@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { paperPuzzles } from "../support/files.js";
 import { call } from "./actions.js";
-import { hostPage, newPage, ready, stateOf } from "./harness.js";
+import { hostPage, newPage, ready, SMALL, stateOf } from "./harness.js";
 
 async function openHost(t, body) {
-  const page = await newPage(t);
+  const page = await newPage(t, SMALL);
   await page.goto(hostPage(body));
   await ready(page);
   return page;

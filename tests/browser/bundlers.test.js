@@ -10,7 +10,7 @@ import * as vite from "vite";
 import { built, paperPuzzles, root } from "../support/files.js";
 import { assertSolves } from "../support/sudoku.js";
 import { call, CLIPBOARD } from "./actions.js";
-import { newPage, stateOf, untilState } from "./harness.js";
+import { newPage, SMALL, stateOf, untilState } from "./harness.js";
 import { anotherSite, assertPastes, copyLink, embed, visit } from "./pasting.js";
 
 const hardA = paperPuzzles["Hard a"];
@@ -90,7 +90,7 @@ test("under Vite's development server it starts, and its link and snippet open o
 
 for (const framework of ["React", "Vue"]) {
   test(`in ${framework}, step={5} opens on step 5 and step() still steps, whenever the element is defined`, async (t) => {
-    const page = await newPage(t);
+    const page = await newPage(t, SMALL);
     for (const query of ["", "?late"]) {
       await visit(page, `${development}${framework}.html${query}`);
       const { iteration, status } = await stateOf(page);
@@ -124,7 +124,7 @@ test("it starts from a bundler that copies no files, such as esbuild", async (t)
   });
   const site = await anotherSite(t, { folder: outdir });
   site.pages.set("index.html", FILES["index.html"]);
-  const page = await newPage(t);
+  const page = await newPage(t, SMALL);
   await visit(page, site.url);
   assertSolves((await call(page, "solve")).solution, hardA);
 });

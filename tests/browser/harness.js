@@ -17,6 +17,8 @@ after(async () => {
 });
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+/** For tests that look at no picture. The browser draws in software here, so fewer pixels take less time. */
+export const SMALL = { viewport: { width: 360, height: 400 } };
 export const PHONE = {
   viewport: { width: 360, height: 640 },
   hasTouch: true,

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { clipboardOf, press } from "./actions.js";
-import { newPage, ready, stateOf } from "./harness.js";
+import { newPage, ready, SMALL, stateOf } from "./harness.js";
 import { serveSite } from "./server.js";
 
 export function temporaryFolder(t) {
@@ -49,7 +49,7 @@ export async function pagesWith(t, html) {
   const file = join(folder, "article.html");
   writeFileSync(
     file,
-    `<!doctype html><meta charset="windows-1252"><style>iframe, cuckoo-sudoku { height: 380px }</style>${html}`,
+    `<!doctype html><meta charset="windows-1252"><style>iframe, cuckoo-sudoku { height: 180px }</style>${html}`,
   );
   const host = await anotherSite(t, { folder, headers: { "content-type": "text/html" } });
   return { web: `${host.url}article.html`, disk: pathToFileURL(file).href };
@@ -57,7 +57,7 @@ export async function pagesWith(t, html) {
 
 /** Asserts that the snippet and the frame open on this state in both places. Returns the page, at the last. */
 export async function assertPastes(t, { snippet, frame }, state) {
-  const page = await newPage(t);
+  const page = await newPage(t, SMALL);
   for (const address of Object.values(await pagesWith(t, snippet + (frame ?? "")))) {
     await page.goto(address);
     for (const place of frame ? [page, page.frameLocator("iframe")] : [page]) {

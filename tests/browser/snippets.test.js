@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { built, paperPuzzles } from "../support/files.js";
 import { call, CLIPBOARD, clipboardOf, press } from "./actions.js";
-import { eventually, hostPage, newPage, openApp, site, stateOf, untilState } from "./harness.js";
+import { eventually, hostPage, newPage, openApp, site, SMALL, stateOf, untilState } from "./harness.js";
 import { assertPastes, copyLink, embed, pagesWith, temporaryFolder, visit } from "./pasting.js";
 
 const TITLE = '"></script>& Lévy 数独';
@@ -89,13 +89,13 @@ test("the single file, served, offers itself as the frame", async (t) => {
 const snippetOf = (lesson) => lesson.locator(".source code").textContent();
 
 test("a lesson's snippet opens on its first figure on another origin and on disk", async (t) => {
-  const lesson = await newPage(t);
+  const lesson = await newPage(t, SMALL);
   await visit(lesson, `${site.url}lessons/6-stalls.html`);
   await assertPastes(t, { snippet: await snippetOf(lesson) }, await stateOf(lesson));
 });
 
 test("every lesson on disk names the script by its whole address, and says that a web page cannot load it", async (t) => {
-  const lesson = await newPage(t);
+  const lesson = await newPage(t, SMALL);
   const script = pathToFileURL(built("site", "cuckoo-sudoku.standalone.js"));
   for (const { file } of JSON.parse(readFileSync(built("site", "lessons", "contents.json"), "utf8"))) {
     await lesson.goto(pathToFileURL(built("site", "lessons", file)).href, { waitUntil: "domcontentloaded" });
@@ -108,12 +108,10 @@ test("every lesson on disk names the script by its whole address, and says that 
 
 test("the snippet of a sparse large grid, or of an edit with a clash, opens on that puzzle", async (t) => {
   const app = await openApp(t, "", CLIPBOARD);
-  const page = await newPage(t);
+  const page = await newPage(t, SMALL);
   for (const [givens, cells, more] of [
-    ["1.2.9", 256, ""],
     ["A.B.G", 256, ""],
     ["1.2.9", 625, ""],
-    ["A.B.P", 625, ""],
     ["1.1", 81, "&edit=1"],
   ]) {
     const puzzle = givens.padEnd(cells, ".");

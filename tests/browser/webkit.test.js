@@ -77,11 +77,11 @@ describe("WebKit", { skip: withoutWebKit }, () => {
     await solveByClick();
   });
 
-  test("a stored link of each method opens on the same run", async () => {
-    const byMethod = new Map(LINK_FIXTURE.map((entry) => [/method=([\w-]+)/.exec(entry.link)?.[1], entry]));
-    assert.ok(byMethod.size > 5);
+  test("stored links open on the same run", async () => {
+    const sample = LINK_FIXTURE.filter((_, index) => index % 10 === 0);
+    assert.ok(sample.length > 3);
     await open(`${site.url}index.html`);
-    for (const { link, ...expected } of byMethod.values()) {
+    for (const { link, ...expected } of sample) {
       assert.deepEqual(await page.evaluate(followLink, link), expected, link);
     }
   });

@@ -8,6 +8,13 @@ import { copyBox } from "./copy-box.ts";
 import type { Modal } from "./modal.ts";
 import type { Site } from "./site.ts";
 
+const FOR_OTHER_READERS =
+  "For other readers, publish the site and copy the snippet there, or put the app inside the snippet.";
+const NO_FRAME =
+  "A frame needs the app at a web address, and this copy has none. Publish the app's folder or its single file, and copy the frame there.";
+const wholeAppNote = ({ length }: string) =>
+  `This snippet holds the whole app (${(length / 1e6).toFixed(1)} MB), so it needs no address and works in any page or file. A published site gives a short one.`;
+
 /** No web page may load a file from its reader's disk. */
 const onTheWeb = (address: string | null) => (address?.startsWith("http") ? address : null);
 
@@ -28,31 +35,12 @@ async function snippetSection(
   const snippet = await making;
   const limit = script && limitOf(script);
   const box = copyBox("Snippet", snippet, copied ? "copied" : "denied", ...(limit ? [instead] : []));
-  if (limit)
-    return [
-      box,
-      hint(
-        `${limit} For other readers, publish the site and copy the snippet there, or put the app inside the snippet.`,
-      ),
-    ];
-  if (script) return [box];
-  const size = `${(snippet.length / 1e6).toFixed(1)} MB`;
-  return [
-    box,
-    hint(
-      `This snippet holds the whole app (${size}), so it needs no address and works in any page or file. A published site gives a short one.`,
-    ),
-  ];
+  if (!script) return [box, hint(wholeAppNote(snippet))];
+  return limit ? [box, hint(`${limit} ${FOR_OTHER_READERS}`)] : [box];
 }
 
 function frameSection(page: string | null, link: string): (Node | false)[] {
-  if (!page) {
-    return [
-      hint(
-        "A frame needs the app at a web address, and this copy has none. Publish the app's folder or its single file, and copy the frame there.",
-      ),
-    ];
-  }
+  if (!page) return [hint(NO_FRAME)];
   const frame = `<iframe src="${escaped(`${page}#${link}`)}" title="Cuckoo Sudoku" width="100%" height="640" loading="lazy" allow="clipboard-write"></iframe>`;
   const limit = limitOf(page);
   return [copyBox("Frame", frame, "ready"), limit !== "" && hint(limit)];
