@@ -1,13 +1,23 @@
 #include "core/formats/reader.hpp"
 
+#include <algorithm>
+
 #include "core/formats/read/cells.hpp"
-#include "core/formats/read/structured/xml.hpp"
 #include "core/formats/read/typography.hpp"
 
 namespace sudoku::formats {
+namespace {
+
+// Large collections are made of such puzzles or rows, and only the reader of plain text need see them.
+bool starts_with_nine_cells(std::string_view line) {
+  return line.size() >= 9 && std::all_of(line.begin(), line.begin() + 9,
+                                         [](char symbol) { return is_digit(symbol) || symbol == '.'; });
+}
+
+}  // namespace
 
 std::optional<Error> check_options(const ReadOptions& options) {
-  if (!options.alphabet.empty() && !is_alphabet(options.alphabet)) {
+  if (!options.alphabet.empty() && find_alphabet(options.alphabet) == nullptr) {
     return Error{join({"The option alphabet must be 1-G, 0-F or A-P, not ", quote(options.alphabet), "."})};
   }
   if (options.size != 0 && options.size != 4 && options.size != 16) {
@@ -23,20 +33,31 @@ Reader::Reader(ReadOptions options) : options_(std::move(options)) {
   if (error) collector_.add({.error = error->message}, 1, "text");
 }
 
-// bytes -> lines -> the reader of XML, of bracketed values or of plain text -> the collector
+// Each line goes to the first reader that takes it: of documents, of listed cells, of bracketed values, or of
+// plain text. All of them end in the collector.
 void Reader::read_lines() {
+  const std::function<void()> end_list = [this] { cell_lines_.flush(); };
   while (!stopped()) {
     const auto line = decoder_.next_line();
     if (!line) break;
     const std::int64_t number = decoder_.line_number();
-    if (xml_.empty() && literals_.read(*line, number)) continue;
-    if (xml_.empty() && !starts_xml(trim(*line))) {
+    if (starts_with_nine_cells(*line) && !literals_.is_reading() && !documents_.is_reading() &&
+        !cell_lines_.is_reading()) {
       text_.read(plain_typography(*line, buffer_), number);
-    } else {
-      if (xml_.empty()) xml_line_ = number;
-      xml_.append(*line).append("\n");
+    } else if (literals_.is_reading() || !documents_.read(*line, number, end_list)) {
+      read_outside_documents(*line, number);
     }
   }
+}
+
+void Reader::read_outside_documents(std::string_view line, std::int64_t number) {
+  if (literals_.is_reading() || !cell_lines_.read(plain_typography(line, buffer_), number))
+    read_literal_or_text(line, number);
+}
+
+void Reader::read_literal_or_text(std::string_view line, std::int64_t number) {
+  std::string buffer;
+  if (!literals_.read(line, number)) text_.read(plain_typography(line, buffer), number);
 }
 
 void Reader::feed(std::string_view bytes) {
@@ -51,15 +72,12 @@ void Reader::finish() {
   if (has_bad_options_) return release();
   decoder_.finish();
   read_lines();
+  documents_.finish();
+  cell_lines_.flush();
   literals_.finish();
-  text_.flush();
-  if (xml_is_too_large()) {
-    collector_.add({.error = "This XML document is larger than the limit of 64 MB."}, xml_line_, "XML");
-  } else {
-    if (!xml_.empty()) read_xml(xml_, xml_line_, options_, collector_);
-    if (stopped()) collector_.add({.error = decoder_.error()}, decoder_.line_number() + 1, "text");
-  }
-  if (collector_.count() == 0) text_.report_nothing();
+  if (!decoder_.error().empty())
+    text_.add_found({{.error = decoder_.error(), .line = decoder_.line_number() + 1}}, "text");
+  text_.finish();
   release();
 }
 

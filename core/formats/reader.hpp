@@ -6,6 +6,8 @@
 #include "core/base/result.hpp"
 #include "core/formats/entry.hpp"
 #include "core/formats/read/decoder.hpp"
+#include "core/formats/read/documents.hpp"
+#include "core/formats/read/plain/cell_lines.hpp"
 #include "core/formats/read/structured/literal_reader.hpp"
 
 namespace sudoku::formats {
@@ -32,21 +34,23 @@ class Reader {
   // caller whose input has gone quiet.
   void release() { collector_.release(); }
   // Whether the rest of the input would be ignored, as after a picture or an overlong line.
-  bool stopped() const { return has_bad_options_ || xml_is_too_large() || !decoder_.error().empty(); }
+  bool stopped() const { return has_bad_options_ || documents_.is_too_large() || !decoder_.error().empty(); }
 
  private:
   void read_lines();
-  bool xml_is_too_large() const { return xml_.size() > kMaxDocumentBytes + 1; }
+  void read_outside_documents(std::string_view line, std::int64_t number);
+  void read_literal_or_text(std::string_view line, std::int64_t number);
 
   ReadOptions options_;
   bool has_bad_options_ = false;
   LineDecoder decoder_;
   Collector collector_;
   TextReader text_{options_, collector_};
-  LiteralReader literals_{options_, collector_, text_};
+  LiteralReader literals_{options_, text_};
+  CellLines cell_lines_{text_, std::bind_front(&Reader::read_literal_or_text, this)};
+  DocumentReader documents_{options_, collector_, text_,
+                            std::bind_front(&Reader::read_outside_documents, this)};
   std::string buffer_;
-  std::string xml_;  // an XML document runs to the end of the input, and is read there
-  std::int64_t xml_line_ = 0;
 };
 
 std::vector<Entry> read_puzzles(std::string_view bytes, const ReadOptions& options = {});

@@ -5,7 +5,7 @@
 #include "core/base/json.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/link.hpp"
-#include "core/formats/read/variants.hpp"
+#include "core/formats/read/rules/review.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -42,10 +42,19 @@ std::string as_csv(const Puzzle& puzzle) {
   return text;
 }
 
+// Such a title would get the puzzle refused when it is read again, unless the file says that it is classic.
+bool suggests_variant(std::string_view title) {
+  Review review;
+  review.words(printable(title, 200));
+  return review.has_doubts();
+}
+
 std::string as_sdk(const Puzzle& puzzle) {
-  const bool has_title =
-      !puzzle.title.empty() && variant_in_title(printable(puzzle.title, 200)).empty();  // or it is refused
-  std::string text = !has_title ? "" : join({"#D", printable(puzzle.title, 200), "\n"});
+  const std::string title = printable(puzzle.title, 200);
+  // Without a space the header could also be read as a comment, which only matters for some titles.
+  const bool needs_space = has_any(title, ":=(,") || suggests_variant("D" + title) || title.size() < 2;
+  std::string text = title.empty() ? "" : join({needs_space ? "#D " : "#D", title, "\n"});
+  if (suggests_variant(title)) text += "#C Classic Sudoku\n";
   if (puzzle.shape().side() == 16) text += "[Puzzle]\n";  // or the rows could be sixteen 4×4 puzzles
   return text + draw_rows(puzzle.givens, "", "", "");
 }
@@ -57,6 +66,7 @@ std::string as_json(const Puzzle& puzzle) {
   JsonWriter json;
   json.begin_object();
   if (!puzzle.title.empty()) json.member("title", puzzle.title);
+  if (suggests_variant(puzzle.title)) json.member("variant", "classic");
   json.key("puzzle").begin_array();
   for (int row = 0; row < side; ++row) json.value(values.subspan(row * side, side));
   json.end_array();

@@ -21,7 +21,7 @@ for name in ${2:-$(ls tests/fuzz/corpus)}; do
     rm -rf "$found"
   fi
   seeds=("tests/fuzz/corpus/$name")
-  [[ $name == puzzles ]] && seeds+=(tests/core/formats/samples)
+  [[ $name == puzzles ]] && seeds+=(tests/core/formats/samples tests/fixtures/inputs)
   mkdir -p "$found" build/fuzz/findings
   "build/sanitized/fuzz-$name" "${limits[@]}" -max_len=4096 -timeout=10 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
     -dict=tests/fuzz/words.dict -artifact_prefix="build/fuzz/findings/$name-" "$found" "${seeds[@]}"

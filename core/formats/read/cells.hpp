@@ -1,20 +1,15 @@
 #pragma once
 
-#include "core/base/text.hpp"
-#include "core/formats/entry.hpp"
+#include "core/formats/read/symbols.hpp"
 
 namespace sudoku::formats {
 
 inline constexpr const char* kProgressNote = "The player's entries and pencil marks were dropped.";
+inline constexpr const char* kSolutionNote = "The solution that came with the puzzle was left out.";
+inline constexpr const char* kMarksNote = "The pencil marks were kept as starting domains.";
+// The format of an entry that is a map of cages, and so belongs with the grid of sums beside it.
+inline constexpr std::string_view kCageMap = "cages";
 
-// The characters that stand for a blank, besides 0.
-constexpr bool is_blank_symbol(char symbol) {
-  return symbol == '.' || symbol == '_' || symbol == '*' || symbol == '-' || symbol == '+' ||
-         to_upper(symbol) == 'X';
-}
-
-// Whether the option `alphabet` may have this value.
-bool is_alphabet(std::string_view name);
 // Whether this is a blank, one symbol or a short number, in any of the ways that tables write them.
 bool looks_like_cell(std::string_view text);
 
@@ -27,6 +22,11 @@ Entry read_characters(std::string_view text, const ReadOptions& options = {});
 
 // A cell with one mark becomes a given.
 Entry entry_of_marks(const Shape& shape, std::vector<ValueSet> marks);
+
+// For a matrix that is written column by column. It says so in a note.
+void transpose(Entry& entry);
+// An entry has each note once, and only a few.
+void add_note(std::vector<std::string>& notes, std::string note);
 
 Entry in_format(Entry entry, std::string_view format);
 Entry entry_of_error(std::initializer_list<Piece> sentence);

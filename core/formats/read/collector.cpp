@@ -1,10 +1,9 @@
 #include "core/formats/read/collector.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
-#include "core/formats/read/variants.hpp"
+#include "core/formats/read/cells.hpp"
 #include "core/grid/rules.hpp"
 
 namespace sudoku::formats {
@@ -17,39 +16,16 @@ bool invites_a_solution(const Grid& givens) {
   return blanks >= givens.shape->side() && givens.shape->cells() - blanks >= givens.shape->side();
 }
 
-// Whether the grid labels each cell with its region. No label then has more cells than a region has, and
-// neighbours mostly hold the same label, which they never do in a puzzle.
-bool is_region_map(const Grid& grid) {
-  const int side = grid.shape->side();
-  std::array<int, kMaxSide + 1> counts{};
-  int agreements = 0;
-  for (int cell = 0; cell < side * side; ++cell) {
-    if (++counts[grid[cell]] > side) return false;
-    agreements += cell >= side && grid[cell] == grid[cell - side] ? 1 : 0;
-    agreements += cell % side > 0 && grid[cell] == grid[cell - 1] ? 1 : 0;
-  }
-  return agreements >= side * (side - 1);
+Regions regions_of_map(const Grid& map) {
+  return regions_of_labels(*map.shape, {map.values.begin(), map.values.end()});
 }
 
 }  // namespace
 
-bool maps_the_boxes(const Shape& shape, const std::vector<int>& labels) {
-  for (int cell = 0; cell < shape.cells(); ++cell) {
-    for (int box = 0; box < shape.side(); ++box) {
-      const int corner = shape.cells_of(2 * shape.side() + box)[0];
-      if ((labels[cell] == labels[corner]) != (shape.box_of(cell) == box)) return false;
-    }
-  }
-  return true;
-}
-
 Companion relate(const Grid& puzzle, const Puzzle& second) {
   const Grid& other = second.givens;
   if (other.shape != puzzle.shape) return Companion::kUnrelated;
-  if (is_region_map(other)) {
-    const std::vector<int> labels(other.values.begin(), other.values.end());
-    return maps_the_boxes(*other.shape, labels) ? Companion::kBoxMap : Companion::kJigsawMap;
-  }
+  if (is_region_map(other)) return Companion::kRegionMap;
   for (int cell = 0; cell < puzzle.shape->cells(); ++cell) {
     if (puzzle[cell] != kBlank && puzzle[cell] != other[cell]) return Companion::kUnrelated;
   }
@@ -57,15 +33,13 @@ Companion relate(const Grid& puzzle, const Puzzle& second) {
   return cost_of(other) == 0 ? Companion::kSolution : Companion::kSavedState;
 }
 
-void absorb(Entry& entry, Companion companion) {
-  if (companion == Companion::kJigsawMap) {
-    entry.puzzle.reset();
-    entry.error = refuse_variant("jigsaw").error;
-  }
-  if (companion == Companion::kSolution)
-    entry.notes.emplace_back("The solution that came with the puzzle was left out.");
+void absorb(Entry& entry, Companion companion, const Grid& second) {
+  Review review;
+  if (companion == Companion::kRegionMap) review.regions(regions_of_map(second));
+  if (companion == Companion::kSolution) review.note(kSolutionNote);
   if (companion == Companion::kSavedState)
-    entry.notes.emplace_back("The saved state that came with the puzzle was left out.");
+    review.note("The saved state that came with the puzzle was left out.");
+  review.apply(entry);
 }
 
 bool Collector::absorbs(Entry& entry) {
@@ -73,7 +47,7 @@ bool Collector::absorbs(Entry& entry) {
   if (!entry.puzzle || !last_givens_ || entry.format == "link") return false;
   const Companion companion = relate(*last_givens_, *entry.puzzle);
   if (companion == Companion::kUnrelated) return false;
-  const bool is_map = companion == Companion::kBoxMap || companion == Companion::kJigsawMap;
+  const bool is_map = companion == Companion::kRegionMap;
   if (!expected && !is_map) {
     if (entry.format == "JSON" || !invites_a_solution(*last_givens_)) return false;
     if (companion == Companion::kSavedState) {
@@ -82,15 +56,31 @@ bool Collector::absorbs(Entry& entry) {
       return false;
     }
   }
-  if (held_) absorb(*held_, companion);
+  if (held_) absorb(*held_, companion, entry.puzzle->givens);
   if (companion == Companion::kSolution || is_map) last_givens_.reset();
-  return held_ || companion != Companion::kJigsawMap;
+  return held_ || !is_map || regions_of_map(entry.puzzle->givens) == Regions::kBoxes;
+}
+
+// A map of cages makes one refused puzzle with the grid of sums or givens next to it. So does a map of
+// regions that comes first.
+bool Collector::pairs_with_map(Entry& entry) {
+  if (std::exchange(holds_lone_map_, false) && entry.format != kCageMap) return true;
+  const bool is_cage_map = entry.format == kCageMap;
+  if (is_cage_map && held_ && held_->format != kCageMap) {
+    held_ = {.error = std::move(entry.error), .line = held_->line, .format = kCageMap};
+    return true;
+  }
+  const bool is_jigsaw_map = entry.puzzle && is_region_map(entry.puzzle->givens) &&
+                             regions_of_map(entry.puzzle->givens) != Regions::kBoxes;
+  if (is_jigsaw_map) absorb(entry, Companion::kRegionMap, Grid(entry.puzzle->givens));
+  holds_lone_map_ = (is_cage_map || is_jigsaw_map) && count_ == 0;
+  return false;
 }
 
 void Collector::add(Entry entry, std::int64_t line, std::string_view format) {
   entry.line = line;
   if (entry.format.empty()) entry.format = format;
-  if (absorbs(entry)) return;
+  if (absorbs(entry) || pairs_with_map(entry)) return;
   if (entry.puzzle) {
     if (auto clash = find_clash(entry.puzzle->givens)) entry.error = std::move(clash->message);
     last_givens_ = entry.puzzle->givens;
@@ -102,15 +92,19 @@ void Collector::add(Entry entry, std::int64_t line, std::string_view format) {
   ++count_;
 }
 
-void Collector::note_on_last(std::string note) {
-  constexpr std::size_t kMostNotes = 8;
-  if (held_ && held_->notes.size() < kMostNotes) held_->notes.push_back(std::move(note));
+void Collector::review_last(const Review& review, std::int64_t line) {
+  if (!held_ && review.refuses()) {
+    held_ = {.line = line, .format = "text"};
+    ++count_;
+  }
+  if (held_) review.apply(*held_);
 }
 
-void Collector::refuse_last(std::string_view variant) {
-  if (!held_) return;
-  held_->puzzle.reset();
-  held_->error = refuse_variant(variant).error;
+void Collector::transpose_last() {
+  if (!held_ || !held_->puzzle) return;
+  transpose(*held_);
+  last_givens_ = held_->puzzle->givens;
+  held_->error = find_clash(*last_givens_).value_or(Error{}).message;
 }
 
 void Collector::release() {

@@ -4,30 +4,28 @@
 #include <utility>
 #include <vector>
 
-#include "core/formats/entry.hpp"
+#include "core/formats/read/rules/review.hpp"
 
 namespace sudoku::formats {
 
 // What a second grid is to the puzzle before it.
-enum class Companion { kUnrelated, kSolution, kSavedState, kBoxMap, kJigsawMap };
+enum class Companion { kUnrelated, kSolution, kSavedState, kRegionMap };
 
 Companion relate(const Grid& puzzle, const Puzzle& second);
 
-// Records on the puzzle's entry that its companion was left out, or refuses it as a jigsaw.
-void absorb(Entry& entry, Companion companion);
+// Records on the puzzle's entry that its companion was left out, or refuses it for the companion's regions.
+void absorb(Entry& entry, Companion companion, const Grid& second);
 
-// Whether cells hold the same label exactly when they share a box.
-bool maps_the_boxes(const Shape& shape, const std::vector<int>& labels);
-
-// Where every form's entries arrive. It finds clashes, and holds the last entry back so that a solution
-// or a map of regions after it can be told from the next puzzle.
+// Where every form's entries arrive. It finds clashes, and holds the last entry back so that a solution,
+// a map of regions or a rule after it can be told from the next puzzle.
 class Collector {
  public:
   void add(Entry entry, std::int64_t line, std::string_view format);
   // A text's label says that the next grid belongs to the last puzzle, if it fits.
   void expect_companion() { expects_companion_ = true; }
-  void note_on_last(std::string note);
-  void refuse_last(std::string_view variant);
+  // If the last entry has gone already, a refusal becomes an entry of its own at this line.
+  void review_last(const Review& review, std::int64_t line);
+  void transpose_last();
 
   std::int64_t count() const { return count_; }
   void release();
@@ -35,12 +33,14 @@ class Collector {
 
  private:
   bool absorbs(Entry& entry);
+  bool pairs_with_map(Entry& entry);
 
   std::vector<Entry> ready_;
   std::optional<Entry> held_;
   std::optional<Grid> last_givens_;
   std::int64_t count_ = 0;
   bool expects_companion_ = false;
+  bool holds_lone_map_ = false;  // of cages or regions, which came before its givens
 };
 
 }  // namespace sudoku::formats

@@ -177,6 +177,9 @@ TEST(Json, LongCollectionsKeepTheirOrder) {
 
 TEST(Documents, DeepNestingIsHarmless) {
   EXPECT_TRUE(says(message_of(std::string(100000, '[')), "nested more than 64 deep"));
+  std::string boards;
+  for (int depth = 0; depth < 60; ++depth) boards += "{\"board\":";
+  EXPECT_TRUE(says(message_of(boards + "1" + std::string(60, '}')), "holds no puzzle"));
   std::string xml;
   for (int depth = 0; depth < 50000; ++depth) xml += "<a>";
   EXPECT_TRUE(says(message_of(xml), "The XML cannot be read"));

@@ -1,36 +1,12 @@
-#include <filesystem>
-#include <map>
-#include <sstream>
-
-#include "tests/core/formats/support.hpp"
+#include "tests/core/formats/files.hpp"
 
 namespace sudoku::testing {
 
 using namespace formats;
 namespace {
 
-std::string file_bytes(const std::filesystem::path& path) {
-  return (std::ostringstream() << std::ifstream(path, std::ios::binary).rdbuf()).str();
-}
-
 std::map<std::string, std::string> samples_in(const std::string& folder) {
-  std::map<std::string, std::string> samples;
-  for (const auto& file :
-       std::filesystem::directory_iterator(PROJECT_ROOT "/tests/core/formats/samples/" + folder)) {
-    samples[file.path().filename()] = file_bytes(file.path());
-  }
-  EXPECT_FALSE(samples.empty());
-  return samples;
-}
-
-std::string as_utf16(std::string_view text, bool big_endian) {
-  std::string bytes;
-  while (!text.empty()) {
-    const char32_t code = take_character(text);
-    bytes +=
-        {static_cast<char>(big_endian ? code >> 8 : code), static_cast<char>(big_endian ? code : code >> 8)};
-  }
-  return bytes;
+  return files_in(PROJECT_ROOT "/tests/core/formats/samples/" + folder);
 }
 
 TEST(Samples, EveryFormGivesTheSamePuzzle) {
@@ -83,6 +59,18 @@ TEST(Samples, VariantsAreRefusedByName) {
     EXPECT_FALSE(entry.puzzle) << name;
     EXPECT_TRUE(says(entry.error, "(" + name.substr(0, name.find('.')) + ")")) << name;
   }
+}
+
+TEST(Samples, ATranspositionIsNeverSilent) {
+  const auto samples = samples_in("medium-a");
+  const auto says_so = [&](const char* name) {
+    return has(listed(read_only_entry(samples.at(name)).notes), "column by column");
+  };
+  for (const char* name : {"r-by-column.txt", "r-two-steps.txt", "fortran.txt", "matlab-transposed.txt",
+                           "json-columns.txt", "ampl-tr.txt"})
+    EXPECT_TRUE(says_so(name)) << name;
+  for (const char* name : {"r-by-row.txt", "r-transposed.txt", "fortran-order.txt"})
+    EXPECT_FALSE(says_so(name)) << name;
 }
 
 TEST(Samples, TitlesAreKept) {

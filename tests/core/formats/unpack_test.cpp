@@ -28,7 +28,8 @@ std::string coach_digits(std::string text) {
 TEST(Unpack, StopsAtTheLimit) {
   const std::string most(kMostUnpackedBytes, ' ');
   EXPECT_TRUE(unpack_zlib(coach_digits(most)) == most);
-  EXPECT_FALSE(unpack_zlib(coach_digits(most + ' ')));
+  EXPECT_EQ(unpack_zlib(coach_digits(most + most))->size(), kMostUnpackedBytes + 1);
+  EXPECT_TRUE(says(read_only_entry("SCv7_32_" + coach_digits(most + most)).error, "limit of 1 MB"));
 }
 
 TEST(Unpack, RefusesAWrongChecksumAndNoData) {

@@ -5,7 +5,6 @@
 #include "core/formats/read/cells.hpp"
 #include "core/formats/read/collector.hpp"
 #include "core/formats/read/plain/row.hpp"
-#include "core/formats/read/variants.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -84,10 +83,10 @@ void add_to_line(std::vector<Entry>& entries, Entry next) {
   if (!entries.empty() && entries.back().puzzle && next.puzzle) {
     Entry& last = entries.back();
     if (const Companion found = relate(last.puzzle->givens, *next.puzzle); found != Companion::kUnrelated)
-      return absorb(last, found);
+      return absorb(last, found, next.puzzle->givens);
     if (const Companion found = relate(next.puzzle->givens, *last.puzzle); found != Companion::kUnrelated) {
-      last = std::move(next);
-      return absorb(last, found);
+      std::swap(last, next);
+      return absorb(last, found, next.puzzle->givens);
     }
   }
   if (!entries.empty() && is_full(entries.back()) && !is_full(next)) std::swap(entries.back(), next);
@@ -101,9 +100,10 @@ void add_to_line(std::vector<Entry>& entries, Entry next) {
 
 void give_title(std::vector<Entry>& entries, const std::string& title) {
   if (title.empty()) return;
-  const std::string_view variant = variant_in_title(title);
+  Review review;
+  review.words(title);
   for (Entry& entry : entries) {
-    if (!variant.empty()) entry = refuse_titled_variant(variant);
+    review.apply(entry);
     if (entry.puzzle) entry.puzzle->title = printable(title, 200);
   }
 }
@@ -140,7 +140,7 @@ std::vector<Entry> read_fields_like(std::string_view model, std::string_view lin
 }
 
 // Cells with separators between them, perhaps after a name or before a solution.
-std::vector<Entry> read_cell_list(Words cells, const ReadOptions& options) {
+std::vector<Entry> read_parted_cells(Words cells, const ReadOptions& options) {
   std::vector<Entry> entries;
   std::string title;
   const std::size_t plausible = std::ranges::count_if(
@@ -211,7 +211,7 @@ std::vector<Entry> read_one_line(std::string_view line, const ReadOptions& optio
       return {read_characters(joined, options)};
     }
     const RowStyle style = has_any(line, ",;\t") ? RowStyle::kFields : RowStyle::kWords;
-    if (auto entries = read_cell_list(split_row(line, style), options); !entries.empty()) return entries;
+    if (auto entries = read_parted_cells(split_row(line, style), options); !entries.empty()) return entries;
   }
   // What is left is a 4×4 puzzle, which only a title tells from a row.
   if (longest.empty() || split_words(without_comment(trimmed), kFieldSeparators).size() <= 1) return {};

@@ -17,20 +17,16 @@ Words split_symbols(std::string_view text, std::string_view border) {
 }
 
 // Spaces are blanks here, so only the walls say where the cells are.
-Words split_padded(std::string_view text) {
+Words split_padded(std::string_view text, std::size_t pitch) {
   Words cells;
   text = trim(text);
   if (!text.starts_with('|') || !text.ends_with('|')) return cells;
-  const Words boxes = split_words(text, "|");
-  const bool is_spaced = !boxes.empty() && boxes[0].size() > static_cast<std::size_t>(boxes.size() + 2);
-  for (const std::string_view box : boxes) {
-    for (std::size_t at = 0; at < box.size(); ++at) {
-      if (!is_spaced || at % 2 == 1) {
-        cells.push_back(box.substr(at, 1));
-      } else if (box[at] != ' ') {
-        return {};
-      }
+  for (std::string_view box : split_words(text, "|")) {
+    for (; box.size() >= pitch; box.remove_prefix(pitch)) {
+      if (pitch > 1 && box[0] != ' ') return {};
+      cells.push_back(box.substr(0, pitch));
     }
+    if (!trim(box).empty()) return {};
   }
   return cells;
 }
@@ -85,6 +81,8 @@ bool has_symbols_of_a_row(const Words& words) {
 Words split_row(std::string_view text, RowStyle style) {
   switch (style) {
     case RowStyle::kFields:
+      // One semicolon among commas ends the row, as in a matrix.
+      if (has(text, ',') && text.find(';') == trim_end(text, " ").size() - 1) text = trim_end(text, " ;");
       return split_fields(text, has(text, ';') ? ";" : has(text, ',') ? "," : "\t");
     case RowStyle::kWords:
       return split_words(text, kBetweenCells);
@@ -92,27 +90,14 @@ Words split_row(std::string_view text, RowStyle style) {
       return split_symbols(text, "");
     case RowStyle::kWalls:
       return split_words(trim(text), "|:!");
-    case RowStyle::kPadded:
-      return split_padded(text);
+    case RowStyle::kPadded1:
+    case RowStyle::kPadded2:
+    case RowStyle::kPadded3:
+      return split_padded(text, static_cast<int>(style) - static_cast<int>(RowStyle::kWalls));
     default:
       return split_symbols(text, std::string_view("*+-.").substr(
                                      static_cast<int>(style) - static_cast<int>(RowStyle::kStarred), 1));
   }
-}
-
-std::size_t run_length(const std::vector<const Row*>& rows, const Shape& shape) {
-  const int side = shape.side();
-  const auto ends_at = [&](int row) {
-    return row == std::ssize(rows) || (row < std::ssize(rows) && rows[row]->after_gap);
-  };
-  if (ends_at(side)) return side;
-  if (ends_at(side + 1) && !ends_at(1)) return side + 1;  // with a row of labels
-  const bool is_double_spaced = rows.size() > 2 && rows[1]->after_gap && rows[2]->after_gap;
-  for (int row = 1; row < std::ssize(rows); ++row) {
-    const bool may_be_inside = row < side && (is_double_spaced || row % shape.box_height() == 0);
-    if (rows[row]->after_gap && !may_be_inside) return row;
-  }
-  return rows.size();
 }
 
 std::string_view without_comment(std::string_view line) {
@@ -136,13 +121,31 @@ char filler_of(std::string_view line) {
 }
 
 bool looks_like_row(std::string_view line) {
-  if (line.size() > 1000 || starts_with_date(trim(line))) return false;
+  if (line.size() > 1000 || starts_with_date(trim(line)) || (line.size() < 10 && has(line, '=')))
+    return false;
   const Words words = split_row(line, RowStyle::kWords);
   const std::size_t cells = std::ranges::count_if(words, looks_like_cell);
   const bool is_table = std::ranges::count_if(line, [](char symbol) { return has(",;\t|", symbol); }) >= 3;
   if ((cells >= 4 || is_table) && 4 * cells >= 3 * words.size()) return true;
 
   return (is_table && has_one_bad_field(line)) || has_symbols_of_a_row(words);
+}
+
+bool is_oversized_row(std::string_view line) {
+  if (line.size() < 30 || line.size() > 400) return false;
+  if (line.size() >= 50 && !has_any(line.substr(0, 8), " \t,;|")) return false;
+  Words cells = split_row(line, RowStyle::kWords);
+  if (cells.size() == 1 && line.size() < 50) cells = split_characters(cells[0]);
+  int large = 0;
+  int blanks = 0;
+  for (const std::string_view cell : cells) {
+    if (!looks_like_cell(cell)) return false;
+    blanks += is_blank_symbol(cell[0]) || cell == "0" ? 1 : 0;
+    large += parse_count(cell) > 9 || (is_letter(cell[0]) && cell.size() == 1 && !is_blank_symbol(cell[0]))
+                 ? 1
+                 : 0;
+  }
+  return cells.size() >= 30 && cells.size() <= 64 && large > 2 && (blanks > 0 || large > 20);
 }
 
 }  // namespace sudoku::formats

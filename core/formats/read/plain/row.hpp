@@ -1,10 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string>
 
 #include "core/base/text.hpp"
-#include "core/grid/shape.hpp"
+#include "core/formats/read/rules/review.hpp"
 
 namespace sudoku::formats {
 
@@ -16,7 +17,7 @@ struct Row {
   bool after_rule = false;  // a border or a comment comes before it
   char filler = 0;          // the only symbol of a row like "---|---|---", which may be blanks or a border
   std::string title = {};   // of the grid that starts here
-  std::string_view variant = {};  // of Sudoku, if the title names one
+  std::shared_ptr<Review> heading = {};
 };
 
 inline bool is_empty_row(const Row& row) { return has_only(row.text, " \t,;\""); }
@@ -27,18 +28,17 @@ enum class RowStyle {
   kWords,    // 5 3 . | . 12
   kSymbols,  // 53.|.7.
   kWalls,    // | 5 | 3 |   |
-  kPadded,   // | 5 3   |   7   |
+  kPadded1,  // |53 | 7 |    a space is a blank, so each cell has a fixed width
+  kPadded2,  // | 5 3   |   7   |
+  kPadded3,  // | 05 13    |    07    |
   kStarred,  // 53.*.7.     and so on: a symbol that is a blank elsewhere is a border here
   kCrossed,
   kDashed,
   kDotted,
 };
-inline constexpr int kRowStyles = 9;
+inline constexpr int kRowStyles = 11;
 
 Words split_row(std::string_view text, RowStyle style);
-
-// How many rows come before the first blank line that ends a grid of this shape. Others lie inside it.
-std::size_t run_length(const std::vector<const Row*>& rows, const Shape& shape);
 
 std::string_view without_comment(std::string_view line);
 // Whether the line has only the characters of a border. It may still be a row of blanks.
@@ -47,5 +47,7 @@ bool is_rule(std::string_view line);
 char filler_of(std::string_view line);
 // Whether the line is more likely a row of a grid than a title or a remark.
 bool looks_like_row(std::string_view line);
+// Whether it is a row of a grid larger than any that we read, though it may be as long as a small puzzle.
+bool is_oversized_row(std::string_view line);
 
 }  // namespace sudoku::formats

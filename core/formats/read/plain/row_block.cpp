@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
+#include "core/formats/read/plain/layout.hpp"
 #include "core/formats/read/plain/table.hpp"
 #include "core/grid/rules.hpp"
 
@@ -27,7 +28,14 @@ Rows rows_without_borders(const std::vector<Row>& block, bool keep_likely_blanks
   for (std::size_t row = 0; row < block.size() && nearby.size() < 400; ++row) {
     if (block[row].filler == 0) nearby += block[row].text;
   }
-  const bool has_blanks = has_any(nearby, "0._*-+xX");
+  const auto is_padded_number = [](std::string_view word) {
+    return word.size() == 2 && parse_count(word) > 0;
+  };
+  const bool has_blanks =
+      has_any(nearby, "._*-+xX") ||
+      (has(nearby, '0') && !std::ranges::all_of(split_words(nearby, " |"), [&](std::string_view word) {
+         return !has(word, '0') || (is_padded_number(word) && has(nearby, "   "));
+       }));
   const auto model = std::ranges::find(block, '\0', &Row::filler);
   const auto is_as_wide = [&](const Row& row) {
     const auto matches = [&](RowStyle style) {
@@ -47,17 +55,47 @@ Rows rows_without_borders(const std::vector<Row>& block, bool keep_likely_blanks
   return rows;
 }
 
+bool is_sound(const std::optional<Entry>& entry) {
+  return entry && entry->puzzle && !find_clash(entry->puzzle->givens);
+}
+
+// The first of several grids with nothing between them. If it has a row too few or too many, the grids after
+// it are out of step, and fewer of them clash when they are moved by a row.
+Reading read_first_of_several(std::span<const Row* const> run, bool is_open, RowStyle style,
+                              const Shape& shape, const ReadOptions& options) {
+  const std::size_t side = shape.side();
+  std::optional<Entry> first = read_table(run.first(side), style, shape, options);
+  const auto count_sound_from = [&](std::size_t start) {
+    int count = 0;
+    for (; start + side <= std::min(run.size(), 5 * side + 1); start += side)
+      count += is_sound(read_table(run.subspan(start, side), style, shape, options)) ? 1 : 0;
+    return count;
+  };
+  if (first && first->puzzle && (!is_sound(first) || (!is_open && run.size() % side != 0))) {
+    const int in_step = count_sound_from(side);
+    for (const std::size_t rows : {side - 1, side + 1}) {
+      if (count_sound_from(rows) > in_step + (rows < side && is_sound(first) ? 1 : 0))
+        return {wrong_row_count(rows, side, run[0]->line), run[rows - 1], true};
+    }
+  }
+  return {std::move(first), run[side - 1]};
+}
+
 Reading read_grid(const Rows& rows, bool more_may_come, RowStyle style, const Shape& shape,
                   const ReadOptions& options) {
   const int side = shape.side();
   const std::span run(rows.data(), run_length(rows, shape));
   const bool is_open = more_may_come && run.size() == rows.size();
-  const bool holds_several = is_open || std::ssize(run) >= 2 * side;
+  const bool has_margins = std::ranges::any_of(run, [](const Row* row) { return is_empty_row(*row); });
+  const bool holds_several = is_open || std::ssize(run) >= 2 * side - (has_margins ? 0 : 1);
   if (holds_several && std::ssize(run) <= side) return {};
   const bool is_parted = has_empty_separators(run, side, is_open) && (is_open || run.size() % side != 0);
-  if (holds_several && (is_parted || is_open || run.size() % side == 0 || run[side]->after_rule)) {
+  if (holds_several && (is_parted || run[side]->after_rule))
     return {read_table(run.first(side), style, shape, options), run[is_parted ? side : side - 1]};
-  }
+  const bool is_a_row_off = !has_margins && side >= 9 && side != 16 && (run.size() + 1) % side <= 2 &&
+                            std::ssize(run) != 2 * side + 2;
+  if (holds_several && (is_open || run.size() % side == 0 || is_a_row_off))
+    return read_first_of_several(run, is_open, style, shape, options);
   return {read_table(run, style, shape, options), run.back()};
 }
 
@@ -75,7 +113,8 @@ Reading read_any_grid(const std::vector<Row>& block, bool more_may_come, const R
       for (auto side = kSides.rbegin(); side != kSides.rend(); ++side) {
         if (width < *side || (width > *side + 2 && !has_margins)) continue;
         Reading reading = read_grid(rows, more_may_come, style, *Shape::of_side(*side), options);
-        if (reading.entry && reading.entry->puzzle) return reading;
+        if (reading.entry && (reading.entry->puzzle || reading.is_certain || is_refusal(*reading.entry)))
+          return reading;
         if (!reading.entry || *side <= faulty_side) continue;
         faulty = std::move(reading);
         faulty_side = *side;
@@ -116,66 +155,6 @@ Width16 classify_width_16(std::span<const Row> rows, const std::optional<Entry>&
   if (grid == nullptr) return 2 * small >= count ? Width16::kSmallPuzzles : Width16::kGrid;
   if (find_clash(*grid)) return small > 12 ? Width16::kSmallPuzzles : Width16::kGrid;
   return small == 16 && is_bare ? Width16::kEither : Width16::kGrid;
-}
-
-struct Width {
-  RowStyle style = RowStyle::kSymbols;
-  int cells = 0;
-  int score = 0;
-};
-
-// The style and the width that most of the first rows agree on.
-Width commonest_width(const Rows& rows) {
-  Width best;
-  for (const RowStyle style : {RowStyle::kFields, RowStyle::kWords, RowStyle::kSymbols, RowStyle::kWalls}) {
-    std::vector<int> widths;
-    int long_cells = 0;
-    for (std::size_t row = 0; row < std::min<std::size_t>(rows.size(), 9); ++row) {
-      const Words cells = split_row(rows[row]->text, style);
-      widths.push_back(cells.size());
-      long_cells += std::ranges::count_if(cells, [](std::string_view cell) { return trim(cell).size() > 2; });
-    }
-    for (const int width : widths) {
-      const int score = 4 * std::ranges::count(widths, width) + (Shape::of_side(width) != nullptr ? 2 : 0) +
-                        (long_cells == 0 ? 1 : 0);
-      if (width >= 4 && score > best.score) best = {style, width, score};
-    }
-  }
-  return best;
-}
-
-// Says why the first rows are no grid: a short row, too few rows, or an unsupported size.
-Reading diagnose_rows(const Rows& rows, const ReadOptions& options) {
-  const Width width = commonest_width(rows);
-  const Shape* shape = Shape::of_side(width.cells);
-  std::size_t count = run_length(rows, shape != nullptr ? *shape : *Shape::of_side(9));
-  if (shape != nullptr && count >= 2 * static_cast<std::size_t>(width.cells)) count = width.cells;
-
-  const Words first = split_row(rows[0]->text, RowStyle::kSymbols);
-  const auto is_empty = [](const Row* row) { return is_empty_row(*row); };
-  if ((count == 1 && first.size() < 12) || std::all_of(rows.begin(), rows.begin() + count, is_empty))
-    return {{}, rows[0]};
-  for (std::size_t row = 0; row < count && count > 1 && width.cells > 0; ++row) {
-    const int cells = split_row(rows[row]->text, width.style).size();
-    if (cells != width.cells)
-      return {wrong_row_length(row, cells, width.cells, rows[row]->line), rows[count - 1]};
-  }
-  Entry entry;
-  if (count == 1 || (count == 3 && width.cells == 27)) {
-    std::string cells;  // a band a line is still a puzzle
-    for (std::size_t row = 0; row < count; ++row) {
-      for (const std::string_view cell : split_row(rows[row]->text, RowStyle::kSymbols)) cells += cell;
-    }
-    entry = read_characters(cells, options);
-  } else if (shape == nullptr) {
-    entry = entry_of_error({"This grid has ", count, " rows of ", width.cells,
-                            " cells. The sizes are 4, 6, 8, 9, 12, 16 and 25."});
-  } else {
-    entry = entry_of_error(
-        {"This grid has ", count, " rows, but rows of ", width.cells, " cells need ", width.cells, "."});
-  }
-  entry.line = rows[0]->line;
-  return {std::move(entry), rows[count - 1]};
 }
 
 }  // namespace

@@ -2,18 +2,11 @@
 
 #include <vector>
 
-#include "core/formats/entry.hpp"
-#include "core/formats/read/plain/row.hpp"
+#include "core/formats/read/plain/diagnosis.hpp"
 
 namespace sudoku::formats {
 
 inline constexpr std::size_t kMostWaitingRows = 110;  // two 25×25 grids with a border under every row
-
-// What the first rows of a block give. It has no entry if they are a border or a remark.
-struct Reading {
-  std::optional<Entry> entry;
-  const Row* last = nullptr;  // of the rows that it uses up
-};
 
 // Rows that follow one another, cut into grids. A row alone cannot tell its grid's size or style, so a
 // bounded number wait here until the next few grids can be seen whole.
@@ -29,6 +22,7 @@ class RowBlock {
 
   void add(Row row) { rows_.push_back(std::move(row)); }
   bool empty() const { return rows_.empty(); }
+  const Row& last() const { return rows_.back(); }
   bool full() const { return rows_.size() >= kMostWaitingRows; }
   // A heading has said that a grid follows, so its rows are not 4×4 puzzles.
   void expect_grid() { expects_grid_ = true; }

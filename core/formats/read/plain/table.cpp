@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "core/formats/read/cells.hpp"
-#include "core/formats/read/variants.hpp"
+#include "core/formats/read/plain/layout.hpp"
 #include "core/grid/rules.hpp"
 
 namespace sudoku::formats {
@@ -62,11 +62,10 @@ Table transposed(const Table& table, const Selection& rows) {
   return columns;
 }
 
-// Our boxes are wider than tall. If walls cut a row of a 6×6 grid into three, its boxes are the other way up.
-bool has_tall_boxes(const Row& row, const Shape& shape) {
-  const Words boxes = split_words(trim(row.text), "|");
-  return shape.box_width() != shape.box_height() && std::ssize(boxes) == shape.box_width() &&
-         trim(boxes[0]).size() >= 2 && trim(boxes.back()).size() >= 2;
+std::vector<const Row*> picked(std::span<const Row* const> rows, const Selection& selection) {
+  std::vector<const Row*> kept;
+  for (const int row : selection) kept.push_back(rows[row]);
+  return kept;
 }
 
 std::string_view table_format(const Row& row, RowStyle style, const Words& cells) {
@@ -112,9 +111,11 @@ std::optional<Entry> read_table(std::span<const Row* const> rows, RowStyle style
       int faulty_cell = 0;
       Entry entry = read_cells(cells, options, &faulty_cell);
       const Row& row = *rows[kept_rows[faulty_cell / side]];
-      if (entry.puzzle && has_tall_boxes(row, shape)) entry = refuse_tall_boxes(shape);
+      if (entry.puzzle && shape.box_width() != shape.box_height() &&
+          shows_tall_boxes(picked(rows, kept_rows), shape))
+        entry = refuse_tall_boxes(shape);
       entry.line = row.line;
-      entry.format = table_format(row, style, cells);
+      if (entry.format != kCageMap) entry.format = table_format(row, style, cells);
       const bool is_sound = entry.puzzle && !find_clash(entry.puzzle->givens);
       if (is_sound && best_is_sound && entry.puzzle != best->puzzle) {
         best->puzzle.reset();

@@ -4,112 +4,107 @@
 #include <utility>
 
 #include "core/formats/read/cells.hpp"
+#include "core/formats/read/plain/aside.hpp"
 #include "core/formats/read/plain/one_line.hpp"
 #include "core/formats/read/sites/site_links.hpp"
 #include "core/formats/read/typography.hpp"
-#include "core/formats/read/variants.hpp"
+#include "core/formats/read/words.hpp"
 
 namespace sudoku::formats {
-namespace {
-
-// A rating, a count, a setting or a table's header: neither a title nor a mistake.
-bool is_metadata(std::string_view line) {
-  const std::string lower = lower_case(line.substr(0, 200));
-  const Words columns = split_words(lower, ",;\t\"");
-  const auto names_puzzles = [](std::string_view column) {
-    return is_one_of(trim(column), "puzzle puzzles quizzes quiz solution solutions");
-  };
-  const bool is_setting = is_letter(line[0]) && (has(lower, ": ") || (has(lower, '=') && !has(lower, "://")));
-  const bool is_rating = lower.size() <= 5 && has(lower, '.') && parse_number(lower);
-  return is_setting || is_rating || std::ranges::any_of(columns, names_puzzles) ||
-         lower.starts_with("the solution to") || lower.starts_with("there are ") ||
-         has_only(lower, "[]{}();,");
-}
-
-// "Hard", which may head a list or follow a puzzle.
-bool is_grade(std::string_view line) {
-  return is_one_of(lower_case(trim(line.substr(0, 20), "():")),
-                   "simple easy medium moderate intermediate hard difficult expert extreme evil");
-}
-
-// Why the line is not a puzzle, for when it should have been one.
-std::string explain_remark(std::string_view line) {
-  if (has(line, "://") || line.starts_with("www.")) {
-    return join(
-        {"The link ", quote(line),
-         " does not hold a puzzle itself. Open it, export the puzzle as 81 digits, and paste those."});
-  }
-  if (has_only(line, "0123456789. "))
-    return wrong_cell_count(split_row(line, RowStyle::kSymbols).size()).error;
-  return join({quote(line),
-               " is not a puzzle. Write 81 cells on a line, or nine rows of nine, with . or 0 for a blank."});
-}
-
-}  // namespace
-
-bool is_comment(std::string_view line) {
-  if (has(line.substr(0, 9), "!,") || has(line.substr(0, 9), "!;"))
-    return false;  // "#DIV/0!" in a first cell
-  if (line.starts_with('#'))
-    return !has(line.substr(0, 20), '=') || has(line.substr(0, 20), ' ') || !has(line, "p=");
-  return line.starts_with("//") || line.starts_with('%') || line.starts_with("; ") || line.starts_with("```");
-}
-
-bool announces_companion(std::string_view line) {
-  const std::string lower = lower_case(trim(line.substr(0, 40), "#%/[]: "));
-  return is_one_of(split_fields(lower, " :")[0],
-                   "solution solved answer state saved progress current candidate candidates");
-}
 
 void TextReader::read(std::string_view line, std::int64_t number) {
   skip_prefix(line, "> ");  // quoted in a mail
   const std::string_view trimmed = trim(line);
-  if (read_section(trimmed)) return;
+  if (read_section(trimmed, number)) return;
   if (trimmed.empty() && !has(line, "\t\t\t")) {
     after_gap_ = true;
+    headings_.read_gap();
   } else if (is_comment(trimmed)) {
-    read_comment(trimmed);
-  } else if (auto linked = read_site_link(trimmed, options_)) {
-    add_whole({std::move(*linked)}, number);
-  } else if (auto entries = read_one_line(line, options_); !entries.empty()) {
-    add_whole(std::move(entries), number);
-  } else if (!trimmed.empty() && is_rule(trimmed)) {
-    const char filler = trimmed.size() >= 4 && trimmed.size() < 200 ? filler_of(trimmed) : '\0';
-    if (filler != 0) read_row(line, number, filler);
-    after_rule_ = filler != '.';
-  } else if (looks_like_row(without_comment(line))) {
-    read_row(without_comment(line), number, 0);
+    read_comment(trimmed, number);
+  } else if (auto records = columns_.read_row(line, options_); !records.empty()) {
+    header_ = {};
+    add_whole(std::move(records), number);
   } else {
-    flush_block();
-    read_remark(trimmed, number, std::exchange(after_gap_, false));
+    reject_header();
+    read_outside_table(line, number);
   }
 }
 
+// No row followed, so the line was a remark, such as "Sudoku, anti-knight".
+void TextReader::reject_header() {
+  if (header_.line == 0) return;
+  const Remark header = std::exchange(header_, {});
+  headings_.read_remark(header.text, header.line);
+}
+
+void TextReader::read_outside_table(std::string_view line, std::int64_t number) {
+  const std::string_view trimmed = trim(line);
+  if (auto linked = read_site_link(trimmed, options_)) {
+    add_whole({std::move(*linked)}, number);
+  } else if (is_oversized_row(trimmed)) {
+    read_row(line, number, 0);
+  } else if (auto entries = read_one_line(line, options_); !entries.empty()) {
+    add_whole(std::move(entries), number);
+  } else {
+    read_rest(line, number);
+  }
+}
+
+// A border, a row or a remark.
+void TextReader::read_rest(std::string_view line, std::int64_t number) {
+  const auto [row, aside] = split_aside(line);
+  const std::string_view trimmed = trim(row);
+  if (!trimmed.empty() && is_rule(trimmed)) {
+    const char filler = trimmed.size() >= 4 && trimmed.size() < 200 ? filler_of(trimmed) : '\0';
+    if (filler != 0) read_row(row, number, filler);
+    if (trimmed == "---") headings_.read_gap();  // between YAML's documents
+    after_rule_ = filler != '.' && filler != ' ';
+  } else if ((looks_like_row(row) && variant_in_cell_names(row).empty()) ||
+             (!block_.empty() && are_rows_of_labels(block_.last().text, row))) {
+    read_row(row, number, 0);
+  } else {
+    flush_block();
+    if (columns_.read_header(line)) {
+      header_ = {std::string(trim(line)), number};
+    } else {
+      headings_.read_remark(trim(line), number);
+    }
+    return read_remark(trim(line), number, std::exchange(after_gap_, false));
+  }
+  if (aside.empty()) return;
+  Review& heading = *headings_.use();
+  heading.words(aside);
+  if (!is_comment(trim(aside))) heading.note("The words beside the grid were left out.");
+}
+
 // An .sdk file keeps the player's work in sections after [Puzzle].
-bool TextReader::read_section(std::string_view line) {
+bool TextReader::read_section(std::string_view line, std::int64_t number) {
   if (!line.starts_with('[') || !line.ends_with(']') || line.size() > 20) return skips_section_;
   const std::string name = lower_case(trim(line, "[]"));
   const bool is_players = is_one_of(name, "state solution pencilmarks candidates colours colors");
-  if (name != "puzzle" && !is_players && !skips_section_) return false;
+  // The grid under [Regions] says for itself what they are.
+  const bool is_other = has_sections_ && !is_players && is_letter(name[0]) &&
+                        classify_field(name) != Field::kRegions && !name.starts_with("puzzle");
+  if (name != "puzzle" && !is_players && !is_other) return skips_section_ = false;
   flush();
-  skips_section_ = name != "puzzle" && collector_.count() > 0;
+  has_sections_ = true;
+  skips_section_ = name != "puzzle" && collector_.count() > 0 && (is_players || skips_section_) &&
+                   classify_field(name) != Field::kRules;
+  Review review;
   if (name == "puzzle") block_.expect_grid();
-  if (is_players) collector_.note_on_last(join({"The section ", line, " was left out."}));
+  if (is_players) review.note(join({"The section ", line, " was left out."}));
+  if (is_other && classify_field(name) == Field::kRules) headings_.read_remark("Rules:", number);
+  if (is_other && classify_field(name) != Field::kRules) review.field(name, "true");
+  collector_.review_last(review, number);
   return true;
 }
 
-// A heading that names a variant holds until the next heading.
-void TextReader::note_variant(std::string_view heading) {
-  const std::string_view variant = variant_in_title(heading);
-  if (!variant.empty() || !std::exchange(in_heading_, true)) variant_ = variant;
-  in_heading_ = true;
-}
-
-void TextReader::read_comment(std::string_view line) {
+void TextReader::read_comment(std::string_view line, std::int64_t number) {
   after_rule_ = true;
-  const bool is_description = line.starts_with("#D") && !has(line.substr(0, 14), ':');  // of an .sdk file
+  const bool is_description = lower_case(line.substr(0, 3)) == "#d " ||
+                              (line.starts_with("#D") && !has(line.substr(0, 14), ':'));  // of an .sdk file
   if (is_description) title_ = printable(trim(line.substr(2)), 200);
-  note_variant(is_description ? line.substr(2) : line);
+  headings_.read_comment(line, number);
   if (!announces_companion(line)) return;
   flush_block();
   collector_.expect_companion();
@@ -118,8 +113,9 @@ void TextReader::read_comment(std::string_view line) {
 void TextReader::read_remark(std::string_view line, std::int64_t number, bool after_gap) {
   if (line.empty()) return;
   if (first_remark_.text.empty()) first_remark_ = {printable(line, 200), number};
-  note_variant(line);
   if (announces_companion(line)) collector_.expect_companion();
+  if (const auto setting = parse_setting(line); setting && is_listed(plain_key(setting->name), "title name"))
+    title_ = printable(setting->value, 200);
   if (is_metadata(line) || announces_companion(line)) return;
   reject_remark();
   after_whole_line_ = after_whole_line_ && !after_gap;
@@ -137,8 +133,7 @@ void TextReader::reject_remark() {
 void TextReader::read_row(std::string_view line, std::int64_t number, char filler) {
   if (line.size() > 4 && lower_case(line.substr(0, 4)) == "row " && has(line, ':')) take_until(line, ":");
   block_.add({std::string(line), number, std::exchange(after_gap_, false), std::exchange(after_rule_, false),
-              filler, std::exchange(title_, {}), variant_});
-  in_heading_ = in_heading_ && filler != 0;
+              filler, std::exchange(title_, {}), headings_.use()});
   while (block_.full()) cut_block();
 }
 
@@ -154,8 +149,13 @@ void TextReader::cut_block() {
     }
     remark_ = {};
     after_whole_line_ = is_whole_line;
-    add_titled(std::move(*cut.entry), line, cut.first.title, cut.first.variant);
-  } else if (cut.first.filler == 0 && !is_empty_row(cut.first)) {
+    if (cut.first.heading->is_by_column) transpose(*cut.entry);
+    if (!table_format_.empty() && cut.entry->format != kCageMap) cut.entry->format = table_format_;
+    return add_titled(std::move(*cut.entry), line, cut.first.title, *cut.first.heading);
+  }
+  if (block_.empty()) headings_.reopen();
+  if (cut.first.filler == 0 && !is_empty_row(cut.first)) {
+    cut.first.heading->words(cut.first.text);
     const std::string later_title = std::exchange(title_, {});
     read_remark(trim(cut.first.text), cut.first.line, cut.first.after_gap);
     if (!later_title.empty()) title_ = later_title;
@@ -177,29 +177,82 @@ void TextReader::add_whole(std::vector<Entry> entries, std::int64_t number) {
   }
   for (Entry& entry : entries) {
     if (entry.format.empty()) entry.format = "line";
-    add_titled(std::move(entry), number, title_, variant_);
+    add_titled(std::move(entry), number, title_, *headings_.use());
   }
   last_had_title_ = remark_.line > 0;
   remark_ = {};
   title_.clear();
   after_whole_line_ = true;
-  after_gap_ = in_heading_ = false;
+  after_gap_ = false;
 }
 
 void TextReader::add_titled(Entry entry, std::int64_t number, const std::string& title,
-                            std::string_view variant) {
-  if (!variant.empty() && entry.format != "link") entry = refuse_titled_variant(variant);
+                            const Review& heading) {
+  const bool is_own_link = entry.format == "link";
   if (entry.puzzle && !title.empty()) entry.puzzle->title = title;
   collector_.add(std::move(entry), number, "grid");
+  // Only now, so that the solution of a refused puzzle is still known for one.
+  if (!is_own_link) collector_.review_last(heading, number);
+}
+
+void TextReader::read_table(const std::vector<Row>& rows, Review review, std::string_view format) {
+  flush();
+  table_format_ = format;
+  after_gap_ = true;
+  after_rule_ = false;
+  block_.expect_grid();
+  // Markup mostly leaves the boxes to a style sheet, which is not read.
+  const Shape* shape = Shape::of_side(rows.size());
+  if (shape != nullptr && shape->box_width() != shape->box_height()) review.note(note_wide_boxes(*shape));
+  for (const Row& row : rows) {
+    after_rule_ = row.after_rule;
+    read_row(row.text, row.line, 0);
+  }
+  flush();
+  collector_.review_last(review, rows[0].line);
+  table_format_ = {};
+}
+
+void TextReader::add_found(std::vector<Entry> entries, std::string_view format) {
+  flush();
+  const bool takes_title = entries.size() == 1 && format == "YAML";
+  for (Entry& entry : entries) {
+    const std::int64_t line = entry.line;
+    if (entry.format.empty()) entry.format = format;
+    add_titled(std::move(entry), line, takes_title ? title_ : "", *headings_.use());
+  }
+  title_.clear();
+}
+
+void TextReader::add_named(std::string_view name, const Node& value, std::vector<Entry> entries,
+                           std::string_view format) {
+  const Field field = classify_field(name);
+  const std::string key = plain_key(name);
+  const bool is_named_puzzle =
+      field == Field::kVariant && has_part(key, "puzzle sudoku grid board") && !has(key, "cage");
+  if (entries.empty() || (is_about_rules(field) && !is_named_puzzle)) {
+    flush();
+    return headings_.read_field(name, value);
+  }
+  Review review;
+  if (is_named_puzzle) review.rule(name);
+  for (Entry& entry : entries) review.apply(entry);
+  flush();
+  if (field == Field::kSolution || announces_companion(name)) collector_.expect_companion();
+  add_found(std::move(entries), format);
 }
 
 void TextReader::flush() {
+  reject_header();
   flush_block();
   reject_remark();
   after_whole_line_ = false;
 }
 
-void TextReader::report_nothing() {
+void TextReader::finish() {
+  flush();
+  headings_.finish();
+  if (collector_.count() > 0) return;
   const bool is_empty = first_remark_.text.empty();
   collector_.add(
       {.error = is_empty ? "There is no puzzle in the input." : explain_remark(first_remark_.text)},
@@ -213,8 +266,7 @@ std::vector<Entry> read_embedded_text(std::string_view text, const ReadOptions& 
   for (std::int64_t number = 1; !text.empty(); ++number) {
     reader.read(plain_typography(trim_end(take_until(text, "\n"), "\r"), buffer), number);
   }
-  reader.flush();
-  if (collector.count() == 0) reader.report_nothing();
+  reader.finish();
   collector.release();
   return collector.take();
 }

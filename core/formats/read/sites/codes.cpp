@@ -1,9 +1,10 @@
 #include "core/formats/read/sites/codes.hpp"
 
 #include "core/formats/read/cells.hpp"
+#include "core/formats/read/rules/review.hpp"
 #include "core/formats/read/sites/unpack.hpp"
 #include "core/formats/read/structured/records.hpp"
-#include "core/formats/read/variants.hpp"
+#include "core/formats/read/structured/tree_parser.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -16,10 +17,14 @@ Entry damaged_code() {
 
 Entry read_packed_record(const std::optional<std::string>& json) {
   if (!json) return damaged_code();
+  if (json->size() > kMostUnpackedBytes)
+    return entry_of_error({"The link's puzzle unpacks to more than the limit of 1 MB."});
   std::string_view text = *json;
   TreeParser parser({}, true);
   parser.parse(text, 1);
-  return parser.root ? read_known_record(*parser.root, {}).value_or(damaged_code()) : damaged_code();
+  if (!parser.root) return damaged_code();
+  return read_known_record(*parser.root, {}, true)
+      .value_or(entry_of_error({"The link unpacks, but holds no grid of cells."}));
 }
 
 // Numbers, with "a" to "z" for 1 to 26 blanks and "_" between two numbers.
@@ -42,16 +47,32 @@ Entry read_solo_cells(std::string_view description, const Shape& shape) {
       {"This game id has ", cells.size(), " cells, but its size needs ", shape.cells(), "."});
 }
 
-// After the givens: "x" for diagonals, "w" for windows, and a title or an author up to the next "*".
+// Up to the next "*". Two of them stand for one.
+std::string take_scf_text(std::string_view& code) {
+  std::string text(take_until(code, "*"));
+  while (skip_prefix(code, "*")) text.append("*").append(take_until(code, "*"));
+  return text;
+}
+
+// After the givens: "x" for diagonals, "w" for windows, and "t" or "a" before a title or an author.
 Entry read_scf(std::string_view code) {
   Entry entry = read_characters(expand_digit_runs(code));
+  Review review;
   while (!code.empty()) {
-    if (code[0] == 'x' || code[0] == 'w') return refuse_variant(code[0] == 'x' ? "diagonal" : "windoku");
-    const char field = code[0];
-    code.remove_prefix(1);
-    const std::string_view text = field == 't' || field == 'a' ? take_until(code, "*") : "";
-    if (field == 't' && entry.puzzle) entry.puzzle->title = printable(text, 200);
+    const std::string_view field = first_character(code);
+    code.remove_prefix(field.size());
+    if (field == "x" || field == "w") {
+      review.rule(field == "x" ? "diagonal" : "windoku");
+    } else if (field != "*") {
+      const std::string text = take_scf_text(code);
+      review.field(field == "t"   ? "title"
+                   : field == "a" ? "author"
+                                  : join({"scf ", field}),
+                   text.empty() && field != "t" ? "true" : text);
+      if (field == "t" && entry.puzzle) entry.puzzle->title = printable(text, 200);
+    }
   }
+  review.apply(entry);
   return entry;
 }
 
@@ -110,29 +131,33 @@ std::optional<Entry> read_solo_id(std::string_view code) {
   return in_format(read(), "Solo");
 }
 
-// Two digits of base 36 a cell: 1 to 9 is a given, 10 to 18 a solved cell, and from 19 a mask of candidates
-// plus 18.
-std::optional<Entry> read_sudokuwiki_code(std::string_view code) {
-  if (code.size() < 20 || code.substr(1, 2) != "9B" || !has("SXJKW", code[0])) return std::nullopt;
-  constexpr const char* kVariants[]{"diagonal", "jigsaw", "killer", "windoku"};
-  if (code[0] != 'S') return refuse_variant(kVariants[std::string_view("XJKW").find(code[0])]);
-  const Shape& shape = *Shape::of_side(9);
-  if (code.size() != 3 + 2 * 81 || !has_only(code, kBase62)) return damaged_code();
-  Grid givens(shape);
-  std::vector<ValueSet> marks;
-  for (int cell = 0; cell < shape.cells(); ++cell) {
-    const int number =
-        36 * kBase62.find(to_upper(code[3 + 2 * cell])) + kBase62.find(to_upper(code[4 + 2 * cell]));
-    if (number > 18 + 511) return damaged_code();
-    if (number <= 9) givens[cell] = number;
-    marks.push_back(number == 0    ? shape.all_values()
-                    : number <= 18 ? set_of((number - 1) % 9 + 1)
-                                   : number - 18);
+// The kind, the width, the height and the cells: a digit of base 16, "-" and two of them, or "g" to "z" for
+// 1 to 20 blanks.
+std::optional<Entry> read_puzzlink_code(std::string_view code) {
+  const std::string lower = lower_case(code);
+  const Words parts = split_words(lower, "/");
+  if (parts.size() < 3) return std::nullopt;
+  if (!parts[0].starts_with("sudoku"))
+    return entry_of_error({"This puzz.link puzzle is not a Sudoku: its kind is ", quote(parts[0]), "."});
+  if (parts[1].starts_with("v:")) return refuse_variant("marked as one by its setter");
+  const Shape* shape = Shape::of_side(parse_count(parts[1]).value_or(0));
+  if (shape == nullptr || parts[1] != parts[2])
+    return entry_of_error({"This grid is ", printable(parts[1], 9), " by ", printable(parts[2], 9),
+                           ". The sizes are 4, 6, 8, 9, 12, 16 and 25."});
+  constexpr std::string_view kDigits = "0123456789abcdefghijklmnopqrstuvwxyz";
+  std::string line;
+  for (std::string_view rest = parts.size() > 3 ? parts[3] : ""; !rest.empty() && line.size() <= kMaxCells;
+       rest.remove_prefix(1)) {
+    const bool is_large = rest.size() > 2 && skip_prefix(rest, "-1");
+    const std::size_t number = kDigits.find(rest[0]);
+    if (number == kDigits.npos || (is_large && number > 9)) return damaged_code();
+    line +=
+        number > 15 ? std::string(number - 15, '.') : std::string(1, symbol_of(number + (is_large ? 16 : 0)));
   }
-  Entry entry =
-      marks == Domains(givens).sets ? Entry{.puzzle = Puzzle{givens}} : entry_of_marks(shape, marks);
-  entry.puzzle->givens = givens;
-  return in_format(entry, "SudokuWiki");
+  if (parts.size() == 3) line.assign(shape->cells(), '.');
+  return in_format(
+      std::ssize(line) == shape->cells() ? read_characters(line, {.alphabet = "1-G"}) : damaged_code(),
+      "puzz.link");
 }
 
 std::optional<Entry> read_sudokupad_id(std::string_view code) {
@@ -148,7 +173,7 @@ std::optional<Entry> read_sudokupad_id(std::string_view code) {
 }
 
 std::optional<Entry> read_coach_code(std::string_view code) {
-  if (!code.starts_with("SCv") || !has(code.substr(0, 10), "_32_")) return std::nullopt;
+  if (!has(code.substr(0, 10), "_32_") || lower_case(code.substr(0, 3)) != "scv") return std::nullopt;
   return read_packed_record(unpack_zlib(code.substr(code.find("_32_") + 4)));
 }
 

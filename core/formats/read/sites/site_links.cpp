@@ -4,8 +4,10 @@
 
 #include "core/formats/link.hpp"
 #include "core/formats/read/cells.hpp"
+#include "core/formats/read/rules/review.hpp"
 #include "core/formats/read/sites/codes.hpp"
-#include "core/formats/read/variants.hpp"
+#include "core/formats/read/sites/positions.hpp"
+#include "core/formats/read/words.hpp"
 #include "core/formats/url.hpp"
 
 namespace sudoku::formats {
@@ -69,6 +71,8 @@ std::optional<Entry> read_address_parts(const Address& address, const ReadOption
 }
 
 std::optional<Entry> read_address(const Address& address, const ReadOptions& options) {
+  if (has_part(address.host, "puzz.link pzv.jp pzplus pzprxs") && has(address.whole, '?'))
+    return read_puzzlink_code(percent_decode(address.whole.substr(address.whole.find('?') + 1)));
   if (has(address.host, "f-puzzles") || has(address.host, "sudokupad") ||
       has(address.host, "crackingthecryptic")) {
     std::string code =
@@ -93,8 +97,16 @@ std::optional<Entry> read_address(const Address& address, const ReadOptions& opt
   }
   if (!entry) return entry;
   const std::string_view variant =
-      variant_in_name(has(address.path, "SCv") ? "" : address.path.substr(0, 60));
-  if (!variant.empty()) entry = refuse_variant(variant);
+      variant_in_name(has(address.path, "_32_") ? "" : address.path.substr(0, 60));
+  Review review;
+  if (!variant.empty()) review.rule(variant);
+  for (std::string_view pair : split_words(
+           address.whole.substr(std::min(address.whole.find_first_of("?#"), address.whole.size())), "?#&")) {
+    const std::string_view key = take_until(pair, "=");
+    if (!pair.empty() && pair.size() < 36 && !key.starts_with("utm_"))
+      review.field(key, percent_decode(pair));
+  }
+  review.apply(*entry);
   if (entry->format.empty()) {
     entry->format = has(address.host, "sudokuwiki")     ? "SudokuWiki"
                     : has(address.host, "sudoku.coach") ? "sudoku.coach"
@@ -115,17 +127,24 @@ std::string_view without_punctuation(std::string_view word) {
 bool is_address(std::string_view word) {
   const std::string_view host = word.substr(0, word.find('/'));
   return has(word, "://") || (host.size() < word.size() && has(host, '.') &&
-                              (has(host, "sudoku") || has(host, "puzzles") || host.starts_with("www.")));
+                              has_part(lower_case(host), "sudoku puzz pzv. www. github.io"));
 }
 
 }  // namespace
 
 std::optional<Entry> read_site_link(std::string_view line, const ReadOptions& options) {
-  if (!has_any(line, ":/=#%") && !has_any(line.substr(0, 1), "SXJKWfsc")) return std::nullopt;
+  if (!has_any(line, ":/=#%") && !has_any(line.substr(0, 1), "SXJKWfsxjkwc") && line.size() != 162)
+    return std::nullopt;
+  if (auto entry = read_hodoku_line(line)) return entry;
   for (std::string_view rest = line; !rest.empty();) {
     std::string_view word = take_until(rest, " \t\"<>");
     if (has(word, "](")) word.remove_prefix(word.find("](") + 2);  // Markdown
     const bool is_link = is_address(word) || has(word.substr(0, 200), "p=");
+    if (is_link && has(lower_case(word.substr(0, 80)), "penpa") && word.size() > 80) {
+      return entry_of_error(
+          {"A link of Penpa+ (penpa-edit) holds a drawing, whose rules cannot be known. Type the givens in, "
+           "or paste them as 81 digits."});
+    }
     if (is_link && word.size() > kMaxLinkBytes) return read_own_link(word);
     if (word.size() < 3 || word.size() > kMaxLinkBytes) continue;
     if (is_own_link(word)) return read_own_link(trim(word, "("));

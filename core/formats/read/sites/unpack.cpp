@@ -56,8 +56,8 @@ std::optional<std::string> unpack_lz_string(std::string_view base64) {
   std::vector<Phrase> phrases(3);
   while (output.size() <= kMostUnpackedBytes) {
     const std::size_t code = bits.take(std::bit_width(phrases.size() - 1));
-    if (bits.failed || code >= phrases.size()) break;
-    if (code == 2) return to_utf8(output);
+    if (bits.failed || code >= phrases.size()) return std::nullopt;
+    if (code == 2) break;
     const std::size_t start = output.size();
     if (code < 2) {
       output.push_back(bits.take(code == 0 ? 8 : 16));
@@ -69,7 +69,7 @@ std::optional<std::string> unpack_lz_string(std::string_view base64) {
     }
     phrases.push_back({start, output.size() - start + 1});  // with the first character of the next
   }
-  return std::nullopt;
+  return to_utf8(output);
 }
 
 std::optional<std::string> unpack_zlib(std::string_view base32) {
@@ -83,10 +83,10 @@ std::optional<std::string> unpack_zlib(std::string_view base32) {
     if (count >= 8) packed.push_back(bits >> (count -= 8));
   }
   // The buffer is left uninitialised, so that a long list of links does not pay to clear it for each.
-  const std::unique_ptr<char[]> text(new char[kMostUnpackedBytes]);
-  uLongf size = kMostUnpackedBytes;
-  if (uncompress(reinterpret_cast<Bytef*>(text.get()), &size, packed.data(), packed.size()) != Z_OK)
-    return std::nullopt;
+  const std::unique_ptr<char[]> text(new char[kMostUnpackedBytes + 1]);
+  uLongf size = kMostUnpackedBytes + 1;
+  const int result = uncompress(reinterpret_cast<Bytef*>(text.get()), &size, packed.data(), packed.size());
+  if (result != Z_OK && size <= kMostUnpackedBytes) return std::nullopt;
   return std::string(text.get(), size);
 }
 

@@ -6,8 +6,8 @@
 
 namespace sudoku::formats {
 
-// The packings that other sites put in links. Each gives none for data that is damaged, cut short, or
-// would grow beyond this many bytes.
+// The packings that other sites put in links. Each gives none for data that is damaged or cut short.
+// It stops once the text is longer than this, and gives what it has.
 inline constexpr std::size_t kMostUnpackedBytes = 1 << 20;
 
 // lz-string's compressToBase64, of f-puzzles and SudokuPad.

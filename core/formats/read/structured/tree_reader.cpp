@@ -1,24 +1,21 @@
 #include "core/formats/read/structured/tree_reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/formats/read/cells.hpp"
 #include "core/formats/read/plain/text_reader.hpp"
 #include "core/formats/read/structured/records.hpp"
-#include "core/formats/read/variants.hpp"
+#include "core/formats/read/structured/tree_grid.hpp"
 
 namespace sudoku::formats {
 namespace {
 
-constexpr std::string_view kPuzzleKeys =
-    "puzzle givens quiz quizzes mission clues grid board sudoku cells rows problem question start value";
-constexpr std::string_view kSolutionKeys = "solution solutions answer solved";
-
 bool is_short(const Node& node) {
   if (node.is_scalar()) return node.text.size() < 9;
-  const Node& value = node["given value v digit"];
+  const Node& value = node["given value val v digit"];
   return !node.is_array() &&
-         (node.items.empty() || (value.line > 0 && value.is_scalar() && value.text.size() < 9));
+         (node.items.empty() || (value.is_present() && value.is_scalar() && value.text.size() < 9));
 }
 
 bool is_list_of_puzzles(const Node& member) { return has(member.key, "puzzles") && !member.is_scalar(); }
@@ -27,12 +24,25 @@ bool is_list_of_cells(const Node& node) {
   return node.is_array() && 2 * std::ranges::count_if(node.items, is_short) > std::ssize(node.items);
 }
 
-// Strings such as "53..7....", each one row. A list of 4×4 puzzles looks the same, and reads the same.
-bool is_list_of_row_texts(const Node& array) {
-  const auto is_row_text = [](const Node& item) {
-    return item.is_scalar() && item.text.size() >= 4 && item.text.size() < 36 && !looks_like_cell(item.text);
-  };
-  return array.items.size() <= kMaxSide && std::ranges::all_of(array.items, is_row_text);
+// The text of strings such as "53..7....", each one row, or else nothing. A list of 4×4 puzzles looks the
+// same, and reads the same.
+std::string text_of_rows(const Node& array) {
+  std::size_t count = array.items.size();
+  if (count > 4 && array.items.back().is_scalar() && !array.items.back().is_set())
+    --count;  // C ends a list with NULL
+  if (!array.is_array() || count > kMaxSide) return {};
+  std::string text;
+  for (std::size_t at = 0; at < count; ++at) {
+    const Node& item = array.items[at];
+    const Node& row = item.items.size() == 1 ? item.items[0] : item;
+    const bool spaces_are_blanks = row.text.size() == count;
+    if (!row.is_scalar() || row.text.size() < 4 || row.text.size() > 4 * kMaxSide ||
+        (row.text.size() >= 36 && !has_any(row.text, " ,")) ||
+        (looks_like_cell(row.text) && !spaces_are_blanks))
+      return {};
+    text.append(spaces_are_blanks ? replace_all(row.text, " ", ".") : row.text).append("\n");
+  }
+  return text;
 }
 
 // "candidates": an array of values a cell.
@@ -51,122 +61,196 @@ void add_marks(Entry& entry, const Node& lists) {
   }
   if (fits) entry.puzzle->candidates = std::move(marks);
   entry.notes.emplace_back(
-      fits ? "The pencil marks were kept as starting domains."
-           : "The candidates were dropped: they are not an array of values for each cell.");
+      fits ? kMarksNote : "The candidates were dropped: they are not an array of values for each cell.");
+}
+
+// The member whose name says most surely that it is the puzzle, of those that are large enough.
+const Node* likeliest_puzzle(const Node& object, std::size_t least_rank) {
+  const Node* best = nullptr;
+  std::size_t best_rank = std::string_view::npos;
+  for (const Node& member : object.items) {
+    if (member.items.empty() && member.text.size() < (member.key == "puzzle" ? 5 : 16)) continue;
+    if (const std::size_t rank = puzzle_rank(member.key); rank >= least_rank && rank < best_rank) {
+      best = &member;
+      best_rank = rank;
+    }
+  }
+  return best;
+}
+
+// Each visit says whether it found anything. What holds no puzzle is a field of the object around it.
+class TreeReader {
+ public:
+  explicit TreeReader(const ReadOptions& options) : options_(options) {}
+
+  bool visit(const Node& node, bool must_be_puzzle) {
+    const std::size_t first = found.size();
+    Review review;
+    if (node.is_scalar()) {
+      if (must_be_puzzle || node.text.size() >= 16) visit_text(node.text, node.line, must_be_puzzle);
+    } else if (auto listed = node.is_drained ? std::nullopt : read_listed_cells(node, side_, review)) {
+      review.apply(*listed);
+      add(std::move(*listed), must_be_puzzle || node.items[0].is_object());
+    } else {
+      node.is_array() ? visit_array(node, must_be_puzzle) : visit_object(node, must_be_puzzle);
+    }
+    if (is_listed(node.key, "columns cols")) std::for_each(found.begin() + first, found.end(), transpose);
+    return found.size() > first;
+  }
+
+  void review_from(std::size_t first, const Review& review) {
+    for (std::size_t at = first; at < found.size(); ++at) {
+      if (review.is_by_column) transpose(found[at]);
+      review.apply(found[at]);
+    }
+  }
+
+  std::vector<Entry> found;
+
+ private:
+  void add(Entry entry, bool must_be_puzzle) {
+    if (entry.puzzle || !entry.choices.empty() || must_be_puzzle || is_refusal(entry))
+      found.push_back(std::move(entry));
+  }
+
+  void visit_text(std::string_view text, std::int64_t line, bool must_be_puzzle) {
+    for (Entry& entry : read_embedded_text(text, options_)) {
+      // Words that only name a variant are a field's value, and no puzzle.
+      if (!must_be_puzzle && entry.format == "text") continue;
+      entry.format = {};
+      entry.line = line;
+      add(std::move(entry), must_be_puzzle);
+    }
+  }
+
+  void visit_array(const Node& array, bool must_be_puzzle);
+  void visit_object(const Node& object, bool must_be_puzzle);
+  std::vector<const Node*> visit_members(const Node& object);
+
+  const ReadOptions& options_;
+  int side_ = 0;  // as the nearest object states it
+};
+
+void TreeReader::visit_array(const Node& array, bool must_be_puzzle) {
+  const std::vector<Node>& items = array.items;
+  if (items.empty()) return;
+  if (array.is_drained && is_list_of_cells(array))
+    return add({.error = "This array has more cells than the largest grid.", .line = array.line},
+               must_be_puzzle);
+  if (const std::string rows = array.is_drained ? "" : text_of_rows(array); !rows.empty())
+    return visit_text(rows, array.line, must_be_puzzle);
+  const std::size_t width = items[0].items.size();
+  const bool are_small_puzzles =
+      width == 16 && (options_.size == 4 || items.size() < 15 || items.size() > 17);
+  const bool is_too_wide = width > kMaxSide + 1 && width != items.size();
+  const bool is_nested = is_list_of_cells(items[0]) && !is_too_wide && width != 81 && !are_small_puzzles &&
+                         text_of_rows(items[0]).empty() && (items.size() > 1 || width < 16);
+  if (array.is_drained || !(is_nested || is_list_of_cells(array))) {
+    // Among puzzles, a string that is none is a bad one.
+    const bool lists_puzzles = items[0].text.size() >= 81 && has_only(items[0].text, "0123456789.");
+    for (const Node& item : items) visit(item, must_be_puzzle || lists_puzzles);
+    return;
+  }
+  Review review;
+  Entry entry = read_tree_grid(array, options_, review);
+  review.apply(entry);
+  add(std::move(entry), must_be_puzzle);
+}
+
+// Finds the object's puzzles, and gives its other members.
+std::vector<const Node*> TreeReader::visit_members(const Node& object) {
+  std::vector<const Node*> others;
+  for (const Node& member : object.items) others.push_back(&member);
+  for (const Node* member = likeliest_puzzle(object, 0); member != nullptr;
+       member = likeliest_puzzle(object, puzzle_rank(member->key) + 1)) {
+    if (!visit(*member, !member->is_object())) continue;
+    std::erase(others, member);
+    return others;
+  }
+  // A saved game or a source's address is read only if the object has nothing better.
+  const std::size_t first = found.size();
+  for (const bool is_last_resort : {false, true}) {
+    std::erase_if(others, [&](const Node* member) {
+      const Field field = classify_field(member->key);
+      const bool lists_givens = field == Field::kRules && likeliest_puzzle(*member, 0) != nullptr &&
+                                !(*member)["cells"].is_present();
+      if (field == Field::kSolution || puzzle_rank(member->key) != std::string_view::npos ||
+          (is_about_rules(field) && !lists_givens))
+        return false;
+      return is_last_resort == (field == Field::kHarmless || field == Field::kProgress) &&
+             visit(*member, is_list_of_puzzles(*member));
+    });
+    if (found.size() > first) break;
+  }
+  return others;
+}
+
+void TreeReader::visit_object(const Node& object, bool must_be_puzzle) {
+  if (auto entry = read_known_record(object, options_)) {
+    entry->line = std::max(entry->line, object.line);
+    return add(std::move(*entry), true);
+  }
+  const std::size_t first = found.size();
+  const int outer_side = std::exchange(side_, parse_count(object["size gridsize"].text).value_or(side_));
+  const std::vector<const Node*> others = visit_members(object);
+  side_ = outer_side;
+  if (found.size() == first && !must_be_puzzle) return;
+
+  Entry* only = found.size() == first + 1 && found[first].puzzle ? &found[first] : nullptr;
+  Review review;
+  if (classify_field(object.key) == Field::kRules) review.rules(object);
+  for (const Node* member : others) {
+    if (only != nullptr && member->key == "candidates" && member->is_array()) {
+      add_marks(*only, *member);
+    } else {
+      review.field(member->key, *member);
+    }
+  }
+  if (const Node& title = object["title name id"];
+      only != nullptr && !title.text.empty() && (title.is_quoted || title.is_set() || title.text == "0"))
+    only->puzzle->title = printable(title.text, 200);
+  if (found.size() == first && (!object.is_drained || review.refuses()))
+    found.push_back(
+        {.error = "This object holds no puzzle. Put one under the key \"puzzle\", as a string or as rows.",
+         .line = object.line});
+  review_from(first, review);
 }
 
 }  // namespace
 
-void TreeReader::read(const Node& root) {
-  const std::int64_t before = collector_.count();
-  visit(root, {.must_be_puzzle = root.is_array()});
-  if (root.is_array() || root.is_drained || collector_.count() > before) return;
-  collector_.add(
-      entry_of_error(
-          {"This JSON holds no puzzle. Put one under the key \"puzzle\", as a string or as rows."}),
-      root.line, format_);
+std::vector<Entry> find_puzzles(const Node& root, bool must_be_puzzle, const ReadOptions& options) {
+  TreeReader reader(options);
+  reader.visit(root, must_be_puzzle);
+  return std::move(reader.found);
 }
 
-void TreeReader::drain(std::vector<Node>& open_values) {
-  Context context;
+std::vector<Entry> drain_puzzles(std::vector<Node>& open_values, const ReadOptions& options) {
+  TreeReader reader(options);
+  Review review;
   for (Node& value : open_values) {
-    if (is_one_of(value.key, kSolutionKeys)) {
-      value.items.clear();
-      return open_values.back().items.clear();
+    const Field role = classify_field(value.key);
+    if (role == Field::kSolution || is_about_rules(role) || (role == Field::kProgress && value.is_array())) {
+      open_values.back().items.resize(1);
+      break;
     }
-    if (context.variant.empty() && !value.is_array()) context.variant = variant_of_record(value);
-    context.must_be_puzzle = value.is_array() && !is_list_of_cells(value) &&
-                             (&value == open_values.data() || has(value.key, "puzzle"));
+    const bool must_be_puzzle = value.is_array() && !is_list_of_cells(value) &&
+                                (&value == open_values.data() || has(value.key, "puzzle"));
     const bool is_innermost = &value == &open_values.back();
-    const auto stays = [&](const Node& item) {
-      return item.is_scalar() && !value.is_array() && !is_innermost;
-    };
-    for (const Node& item : value.items) {
-      if (stays(item) || is_one_of(item.key, kSolutionKeys)) continue;
-      visit(item, {context.must_be_puzzle || is_list_of_puzzles(item), nullptr, context.variant});
-    }
-    std::erase_if(value.items, [&](const Node& item) { return !stays(item); });
+    // An object's fields stay, since they speak of the puzzles to come as well.
+    std::erase_if(value.items, [&](const Node& item) {
+      const Field field = item.key.empty() ? Field::kUnknown : classify_field(item.key);
+      if (field == Field::kSolution) return true;
+      const bool is_field =
+          !item.key.empty() && (is_about_rules(field) || (item.is_scalar() && !is_innermost));
+      if (!is_field && (reader.visit(item, must_be_puzzle || is_list_of_puzzles(item)) || item.key.empty()))
+        return true;
+      review.field(item.key, item);
+      return is_innermost;
+    });
     value.is_drained = true;
   }
-}
-
-void TreeReader::visit(const Node& node, Context context) {
-  if (node.is_scalar()) {
-    if (context.must_be_puzzle || node.text.size() >= 16) visit_text(node.text, node.line, context);
-  } else if (node.is_array()) {
-    visit_array(node, context);
-  } else {
-    visit_object(node, context);
-  }
-}
-
-void TreeReader::visit_text(std::string_view text, std::int64_t line, Context context) {
-  for (Entry& entry : read_embedded_text(text, options_)) {
-    entry.format = {};
-    add(std::move(entry), line, context);
-  }
-}
-
-void TreeReader::visit_array(const Node& array, Context context) {
-  const std::vector<Node>& items = array.items;
-  if (items.empty()) return;
-  const std::size_t width = items[0].items.size();
-  const bool are_small_puzzles =
-      width == 16 && (options_.size == 4 || items.size() < 15 || items.size() > 17);
-  const bool is_nested = is_list_of_cells(items[0]) && width <= kMaxSide + 1 && !are_small_puzzles &&
-                         !is_list_of_row_texts(items[0]);
-  if (!array.is_drained && is_list_of_row_texts(array)) {
-    std::string text;
-    for (const Node& item : items) text.append(item.text).append("\n");
-    return visit_text(text, array.line, context);
-  }
-  if (!array.is_drained && (is_nested || is_list_of_cells(array))) {
-    Entry entry = read_tree_grid(array, options_);
-    const std::int64_t line = entry.line;
-    return add(std::move(entry), line, context);
-  }
-  if (array.is_drained && is_list_of_cells(array))
-    return add(entry_of_error({"This array has more cells than the largest grid."}), array.line, context);
-  if (items.size() > 1) context.record = nullptr;
-  for (const Node& item : items) visit(item, context);
-}
-
-void TreeReader::visit_object(const Node& object, Context context) {
-  if (auto entry = read_known_record(object, options_)) {
-    const std::int64_t line = std::max(entry->line, object.line);
-    return add(std::move(*entry), line, {.must_be_puzzle = true, .variant = context.variant});
-  }
-  if (context.variant.empty()) context.variant = variant_of_record(object);
-  for (const std::string_view key : split_words(kPuzzleKeys, " ")) {
-    const Node& member = object[key];
-    const bool is_plausible = !member.items.empty() || member.text.size() >= (key == "puzzle" ? 5 : 16);
-    if (is_plausible) return visit(member, {true, &object, context.variant});
-  }
-  const std::int64_t before = collector_.count();
-  for (const Node& member : object.items) {
-    if (!is_one_of(member.key, kSolutionKeys))
-      visit(member, {is_list_of_puzzles(member), &object, context.variant});
-  }
-  if (collector_.count() == before && !object.is_drained && context.must_be_puzzle) {
-    add(entry_of_error({"This object holds no puzzle. Put one under the key \"puzzle\"."}), object.line,
-        context);
-  }
-}
-
-void TreeReader::add(Entry entry, std::int64_t line, Context context) {
-  if (!entry.puzzle && entry.choices.empty() && !context.must_be_puzzle) return;
-  if (!context.variant.empty()) entry = refuse_variant(context.variant);
-  if (entry.puzzle && context.record != nullptr) {
-    const Node& record = *context.record;
-    const Node& regions = record["regions region boxes areas"];
-    if (const Node& title = record["title name id"]; title.is_set())
-      entry.puzzle->title = printable(title.text, 200);
-    if (record["candidates"].is_array()) add_marks(entry, record["candidates"]);
-    if (record[kSolutionKeys].is_set()) absorb(entry, Companion::kSolution);
-    if (!regions.items.empty() && !lists_the_boxes(regions, entry.puzzle->shape()))
-      absorb(entry, Companion::kJigsawMap);
-  }
-  collector_.add(std::move(entry), line, format_);
+  reader.review_from(0, review);
+  return std::move(reader.found);
 }
 
 }  // namespace sudoku::formats

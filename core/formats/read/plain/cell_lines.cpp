@@ -1,0 +1,216 @@
+#include "core/formats/read/plain/cell_lines.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/formats/read/cells.hpp"
+#include "core/formats/read/words.hpp"
+
+namespace sudoku::formats {
+namespace {
+
+constexpr std::string_view kAroundNames = " \t,;:=|\"'()[]{}%#/.";
+constexpr std::size_t kMostWaitingLines = 3000;
+
+// Where these words name the row, the column and the value.
+std::optional<std::array<std::size_t, 3>> find_order(const Words& names) {
+  std::array<std::size_t, 3> order{};
+  std::size_t role = 0;
+  for (const std::string_view list : {kRowNames, kColumnNames, kValueNames}) {
+    const auto is_it = [&](std::string_view name) { return is_listed(plain_key(name), list); };
+    order[role] = std::ranges::find_if(names, is_it) - names.begin();
+    if (order[role++] == names.size()) return std::nullopt;
+  }
+  return order;
+}
+
+Words split_cell_record(std::string_view line) {
+  const std::size_t at = line.find_first_of(",;\t|");
+  return at == line.npos ? split_words(line, " ") : split_fields(trim(line, "| "), line.substr(at, 1));
+}
+
+// Whether what stands around the numbers parts them in threes. In a grid's row with three givens, the blanks
+// would show here.
+bool parts_triples(const Words& gaps, std::string_view line) {
+  const bool is_code = has_any(line, "([{=:") || plain_key(join({gaps[0], gaps[1]})) == "rc";
+  const auto count = [](std::string_view text, std::string_view symbols) {
+    return std::ranges::count_if(text, [&](char symbol) { return has(symbols, symbol); });
+  };
+  if (!is_code) {
+    const auto is_one_separator = [&](std::string_view gap) {
+      return has_only(gap, " \t,;\"") && count(gap, "\t,;") <= 1;
+    };
+    return gaps.size() == 4 && has_only(gaps[0], gaps[1] == " " ? " \t" : " \"") &&
+           is_one_separator(gaps[1]) && is_one_separator(gaps[2]) &&
+           has_only(gaps[3], has(gaps[1], ';') ? " \"" : " \";");
+  }
+  const std::string_view lead = trim(gaps[0], "- \t");
+  if (count(line, "([{") != count(line, ")]}") || has_any(line, "|*+") ||
+      !has_only(gaps.back(), " \t,;.)]}") || (has(lead, ' ') && !has_any(lead, "={")) ||
+      count(lead, ",") > 0 || count(gaps.back(), ",.") > 1)
+    return false;
+  for (std::size_t at = 1; at + 1 < gaps.size(); ++at) {
+    const bool is_between = at % 3 == 0;
+    if (is_between ? gaps[at] == gaps[1] : has_any(gaps[at], "._") || count(gaps[at], ",") > 1) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+// "row,column,value", or a comment such as "% cell(Column, Row, Value)".
+bool CellLines::read_header(std::string_view line) {
+  if (line.size() > 100 || line.size() < 5 || has_any(line, "0123456789")) return false;
+  if (is_comment(line)) {
+    const std::string lower = lower_case(line);
+    if (has(lower, "row") && has(lower, "col") && has_any(lower, ",(") &&
+        lower.find("col") < lower.find("row") && split_words(lower, kAroundNames).size() <= 5)
+      order_ = {1, 0, 2};
+    return false;
+  }
+  const Words names = split_cell_record(line);
+  const auto order = names.size() < 8 && !has_any(line, "(=") ? find_order(names) : std::nullopt;
+  if (!order) return false;
+  flush();
+  order_ = *order;
+  columns_.assign(names.begin(), names.end());
+  return true;
+}
+
+bool CellLines::read_record(std::string_view line, std::int64_t number) {
+  if (columns_.empty()) return false;
+  Words fields = split_cell_record(line);
+  if (fields.size() != columns_.size()) return false;
+  for (std::string_view& field : fields) field = trim(field, " \"");
+  const auto row = parse_listed_number(fields[order_[0]]);
+  const auto column = parse_listed_number(fields[order_[1]]);
+  const auto value = parse_listed_number(fields[order_[2]]);
+  if (!row || !column || !(value || has_only(fields[order_[2]], "._-"))) return false;
+  if (fields[order_[2]].empty()) review_.note("A listed cell with no value was read as a blank.");
+  for (std::size_t at = 0; at < fields.size(); ++at) {
+    if (std::ranges::find(order_, at) != order_.end() || trim(columns_[at], "\"").empty()) continue;
+    const Field field = classify_field(columns_[at]);
+    if (field != Field::kTitle && !is_listed(plain_key(columns_[at]), "puzzle grid board")) {
+      field == Field::kRegions ? review_.note("The cells' regions were left out.")
+                               : review_.field(columns_[at], fields[at]);
+    } else if (fields[at] != name_) {
+      // An id that changes with every line is the cell's, not the puzzle's.
+      if (cells_.size() >= 4 && cells_.back().line - cells_[0].line >= 3 && group_start_ == 0)
+        add_list(cells_.size());
+      group_start_ = cells_.size();
+      name_ = fields[at];
+    }
+  }
+  if (plain_key(columns_[order_[1]]) == "x") review_.note("x was read as the column, and y as the row.");
+  cells_.push_back({*row, *column, value.value_or(0), number});
+  return true;
+}
+
+bool CellLines::read_numbers(std::string_view line, std::int64_t number) {
+  // Most lines fail on a grid's run of digits or blanks, or on a long row of numbers.
+  if (line.size() > 1000 || has(".|+_*", trim(line)[0]) ||
+      (line.size() > 14 && !in_parameter_ && is_digit(line[0]) && !has_any(line, "([=:") &&
+       !has(line, "   ")))
+    return false;
+  const Numbers numbers(line.substr(0, std::min(line.find(" %"), line.find(" #"))));
+  const std::vector<int>& values = numbers.values;
+  if (values.empty() || values.size() % 3 != 0 || std::ranges::max(values) > 40) return false;
+  if (!(in_parameter_ && has_only(line, "0123456789 \t,;")) && !parts_triples(numbers.gaps, line))
+    return false;
+  const std::string_view lead = trim(numbers.gaps[0]);
+  const std::string name = has_any(lead, "([") ? plain_key(lead) : "";
+  if (name != name_ && !cells_.empty()) flush();
+  name_ = name;
+  const Words named(numbers.gaps.begin(), numbers.gaps.begin() + 3);
+  names_order_ |= find_order(named) || plain_key(join({named[0], named[1]})) == "rc" || has(line, "]=") ||
+                  has(line, "] =");
+  const Order order = find_order(named).value_or(order_);
+  for (std::size_t at = 0; at < values.size(); at += 3)
+    cells_.push_back({values[at + order[0]], values[at + order[1]], values[at + order[2]], number});
+  return true;
+}
+
+// A line that was meant as a cell spoils its list, which would otherwise lose the cell without a word.
+bool CellLines::read_damaged(std::string_view line, std::int64_t number) {
+  const Words fields = split_cell_record(line);
+  const bool has_numbers = has_any(line, "0123456789");
+  if (!columns_.empty() && fields.size() == columns_.size() && !has_numbers && cells_.empty())
+    return true;  // a second header
+  if (line.size() > 40 || !has_numbers || fields.size() < 2) return false;
+  if (columns_.empty()) {
+    const bool is_like_the_last = name_.empty()
+                                      ? is_digit(line[0]) && fields.size() <= 3
+                                      : plain_key(line.substr(0, line.find_first_of("(["))) == name_;
+    if (!is_like_the_last || !is_cell_list(cells_)) return false;
+  }
+  if (fault_.ok())
+    fault_ = {.error = join({quote(line), " is not a row, a column and a value."}), .line = number};
+  return true;
+}
+
+bool CellLines::read(std::string_view line, std::int64_t number) {
+  const std::string_view trimmed = trim(line);
+  const bool is_between =
+      trimmed.empty() || is_comment(trimmed) || (!columns_.empty() && has_only(trimmed, "|-: "));
+  const bool is_header = !(cells_.empty() && !columns_.empty()) && read_header(trimmed);
+  const bool has_cells = !is_between && !is_header &&
+                         (read_record(line, number) || read_numbers(line, number) ||
+                          (is_reading() && read_damaged(trimmed, number)));
+  if (!has_cells && !is_header && (lines_.empty() || !is_between)) {
+    if (!lines_.empty()) flush();
+    if (!is_between) in_parameter_ = trimmed.ends_with(":=") && trimmed.find(':') + 2 == trimmed.size();
+    return false;
+  }
+  if (is_between) end_group();
+  lines_.push_back({std::string(line), number, has_cells || is_header || (is_between && has(line, '|'))});
+  if (std::max(lines_.size(), cells_.size()) > kMostWaitingLines) flush();
+  return true;
+}
+
+// Two puzzles all but surely share a cell, and the parts of one do not.
+void CellLines::end_group() {
+  const auto is_repeated = [&](const ListedCell& cell) {
+    return std::any_of(cells_.begin(), cells_.begin() + group_start_, [&](const ListedCell& earlier) {
+      return earlier.row == cell.row && earlier.column == cell.column;
+    });
+  };
+  if (std::any_of(cells_.begin() + group_start_, cells_.end(), is_repeated) &&
+      is_cell_list({cells_.begin(), cells_.begin() + group_start_}))
+    add_list(group_start_);
+  group_start_ = cells_.size();
+}
+
+void CellLines::add_list(std::size_t count) {
+  const std::vector<ListedCell> list(cells_.begin(), cells_.begin() + count);
+  cells_.erase(cells_.begin(), cells_.begin() + count);
+  const std::int64_t last_line = cells_.empty() ? std::max(list.back().line, fault_.line) : list.back().line;
+  auto line = lines_.begin();
+  for (; line != lines_.end() && line->number <= last_line; ++line) {
+    if (!line->has_cells) pass_on_(line->text, line->number);
+  }
+  lines_.erase(lines_.begin(), line);
+  Entry entry =
+      columns_.empty() && order_[0] == 0 && !names_order_ ? read_triples(list) : read_cell_list(list);
+  if (!fault_.ok()) entry = std::exchange(fault_, {});
+  if (entry.puzzle && !columns_.empty()) entry.puzzle->title = printable(name_, 200);
+  review_.apply(entry);
+  // A list of each cell's region makes a map, which is known by its look.
+  const bool keeps_name = columns_.empty() && classify_field(name_) != Field::kRegions;
+  text_.add_named(keeps_name ? name_ : "", {.line = entry.line, .text = "true"}, {entry}, "cells");
+}
+
+void CellLines::flush() {
+  end_group();
+  if (is_cell_list(cells_) || (!columns_.empty() && !cells_.empty())) add_list(cells_.size());
+  for (const Waiting& line : std::exchange(lines_, {})) pass_on_(line.text, line.number);
+  cells_.clear();
+  if (!columns_.empty()) order_ = {0, 1, 2};
+  columns_.clear();
+  names_order_ = false;
+  fault_ = {};
+  name_.clear();
+  group_start_ = 0;
+  review_ = Review();
+}
+
+}  // namespace sudoku::formats
