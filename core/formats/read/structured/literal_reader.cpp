@@ -105,6 +105,8 @@ bool LiteralReader::read(std::string_view line, std::int64_t number) {
       break;
     }
     if (parser_->root) complete();
+    if (parser_ && parser_->open_values.empty())
+      parser_.reset();  // the bracket opened a comment, as "(* " does
     line.remove_prefix(std::min(line.find_first_not_of(" \t,;).'"), line.size()));
   }
   return true;
