@@ -152,7 +152,7 @@ bool CellLines::read(std::string_view line, std::int64_t number) {
   const std::string_view trimmed = trim(line);
   const bool is_between =
       trimmed.empty() || is_comment(trimmed) || (!columns_.empty() && has_only(trimmed, "|-: "));
-  const bool is_header = !(cells_.empty() && !columns_.empty()) && read_header(trimmed);
+  const bool is_header = (columns_.empty() || !cells_.empty()) && read_header(trimmed);
   const bool has_cells = !is_between && !is_header &&
                          (read_record(line, number) || read_numbers(line, number) ||
                           (is_reading() && read_damaged(trimmed, number)));

@@ -59,7 +59,7 @@ std::vector<Entry> Columns::read_row(std::string_view line, const ReadOptions& o
     if (is_named ? text.size() > 4 : field == Field::kUnknown && text.size() >= 36 && !has(text, ' ')) {
       grids.append(text).append(text.size() == 16 ? " a " : " ");  // a title tells a 4×4 puzzle from a row
     } else if (!text.empty()) {
-      if (field != Field::kHarmless && !(field == Field::kTitle && parse_count(text)))
+      if (field != Field::kHarmless && (field != Field::kTitle || !parse_count(text)))
         review.field(name.empty() ? "id" : name, text);
       if (field == Field::kTitle && (id.empty() || parse_count(id))) id = text;
       rest.append(rest.empty() ? "" : ",").append(text);

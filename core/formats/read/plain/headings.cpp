@@ -15,7 +15,7 @@ std::string_view variant_in_cell_names(std::string_view line) {
   for (const std::string_view word : split_words(line, " \t,:;=+<>()[]")) {
     const bool is_name = is_letter(word[0]) && is_digit(word.back()) &&
                          (word.size() == 2 || to_upper(word[0]) == 'R') && parse_cell_name(word);
-    if (!is_name && !(parse_count(word) > 2)) return {};
+    if (!is_name && parse_count(word).value_or(0) <= 2) return {};
     ++(is_name ? names : numbers);
   }
   if (names < 2 || names > 8) return {};

@@ -133,8 +133,9 @@ bool LiteralReader::read_as_row(const Node& root) {
       !name.empty() &&
       (is_digit(name.back()) || (prefix_.starts_with(name) && has_any(prefix_, "0123456789"))) &&
       Shape::of_side(root.items.size()) != nullptr && !is_about_rules(classify_field(name));
-  if (!(trim(prefix_).empty() || (names_row && root.items.size() != 16)) || !root.is_array() ||
-      root.items.empty() || root.items.size() > kMaxSide || !std::ranges::all_of(root.items, is_cell))
+  const bool may_be_row = trim(prefix_).empty() || (names_row && root.items.size() != 16);
+  if (!may_be_row || !root.is_array() || root.items.empty() || root.items.size() > kMaxSide ||
+      !std::ranges::all_of(root.items, is_cell))
     return false;
   std::string row;
   for (const Node& cell : root.items)

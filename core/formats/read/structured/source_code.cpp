@@ -54,7 +54,7 @@ bool is_large(const Node& node) {
 // Whether the statement calls this function: "t(", but not "sort(" or "np.t(".
 bool calls(std::string_view statement, std::string_view function) {
   for (std::size_t at = 0; (at = statement.find(function, at)) != kNoValue; ++at) {
-    if (at == 0 || !(is_name_character(statement[at - 1]) || statement[at - 1] == '.')) return true;
+    if (at == 0 || (!is_name_character(statement[at - 1]) && statement[at - 1] != '.')) return true;
   }
   return false;
 }

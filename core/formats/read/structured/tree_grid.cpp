@@ -93,8 +93,8 @@ std::optional<ListedCell> listed_cell(const Node& item, int side) {
   if (item.is_object() && !item[kValueNames].is_present() && !item[kRowNames].is_present())
     return std::nullopt;
   const std::optional<int> number = parse_listed_number(text);
-  if (!row || !column || !(number || (looks_like_cell(text) && (text.size() != 1 || !is_letter(text[0])))))
-    return std::nullopt;
+  const bool is_blank = looks_like_cell(text) && (text.size() != 1 || !is_letter(text[0]));
+  if (!row || !column || (!number && !is_blank)) return std::nullopt;
   return ListedCell{*row, *column, number.value_or(0), item.line};
 }
 

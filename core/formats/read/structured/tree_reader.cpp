@@ -160,6 +160,7 @@ void TreeReader::visit_array(const Node& array, bool must_be_puzzle) {
 // Finds the object's puzzles, and gives its other members.
 std::vector<const Node*> TreeReader::visit_members(const Node& object) {
   std::vector<const Node*> others;
+  others.reserve(object.items.size());
   for (const Node& member : object.items) others.push_back(&member);
   for (const Node* member = likeliest_puzzle(object, 0); member != nullptr;
        member = likeliest_puzzle(object, puzzle_rank(member->key) + 1)) {
