@@ -38,6 +38,16 @@ TEST(Rules, AHeadingThatNamesAVariantRefusesThePuzzle) {
   }
 }
 
+TEST(Rules, ASentenceThatStatesOneRefusesThePuzzleAbove) {
+  for (const auto& [sentence, rule] : Cases{{"Both diagonals must contain 1-9.", "diagonal"},
+                                            {"Each diagonal contains 1 to 9.", "diagonal"},
+                                            {"Shaded cells must be prime.", "Shaded cells must be prime"}}) {
+    expect_refusal(in_rows(kMedium, 9) + sentence, rule);
+  }
+  EXPECT_EQ(read_lines(in_rows(kMedium, 9) + "Each row, column and box must contain the digits 1-9."),
+            std::vector{kMedium});
+}
+
 TEST(Rules, AHarmlessWordDoesNot) {
   for (const std::string heading :
        {"A real killer", "Knightsbridge Gazette 12", "Hyperion Sudoku", "Difficulty: Killer",

@@ -106,7 +106,21 @@ bool CellLines::read_record(std::string_view line, std::int64_t number) {
   return true;
 }
 
+// SQL's "INSERT INTO givens (r, c, v) VALUES" names the order of the triples after it.
+std::string_view CellLines::without_insert(std::string_view line) {
+  if (to_upper(trim(line)[0]) != 'I') return line;
+  const std::string head = lower_case(line.substr(0, 100));
+  const std::size_t end = head.rfind("values");
+  if (!has(head, "insert ") || end == head.npos) return line;
+  std::string_view names = std::string_view(head).substr(0, end);
+  take_until(names, "(");
+  order_ = find_order(split_words(names, ",)")).value_or(order_);
+  return line.substr(end + 6);
+}
+
 bool CellLines::read_numbers(std::string_view line, std::int64_t number) {
+  line = without_insert(line);
+  if (trim(line).empty()) return false;
   // Most lines fail on a grid's run of digits or blanks, or on a long row of numbers.
   if (line.size() > 1000 || has(".|+_*", trim(line)[0]) ||
       (line.size() > 14 && !in_parameter_ && is_digit(line[0]) && !has_any(line, "([=:") &&
@@ -114,6 +128,8 @@ bool CellLines::read_numbers(std::string_view line, std::int64_t number) {
     return false;
   const Numbers numbers(line.substr(0, std::min(line.find(" %"), line.find(" #"))));
   const std::vector<int>& values = numbers.values;
+  // A whole JSON value has keys, which the reader of trees knows how to weigh.
+  if (values.size() > 3 && has(line, '"')) return false;
   if (values.empty() || values.size() % 3 != 0 || std::ranges::max(values) > 40) return false;
   if (!(in_parameter_ && has_only(line, "0123456789 \t,;")) && !parts_triples(numbers.gaps, line))
     return false;

@@ -29,6 +29,7 @@ class CellLines {
 
   bool read_header(std::string_view line);
   bool read_record(std::string_view line, std::int64_t number);
+  std::string_view without_insert(std::string_view line);
   bool read_numbers(std::string_view line, std::int64_t number);
   bool read_damaged(std::string_view line, std::int64_t number);
   void end_group();

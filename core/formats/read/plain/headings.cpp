@@ -88,6 +88,12 @@ void Headings::read(std::string_view line, std::int64_t number, bool may_trail) 
   if (names_only_classic(line)) current_->discount_outright_mentions();  // such as a page's own title
   current_->words(line);
   if (!variant.empty()) current_->rule(variant);
+  // Outside comments and code, a sentence that says what must be is a rule even with no heading.
+  if (may_trail && !has_any(line, "=({") &&
+      has_part(lower_case(line.substr(0, 400)), "must cannot contain")) {
+    const std::string_view rule = variant_in_rules(line);
+    if (!rule.empty() && variant_in_words(line).certainty == Certainty::kNone) current_->rule(rule);
+  }
   if (in_rules_ && has(line, ' ')) current_->rules({.line = number, .text = std::string(line)});
   if (has(lower_case(line.substr(0, 40)), "(tr)")) current_->is_by_column = true;  // as AMPL says it
 }

@@ -56,7 +56,9 @@ Mention read_clause(std::string_view clause, bool is_rule) {
   Mention best;
   bool has_other_words = false;
   bool has_subject = false;
-  for (const std::string_view word : words) has_subject |= lists_noun(kSubjects, word);
+  for (const std::string_view word : words)
+    has_subject |= lists_noun(kSubjects, word) || is_listed(word, "contain repeat differ");
+  has_subject |= has(plain, "contains  0");  // "contains 1 to 9"
   for (std::size_t at = 0; at < words.size(); ++at) {
     if (words[at] == "0") continue;
     const std::string_view before = at > 0 ? words[at - 1] : "";

@@ -63,7 +63,7 @@ bool calls(std::string_view statement, std::string_view function) {
 
 std::size_t find_value(std::string_view line) {
   const std::string_view head = line.substr(0, 200);
-  if (!has_any(head, "[{(") || !(is_letter(head[0]) || has("[{(#'$@=_", head[0]))) return kNoValue;
+  if (!has_any(head, "[{(") || !(is_letter(head[0]) || has("[{(#'$@=_<", head[0]))) return kNoValue;
   const std::size_t assigned = has("[{(", head[0]) ? 0 : after_assignment(head);
   if (has(head.substr(0, assigned), '/') || (head[0] == '#' && !has("(2", head[1]))) return kNoValue;
   std::size_t start = kNoValue;
