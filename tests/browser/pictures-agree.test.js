@@ -98,7 +98,8 @@ test("on a laptop with four panels, a step's eggs and their costs are in view", 
 });
 
 test("a phone held sideways offers Step by operator", async (t) => {
-  const page = await openApp(t, linkTo("Medium a", "panels=grid,population,cost,search"), {
+  // The other panels' tabs share the title's line, and leave no room for the button's words.
+  const page = await openApp(t, linkTo("Medium a", "panels=grid,population,cost,filter,search"), {
     viewport: { width: 640, height: 360 },
   });
   await control(page, "tab", "Search").click();
