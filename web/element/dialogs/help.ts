@@ -13,7 +13,11 @@ export function shortcutList(): Node {
 
 export function lessonList({ folder }: Site): Node {
   if (!folder)
-    return make("p", {}, "The lessons are separate pages, in the folder that this file came from.");
+    return make(
+      "p",
+      {},
+      "The lessons are separate pages of the app’s own site, which this copy does not have.",
+    );
   const items = lessons.map(({ file, title, summary }) => {
     const link = make("a", { href: `${folder}lessons/${file}`, target: "_blank" }, title);
     return make("li", {}, link, hint(summary));
