@@ -23,7 +23,7 @@ std::string_view variant_in_cell_names(std::string_view line) {
 }
 
 std::optional<Setting> parse_setting(std::string_view line) {
-  if (line.empty() || !(is_letter(line[0]) || line[0] == '"')) return std::nullopt;
+  if (line.empty() || (!is_letter(line[0]) && line[0] != '"')) return std::nullopt;
   const std::size_t at = line.substr(0, 60).find_first_of(line.ends_with(").") ? ":=(" : ":=");
   if (at == line.npos || line.substr(at).starts_with("://") || line.substr(at).starts_with("=="))
     return std::nullopt;
