@@ -44,6 +44,21 @@ TEST(Collections, OneBadGridTakesNoNeighbourWithIt) {
   }
 }
 
+// The paper's nine puzzles, repeated, with nothing between them and one row left out.
+TEST(Collections, AMissingRowIsBlamedOnItsOwnGrid) {
+  for (const int count : {9, 27}) {
+    for (int place = 0; place < 9; ++place) {
+      std::vector<std::string> expected;
+      std::string text;
+      for (int at = 0; at < count; ++at)
+        text += in_rows(expected.emplace_back(kPaperPuzzles[at % 9].line), 9);
+      text.erase((9 * place + 4) * 10, 10);
+      expected[place] = join({"Line ", 9 * place + 1, ": This grid has 8 rows, but rows of 9 cells need 9."});
+      EXPECT_EQ(read_lines(text), expected) << count << " grids, at " << place;
+    }
+  }
+}
+
 TEST(Collections, AMatrixThatIsNeverClosedLeavesTheNext) {
   std::string cells;
   for (const char symbol : kEasy) cells += {symbol == '.' ? '0' : symbol, ' '};
@@ -75,6 +90,8 @@ TEST(Collections, ADamagedLineSpoilsItsListOfCells) {
   EXPECT_EQ(read_only_entry("row,col,value\n1,NaN,3\n" + list).message(),
             "Line 2: \"1,NaN,3\" is not a row, a column and a value.");
   EXPECT_TRUE(says(read_only_entry(first + "1,1\n" + rest).message(), "Line 11: \"1,1\" is not"));
+  EXPECT_TRUE(says(read_only_entry("1,1,?\n" + list).message(), "Line 1: \"1,1,?\" is not"));
+  EXPECT_EQ(read_lines("Week 3, day 2\n" + list), std::vector{kMedium});
   EXPECT_TRUE(says(read_only_entry(list + "1,1,?\n").message(), "Line 29: "));
   EXPECT_EQ(read_lines("row,col,value\n(m),(m),(kg)\n" + replace_all(list, "\n", ".0\n")),
             std::vector{kMedium});

@@ -56,6 +56,19 @@ bool parts_triples(const Words& gaps, std::string_view line) {
   return true;
 }
 
+Entry damaged_line(std::string_view line, std::int64_t number) {
+  return {.error = join({quote(line), " is not a row, a column and a value."}), .line = number};
+}
+
+// Whether a line that comes just before a list is more likely its first cell than its title.
+bool is_damaged_triple(std::string_view line, std::string_view list_name) {
+  const std::vector<int> numbers = Numbers(line).values;
+  if (numbers.size() != 2 || std::ranges::max(numbers) > kMaxSide) return false;
+  if (list_name.empty())
+    return split_cell_record(line).size() == 3 && std::ranges::count_if(line, is_letter) <= 3;
+  return plain_key(line.substr(0, line.find_first_of("(["))) == list_name;
+}
+
 }  // namespace
 
 // "row,column,value", or a comment such as "% cell(Column, Row, Value)".
@@ -159,8 +172,7 @@ bool CellLines::read_damaged(std::string_view line, std::int64_t number) {
                                       : plain_key(line.substr(0, line.find_first_of("(["))) == name_;
     if (!is_like_the_last || !is_cell_list(cells_)) return false;
   }
-  if (fault_.ok())
-    fault_ = {.error = join({quote(line), " is not a row, a column and a value."}), .line = number};
+  if (fault_.ok()) fault_ = damaged_line(line, number);
   return true;
 }
 
@@ -174,6 +186,7 @@ bool CellLines::read(std::string_view line, std::int64_t number) {
                           (is_reading() && read_damaged(trimmed, number)));
   if (!has_cells && !is_header && (lines_.empty() || !is_between)) {
     if (!lines_.empty()) flush();
+    if (trimmed.size() <= 40) passed_ = {std::string(trimmed), number};
     if (!is_between) in_parameter_ = trimmed.ends_with(":=") && trimmed.find(':') + 2 == trimmed.size();
     return false;
   }
@@ -208,6 +221,8 @@ void CellLines::add_list(std::size_t count) {
   Entry entry =
       columns_.empty() && order_[0] == 0 && !names_order_ ? read_triples(list) : read_cell_list(list);
   if (!fault_.ok()) entry = std::exchange(fault_, {});
+  if (passed_.number + 1 == list[0].line && is_damaged_triple(passed_.text, name_))
+    entry = damaged_line(passed_.text, passed_.number);
   if (entry.puzzle && !columns_.empty()) entry.puzzle->title = printable(name_, 200);
   review_.apply(entry);
   // A list of each cell's region makes a map, which is known by its look.

@@ -38,6 +38,7 @@ class CellLines {
   TextReader& text_;
   PassOn pass_on_;
   std::vector<Waiting> lines_;
+  Waiting passed_;  // the last short line that was not taken
   std::vector<ListedCell> cells_;
   std::size_t group_start_ = 0;  // the cells since the last blank line, which may be another puzzle's
   std::string name_;             // of the predicate or the array, or the puzzle's id in a table

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
+#include "core/formats/read/plain/abutting.hpp"
 #include "core/formats/read/plain/layout.hpp"
 #include "core/formats/read/plain/table.hpp"
 #include "core/grid/rules.hpp"
@@ -53,32 +54,6 @@ Rows rows_without_borders(const std::vector<Row>& block, bool keep_likely_blanks
       rows.push_back(&row);
   }
   return rows;
-}
-
-bool is_sound(const std::optional<Entry>& entry) {
-  return entry && entry->puzzle && !find_clash(entry->puzzle->givens);
-}
-
-// The first of several grids with nothing between them. If it has a row too few or too many, the grids after
-// it are out of step, and fewer of them clash when they are moved by a row.
-Reading read_first_of_several(std::span<const Row* const> run, bool is_open, RowStyle style,
-                              const Shape& shape, const ReadOptions& options) {
-  const std::size_t side = shape.side();
-  std::optional<Entry> first = read_table(run.first(side), style, shape, options);
-  const auto count_sound_from = [&](std::size_t start) {
-    int count = 0;
-    for (; start + side <= std::min(run.size(), 5 * side + 1); start += side)
-      count += is_sound(read_table(run.subspan(start, side), style, shape, options)) ? 1 : 0;
-    return count;
-  };
-  if (first && first->puzzle && (!is_sound(first) || (!is_open && run.size() % side != 0))) {
-    const int in_step = count_sound_from(side);
-    for (const std::size_t rows : {side - 1, side + 1}) {
-      if (count_sound_from(rows) > in_step + (rows < side && is_sound(first) ? 1 : 0))
-        return {wrong_row_count(rows, side, run[0]->line), run[rows - 1], true};
-    }
-  }
-  return {std::move(first), run[side - 1]};
 }
 
 Reading read_grid(const Rows& rows, bool more_may_come, RowStyle style, const Shape& shape,
