@@ -18,7 +18,7 @@ bool is_idle(const search::Progress& progress) {
 
 std::optional<std::string> Limits::reached_by(const search::Progress& progress) const {
   if (progress.iterations >= iterations && !passed_by(progress))
-    return join({"Gave up at the limit of ", iterations, " iterations."});
+    return join({"Gave up at the limit of ", iterations, iterations == 1 ? " iteration." : " iterations."});
   if (progress.evaluations >= evaluations)
     return join({"Gave up at the limit of ", evaluations, " evaluations."});
   if (evaluations == kMaxCount || !is_idle(progress)) return std::nullopt;

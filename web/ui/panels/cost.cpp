@@ -22,7 +22,7 @@ void cost_panel(const AppState& state, Memory& /*memory*/) {
   const std::string& meaning = state.method().cost_meaning;
   const std::string help = "The cost counts " + meaning + ". A solution costs 0.";
   item_tooltip(help);
-  const std::string effort = grouped(search->evaluations) + " evaluations";
+  const std::string effort = counted(static_cast<std::int64_t>(search->evaluations), "evaluation");
   const float effort_width = text_width(effort, kSmall) + dp(8);
   ImGui::SameLine();
   if (text_width(meaning, kSmall) + effort_width + dp(12) < room().x) subtitle(meaning, 0, kSmall);
