@@ -56,6 +56,8 @@ need_browsers() {
   [[ $(uname) == Linux ]] || return 0
   need Xvfb=xvfb
   has apt-get || return 0
+  # The tests take half the time in it. Debian has it, but not every system with apt.
+  ! apt-cache show chromium-headless-shell &>/dev/null || need chromium-headless-shell=chromium-headless-shell
   need WebKitWebDriver=webkit2gtk-driver
   compgen -G "/usr/lib*/*/libEGL.so.1" >/dev/null || need_packages libegl1 libgl1 libgl1-mesa-dri
 }

@@ -9,7 +9,7 @@ import { serveSite } from "./server.js";
 export { eventually };
 
 // Importing this file starts one Chromium and one server for the test file.
-export const browser = await launchChromium();
+export const browser = await launchChromium({ preferShell: true });
 export const site = await serveSite();
 after(async () => {
   await browser.close();

@@ -15,10 +15,14 @@ export function findProgram(...names) {
   return found;
 }
 
-export const launchChromium = (args = []) =>
+const CHROMIUMS = ["chromium", "chromium-browser", "google-chrome"];
+
+/** The headless shell is the same engine with no window around it, so it opens a page in half the time. */
+export const launchChromium = ({ preferShell = false } = {}) =>
   chromium.launch({
-    executablePath: process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome"),
-    args: ["--enable-unsafe-swiftshader", "--disable-quic", ...args],
+    executablePath:
+      process.env.CHROMIUM ?? findProgram(...(preferShell ? ["chromium-headless-shell"] : []), ...CHROMIUMS),
+    args: ["--enable-unsafe-swiftshader", "--disable-quic"],
   });
 
 /** On Linux, Firefox and WebKit have WebGL only with a display, even a virtual one. */
