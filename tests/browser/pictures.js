@@ -49,7 +49,7 @@ await picture(
 await picture(
   "search",
   "Hard a",
-  "panels=grid,population,search&op=1&grain=operator",
+  "panels=grid,population,search&seed=9&pmx=1&op=1&row=4&grain=operator",
   { colorScheme: "dark" },
   async (page) => {
     while ((await page.getByText(/^Mapping chains/).count()) === 0) {
