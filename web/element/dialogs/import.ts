@@ -3,6 +3,7 @@ import type { App } from "../app/app.ts";
 import { Latest } from "../app/latest.ts";
 import { isAbort } from "../app/model.ts";
 import { button, fileButton, make, problem, row, stack } from "../../dom/elements.ts";
+import { readingButtons } from "../../dom/readings.ts";
 import { clashes, openEntry } from "../intake.ts";
 import { elementIn, linkIn, type LinkReading } from "../pasted-link.ts";
 import { collectionList } from "./collection.ts";
@@ -98,11 +99,9 @@ export class ImportDialog extends Modal {
   /** Buttons for the other ways to read an entry, if it has any. */
   #question(entry: Entry, source: string | Blob, options: ReadOptions): Node | false {
     if (!entry.choices) return false;
-    const choices = entry.choices.map(({ option, value, label }) =>
-      button(
-        label,
-        () => void this.bring(source, { ...options, [option]: option === "size" ? Number(value) : value }),
-      ),
+    const choices = readingButtons(
+      entry.choices,
+      (option) => void this.bring(source, { ...options, ...option }),
     );
     const note = !entry.error && make("p", {}, entry.notes?.join(" "));
     return stack(note, row(...choices));

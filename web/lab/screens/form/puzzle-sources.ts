@@ -1,6 +1,7 @@
 import library from "../../../../assets/puzzles/library.json";
 import { MOST_PUZZLES, type NamedPuzzle } from "#wasm/lab";
 import { button, type Child, fileButton, hint, make, problem, row, select } from "../../../dom/elements.ts";
+import { readingButtons } from "../../../dom/readings.ts";
 import { counted } from "../../../dom/wording.ts";
 import type { Entry, ReadOptions } from "../../../worker/module.ts";
 import { named } from "../screen.ts";
@@ -56,10 +57,8 @@ export function puzzleSources({ lab, reader, pasted, paste }: Form, add: Add) {
       const take = () => attempt((later) => takeFirst(found.count, source, later));
       const doubtful = [found.firstFault, found.first].find((entry) => entry?.choices);
       if (doubtful) {
-        const others = doubtful.choices!.map(({ option, value, label }) =>
-          button(label, () =>
-            bring(source, { ...options, [option]: option === "size" ? Number(value) : value }),
-          ),
+        const others = readingButtons(doubtful.choices!, (option) =>
+          bring(source, { ...options, ...option }),
         );
         const asRead = found.faults < found.count && button("Add as read", take);
         say(make("p", {}, doubtful.error || doubtful.notes?.join(" ")), row(asRead, ...others));
