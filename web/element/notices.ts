@@ -23,8 +23,8 @@ const visiblePart = (element: Element) =>
   );
 
 /**
- * Moves a notice to the lowest place where it covers no control, and as little of the grid and the timeline as it can. No one
- * place is free in every layout, so it asks the DOM mirror where the controls are.
+ * Moves a notice to the lowest place where it covers no control, and as little of the grid and the timeline
+ * as it can. No one place is free in every layout, so it asks the DOM mirror where the controls are.
  */
 function place(toast: HTMLElement, box: HTMLElement): void {
   const rectangles = (selector: string) => [...box.querySelectorAll(selector)].map(visiblePart);
@@ -36,7 +36,7 @@ function place(toast: HTMLElement, box: HTMLElement): void {
   const spare = room.width - width;
 
   let best = { left: spare / 2, top: MARGIN, cost: Infinity };
-  for (let top = room.height - height - MARGIN; top >= MARGIN; top -= SEARCH_STEP) {
+  for (let top = room.height - height - MARGIN; top >= MARGIN && best.cost > 0; top -= SEARCH_STEP) {
     for (const left of [spare / 2, spare - MARGIN, MARGIN]) {
       const area = new DOMRect(room.left + left, room.top + top, width, height);
       const covered = (all: DOMRect[]) => all.reduce((sum, each) => sum + overlap(area, each), 0);
