@@ -6,7 +6,7 @@ import ts from "typescript";
 import { root } from "../support/files.js";
 
 const BASE = ["core/base", "core/grid"];
-const SOLVE = [...BASE, "core/filter", "core/search", "core/exact", "core/solve"];
+const SOLVE = [...BASE, "core/techniques", "core/filter", "core/search", "core/exact", "core/solve"];
 // Headers that hold only data. Including one links nothing of its room.
 const OPTIONS = "core/solve/options.hpp";
 const PLAIN_DATA = [
@@ -16,6 +16,7 @@ const PLAIN_DATA = [
   "core/replay/descriptions.hpp",
   "core/search/event.hpp",
   "core/filter/revision.hpp",
+  "core/techniques/step.hpp",
 ];
 const WORKER = ["web/bridge", "web/loader", "web/worker"];
 
@@ -25,9 +26,10 @@ const ALLOWED = {
   "core/base": [],
   "core/grid": ["core/base"],
   "core/formats": [...BASE, OPTIONS],
-  "core/filter": BASE,
+  "core/techniques": BASE,
+  "core/filter": [...BASE, "core/techniques"],
   "core/search": BASE,
-  "core/exact": [...BASE, "core/filter", "core/search"],
+  "core/exact": [...BASE, "core/techniques", "core/filter", "core/search"],
   "core/solve": SOLVE,
   "core/replay": SOLVE,
   "core/experiment": [...SOLVE, "core/formats"],
