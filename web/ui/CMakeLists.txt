@@ -23,7 +23,7 @@ target_include_directories(embedded PRIVATE ${PROJECT_SOURCE_DIR})
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_wasm_module(ui ${sources})
 add_types(ui module.cpp)
-target_link_libraries(ui PRIVATE grid imgui embedded)
+target_link_libraries(ui PRIVATE play imgui embedded)
 # Link-time optimisation drops the parts of Dear ImGui that go unused.
 target_link_options(ui PRIVATE
   -Oz -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0
