@@ -97,6 +97,12 @@ TEST(Collections, ADamagedLineSpoilsItsListOfCells) {
             std::vector{kMedium});
 }
 
+TEST(Collections, ATripleUnderAWiderHeaderIsNotACell) {
+  EXPECT_EQ(read_only_entry("id,row,col,value\n" + triples_of(kMedium, "1,") + "1,1,3\n").message(),
+            "Line 30: \"1,1,3\" is not a row, a column and a value.");
+  EXPECT_FALSE(read_only_entry("INSERT INTO givens (id, r, c, v) VALUES (1,2,3)\n").ok());
+}
+
 TEST(Collections, ATablesIdsBecomeTitles) {
   for (const std::string id : {"7", "a-17", "550e8400-e29b-41d4-a716-446655440000", "No. 5, \"\"hard\"\""}) {
     const Entry entry = read_only_entry(

@@ -127,7 +127,8 @@ std::string_view CellLines::without_insert(std::string_view line) {
   if (!has(head, "insert ") || end == head.npos) return line;
   std::string_view names = std::string_view(head).substr(0, end);
   take_until(names, "(");
-  order_ = find_order(split_words(names, ",)")).value_or(order_);
+  const Words columns = split_words(names, ",)");
+  if (columns.size() == 3) order_ = find_order(columns).value_or(order_);
   return line.substr(end + 6);
 }
 
@@ -154,6 +155,7 @@ bool CellLines::read_numbers(std::string_view line, std::int64_t number) {
   names_order_ |= find_order(named) || plain_key(join({named[0], named[1]})) == "rc" || has(line, "]=") ||
                   has(line, "] =");
   const Order order = find_order(named).value_or(order_);
+  if (std::ranges::max(order) >= 3) return false;  // the header asks for more than three fields
   for (std::size_t at = 0; at < values.size(); at += 3)
     cells_.push_back({values[at + order[0]], values[at + order[1]], values[at + order[2]], number});
   return true;
