@@ -1,0 +1,19 @@
+#include "core/techniques/geometry.hpp"
+
+namespace sudoku::techniques {
+
+std::vector<int> cells_at(const Shape& shape, int unit, std::uint32_t places) {
+  std::vector<int> cells;
+  for (const int place : Bits(places)) cells.push_back(shape.cells_of(unit)[place]);
+  return cells;
+}
+
+std::uint32_t overlap(const Shape& shape, int unit, int other) {
+  std::uint32_t places = 0;
+  for (int place = 0; place < shape.side(); ++place) {
+    if (lies_in(shape, shape.cells_of(unit)[place], other)) places |= bit(place);
+  }
+  return places;
+}
+
+}  // namespace sudoku::techniques

@@ -1,0 +1,45 @@
+#include "core/techniques/path.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace sudoku::techniques {
+namespace {
+
+Query for_one_step(Query query) {
+  query.all = false;
+  return query;
+}
+
+}  // namespace
+
+Path::Path(Position start, Query query) : query_(for_one_step(query)), search_(std::move(start), query_) {}
+
+void Path::advance(std::int64_t units) {
+  for (; units > 0 && !finished(); --units) {
+    search_.advance(1);
+    if (!search_.finished() || search_.steps().empty()) continue;
+    steps_.push_back(search_.steps()[0]);
+    Position next = position();
+    next.apply(steps_.back());
+    search_ = StepSearch(std::move(next), query_);
+  }
+}
+
+Rating Path::rating() const {
+  Rating result{.solved = position().solved()};
+  // Explainer rates some removals below a naked single. The path takes them only when no single is left, so
+  // they are what the puzzle needs, and they outrank every single here.
+  std::tuple<bool, double, const Technique*> hardest{false, 0, nullptr};
+  for (const Step& step : steps_) {
+    result.rating = std::max(result.rating, step.rating);
+    hardest = std::max(hardest, {!step.removals.empty(), step.rating, *find_technique(step.technique)});
+  }
+  if (const Technique* technique = std::get<const Technique*>(hardest)) {
+    result.hardest = technique->name;
+    result.title = technique->title;
+  }
+  return result;
+}
+
+}  // namespace sudoku::techniques

@@ -1,0 +1,68 @@
+#include "core/techniques/step_search.hpp"
+
+#include "core/techniques/ladder.hpp"
+
+namespace sudoku::techniques {
+namespace {
+
+int count_parts(const Shape& shape, Parts parts) {
+  switch (parts) {
+    case Parts::kWhole:
+      return 1;
+    case Parts::kByValue:
+      return shape.side();
+    case Parts::kByUnit:
+      return shape.units();
+    case Parts::kByCell:
+      return shape.cells();
+    case Parts::kByCandidate:
+      return shape.cells() * shape.side();
+  }
+  return 0;
+}
+
+bool is_empty_part(const Position& position, Parts parts, int part) {
+  const int side = position.shape().side();
+  if (parts == Parts::kByCandidate) return !position.has(part / side, part % side + 1);
+  return parts == Parts::kByCell && position.candidates(part) == 0;
+}
+
+bool is_worth_trying(const Rung& rung, const Query& query, const Position& position, const Findings& found) {
+  if (query.only != nullptr && rung.technique != query.only) return false;
+  if (query.up_to != nullptr && rung.technique > query.up_to) return false;
+  if (rung.technique->needs_uniqueness && !position.proved_unique()) return false;
+  const bool nothing_found = found.steps().empty();
+  if (rung.grade == Grade::kNested) return query.nested && nothing_found;
+  if (rung.grade == Grade::kLastResort) {
+    return nothing_found || (query.all && found.steps()[0].technique == rung.technique->name);
+  }
+  return query.all ? rung.grade != Grade::kDirect : !found.has_step_within(rung.rating);
+}
+
+}  // namespace
+
+StepSearch::StepSearch(Position position, const Query& query)
+    : survey_(std::move(position)), query_(query), findings_(query.all, query.described) {
+  climb_to(survey_.solved() || survey_.dead_end() ? ladder().size() : 0);
+}
+
+void StepSearch::advance(std::int64_t units) {
+  for (; units > 0 && !finished_; --units) {
+    const Rung& rung = ladder()[rung_];
+    const int parts = count_parts(survey_.shape(), rung.parts);
+    while (part_ < parts && is_empty_part(survey_, rung.parts, part_)) ++part_;
+    if (part_ < parts) rung.find(survey_, part_++, findings_);
+    if (part_ == parts) climb_to(rung_ + 1);
+  }
+}
+
+void StepSearch::climb_to(std::size_t rung) {
+  const std::span<const Rung> rungs = ladder();
+  while (rung < rungs.size() && !is_worth_trying(rungs[rung], query_, survey_, findings_)) ++rung;
+  rung_ = rung;
+  part_ = 0;
+  finished_ = rung == rungs.size();
+  if (!finished_) findings_.expect(*rungs[rung].technique, rungs[rung].rating);
+}
+
+}  // namespace sudoku::techniques
