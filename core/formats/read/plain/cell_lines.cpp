@@ -133,6 +133,7 @@ std::string_view CellLines::without_insert(std::string_view line) {
 }
 
 bool CellLines::read_numbers(std::string_view line, std::int64_t number) {
+  if (columns_.size() > 3) return false;  // under such a header, a triple is a record that lacks a field
   line = without_insert(line);
   if (trim(line).empty()) return false;
   // Most lines fail on a grid's run of digits or blanks, or on a long row of numbers.
@@ -155,7 +156,6 @@ bool CellLines::read_numbers(std::string_view line, std::int64_t number) {
   names_order_ |= find_order(named) || plain_key(join({named[0], named[1]})) == "rc" || has(line, "]=") ||
                   has(line, "] =");
   const Order order = find_order(named).value_or(order_);
-  if (std::ranges::max(order) >= 3) return false;  // the header asks for more than three fields
   for (std::size_t at = 0; at < values.size(); at += 3)
     cells_.push_back({values[at + order[0]], values[at + order[1]], values[at + order[2]], number});
   return true;
