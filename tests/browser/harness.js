@@ -46,11 +46,20 @@ export const ready = (page) =>
     .first()
     .evaluate((element) => element.ready);
 
-/** The app, ready, at an address such as "#p=...". The options are those of Playwright's newContext. */
+export async function skipIntroduction(page) {
+  await page.getByRole("button", { name: "Skip the introduction" }).click();
+  await page.getByRole("group", { name: "Grid panel" }).waitFor();
+}
+
+/**
+ * The app, ready, at an address such as "#p=...", or else past its introduction.
+ * The options are those of Playwright's newContext.
+ */
 export async function openApp(t, address = "", options = {}) {
   const page = await newPage(t, options);
   await page.goto(`${site.url}index.html${address}`);
   await ready(page);
+  if (!address) await skipIntroduction(page);
   return page;
 }
 

@@ -1,6 +1,7 @@
 // What the app writes, it can read: a link or a snippet opens on the state that it was copied from.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { seededRandom } from "../support/random.js";
 import { paperPuzzles } from "../support/files.js";
 import { call, CLIPBOARD, clipboardOf, paste } from "./actions.js";
 import { DESKTOP, eventually, openApp, PHONE, ready, stateOf, untilState } from "./harness.js";
@@ -78,8 +79,7 @@ const WALKS = [
 
 WALKS.forEach(([puzzle, settings, screen], walk) => {
   test(`after any of a random series of actions, the link and the snippet open on the same screen (${puzzle})`, async (t) => {
-    let state = Number(process.env.SEED ?? 1) * 1000 + walk;
-    const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+    const random = seededRandom(Number(process.env.SEED ?? 1) * 1000 + walk);
     const page = await openApp(t, linkTo(puzzle, settings), { ...screen, ...CLIPBOARD });
     const other = await openApp(t, "", { ...screen, ...CLIPBOARD });
     const story = [];

@@ -21,7 +21,10 @@ const LINKED_STATE = [
   "selection",
   "comparison",
   "race",
+  "chapter",
 ] as const;
+
+const NEW_ENTRY_STATE = ["puzzle", "settings", "chapter"] as const;
 
 /** The link in the address bar: the fragment, or else a query that holds a puzzle. */
 function addressText(): string {
@@ -49,6 +52,8 @@ export class AddressBar {
     private readonly app: App,
     private readonly signal: AbortSignal,
     private readonly onExperiment: () => void,
+    /** Whether an address with no link stands for the welcome. */
+    private readonly welcomes: boolean,
   ) {
     addEventListener("hashchange", () => this.#follow(), { signal });
     signal.addEventListener("abort", () => clearTimeout(this.#timer));
@@ -66,6 +71,11 @@ export class AddressBar {
     return link;
   }
 
+  /** Call it once the address has been opened. */
+  welcomeIfBare(): void {
+    if (this.welcomes && !addressText() && !this.app.model.state.playing) this.app.story.goTo("welcome");
+  }
+
   /** Records that the address has been opened, so that only later changes of state rewrite it. */
   settle(): void {
     this.#written = this.app.model.state;
@@ -78,7 +88,10 @@ export class AddressBar {
     this.#written = undefined;
     this.#lastEntry = -Infinity;
     void this.app
-      .inTurn(async () => sharedExperiment() !== null || this.app.open(await this.link()))
+      .inTurn(async () => {
+        if (sharedExperiment() === null) await this.app.open(await this.link());
+        this.welcomeIfBare();
+      })
       .then(() => navigation === this.#navigations && this.settle());
   }
 
@@ -89,7 +102,7 @@ export class AddressBar {
   #schedule(): void {
     const { state } = this.app.model;
     const written = this.#written;
-    if (!written || this.#timer !== undefined || this.app.player.run.slow) return;
+    if (!written || state.chapter || this.#timer !== undefined || this.app.player.run.slow) return;
     if (
       this.#position() === this.#writtenPosition &&
       LINKED_STATE.every((key) => state[key] === written[key])
@@ -110,7 +123,11 @@ export class AddressBar {
       if (!before || navigation !== this.#navigations || address !== location.href) return;
       this.#written = state;
       this.#writtenPosition = position;
-      this.#record(text, state.puzzle !== before.puzzle || state.settings !== before.settings);
+      // Leaving the introduction makes an entry too, so that Back returns to it.
+      this.#record(
+        text,
+        NEW_ENTRY_STATE.some((key) => state[key] !== before[key]),
+      );
     } catch {
       // A sandboxed frame has no address to write, and a dead worker is reported by whatever needed it.
       this.#written = before && state;

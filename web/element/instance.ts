@@ -117,7 +117,8 @@ export class Instance {
     const { app, element, frame } = this;
     const { signal } = this.#life;
     const openLab = () => this.#dialogs.open("lab");
-    const address = this.#isPage ? new AddressBar(app, signal, openLab) : undefined;
+    const welcomes = isOn(element, "welcome") && top === self;
+    const address = this.#isPage ? new AddressBar(app, signal, openLab, welcomes) : undefined;
     const keeper = this.#isPage ? new EditKeeper() : undefined;
     const commands = new Commands(app, {
       openDialog: (dialog) => this.#dialogs.open(dialog),
@@ -137,6 +138,7 @@ export class Instance {
       const read = () =>
         address?.link() ?? linkToElement(app, element, openLab) ?? linkFromAttributes(app, element);
       await this.#openFirst(async () => parked ?? (await read()));
+      if (!parked) address?.welcomeIfBare();
       checkOwnAttributes(element);
     });
     await Promise.all([worker, opened, view.screen.connect()]);

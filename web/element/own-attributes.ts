@@ -1,7 +1,7 @@
 // The attributes that are no part of a link. The link's reader checks all the others.
 import { isTheme } from "./theme.ts";
 
-export const OWN_SWITCHES = ["autoplay", "toolbar", "address"];
+export const OWN_SWITCHES = ["autoplay", "toolbar", "address", "welcome"];
 export const OWN_ATTRIBUTES = [...OWN_SWITCHES, "theme", "site"];
 
 const OFF = ["false", "off", "no", "0"];

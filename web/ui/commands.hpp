@@ -118,10 +118,18 @@ struct RemoveLane {
   PLAIN_FIELDS(lane)
 };
 
-using Command = std::variant<Play, Pause, Solve, Rewind, StepForward, StepBack, Cancel, Seek, ReviseUnit,
-                             SetSpeed, SetGrain, Compare, Select, SetPanels, SetDisplay, SwitchTheme,
-                             SwitchEditing, CopyLink, OpenDialog, SetMethod, SetFilter, SetSeed, SetParameter,
-                             SetMaxIterations, NewSeed, ResetParameters, Undo, Redo, SetCell, BlankPuzzle,
-                             OpenPuzzle, Generate, StartRace, StopRace, AddLane, RemoveLane>;
+// The first minute.
+struct GoToChapter {
+  std::optional<Chapter> chapter;  // none ends the introduction
+  PLAIN_FIELDS(chapter)
+};
+struct SwitchStoryPause {};
+
+using Command =
+    std::variant<Play, Pause, Solve, Rewind, StepForward, StepBack, Cancel, Seek, ReviseUnit, SetSpeed,
+                 SetGrain, Compare, Select, SetPanels, SetDisplay, SwitchTheme, SwitchEditing, CopyLink,
+                 OpenDialog, SetMethod, SetFilter, SetSeed, SetParameter, SetMaxIterations, NewSeed,
+                 ResetParameters, Undo, Redo, SetCell, BlankPuzzle, OpenPuzzle, Generate, StartRace, StopRace,
+                 AddLane, RemoveLane, GoToChapter, SwitchStoryPause>;
 
 }  // namespace sudoku::ui

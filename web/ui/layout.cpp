@@ -1,6 +1,6 @@
 // Where the toolbar, the cards and the timeline go, on a screen of any size.
 #include "core/base/enum_names.hpp"
-#include "web/ui/panels/panels.hpp"
+#include "web/ui/panels/introduction/introduction.hpp"
 
 namespace sudoku::ui {
 namespace {
@@ -42,13 +42,26 @@ float gutter() { return ImGui::GetStyle().ItemSpacing.x; }
 // The length of each of `count` equal parts, with gutters between them.
 float share_of(float length, int count) { return std::floor((length + gutter()) / count - gutter()); }
 
+Region card_for(Panel panel, ImVec2 size) {
+  return card(std::string(kind_of(panel).title) + " panel", size, is_small_screen() ? dp(3, 3) : dp(6, 6));
+}
+
+void fill_card(const AppState& state, Memory& memory, Panel panel) {
+  const PanelKind& kind = kind_of(panel);
+  const float width = std::min(text_width(kind.title, kTitle) + dp(4), room().x);
+  draw_text(reserve({width, title_height()}), kind.title, kTitle, theme().ink);
+  kind.submit(state, memory);
+}
+
 class Layout {
  public:
   Layout(const AppState& state, Memory& memory) : state_(state), memory_(memory) {}
 
   void submit() {
+    if (state_.chapter > Chapter::kWelcome) return story(state_, memory_);
     if (state_.toolbar) toolbar(state_, memory_);
     if (memory_.menu_open) return menu(state_, memory_);
+    if (state_.chapter) return welcome(state_, memory_);
     if (is_small_screen() && state_.editing) return card_of({Panel::kGrid}, room());
     const bool upright = room().x < dp(600);
     if (state_.toolbar && !upright) rail();
@@ -110,17 +123,13 @@ class Layout {
   // One card, with tabs if it holds several panels.
   void card_of(const Panels& panels, ImVec2 size) {
     const Panel front = front_of(panels);
-    const PanelKind& kind = kind_of(front);
-    const Region region =
-        card(std::string(kind.title) + " panel", size, is_small_screen() ? dp(3, 3) : dp(6, 6));
+    const Region region = card_for(front, size);
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + dp(8));
     if (panels.size() > 1) {
       panel_tabs(panels, {panels.size() * dp(34), title_height()});
       ImGui::SameLine(0, dp(10));
     }
-    const float width = std::min(text_width(kind.title, kTitle) + dp(4), room().x);
-    draw_text(reserve({width, title_height()}), kind.title, kTitle, theme().ink);
-    kind.submit(state_, memory_);
+    fill_card(state_, memory_, front);
   }
 
   // Each panel gets a card while there are places, and the last place takes all that are left.
@@ -211,6 +220,12 @@ class Layout {
 };
 
 }  // namespace
+
+void panel_card(const AppState& state, Memory& memory, Panel panel, ImVec2 size) {
+  const Region region = card_for(panel, size);
+  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + dp(8));
+  fill_card(state, memory, panel);
+}
 
 bool is_small_screen() { return frame().surface.width < dp(620) || frame().surface.height < dp(480); }
 

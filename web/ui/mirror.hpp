@@ -15,7 +15,7 @@ namespace sudoku::ui {
 // clang-format off
 enum class Role {
   kButton, kKey, kToggle, kSwitch, kTab, kStep, kSelect, kRange, kNumber, kCell,  // controls
-  kText, kForeign, kImage, kItem,                                                 // what is only read
+  kText, kStatus, kForeign, kImage, kItem,                                        // what is only read
   kGroup, kRegion, kTabList, kList, kGrid, kRow, kPopup, kTooltip,                // parents
 };
 // clang-format on

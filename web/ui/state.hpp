@@ -12,6 +12,9 @@ namespace sudoku::ui {
 enum class Panel { kGrid, kPopulation, kCost, kFilter, kSearch, kParameters, kRace };
 enum class Theme { kLight, kDark };
 
+// The first minute: the welcome, and then the story of one run.
+enum class Chapter { kWelcome, kGivens, kPruning, kNests, kSearch, kSolution };
+
 enum class Verdict { kChecking, kUnknown, kNone, kUnique, kMultiple };
 
 struct Uniqueness {
@@ -75,8 +78,11 @@ struct AppState {
   bool can_undo = false;
   bool can_redo = false;
   Race race;
+  std::optional<Chapter> chapter;  // none outside the introduction
+  bool story_paused = false;
   PLAIN_FIELDS(puzzle, clashes, uniqueness, settings, catalogue, snapshot, playing, speed, grain, busy,
-               panels, display, toolbar, theme, selection, comparison, editing, can_undo, can_redo, race)
+               panels, display, toolbar, theme, selection, comparison, editing, can_undo, can_redo, race,
+               chapter, story_paused)
 
   const Shape& shape() const { return puzzle.shape(); }
   const solve::Options& settings_of(Lane lane) const { return lane ? race.lanes[*lane] : settings; }
@@ -87,6 +93,7 @@ struct AppState {
   }
 
   bool shows(Panel panel) const { return std::ranges::count(panels, panel) > 0; }
+  bool shows_givens_alone() const { return editing || (chapter && chapter <= Chapter::kGivens); }
   bool moving() const { return playing || race.running; }
   bool has_several_solutions() const { return uniqueness.solutions.size() == 2; }
   bool steps_by_operator() const {

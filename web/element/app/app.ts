@@ -10,6 +10,7 @@ import { Player } from "./player.ts";
 import { laneName, raceOf, RaceRunner } from "./race.ts";
 import { DEFAULT_METHOD, initialState, linkOf, NO_SELECTION, oneOf, positionOf, viewOf } from "./scene.ts";
 import type { AppState } from "./state.ts";
+import { Story } from "./story.ts";
 
 const UNIQUENESS_SECONDS = 5;
 const FIRST_RIVAL = "annealing";
@@ -31,6 +32,7 @@ export class App {
   readonly race = new RaceRunner(this.model, this.connection);
   readonly edits = new EditHistory();
   readonly player: Player;
+  readonly story: Story;
   /** Resolves when the latest change is on screen. */
   shown = Promise.resolve();
   #loaded = false;
@@ -46,6 +48,7 @@ export class App {
       this.#showEnd(result);
       onFinish(result);
     });
+    this.story = new Story(this.model, this.connection, this.player);
     // The editor shows only the givens, and would hide a run that plays.
     this.model.subscribe(() => this.model.state.playing && this.model.update({ editing: false }));
   }
@@ -98,6 +101,7 @@ export class App {
     const { catalogue, clashes } = { ...this.model.state, ...changes };
     const shown = viewOf(view, catalogue.filters, clashes);
     const theme = view.theme && oneOf("theme", view.theme, Theme);
+    this.story.goTo(null);
     if (changes.puzzle && this.#loaded) this.edits.leave(this.model.state.puzzle);
     if (stay && shown.editing) this.player.pause();
     this.#apply(setup, { ...changes, ...shown, ...(theme && { theme }) }, stay ? null : view);
@@ -114,6 +118,7 @@ export class App {
   }
 
   dispose(): void {
+    this.story.dispose();
     this.player.dispose();
     this.race.stop();
     this.#checking.renew();

@@ -77,6 +77,8 @@ export class Commands {
         this.#generating.renew();
         player.pause();
       },
+      goToChapter: ({ chapter }) => app.story.goTo(chapter),
+      switchStoryPause: () => model.update({ storyPaused: !this.state.storyPaused }),
       openDialog: ({ dialog }) => page.openDialog(dialog),
       copyLink: () => page.copyLink(),
     } satisfies Partial<Handlers>;

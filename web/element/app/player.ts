@@ -4,11 +4,9 @@ import type { Connection } from "../../worker/connection.ts";
 import type { Move } from "../../worker/watching.ts";
 import { Latest, nextFrame } from "./latest.ts";
 import type { Model } from "./model.ts";
-import { RemoteRun, START } from "./remote-run.ts";
+import { END, FILTER_START, RemoteRun, START } from "./remote-run.ts";
 import type { AppState } from "./state.ts";
 
-const END = { iteration: Number.MAX_SAFE_INTEGER };
-const FILTER_START = { ...START, revision: 0 };
 // After a slow frame the run takes extra steps to keep its speed, but for no more than this much lost time.
 // Otherwise it would leap ahead when a hidden tab comes back.
 const LONGEST_FRAME_MILLISECONDS = 250;

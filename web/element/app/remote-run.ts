@@ -7,6 +7,8 @@ import type { Model } from "./model.ts";
 import type { AppState } from "./state.ts";
 
 export const START: Position = { iteration: 0, operation: 0, revision: null };
+export const FILTER_START = { ...START, revision: 0 };
+export const END = { iteration: Number.MAX_SAFE_INTEGER };
 
 // Faster than this, nobody can read an iteration's events, and they are costly to describe.
 const READABLE_SPEED = 60;

@@ -34,6 +34,8 @@ export function initialState(): AppState {
     canUndo: false,
     canRedo: false,
     race: raceOf([]),
+    chapter: null,
+    storyPaused: false,
     notice: null,
   };
 }

@@ -10,8 +10,9 @@ export class Announcer {
   private explanation = "";
   private spokenAt = -Infinity;
 
-  update({ snapshot, playing }: AppState): void {
-    if (!snapshot) return;
+  update({ snapshot, playing, chapter }: AppState): void {
+    // The story has words of its own.
+    if (!snapshot || chapter) return;
     // A page that has just opened has nothing to announce.
     this.sentence ??= snapshot.sentence;
     const explanation = snapshot.explanation?.sentence ?? "";

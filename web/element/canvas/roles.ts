@@ -58,6 +58,7 @@ export const ROLES: Record<Role, ElementKind> = {
     },
   },
   text: { create: () => make("p"), update: setText },
+  status: { create: () => make("p", { role: "status" }), update: setText },
   foreign: {
     create: () => make("span", { className: "foreign", dir: "auto", "aria-hidden": "true" }),
     update(element, node) {

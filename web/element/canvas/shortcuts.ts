@@ -44,6 +44,9 @@ function togglePanel(code: string, state: AppState): Command | undefined {
 /** What a key asks for when the focused control has no use for it. */
 export function commandFor(event: KeyboardEvent, state: AppState): Command | undefined {
   const key = event.key.toLowerCase();
+  if (state.chapter && key === "escape") return { type: "goToChapter", chapter: null };
+  if (state.chapter && state.chapter !== "welcome")
+    return key === " " ? { type: "switchStoryPause" } : undefined;
   if (event.altKey) return event.ctrlKey ? undefined : togglePanel(event.code, state);
   if (event.ctrlKey || event.metaKey) {
     if (!state.editing || (key !== "z" && key !== "y")) return undefined;

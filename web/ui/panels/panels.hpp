@@ -29,6 +29,8 @@ void menu(const AppState& state, Memory& memory);
 float timeline_height(ImVec2 space);
 void timeline(const AppState& state, ImVec2 size);
 
+// A panel in its card, for a layout other than the usual one.
+void panel_card(const AppState& state, Memory& memory, Panel panel, ImVec2 size);
 // Submits all of the above, as one Dear ImGui window that fills the element.
 void lay_out(const AppState& state, Memory& memory);
 // A phone, either way up, or a small figure.

@@ -120,7 +120,7 @@ void toolbar(const AppState& state, Memory& memory) {
   };
   const auto actions = std::span(kActions).subspan(needs_menu ? kActions.size() : 1);
   const float link_width = needs_menu ? dp(40) : button_width("Copy link", icons::kLink);
-  const bool with_combos = width >= dp(860) && !memory.menu_open;
+  const bool with_combos = width >= dp(860) && !memory.menu_open && !state.chapter;
   float right = link_width + (needs_menu ? dp(40) : 0) + (with_combos ? dp(404) : 0);
   for (const Action& action : actions) right += width_of(action);
 

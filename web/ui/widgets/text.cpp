@@ -41,7 +41,7 @@ ImVec2 text_size(std::string_view text, Font font, float width) {
 
 float text_width(std::string_view text, Font font) { return text_size(text, font).x; }
 
-void paragraph(std::string_view text, Font font, ImU32 colour) {
+void paragraph(std::string_view text, Font font, ImU32 colour, Role role) {
   if (text.empty()) return;
   const UseFont use(font);
   if (is_foreign(text)) {
@@ -54,7 +54,7 @@ void paragraph(std::string_view text, Font font, ImU32 colour) {
     ImGui::PopTextWrapPos();
     ImGui::PopStyleColor();
   }
-  describe(text);
+  describe(text, role);
 }
 
 void label(std::string_view text, Font font, ImU32 colour, ImVec2 size, Align align) {

@@ -17,8 +17,8 @@ enum class Align { kLeft, kCentre, kRight };
 ImVec2 text_size(std::string_view text, Font font, float width = -1);
 float text_width(std::string_view text, Font font);
 
-// ImGui::TextUnformatted, wrapped to the room that there is.
-void paragraph(std::string_view text, Font font, ImU32 colour);
+// ImGui::TextUnformatted, wrapped to the room that there is. A kStatus is read out when it changes.
+void paragraph(std::string_view text, Font font, ImU32 colour, Role role = Role::kText);
 // One line, cut short if there is no room for it. A size of 0 is the text's own.
 void label(std::string_view text, Font font, ImU32 colour, ImVec2 size = {}, Align align = Align::kLeft);
 void heading(std::string_view text);

@@ -225,7 +225,8 @@ void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 siz
   // Once the search has succeeded the domains are of no more interest, unless a cell is asked about.
   const int selected = state.selection.cell;
   const bool solution_alone = scene.solved && state.search() != nullptr && selected < 0;
-  const CellPainter painter(shape, geometry.size, memory.domains && !solution_alone,
+  const CellPainter painter(shape, geometry.size,
+                            memory.domains && !solution_alone && state.chapter < Chapter::kNests,
                             state.editing || memory.both_solutions);
 
   ImGui::SetCursorScreenPos(geometry.window.min());

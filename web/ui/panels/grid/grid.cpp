@@ -25,6 +25,10 @@ float title_line(const AppState& state, Memory& memory, const Scene& scene) {
       send(SwitchEditing{});
     return zoom_by;
   }
+  if (state.chapter) {
+    ImGui::Dummy(size);
+    return zoom_by;
+  }
   memory.domains ^= button(
       {.name = "Domains", .icon = icons::kDomains, .help = "Show each cell’s domain", .on = memory.domains},
       size);
@@ -79,6 +83,7 @@ void caption(const AppState& state, const Scene& scene, ImVec2 size) {
   if (state.editing)
     return label(state.busy.empty() ? editing_hint(state, scene) : state.busy + "…", kSmall, theme().muted,
                  size, Align::kCentre);
+  if (cell < 0 && state.chapter && state.chapter != Chapter::kPruning) return ImGui::Dummy(size);
   if (cell < 0 || !state.snapshot) return legend(scene, reserve(size));
   const bool explained = state.snapshot->explanation && state.selection.value > 0;
   const std::string text =

@@ -27,10 +27,10 @@ bool could_be_unique(const replay::PlainPuzzle& puzzle) {
 }  // namespace
 
 Scene::Scene(const AppState& state, const Memory& memory) : cells(state.shape().cells()) {
-  if (state.snapshot && !state.editing) {
+  if (state.snapshot && !state.shows_givens_alone()) {
     add_domains(state);
     if (!studies_filter(state)) add_egg(state);
-    add_highlights(state);
+    if (!state.chapter) add_highlights(state);  // at the story's pace they would only flicker
     if (state.shows(Panel::kFilter) && memory.previewed_unit >= 0 &&
         memory.previewed_unit < state.shape().units())
       units = {memory.previewed_unit};

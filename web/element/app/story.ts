@@ -1,0 +1,110 @@
+import type { Position } from "#wasm/solver";
+import { Chapter } from "#wasm/ui";
+import type { Connection } from "../../worker/connection.ts";
+import { Latest, nextFrame } from "./latest.ts";
+import type { Model } from "./model.ts";
+import type { Player } from "./player.ts";
+import { END, FILTER_START, START } from "./remote-run.ts";
+import type { AppState } from "./state.ts";
+
+/** The time to read each chapter. The welcome and the solution wait for the reader. */
+const MILLISECONDS: Partial<Record<Chapter, number>> = {
+  givens: 6000,
+  pruning: 14_000,
+  nests: 10_000,
+  search: 12_000,
+};
+const TICK_MILLISECONDS = 120;
+
+/** A change to any of these is the user's or a script's own, and so ends the introduction. */
+const OWN_STATE = ["puzzle", "settings", "panels", "editing", "playing"] as const;
+
+/** Keeps the time of the first minute, whose words are in web/ui/panels/introduction. */
+export class Story {
+  #telling = new Latest();
+  #before: AppState;
+
+  constructor(
+    private readonly model: Model,
+    private readonly connection: Connection,
+    private readonly player: Player,
+  ) {
+    this.#before = model.state;
+    model.subscribe(() => this.#yieldToOthers());
+  }
+
+  /** With no chapter, the introduction ends, and leaves the run filtered at the least. */
+  goTo(chapter: Chapter | null): void {
+    const signal = this.#telling.renew();
+    const inFilter = this.model.state.chapter !== null && this.player.run.position.revision !== null;
+    this.model.update({ chapter, storyPaused: false });
+    if (chapter) this.#tell(chapter, signal).catch(this.model.report);
+    else if (inFilter) void this.player.seek(START);
+  }
+
+  dispose(): void {
+    this.#telling.renew();
+  }
+
+  #yieldToOthers(): void {
+    const [before, state] = [this.#before, this.model.state];
+    this.#before = state;
+    if (!state.chapter) return;
+    const moved =
+      state.chapter === "welcome" && JSON.stringify(this.player.run.position) !== JSON.stringify(START);
+    if (!moved && OWN_STATE.every((key) => state[key] === before[key])) return;
+    this.#telling.renew();
+    this.model.update({ chapter: null });
+  }
+
+  async #tell(chapter: Chapter, signal: AbortSignal): Promise<void> {
+    if (chapter === "welcome") return;
+    const starts = {
+      givens: FILTER_START,
+      pruning: FILTER_START,
+      nests: START,
+      search: START,
+      solution: END,
+    };
+    await this.player.seek(starts[chapter]);
+    // The search is paced by its length, which only running it can tell.
+    const { puzzle, settings: options } = this.model.state;
+    const whole = await this.connection.call("solve", { puzzle, options, fault: "" }, { signal });
+    const duration = MILLISECONDS[chapter];
+    if (!duration) return;
+    // Only frames count as time, so that a hidden tab, which has none, misses nothing.
+    for (let told = 0, last = performance.now(); told < duration;) {
+      await nextFrame(signal, TICK_MILLISECONDS);
+      const now = performance.now();
+      told += Math.min(now - last, 8 * TICK_MILLISECONDS);
+      last = now;
+      const position = this.#positionAt(chapter, Math.min(told / duration, 1), whole.iterations);
+      if (position) await this.player.seek(position);
+      await this.#whilePaused(signal);
+    }
+    signal.throwIfAborted();
+    this.goTo(Chapter[Chapter.indexOf(chapter) + 1]!);
+  }
+
+  /** Where the run is when this share of a chapter has been told, if it moves in that chapter. */
+  #positionAt(chapter: Chapter, share: number, iterations: number): Partial<Position> | undefined {
+    // Those who ask for less motion see each chapter's start, and then its end.
+    const moved = matchMedia("(prefers-reduced-motion: reduce)").matches ? Math.round(share) : share;
+    const lastRevision = (this.model.state.snapshot?.filter.revisions ?? 1) - 1;
+    // The first revisions remove the most, so they go slowest.
+    if (chapter === "pruning") return { revision: Math.round(Math.min(1.3 * moved ** 2, 1) * lastRevision) };
+    if (chapter === "search") return { iteration: Math.round(moved * Math.max(iterations - 1, 0)) };
+  }
+
+  #whilePaused(signal: AbortSignal): Promise<void> {
+    return new Promise((resolve) => {
+      const check = () => {
+        if (this.model.state.storyPaused && !signal.aborted) return;
+        unsubscribe();
+        resolve();
+      };
+      const unsubscribe = this.model.subscribe(check);
+      check();
+    });
+  }
+}
