@@ -33,7 +33,8 @@ constexpr FilterKind kNoFilter{
 }  // namespace
 
 std::span<const FilterKind* const> filter_kinds() {
-  static constexpr std::array kKinds{&kNoFilter, &kAc3Filter, &kSinglesFilter, &kGacFilter, &kSacFilter};
+  static constexpr std::array kKinds{&kNoFilter,  &kAc3Filter, &kSinglesFilter,
+                                     &kGacFilter, &kSacFilter, &kTechniquesFilter};
   return kKinds;
 }
 

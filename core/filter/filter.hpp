@@ -26,11 +26,12 @@ class Filter {
   virtual ~Filter() = default;
   virtual std::unique_ptr<Filter> clone() const = 0;
 
-  // Does up to this many revisions unwatched.
+  // Does up to this many revisions unwatched. A long one may count as several, so `revisions()` tells how
+  // many were done.
   virtual void advance(std::int64_t revisions) = 0;
   // Revises the head of an unfinished filter's queue, and describes what happened.
   virtual Revision step() = 0;
-  // Revises a whole unit out of turn, as one revision of an unfinished filter. The fixed point is the same.
+  // Revises a whole unit out of turn, as one revision of an unfinished filter.
   virtual Revision step_unit(int unit) = 0;
 
   // At the fixed point or a dead end.
@@ -56,14 +57,17 @@ struct FilterKind {
   // The most revisions to do between two looks at a clock. It is small if quick ones may give way to slow
   // ones.
   std::int64_t largest_batch = 1 << 14;
+  bool order_matters = false;  // whether a revision out of turn may change where it ends
 };
 
 extern const FilterKind kAc3Filter;
 extern const FilterKind kSinglesFilter;
 extern const FilterKind kGacFilter;
 extern const FilterKind kSacFilter;
+extern const FilterKind kTechniquesFilter;
 
-// Every filter, `none` included, from the weakest to the strongest.
+// Every filter, `none` included, from the weakest to the strongest, and then `techniques`, which is neither
+// weaker nor stronger than `sac`.
 std::span<const FilterKind* const> filter_kinds();
 
 }  // namespace sudoku::filter

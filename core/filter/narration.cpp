@@ -1,6 +1,7 @@
 #include "core/filter/narration.hpp"
 
 #include "core/base/wording.hpp"
+#include "core/techniques/catalogue.hpp"
 
 namespace sudoku::filter {
 namespace {
@@ -103,6 +104,27 @@ Revision narrate(const Entry& entry, int line, std::span<const Deduction> deduct
   } else {
     revision.sentence = join({shape.cell_name(entry.cell), " is ", any_of(last.values), ", so ", values,
                               " of its peers lose that value."});
+  }
+  return revision;
+}
+
+Revision narrate_step(const techniques::Step* step, int line, std::span<const Deduction> deductions,
+                      const Domains& domains) {
+  if (step == nullptr)
+    return {.line = line, .label = "every technique", .sentence = "No technique rules anything more out."};
+  const Shape& shape = *domains.shape;
+  const std::string_view title = (*techniques::find_technique(step->technique))->title;
+  Revision revision{.line = line,
+                    .label = std::string(title),
+                    .sentence = join({title, ": ", step->sentence}),
+                    .step = *step};
+  for (const Deduction& deduction : deductions) {
+    const std::string sentence = join(
+        {shape.cell_name(deduction.cell), " cannot be ", any_of(deduction.values), ". ", revision.sentence});
+    revision.removals.push_back(
+        {deduction.cell, deduction.values, deduction.cause, step->cells, 0, -1, sentence, *step});
+    if (domains[deduction.cell] == 0)
+      revision.sentence += join({" ", dead_end_sentence(shape, deduction.cell)});
   }
   return revision;
 }

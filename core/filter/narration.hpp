@@ -13,6 +13,9 @@ namespace sudoku::filter {
 // What revising an entry brought. The domains are those after its deductions.
 [[gnu::cold]] Revision narrate(const Entry& entry, int line, std::span<const Deduction> deductions,
                                const Domains& domains);
+// The same for a technique's step, which is null if no technique applied.
+[[gnu::cold]] Revision narrate_step(const techniques::Step* step, int line,
+                                    std::span<const Deduction> deductions, const Domains& domains);
 [[gnu::cold]] std::string dead_end_sentence(const Shape& shape, int cell);
 
 }  // namespace sudoku::filter

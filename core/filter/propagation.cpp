@@ -24,6 +24,10 @@ Revision Propagation::step_unit(int unit) {
   const int line = in_turn ? revise(entry) : revise_out_of_turn(entry.unit);
   log_ = nullptr;
   ++revisions_;
+  return describe(entry, line, deductions);
+}
+
+Revision Propagation::describe(const Entry& entry, int line, std::span<const Deduction> deductions) const {
   return narrate(entry, line, deductions, domains_);
 }
 

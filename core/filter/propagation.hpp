@@ -21,7 +21,7 @@ class Propagation : public Filter {
   const Domains& domains() const final { return domains_; }
   std::int64_t revisions() const final { return revisions_; }
   int queue_length() const final { return failed() ? 0 : queued(); }
-  std::vector<std::string> queue_labels(int at_most) const final;
+  std::vector<std::string> queue_labels(int at_most) const override;
 
   bool failed() const { return emptied_cell_ >= 0; }
   int emptied_cell() const { return emptied_cell_; }
@@ -33,6 +33,7 @@ class Propagation : public Filter {
   // These two return the line of the filter's pseudocode that did the work.
   virtual int revise(const Entry& entry) = 0;
   virtual int revise_out_of_turn(int unit) = 0;
+  virtual Revision describe(const Entry& entry, int line, std::span<const Deduction> deductions) const;
 
   // Removes the values, and queues whatever may have lost its support.
   template <class Queue>

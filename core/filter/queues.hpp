@@ -11,7 +11,7 @@ namespace sudoku::filter {
 
 // One thing to revise.
 struct Entry {
-  enum Kind { kArc, kDecidedCell, kUnit, kTrial };
+  enum Kind { kArc, kDecidedCell, kUnit, kTrial, kTechniques };
   Kind kind;
   int cell = 0;   // the revised end of an arc, the decided cell, or the cell on trial
   int other = 0;  // the other end of an arc
@@ -103,6 +103,27 @@ class UnitQueue {
   std::array<bool, kRing> unit_queued_{};
   int first_unit_ = 0;
   int last_unit_ = 0;
+};
+
+// The cells that have just been decided.
+class CellQueue {
+ public:
+  explicit CellQueue(const Domains& domains) : all_cells_(domains.sets.size()) {
+    for (int cell = 0; cell < domains.shape->cells(); ++cell) add_after_change(domains, cell);
+  }
+
+  std::span<const Cell> cells() const { return std::span(decided_).subspan(taken_); }
+  bool all_decided() const { return decided_.size() == all_cells_; }
+
+  void add_after_change(const Domains& domains, int cell) {
+    if (is_single(domains[cell])) decided_.push_back(cell);
+  }
+  Entry take() { return {Entry::kDecidedCell, decided_[taken_++]}; }
+
+ private:
+  std::size_t all_cells_;
+  std::vector<Cell> decided_;
+  std::size_t taken_ = 0;
 };
 
 // The values of open cells that `sac` has yet to try. It stores those that need no trial.

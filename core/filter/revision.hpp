@@ -1,10 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "core/base/fields.hpp"
 #include "core/grid/values.hpp"
+#include "core/techniques/step.hpp"
 
 // How a filter describes its work to whoever watches it, as plain data.
 namespace sudoku::filter {
@@ -14,6 +16,7 @@ enum class CauseKind {
   kHiddenSingle,  // another value has no other place in the unit
   kHallSet,       // k other cells of the unit share k values
   kRefuted,       // assuming the value leads to a dead end
+  kTechnique,     // a step of a solving technique rules it out
 };
 
 // Values that leave one cell's domain, and why.
@@ -21,11 +24,12 @@ struct Removal {
   int cell = 0;
   ValueSet values = 0;
   CauseKind cause = CauseKind::kPeer;
-  std::vector<int> cause_cells;  // the peer, the Hall set, or the cells of the dead end
+  std::vector<int> cause_cells;  // the peer, the Hall set, the cells of the dead end, or a step's pattern
   ValueSet cause_values = 0;
   int unit = -1;
-  std::string sentence;  // one plain sentence that says why
-  PLAIN_FIELDS(cell, values, cause, cause_cells, cause_values, unit, sentence)
+  std::string sentence;                  // one plain sentence that says why
+  std::optional<techniques::Step> step;  // if a technique is the cause
+  PLAIN_FIELDS(cell, values, cause, cause_cells, cause_values, unit, sentence, step)
 };
 
 // One entry of the queue, revised.
@@ -36,7 +40,8 @@ struct Revision {
   std::vector<int> cells;  // an arc's revised cell and then its other end, or the cell on trial
   int unit = -1;
   std::vector<Removal> removals;
-  PLAIN_FIELDS(line, label, sentence, cells, unit, removals)
+  std::optional<techniques::Step> step;  // if a technique made the revision
+  PLAIN_FIELDS(line, label, sentence, cells, unit, removals, step)
 };
 
 }  // namespace sudoku::filter

@@ -22,9 +22,8 @@ FilterTrack::FilterTrack(const filter::FilterKind& kind, const Domains& start, s
 }
 
 bool FilterTrack::record(std::int64_t revisions) {
-  const std::int64_t goal = length() + revisions;
-  while (!frontier_->finished() && length() < goal) {
-    move_to(*frontier_, std::min({goal, checkpoints_.due(), space_.due()}));
+  while (!frontier_->finished() && revisions > 0) {
+    revisions -= move_toward(*frontier_, std::min({length() + revisions, checkpoints_.due(), space_.due()}));
     if (length() == checkpoints_.due()) checkpoints_.add(frontier_->clone());
     if (length() == space_.due()) space_.add(frontier_->domains().log10_product());
   }
@@ -79,16 +78,20 @@ const Pick* FilterTrack::pick_from(std::int64_t revision) const {
   return first;
 }
 
-void FilterTrack::move_to(filter::Filter& filter, std::int64_t revision) const {
-  while (!filter.finished() && filter.revisions() < revision) {
-    const Pick* pick = pick_from(filter.revisions());
-    if (pick != nullptr && pick->revision == filter.revisions()) {
-      filter.step_unit(pick->unit);
-    } else {
-      const std::int64_t stop = pick == nullptr ? revision : std::min<std::int64_t>(revision, pick->revision);
-      filter.advance(stop - filter.revisions());
-    }
+std::int64_t FilterTrack::move_toward(filter::Filter& filter, std::int64_t revision) const {
+  const Pick* pick = pick_from(filter.revisions());
+  if (pick != nullptr && pick->revision == filter.revisions()) {
+    filter.step_unit(pick->unit);
+    return 1;
   }
+  const std::int64_t stop = pick == nullptr ? revision : std::min<std::int64_t>(revision, pick->revision);
+  const std::int64_t revisions = stop - filter.revisions();
+  filter.advance(revisions);
+  return revisions;
+}
+
+void FilterTrack::move_to(filter::Filter& filter, std::int64_t revision) const {
+  while (!filter.finished() && filter.revisions() < revision) move_toward(filter, revision);
 }
 
 std::unique_ptr<filter::Filter> FilterTrack::at(int revision) const {

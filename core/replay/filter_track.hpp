@@ -45,6 +45,8 @@ class FilterTrack {
   using Test = std::function<bool(const Domains&)>;
 
   const Pick* pick_from(std::int64_t revision) const;
+  // Returns how many revisions it asked for. A filter may do fewer, if they are long.
+  std::int64_t move_toward(filter::Filter& filter, std::int64_t revision) const;
   void move_to(filter::Filter& filter, std::int64_t revision) const;
   std::unique_ptr<filter::Filter> at(int revision) const;
   filter::Revision revision_number(int revision) const;

@@ -84,8 +84,10 @@ void Timeline::revise_unit(int unit) {
   std::erase_if(picks, [&](Pick pick) { return pick.revision >= revision; });
   picks.push_back({revision, unit});
   filter_ = FilterTrack(*settings_.filter, puzzle_.domains(), std::move(picks));
-  // The order of revisions does not change a filter's fixed point, so a search that started from it is still
-  // right. If the filter refuted the puzzle, though, another cell may now be the first to run out of values.
+  // The order of revisions does not change most filters' fixed point, so a search that started from it is
+  // still right. If the filter refuted the puzzle, though, another cell may now be the first to run out of
+  // values.
+  if (settings_.filter->order_matters) search_.reset();
   if (!search_) before_search_.reset();
   seek({.revision = revision + 1});
 }

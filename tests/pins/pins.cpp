@@ -34,7 +34,8 @@ std::int64_t stride_after(std::int64_t steps) { return 1 + steps / 16; }
 std::uint64_t run_filter(filter::Filter& filter) {
   Hash hash;
   while (!filter.finished()) {
-    filter.advance(stride_after(filter.revisions()));
+    const std::int64_t goal = filter.revisions() + stride_after(filter.revisions());
+    while (!filter.finished() && filter.revisions() < goal) filter.advance(goal - filter.revisions());
     hash.add(filter.revisions());
     hash.add(filter.domains().sets);
   }

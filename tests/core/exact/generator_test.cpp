@@ -18,6 +18,7 @@ Grid generated(int side, Difficulty difficulty, std::uint32_t seed, std::int64_t
 
 std::string_view weakest_filter_that_finishes(const Grid& puzzle) {
   for (const filter::FilterKind* kind : filter::filter_kinds()) {
+    if (kind == &filter::kTechniquesFilter) continue;
     const auto filter = kind->start(Domains(puzzle));
     filter->advance(INT64_MAX);
     if (filter->domains().open_cells() == 0) return kind->name;

@@ -61,7 +61,7 @@ void follow(const FilterKind& kind, Domains domains, Random& random, std::map<Ca
 TEST(Causes, JustifyEveryRemovalAndAccountForAll) {
   Random random(1);
   std::map<CauseKind, int> met;
-  for (const FilterKind* kind : filter_kinds()) {
+  for (const FilterKind* kind : consistency_filters()) {
     for (int index = 0; index < 9; ++index) follow(*kind, paper_domains(index), random, met);
     for (const int side : {4, 6, 8, 9, 12}) {
       for_random_states(side, 15, 2 * side, [&](const Domains& domains, const Grid* /*solution*/) {

@@ -10,6 +10,11 @@ namespace sudoku::testing {
 
 using namespace filter;
 
+// All but `techniques`, which has no place in their order of strength, and has tests of its own.
+inline std::span<const FilterKind* const> consistency_filters() {
+  return filter_kinds().first(filter_kinds().size() - 1);
+}
+
 inline std::unique_ptr<Filter> start_filter(std::string_view name, const Domains& domains) {
   for (const FilterKind* kind : filter_kinds()) {
     if (kind->name == name) return kind->start(domains);

@@ -17,7 +17,7 @@ TEST(Filters, KeepTheSolutionAndGrowInStrength) {
     for_random_states(side, side > 12 ? 3 : 20, std::min(2 * side, 24),
                       [](const Domains& start, const Grid* solution) {
                         std::unique_ptr<Filter> weaker = run_filter("none", start);
-                        for (const FilterKind* kind : filter_kinds()) {
+                        for (const FilterKind* kind : consistency_filters()) {
                           auto filter = run_filter(kind->name, start);
                           if (solution != nullptr) {
                             EXPECT_TRUE(within(Domains(*solution), filter->domains())) << kind->name;
@@ -32,7 +32,7 @@ TEST(Filters, KeepTheSolutionAndGrowInStrength) {
 }
 
 TEST(Filters, RunTheSameWatchedUnwatchedAndFromACheckpoint) {
-  for (const FilterKind* kind : filter_kinds()) {
+  for (const FilterKind* kind : consistency_filters()) {
     const auto watched = kind->start(paper_domains(7));
     auto unwatched = watched->clone();
     while (!watched->finished()) {
@@ -50,7 +50,7 @@ TEST(Filters, RunTheSameWatchedUnwatchedAndFromACheckpoint) {
 
 TEST(Filters, ReachTheSameFixedPointWhateverUnitsGoOutOfTurn) {
   Random random(2);
-  for (const FilterKind* kind : filter_kinds()) {
+  for (const FilterKind* kind : consistency_filters()) {
     for_random_states(9, 20, 24, [&](const Domains& start, const Grid* /*solution*/) {
       const auto filter = kind->start(start);
       while (!filter->finished()) {
@@ -83,7 +83,7 @@ TEST(Filters, SacLeavesNoValueThatGacRefutes) {
 
 TEST(Filters, LeaveAnEmptyGridAndAFullOneAlone) {
   Random random(3);
-  for (const FilterKind* kind : filter_kinds()) {
+  for (const FilterKind* kind : consistency_filters()) {
     for (const Domains& start :
          {Domains(Grid(*Shape::of_side(12))), Domains(patterned_solution(*Shape::of_side(25), random))}) {
       EXPECT_EQ(run_filter(kind->name, start)->domains(), start);
