@@ -23,12 +23,9 @@ Answer check_entry(Batch& batch, const formats::Entry& entry, double time_limit)
 
 int run_check(const FlagValues& flags) {
   const double time_limit = flags.within("--time-limit", solve::kCheckSeconds, solve::kSeconds);
-  Batch batch(flags);
-  for_each_entry(flags, batch, [&](formats::Entry entry) {
-    batch.add(
-        [&batch, entry = std::move(entry), time_limit] { return check_entry(batch, entry, time_limit); });
+  return answer_each(flags, [&](Batch& batch, const formats::Entry& entry) {
+    return check_entry(batch, entry, time_limit);
   });
-  return batch.finish();
 }
 
 }  // namespace

@@ -67,6 +67,8 @@ struct Command {
 Command solve_command();
 Command filter_command();
 Command check_command();
+Command hint_command();
+Command explain_command();
 Command convert_command();
 Command generate_command();
 Command experiment_command();

@@ -33,13 +33,9 @@ Answer filter_entry(Batch& batch, const formats::Entry& entry, const filter::Fil
 int run_filter(const FlagValues& flags) {
   const filter::FilterKind* kind = value_or_fail(solve::find_filter(flags.text("--filter", "ac3")));
   const bool as_json = flags.has("--json");
-  Batch batch(flags);
-  for_each_entry(flags, batch, [&](formats::Entry entry) {
-    batch.add([&batch, entry = std::move(entry), kind, as_json] {
-      return filter_entry(batch, entry, *kind, as_json);
-    });
+  return answer_each(flags, [&](Batch& batch, const formats::Entry& entry) {
+    return filter_entry(batch, entry, *kind, as_json);
   });
-  return batch.finish();
 }
 
 }  // namespace

@@ -69,6 +69,14 @@ void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<v
   visit_ready();
 }
 
+int answer_each(const FlagValues& flags, const std::function<Answer(Batch&, const formats::Entry&)>& answer) {
+  Batch batch(flags);
+  for_each_entry(flags, batch, [&](formats::Entry entry) {
+    batch.add([&, entry = std::move(entry)] { return answer(batch, entry); });
+  });
+  return batch.finish();
+}
+
 Answer answer_for(const formats::Entry& entry) {
   return {.status = entry.ok() ? kSuccess : kBadInput,
           .line = entry.line,

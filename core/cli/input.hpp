@@ -15,6 +15,9 @@ std::vector<Flag> with_input_flags(std::vector<Flag> flags);
 // printed, so that someone who types puzzles, or a program that waits for each answer, gets them.
 void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<void(formats::Entry)>& visit);
 
+// Runs a batch with one job for each entry of FILE, and returns the exit status.
+int answer_each(const FlagValues& flags, const std::function<Answer(Batch&, const formats::Entry&)>& answer);
+
 // The start of an answer about an entry: its line, its notes, and its error if it has one.
 Answer answer_for(const formats::Entry& entry);
 

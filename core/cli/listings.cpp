@@ -7,18 +7,18 @@
 #include "core/cli/command.hpp"
 #include "core/cli/console.hpp"
 #include "core/solve/catalogue.hpp"
+#include "core/techniques/catalogue.hpp"
 
 namespace sudoku::cli {
 namespace {
 
 // A name, and beside it a text wrapped to the width of a terminal.
-std::string listing_item(std::string line, std::string_view text) {
-  constexpr std::size_t kNameWidth = 29;
+std::string listing_item(std::string line, std::string_view text, std::size_t name_width = 29) {
   constexpr std::size_t kWidth = 100;
   std::string item;
-  line.resize(std::max(line.size(), kNameWidth), ' ');
+  line.resize(std::max(line.size(), name_width), ' ');
   for (const std::string_view word : split_words(text, " ")) {
-    if (line.size() + word.size() >= kWidth) item += std::exchange(line, std::string(kNameWidth, ' ')) + '\n';
+    if (line.size() + word.size() >= kWidth) item += std::exchange(line, std::string(name_width, ' ')) + '\n';
     line.append(" ").append(word);
   }
   return item + line + '\n';
@@ -51,19 +51,24 @@ std::string list_methods(const Shape& shape, bool with_explanations) {
 }
 
 std::string list_filters() {
-  std::string text = "Filters, from the weakest to the strongest:\n";
+  std::string text = "Filters, each stronger than the one before, but for the last:\n";
   for (const filter::FilterKind* filter : filter::filter_kinds())
     text += listing_item(join({"  ", filter->name}), filter->summary);
   return text;
 }
 
+std::string list_techniques() {
+  return "Techniques, from the easiest to the hardest:\n" +
+         listing_item("", listed(techniques::all_techniques(), &techniques::Technique::name), 1);
+}
+
 Command methods_command() {
   const auto run = [](const FlagValues& flags) {
-    print(list_methods(flags.shape("--size"), true) + '\n' + list_filters());
+    print(list_methods(flags.shape("--size"), true) + '\n' + list_filters() + '\n' + list_techniques());
     return kSuccess;
   };
   return {"methods",
-          "List the methods, their parameters and the filters",
+          "List the methods, their parameters, the filters and the techniques",
           {{"--size", "N", "The grid size whose defaults are shown (default 9)"}},
           "",
           run};

@@ -35,6 +35,9 @@ struct Entry {
   std::string_view format;       // "line", "grid", "CSV", "ipuz", ...
   std::vector<std::string> notes;
   std::vector<Choice> choices;  // with an error, one must be picked; with a note, one may be
+  // A position in mid-solve shows other cells filled than the puzzle's givens: a player's entries are filled,
+  // and a cell that is only down to one pencil mark is not. If it is empty, the givens are the filled cells.
+  std::vector<Value> filled;
 
   bool ok() const { return error.empty(); }
   // "Line 3: " and the error.

@@ -15,6 +15,13 @@ constexpr int kTitleHeight = 90;
 // Halfway to white, in each of the three channels.
 constexpr Rgb paler(Rgb rgb) { return (rgb >> 1 & 0x7F7F7F) + 0x808080; }
 
+// Paper is written on in pencil, and a printer may have no colours. What is not named here is black.
+constexpr Palette kPrintPalette{.card = 0xFFFFFF, .well = 0xFFFFFF};
+
+const Palette& palette_of(const SvgOptions& options) {
+  return options.for_print ? kPrintPalette : kLightPalette;
+}
+
 // Enough for text between tags, which is the only place where the title goes.
 std::string escape_xml(std::string_view text) {
   return replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
@@ -55,7 +62,9 @@ svg::Path grid_lines(const Shape& shape, int every_column, int every_row) {
 std::string cell_contents(const Puzzle& puzzle, const SvgOptions& options) {
   constexpr int kValueFont = 72;
   const Shape& shape = puzzle.shape();
+  const Palette& palette = palette_of(options);
   const Domains start = puzzle.domains();
+  const Domains& domains = options.domains ? *options.domains : start;
   const int across = shape.box_width();
   const int mark_font = 84 / across;
   const int reach = mark_font * 2 / 5;
@@ -71,30 +80,31 @@ std::string cell_contents(const Puzzle& puzzle, const SvgOptions& options) {
     if (shown != kBlank) {
       (given ? givens : filled) +=
           centred_value(shown, left + kCellSize / 2, top + kCellSize / 2, kValueFont);
-    } else if (options.domains) {
+    } else if (options.domains || (options.for_print && start[cell] != shape.all_values())) {
       for_each_value(start[cell], [&](Value value) {
         constexpr int kInset = 6;
         constexpr int kInside = kCellSize - 2 * kInset;
         const int x = left + kInset + (2 * ((value - 1) % across) + 1) * kInside / (2 * across);
         const int y = top + kInset + (2 * ((value - 1) / across) + 1) * kInside / (2 * shape.box_height());
-        const bool remains = contains((*options.domains)[cell], value);
+        const bool remains = contains(domains[cell], value);
         (remains ? kept : pruned) += centred_value(value, x, y, mark_font);
         if (!remains) strikes.move(x - reach, y + reach).add('l', {2.0 * reach, -2.0 * reach});
       });
     }
   }
-  return join({element("path", {{"fill", svg::colour(kLightPalette.well)}, {"d", shading.data}}),
-               text_group("givens", kLightPalette.ink, kValueFont, 600, givens),
-               text_group("filled", kLightPalette.accent, kValueFont, 400, filled),
-               text_group("candidates", kLightPalette.accent, mark_font, 700, kept),
-               text_group("pruned", kLightPalette.faint, mark_font, 400, pruned),
-               stroked_path(strikes, paler(kLightPalette.danger), 2)});
+  return join({element("path", {{"fill", svg::colour(palette.well)}, {"d", shading.data}}),
+               text_group("givens", palette.ink, kValueFont, 600, givens),
+               text_group("filled", palette.accent, kValueFont, 400, filled),
+               text_group("candidates", palette.accent, mark_font, 700, kept),
+               text_group("pruned", palette.faint, mark_font, 400, pruned),
+               stroked_path(strikes, paler(palette.danger), 2)});
 }
 
 }  // namespace
 
 std::string write_svg(const Puzzle& puzzle, const SvgOptions& options) {
   const Shape& shape = puzzle.shape();
+  const Palette& palette = palette_of(options);
   const int top = kMargin + (puzzle.title.empty() ? 0 : kTitleHeight);
   const int width = shape.side() * kCellSize + 2 * kMargin;
   const int height = width - kMargin + top;
@@ -105,16 +115,16 @@ std::string write_svg(const Puzzle& puzzle, const SvgOptions& options) {
                                        {"text-anchor", "start"},
                                        {"font-size", 48},
                                        {"font-weight", 600},
-                                       {"fill", svg::colour(kLightPalette.ink)}},
+                                       {"fill", svg::colour(palette.ink)}},
                                       title);
   const std::string board =
       join({"\n", heading, "\n", cell_contents(puzzle, options),
-            stroked_path(grid_lines(shape, 1, 1), paler(kLightPalette.muted), 2),
-            stroked_path(grid_lines(shape, shape.box_width(), shape.box_height()), kLightPalette.ink, 6)});
-  const std::string content = join(
-      {"\n", element("title", {}, name), "\n",
-       element("rect", {{"width", "100%"}, {"height", "100%"}, {"fill", svg::colour(kLightPalette.card)}}),
-       element("g", {{"transform", join({"translate(", kMargin, " ", top, ")"})}}, board), "\n"});
+            stroked_path(grid_lines(shape, 1, 1), paler(palette.muted), 2),
+            stroked_path(grid_lines(shape, shape.box_width(), shape.box_height()), palette.ink, 6)});
+  const std::string content =
+      join({"\n", element("title", {}, name), "\n",
+            element("rect", {{"width", "100%"}, {"height", "100%"}, {"fill", svg::colour(palette.card)}}),
+            element("g", {{"transform", join({"translate(", kMargin, " ", top, ")"})}}, board), "\n"});
   return element("svg",
                  {{"xmlns", "http://www.w3.org/2000/svg"},
                   {"role", "img"},

@@ -27,6 +27,7 @@ Result<const Format*> find_format(std::string_view name);
 struct SvgOptions {
   std::optional<Grid> filled = {};      // values for the blank cells, of the puzzle's size
   std::optional<Domains> domains = {};  // shown in the cells still blank, with the pruned values struck out
+  bool for_print = false;               // black on white, with the pencil marks that are part of the puzzle
 };
 
 // A picture of the puzzle under its title, on white. It needs no font file, style sheet or script.

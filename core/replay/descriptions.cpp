@@ -1,6 +1,7 @@
 #include "core/replay/descriptions.hpp"
 
 #include "core/exact/generator.hpp"
+#include "core/exact/technique_generator.hpp"
 #include "core/solve/catalogue.hpp"
 
 namespace sudoku::replay {
@@ -40,6 +41,10 @@ Catalogue describe_catalogue(const Shape& shape) {
   }
   for (int level = 0; level <= static_cast<int>(exact::hardest_difficulty(shape)); ++level)
     catalogue.difficulties.emplace_back(kEnumNames<exact::Difficulty>[level]);
+  for (const techniques::Technique& technique : techniques::all_techniques()) {
+    if (exact::can_generate(shape, technique))
+      catalogue.techniques.push_back({std::string(technique.name), std::string(technique.title)});
+  }
   return catalogue;
 }
 

@@ -38,11 +38,18 @@ struct MethodInfo : EntryInfo {
   PLAIN_FIELDS(name, title, summary, citation, pseudocode, member, cost_meaning, iteration_limit, parameters)
 };
 
+struct TechniqueInfo {
+  std::string name;
+  std::string title;
+  PLAIN_FIELDS(name, title)
+};
+
 struct Catalogue {
   std::vector<MethodInfo> methods;
   std::vector<EntryInfo> filters;
   std::vector<std::string> difficulties;  // that the generator offers, from the easiest
-  PLAIN_FIELDS(methods, filters, difficulties)
+  std::vector<TechniqueInfo> techniques;  // the same
+  PLAIN_FIELDS(methods, filters, difficulties, techniques)
 };
 
 // Defaults may depend on the grid's size.

@@ -7,6 +7,7 @@ namespace {
 
 // Quick steps of the exact solver or the generator may give way to slow ones at any time.
 constexpr std::int64_t kLargestExactBatch = 64;
+constexpr std::int64_t kLargestTechniqueBatch = 8;
 
 template <class Machine>
 bool advance_for(const Clock& clock, double seconds, Machine& machine, std::int64_t largest_batch) {
@@ -78,20 +79,38 @@ CheckResult CheckJob::result() const {
 }
 
 Result<GenerateJob> GenerateJob::start(const Shape& shape, const std::optional<std::string>& difficulty,
-                                       double seed) {
+                                       double seed, const std::optional<std::string>& technique) {
+  if (difficulty && technique) return Error{"Give a difficulty or a technique, not both."};
   const auto level = difficulty ? exact::find_difficulty(*difficulty)
                                 : std::min(exact::Difficulty::kMedium, exact::hardest_difficulty(shape));
   if (!level) return level.error();
   if (auto error = check_range("seed", seed, kSeeds)) return *error;
-  auto generator = exact::Generator::start(shape, *level, static_cast<std::uint32_t>(seed));
-  if (!generator) return generator.error();
-  return GenerateJob(std::move(*generator));
+  GenerateJob job;
+  if (technique) {
+    const auto needed = techniques::find_technique(*technique);
+    if (!needed) return needed.error();
+    auto generator = exact::TechniqueGenerator::start(shape, **needed, static_cast<std::uint32_t>(seed));
+    if (!generator) return generator.error();
+    job.by_technique_.emplace(std::move(*generator));
+  } else {
+    auto generator = exact::Generator::start(shape, *level, static_cast<std::uint32_t>(seed));
+    if (!generator) return generator.error();
+    job.by_difficulty_.emplace(std::move(*generator));
+  }
+  return job;
 }
 
 bool GenerateJob::work(const Clock& clock, double seconds) {
-  return advance_for(clock, seconds, generator_, kLargestExactBatch);
+  if (by_technique_) return advance_for(clock, seconds, *by_technique_, kLargestTechniqueBatch);
+  return by_difficulty_ && advance_for(clock, seconds, *by_difficulty_, kLargestExactBatch);
 }
 
-std::string GenerateJob::result() const { return generator_.finished() ? to_line(generator_.puzzle()) : ""; }
+Result<std::string> GenerateJob::result() const {
+  if (by_difficulty_ && by_difficulty_->finished()) return to_line(by_difficulty_->puzzle());
+  if (!by_technique_ || !by_technique_->finished()) return std::string();
+  const auto puzzle = by_technique_->puzzle();
+  if (!puzzle) return puzzle.error();
+  return to_line(*puzzle);
+}
 
 }  // namespace sudoku::solve

@@ -3,6 +3,7 @@
 #include "core/base/json.hpp"
 #include "core/exact/check.hpp"
 #include "core/exact/generator.hpp"
+#include "core/exact/technique_generator.hpp"
 #include "core/solve/outcome.hpp"
 #include "core/solve/slices.hpp"
 
@@ -75,15 +76,19 @@ class CheckJob {
 // Makes a puzzle with one solution.
 class GenerateJob {
  public:
-  // With no difficulty it is medium, or the hardest that the size offers if that is less.
+  // It has a difficulty, or needs a technique. With neither it is medium, or the hardest that the size offers
+  // if that is less.
   static Result<GenerateJob> start(const Shape& shape, const std::optional<std::string>& difficulty,
-                                   double seed);
+                                   double seed, const std::optional<std::string>& technique = {});
   bool work(const Clock& clock, double seconds);
-  std::string result() const;  // in line form; empty until the job has ended
+  // In line form; empty until the job has ended. The search for a rare technique may give up.
+  Result<std::string> result() const;
 
  private:
-  explicit GenerateJob(exact::Generator generator) : generator_(std::move(generator)) {}
-  exact::Generator generator_;
+  GenerateJob() = default;
+  // It has one of the two.
+  std::optional<exact::Generator> by_difficulty_;
+  std::optional<exact::TechniqueGenerator> by_technique_;
 };
 
 }  // namespace sudoku::solve

@@ -1,4 +1,4 @@
-import { CHECK_SECONDS } from "#wasm/solver";
+import { CHECK_SECONDS, type Step, TECHNIQUE_SECONDS } from "#wasm/solver";
 import { Connection } from "../worker/connection.ts";
 import { puzzleOf } from "../worker/line.ts";
 import type { Entry } from "../worker/module.ts";
@@ -22,6 +22,27 @@ const parsed = (entry: Entry): Api.ParsedPuzzle => ({
   notes: entry.notes ?? [],
   error: entry.error || null,
 });
+
+/** A step as JSON has it, in which the lists of numbers are plain arrays. */
+const plainStep = (step: Step): Api.Step => ({
+  ...step,
+  technique: step.technique as Api.Technique,
+  cells: [...step.cells],
+  units: [...step.units],
+  coverUnits: [...step.coverUnits],
+});
+
+/** What hint() and explain() say of a text that the reader refused. */
+const unread = (entry: Entry) => ({
+  puzzle: entry.givens || null,
+  status: "invalid" as const,
+  steps: [],
+  message: entry.error,
+});
+
+function checkTimeLimit(timeLimit: number): void {
+  if (!(timeLimit >= 0)) throw new RangeError(`timeLimit must be 0 or more seconds, not ${timeLimit}.`);
+}
 
 /** Starts a worker, in a browser or in Node. Calls may overlap, and share it by turns. */
 export async function createSolver(): Promise<Api.Solver> {
@@ -50,14 +71,18 @@ export async function createSolver(): Promise<Api.Solver> {
   }
 
   async function generate(given: Api.GenerateOptions = {}): Promise<string | string[]> {
-    const { size = 9, difficulty = null, seed = 1, count, signal } = checkedOptions(given, "generate");
+    const { size = 9, difficulty, technique, seed = 1, count, signal } = checkedOptions(given, "generate");
     if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= MOST_GENERATED)) {
       throw new RangeError(`count must be a whole number from 1 to ${MOST_GENERATED}, not ${count}.`);
     }
     const lines: string[] = [];
     while (lines.length < (count ?? 1)) {
       lines.push(
-        await connection.call("generate", { side: size, difficulty, seed: seed + lines.length }, { signal }),
+        await connection.call(
+          "generate",
+          { side: size, difficulty, technique, seed: seed + lines.length },
+          { signal },
+        ),
       );
     }
     return count === undefined ? lines[0]! : lines;
@@ -91,12 +116,46 @@ export async function createSolver(): Promise<Api.Solver> {
 
     async check(source, given = {}) {
       const { timeLimit = CHECK_SECONDS, ...options } = checkedOptions(given, "check");
-      if (!(timeLimit >= 0)) throw new RangeError(`timeLimit must be 0 or more seconds, not ${timeLimit}.`);
+      checkTimeLimit(timeLimit);
       const entry = await readOne(source, options);
       if (entry.error) throw new Error(entry.error);
       return (
         await connection.call("check", { puzzle: puzzleOf(entry), timeLimit }, { signal: options.signal })
       ).verdict;
+    },
+
+    async hint(source, given = {}) {
+      const {
+        technique = null,
+        all = false,
+        timeLimit = TECHNIQUE_SECONDS,
+        ...options
+      } = checkedOptions(given, "hint");
+      checkTimeLimit(timeLimit);
+      const entry = await readOne(source, options);
+      if (entry.error) return unread(entry);
+      const input = {
+        puzzle: puzzleOf(entry),
+        filled: entry.filled ?? new Uint8Array(),
+        technique,
+        all,
+        timeLimit,
+      };
+      const result = await connection.call("hint", input, { signal: options.signal });
+      return { ...result, steps: result.steps.map(plainStep) };
+    },
+
+    async explain(source, given = {}) {
+      const { timeLimit = TECHNIQUE_SECONDS, ...options } = checkedOptions(given, "explain");
+      checkTimeLimit(timeLimit);
+      const entry = await readOne(source, options);
+      if (entry.error) return { ...unread(entry), solution: null, rating: null, hardest: null };
+      const result = await connection.call(
+        "explain",
+        { puzzle: puzzleOf(entry), timeLimit },
+        { signal: options.signal },
+      );
+      return { ...result, steps: result.steps.map(plainStep) } as Api.ExplainResult;
     },
 
     parse: async (source, given = {}) => (await read(source, checkedOptions(given, "parse"))).map(parsed),

@@ -12,8 +12,17 @@ const TYPES: Record<string, Record<string, string>> = {
   solve: { ...RUN, set: "object", onProgress: "function", ...READING },
   filter: { filter: "string", ...READING },
   check: { timeLimit: "number", ...READING },
+  hint: { technique: "string", all: "boolean", timeLimit: "number", ...READING },
+  explain: { timeLimit: "number", ...READING },
   parse: READING,
-  generate: { size: "number", difficulty: "string", seed: "number", count: "number", signal: "object" },
+  generate: {
+    size: "number",
+    difficulty: "string",
+    technique: "string",
+    seed: "number",
+    count: "number",
+    signal: "object",
+  },
 };
 
 /** Refuses a misspelt option, which would otherwise change a run silently. The core checks the ranges. */

@@ -9,7 +9,43 @@ export type Method =
   | "swarm"
   | "ants"
   | "bees";
-export type Filter = "none" | "ac3" | "singles" | "gac" | "sac";
+export type Filter = "none" | "ac3" | "singles" | "gac" | "sac" | "techniques";
+/** From the easiest to the hardest. */
+export type Technique =
+  | "full-house"
+  | "hidden-single"
+  | "naked-single"
+  | "pointing"
+  | "claiming"
+  | "naked-pair"
+  | "x-wing"
+  | "hidden-pair"
+  | "naked-triple"
+  | "swordfish"
+  | "hidden-triple"
+  | "xy-wing"
+  | "xyz-wing"
+  | "unique-rectangle"
+  | "naked-quad"
+  | "jellyfish"
+  | "hidden-quad"
+  | "bug"
+  | "skyscraper"
+  | "two-string-kite"
+  | "finned-x-wing"
+  | "empty-rectangle"
+  | "simple-colouring"
+  | "x-chain"
+  | "finned-swordfish"
+  | "w-wing"
+  | "hidden-rectangle"
+  | "finned-jellyfish"
+  | "xy-chain"
+  | "aic"
+  | "sue-de-coq"
+  | "als-xz"
+  | "als-xy-wing"
+  | "forcing-chain";
 export type Status = "solved" | "gave-up" | "unsolvable" | "invalid";
 export type Difficulty = "easy" | "medium" | "hard" | "expert" | "extreme";
 
@@ -88,6 +124,64 @@ export interface CheckResult {
   solutions: string[];
 }
 
+/** A value in a cell. Cells count from 0, row by row. */
+export interface Candidate {
+  cell: number;
+  value: number;
+}
+
+/** One deduction. Units count from 0: the rows, then the columns, then the boxes. */
+export interface Step {
+  technique: Technique;
+  sentence: string;
+  removals: Candidate[];
+  placements: Candidate[];
+  /** On Sudoku Explainer's scale. */
+  rating: number;
+  /** Where to look, which gives away neither the technique nor what follows. */
+  where: string;
+  /** The pattern's cells, the units that hold it, and the units that it acts on. */
+  cells: number[];
+  units: number[];
+  coverUnits: number[];
+  /** The pattern's candidates, in two colours where it has two sides. */
+  firstColour: Candidate[];
+  secondColour: Candidate[];
+  fins: Candidate[];
+  /** A chain's links, in the order of the argument. An end with several candidates is a group. */
+  links: { from: Candidate[]; to: Candidate[]; strong: boolean }[];
+}
+
+export interface ExplainOptions extends ReadOptions {
+  /** In seconds; by default 60. */
+  timeLimit?: number;
+}
+
+export interface HintOptions extends ExplainOptions {
+  /** Looks for this one alone. */
+  technique?: Technique;
+  /** Gives every distinct step, and not only the easiest. */
+  all?: boolean;
+}
+
+export interface HintResult {
+  puzzle: string | null;
+  /** "solved" if the grid is full. With "multiple", the steps hold in each of the puzzle's solutions. */
+  status: Status | "found" | "multiple";
+  steps: Step[];
+  /** Why there is no step, or that the solution is not known to be unique; otherwise empty. */
+  message: string;
+}
+
+export interface ExplainResult extends HintResult {
+  status: Status | "multiple";
+  /** In line form, verified against the givens. */
+  solution: string | null;
+  /** Of the hardest step, on Sudoku Explainer's scale. With "gave-up" it is a lower bound. */
+  rating: number | null;
+  hardest: Technique | null;
+}
+
 export interface ParsedPuzzle {
   /** In line form; null if this part of the text could not be read. */
   puzzle: string | null;
@@ -107,6 +201,8 @@ export interface GenerateOptions extends Cancellable {
   size?: number;
   /** The weakest filter that finishes the puzzle: ac3, singles, gac, sac, or none of them. */
   difficulty?: Difficulty;
+  /** In place of a difficulty: the hardest technique that the puzzle needs. */
+  technique?: Technique;
   seed?: number;
   count?: number;
 }
@@ -117,6 +213,10 @@ export interface Solver {
   filter(source: Source, options?: ReadOptions & { filter?: Filter }): Promise<FilterResult>;
   /** Gives "unknown" at the time limit, by default 10 seconds. A text that cannot be read rejects. */
   check(source: Source, options?: ReadOptions & { timeLimit?: number }): Promise<Verdict>;
+  /** The easiest next step, from the text's pencil marks if it has any. */
+  hint(source: Source, options?: HintOptions): Promise<HintResult>;
+  /** The whole path from the givens to the solution, every placement included. */
+  explain(source: Source, options?: ExplainOptions): Promise<ExplainResult>;
   /** An entry for each puzzle of the text, and for each fault. */
   parse(source: Source, options?: ReadOptions): Promise<ParsedPuzzle[]>;
   /** Puzzles with one solution, in line form: one, or an array if `count` is given. */

@@ -1,6 +1,4 @@
 // What solver.wasm offers the worker's TypeScript. web/bridge/bridge.hpp tells how to add to it.
-#include <emscripten.h>
-
 #include "core/base/text.hpp"
 #include "core/formats/link.hpp"
 #include "core/formats/reader.hpp"
@@ -9,67 +7,12 @@
 #include "core/replay/carry_over.hpp"
 #include "core/replay/descriptions.hpp"
 #include "core/replay/timeline.hpp"
-#include "core/solve/jobs.hpp"
-#include "core/solve/run.hpp"
-#include "web/bridge/bridge.hpp"
+#include "web/worker/jobs.hpp"
 
 namespace sudoku::worker {
 namespace {
 
-using bridge::Partial;
-using replay::PlainPuzzle;
 using replay::Timeline;
-using solve::Options;
-
-double browser_clock() { return emscripten_get_now() / 1000; }
-
-template <class Job>
-bool work(Job& job, double seconds) {
-  return job.work(browser_clock, seconds);
-}
-
-// The jobs that the command has too.
-
-// Starts a solve::Run or a Timeline.
-template <class Run, class... Rest>
-Result<std::unique_ptr<Run>> start_run(const PlainPuzzle& plain, const Partial<Options>& options,
-                                       const Rest&... rest) {
-  const auto settings = solve::resolve(options.with_defaults(), plain.shape());
-  if (!settings) return settings.error();
-  return std::make_unique<Run>(plain.puzzle(), *settings, rest...);
-}
-
-Result<solve::SolveResult> unread_solve(const std::string& fault, const Partial<Options>& options) {
-  const auto settings = solve::resolve(options.with_defaults(), *Shape::of_side(9));
-  if (!settings) return settings.error();
-  return solve::invalid_result(nullptr, *settings, fault);
-}
-
-Result<std::unique_ptr<solve::FilterJob>> start_filter(const PlainPuzzle& plain, const std::string& name) {
-  const auto kind = solve::find_filter(name);
-  if (!kind) return kind.error();
-  return std::make_unique<solve::FilterJob>(plain.puzzle(), **kind);
-}
-
-Result<solve::FilterResult> unread_filter(const std::string& fault, const std::string& name) {
-  const auto kind = solve::find_filter(name);
-  if (!kind) return kind.error();
-  return solve::invalid_result(nullptr, **kind, fault);
-}
-
-std::unique_ptr<solve::CheckJob> start_check(const PlainPuzzle& plain, double time_limit) {
-  return std::make_unique<solve::CheckJob>(plain.puzzle(), time_limit);
-}
-
-Result<std::unique_ptr<solve::GenerateJob>> start_generate(double side,
-                                                           const std::optional<std::string>& difficulty,
-                                                           double seed) {
-  if (std::find(std::begin(kSides), std::end(kSides), side) == std::end(kSides))
-    return Error{"size must be 4, 6, 8, 9, 12, 16 or 25, not " + format_number(side) + "."};
-  auto job = solve::GenerateJob::start(*Shape::of_side(static_cast<int>(side)), difficulty, seed);
-  if (!job) return job.error();
-  return std::make_unique<solve::GenerateJob>(std::move(*job));
-}
 
 // The watched run.
 
@@ -142,7 +85,8 @@ struct PlainEntry {
   std::string givens;  // in line form; empty if nothing could be read
   std::string title;
   std::optional<std::vector<ValueSet>> candidates;
-  PLAIN_FIELDS(line, format, error, notes, choices, givens, title, candidates)
+  std::optional<std::vector<Value>> filled;
+  PLAIN_FIELDS(line, format, error, notes, choices, givens, title, candidates, filled)
 };
 
 template <class Item>
@@ -173,6 +117,7 @@ std::vector<PlainEntry> take_entries(formats::Reader& reader) {
     entries.back().givens = to_line(entry.puzzle->givens);
     entries.back().title = std::move(entry.puzzle->title);
     entries.back().candidates = unless_empty(std::move(entry.puzzle->candidates));
+    entries.back().filled = unless_empty(std::move(entry.filled));
   }
   return entries;
 }
@@ -211,35 +156,19 @@ Result<WrittenPuzzle> write_puzzle(const PlainPuzzle& plain, const std::string& 
 }
 
 std::string write_svg(const PlainPuzzle& plain, const std::optional<std::vector<Value>>& filled,
-                      const std::optional<std::vector<ValueSet>>& domains) {
+                      const std::optional<std::vector<ValueSet>>& domains, bool for_print) {
   const Puzzle puzzle = plain.puzzle();
-  formats::SvgOptions options;
+  formats::SvgOptions options{.for_print = for_print};
   if (filled) options.filled.emplace(puzzle.shape(), *filled);
   if (domains) options.domains.emplace(puzzle.givens).sets = *domains;
   return formats::write_svg(puzzle, options);
 }
 
-template <class Job>
-auto export_job(bridge::Exports& exports) {
-  return exports.object<Job>().template method<work<Job>>("work").template method<&Job::result>("result");
-}
-
 }  // namespace
 
 BRIDGE_EXPORTS(exports) {
-  exports.function<start_run<solve::Run, bool>>("startSolve");
-  exports.function<unread_solve>("unreadSolve");
-  exports.function<start_filter>("startFilter");
-  exports.function<unread_filter>("unreadFilter");
-  exports.function<start_check>("startCheck");
-  exports.function<start_generate>("startGenerate");
+  export_jobs(exports);
   export_job<solve::Run>(exports).method<work_until>("workUntil").method<view_lane>("viewLane");
-  export_job<solve::FilterJob>(exports);
-  export_job<solve::CheckJob>(exports);
-  export_job<solve::GenerateJob>(exports);
-  exports.constant("SETTINGS", solve::kSettings);
-  exports.constant("DEFAULT_OPTIONS", Options{});
-  exports.constant("CHECK_SECONDS", solve::kCheckSeconds);
 
   exports.function<inspect>("inspect");
   exports.function<carry_over>("carryOver");

@@ -36,6 +36,22 @@ std::optional<Entry> read_marks(const Words& cells, const Shape& shape) {
   return entry;
 }
 
+// Pencil marks do not tell a filled cell from one with a single mark. But filling a cell takes its value from
+// its peers, so a value that a peer still has was not filled in. That holds only if the marks are kept up.
+Grid filled_among(const Domains& marks) {
+  const Grid singles = marks.decided();
+  Grid filled = singles;
+  int balance = 0;
+  for (int cell = 0; cell < marks.shape->cells(); ++cell) {
+    if (singles[cell] == kBlank) continue;
+    for (const Cell peer : marks.shape->peers_of(cell)) {
+      if ((marks[peer] & marks[cell]) != 0) filled[cell] = kBlank;
+    }
+    balance += filled[cell] == kBlank ? -1 : 1;
+  }
+  return balance > 0 ? filled : singles;
+}
+
 Entry wrong_symbol(std::string_view text, int cell, const Shape& shape, const Alphabet& alphabet) {
   const bool is_control = text.size() == 1 && static_cast<unsigned char>(text[0]) < ' ';
   return entry_of_error({"Cell ", shape.cell_name(cell), " holds ",
@@ -99,7 +115,9 @@ Entry read_characters(std::string_view text, const ReadOptions& options) {
 Entry entry_of_marks(const Shape& shape, std::vector<ValueSet> marks) {
   Domains domains{Grid(shape)};
   domains.sets = marks;
-  return {.puzzle = Puzzle{domains.decided(), std::move(marks)}, .notes = {kMarksNote}};
+  return {.puzzle = Puzzle{domains.decided(), std::move(marks)},
+          .notes = {kMarksNote},
+          .filled = filled_among(domains).values};
 }
 
 void transpose(Entry& entry) {
@@ -111,6 +129,7 @@ void transpose(Entry& entry) {
     if (mirror <= cell) continue;
     std::swap(puzzle.givens[cell], puzzle.givens[mirror]);
     if (!puzzle.candidates.empty()) std::swap(puzzle.candidates[cell], puzzle.candidates[mirror]);
+    if (!entry.filled.empty()) std::swap(entry.filled[cell], entry.filled[mirror]);
   }
   add_note(entry.notes, "The matrix is filled column by column, so each written row was read as a column.");
 }

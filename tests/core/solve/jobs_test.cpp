@@ -17,7 +17,7 @@ auto result_in_slices(Job job) {
   const Clock clock = hurried_clock();
   while (!job.work(clock, 0.5)) {
   }
-  return job.result();
+  return *job.result();
 }
 
 TEST(Jobs, AFilterResultIsWrittenWithEachDomainsValues) {

@@ -25,7 +25,7 @@ export function initialState(): AppState {
     clashes: new Int32Array(),
     uniqueness: { verdict: "checking", solutions: [] },
     settings: { ...DEFAULT_OPTIONS, method: DEFAULT_METHOD, filter: "ac3", seed: 1 },
-    catalogue: { methods: [], filters: [], difficulties: [] },
+    catalogue: { methods: [], filters: [], difficulties: [], techniques: [] },
     snapshot: null,
     playing: false,
     busy: "",

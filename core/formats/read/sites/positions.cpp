@@ -13,9 +13,13 @@ constexpr std::string_view kBase36 = "0123456789abcdefghijklmnopqrstuvwxyz";
 constexpr int kPositionCells = 81;
 
 // Marks that only say what the givens do are not kept.
-Entry entry_of_position(const Grid& givens, std::vector<ValueSet> marks, std::string_view format) {
+Entry entry_of_position(const Grid& givens, const Grid& filled, std::vector<ValueSet> marks,
+                        std::string_view format) {
   if (marks == Domains(givens).sets) return {.puzzle = Puzzle{givens}, .format = format};
-  return {.puzzle = Puzzle{givens, std::move(marks)}, .format = format, .notes = {kMarksNote}};
+  return {.puzzle = Puzzle{givens, std::move(marks)},
+          .format = format,
+          .notes = {kMarksNote},
+          .filled = filled.values};
 }
 
 // Two digits a cell. In base 36, 1 to 9 is a given, 10 to 18 a solved cell, and from 19 a mask of candidates
@@ -24,6 +28,7 @@ std::optional<Entry> read_digit_pairs(std::string_view code, int base) {
   const Shape& shape = *Shape::of_side(9);
   if (code.size() != 2 * kPositionCells || !has_only(code, kBase36.substr(0, base))) return std::nullopt;
   Grid givens(shape);
+  Grid filled(shape);
   std::vector<ValueSet> marks;
   for (int cell = 0; cell < kPositionCells; ++cell) {
     const ValueSet number = base * kBase36.find(code[2 * cell]) + kBase36.find(code[2 * cell + 1]);
@@ -34,9 +39,11 @@ std::optional<Entry> read_digit_pairs(std::string_view code, int base) {
                                         : number - 18;
     if (set > shape.all_values() || (is_given && !is_single(set))) return std::nullopt;
     if (is_given) givens[cell] = lowest(set);
+    // Base 32 has no other way to write a solved cell than as its one candidate.
+    if (is_single(set) && (base == 32 || number <= 18)) filled[cell] = lowest(set);
     marks.push_back(set);
   }
-  return entry_of_position(givens, std::move(marks), "SudokuWiki");
+  return entry_of_position(givens, filled, std::move(marks), "SudokuWiki");
 }
 
 }  // namespace
@@ -75,7 +82,7 @@ std::optional<Entry> read_hodoku_line(std::string_view line) {
       return entry_of_error({"The deleted candidate ", quote(item), " is not a digit, a row and a column."});
     marks[(item[1] - '1') * 9 + item[2] - '1'] &= ~set_of(item[0] - '0');
   }
-  return entry_of_position(givens, std::move(marks), "HoDoKu");
+  return entry_of_position(givens, entry.puzzle->givens, std::move(marks), "HoDoKu");
 }
 
 }  // namespace sudoku::formats
