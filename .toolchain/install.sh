@@ -42,9 +42,10 @@ need_sanitizers() {
   fi
 }
 
+# From version 22, clang-tidy skips system headers, which makes it three times as fast here.
 need_linters() {
   need_sanitizers
-  need clang-format-19=clang-format-19 clang-tidy-19=clang-tidy-19
+  need clang-format-19=clang-format-19 clang-tidy-22=clang-tidy-22
 }
 
 # Only GNU parallel, and not the one of moreutils, comes with parcat.

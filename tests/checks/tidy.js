@@ -45,7 +45,7 @@ async function drain() {
       "-Wno-missing-field-initializers",
       ...job.flags,
     ];
-    await promisify(execFile)("clang-tidy-19", options, { maxBuffer: 1 << 26 }).catch((error) => {
+    await promisify(execFile)("clang-tidy-22", options, { maxBuffer: 1 << 26 }).catch((error) => {
       console.error(error.stdout || error.message);
       process.exitCode = 1;
     });
