@@ -17,7 +17,7 @@ auto result_in_slices(Job job) {
   const Clock clock = hurried_clock();
   while (!job.work(clock, 0.5)) {
   }
-  return *job.result();
+  return job.result();
 }
 
 TEST(Jobs, AFilterResultIsWrittenWithEachDomainsValues) {
@@ -60,8 +60,8 @@ TEST(Jobs, AVerdictCountsOnlyIfItsSolutionsAreVerified) {
 TEST(Jobs, TheDefaultDifficultyIsOneThatTheSizeOffers) {
   const Shape& four = *Shape::of_side(4);
   EXPECT_FALSE(GenerateJob::start(four, "medium", 1));
-  EXPECT_EQ(result_in_slices(std::move(*GenerateJob::start(four, std::nullopt, 1))),
-            result_in_slices(std::move(*GenerateJob::start(four, "easy", 1))));
+  EXPECT_EQ(*result_in_slices(std::move(*GenerateJob::start(four, std::nullopt, 1))),
+            *result_in_slices(std::move(*GenerateJob::start(four, "easy", 1))));
 }
 
 TEST(Settings, EqualRunsHaveEqualOptionsOnceNormalised) {
