@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <string_view>
 
+#include "core/base/fields.hpp"
 #include "core/base/result.hpp"
 
 namespace sudoku::techniques {
@@ -11,10 +13,48 @@ struct Technique {
   std::string_view name;          // "x-wing"
   std::string_view title;         // "X-Wing"
   bool needs_uniqueness = false;  // it applies only to a puzzle that is proved to have one solution
+  PLAIN_FIELDS(name, title)
 };
 
 // From the easiest to the hardest. They lie in one array, so pointers to them compare in that order.
-std::span<const Technique> all_techniques();
+inline constexpr auto kTechniques = std::to_array<Technique>({
+    {"full-house", "Full House"},
+    {"hidden-single", "Hidden Single"},
+    {"naked-single", "Naked Single"},
+    {"pointing", "Pointing"},
+    {"claiming", "Claiming"},
+    {"naked-pair", "Naked Pair"},
+    {"x-wing", "X-Wing"},
+    {"hidden-pair", "Hidden Pair"},
+    {"naked-triple", "Naked Triple"},
+    {"swordfish", "Swordfish"},
+    {"hidden-triple", "Hidden Triple"},
+    {"xy-wing", "XY-Wing"},
+    {"xyz-wing", "XYZ-Wing"},
+    {"unique-rectangle", "Unique Rectangle", true},
+    {"naked-quad", "Naked Quad"},
+    {"jellyfish", "Jellyfish"},
+    {"hidden-quad", "Hidden Quad"},
+    {"bug", "Bivalue Universal Grave", true},
+    {"skyscraper", "Skyscraper"},
+    {"two-string-kite", "Two-String Kite"},
+    {"finned-x-wing", "Finned X-Wing"},
+    {"empty-rectangle", "Empty Rectangle"},
+    {"simple-colouring", "Simple Colouring"},
+    {"x-chain", "X-Chain"},
+    {"finned-swordfish", "Finned Swordfish"},
+    {"w-wing", "W-Wing"},
+    {"hidden-rectangle", "Hidden Rectangle", true},
+    {"xy-chain", "XY-Chain"},
+    {"aic", "Alternating Inference Chain"},
+    {"finned-jellyfish", "Finned Jellyfish"},
+    {"sue-de-coq", "Sue de Coq"},
+    {"als-xz", "ALS-XZ"},
+    {"als-xy-wing", "ALS-XY-Wing"},
+    {"forcing-chain", "Forcing Chain"},
+});
+
+inline std::span<const Technique> all_techniques() { return kTechniques; }
 
 // The error lists the names.
 Result<const Technique*> find_technique(std::string_view name);

@@ -21,15 +21,34 @@ void put_in_order(std::vector<Candidate>& candidates) {
   candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
 }
 
+// Notes what the step removes or places, and says whether any of that is new.
+bool settle(const Step& step, std::vector<ValueSet>& settled) {
+  bool is_new = false;
+  for (const auto* conclusions : {&step.removals, &step.placements}) {
+    for (const auto [cell, value] : *conclusions) {
+      is_new |= !contains(settled[cell], value);
+      settled[cell] |= set_of(value);
+    }
+  }
+  return is_new;
+}
+
 }  // namespace
 
 void Findings::expect(const Technique& technique, Tenths rating) {
-  if (technique_ != &technique) {
-    slots_.clear();
-    settled_.assign(keep_all_ ? kMaxCells : 0, 0);
-  }
   technique_ = &technique;
   rating_ = rating;
+  if (!keep_all_) return;
+  first_slot_ = steps_.size();
+  settled_.assign(kMaxCells, 0);
+  for (const Step& step : steps_) {
+    if (step.technique == technique.name) settle(step, settled_);
+  }
+  settled_earlier_ = settled_;
+}
+
+bool Findings::settled_by_easier_grade(Candidate candidate) const {
+  return keep_all_ && contains(settled_earlier_[candidate.cell], candidate.value);
 }
 
 Step* Findings::offer(Effort effort, std::vector<Candidate> removals, std::vector<Candidate> placements) {
@@ -53,17 +72,16 @@ Step* Findings::offer(Effort effort, std::vector<Candidate> removals, std::vecto
 
 // Steps are distinct if their conclusions differ.
 std::size_t Findings::slot_among_all(const Step& step) {
-  std::uint64_t hash = step.placements.size();
-  bool settles_more = false;
+  if (!settle(step, settled_) && steps_.size() - first_slot_ >= kPlentyOfSteps) return kNoSlot;
+  std::uint64_t hash = technique_ - all_techniques().data();
   for (const auto* conclusions : {&step.removals, &step.placements}) {
-    for (const auto [cell, value] : *conclusions) {
-      hash = Random(hash + cell * kMaxSide + value).bits64();
-      settles_more |= !contains(settled_[cell], value);
-      settled_[cell] |= set_of(value);
-    }
+    hash = Random(hash).bits64();
+    for (const auto [cell, value] : *conclusions) hash = Random(hash + cell * kMaxSide + value).bits64();
   }
-  if (slots_.size() >= kPlentyOfSteps && !settles_more) return kNoSlot;
-  return slots_.try_emplace(hash, steps_.size()).first->second;
+  auto known = std::ranges::lower_bound(fingerprints_, hash, {}, &Fingerprint::hash);
+  if (known == fingerprints_.end() || known->hash != hash)
+    known = fingerprints_.insert(known, {hash, steps_.size()});
+  return known->slot;
 }
 
 }  // namespace sudoku::techniques

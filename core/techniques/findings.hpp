@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <vector>
 
 #include "core/techniques/catalogue.hpp"
@@ -30,6 +29,8 @@ class Findings {
   // Whether a step of this effort might be kept. A finder asks so that it can give up early.
   bool wants(Effort effort) const { return keep_all_ || steps_.empty() || effort < efforts_[0]; }
   bool has_step_within(Tenths rating) const { return !steps_.empty() && efforts_[0].rating <= rating; }
+  // Whether an easier grade of the current technique has already dealt with this candidate.
+  bool settled_by_easier_grade(Candidate candidate) const;
 
   // Offers a deduction. Returns the step for the finder to put into words and to draw, or null if there is no
   // need: it changes nothing, or a clearer one is in hand, or nobody will read it.
@@ -46,9 +47,17 @@ class Findings {
   Tenths rating_ = 0;
   std::vector<Step> steps_;
   std::vector<Effort> efforts_;
-  // Of the current technique's steps: where each conclusion is kept, by its hash, and the candidates settled.
-  std::map<std::uint64_t, std::size_t> slots_;
+
+  // The rest serves to keep every distinct step.
+  struct Fingerprint {
+    std::uint64_t hash;  // of a step's technique and conclusions
+    std::size_t slot;
+  };
+  std::vector<Fingerprint> fingerprints_;  // in the order of their hashes
+  std::size_t first_slot_ = 0;             // of the current rung
+  // For each cell, the values that the current technique removes or places: so far, and on earlier rungs.
   std::vector<std::uint32_t> settled_;
+  std::vector<std::uint32_t> settled_earlier_;
 };
 
 }  // namespace sudoku::techniques

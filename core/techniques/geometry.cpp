@@ -9,9 +9,11 @@ std::vector<int> cells_at(const Shape& shape, int unit, std::uint32_t places) {
 }
 
 std::uint32_t overlap(const Shape& shape, int unit, int other) {
+  const int kind = kind_of(shape, other);
+  const std::span<const Cell> cells = shape.cells_of(unit);
   std::uint32_t places = 0;
   for (int place = 0; place < shape.side(); ++place) {
-    if (lies_in(shape, shape.cells_of(unit)[place], other)) places |= bit(place);
+    if (shape.units_of(cells[place])[kind] == other) places |= bit(place);
   }
   return places;
 }

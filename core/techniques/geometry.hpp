@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/grid/shape.hpp"
+#include "core/techniques/step.hpp"
 
 // Small questions about cells and units that every technique asks.
 namespace sudoku::techniques {
@@ -59,6 +60,14 @@ inline int place_in(const Shape& shape, int cell, int kind) {
 
 inline int first_cell(const Shape& shape, int unit, std::uint32_t places) {
   return shape.cells_of(unit)[std::countr_zero(places)];
+}
+
+// Candidates are numbered cell by cell.
+inline int number_of(const Shape& shape, Candidate candidate) {
+  return candidate.cell * shape.side() + candidate.value - 1;
+}
+inline Candidate candidate_numbered(const Shape& shape, int number) {
+  return {number / shape.side(), number % shape.side() + 1};
 }
 
 std::vector<int> cells_at(const Shape& shape, int unit, std::uint32_t places);

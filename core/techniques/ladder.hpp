@@ -16,11 +16,12 @@ enum class Parts {
   kByUnit,       // the part is a unit
   kByCell,       // the part is an open cell
   kByCandidate,  // the part is the number of a candidate that is still there
+  kBySet,        // the part is the index of an almost locked set
 };
 
 enum class Grade {
   kOrdinary,
-  kDirect,      // some of an ordinary rung's steps, which are easier because they uncover a single
+  kDirect,      // some of an ordinary rung's steps, which are easier because they uncover a hidden single
   kLastResort,  // tried only if no other technique applies
   kNested,      // tried only if nothing else at all applies
 };
@@ -34,5 +35,7 @@ struct Rung {
 };
 
 std::span<const Rung> ladder();
+
+int count_parts(const Survey& position, Parts parts);
 
 }  // namespace sudoku::techniques

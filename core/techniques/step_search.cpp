@@ -5,25 +5,11 @@
 namespace sudoku::techniques {
 namespace {
 
-int count_parts(const Shape& shape, Parts parts) {
-  switch (parts) {
-    case Parts::kWhole:
-      return 1;
-    case Parts::kByValue:
-      return shape.side();
-    case Parts::kByUnit:
-      return shape.units();
-    case Parts::kByCell:
-      return shape.cells();
-    case Parts::kByCandidate:
-      return shape.cells() * shape.side();
-  }
-  return 0;
-}
-
 bool is_empty_part(const Position& position, Parts parts, int part) {
-  const int side = position.shape().side();
-  if (parts == Parts::kByCandidate) return !position.has(part / side, part % side + 1);
+  if (parts == Parts::kByCandidate) {
+    const auto [cell, value] = candidate_numbered(position.shape(), part);
+    return !position.has(cell, value);
+  }
   return parts == Parts::kByCell && position.candidates(part) == 0;
 }
 
@@ -36,7 +22,8 @@ bool is_worth_trying(const Rung& rung, const Query& query, const Position& posit
   if (rung.grade == Grade::kLastResort) {
     return nothing_found || (query.all && found.steps()[0].technique == rung.technique->name);
   }
-  return query.all ? rung.grade != Grade::kDirect : !found.has_step_within(rung.rating);
+  if (rung.grade == Grade::kDirect) return nothing_found && !query.all;
+  return query.all || !found.has_step_within(rung.rating);
 }
 
 }  // namespace
@@ -49,7 +36,7 @@ StepSearch::StepSearch(Position position, const Query& query)
 void StepSearch::advance(std::int64_t units) {
   for (; units > 0 && !finished_; --units) {
     const Rung& rung = ladder()[rung_];
-    const int parts = count_parts(survey_.shape(), rung.parts);
+    const int parts = count_parts(survey_, rung.parts);
     while (part_ < parts && is_empty_part(survey_, rung.parts, part_)) ++part_;
     if (part_ < parts) rung.find(survey_, part_++, findings_);
     if (part_ == parts) climb_to(rung_ + 1);

@@ -1,7 +1,6 @@
 // Singles: the three ways to see that a cell can hold only one value.
 #include "core/techniques/finders/finders.hpp"
-#include "core/techniques/geometry.hpp"
-#include "core/techniques/sentences.hpp"
+#include "core/techniques/ladder.hpp"
 
 namespace sudoku::techniques {
 namespace {
@@ -13,6 +12,20 @@ void draw_single(const Shape& shape, int unit, Step& step) {
   step.cells = {step.placements[0].cell};
   step.units = {unit};
   step.first_colour = step.placements;
+}
+
+// Explainer supposes a player without pencil marks, who finds a direct step more easily than a naked single.
+// A hint should still be the single, which is therefore rated as the direct step that it stands in for.
+Tenths rate_naked_single(const Survey& position, Tenths plain_rating) {
+  Findings direct(false, false);
+  for (const Rung& rung : ladder()) {
+    if (rung.grade != Grade::kDirect || rung.rating > plain_rating) continue;
+    direct.expect(*rung.technique, rung.rating);
+    const int parts = count_parts(position, rung.parts);
+    for (int part = 0; part < parts && direct.steps().empty(); ++part) rung.find(position, part, direct);
+    if (!direct.steps().empty()) return rung.rating;
+  }
+  return plain_rating;
 }
 
 }  // namespace
@@ -55,10 +68,12 @@ void find_hidden_singles(const Survey& position, int /*part*/, Findings& finding
 // A cell must hold some value, so a cell with one candidate left takes it.
 void find_naked_singles(const Survey& position, int /*part*/, Findings& findings) {
   const Shape& shape = position.shape();
+  Tenths rating = 0;
   for (int cell = 0; cell < shape.cells(); ++cell) {
     if (!is_single(position.candidates(cell))) continue;
+    if (rating == 0) rating = rate_naked_single(position, findings.rating());
     const int value = lowest(position.candidates(cell));
-    if (Step* step = findings.offer({findings.rating()}, {}, {{cell, value}})) {
+    if (Step* step = findings.offer({rating}, {}, {{cell, value}})) {
       draw_single(shape, box_unit(shape, cell), *step);
       step->sentence = say(shape, "Every value but %1 is ruled out of %0. So %0 is %1.",
                            {the_cell(cell), the_value(value)});
