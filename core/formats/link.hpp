@@ -53,10 +53,14 @@ struct LinkView {
   std::string race_by = {};
   std::vector<double> race_steps = {};  // the iteration of each lane, once the race has started
   bool racing = false;
+  std::string view = {};
+  std::string progress = {};           // a player's, in the text form of core/play
+  std::optional<double> elapsed = {};  // seconds on the player's clock
+  std::vector<double> selected = {};   // the player's cells
   bool operator==(const LinkView&) const = default;
   PLAIN_FIELDS(step, op, revision, picks, panels, grain, speed, nest, cell, value, compare, race, theme,
                autoplay, front, edit, domains, unit_costs, both_solutions, search_tab, row, mutation, race_by,
-               race_steps, racing)
+               race_steps, racing, view, progress, elapsed, selected)
 };
 
 struct Link {

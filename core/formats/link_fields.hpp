@@ -15,10 +15,14 @@ struct LinkField {
     std::optional<double>* value;
     solve::Range range;
   };
+  // Other text is cut short to the length of a title.
+  struct LongText {
+    std::string* text;
+  };
   using Names = std::optional<std::vector<std::string>>;
 
   std::string_view key;
-  std::variant<std::string*, Number, bool*, std::optional<bool>*, Names*, std::vector<double>*,
+  std::variant<std::string*, LongText, Number, bool*, std::optional<bool>*, Names*, std::vector<double>*,
                std::vector<ValueSet>*, std::vector<LinkPick>*, std::vector<solve::Options>*>
       place;
 };
@@ -49,6 +53,10 @@ inline std::vector<LinkField> view_fields(Link& link) {
   LinkView& view = link.view;
   const double side = link.puzzle.shape().side();
   return {
+      {"view", &view.view},
+      {"progress", LinkField::LongText{&view.progress}},
+      {"elapsed", Number{&view.elapsed, {0, 1e9}}},
+      {"selected", &view.selected},
       {"step", Number{&view.step, solve::kCounts}},
       {"op", Number{&view.op, {0, 1e9}}},
       {"revision", Number{&view.revision, solve::kCounts}},

@@ -23,6 +23,11 @@ struct FieldReader {
     return {};
   }
 
+  Fault operator()(const LinkField::LongText& field) const {
+    *field.text = printable(text, kMaxLinkBytes);
+    return {};
+  }
+
   Fault operator()(bool* on) const {
     const double number = text.empty() ? 1 : parse_switch_or_number(text).value_or(-1);
     *on = number == 1;

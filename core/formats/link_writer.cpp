@@ -22,6 +22,7 @@ struct FieldWriter {
   static Text unless_empty(std::string text) { return text.empty() ? Text() : std::move(text); }
 
   Text operator()(const std::string* name) const { return unless_empty(*name); }
+  Text operator()(const LinkField::LongText& field) const { return unless_empty(*field.text); }
   Text operator()(const bool* on) const { return unless_empty(*on ? "1" : ""); }
   Text operator()(const std::optional<bool>* on) const { return *on ? Text(**on ? "1" : "0") : Text(); }
   Text operator()(const LinkField::Names* names) const { return *names ? comma_list(**names) : Text(); }

@@ -1,1 +1,84 @@
 #pragma once
+
+#include <optional>
+
+#include "core/grid/puzzle.hpp"
+#include "core/play/notes.hpp"
+#include "core/play/selection.hpp"
+#include "core/techniques/step.hpp"
+
+namespace sudoku::play {
+
+inline constexpr int kProgressVersion = 1;
+// Beyond this much text, the oldest moves are forgotten. That is several thousand moves at 9×9.
+inline constexpr std::size_t kLongestHistory = 100'000;
+
+// A game as text, which is how the page holds it, stores it and puts it in a link.
+struct SavedGame {
+  // The version, then the cells that differ from the start (see write_changes). Empty if none does.
+  std::string progress;
+  // Moves, the next one last. Each is a full stop and the cells that it would change.
+  std::string undo;
+  std::string redo;
+  bool solved = false;  // follows from the progress
+  bool operator==(const SavedGame&) const = default;
+  PLAIN_FIELDS(progress, undo, redo, solved)
+};
+
+// A player's work on a puzzle. Each function that changes it is one move, unless it changes nothing.
+class Game {
+ public:
+  // The puzzle's own pencil marks are its first centre marks.
+  explicit Game(Puzzle puzzle);
+  // Goes on from what `saved()` gave.
+  Game(Puzzle puzzle, const SavedGame& saved);
+  // The same for text from outside, all of which is checked. The error is as in read_changes.
+  static Result<Game> open(Puzzle puzzle, const SavedGame& saved);
+  SavedGame saved() const;
+
+  const Puzzle& puzzle() const { return puzzle_; }
+  const Notes& notes(int cell) const { return sheet_[cell]; }
+  Grid grid() const;  // the givens and the entries
+  bool is_solved() const;
+  // The player's position as a puzzle: the filled grid, and as each empty cell's candidates its centre marks
+  // or, if it has none, what the filled cells allow.
+  Puzzle position() const;
+
+  // A digit replaces the cells' entries, and with `tidy` leaves their peers' marks. A mark or a colour is
+  // added to the cells, or taken away if they all have it.
+  void write(const Cells& cells, Layer layer, int value, bool tidy = true);
+  // Clears one layer of the cells: this one if it shows anything there, or else the first that does.
+  void erase(const Cells& cells, Layer first);
+  // Gives each empty cell its candidates as centre marks. What the player has ruled out stays out.
+  void fill_candidates();
+  // Makes a step's removals and placements. A cell that loses a candidate first gets its centre marks, if it
+  // has none, and to remove a cell's entry is to erase it.
+  void apply(const techniques::Step& step, bool tidy = true);
+  void restart();
+  // Takes on another game's progress.
+  std::optional<Error> go_to(std::string_view progress);
+
+  bool can_undo() const { return !undo_.empty(); }
+  bool can_redo() const { return !redo_.empty(); }
+  void undo() { travel(undo_, redo_); }
+  void redo() { travel(redo_, undo_); }
+  // Whether this is the game's progress, or undoing or redoing would lead to it.
+  bool has_passed(std::string_view progress) const;
+
+ private:
+  Sheet start() const;
+  Result<Sheet> read_progress(std::string_view progress) const;
+  ValueSet allowed(const Grid& filled, int cell) const;
+  bool takes(int cell, Layer layer) const;
+  void place(Sheet& sheet, int cell, int value, bool tidy) const;
+  void move_to(Sheet sheet);
+  bool travel(std::string& from, std::string& to);
+
+  Puzzle puzzle_;
+  Sheet sheet_;
+  // The history stays text, since the interface makes a Game for every frame and seldom needs a move of it.
+  std::string undo_;
+  std::string redo_;
+};
+
+}  // namespace sudoku::play

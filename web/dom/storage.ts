@@ -4,10 +4,29 @@ const PREFIX = "cuckoo-sudoku:";
 /** Undefined unless the stored value is there and passes the check. */
 export function recall<T>(key: string, isValid: (value: unknown) => value is T): T | undefined {
   try {
-    const value: unknown = JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+    const value: unknown = JSON.parse(storedText(key) ?? "null");
     return isValid(value) ? value : undefined;
   } catch {
     return undefined;
+  }
+}
+
+/** Undefined if nothing is stored. */
+export function storedText(key: string): string | undefined {
+  try {
+    return localStorage.getItem(PREFIX + key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function storedKeys(start: string): string[] {
+  try {
+    return Object.keys(localStorage).flatMap((key) =>
+      key.startsWith(PREFIX + start) ? key.slice(PREFIX.length) : [],
+    );
+  } catch {
+    return [];
   }
 }
 

@@ -22,6 +22,9 @@ const LINKED_STATE = [
   "comparison",
   "race",
   "chapter",
+  "view",
+  "game",
+  "selected",
 ] as const;
 
 const NEW_ENTRY_STATE = ["puzzle", "settings", "chapter"] as const;
@@ -32,7 +35,8 @@ function addressText(): string {
   return new URLSearchParams(location.search).has("p") ? location.search : "";
 }
 
-export const puzzleInAddress = (): string | null => new URLSearchParams(addressText().slice(1)).get("p");
+export const keyInAddress = (key: string): string | null =>
+  new URLSearchParams(addressText().slice(1)).get(key);
 
 export const sharedExperiment = (): string | null => /^#experiment=(.*)/s.exec(location.hash)?.[1] ?? null;
 
@@ -95,6 +99,12 @@ export class AddressBar {
       .then(() => navigation === this.#navigations && this.settle());
   }
 
+  /** Progress that is stored stays out of the address, which then cannot be out of date or give a grid away. */
+  get #link(): Link {
+    const { link, game } = this.app;
+    return game.isStored ? { ...link, view: { ...link.view, progress: "", elapsed: null } } : link;
+  }
+
   #position(): string {
     return JSON.stringify([this.app.player.run.position, this.app.player.run.picks]);
   }
@@ -119,7 +129,7 @@ export class AddressBar {
     const address = location.href;
     const before = this.#written;
     try {
-      const text = await this.app.connection.call("writeLink", this.app.link, { signal: this.signal });
+      const text = await this.app.connection.call("writeLink", this.#link, { signal: this.signal });
       if (!before || navigation !== this.#navigations || address !== location.href) return;
       this.#written = state;
       this.#writtenPosition = position;

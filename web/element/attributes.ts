@@ -25,7 +25,8 @@ const DISPLAY = [
 const VIEW = [...DISPLAY, "grain", "speed", "nest", "cell", "value", "compare", ...RACE, "puzzle-title"];
 // Present with no value, these are on.
 export const SWITCHES = ["edit", "domains", "unit-costs", "both-solutions", "racing"];
-const LINKED = [...RUN, ...MOMENT, ...VIEW];
+const GAME = ["progress", "elapsed", "selected"];
+const LINKED = [...RUN, ...MOMENT, ...VIEW, "view", ...GAME];
 export const ATTRIBUTES = [...LINKED, ...OWN_ATTRIBUTES];
 
 const keyOf = (attribute: string) => ({ puzzle: "p", "puzzle-title": "title" })[attribute] ?? attribute;
@@ -87,10 +88,12 @@ export async function linkAfterChange(app: App, element: Element, changed: strin
   const afresh = [...changed];
   if (changed.includes("method")) afresh.push("filter", "set", "max-iterations");
   if (changed.includes("panels")) afresh.push("front");
+  if (changed.includes("progress")) afresh.push("elapsed");
   const outdated = [...afresh];
   if (changed.includes("puzzle") || changed.includes("race")) outdated.push("race-steps", "racing");
   if (changed.includes("puzzle") && attributes.get("edit") === "0") outdated.push("edit");
   if (changed.includes("puzzle")) outdated.push("marks", "puzzle-title", "cell", "value", "nest");
+  if (changed.includes("puzzle") || changed.includes("marks")) outdated.push(...GAME);
   if (changed.some((name) => RUN.includes(name))) outdated.push(...MOMENT);
   if (changed.includes("step")) outdated.push("op", "revision");
   for (const name of outdated) attributes.delete(name);

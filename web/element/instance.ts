@@ -1,6 +1,6 @@
 import { recall, remember } from "../dom/storage.ts";
 import type { Link } from "../worker/module.ts";
-import { AddressBar, puzzleInAddress } from "./address.ts";
+import { AddressBar, keyInAddress } from "./address.ts";
 import { App } from "./app/app.ts";
 import { Commands } from "./app/commands.ts";
 import { isAbort } from "./app/model.ts";
@@ -11,6 +11,7 @@ import { isLinked, linkAfterChange, linkFromAttributes, restartsRun } from "./at
 import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
 import type { Frame } from "./frame.ts";
+import { gameStore } from "./game-store.ts";
 import { linkToElement } from "./host-link.ts";
 import { listenForPuzzles } from "./intake.ts";
 import { EditKeeper } from "./last-edit.ts";
@@ -29,7 +30,7 @@ const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(reso
 
 /** A started element: its app, its view, and their ties to the page. */
 export class Instance {
-  readonly app = new App((result) => this.#emit("finish", result));
+  readonly app = new App((result) => this.#emit("finish", result), gameStore);
   readonly ready: Promise<void>;
   isReady = false;
   #life = new AbortController();
@@ -51,6 +52,7 @@ export class Instance {
   ) {
     const { model } = this.app;
     this.#isPage = isOn(element, "address");
+    this.app.game.begun = this.#isPage && top === self;
     this.#dialogs = new Dialogs(this.app, frame.box, element);
     model.subscribe(() => this.#reflect(model.state));
     model.update({
@@ -62,7 +64,7 @@ export class Instance {
     frame.box.addEventListener("refusal", onRefusal, { signal: this.#life.signal });
 
     const grid = loadingGrid(
-      (this.#isPage ? puzzleInAddress() : element.getAttribute("puzzle"))?.trim() ?? "",
+      (this.#isPage ? keyInAddress("p") : element.getAttribute("puzzle"))?.trim() ?? "",
     );
     frame.cover("Loading Cuckoo Sudoku…", grid);
     const slow = setTimeout(
@@ -83,6 +85,7 @@ export class Instance {
     this.#visible = visible;
     this.app.player.setVisible(visible);
     this.app.race.setVisible(visible);
+    this.app.game.setVisible(visible);
     this.#view?.setVisible(visible);
   }
 
@@ -133,6 +136,7 @@ export class Instance {
 
     // The worker and the interface download and start side by side.
     const worker = app.connection.client();
+    const connected = app.game.attach(view.screen.connect().then(() => view.screen.module));
     const opened = app.inTurn(async () => {
       if (!(await worker.catch(() => false))) return;
       const read = () =>
@@ -141,7 +145,7 @@ export class Instance {
       if (!parked) address?.welcomeIfBare();
       checkOwnAttributes(element);
     });
-    await Promise.all([worker, opened, view.screen.connect()]);
+    await Promise.all([worker, opened, connected]);
     onDownloaded();
     // Drawing holds the page up, so one frame with the run in it is here sooner than an empty one before it.
     await Promise.race([app.shown, delay(FIRST_FRAME_MILLISECONDS)]);
@@ -173,9 +177,11 @@ export class Instance {
         : element.hasAttribute("panels");
       app.model.update({ toolbar: !isFigure || isOn(element, "toolbar") });
       await app.open(link);
-      if (isOn(element, "autoplay")) app.player.play();
+      if (this.#autoplays) app.player.play();
     } catch (error) {
-      await app.open(openingLink());
+      // The puzzle that opens instead may be the very one that was to be played.
+      const view = this.#isPage ? keyInAddress("view") : element.getAttribute("view");
+      await app.open({ ...openingLink(), view: view?.trim() === "play" ? { view: "play" } : {} });
       throw error;
     }
   }
@@ -195,9 +201,13 @@ export class Instance {
     }
     if (!this.#isPage)
       app.model.update({ toolbar: !element.hasAttribute("panels") || isOn(element, "toolbar") });
-    if (isOn(element, "autoplay") && (restarts || changed.includes("autoplay"))) app.player.play();
+    if (this.#autoplays && (restarts || changed.includes("autoplay"))) app.player.play();
     else if (changed.includes("autoplay")) app.player.pause();
     checkOwnAttributes(element, changed);
+  }
+
+  get #autoplays(): boolean {
+    return isOn(this.element, "autoplay") && this.app.model.state.view !== "play";
   }
 
   #reflect(state: AppState): void {
@@ -209,7 +219,7 @@ export class Instance {
       const dismiss = () => this.app.model.update({ notice: null });
       this.frame.notices.show(state.notice, dismiss);
       clearTimeout(this.#newsTimer);
-      if (state.notice?.kind === "info") {
+      if (state.notice?.kind === "info" && !state.notice.remedy) {
         const readingTime = state.notice.text.length * MILLISECONDS_A_LETTER;
         this.#newsTimer = setTimeout(dismiss, Math.max(NEWS_MILLISECONDS, readingTime));
       }

@@ -22,7 +22,10 @@ export async function readOnePuzzle(app: App, content: string, { mayClash = fals
 /** Opens an entry, saying what the reader assumed. If its givens clash, it opens in the editor. */
 export async function openEntry(app: App, entry: Entry, fallbackTitle = ""): Promise<void> {
   await app.change({ puzzle: puzzleOf({ ...entry, title: entry.title || fallbackTitle }) });
-  if (clashes(entry)) app.model.update({ editing: true });
+  if (clashes(entry)) {
+    app.setView("watch");
+    app.model.update({ editing: true });
+  }
   app.model.informFurther(...(entry.notes ?? []));
 }
 

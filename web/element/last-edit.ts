@@ -5,7 +5,7 @@ import type { Puzzle } from "../worker/module.ts";
 const KEY = "last-edit";
 const SIDES = [4, 6, 8, 9, 12, 16, 25];
 
-function isLine(value: unknown): value is string {
+export function isLine(value: unknown): value is string {
   if (typeof value !== "string" || !SIDES.includes(Math.sqrt(value.length)) || /[^.1-9A-P]/.test(value))
     return false;
   const { givens, side } = puzzleOf({ givens: value, title: "" });

@@ -23,7 +23,9 @@ function statusOf(state: AppState): ElementState["status"] {
     : "paused";
 }
 
-export function publicState(state: AppState): ElementState {
+export function publicState(whole: AppState): ElementState {
+  // A host page may show what it is told, so in play it is told nothing of the run.
+  const state = whole.view === "play" ? { ...whole, snapshot: null } : whole;
   const { snapshot } = state;
   const status = statusOf(state);
   return {

@@ -50,10 +50,14 @@ struct SetDisplay {
   Display display;
   PLAIN_FIELDS(display)
 };
+struct SetView {
+  ViewKind view;
+  PLAIN_FIELDS(view)
+};
 struct SwitchTheme {};
 struct SwitchEditing {};
 struct CopyLink {};
-enum class Dialog { kLibrary, kImport, kExport, kEmbed, kLab, kLessons, kShortcuts };
+enum class Dialog { kLibrary, kImport, kExport, kEmbed, kShare, kLab, kLessons, kShortcuts };
 struct OpenDialog {
   Dialog dialog;
   PLAIN_FIELDS(dialog)
@@ -125,11 +129,28 @@ struct GoToChapter {
 };
 struct SwitchStoryPause {};
 
-using Command =
-    std::variant<Play, Pause, Solve, Rewind, StepForward, StepBack, Cancel, Seek, ReviseUnit, SetSpeed,
-                 SetGrain, Compare, Select, SetPanels, SetDisplay, SwitchTheme, SwitchEditing, CopyLink,
-                 OpenDialog, SetMethod, SetFilter, SetSeed, SetParameter, SetMaxIterations, NewSeed,
-                 ResetParameters, Undo, Redo, SetCell, BlankPuzzle, OpenPuzzle, Generate, StartRace, StopRace,
-                 AddLane, RemoveLane, GoToChapter, SwitchStoryPause>;
+// The game.
+struct MakeMove {
+  play::SavedGame game;  // after the move
+  std::string sentence;  // for a screen reader
+  bool restarts = false;
+  PLAIN_FIELDS(game, sentence, restarts)
+};
+struct SelectCells {
+  play::Cells cells;
+  PLAIN_FIELDS(cells)
+};
+struct SetAids {
+  Aids aids;
+  PLAIN_FIELDS(aids)
+};
+struct SwitchPause {};
+
+using Command = std::variant<Play, Pause, Solve, Rewind, StepForward, StepBack, Cancel, Seek, ReviseUnit,
+                             SetSpeed, SetGrain, Compare, Select, SetPanels, SetDisplay, SwitchTheme,
+                             SwitchEditing, CopyLink, OpenDialog, SetMethod, SetFilter, SetSeed, SetParameter,
+                             SetMaxIterations, NewSeed, ResetParameters, Undo, Redo, SetCell, BlankPuzzle,
+                             OpenPuzzle, Generate, StartRace, StopRace, AddLane, RemoveLane, GoToChapter,
+                             SwitchStoryPause, SetView, MakeMove, SelectCells, SetAids, SwitchPause>;
 
 }  // namespace sudoku::ui

@@ -36,6 +36,7 @@ struct Frame {
   bool has_tooltip = false;
   bool repeated_click = false;  // the latest press was the second half of a double click
   Dragged dragged;
+  std::string key_code;  // of this frame's Keystroke. Dear ImGui knows a key only by its meaning
 };
 
 inline Frame& frame() { return *static_cast<Frame*>(ImGui::GetIO().UserData); }

@@ -22,6 +22,7 @@ struct Feeder {
   void operator()(const Pointer& pointer) const {
     const Point at = pointer.at.value_or(Point{-FLT_MAX, -FLT_MAX});
     io.AddMouseSourceEvent(pointer.touch ? ImGuiMouseSource_TouchScreen : ImGuiMouseSource_Mouse);
+    io.AddKeyEvent(ImGuiMod_Shift, pointer.adds);
     io.AddMousePosEvent(at.x, at.y);
     io.AddMouseButtonEvent(ImGuiMouseButton_Left, pointer.down);
   }
@@ -32,6 +33,7 @@ struct Feeder {
   void operator()(const Keystroke& stroke) const {
     io.AddKeyEvent(ImGuiMod_Ctrl, stroke.ctrl);
     io.AddKeyEvent(ImGuiMod_Shift, stroke.shift);
+    frame().key_code = stroke.code;
     io.AddKeyEvent(key_named(stroke.key), true);
     if (!stroke.ctrl && first_character(stroke.key) == stroke.key)
       io.AddInputCharactersUTF8(stroke.key.c_str());
@@ -48,6 +50,7 @@ void feed(const Input& input) { std::visit(Feeder{}, input); }
 
 void release_input() {
   ImGui::GetIO().ClearInputKeys();
+  frame().key_code.clear();
   frame().mirror.activation = {};
   frame().mirror.scrolling = {};
 }

@@ -13,7 +13,8 @@ struct Pointer {
   std::optional<Point> at;  // none once it has left
   bool down = false;
   bool touch = false;
-  PLAIN_FIELDS(at, down, touch)
+  bool adds = false;  // Shift or Ctrl is held
+  PLAIN_FIELDS(at, down, touch, adds)
 };
 
 struct Wheel {
@@ -23,10 +24,11 @@ struct Wheel {
 };
 
 struct Keystroke {
-  std::string key;  // as KeyboardEvent names it
+  std::string key;   // as KeyboardEvent names it
+  std::string code;  // the key's place on the keyboard, such as "Digit1", whatever the layout
   bool ctrl = false;
   bool shift = false;
-  PLAIN_FIELDS(key, ctrl, shift)
+  PLAIN_FIELDS(key, code, ctrl, shift)
 };
 
 using Input = std::variant<Pointer, Wheel, Keystroke, Activation, Scrolling>;

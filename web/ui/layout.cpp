@@ -60,6 +60,7 @@ class Layout {
   void submit() {
     if (state_.chapter > Chapter::kWelcome) return story(state_, memory_);
     if (state_.toolbar) toolbar(state_, memory_);
+    if (state_.view == ViewKind::kPlay) return play_view(state_, memory_);
     if (memory_.menu_open) return menu(state_, memory_);
     if (state_.chapter) return welcome(state_, memory_);
     if (is_small_screen() && state_.editing) return card_of({Panel::kGrid}, room());

@@ -14,9 +14,9 @@ namespace sudoku::ui {
 // Each has its DOM element in web/element/canvas/roles.ts.
 // clang-format off
 enum class Role {
-  kButton, kKey, kToggle, kSwitch, kTab, kStep, kSelect, kRange, kNumber, kCell,  // controls
-  kText, kStatus, kForeign, kImage, kItem,                                        // what is only read
-  kGroup, kRegion, kTabList, kList, kGrid, kRow, kPopup, kTooltip,                // parents
+  kButton, kKey, kToggle, kToggleKey, kSwitch, kTab, kStep, kSelect, kRange, kNumber, kCell,  // controls
+  kText, kStatus, kForeign, kImage, kItem, kTimer,                                            // what is only read
+  kGroup, kRegion, kTabList, kList, kGrid, kRow, kPopup, kTooltip,                            // parents
 };
 // clang-format on
 
@@ -32,9 +32,9 @@ struct Node {
   std::string name;
   std::string help;
   bool enabled = true;  // of a grid: it takes values
-  bool on = false;      // pressed, checked, selected or current
+  bool on = false;      // pressed, checked, selected or current; of a grid: several cells can be selected
   std::string text;     // the value, in words
-  double value = 0;
+  double value = 0;     // of a selected cell: 1 if the cursor is in another
   double maximum = 0;
   std::vector<std::string> options;
   Box box;         // on the screen when it is added, and within its parent's content when it is sent

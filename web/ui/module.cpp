@@ -13,6 +13,19 @@ std::unique_ptr<View> open_view(const std::optional<Memory>& memory) {
 void update(View& view, const bridge::Partial<AppState>& parts) { parts.update(view.state); }
 Memory memory_of(View& view) { return view.memory; }
 
+// Checks a game that was stored, and then makes another's progress its next move, if there is any.
+Result<play::SavedGame> open_game(const replay::PlainPuzzle& plain, const play::SavedGame& saved,
+                                  const std::optional<std::string>& progress) {
+  auto game = play::Game::open(plain.puzzle(), saved);
+  if (!game) return game.error();
+  if (const auto fault = progress ? game->go_to(*progress) : std::nullopt) return *fault;
+  return game->saved();
+}
+
+bool has_passed(const replay::PlainPuzzle& plain, const play::SavedGame& saved, const std::string& progress) {
+  return play::Game(plain.puzzle(), saved).has_passed(progress);
+}
+
 }  // namespace
 
 BRIDGE_EXPORTS(exports) {
@@ -23,9 +36,12 @@ BRIDGE_EXPORTS(exports) {
       .method<&View::act>("act")
       .method<&View::draw>("draw")
       .method<memory_of>("memory");
+  exports.function<open_game>("openGame");
+  exports.function<has_passed>("hasPassed");
   exports.type<Command>("Command");
   exports.type<Input>("Input");
   exports.constant("DEFAULT_DISPLAY", Display{});
+  exports.constant("DEFAULT_AIDS", Aids{});
   exports.constant("FEWEST_LANES", kFewestLanes);
 }
 

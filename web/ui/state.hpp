@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/play/game.hpp"
 #include "core/replay/descriptions.hpp"
 #include "core/replay/snapshot.hpp"
 #include "core/solve/options.hpp"
@@ -9,6 +10,7 @@
 // All that the interface shows. web/element/app keeps it, and has its types from here.
 namespace sudoku::ui {
 
+enum class ViewKind { kWatch, kPlay };
 enum class Panel { kGrid, kPopulation, kCost, kFilter, kSearch, kParameters, kRace };
 enum class Theme { kLight, kDark };
 
@@ -57,7 +59,17 @@ struct Race {
 // A lane of the race or, if there is none, the watched run.
 using Lane = std::optional<int>;
 
+// The help that a player has chosen. It is the reader's own, so no link holds it.
+struct Aids {
+  bool highlight = true;
+  bool clashes = true;
+  bool mistakes = false;
+  bool tidy = true;
+  PLAIN_FIELDS(highlight, clashes, mistakes, tidy)
+};
+
 struct AppState {
+  ViewKind view = ViewKind::kWatch;
   replay::PlainPuzzle puzzle;
   std::vector<int> clashes;  // givens that clash, which only editing can bring about
   Uniqueness uniqueness;
@@ -80,9 +92,14 @@ struct AppState {
   Race race;
   std::optional<Chapter> chapter;  // none outside the introduction
   bool story_paused = false;
-  PLAIN_FIELDS(puzzle, clashes, uniqueness, settings, catalogue, snapshot, playing, speed, grain, busy,
+  play::SavedGame game;  // of this puzzle, while the view is play
+  play::Cells selected;
+  Aids aids;
+  bool paused = false;  // by the player, which hides the grid
+  std::string time;     // "4:07", as the game's clock stood when it last stopped
+  PLAIN_FIELDS(view, puzzle, clashes, uniqueness, settings, catalogue, snapshot, playing, speed, grain, busy,
                panels, display, toolbar, theme, selection, comparison, editing, can_undo, can_redo, race,
-               chapter, story_paused)
+               chapter, story_paused, game, selected, aids, paused, time)
 
   const Shape& shape() const { return puzzle.shape(); }
   const solve::Options& settings_of(Lane lane) const { return lane ? race.lanes[*lane] : settings; }
@@ -123,7 +140,12 @@ struct Memory : Display {
   int difficulty = 1;
   int previewed_unit = -1;
   int open_lane = -1;
-  PLAIN_FIELDS(menu_open, zoom, difficulty, open_lane)
+  play::Layer layer = play::Layer::kDigit;  // in which the keypad writes
+  bool adds_cells = false;                  // a tap adds a cell to the selection, as a click with Ctrl does
+  bool sweeps = false;                      // the present drag selects, and does not pan
+  bool deselects = false;                   // the present drag takes cells out of the selection
+  int sought = 0;                           // the value to highlight while no cell is selected
+  PLAIN_FIELDS(menu_open, zoom, difficulty, open_lane, layer, adds_cells)
 };
 
 }  // namespace sudoku::ui

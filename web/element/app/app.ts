@@ -1,8 +1,9 @@
-import { Theme } from "#wasm/ui";
+import { Theme, type ViewKind } from "#wasm/ui";
 import type { SolveResult } from "../../api/types.ts";
 import { Connection } from "../../worker/connection.ts";
 import type { Link, Puzzle, RunOptions } from "../../worker/module.ts";
 import { EditHistory, samePuzzle } from "./edits.ts";
+import { GameSession, type GameStore } from "./game.ts";
 import { Latest } from "./latest.ts";
 import { libraryTitle } from "./library.ts";
 import { Model } from "./model.ts";
@@ -33,6 +34,7 @@ export class App {
   readonly edits = new EditHistory();
   readonly player: Player;
   readonly story: Story;
+  readonly game: GameSession;
   /** Resolves when the latest change is on screen. */
   shown = Promise.resolve();
   #loaded = false;
@@ -43,7 +45,8 @@ export class App {
   #waiting = 0;
   #checking = new Latest();
 
-  constructor(onFinish: (result: SolveResult) => void) {
+  constructor(onFinish: (result: SolveResult) => void, store: GameStore) {
+    this.game = new GameSession(this.model, store);
     this.player = new Player(this.model, this.connection, (result) => {
       this.#showEnd(result);
       onFinish(result);
@@ -69,7 +72,18 @@ export class App {
   }
 
   get link(): Link {
-    return linkOf(this.model.state, this.player.run, this.#ownLanes !== null);
+    const link = linkOf(this.model.state, this.player.run, this.#ownLanes !== null);
+    return this.model.state.view === "play" ? { ...link, view: { ...link.view, ...this.game.moment } } : link;
+  }
+
+  /** The game and the run each wait, as they are, while the other is on screen. */
+  setView(view: ViewKind): void {
+    if (view === this.model.state.view) return;
+    this.story.goTo(null);
+    if (view === "play") this.#halt();
+    this.model.update({ view, editing: false, notice: null });
+    if (view === "play") this.game.open();
+    this.player.refresh();
   }
 
   /** Restarts whichever runs the change touches. */
@@ -87,6 +101,7 @@ export class App {
     const keepsCursor = this.model.state.editing && setup.puzzle.side === puzzle.side;
     const view = changes.puzzle && !keepsCursor ? { selection: NO_SELECTION } : {};
     this.#apply(setup, { ...changes, ...view }, null);
+    if (this.model.state.view === "play") this.game.open();
     this.model.informFurther(...remarks);
   }
 
@@ -102,27 +117,38 @@ export class App {
     const shown = viewOf(view, catalogue.filters, clashes);
     const theme = view.theme && oneOf("theme", view.theme, Theme);
     this.story.goTo(null);
+    const inPlay = shown.view === "play";
+    if (inPlay || view.progress) await this.game.ready;
+    if (inPlay) this.#halt();
     if (changes.puzzle && this.#loaded) this.edits.leave(this.model.state.puzzle);
     if (stay && shown.editing) this.player.pause();
     this.#apply(setup, { ...changes, ...shown, ...(theme && { theme }) }, stay ? null : view);
-    this.race.restore(view.raceSteps ?? [], view.racing ?? false);
+    this.race.restore(view.raceSteps ?? [], !inPlay && (view.racing ?? false));
+    if (inPlay || view.progress) this.game.open(view);
     this.model.informFurther(...remarks);
-    if (view.autoplay) this.player.play();
+    if (view.autoplay && !inPlay) this.player.play();
   }
 
   /** Its iteration limit only ends this run where it ended in the lab, so no other run inherits it. */
   async openLabRun(puzzle: Puzzle, run: RunOptions): Promise<void> {
     this.#labSettings = undefined;
     await this.change({ puzzle, run });
+    this.setView("watch");
     if (run.maxIterations != null) this.#labSettings = this.model.state.settings;
   }
 
   dispose(): void {
     this.story.dispose();
+    this.game.dispose();
     this.player.dispose();
     this.race.stop();
     this.#checking.renew();
     this.connection.close();
+  }
+
+  #halt(): void {
+    this.player.pause();
+    this.race.stop();
   }
 
   /** Null while the race is out of sight and nobody has set it up. Its lanes then follow the watched run. */

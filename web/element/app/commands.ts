@@ -81,6 +81,15 @@ export class Commands {
       switchStoryPause: () => model.update({ storyPaused: !this.state.storyPaused }),
       openDialog: ({ dialog }) => page.openDialog(dialog),
       copyLink: () => page.copyLink(),
+      setView: ({ view }) => app.setView(view),
+      makeMove: (move) => app.game.move(move),
+      selectCells: ({ cells }) => model.update({ selected: cells }),
+      setAids: ({ aids }) => app.game.setAids(aids),
+      switchPause: () =>
+        model.update({
+          paused: !this.state.paused,
+          speech: { sentence: this.state.paused ? "Resumed." : "Paused." },
+        }),
     } satisfies Partial<Handlers>;
     this.#immediate = immediate;
 

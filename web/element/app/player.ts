@@ -37,7 +37,10 @@ export class Player {
     this.run.reset(position, picks);
     this.#abandonResult();
     this.model.update({ ...changes, snapshot: null, playing: false });
-    return this.#replace((signal) => this.run.move({ to: position }, signal));
+    return this.#replace(async (signal) => {
+      // While the reader plays, the run waits for the first `refresh` after that.
+      if (this.model.state.view !== "play") await this.run.move({ to: position }, signal);
+    });
   }
 
   seek(to: Partial<Position>): Promise<void> {
@@ -67,7 +70,7 @@ export class Player {
   }
 
   refresh(): void {
-    if (this.model.state.playing || this.#refreshQueued) return;
+    if (this.model.state.playing || this.model.state.view === "play" || this.#refreshQueued) return;
     this.#refreshQueued = true;
     void this.#enqueue((signal) => {
       this.#refreshQueued = false;

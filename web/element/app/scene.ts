@@ -1,12 +1,14 @@
 // The state as a link, and back. A link leaves out whatever has its default value, so changing a default
 // here would change what every stored link opens.
 import { type Catalogue, DEFAULT_OPTIONS, Grain, type Position } from "#wasm/solver";
-import { DEFAULT_DISPLAY, type Display, Panel } from "#wasm/ui";
+import { DEFAULT_AIDS, DEFAULT_DISPLAY, type Display, Panel, ViewKind } from "#wasm/ui";
 import type { Link } from "../../worker/module.ts";
+import { NEW_GAME } from "./game.ts";
 import { libraryPuzzle, libraryTitle } from "./library.ts";
 import { raceOf } from "./race.ts";
 import type { RemoteRun } from "./remote-run.ts";
 import type { AppState } from "./state.ts";
+import { stoppedAt } from "./stopwatch.ts";
 
 export const DEFAULT_METHOD = "cuckoo";
 const DEFAULT_PANELS: Panel[] = ["grid", "population", "cost"];
@@ -37,6 +39,12 @@ export function initialState(): AppState {
     chapter: null,
     storyPaused: false,
     notice: null,
+    game: NEW_GAME,
+    selected: new Int32Array(),
+    aids: DEFAULT_AIDS,
+    paused: false,
+    ...stoppedAt(0),
+    speech: { sentence: "" },
   };
 }
 
@@ -64,10 +72,12 @@ function displayOf(view: Link["view"], panels: Panel[]): Display {
 export function viewOf(view: Link["view"], filters: Catalogue["filters"], clashes: ArrayLike<number>) {
   const filterNames = filters.map(({ name }) => name);
   const panels = view.panels?.map((name) => oneOf("panel", name, Panel)) ?? DEFAULT_PANELS;
+  const kind = oneOf("view", view.view || "watch", ViewKind);
   return {
+    view: kind,
     panels,
     display: displayOf(view, panels),
-    editing: view.edit ?? clashes.length > 0,
+    editing: kind === "watch" && (view.edit ?? clashes.length > 0),
     grain: oneOf("grain", view.grain || DEFAULT_GRAIN, Grain),
     speed: view.speed ?? DEFAULT_SPEED,
     selection: { cell: view.cell ?? -1, value: view.value ?? 0, nest: view.nest ?? -1 },
@@ -83,12 +93,25 @@ export const positionOf = (view: Link["view"]): Position => ({
 
 const unless = <T>(value: T, usual: T) => (value === usual ? undefined : value);
 
+const linkedPuzzle = ({ puzzle }: AppState) => ({
+  ...puzzle,
+  title: unless(puzzle.title, libraryTitle(puzzle)) ?? "",
+});
+
+/** The puzzle for someone to play, with nothing of the run. */
+export const puzzleLink = (state: AppState, game: Link["view"] = {}): Link => ({
+  puzzle: linkedPuzzle(state),
+  run: { method: "" },
+  view: { view: "play", ...game },
+});
+
 export function linkOf(state: AppState, { position, picks }: RemoteRun, withLanes: boolean): Link {
-  const { puzzle, selection, panels, display, race } = state;
+  const { selection, panels, display, race } = state;
   return {
-    puzzle: { ...puzzle, title: unless(puzzle.title, libraryTitle(puzzle)) ?? "" },
+    puzzle: linkedPuzzle(state),
     run: state.settings,
     view: {
+      view: unless(state.view, "watch"),
       step: unless(position.iteration, 0),
       op: unless(position.operation, 0),
       revision: position.revision,

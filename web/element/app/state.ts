@@ -1,4 +1,5 @@
 import type * as Ui from "#wasm/ui";
+import type { Stopwatch } from "./stopwatch.ts";
 
 /** A way to put a fault right, which its message offers as a button. */
 export interface Remedy {
@@ -13,9 +14,12 @@ export interface Notice {
 }
 
 /**
- * All that is on screen: what the panels show (web/ui/state.hpp), and the notice over them.
+ * All that is on screen: what the panels show (web/ui/state.hpp), and what the DOM adds to them.
  * It is replaced, never changed, so a part's identity tells whether it is new.
  */
 export interface AppState extends Ui.AppState {
   notice: Notice | null;
+  stopwatch: Stopwatch;
+  /** What a screen reader is told of the player's last move. */
+  speech: { sentence: string };
 }

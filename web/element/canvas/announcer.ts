@@ -3,14 +3,22 @@ import { make } from "../../dom/elements.ts";
 
 const INTERVAL_WHILE_PLAYING = 3000;
 
-/** A polite live region with the step's sentence, or the reason for a struck value when one is asked for. */
+/** A polite live region with the step's sentence, or the reason for a struck value when one is asked for. In play it has only the moves. */
 export class Announcer {
   readonly element = make("div", { className: "announcer", "aria-live": "polite", "aria-atomic": "true" });
   private sentence: string | undefined;
   private explanation = "";
+  private speech?: AppState["speech"];
   private spokenAt = -Infinity;
 
-  update({ snapshot, playing, chapter }: AppState): void {
+  update({ snapshot, playing, chapter, view, speech }: AppState): void {
+    if (view === "play") {
+      // On coming into play, this wipes what was last said of the run.
+      if (speech !== this.speech) this.element.textContent = this.speech ? speech.sentence : "";
+      this.speech = speech;
+      return;
+    }
+    this.speech = undefined;
     // The story has words of its own.
     if (!snapshot || chapter) return;
     // A page that has just opened has nothing to announce.

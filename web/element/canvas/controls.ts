@@ -37,13 +37,21 @@ function handleKey(
   element: HTMLElement,
   byKeyboard: boolean,
 ): boolean {
-  const { key, altKey, shiftKey: shift } = event;
+  const { key, code, altKey } = event;
+  // With Num Lock on, Windows reports Shift with a digit of the numpad as an arrow or the like, without Shift.
+  const hidesShift = /^Numpad\d/.test(code) && key.length > 1 && event.getModifierState("NumLock");
+  const shift = event.shiftKey || hidesShift;
   const ctrl = event.ctrlKey || event.metaKey;
   if (event.isComposing || key === "Tab") return false;
   const native = isNativeKey(element, event, byKeyboard);
   // These two also close a combo's popup.
   const offered = !altKey && (!native || key === "Escape" || key === "Enter");
-  if (offered && view.act({ type: "keystroke", key, ctrl, shift })) return true;
+  if (offered && view.act({ type: "keystroke", key, code, ctrl, shift })) {
+    // In play the keys work wherever the focus is, but a screen reader follows the cursor only in the grid.
+    const inPlay = view.model.state.view === "play";
+    if (inPlay && (element === view.root || key.startsWith("Arrow"))) view.focusGrid();
+    return true;
+  }
   if (native && key !== "Escape") return false;
   if (!ctrl && !altKey && moveBetweenTabs(element, key)) return true;
   const command = commandFor(event, view.model.state);
@@ -68,7 +76,7 @@ export function listenForInput(view: CanvasView): void {
   view.on("mousedown", (event, element) => {
     if (!element.matches(".key")) return;
     event.preventDefault();
-    view.root.querySelector<HTMLElement>("[role=grid]")?.focus({ preventScroll: true });
+    view.focusGrid();
     view.stir(false, false);
   });
   // Some browsers let the wheel change a slider or a number that has the focus. It should only scroll.

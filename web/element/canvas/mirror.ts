@@ -121,7 +121,7 @@ export class Mirror {
       entry.scroll = node.scroll;
       element.scrollTo(node.scroll.x / this.ratio, node.scroll.y / this.ratio);
     }
-    if (node.role !== "cell" || !node.on) return this.release(element);
+    if (node.role !== "cell" || !node.on || node.value > 0) return this.release(element);
     element.id = `cell-${node.id}`;
     element.closest("[role=grid]")?.setAttribute("aria-activedescendant", element.id);
   }

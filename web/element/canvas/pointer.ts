@@ -11,16 +11,16 @@ const isLeftToBrowser = (element: HTMLElement, touch: boolean) =>
 /** The browser's click follows a release. Returns a function that tells whether Dear ImGui had it first. */
 export function listenForPointer(view: CanvasView): () => boolean {
   const { root, mirror } = view;
-  let press: { start: PointerEvent; control: boolean; down: boolean } | undefined;
+  let press: { start: PointerEvent; control: boolean; scrolls: boolean; down: boolean } | undefined;
   let used = false;
 
-  const send = (at: Point | null, down: boolean, touch: boolean) =>
-    view.act({ type: "pointer", at, down, touch });
+  const send = (at: Point | null, down: boolean, touch: boolean, adds = false) =>
+    view.act({ type: "pointer", at, down, touch, adds });
   const pushDown = (start: PointerEvent) => {
     const touch = start.pointerType === "touch";
     // Some widgets take a press only if they were hovered in the frame before it.
     send(view.place(start), false, touch);
-    send(view.place(start), true, touch);
+    send(view.place(start), true, touch, start.shiftKey || start.ctrlKey || start.metaKey);
   };
   const release = (at: Point | null) => {
     if (!press) return;
@@ -45,7 +45,8 @@ export function listenForPointer(view: CanvasView): () => boolean {
     if (element.matches("select, [type=range]") && !touch) element.focus({ preventScroll: true });
     view.stir(false, false);
     // A finger may be starting to scroll, so it counts as down only once it lifts or moves sideways.
-    press = { start: event, control: element.matches(".control"), down: !touch };
+    const scrolls = touch && getComputedStyle(element).touchAction !== "none";
+    press = { start: event, control: element.matches(".control"), scrolls, down: !touch };
     if (!touch) pushDown(event);
   });
   view.on("pointermove", (event) => {
@@ -53,7 +54,10 @@ export function listenForPointer(view: CanvasView): () => boolean {
     if (press && event.buttons === 0) release(null);
     if (press) {
       const [across, down] = [event.clientX - press.start.clientX, event.clientY - press.start.clientY];
-      if (Math.hypot(across, down) > DRAG_PIXELS && (press.down || Math.abs(across) > Math.abs(down))) {
+      if (
+        Math.hypot(across, down) > DRAG_PIXELS &&
+        (press.down || !press.scrolls || Math.abs(across) > Math.abs(down))
+      ) {
         // The drag now goes on outside the element, and does not end in a click.
         root.setPointerCapture(event.pointerId);
         if (!press.down) pushDown(press.start);
@@ -87,7 +91,7 @@ export function listenForPointer(view: CanvasView): () => boolean {
 function listenForZoom(view: CanvasView, endPress: () => void): void {
   const zoom = (event: Event, at: Point, notches: number) => {
     if (event.cancelable) event.preventDefault();
-    view.act({ type: "pointer", at, down: false, touch: false });
+    view.act({ type: "pointer", at, down: false, touch: false, adds: false });
     view.act({ type: "wheel", notches, ctrl: true });
   };
   view.on("wheel", (event, element) => {

@@ -23,8 +23,8 @@ function setText(element: HTMLElement, { name }: MirrorNode): void {
 }
 
 /** A disabled button stays focusable, so that focus is not lost at the end of the timeline. */
-const buttonRole = (role?: string, state?: string): ElementKind => ({
-  create: () => make("button", { type: "button", className: "control", ...(role && { role }) }),
+const buttonRole = (role?: string, state?: string, className = "control"): ElementKind => ({
+  create: () => make("button", { type: "button", className, ...(role && { role }) }),
   update(element, node) {
     setName(element, node);
     setAttribute(element, "aria-disabled", !node.enabled && "true");
@@ -39,7 +39,8 @@ const container = (role: string, update: ElementKind["update"] = setName): Eleme
 
 export const ROLES: Record<Role, ElementKind> = {
   button: buttonRole(),
-  key: { ...buttonRole(), create: () => make("button", { type: "button", className: "control key" }) },
+  key: buttonRole(undefined, undefined, "control key"),
+  "toggle-key": buttonRole(undefined, "aria-pressed", "control key"),
   toggle: buttonRole(undefined, "aria-pressed"),
   step: buttonRole(undefined, "aria-current"),
   switch: buttonRole("switch", "aria-checked"),
@@ -59,6 +60,8 @@ export const ROLES: Record<Role, ElementKind> = {
   },
   text: { create: () => make("p"), update: setText },
   status: { create: () => make("p", { role: "status" }), update: setText },
+  // A timer is no live region, so a screen reader says the time only when asked.
+  timer: { create: () => make("span", { role: "timer" }, " "), update: setName },
   foreign: {
     create: () => make("span", { className: "foreign", dir: "auto", "aria-hidden": "true" }),
     update(element, node) {
@@ -82,6 +85,7 @@ export const ROLES: Record<Role, ElementKind> = {
     update(element, node) {
       setName(element, node);
       setAttribute(element, "aria-readonly", !node.enabled && "true");
+      setAttribute(element, "aria-multiselectable", node.on && "true");
     },
   },
   cell: {

@@ -1,4 +1,4 @@
-import type { Answer, AppState, Input, Memory, Surface, View } from "#wasm/ui";
+import type { Answer, AppState, Input, Memory, Module, Surface, View } from "#wasm/ui";
 import { acquireRenderer, releaseRenderer, type Renderer } from "./renderer.ts";
 
 function copyPending(renderer: Renderer): void {
@@ -25,6 +25,12 @@ export class Screen {
 
   get connected(): boolean {
     return this.link !== undefined && !this.lost;
+  }
+
+  /** Once connected. Its plain functions go on working after a loss. */
+  get module(): Module {
+    if (!this.link) throw new DOMException("The element was removed.", "AbortError");
+    return this.link.renderer.module;
   }
 
   /** Starts the module and WebGL, which need not wait for a puzzle. */

@@ -1,7 +1,6 @@
-import { type AppState, type Command, Panel } from "#wasm/ui";
+import { type AppState, type Command, Panel, type ViewKind } from "#wasm/ui";
 
-/** The keys of this file and of web/ui/panels/grid/board_input.cpp, for the help dialog. */
-export const SHORTCUTS: { keys: string; action: string }[] = [
+const WATCHING = [
   { keys: "Space", action: "Play or pause" },
   { keys: ". or →", action: "Step forward" },
   { keys: ", or ←", action: "Step back" },
@@ -20,6 +19,26 @@ export const SHORTCUTS: { keys: string; action: string }[] = [
   { keys: "Esc", action: "Close the menu, or clear the selection" },
   { keys: "?", action: "Show this list" },
 ];
+
+const PLAYING = [
+  { keys: "Arrows, Home, End", action: "Move between cells; with Shift or Ctrl, select them on the way" },
+  { keys: "1 to 9, A to P", action: "Write that value, as a digit or as the chosen kind of mark" },
+  { keys: "Shift+value", action: "Corner mark" },
+  { keys: "Ctrl+1 to Ctrl+9", action: "Centre mark; with Shift too, colour" },
+  { keys: "Z, X, C, V", action: "Choose digits, corner marks, centre marks or colours (C up to 9×9)" },
+  { keys: "Space", action: "Choose the next of those four" },
+  { keys: "Delete, Backspace, 0", action: "Erase" },
+  { keys: "Ctrl+Z, Ctrl+Y", action: "Undo, redo" },
+  { keys: "Ctrl+A, Esc", action: "Select all cells, or none" },
+  { keys: "F", action: "Fill in the candidates (up to 12×12)" },
+  { keys: "P", action: "Pause or resume (up to 16×16)" },
+  { keys: "+ and −", action: "Zoom the grid" },
+  { keys: "T", action: "Switch between light and dark" },
+  { keys: "?", action: "Show this list" },
+];
+
+/** The keys of this file, and of board_input.cpp and play_keys.cpp in web/ui/panels, for the help dialog. */
+export const SHORTCUTS: Record<ViewKind, typeof WATCHING> = { watch: WATCHING, play: PLAYING };
 
 const PLAIN_KEYS: Record<string, Command> = {
   ".": { type: "stepForward" },
@@ -47,6 +66,8 @@ export function commandFor(event: KeyboardEvent, state: AppState): Command | und
   if (state.chapter && key === "escape") return { type: "goToChapter", chapter: null };
   if (state.chapter && state.chapter !== "welcome")
     return key === " " ? { type: "switchStoryPause" } : undefined;
+  const plain = !event.altKey && !event.ctrlKey && !event.metaKey;
+  if (state.view === "play") return plain && (key === "t" || key === "?") ? PLAIN_KEYS[key] : undefined;
   if (event.altKey) return event.ctrlKey ? undefined : togglePanel(event.code, state);
   if (event.ctrlKey || event.metaKey) {
     if (!state.editing || (key !== "z" && key !== "y")) return undefined;

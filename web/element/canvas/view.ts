@@ -3,6 +3,7 @@ import { adoptStyles, make } from "../../dom/elements.ts";
 import type { Model } from "../app/model.ts";
 import type { AppState } from "../app/state.ts";
 import { Announcer } from "./announcer.ts";
+import { ClockFace } from "./clock-face.ts";
 import { listenForInput } from "./controls.ts";
 import { Mirror } from "./mirror.ts";
 import { Screen } from "./screen.ts";
@@ -30,6 +31,7 @@ export class CanvasView {
   private readonly signal = this.aborter.signal;
   readonly screen = new Screen(() => this.invalidate());
   private readonly announcer = new Announcer();
+  private readonly clockFace = new ClockFace(this.root);
   private readonly failure = make("p", { className: "failure", role: "alert", hidden: true });
   private readonly box = make("div", { className: "view" });
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
@@ -63,6 +65,7 @@ export class CanvasView {
       observer.disconnect();
       unsubscribe();
       clearTimeout(this.restTimer);
+      this.clockFace.stop();
     });
   }
 
@@ -83,6 +86,10 @@ export class CanvasView {
   /** Takes the keyboard, so that the shortcuts work. */
   focus(): void {
     this.root.focus({ preventScroll: true });
+  }
+
+  focusGrid(): void {
+    this.root.querySelector<HTMLElement>("[role=grid]")?.focus({ preventScroll: true });
   }
 
   dispose(): void {
@@ -144,6 +151,7 @@ export class CanvasView {
     this.seen = state;
     if (before.snapshot && !state.snapshot) this.emptiedAt = performance.now();
     this.announcer.update(state);
+    if (state.stopwatch !== before.stopwatch) this.clockFace.update(state.stopwatch);
     const parts = Object.keys(state) as (keyof AppState)[];
     const onlyProgress = parts.every(
       (part) => part === "snapshot" || part === "race" || state[part] === before[part],
@@ -186,7 +194,8 @@ export class CanvasView {
     if (!this.screen.connected) return this.reconnect();
     if (this.size.width < 1 || this.size.height < 1) return;
     const { state } = this.model;
-    const patience = state.snapshot ? 0 : this.emptiedAt + SNAPSHOT_PATIENCE - performance.now();
+    const patience =
+      state.snapshot || state.view === "play" ? 0 : this.emptiedAt + SNAPSHOT_PATIENCE - performance.now();
     if (patience > 0) return this.drawLater(patience);
     this.stale = false;
     this.drawnAt = performance.now();
@@ -195,6 +204,7 @@ export class CanvasView {
     if (answer?.changes) {
       this.describedAt = this.drawnAt;
       this.mirror.apply(answer.changes);
+      this.clockFace.update(state.stopwatch);
     }
     if (!this.screen.present(!isMoving(state))) this.requestFrame(false);
     this.obey(answer);

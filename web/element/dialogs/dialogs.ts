@@ -11,6 +11,7 @@ import { ImportDialog } from "./import.ts";
 import { LabDialog } from "./lab.ts";
 import { showLibrary } from "./library.ts";
 import { Modal } from "./modal.ts";
+import { showShare } from "./share.ts";
 import { siteOf } from "./site.ts";
 
 let typefaceRequested = false;
@@ -45,9 +46,10 @@ export class Dialogs {
       import: () => this.#importer.invite(),
       export: () => showExport(this.#modal("Export"), app, site),
       embed: () => showEmbed(this.#modal("Embed this view"), app, site),
+      share: () => showShare(this.#modal("Share"), app, site),
       lab: () => (this.#lab ??= new LabDialog(this.box, app, site)).open(),
       lessons: () => this.#modal("Lessons").show(lessonList(site)),
-      shortcuts: () => this.#modal("Keyboard shortcuts").show(shortcutList()),
+      shortcuts: () => this.#modal("Keyboard shortcuts").show(shortcutList(app.model.state.view)),
     }[dialog];
     Promise.resolve(show()).catch(app.model.report);
   }

@@ -1,5 +1,6 @@
 import home from "#home";
 import type { App } from "../app/app.ts";
+import { puzzleLink } from "../app/scene.ts";
 import { attributesOf } from "../attributes.ts";
 import { button, hint, make } from "../../dom/elements.ts";
 import { copyText } from "../../dom/output.ts";
@@ -48,11 +49,14 @@ function frameSection(page: string | null, link: string): (Node | false)[] {
 
 /** Copies the element's snippet at once, and offers the frame's. */
 export async function showEmbed(modal: Modal, app: App, site: Site): Promise<void> {
-  const { link } = app;
-  const text = app.connection.call("writeLink", {
-    ...link,
-    view: { ...link.view, panels: app.model.state.panels },
-  });
+  const {
+    link,
+    model: { state },
+  } = app;
+  // A page's readers each play their own game, so the author's progress stays out.
+  const embedded =
+    state.view === "play" ? puzzleLink(state) : { ...link, view: { ...link.view, panels: state.panels } };
+  const text = app.connection.call("writeLink", embedded);
   const element = text.then((written) => elementTag(attributesOf(written)));
   // The button goes with the snippet that it replaces, so the focus needs a new place.
   const whole = button("Put the app inside", () => {

@@ -2,6 +2,7 @@ import type { Verdict } from "#wasm/ui";
 import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
 import { Latest } from "../app/latest.ts";
+import { puzzleLink } from "../app/scene.ts";
 import type { AppState } from "../app/state.ts";
 import { button, div, hint, make, problem, row, select } from "../../dom/elements.ts";
 import { download } from "../../dom/output.ts";
@@ -67,6 +68,8 @@ function textExport(app: App, site: Site, attempt: Attempt): Section {
     const signal = latest.renew();
     const puzzle = (shown = app.model.state.puzzle);
     const written = await app.connection.call("writePuzzle", { puzzle, format: format.value });
+    if (format.value === "link" && app.model.state.view === "play")
+      written.text = `#${await app.connection.call("writeLink", puzzleLink(app.model.state))}`;
     if (signal.aborted) return;
     const text = format.value === "link" ? site.app + written.text : written.text;
     const save = button("Save file", () => download(fileName(puzzle, written.extension), new Blob([text])));
@@ -85,6 +88,11 @@ function pictureExport(app: App, attempt: Attempt): Section {
   const withDomains = make("input", { type: "checkbox" });
   const withSolution = make("input", { type: "checkbox" });
   const reason = hint();
+  const spoilers = row(
+    make("label", { className: "row" }, withDomains, "With domains"),
+    make("label", { className: "row" }, withSolution, "With the solution"),
+    reason,
+  );
   const saver = (extension: string, convert: (svg: Blob) => Blob | Promise<Blob>) => {
     const save = attempt(async () => {
       const { state } = app.model;
@@ -100,11 +108,7 @@ function pictureExport(app: App, attempt: Attempt): Section {
   return {
     parts: [
       make("h3", {}, "As a picture"),
-      row(
-        make("label", { className: "row" }, withDomains, "With domains"),
-        make("label", { className: "row" }, withSolution, "With the solution"),
-        reason,
-      ),
+      ...(app.model.state.view === "play" ? [] : [spoilers]),
       row(
         saver("png", rasterise),
         saver("svg", (svg) => svg),

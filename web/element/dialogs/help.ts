@@ -1,10 +1,11 @@
+import type { ViewKind } from "#wasm/ui";
 import lessons from "../../../assets/lessons/contents.json";
 import { SHORTCUTS } from "../canvas/shortcuts.ts";
 import { hint, make } from "../../dom/elements.ts";
 import type { Site } from "./site.ts";
 
-export function shortcutList(): Node {
-  const rows = SHORTCUTS.flatMap(({ keys, action }) => [
+export function shortcutList(view: ViewKind): Node {
+  const rows = SHORTCUTS[view].flatMap(({ keys, action }) => [
     make("dt", {}, make("kbd", {}, keys)),
     make("dd", {}, action),
   ]);

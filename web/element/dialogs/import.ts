@@ -88,9 +88,11 @@ export class ImportDialog extends Modal {
   async #openLink(read: LinkReading | null): Promise<string | null> {
     if (!read) return "";
     let fault: string | null = null;
+    // A player who brings a link wants its puzzle, and not to be shown the solution.
+    const inPlay = this.app.model.state.view === "play";
     await this.app.inTurn(() =>
       read()
-        .then((link) => this.app.open(link))
+        .then((link) => this.app.open(inPlay ? { ...link, view: { ...link.view, view: "play" } } : link))
         .catch((error: Error) => (fault = error.message)),
     );
     return fault;

@@ -2,8 +2,11 @@ import { puzzleOf, toLine } from "../../worker/line.ts";
 import type { App } from "../app/app.ts";
 import { LIBRARY } from "../app/library.ts";
 import { button, div, make, row } from "../../dom/elements.ts";
+import { unfinishedPuzzles } from "../game-store.ts";
 import { lastEdit } from "../last-edit.ts";
 import type { Modal } from "./modal.ts";
+
+const MOST_UNFINISHED = 6;
 
 export function describeLine(line: string): string {
   const side = Math.sqrt(line.length);
@@ -17,14 +20,24 @@ export function showLibrary(modal: Modal, app: App, openImport: () => void): voi
     credit: "Kept in this browser.",
     puzzles: [{ title: "Your last edit", givens: edit! }],
   };
+  const unfinished = {
+    name: "Unfinished games",
+    credit: "Kept in this browser.",
+    puzzles: unfinishedPuzzles()
+      .slice(0, MOST_UNFINISHED)
+      .map(({ title, givens, candidates }) => ({ title, givens: toLine(givens), candidates, resumes: true })),
+  };
   const current = toLine(app.model.state.puzzle.givens);
 
-  const card = (entry: { title: string; givens: string }) => {
+  const card = (entry: { title: string; givens: string; resumes?: boolean }) => {
     const choose = () => {
       modal.close();
-      void app.inTurn(() => app.change({ puzzle: puzzleOf(entry) }));
+      void app.inTurn(() => {
+        if (entry.resumes) app.setView("play");
+        return app.change({ puzzle: puzzleOf(entry) });
+      });
     };
-    const card = button(entry.title, choose, "card");
+    const card = button(entry.title || "Untitled puzzle", choose, "card");
     card.append(make("span", { className: "muted" }, ` ${describeLine(entry.givens)}`));
     if (entry.givens === current) card.ariaCurrent = "true";
     return card;
@@ -34,10 +47,12 @@ export function showLibrary(modal: Modal, app: App, openImport: () => void): voi
     openImport();
   };
   modal.show(
-    ...[...(edit ? [yours] : []), ...LIBRARY].flatMap(({ name, credit, puzzles }) => [
-      make("h3", {}, name, make("span", { className: "muted" }, ` ${credit}`)),
-      div("cards", ...puzzles.map(card)),
-    ]),
+    ...[...(unfinished.puzzles.length > 0 ? [unfinished] : []), ...(edit ? [yours] : []), ...LIBRARY].flatMap(
+      ({ name, credit, puzzles }) => [
+        make("h3", {}, name, make("span", { className: "muted" }, ` ${credit}`)),
+        div("cards", ...puzzles.map(card)),
+      ],
+    ),
     row(button("Paste or open your own…", bringYourOwn)),
   );
 }

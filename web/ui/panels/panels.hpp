@@ -22,9 +22,19 @@ void subtitle(std::string_view text, float kept = 0, Font font = kBody, ImU32 co
 // A button at the end of that line.
 bool title_button(const Button& look);
 
+// A difficulty, and a button that generates a puzzle of it. Returns whether that was pressed.
+bool generator_controls(const AppState& state, Memory& memory, ImVec2 size);
+
 void toolbar(const AppState& state, Memory& memory);
 // What a narrow toolbar has no room for.
-void menu(const AppState& state, Memory& memory);
+void menu(const AppState& state, Memory& memory, ImVec2 size = room());
+// Goes on in the same line.
+void menu_button(Memory& memory, ImVec2 size);
+
+// All that is under the toolbar while the reader plays.
+void play_view(const AppState& state, Memory& memory);
+// Its part of the menu.
+void game_options(const AppState& state, Memory& memory);
 
 float timeline_height(ImVec2 space);
 void timeline(const AppState& state, ImVec2 size);

@@ -7,15 +7,17 @@ struct Action {
   const char* name;
   Icon icon;
   std::optional<Dialog> dialog;  // none for the theme
-  float words_from = 1400;       // the toolbar width from which it shows its name
+  float words_from = 1500;       // the toolbar width from which it shows its name
+  bool in_play = true;
 };
 
-constexpr std::array<Action, 7> kActions{{
+constexpr std::array<Action, 8> kActions{{
     {"Open or paste", icons::kOpen, Dialog::kImport},
+    {"Share", icons::kShare, Dialog::kShare, 0},
     {"Export", icons::kExport, Dialog::kExport},
     {"Embed", icons::kEmbed, Dialog::kEmbed},
-    {"Lab", icons::kLab, Dialog::kLab},
-    {"Lessons", icons::kLessons, Dialog::kLessons, 0},
+    {"Lab", icons::kLab, Dialog::kLab, 1500, false},
+    {"Lessons", icons::kLessons, Dialog::kLessons, 0, false},
     {"Switch theme", icons::kTheme, std::nullopt, 1e6},
     {"Shortcuts", icons::kHelp, Dialog::kShortcuts, 1e6},
 }};
@@ -63,6 +65,14 @@ void verdict_badge(const AppState& state, Memory& memory, const Badge& badge, Im
   memory.both_solutions ^= several && (pressed || activated);
 }
 
+std::string title_of(const AppState& state) {
+  return state.puzzle.title.empty() ? "Untitled puzzle" : state.puzzle.title;
+}
+
+float library_width(const std::string& title) {
+  return std::min(text_width(title, kTitle) + dp(36), dp(280));
+}
+
 // The title is the user's own text, so it is never the button's label.
 void library_button(const std::string& title, ImVec2 size) {
   const std::string name = "Puzzle library: " + title;
@@ -74,10 +84,10 @@ void library_button(const std::string& title, ImVec2 size) {
 }
 
 void puzzle_controls(const AppState& state, Memory& memory, ImVec2 size, bool with_open) {
-  const std::string title = state.puzzle.title.empty() ? "Untitled puzzle" : state.puzzle.title;
+  const std::string title = title_of(state);
   const Badge badge = badge_of(state);
   const float spare = size.x - dp(with_open ? 88 : 48);
-  const float title_width = std::min(text_width(title, kTitle) + dp(36), dp(280));
+  const float title_width = library_width(title);
   float badge_width = chip_width(badge.text, badge.icon);
   if (title_width + badge_width > spare) badge_width = dp(30);
   const bool words = spare - title_width - badge_width > dp(70);
@@ -99,14 +109,82 @@ void puzzle_controls(const AppState& state, Memory& memory, ImVec2 size, bool wi
   }
 }
 
+// It has one identity in both views, so it keeps the focus and a second press leads back.
+Button view_button(const AppState& state) {
+  if (state.view == ViewKind::kPlay) {
+    return {.name = "Watch the search",
+            .icon = icons::kEye,
+            .text = "Watch",
+            .help = "See the computer solve this puzzle. Your game is kept.",
+            .look = Look::kOutlined,
+            .key = "view",
+            .single_click = true};
+  }
+  return {.name = "Try it yourself",
+          .text = "Try it",
+          .help = "Solve this puzzle yourself",
+          .look = Look::kOutlined,
+          .key = "view",
+          .single_click = true};
+}
+
+void switch_view(const AppState& state, Memory& memory, ImVec2 size) {
+  if (button(view_button(state), size)) {
+    memory.menu_open = false;
+    send(SetView{state.view == ViewKind::kPlay ? ViewKind::kWatch : ViewKind::kPlay});
+  }
+  ImGui::SameLine(0, dp(4));
+}
+
+void play_toolbar(const AppState& state, Memory& memory, float width, float height) {
+  const ImVec2 watch{width < dp(330) ? dp(40) : button_width("Watch", icons::kEye), height};
+  const ImVec2 size{width < dp(480) ? dp(40) : button_width("Share", icons::kShare), height};
+  const float right = watch.x + dp(4) + 2 * size.x;
+  const std::string title = title_of(state);
+  library_button(title, {std::min(library_width(title), room().x - right - dp(4)), height});
+  align_right(right);
+  switch_view(state, memory, watch);
+  action_button(kActions[1], size);
+  menu_button(memory, size);
+}
+
+void watch_toolbar(const AppState& state, Memory& memory, float width, float height) {
+  const bool needs_menu = width < dp(1180);
+  memory.menu_open &= needs_menu;
+  const auto width_of = [&](const Action& action) {
+    return width >= dp(action.words_from) ? button_width(action.name, action.icon) : dp(34);
+  };
+  const auto actions = std::span(kActions).subspan(needs_menu ? kActions.size() : 1);
+  const float link_width = width < dp(1500) ? dp(36) : button_width("Copy link", icons::kLink);
+  const float view_width = button_width(view_button(state).text);
+  const bool with_combos = width >= dp(900) && !memory.menu_open && !state.chapter;
+  float right = view_width + dp(4) + link_width + (needs_menu ? dp(40) : 0) + (with_combos ? dp(364) : 0);
+  for (const Action& action : actions) right += width_of(action);
+
+  puzzle_controls(state, memory, {room().x - right - dp(4), height}, width >= dp(460));
+  align_right(right);
+  if (with_combos) {
+    method_combo(state, {}, {dp(180), height});
+    ImGui::SameLine(0, dp(6));
+    filter_combo(state, {}, {dp(170), height});
+    ImGui::SameLine(0, dp(8));
+  }
+  switch_view(state, memory, {view_width, height});
+  if (button({.name = "Copy link", .icon = icons::kLink, .text = "Copy link"}, {link_width, height}))
+    send(CopyLink{});
+  for (const Action& action : actions) {
+    ImGui::SameLine();
+    action_button(action, {width_of(action), height});
+  }
+  if (needs_menu) menu_button(memory, {dp(40), height});
+}
+
 }  // namespace
 
 void toolbar(const AppState& state, Memory& memory) {
   const Group group("Toolbar");
   const float width = room().x;
   const float height = dp(36);
-  const bool needs_menu = width < dp(1120);
-  memory.menu_open &= needs_menu;
   ImGui::PushStyleVarX(ImGuiStyleVar_ItemSpacing, 0);
   if (width >= dp(600)) {
     const ImVec2 centre = reserve({dp(66), height}).centre();
@@ -114,52 +192,37 @@ void toolbar(const AppState& state, Memory& memory) {
     draw_icon(icons::kSpeckles, centre, dp(28), theme().page);
     ImGui::SameLine(0, dp(6));
   }
-
-  const auto width_of = [&](const Action& action) {
-    return width >= dp(action.words_from) ? button_width(action.name, action.icon) : dp(36);
-  };
-  const auto actions = std::span(kActions).subspan(needs_menu ? kActions.size() : 1);
-  const float link_width = needs_menu ? dp(40) : button_width("Copy link", icons::kLink);
-  const bool with_combos = width >= dp(860) && !memory.menu_open && !state.chapter;
-  float right = link_width + (needs_menu ? dp(40) : 0) + (with_combos ? dp(404) : 0);
-  for (const Action& action : actions) right += width_of(action);
-
-  puzzle_controls(state, memory, {room().x - right - dp(4), height}, width >= dp(410));
-  align_right(right);
-  if (with_combos) {
-    method_combo(state, {}, {dp(200), height});
-    ImGui::SameLine(0, dp(6));
-    filter_combo(state, {}, {dp(190), height});
-    ImGui::SameLine(0, dp(8));
-  }
-  if (button({.name = "Copy link", .icon = icons::kLink, .text = "Copy link"}, {link_width, height}))
-    send(CopyLink{});
-  for (const Action& action : actions) {
-    ImGui::SameLine();
-    action_button(action, {width_of(action), height});
-  }
-  if (needs_menu) {
-    ImGui::SameLine();
-    const Icon icon = memory.menu_open ? icons::kCross : icons::kMenu;
-    memory.menu_open ^= button({.name = "Menu", .icon = icon, .on = memory.menu_open}, {dp(40), height});
-  }
+  (state.view == ViewKind::kPlay ? play_toolbar : watch_toolbar)(state, memory, width, height);
   ImGui::PopStyleVar();
 }
 
-void menu(const AppState& state, Memory& memory) {
-  const Region region = card("More", room(), {std::max(dp(14), (room().x - dp(480)) / 2), dp(10)});
-  heading("Method");
-  method_combo(state, {}, dp(0, 44));
-  heading("Filter");
-  filter_combo(state, {}, dp(0, 44));
+void menu_button(Memory& memory, ImVec2 size) {
+  ImGui::SameLine(0, 0);
+  const Icon icon = memory.menu_open ? icons::kCross : icons::kMenu;
+  memory.menu_open ^= button({.name = "Menu", .icon = icon, .text = "Menu", .on = memory.menu_open}, size);
+}
+
+void menu(const AppState& state, Memory& memory, ImVec2 size) {
+  const Region region = card("More", size, {std::max(dp(14), (size.x - dp(480)) / 2), dp(10)});
+  const bool in_play = state.view == ViewKind::kPlay;
+  if (in_play) {
+    game_options(state, memory);
+  } else {
+    heading("Method");
+    method_combo(state, {}, dp(0, 44));
+    heading("Filter");
+    filter_combo(state, {}, dp(0, 44));
+  }
   // If a combo's list was open, it has had the key.
   if (!frame().input_used && ImGui::IsKeyPressed(ImGuiKey_Escape)) {
     memory.menu_open = false;
     frame().input_used = true;
   }
+  if (!state.toolbar) return;
   ImGui::Dummy(dp(0, 8));
   if (!begin_columns("actions", 2)) return;
   for (const Action& action : kActions) {
+    if (in_play && !action.in_play) continue;
     ImGui::TableNextColumn();
     if (action_button(action, {room().x, dp(48)}, Look::kOutlined)) memory.menu_open = false;
   }

@@ -135,7 +135,7 @@ bool button(const Button& button, ImVec2 size) {
   ImGui::PopStyleColor(4);
   ImGui::EndDisabled();
   if (!named && button.help.empty()) item_tooltip(button.name);
-  return mirror_item({.role = button.on             ? Role::kToggle
+  return mirror_item({.role = button.on             ? (button.acts_on_grid ? Role::kToggleKey : Role::kToggle)
                               : button.acts_on_grid ? Role::kKey
                                                     : Role::kButton,
                       .name = std::string(button.name),

@@ -4,23 +4,6 @@
 namespace sudoku::ui {
 namespace {
 
-std::optional<int> moved_by_key(int cell, int side) {
-  const int column = cell % side;
-  if (ImGui::IsKeyPressed(ImGuiKey_LeftArrow)) return column > 0 ? cell - 1 : cell;
-  if (ImGui::IsKeyPressed(ImGuiKey_RightArrow)) return column < side - 1 ? cell + 1 : cell;
-  if (ImGui::IsKeyPressed(ImGuiKey_UpArrow)) return cell >= side ? cell - side : cell;
-  if (ImGui::IsKeyPressed(ImGuiKey_DownArrow)) return cell + side < side * side ? cell + side : cell;
-  if (ImGui::IsKeyPressed(ImGuiKey_Home)) return cell - column;
-  if (ImGui::IsKeyPressed(ImGuiKey_End)) return cell - column + side - 1;
-  return std::nullopt;
-}
-
-// By the character and not by the key, so that every keyboard layout works.
-char typed() {
-  const ImVector<ImWchar>& characters = ImGui::GetIO().InputQueueCharacters;
-  return characters.empty() || characters[0] > 127 ? '\0' : to_upper(static_cast<char>(characters[0]));
-}
-
 int typed_value(int side) {
   for (int value = 1; value <= side; ++value) {
     if (typed() == symbol_of(value)) return value;
@@ -80,17 +63,6 @@ std::optional<int> board_keys(const AppState& state, Memory& memory, const Scene
     return std::nullopt;
   }
   return cell;
-}
-
-float zoom_input() {
-  const ImGuiIO& io = ImGui::GetIO();
-  if (io.KeyCtrl && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem))
-    return std::exp(io.MouseWheel);
-  if (frame().input_used || io.WantTextInput) return 1;
-  return typed() == '+' || typed() == '=' ? kZoomStep
-         : typed() == '-'                 ? 1 / kZoomStep
-         : typed() == '0'                 ? 0
-                                          : 1;
 }
 
 }  // namespace sudoku::ui

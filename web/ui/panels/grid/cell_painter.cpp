@@ -20,7 +20,15 @@ ImU32 background_of(const CellScene& cell) {
   return cell.cause ? mix(colour, theme().marker, 0.5F) : colour;
 }
 
+float flag_size(const Box& cell) { return std::max(dp(4), cell.w * 0.17F); }
+
 }  // namespace
+
+void draw_conflict_flag(const Box& cell) {
+  const float corner = flag_size(cell);
+  ImGui::GetWindowDrawList()->AddTriangleFilled({cell.right() - corner, cell.y}, {cell.right(), cell.y},
+                                                {cell.right(), cell.y + corner}, theme().danger);
+}
 
 CellPainter::Slots::Slots(const Shape& shape, float size, bool strip) {
   const int side = shape.side();
@@ -68,11 +76,7 @@ int CellPainter::struck_at(const Box& box, const CellScene& cell, ImVec2 point) 
 void CellPainter::draw(const Box& box, const CellScene& cell, int pointed_at) const {
   if (const ImU32 colour = background_of(cell); colour != theme().card) fill(box, colour);
   if (pointed_at > 0) fill(slot(box, cell, pointed_at), fade(theme().marker, 0.6F), 3);
-  const float corner = std::max(dp(4), box.w * 0.17F);
-  if (cell.conflict) {
-    ImGui::GetWindowDrawList()->AddTriangleFilled({box.right() - corner, box.y}, {box.right(), box.y},
-                                                  {box.right(), box.y + corner}, theme().danger);
-  }
+  if (cell.conflict) draw_conflict_flag(box);
   const bool ambiguous = cell.solutions[0] != kBlank;
   if (ambiguous && both_solutions_) {
     const auto at = [&](float across, float down) { return box.min() + box.size() * ImVec2{across, down}; };
@@ -80,6 +84,7 @@ void CellPainter::draw(const Box& box, const CellScene& cell, int pointed_at) co
     medium_.draw(at(0.28F, 0.3F), cell.solutions[0], theme().violet);
     return medium_.draw(at(0.72F, 0.7F), cell.solutions[1], theme().violet);
   }
+  const float corner = flag_size(box);
   if (ambiguous && box.w >= dp(24))
     ring(box.min() + ImVec2{corner, corner} * 0.6F, corner * 0.25F, theme().violet, 1.3F);
   draw_contents(box, cell);

@@ -6,6 +6,9 @@
 
 namespace sudoku::ui {
 
+// In the top right corner, so that a conflict shows by more than its colour.
+void draw_conflict_flag(const Box& cell);
+
 // Draws cells of one size, and knows where each value of a domain lies in them.
 class CellPainter {
  public:

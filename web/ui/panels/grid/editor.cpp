@@ -64,24 +64,29 @@ void new_puzzle_tools(const AppState& state, Memory& memory) {
   }
   if (const auto index = combo(sizes, {std::floor(width * 0.28F), line_height()}))
     send(BlankPuzzle{kSides[*index]});
+  ImGui::SameLine();
+  generator_controls(state, memory, {room().x, line_height()});
+}
 
+}  // namespace
+
+bool generator_controls(const AppState& state, Memory& memory, ImVec2 size) {
   const std::vector<std::string>& offered = state.catalogue.difficulties;
-  if (offered.empty()) return;
+  if (offered.empty()) return false;
   Combo levels{.name = "Difficulty",
                .chosen = std::min<int>(memory.difficulty, offered.size() - 1),
                .help = "Of the next new puzzle"};
   for (const std::string& name : offered) levels.options.push_back(capitalised(name));
-  ImGui::SameLine();
-  memory.difficulty = combo(levels, {std::floor(width * 0.32F), line_height()}).value_or(memory.difficulty);
+  memory.difficulty = combo(levels, {std::floor(size.x * 0.45F), size.y}).value_or(memory.difficulty);
 
   ImGui::SameLine();
   const char* name = state.busy.empty() ? "New puzzle" : "Stop";
-  if (button({.name = name, .text = name, .look = Look::kOutlined, .key = "generate", .single_click = true},
-             {room().x, line_height()}))
-    state.busy.empty() ? send(Generate{offered[levels.chosen]}) : send(Cancel{});
+  const bool pressed =
+      button({.name = name, .text = name, .look = Look::kOutlined, .key = "generate", .single_click = true},
+             {room().x, size.y});
+  if (pressed) state.busy.empty() ? send(Generate{offered[levels.chosen]}) : send(Cancel{});
+  return pressed;
 }
-
-}  // namespace
 
 float editor_height(const Shape& shape, float width) {
   width -= 2 * dp(5);

@@ -10,16 +10,7 @@ float title_line(const AppState& state, Memory& memory, const Scene& scene) {
   const float width = size.x * (zooms ? 4 : 2) + dp(2);
   subtitle(scene.title, width + dp(6), {13, scene.solved}, scene.solved ? theme().teal : theme().muted);
   align_right(width);
-  float zoom_by = 1;
-  if (zooms) {
-    if (button({.name = "Zoom out", .icon = icons::kMinus, .enabled = memory.zoom > 1}, size))
-      zoom_by /= kZoomStep;
-    ImGui::SameLine(0, 0);
-    if (button({.name = "Zoom in", .icon = icons::kPlus, .enabled = memory.zoom < most_zoom(state.shape())},
-               size))
-      zoom_by *= kZoomStep;
-    ImGui::SameLine(0, 0);
-  }
+  const float zoom_by = zooms ? zoom_buttons(state.shape(), memory, size) : 1;
   if (state.editing) {
     if (button({.name = "Done", .text = "Done", .look = Look::kPrimary}, {room().x, size.y}))
       send(SwitchEditing{});

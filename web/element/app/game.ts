@@ -1,0 +1,262 @@
+import type { Aids, Command, Module, SavedGame } from "#wasm/ui";
+import type { Link, Puzzle } from "../../worker/module.ts";
+import { samePuzzle } from "./edits.ts";
+import type { Model } from "./model.ts";
+import type { Remedy } from "./state.ts";
+import { secondsOn, stoppedAt } from "./stopwatch.ts";
+
+export const NEW_GAME: SavedGame = { progress: "", undo: "", redo: "", solved: false };
+
+export interface TimedGame {
+  game: SavedGame;
+  seconds: number;
+}
+
+/** Where games are kept, one a puzzle. Other tabs and elements use it too. */
+export interface GameStore {
+  /** An error completes the sentence "The progress stored for this puzzle ...". */
+  read(puzzle: Puzzle): TimedGame | Error | undefined;
+  /** Returns whether the game will outlive the page. */
+  write(puzzle: Puzzle, timed: TimedGame): boolean;
+  watch(onChange: () => void, signal: AbortSignal): void;
+  readAids(): Aids;
+  writeAids(aids: Aids): void;
+}
+
+/** Keeps the game on screen in step with the store, with links and with the clock. Its rules are core/play's. */
+export class GameSession {
+  /** Resolves when a game can be opened. */
+  ready = Promise.resolve();
+  /** Whether the clock may run. In a host's page it waits until the reader has touched the puzzle. */
+  begun = false;
+  #rules!: Module;
+  #life = new AbortController();
+  #visible = false;
+  /** Whose game is in the state. The editor may have moved on from it. */
+  #puzzle?: Puzzle;
+  /** What the store held when it was last read or written. */
+  #storedProgress = "";
+  /** A link's progress is stored only once the player adds to it, and unreadable data is never written over. */
+  #status: "stored" | "from-link" | "refused" | "unreadable" = "stored";
+  #toldOfRefusal = false;
+  /** The game that a restart or a link replaced. If Undo brings it back, its time comes back too. */
+  #replaced?: TimedGame;
+
+  constructor(
+    private readonly model: Model,
+    private readonly store: GameStore,
+  ) {
+    const { signal } = this.#life;
+    model.subscribe(() => this.#runClock());
+    document.addEventListener("visibilitychange", () => this.#runClock(), { signal });
+    addEventListener("pagehide", () => this.#saveTime(), { signal });
+    store.watch(() => this.#adoptStored(), signal);
+  }
+
+  /** The rules of play are in the interface's module. */
+  attach(module: Promise<Module>): Promise<void> {
+    return (this.ready = module.then((loaded) => void (this.#rules = loaded)));
+  }
+
+  get isStored(): boolean {
+    return this.#status === "stored";
+  }
+
+  /** What a link holds of the game. */
+  get moment(): Link["view"] {
+    const { game, selected } = this.model.state;
+    const elapsed = game.progress ? Math.floor(this.#timed.seconds) : null;
+    return { progress: game.progress, elapsed, selected: Float64Array.from(selected) };
+  }
+
+  /** Brings up the game of the puzzle on screen, and then what a link says of it. */
+  open(view?: Link["view"]): void {
+    const { puzzle } = this.model.state;
+    if (this.#puzzle && samePuzzle(this.#puzzle, puzzle)) this.#puzzle = puzzle;
+    else this.#load(puzzle);
+    if (view) {
+      const cells = new Set(view.selected?.filter((cell) => cell < puzzle.givens.length));
+      this.model.update({ selected: Int32Array.from(cells) });
+      if (view.progress) this.#openProgress(view.progress, view.elapsed ?? 0);
+    }
+    this.#runClock();
+  }
+
+  move({ game, sentence, restarts }: Omit<Command & { type: "makeMove" }, "type">): void {
+    const replaced = this.#replaced;
+    if (restarts) this.#replaced = this.#timed;
+    const restored = game.redo && game.progress === replaced?.game.progress ? replaced : undefined;
+    const seconds = restarts ? 0 : (restored ?? this.#timed).seconds;
+    if (restored && !restarts) this.#replaced = undefined;
+    if (this.#status === "from-link") this.#status = "stored";
+    this.begun = true;
+    this.#show(this.#save({ game, seconds }));
+    const solved = `Solved in ${this.model.state.time}.`;
+    this.model.update({ paused: false, speech: { sentence: game.solved ? solved : sentence } });
+  }
+
+  setAids(aids: Aids): void {
+    this.model.update({ aids });
+    this.store.writeAids(aids);
+  }
+
+  setVisible(visible: boolean): void {
+    this.#visible = visible;
+    this.#runClock();
+  }
+
+  dispose(): void {
+    this.setVisible(false);
+    this.#life.abort();
+  }
+
+  get #timed(): TimedGame {
+    return { game: this.model.state.game, seconds: secondsOn(this.model.state.stopwatch) };
+  }
+
+  #show({ game, seconds }: TimedGame): void {
+    this.model.update({ game, ...stoppedAt(seconds) });
+  }
+
+  #tell(text: string, remedy?: Remedy): void {
+    this.model.update({ notice: { kind: "info", text, remedy } });
+  }
+
+  /** Carries out a notice's offer, unless another puzzle has been opened since. */
+  #offer(label: string, action: () => void): Remedy {
+    const puzzle = this.#puzzle;
+    const apply = () => {
+      this.model.update({ notice: null });
+      if (this.#puzzle === puzzle) action();
+    };
+    return { label, apply };
+  }
+
+  #read(puzzle: Puzzle): TimedGame | Error | undefined {
+    const stored = this.store.read(puzzle);
+    if (!stored || stored instanceof Error) return stored;
+    const game = this.#rules.openGame(puzzle, stored.game, null);
+    return game instanceof Error ? game : { ...stored, game };
+  }
+
+  #load(puzzle: Puzzle): void {
+    const stored = this.#read(puzzle);
+    const { game, seconds } = !stored || stored instanceof Error ? { game: NEW_GAME, seconds: 0 } : stored;
+    if (!this.#puzzle) this.model.update({ aids: this.store.readAids() });
+    this.#puzzle = puzzle;
+    this.#replaced = undefined;
+    this.#storedProgress = game.progress;
+    this.#status = "stored";
+    this.model.update({ game, selected: new Int32Array(), paused: false, ...stoppedAt(seconds) });
+    if (stored instanceof Error) this.#leaveUnreadable(stored);
+  }
+
+  #leaveUnreadable({ message }: Error): void {
+    this.#status = "unreadable";
+    this.#tell(
+      `The progress stored for this puzzle ${message}. It is left as it is, so new moves are not stored.`,
+      this.#offer("Replace it", () => {
+        this.#status = "stored";
+        this.#storedProgress = this.model.state.game.progress;
+        this.#write(this.#timed);
+        this.#show(this.#timed);
+      }),
+    );
+  }
+
+  /** A link's progress is one more move, so that Undo leads back to the player's own. */
+  #openProgress(progress: string, seconds: number): void {
+    const own = this.#timed;
+    const puzzle = this.#puzzle!;
+    const isNew = !own.game.progress && !own.game.undo && !own.game.redo;
+    const game = isNew
+      ? this.#rules.openGame(puzzle, { ...NEW_GAME, progress }, null)
+      : this.#rules.openGame(puzzle, own.game, progress);
+    if (game instanceof Error)
+      return this.model.report(`The link's progress ${game.message}. The puzzle opens without it.`);
+    if (game.progress === own.game.progress) return;
+    const before = this.#status;
+    const takeLink = () => {
+      this.#replaced = this.#timed;
+      if (this.#status !== "unreadable") this.#status = "from-link";
+      this.#show({
+        game: isNew ? game : (this.#rules.openGame(puzzle, this.#timed.game, progress) as SavedGame),
+        seconds,
+      });
+    };
+    if (!own.game.progress || before === "from-link") return takeLink();
+    if (this.#rules.hasPassed(puzzle, own.game, progress))
+      return this.#tell(
+        "You have played on from this link, and go on where you left off.",
+        this.#offer("Show the link’s", takeLink),
+      );
+    takeLink();
+    const takeOwn = () => {
+      this.move({
+        game: this.#rules.openGame(puzzle, this.#timed.game, own.game.progress) as SavedGame,
+        sentence: "",
+        restarts: false,
+      });
+      this.#show({ ...this.#timed, seconds: own.seconds });
+    };
+    this.#tell(
+      "This is the link’s progress. Your own is kept, and Undo leads back to it.",
+      this.#offer("Back to mine", takeOwn),
+    );
+  }
+
+  /** If the store has moves that were never seen here, the game goes on top of them, and they stay in its history. */
+  #save(timed: TimedGame): TimedGame {
+    if (this.#status === "unreadable") return timed;
+    const stored = this.#read(this.#puzzle!);
+    if (stored instanceof Error) {
+      this.#leaveUnreadable(stored);
+      return timed;
+    }
+    if (stored && stored.game.progress !== this.#storedProgress) {
+      const game = this.#rules.openGame(this.#puzzle!, stored.game, timed.game.progress) as SavedGame;
+      timed = { ...timed, game };
+      this.#tell("This puzzle was played elsewhere meanwhile. Undo leads to that progress.");
+    }
+    this.#write(timed);
+    return timed;
+  }
+
+  #write(timed: TimedGame): void {
+    this.#storedProgress = timed.game.progress;
+    this.#status = this.store.write(this.#puzzle!, timed) ? "stored" : "refused";
+    if (this.isStored || this.#toldOfRefusal) return;
+    this.#toldOfRefusal = true;
+    this.#tell(
+      "This browser’s storage is full or turned off, so your progress is not saved. You can play on, and Share gives a link that keeps it.",
+    );
+  }
+
+  /** A puzzle that was only looked at is not stored. */
+  #saveTime(): void {
+    if (!this.#puzzle || !this.isStored) return;
+    const stored = this.store.read(this.#puzzle);
+    if (stored && !(stored instanceof Error) && stored.game.progress === this.model.state.game.progress)
+      this.store.write(this.#puzzle, { ...stored, seconds: Math.max(stored.seconds, this.#timed.seconds) });
+  }
+
+  /** All tabs and elements that show a puzzle show one game. */
+  #adoptStored(): void {
+    const stored = this.#puzzle && this.isStored ? this.#read(this.#puzzle) : undefined;
+    if (!stored || stored instanceof Error) return;
+    const { game, seconds } = this.#timed;
+    this.#storedProgress = stored.game.progress;
+    if (stored.game.progress !== game.progress || stored.seconds > seconds) this.#show(stored);
+  }
+
+  #runClock(): void {
+    const { view, puzzle, game, paused, stopwatch, selected } = this.model.state;
+    this.begun ||= selected.length > 0;
+    const inView = view === "play" && puzzle === this.#puzzle && this.#visible && !document.hidden;
+    const runs = inView && this.begun && !paused && !game.solved;
+    if (runs === (stopwatch.since !== null)) return;
+    if (runs) return this.model.update({ stopwatch: { ...stopwatch, since: performance.now() } });
+    this.model.update(stoppedAt(secondsOn(stopwatch)));
+    this.#saveTime();
+  }
+}

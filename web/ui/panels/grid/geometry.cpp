@@ -1,0 +1,136 @@
+#include "web/ui/panels/grid/geometry.hpp"
+
+namespace sudoku::ui {
+namespace {
+
+constexpr float kZoomStep = 1.5F;
+
+float most_zoom(const Shape& shape) { return shape.side() / 3.F; }
+
+void scroll_by(ImVec2 step) {
+  ImGui::SetScrollX(ImGui::GetScrollX() + step.x);
+  ImGui::SetScrollY(ImGui::GetScrollY() + step.y);
+}
+
+float zoom_input() {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (io.KeyCtrl && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem))
+    return std::exp(io.MouseWheel);
+  if (frame().input_used || io.WantTextInput) return 1;
+  return typed() == '+' || typed() == '=' ? kZoomStep
+         : typed() == '-'                 ? 1 / kZoomStep
+         : typed() == '0'                 ? 0
+                                          : 1;
+}
+
+}  // namespace
+
+float label_gutter() { return dp(is_small_screen() ? 12 : 15); }
+
+Box window_in(const Box& box, const Shape& shape) {
+  const ImVec2 size = box.size() - ImVec2{label_gutter(), label_gutter()};
+  const float side = std::max(1.F, std::floor(std::min(size.x, size.y) / shape.side())) * shape.side();
+  return {box.x + label_gutter() + std::floor((size.x - side) / 2),
+          box.y + label_gutter() + std::floor((size.y - side) / 2), side, side};
+}
+
+void draw_rules(const Geometry& geometry) {
+  const Box whole = geometry.whole();
+  const Shape& shape = geometry.shape;
+  for (const bool heavy : {false, true}) {
+    const float width = std::max(1.F, dp(heavy && geometry.size > dp(16) ? 1.5F : 1));
+    const ImU32 colour = heavy ? theme().rule : theme().border;
+    for (int line = 1; line < shape.side(); ++line) {
+      const float at = line * geometry.size - std::floor(width / 2);
+      if ((line % shape.box_width() == 0) == heavy) fill({whole.x + at, whole.y, width, whole.h}, colour);
+      if ((line % shape.box_height() == 0) == heavy) fill({whole.x, whole.y + at, whole.w, width}, colour);
+    }
+  }
+  outline(geometry.window, theme().rule, 0, 1.5F);
+}
+
+void draw_line_numbers(const Geometry& geometry) {
+  const int side = geometry.shape.side();
+  const Box& window = geometry.window;
+  for (int line = 0; line < side; line += geometry.size < dp(16) ? 2 : 1) {
+    const Box cell = geometry.cell(line * side + line);
+    const std::string number = std::to_string(line + 1);
+    if (window.holds({window.x, cell.centre().y}))
+      draw_text({window.x - dp(19), cell.y, dp(16), cell.h}, number, kTiny, theme().muted, Align::kRight);
+    if (window.holds({cell.centre().x, window.y})) {
+      draw_text({cell.x - dp(8), window.y - dp(14), cell.w + dp(16), dp(13)}, number, kTiny, theme().muted,
+                Align::kCentre);
+    }
+  }
+}
+
+std::optional<int> mirror_cells(const Geometry& geometry, const std::function<Node(int cell)>& node_of) {
+  std::optional<int> activated;
+  Mirror& mirror = frame().mirror;
+  for (int row = 0; frame().surface.describe && row < geometry.shape.side(); ++row) {
+    mirror.open({.role = Role::kRow});
+    for (const int cell : geometry.shape.cells_of(row)) {
+      Node node = node_of(cell);
+      node.role = Role::kCell;
+      node.box = geometry.cell(cell);
+      node.id = ImGui::GetID(row * kMaxSide + geometry.shape.column_of(cell));
+      if (mirror.add(std::move(node))) activated = cell;
+    }
+    mirror.close(geometry.unit(row));
+  }
+  return activated;
+}
+
+char typed() {
+  const ImVector<ImWchar>& characters = ImGui::GetIO().InputQueueCharacters;
+  return characters.empty() || characters[0] > 127 ? '\0' : to_upper(static_cast<char>(characters[0]));
+}
+
+std::optional<int> moved_by_key(int cell, int side) {
+  const int column = cell % side;
+  if (ImGui::IsKeyPressed(ImGuiKey_LeftArrow)) return column > 0 ? cell - 1 : cell;
+  if (ImGui::IsKeyPressed(ImGuiKey_RightArrow)) return column < side - 1 ? cell + 1 : cell;
+  if (ImGui::IsKeyPressed(ImGuiKey_UpArrow)) return cell >= side ? cell - side : cell;
+  if (ImGui::IsKeyPressed(ImGuiKey_DownArrow)) return cell + side < side * side ? cell + side : cell;
+  if (ImGui::IsKeyPressed(ImGuiKey_Home)) return cell - column;
+  if (ImGui::IsKeyPressed(ImGuiKey_End)) return cell - column + side - 1;
+  return std::nullopt;
+}
+
+void scroll_to_cell(const Geometry& geometry, int cell) {
+  const Box& window = geometry.window;
+  const Box box = geometry.cell(cell);
+  scroll_by({std::min(0.F, box.x - window.x) + std::max(0.F, box.right() - window.right()),
+             std::min(0.F, box.y - window.y) + std::max(0.F, box.bottom() - window.bottom())});
+}
+
+void follow_pan(Memory& memory) {
+  if (ImGui::IsItemActivated()) memory.panned = false;
+  if (ImGui::IsItemActive() && memory.zoom > 1 && ImGui::IsMouseDragging(ImGuiMouseButton_Left)) {
+    scroll_by(-ImGui::GetMouseDragDelta());
+    ImGui::ResetMouseDragDelta();
+    memory.panned = true;
+  }
+}
+
+float zoom_buttons(const Shape& shape, const Memory& memory, ImVec2 size) {
+  float zoom_by = 1;
+  if (button({.name = "Zoom out", .icon = icons::kMinus, .enabled = memory.zoom > 1}, size))
+    zoom_by /= kZoomStep;
+  ImGui::SameLine(0, 0);
+  if (button({.name = "Zoom in", .icon = icons::kPlus, .enabled = memory.zoom < most_zoom(shape)}, size))
+    zoom_by *= kZoomStep;
+  ImGui::SameLine(0, 0);
+  return zoom_by;
+}
+
+void follow_zoom(const Geometry& geometry, Memory& memory, float zoom_by) {
+  zoom_by *= zoom_input();
+  frame().input_used |= zoom_by != 1;
+  memory.zoom = std::clamp(memory.zoom * zoom_by, 1.F, most_zoom(geometry.shape));
+  if (zoom_by == 1) return;
+  const ImVec2 anchor = ImGui::GetIO().MouseWheel != 0 ? ImGui::GetMousePos() : geometry.window.centre();
+  scroll_by((anchor - geometry.origin) * (geometry.size_at(memory.zoom) / geometry.size - 1));
+}
+
+}  // namespace sudoku::ui

@@ -1,0 +1,141 @@
+#include "web/ui/panels/play/play.hpp"
+
+namespace sudoku::ui {
+namespace {
+
+// What a click or a tap on a cell makes of the selection.
+play::Cells picked(const play::Cells& selected, Memory& memory, int cell) {
+  const bool adds = memory.adds_cells || ImGui::GetIO().KeyShift;
+  memory.deselects = adds && play::holds(selected, cell);
+  return memory.deselects ? play::without_cell(selected, cell)
+                          : play::with_cell(adds ? selected : play::Cells{}, cell);
+}
+
+// A quick drag passes several cells between two events. Only a cell's middle counts, so that a diagonal drag
+// does not catch the cells beside it.
+play::Cells swept(play::Cells cells, const Memory& memory, const Geometry& geometry) {
+  const ImVec2 way = ImGui::GetIO().MouseDelta;
+  const int steps = std::ceil((std::abs(way.x) + std::abs(way.y)) / geometry.size * 4);
+  for (int step = steps - 1; step >= 0; --step) {
+    const ImVec2 point = ImGui::GetMousePos() - way * step / steps;
+    const int cell = geometry.cell_at(point);
+    const ImVec2 off = point - geometry.cell(cell).centre();
+    if (std::abs(off.x) + std::abs(off.y) > geometry.size * 0.65F || !geometry.window.holds(point)) continue;
+    cells = memory.deselects ? play::without_cell(std::move(cells), cell)
+                             : play::with_cell(std::move(cells), cell);
+  }
+  return cells;
+}
+
+// A drag selects. On a zoomed grid it pans instead, unless cells are being added.
+void select_by_pointer(const play::Cells& selected, Memory& memory, const Geometry& geometry) {
+  const bool released = ImGui::InvisibleButton("cells", geometry.whole().size());
+  frame().input_used |= ImGui::IsItemDeactivated();
+  if (ImGui::IsItemActivated())
+    memory.sweeps = memory.zoom == 1 || memory.adds_cells || ImGui::GetIO().KeyShift;
+  if (!memory.sweeps) follow_pan(memory);
+  play::Cells cells = selected;
+  if (memory.sweeps ? ImGui::IsItemActivated() : released && !memory.panned) {
+    cells = picked(selected, memory, geometry.cell_at(ImGui::GetMousePos()));
+  } else if (memory.sweeps && ImGui::IsItemActive()) {
+    cells = swept(selected, memory, geometry);
+  }
+  if (cells != selected) send(SelectCells{std::move(cells)});
+}
+
+// The value that all the selected cells hold, or else 0.
+int selected_value(const GameScene& scene) {
+  const play::Cells& cells = scene.state.selected;
+  const Value value = scene.grid[cells.back()];
+  return std::ranges::all_of(cells, [&](int cell) { return scene.grid[cell] == value; }) ? value : 0;
+}
+
+void draw_played_cells(const GameScene& scene, const Memory& memory, const Geometry& geometry) {
+  const play::Cells& selected = scene.state.selected;
+  const bool highlights = scene.state.aids.highlight && !scene.solved;
+  const int sought = !highlights ? 0 : selected.empty() ? memory.sought : selected_value(scene);
+  std::vector<float> tints(geometry.shape.cells());
+  if (highlights && selected.size() == 1) {
+    for (const Cell peer : geometry.shape.peers_of(selected[0])) tints[peer] = 0.07F;
+  }
+  for (const int cell : selected) tints[cell] = 0.2F;
+  for (int cell = 0; cell < geometry.shape.cells(); ++cell) {
+    const Box box = geometry.cell(cell);
+    if (box.visible()) draw_played_cell(scene, cell, box, wash(theme().accent, tints[cell]), sought);
+  }
+}
+
+// One line goes round cells that touch, as it shows on any colour. Among several, the cursor has a thin
+// frame.
+void outline_selection(const play::Cells& selected, const Geometry& geometry) {
+  const int side = geometry.shape.side();
+  const float width = dp(geometry.size < dp(24) ? 2 : 3);
+  std::vector<char> chosen(geometry.shape.cells());
+  for (const int cell : selected) chosen[cell] = 1;
+  for (const int cell : selected) {
+    const Box box = geometry.cell(cell);
+    const auto edge = [&](bool at_rim, int neighbour, const Box& line) {
+      if (at_rim || chosen[neighbour] == 0) fill(line, theme().accent);
+    };
+    edge(cell % side == 0, cell - 1, {box.x, box.y, width, box.h});
+    edge(cell % side == side - 1, cell + 1, {box.right() - width, box.y, width, box.h});
+    edge(cell / side == 0, cell - side, {box.x, box.y, box.w, width});
+    edge(cell / side == side - 1, cell + side, {box.x, box.bottom() - width, box.w, width});
+  }
+  if (selected.size() > 1 && frame().surface.keyboard)
+    outline(geometry.cell(selected.back()).inset(width + dp(1)), theme().accent);
+}
+
+// The grid is not there at all, so that neither the eye nor a screen reader can work on in a pause.
+void paused_board(const GameScene& scene, Memory& memory, const Box& window) {
+  ImGui::SetCursorScreenPos(window.min());
+  const Region region = card("Paused", window.size());
+  const Box middle = window.centred({std::min(window.w - dp(16), dp(160)), dp(80)});
+  ImGui::SetCursorScreenPos(middle.min());
+  label("Paused", kFigure, theme().muted, {middle.w, dp(32)}, Align::kCentre);
+  ImGui::SetCursorScreenPos({middle.x, middle.y + dp(40)});
+  if (button({.name = "Resume", .icon = icons::kPlay, .text = "Resume", .look = Look::kPrimary},
+             {middle.w, dp(40)}))
+    send(SwitchPause{});
+  play_keys(scene, memory);
+}
+
+void open_board(const GameScene& scene, Memory& memory, Geometry& geometry, float zoom_by) {
+  const play::Cells& selected = scene.state.selected;
+  ImGui::SetCursorScreenPos(geometry.window.min());
+  ImGui::SetNextWindowContentSize(geometry.whole().size());
+  const char* help = "Arrow keys move. Type a value, with Shift for a corner mark or Ctrl for a centre mark.";
+  const Region region(
+      {.role = Role::kGrid, .name = "Sudoku grid", .help = help, .enabled = !scene.solved, .on = true},
+      geometry.window.size(), {}, 0, ImGuiWindowFlags_NoScrollbar);
+  geometry.origin = ImGui::GetCursorScreenPos();
+  select_by_pointer(selected, memory, geometry);
+  if (const auto cell = play_keys(scene, memory)) scroll_to_cell(geometry, *cell);
+  follow_zoom(geometry, memory, zoom_by);
+  const auto node_of = [&](int cell) {
+    const bool on = play::holds(selected, cell);
+    return Node{.name = scene.describe(cell), .on = on, .value = on && cell != selected.back() ? 1.0 : 0.0};
+  };
+  if (const auto cell = mirror_cells(geometry, node_of)) send(SelectCells{picked(selected, memory, *cell)});
+
+  draw_played_cells(scene, memory, geometry);
+  draw_rules(geometry);
+  if (!scene.solved || frame().surface.keyboard) outline_selection(selected, geometry);
+  if (scene.solved) outline(geometry.window, theme().teal, 0, 3);
+}
+
+}  // namespace
+
+void play_board(const GameScene& scene, Memory& memory, ImVec2 size, float zoom_by) {
+  const Box box = Box::at(ImGui::GetCursorScreenPos(), size);
+  Geometry geometry{scene.state.shape(), window_in(box, scene.state.shape())};
+  geometry.size = geometry.size_at(memory.zoom);
+  if (!scene.state.selected.empty()) memory.sought = 0;
+  scene.state.paused ? paused_board(scene, memory, geometry.window)
+                     : open_board(scene, memory, geometry, zoom_by);
+  ImGui::SetCursorScreenPos(box.min());
+  ImGui::Dummy(size);
+  if (!scene.state.paused) draw_line_numbers(geometry);
+}
+
+}  // namespace sudoku::ui
