@@ -113,6 +113,7 @@ inline void export_jobs(bridge::Exports& exports) {
   exports.constant("DEFAULT_OPTIONS", Options{});
   exports.constant("CHECK_SECONDS", solve::kCheckSeconds);
   exports.constant("TECHNIQUE_SECONDS", solve::kTechniqueSeconds);
+  exports.constant("TECHNIQUES", techniques::kTechniques);
 }
 
 }  // namespace sudoku::worker
