@@ -15,7 +15,7 @@ Hint mistake_in(const Shape& shape, techniques::Candidate at, Hint::Kind kind, s
   hint.step.sentence = std::move(sentence);
   hint.step.where = join({"Check your ", is_entry ? "entries" : "marks", " in ", shape.unit_name(box), "."});
   hint.step.cells = {at.cell};
-  hint.step.units = {box};
+  hint.step.where_units = {box};
   (is_entry ? hint.step.removals : hint.step.first_colour) = {at};
   return hint;
 }

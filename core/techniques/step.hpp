@@ -33,6 +33,8 @@ struct Step {
   double rating = 0;  // on Sudoku Explainer's scale
 
   std::string where;             // where to look, which gives away neither the technique nor what follows
+  std::vector<int> where_units;  // the units and the cells that those words name
+  std::vector<int> where_cells;
   std::vector<int> cells;        // the cells of the pattern
   std::vector<int> units;        // the units that hold the pattern, such as a fish's base lines
   std::vector<int> cover_units;  // the units that it acts on, if they are others
@@ -43,9 +45,14 @@ struct Step {
   std::vector<Candidate> fins;  // what keeps the pattern from being a simpler or a deadly one
   std::vector<Link> links;      // in the order of the argument
   bool operator==(const Step&) const = default;
-  PLAIN_FIELDS(technique, sentence, removals, placements, rating, where, cells, units, cover_units,
-               first_colour, second_colour, fins, links)
+  PLAIN_FIELDS(technique, sentence, removals, placements, rating, where, where_units, where_cells, cells,
+               units, cover_units, first_colour, second_colour, fins, links)
 };
+
+// A single can be seen without pencil marks.
+inline bool is_a_single(const Step& step) {
+  return step.technique == "full-house" || step.technique.ends_with("-single");
+}
 
 // What a player is told on asking for help.
 struct Hint {

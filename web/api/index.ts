@@ -30,6 +30,8 @@ const plainStep = (step: Step): Api.Step => ({
   cells: [...step.cells],
   units: [...step.units],
   coverUnits: [...step.coverUnits],
+  whereUnits: [...step.whereUnits],
+  whereCells: [...step.whereCells],
 });
 
 /** What hint() and explain() say of a text that the reader refused. */

@@ -140,6 +140,9 @@ export interface Step {
   rating: number;
   /** Where to look, which gives away neither the technique nor what follows. */
   where: string;
+  /** The units and the cells that those words name. */
+  whereUnits: number[];
+  whereCells: number[];
   /** The pattern's cells, the units that hold it, and the units that it acts on. */
   cells: number[];
   units: number[];

@@ -53,7 +53,7 @@ export class Instance {
     const { model } = this.app;
     this.#isPage = isOn(element, "address");
     this.app.game.begun = this.#isPage && top === self;
-    this.#dialogs = new Dialogs(this.app, frame.box, element);
+    this.#dialogs = new Dialogs(this.app, frame.box, element, (command) => this.#commands?.dispatch(command));
     model.subscribe(() => this.#reflect(model.state));
     model.update({
       theme: (this.#isPage && top === self && recall("theme", isTheme)) || themeAround(element),
@@ -125,6 +125,7 @@ export class Instance {
     const keeper = this.#isPage ? new EditKeeper() : undefined;
     const commands = new Commands(app, {
       openDialog: (dialog) => this.#dialogs.open(dialog),
+      showTechnique: (technique) => this.#dialogs.showTechnique(technique),
       copyLink: () => this.#dialogs.copyLink(),
       onEdit: (before, after) => keeper?.edited(before, after),
       onUndoOrRedo: (before, after) => keeper?.travelled(before, after),

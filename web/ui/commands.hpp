@@ -110,7 +110,8 @@ struct OpenPuzzle {
 };
 struct Generate {
   std::string difficulty;
-  PLAIN_FIELDS(difficulty)
+  std::string technique = {};  // that it must need, in place of a difficulty
+  PLAIN_FIELDS(difficulty, technique)
 };
 
 // The race.
@@ -146,11 +147,24 @@ struct SetAids {
 };
 struct SwitchPause {};
 
-using Command = std::variant<Play, Pause, Solve, Rewind, StepForward, StepBack, Cancel, Seek, ReviseUnit,
-                             SetSpeed, SetGrain, Compare, Select, SetPanels, SetDisplay, SwitchTheme,
-                             SwitchEditing, CopyLink, OpenDialog, SetMethod, SetFilter, SetSeed, SetParameter,
-                             SetMaxIterations, NewSeed, ResetParameters, Undo, Redo, SetCell, BlankPuzzle,
-                             OpenPuzzle, Generate, StartRace, StopRace, AddLane, RemoveLane, GoToChapter,
-                             SwitchStoryPause, SetView, MakeMove, SelectCells, SetAids, SwitchPause>;
+// Hints.
+struct AskForHint {
+  Writing writing;
+  int presses;  // the first asks for a new hint
+  PLAIN_FIELDS(writing, presses)
+};
+struct CloseHint {};
+struct ShowTechnique {
+  std::string technique;
+  PLAIN_FIELDS(technique)
+};
+
+using Command =
+    std::variant<Play, Pause, Solve, Rewind, StepForward, StepBack, Cancel, Seek, ReviseUnit, SetSpeed,
+                 SetGrain, Compare, Select, SetPanels, SetDisplay, SwitchTheme, SwitchEditing, CopyLink,
+                 OpenDialog, SetMethod, SetFilter, SetSeed, SetParameter, SetMaxIterations, NewSeed,
+                 ResetParameters, Undo, Redo, SetCell, BlankPuzzle, OpenPuzzle, Generate, StartRace, StopRace,
+                 AddLane, RemoveLane, GoToChapter, SwitchStoryPause, SetView, MakeMove, SelectCells, SetAids,
+                 SwitchPause, AskForHint, CloseHint, ShowTechnique>;
 
 }  // namespace sudoku::ui

@@ -68,6 +68,23 @@ struct Aids {
   PLAIN_FIELDS(highlight, clashes, mistakes, tidy)
 };
 
+// What a hint starts from: a value and a set of centre marks for each cell, or 0 where the player wrote none.
+struct Writing {
+  std::vector<Value> entries;
+  std::vector<ValueSet> marks;
+  bool operator==(const Writing&) const = default;
+  PLAIN_FIELDS(entries, marks)
+};
+
+// The hint that the player last asked for.
+struct Help {
+  bool open = false;
+  int presses = 0;
+  Writing writing;
+  std::optional<techniques::Hint> hint;  // none while the worker looks for it
+  PLAIN_FIELDS(open, presses, writing, hint)
+};
+
 struct AppState {
   ViewKind view = ViewKind::kWatch;
   replay::PlainPuzzle puzzle;
@@ -97,9 +114,11 @@ struct AppState {
   Aids aids;
   bool paused = false;  // by the player, which hides the grid
   std::string time;     // "4:07", as the game's clock stood when it last stopped
+  Help help;
+  std::optional<techniques::Rating> rating;
   PLAIN_FIELDS(view, puzzle, clashes, uniqueness, settings, catalogue, snapshot, playing, speed, grain, busy,
                panels, display, toolbar, theme, selection, comparison, editing, can_undo, can_redo, race,
-               chapter, story_paused, game, selected, aids, paused, time)
+               chapter, story_paused, game, selected, aids, paused, time, help, rating)
 
   const Shape& shape() const { return puzzle.shape(); }
   const solve::Options& settings_of(Lane lane) const { return lane ? race.lanes[*lane] : settings; }

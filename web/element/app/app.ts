@@ -4,6 +4,7 @@ import { Connection } from "../../worker/connection.ts";
 import type { Link, Puzzle, RunOptions } from "../../worker/module.ts";
 import { EditHistory, samePuzzle } from "./edits.ts";
 import { GameSession, type GameStore } from "./game.ts";
+import { Hints } from "./hints.ts";
 import { Latest } from "./latest.ts";
 import { libraryTitle } from "./library.ts";
 import { Model } from "./model.ts";
@@ -31,6 +32,7 @@ export class App {
   readonly model = new Model(initialState());
   readonly connection = new Connection();
   readonly race = new RaceRunner(this.model, this.connection);
+  readonly hints = new Hints(this.model, this.connection);
   readonly edits = new EditHistory();
   readonly player: Player;
   readonly story: Story;

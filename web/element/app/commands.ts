@@ -1,4 +1,4 @@
-import { MOST_LANES } from "#wasm/solver";
+import { MOST_LANES, TECHNIQUES } from "#wasm/solver";
 import { type Command, type Dialog, FEWEST_LANES, type Options, type Panel } from "#wasm/ui";
 import { puzzleOf } from "../../worker/line.ts";
 import type { Puzzle } from "../../worker/module.ts";
@@ -11,6 +11,7 @@ import type { AppState } from "./state.ts";
 /** What commands need of the page around the app. */
 export interface Surroundings {
   openDialog(dialog: Dialog): void;
+  showTechnique(technique: string): void;
   copyLink(): void;
   onEdit(before: Puzzle, after: Puzzle): void;
   onUndoOrRedo(before: Puzzle, after: Puzzle): void;
@@ -84,6 +85,9 @@ export class Commands {
       setView: ({ view }) => app.setView(view),
       makeMove: (move) => app.game.move(move),
       selectCells: ({ cells }) => model.update({ selected: cells }),
+      askForHint: (asked) => void app.hints.ask(asked),
+      closeHint: () => app.hints.close(),
+      showTechnique: ({ technique }) => page.showTechnique(technique),
       setAids: ({ aids }) => app.game.setAids(aids),
       switchPause: () =>
         model.update({
@@ -130,8 +134,7 @@ export class Commands {
       openPuzzle: ({ title }) => app.change({ puzzle: libraryPuzzle(title)! }),
       undo: () => this.#travel("undo"),
       redo: () => this.#travel("redo"),
-      generate: ({ difficulty }) =>
-        void this.#generate(this.state.puzzle.side, difficulty).catch(model.report),
+      generate: ({ difficulty, technique }) => void this.#generate(difficulty, technique).catch(model.report),
 
       addLane: () => {
         const { lanes } = this.state.race;
@@ -186,7 +189,7 @@ export class Commands {
     this.page.onUndoOrRedo(before, puzzle);
   }
 
-  async #generate(side: number, difficulty: string): Promise<void> {
+  async #generate(difficulty: string, technique: string): Promise<void> {
     const { app } = this;
     const signal = this.#generating.renew();
     // If the user opens or edits a puzzle meanwhile, the generation is cancelled so as not to replace it.
@@ -195,13 +198,18 @@ export class Commands {
     app.player.pause();
     this.#generations++;
     app.model.update({ busy: "Generating a puzzle" });
+    // A technique that this size does not offer is practised at 9×9, which offers them all.
+    const isOffered = !technique || this.state.catalogue.techniques.some(({ name }) => name === technique);
+    const side = isOffered ? puzzle.side : 9;
+    const needed = TECHNIQUES.find(({ name }) => name === technique);
+    const title = needed ? `${needed.title} practice` : `New ${difficulty} puzzle`;
     try {
       const givens = await app.connection.call(
         "generate",
-        { side, difficulty, seed: randomSeed() },
+        { side, ...(technique ? { technique } : { difficulty }), seed: randomSeed() },
         { signal },
       );
-      void app.inTurn(() => app.change({ puzzle: puzzleOf({ givens, title: `New ${difficulty} puzzle` }) }));
+      void app.inTurn(() => app.change({ puzzle: puzzleOf({ givens, title }) }));
     } finally {
       unsubscribe();
       if (--this.#generations === 0) app.model.update({ busy: "" });

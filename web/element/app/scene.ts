@@ -4,6 +4,7 @@ import { type Catalogue, DEFAULT_OPTIONS, Grain, type Position } from "#wasm/sol
 import { DEFAULT_AIDS, DEFAULT_DISPLAY, type Display, Panel, ViewKind } from "#wasm/ui";
 import type { Link } from "../../worker/module.ts";
 import { NEW_GAME } from "./game.ts";
+import { NO_HELP } from "./hints.ts";
 import { libraryPuzzle, libraryTitle } from "./library.ts";
 import { raceOf } from "./race.ts";
 import type { RemoteRun } from "./remote-run.ts";
@@ -39,6 +40,8 @@ export function initialState(): AppState {
     chapter: null,
     storyPaused: false,
     notice: null,
+    help: NO_HELP,
+    rating: null,
     game: NEW_GAME,
     selected: new Int32Array(),
     aids: DEFAULT_AIDS,

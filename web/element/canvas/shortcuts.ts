@@ -30,6 +30,7 @@ const PLAYING = [
   { keys: "Delete, Backspace, 0", action: "Erase" },
   { keys: "Ctrl+Z, Ctrl+Y", action: "Undo, redo" },
   { keys: "Ctrl+A, Esc", action: "Select all cells, or none" },
+  { keys: "H or Q", action: "A hint, and then more of it (H up to 16×16)" },
   { keys: "F", action: "Fill in the candidates (up to 12×12)" },
   { keys: "P", action: "Pause or resume (up to 16×16)" },
   { keys: "+ and −", action: "Zoom the grid" },

@@ -1,12 +1,12 @@
 import type { App } from "../app/app.ts";
-import type { Dialog } from "#wasm/ui";
+import type { Command, Dialog } from "#wasm/ui";
 import typeface from "#file/inter.woff2";
 import { loadAsset } from "../../loader/asset.ts";
 import { copyText } from "../../dom/output.ts";
 import { copyBox } from "./copy-box.ts";
 import { showEmbed } from "./embed.ts";
 import { showExport } from "./export.ts";
-import { lessonList, shortcutList } from "./help.ts";
+import { shortcutList, showLessons } from "./help.ts";
 import { ImportDialog } from "./import.ts";
 import { LabDialog } from "./lab.ts";
 import { showLibrary } from "./library.ts";
@@ -35,6 +35,7 @@ export class Dialogs {
     private readonly app: App,
     private readonly box: HTMLElement,
     private readonly element: HTMLElement,
+    private readonly dispatch: (command: Command) => void,
   ) {}
 
   open(dialog: Dialog): void {
@@ -42,16 +43,31 @@ export class Dialogs {
     const site = siteOf(this.element);
     loadTypeface();
     const show = {
-      library: () => showLibrary(this.#modal("Puzzle library"), app, () => this.open("import")),
+      library: () =>
+        showLibrary(
+          this.#modal("Puzzle library"),
+          app,
+          () => this.open("import"),
+          () => this.showTechnique(),
+        ),
       import: () => this.#importer.invite(),
       export: () => showExport(this.#modal("Export"), app, site),
       embed: () => showEmbed(this.#modal("Embed this view"), app, site),
       share: () => showShare(this.#modal("Share"), app, site),
       lab: () => (this.#lab ??= new LabDialog(this.box, app, site)).open(),
-      lessons: () => this.#modal("Lessons").show(lessonList(site)),
+      lessons: () => showLessons(this.#modal("Lessons"), site, () => this.showTechnique()),
       shortcuts: () => this.#modal("Keyboard shortcuts").show(shortcutList(app.model.state.view)),
     }[dialog];
     Promise.resolve(show()).catch(app.model.report);
+  }
+
+  /** The pages are downloaded when one is first asked for. With no technique, they open at the first. */
+  showTechnique(first = ""): void {
+    loadTypeface();
+    const practise = (technique: string) => this.dispatch({ type: "generate", difficulty: "", technique });
+    import("./techniques/pages.ts")
+      .then(({ showTechnique }) => showTechnique(this.#modal("Solving techniques"), first, practise))
+      .catch(this.app.model.report);
   }
 
   /** Opens what was pasted or dropped, asking only if there is something to choose. */

@@ -1,7 +1,8 @@
 import type { ViewKind } from "#wasm/ui";
 import lessons from "../../../assets/lessons/contents.json";
 import { SHORTCUTS } from "../canvas/shortcuts.ts";
-import { hint, make } from "../../dom/elements.ts";
+import { hint, make, row } from "../../dom/elements.ts";
+import type { Modal } from "./modal.ts";
 import type { Site } from "./site.ts";
 
 export function shortcutList(view: ViewKind): Node {
@@ -12,7 +13,7 @@ export function shortcutList(view: ViewKind): Node {
   return make("dl", { className: "shortcuts" }, ...rows);
 }
 
-export function lessonList({ folder }: Site): Node {
+function lessonList({ folder }: Site): Node {
   if (!folder)
     return make(
       "p",
@@ -24,4 +25,8 @@ export function lessonList({ folder }: Site): Node {
     return make("li", {}, link, hint(summary));
   });
   return make("ol", { className: "stack" }, ...items);
+}
+
+export function showLessons(modal: Modal, site: Site, showTechniques: () => void): void {
+  modal.show(lessonList(site), row(modal.leadTo("Solving techniques, for players…", showTechniques)));
 }

@@ -13,7 +13,12 @@ export function describeLine(line: string): string {
   return `${side}×${side}, ${line.replaceAll(".", "").length} givens`;
 }
 
-export function showLibrary(modal: Modal, app: App, openImport: () => void): void {
+export function showLibrary(
+  modal: Modal,
+  app: App,
+  openImport: () => void,
+  showTechniques: () => void,
+): void {
   const edit = lastEdit();
   const yours = {
     name: "Yours",
@@ -42,10 +47,6 @@ export function showLibrary(modal: Modal, app: App, openImport: () => void): voi
     if (entry.givens === current) card.ariaCurrent = "true";
     return card;
   };
-  const bringYourOwn = () => {
-    modal.close();
-    openImport();
-  };
   modal.show(
     ...[...(unfinished.puzzles.length > 0 ? [unfinished] : []), ...(edit ? [yours] : []), ...LIBRARY].flatMap(
       ({ name, credit, puzzles }) => [
@@ -53,6 +54,9 @@ export function showLibrary(modal: Modal, app: App, openImport: () => void): voi
         div("cards", ...puzzles.map(card)),
       ],
     ),
-    row(button("Paste or open your own…", bringYourOwn)),
+    row(
+      modal.leadTo("Paste or open your own…", openImport),
+      modal.leadTo("Practise a technique…", showTechniques),
+    ),
   );
 }

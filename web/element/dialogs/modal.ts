@@ -33,6 +33,14 @@ export class Modal {
     this.dialog.showModal();
   }
 
+  /** A button that closes this dialog, and then acts. */
+  leadTo(label: string, action: () => void): HTMLButtonElement {
+    return button(label, () => {
+      this.close();
+      action();
+    });
+  }
+
   close(): void {
     this.dialog.close();
   }

@@ -156,7 +156,7 @@ void watch_toolbar(const AppState& state, Memory& memory, float width, float hei
   };
   const auto actions = std::span(kActions).subspan(needs_menu ? kActions.size() : 1);
   const float link_width = width < dp(1500) ? dp(36) : button_width("Copy link", icons::kLink);
-  const float view_width = button_width(view_button(state).text);
+  const float view_width = state.chapter ? 0 : button_width(view_button(state).text);
   const bool with_combos = width >= dp(900) && !memory.menu_open && !state.chapter;
   float right = view_width + dp(4) + link_width + (needs_menu ? dp(40) : 0) + (with_combos ? dp(364) : 0);
   for (const Action& action : actions) right += width_of(action);
@@ -169,7 +169,7 @@ void watch_toolbar(const AppState& state, Memory& memory, float width, float hei
     filter_combo(state, {}, {dp(170), height});
     ImGui::SameLine(0, dp(8));
   }
-  switch_view(state, memory, {view_width, height});
+  if (!state.chapter) switch_view(state, memory, {view_width, height});
   if (button({.name = "Copy link", .icon = icons::kLink, .text = "Copy link"}, {link_width, height}))
     send(CopyLink{});
   for (const Action& action : actions) {
@@ -208,6 +208,7 @@ void menu(const AppState& state, Memory& memory, ImVec2 size) {
   if (in_play) {
     game_options(state, memory);
   } else {
+    if (state.rating) rating_button(state, {room().x, dp(32)});
     heading("Method");
     method_combo(state, {}, dp(0, 44));
     heading("Filter");

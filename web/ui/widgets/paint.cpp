@@ -7,7 +7,6 @@ namespace {
 
 ImDrawList& canvas() { return *ImGui::GetWindowDrawList(); }
 ImVec2 whole(ImVec2 point) { return {std::round(point.x), std::round(point.y)}; }
-float length_of(ImVec2 vector) { return std::sqrt(vector.x * vector.x + vector.y * vector.y); }
 
 }  // namespace
 

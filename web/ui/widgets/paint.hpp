@@ -9,6 +9,8 @@
 // and the width of a line are in dp. Straight edges land on whole pixels, so they are sharp.
 namespace sudoku::ui {
 
+inline float length_of(ImVec2 vector) { return std::sqrt(vector.x * vector.x + vector.y * vector.y); }
+
 void fill(const Box& box, ImU32 colour, float radius = 0);
 void outline(const Box& box, ImU32 colour, float radius = 0, float width = 1);
 // With a `dash`, the line is broken into pieces of about that many dp.

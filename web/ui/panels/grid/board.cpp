@@ -1,6 +1,7 @@
 #include "web/ui/panels/grid/board.hpp"
 
 #include "web/ui/panels/grid/cell_painter.hpp"
+#include "web/ui/panels/grid/step_picture.hpp"
 
 namespace sudoku::ui {
 namespace {
@@ -27,7 +28,8 @@ void follow_pointer(const AppState& state, Memory& memory, const Scene& scene, c
   if (!pressed || memory.panned) return;
   memory.typed_to = -1;
   const int cell = geometry.cell_at(ImGui::GetMousePos());
-  select_cell(state, cell, painter.struck_at(geometry.cell(cell), scene.cells[cell], ImGui::GetMousePos()));
+  const int struck = painter.struck_at(geometry.cell(cell), scene.cells[cell], ImGui::GetMousePos());
+  select_cell(state, cell, scene.step == nullptr ? struck : 0);
 }
 
 void draw_cells(const Scene& scene, const Geometry& geometry, const CellPainter& painter) {
@@ -38,6 +40,26 @@ void draw_cells(const Scene& scene, const Geometry& geometry, const CellPainter&
     if (box.visible())
       painter.draw(box, cell, index == hovered ? painter.struck_at(box, cell, ImGui::GetMousePos()) : 0);
   }
+}
+
+// Struck values would crowd the argument, so they are left out. A cell that the step speaks of is drawn open,
+// even if it has been decided since.
+void draw_step(const Scene& scene, const Geometry& geometry) {
+  const StepPicture picture(geometry, *scene.step);
+  for (int index = 0; index < geometry.shape.cells(); ++index) {
+    const Box box = geometry.cell(index);
+    const CellScene& cell = scene.cells[index];
+    if (!box.visible()) continue;
+    fill(box, picture.background(index));
+    const bool given = cell.source == CellScene::Source::kGiven;
+    if (given || (is_single(cell.domain) && picture.mentioned(index) == 0)) {
+      Symbols(box.w * 0.54F, given).draw(box.centre(), cell.value, given ? theme().ink : theme().teal);
+    } else {
+      picture.draw_candidates(index, cell.domain);
+    }
+  }
+  draw_rules(geometry);
+  picture.draw_argument();
 }
 
 void draw_highlights(const Geometry& geometry, const Scene& scene) {
@@ -150,9 +172,13 @@ void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 siz
     };
     if (const auto cell = mirror_cells(geometry, node_of)) select_cell(state, *cell);
 
-    draw_cells(scene, geometry, painter);
-    draw_rules(geometry);
-    draw_highlights(geometry, scene);
+    if (scene.step != nullptr) {
+      draw_step(scene, geometry);
+    } else {
+      draw_cells(scene, geometry, painter);
+      draw_rules(geometry);
+      draw_highlights(geometry, scene);
+    }
     if (selected >= 0 && !scene.cells[selected].subject)
       outline(geometry.cell(selected), theme().accent, 2, 2);
     if (fits_box_costs(geometry.size)) draw_box_costs(geometry, costs);

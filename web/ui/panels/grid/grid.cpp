@@ -1,4 +1,5 @@
 #include "web/ui/panels/grid/board.hpp"
+#include "web/ui/panels/grid/step_picture.hpp"
 
 namespace sudoku::ui {
 namespace {
@@ -9,7 +10,14 @@ float title_line(const AppState& state, Memory& memory, const Scene& scene) {
   const bool zooms = state.shape().side() > 9 || memory.zoom > 1;
   const float width = size.x * (zooms ? 4 : 2) + dp(2);
   subtitle(scene.title, width + dp(6), {13, scene.solved}, scene.solved ? theme().teal : theme().muted);
-  align_right(width);
+  // On a narrow card there is no room, and the menu has the rating.
+  const float rating = state.toolbar && !state.chapter ? rating_width(state) : 0;
+  const bool rated = rating > 0 && room().x >= width + rating + dp(200);
+  align_right(width + (rated ? rating : 0));
+  if (rated) {
+    rating_button(state, {rating, size.y});
+    ImGui::SameLine(0, 0);
+  }
   const float zoom_by = zooms ? zoom_buttons(state.shape(), memory, size) : 1;
   if (state.editing) {
     if (button({.name = "Done", .text = "Done", .look = Look::kPrimary}, {room().x, size.y}))
@@ -75,6 +83,10 @@ void caption(const AppState& state, const Scene& scene, ImVec2 size) {
     return label(state.busy.empty() ? editing_hint(state, scene) : state.busy + "…", kSmall, theme().muted,
                  size, Align::kCentre);
   if (cell < 0 && state.chapter && state.chapter != Chapter::kPruning) return ImGui::Dummy(size);
+  if (cell < 0 && scene.step != nullptr) {
+    const Region region("Legend", size, dp(16, 0));
+    return step_legend(*scene.step);
+  }
   if (cell < 0 || !state.snapshot) return legend(scene, reserve(size));
   const bool explained = state.snapshot->explanation && state.selection.value > 0;
   const std::string text =

@@ -117,12 +117,16 @@ void Scene::add_highlights(const AppState& state) {
   const replay::Snapshot& snapshot = *state.snapshot;
   if (snapshot.explanation && state.selection.value > 0) {
     const filter::Removal& removal = *snapshot.explanation;
+    step = removal.step ? &*removal.step : nullptr;
+    if (step != nullptr) return;
     add_removal(removal);
     cells[removal.cell].going &= set_of(state.selection.value);
     if (removal.unit >= 0) units = {removal.unit};
     if (removal.cause_cells.size() == 1) arrows = {{removal.cause_cells[0], removal.cell}};
   } else if (snapshot.position.revision && snapshot.filter.last) {
     const filter::Revision& revision = *snapshot.filter.last;
+    step = revision.step ? &*revision.step : nullptr;
+    if (step != nullptr) return;
     for (const filter::Removal& removal : revision.removals) add_removal(removal);
     if (!revision.cells.empty()) cells[revision.cells[0]].subject = true;
     if (revision.cells.size() == 2) {

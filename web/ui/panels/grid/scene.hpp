@@ -32,6 +32,7 @@ struct Scene {
   std::vector<int> unit_costs;  // empty if no egg is shown
   std::vector<int> units;       // to outline
   std::vector<std::pair<int, int>> arrows;
+  const techniques::Step* step = nullptr;  // of the techniques filter, to be drawn in place of those two
   bool solved = false;
   bool two_solutions = false;  // the cells where they differ are marked
 

@@ -72,7 +72,7 @@ void story_controls(const AppState& state, float height) {
   };
   if (ended) {
     control("left", "Learn more", Look::kOutlined, OpenDialog{Dialog::kLessons});
-    control("middle", "Play it", Look::kOutlined, GoToChapter{});
+    control("middle", "Play it", Look::kOutlined, SetView{ViewKind::kPlay});
     control("right", "Explore", Look::kPrimary, GoToChapter{});
   } else {
     control("left", "Skip", Look::kQuiet, GoToChapter{});

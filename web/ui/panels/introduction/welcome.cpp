@@ -58,7 +58,7 @@ void ways_in(const Measures& measures) {
     send(GoToChapter{Chapter::kGivens});
   if (way_in_button({"Play this puzzle", "With pencil marks and hints", icons::kEdit}, false,
                     measures.way_in))
-    send(GoToChapter{});
+    send(SetView{ViewKind::kPlay});
   if (way_in_button({"Learn how it works", "Short lessons with live figures", icons::kLessons}, false,
                     measures.way_in))
     send(OpenDialog{Dialog::kLessons});

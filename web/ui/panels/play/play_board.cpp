@@ -1,3 +1,4 @@
+#include "web/ui/panels/hint/hint.hpp"
 #include "web/ui/panels/play/play.hpp"
 
 namespace sudoku::ui {
@@ -118,8 +119,13 @@ void open_board(const GameScene& scene, Memory& memory, Geometry& geometry, floa
   };
   if (const auto cell = mirror_cells(geometry, node_of)) send(SelectCells{picked(selected, memory, *cell)});
 
-  draw_played_cells(scene, memory, geometry);
-  draw_rules(geometry);
+  if (shows_hint_picture(scene)) {
+    draw_hint_picture(scene, geometry);
+  } else {
+    draw_played_cells(scene, memory, geometry);
+    draw_rules(geometry);
+    frame_hinted_place(scene, geometry);
+  }
   if (!scene.solved || frame().surface.keyboard) outline_selection(selected, geometry);
   if (scene.solved) outline(geometry.window, theme().teal, 0, 3);
 }

@@ -1,9 +1,10 @@
+#include "web/ui/panels/hint/hint.hpp"
 #include "web/ui/panels/play/play.hpp"
 
 namespace sudoku::ui {
 namespace {
 
-constexpr int kTools = 4;
+constexpr int kTools = 5;
 
 float pad_gap() { return dp(4); }
 float part_of(float length, int count) { return std::floor((length + pad_gap()) / count) - pad_gap(); }
@@ -36,6 +37,8 @@ void tool_buttons(const GameScene& scene, Memory& memory, ImVec2 size) {
             .help = "Each tap adds a cell to the selection",
             .on = memory.adds_cells}))
     memory.adds_cells = !memory.adds_cells;
+  if (tool({"Hint", icons::kBulb, "Hint", "Where to look, then which technique, then the whole step (H)"}))
+    ask_for_hint(scene);
 }
 
 void layer_buttons(const GameScene& scene, Memory& memory, ImVec2 size) {

@@ -1,4 +1,5 @@
 // The keyboard in play. web/element/canvas/shortcuts.ts lists these keys for the help dialog.
+#include "web/ui/panels/hint/hint.hpp"
 #include "web/ui/panels/play/play.hpp"
 
 namespace sudoku::ui {
@@ -58,6 +59,8 @@ bool writing_key(const GameScene& scene, Memory& memory, int digit, char letter)
     memory.layer = play::kLayers[(static_cast<int>(memory.layer) + step) % play::kLayers.size()];
   } else if (letter == 'F') {
     fill_candidates(scene);
+  } else if (letter == 'H' || letter == 'Q') {
+    ask_for_hint(scene);
   } else if (letter == 'P') {
     send(SwitchPause{});
   } else {
@@ -87,6 +90,9 @@ std::optional<int> play_keys(const GameScene& scene, Memory& memory) {
     send(SelectCells{play::with_cell(io.KeyShift || io.KeyCtrl ? selected : play::Cells{}, cell)});
     used = true;
     return cell;
+  } else if (ImGui::IsKeyPressed(ImGuiKey_Escape) && !memory.menu_open && shows_hint(scene)) {
+    used = true;
+    send(CloseHint{});
   } else if (ImGui::IsKeyPressed(ImGuiKey_Escape) && !memory.menu_open) {
     used = !selected.empty() || memory.sought != 0;
     memory.sought = 0;

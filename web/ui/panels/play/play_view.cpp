@@ -1,4 +1,5 @@
 // Where the board, the clock and the keypad go, on a screen of any size.
+#include "web/ui/panels/hint/hint.hpp"
 #include "web/ui/panels/play/play.hpp"
 
 namespace sudoku::ui {
@@ -20,8 +21,12 @@ float status_line(const GameScene& scene, Memory& memory, float width) {
   const bool zooms = state.shape().side() > 9 || memory.zoom > 1;
   const int buttons = 1 + (zooms ? 2 : 0) + (state.toolbar ? 0 : 1);
   const std::string remark = scene.remark();
-  sentence_region("Status", remark, {11.5F, true}, theme().amber,
-                  {width - clock.x - buttons * size.x, size.y});
+  const ImVec2 words{width - clock.x - buttons * size.x, size.y};
+  if (remark.empty() && state.rating) {
+    rating_button(state, words);
+  } else {
+    sentence_region("Status", remark, {11.5F, true}, theme().amber, words);
+  }
   ImGui::SameLine(0, 0);
   const float zoom_by = zooms ? zoom_buttons(state.shape(), memory, size) : 1;
   clock_place(clock);
@@ -81,7 +86,9 @@ void ending(const GameScene& scene, Memory& memory, ImVec2 size) {
     send(SetView{ViewKind::kWatch});
 }
 
-void keypad_or_ending(const GameScene& scene, Memory& memory, ImVec2 size) {
+// Where a hint has no room of its own, it takes the keypad's.
+void keypad_or_ending(const GameScene& scene, Memory& memory, ImVec2 size, bool hint_apart = false) {
+  if (!hint_apart && shows_hint(scene)) return hint_card(scene, size);
   scene.solved ? ending(scene, memory, {size.x, std::min(size.y, dp(196))})
                : play_keypad(scene, memory, size);
 }
@@ -127,16 +134,18 @@ void board_beside_keypad(const GameScene& scene, Memory& memory) {
   ImGui::SetCursorPos({left, top});
   if (memory.menu_open) return menu(scene.state, memory, {column, room().y});
   const bool with_notes = room().y >= dp(500);
-  keypad_or_ending(scene, memory, {column, with_notes ? dp(340) : std::min(room().y, dp(400))});
+  keypad_or_ending(scene, memory, {column, with_notes ? dp(340) : std::min(room().y, dp(400))}, with_notes);
   if (!with_notes || scene.solved) return;
   ImGui::SetCursorPosX(left);
-  side_notes({column, room().y});
+  shows_hint(scene) ? hint_card(scene, {column, std::min(room().y, dp(400))})
+                    : side_notes({column, room().y});
 }
 
 }  // namespace
 
 void play_view(const AppState& state, Memory& memory) {
   const GameScene scene(state);
+  if (state.help.open && !shows_hint(scene)) send(CloseHint{});
   if (room().x > room().y * 1.15F) return board_beside_keypad(scene, memory);
   if (!memory.menu_open) return board_above_keypad(scene, memory);
   if (!state.toolbar) status_line(scene, memory, room().x);

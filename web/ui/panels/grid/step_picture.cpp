@@ -1,0 +1,144 @@
+#include "web/ui/panels/grid/step_picture.hpp"
+
+#include <array>
+
+namespace sudoku::ui {
+namespace {
+
+constexpr float kWeakDash = 4;
+
+// A removal differs from the rest in shape as well as in colour.
+void draw_removal_mark(ImVec2 centre, float radius) {
+  const ImVec2 reach{radius * 0.7F, -radius * 0.7F};
+  ring(centre, radius, theme().danger, 1.5F);
+  stroke(centre - reach, centre + reach, theme().danger, 1.2F);
+}
+
+}  // namespace
+
+StepPicture::StepPicture(const Geometry& geometry, const techniques::Step& step)
+    : geometry_(geometry),
+      step_(step),
+      mentioned_(geometry.shape.cells()),
+      pitch_(ImVec2(1.F / geometry.shape.box_width(), 1.F / geometry.shape.box_height()) * geometry.size *
+             0.92F),
+      radius_(std::min({pitch_.x * 0.54F, pitch_.y * 0.54F, dp(15)})),
+      type_size_(std::max(radius_ * 1.35F, std::min(radius_ * 1.7F, dp(11)))) {
+  const auto mention = [&](const Candidates& candidates) {
+    for (const auto& [cell, value] : candidates) mentioned_[cell] |= set_of(value);
+  };
+  for (const auto* each :
+       {&step.removals, &step.placements, &step.first_colour, &step.second_colour, &step.fins})
+    mention(*each);
+  for (const techniques::Link& link : step.links) {
+    mention(link.from);
+    mention(link.to);
+  }
+}
+
+ImU32 StepPicture::background(int cell) const {
+  const auto lies_in = [&](const std::vector<int>& units) {
+    return std::ranges::find_first_of(units, geometry_.shape.units_of(cell)) != units.end();
+  };
+  if (std::ranges::count(step_.cells, cell) > 0) return wash(theme().marker, 0.36F);
+  if (lies_in(step_.units)) return wash(theme().marker, 0.15F);
+  return wash(theme().accent, lies_in(step_.cover_units) ? 0.09F : 0);
+}
+
+ImVec2 StepPicture::place_of(techniques::Candidate candidate) const {
+  const Shape& shape = geometry_.shape;
+  const auto [row, column] = std::div(candidate.value - 1, shape.box_width());
+  const ImVec2 from_middle{column - (shape.box_width() - 1) / 2.F, row - (shape.box_height() - 1) / 2.F};
+  return geometry_.cell(candidate.cell).centre() + from_middle * pitch_;
+}
+
+void StepPicture::draw_candidates(int cell, ValueSet candidates) const {
+  const bool legible = type_size_ >= dp(6);
+  for_each_value(candidates & ~mentioned_[cell], [&](int value) {
+    const ImVec2 centre = place_of({cell, value});
+    legible ? Symbols(type_size_, false).draw(centre, value, theme().muted)
+            : disc(centre, radius_ * 0.35F, theme().faint);
+  });
+}
+
+// It joins the nearest candidates of two groups, and bows, so as not to hide the candidates in between.
+void StepPicture::draw_link(const techniques::Link& link) const {
+  ImVec2 from;
+  ImVec2 way{FLT_MAX, 0};
+  for (const auto& one : link.from) {
+    for (const auto& other : link.to) {
+      const ImVec2 between = place_of(other) - place_of(one);
+      if (length_of(between) >= length_of(way)) continue;
+      from = place_of(one);
+      way = between;
+    }
+  }
+  const float length = length_of(way);
+  if (link.from.empty() || link.to.empty() || length <= 2 * radius_) return;
+  const ImVec2 bow = ImVec2{way.y, -way.x} * std::min(0.12F, geometry_.size * 0.16F / length);
+  constexpr int kPieces = 12;
+  std::array<ImVec2, kPieces + 1> points;
+  for (int index = 0; index <= kPieces; ++index) {
+    const float share = (radius_ + (length - 2 * radius_) * index / kPieces) / length;
+    points[index] = from + way * share + bow * (4 * share * (1 - share));
+  }
+  const ImU32 colour = fade(theme().ink, 0.75F);
+  stroke(points, colour, link.strong ? 1.8F : 1.3F, link.strong ? 0 : kWeakDash);
+  const ImVec2 last = points[kPieces] - points[kPieces - 1];
+  if (length > 4 * radius_)
+    arrow(points[kPieces] - last * (dp(2) / length_of(last)), points[kPieces], colour, 1.3F);
+}
+
+void StepPicture::draw_badges(const Candidates& candidates, ImU32 colour, ImU32 ink) const {
+  for (const auto& candidate : candidates) {
+    disc(place_of(candidate), radius_, colour);
+    if (type_size_ >= dp(6)) Symbols(type_size_, true).draw(place_of(candidate), candidate.value, ink);
+  }
+}
+
+void StepPicture::draw_argument() const {
+  for (const int unit : step_.units) outline(geometry_.unit(unit), theme().amber, 2, 1.5F);
+  for (const techniques::Link& link : step_.links) {
+    draw_link(link);
+    draw_badges(link.from, theme().border, theme().ink);
+    draw_badges(link.to, theme().border, theme().ink);
+  }
+  draw_badges(step_.first_colour, theme().accent, theme().on_accent);
+  draw_badges(step_.second_colour, theme().marker, theme().ink);
+  draw_badges(step_.fins, theme().violet, theme().on_accent);
+  draw_badges(step_.removals, wash(theme().danger, 0.12F), theme().danger);
+  for (const auto& removal : step_.removals) draw_removal_mark(place_of(removal), radius_);
+  draw_badges(step_.placements, theme().teal, theme().on_accent);
+  for (const auto& placement : step_.placements)
+    outline(geometry_.cell(placement.cell), theme().teal, 2, 2.5F);
+}
+
+void step_legend(const techniques::Step& step) {
+  // Each entry leaves the cursor after itself, and gives the middle of its sample.
+  const auto entry = [](const char* text) {
+    const float width = text_width(text, kTiny) + dp(28);
+    if (room().x < width) ImGui::NewLine();
+    const Box box = reserve({width, dp(16)});
+    draw_text({box.x + dp(19), box.y, width, box.h}, text, kTiny, theme().muted);
+    ImGui::SameLine(0, 0);
+    return ImVec2{box.x + dp(8), box.centre().y};
+  };
+  const bool is_chain = step.technique.ends_with("chain") || step.technique == "aic";
+  if (!step.placements.empty()) disc(entry("place"), dp(6), theme().teal);
+  if (!step.removals.empty()) draw_removal_mark(entry("remove"), dp(6));
+  if (!step.first_colour.empty() && step.first_colour != step.placements)
+    disc(entry(is_chain                     ? "then true"
+               : step.second_colour.empty() ? "pattern"
+                                            : "one side"),
+         dp(6), theme().accent);
+  if (!step.second_colour.empty()) disc(entry(is_chain ? "then false" : "other side"), dp(6), theme().marker);
+  if (!step.fins.empty()) disc(entry(is_chain ? "none left" : "extra"), dp(6), theme().violet);
+  for (const bool strong : {true, false}) {
+    if (std::ranges::count(step.links, strong, &techniques::Link::strong) == 0) continue;
+    const ImVec2 centre = entry(strong ? "at least one is true" : "at most one is true");
+    stroke(centre - dp(7, 0), centre + dp(7, 0), theme().ink, 1.5F, strong ? 0 : kWeakDash);
+  }
+  ImGui::NewLine();
+}
+
+}  // namespace sudoku::ui
