@@ -49,7 +49,7 @@ function positionOf({ filled, cells, places = [] }) {
 const sorted = (candidates) => candidates.map(({ cell, value }) => `${cell}=${value}`).sort();
 
 test("every technique has a page, and no other has", () => {
-  const [, names] = /Choose from: (.*)\./.exec(hint("", "--technique", "none").stderr);
+  const [, names] = /The techniques are: (.*)\./.exec(hint("", "--technique", "none").stderr);
   assert.deepEqual(Object.keys(PAGES).sort(), names.split(", ").sort());
 });
 
