@@ -51,9 +51,8 @@ Puzzle Game::position() const {
   Puzzle now{grid()};
   for (int cell = 0; cell < std::ssize(sheet_); ++cell) {
     const ValueSet marks = sheet_[cell][Layer::kCentre];
-    now.candidates.push_back(now.givens[cell] != kBlank ? set_of(now.givens[cell])
-                             : marks != 0               ? marks
-                                                        : allowed(now.givens, cell));
+    const ValueSet kept = allowed(now.givens, cell) & (marks != 0 ? marks : ~ValueSet{0});
+    now.candidates.push_back(now.givens[cell] != kBlank ? set_of(now.givens[cell]) : kept);
   }
   return now;
 }

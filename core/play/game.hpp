@@ -40,8 +40,8 @@ class Game {
   const Notes& notes(int cell) const { return sheet_[cell]; }
   Grid grid() const;  // the givens and the entries
   bool is_solved() const;
-  // The player's position as a puzzle: the filled grid, and as each empty cell's candidates its centre marks
-  // or, if it has none, what the filled cells allow.
+  // The player's position as a puzzle: the filled grid, and as each empty cell's candidates what the filled
+  // cells allow, of its centre marks if it has any.
   Puzzle position() const;
 
   // A digit replaces the cells' entries, and with `tidy` leaves their peers' marks. A mark or a colour is

@@ -1,6 +1,7 @@
 // Makes the pictures in docs/pictures from the built site: node tests/browser/pictures.js
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { paperPuzzles, root } from "../support/files.js";
+import { built, paperPuzzles, root } from "../support/files.js";
 import { launchChromium } from "./launch.js";
 import { serveSite } from "./server.js";
 
@@ -12,8 +13,8 @@ const text = (page, pattern) => page.getByText(pattern).first().waitFor({ state:
 
 async function picture(name, puzzle, settings, options, prepare) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 720 }, ...options });
-  await page.goto(`${site.url}index.html#p=${paperPuzzles[puzzle]}&${settings}`);
-  await text(page, /^Unique$/);
+  await page.goto(`${site.url}index.html#p=${paperPuzzles[puzzle] ?? puzzle}&${settings}`);
+  if (!settings.includes("view=play")) await text(page, /^Unique$/);
   await page.locator("cuckoo-sudoku").evaluate((element) => element.ready);
   await prepare?.(page);
   await page.mouse.move(0, 0);
@@ -74,6 +75,25 @@ await picture("phone", "Medium a", "cell=19&value=7", {
   viewport: { width: 360, height: 640 },
   deviceScaleFactor: 1.5,
 });
+
+const needsXyWing = execFileSync(built("native", "cuckoo-sudoku"), ["generate", "--technique", "xy-wing"]);
+await picture(
+  "hint",
+  String(needsXyWing).trim(),
+  "view=play&title=XY-Wing+practice",
+  { viewport: { width: 1100, height: 720 } },
+  async (page) => {
+    const card = page.getByRole("group", { name: "Hint", exact: true });
+    for (;;) {
+      for (const key of "hhh") await page.keyboard.press(key);
+      await button(page, "Apply").waitFor();
+      if (await card.getByText("XY-Wing", { exact: true }).count()) break;
+      await button(page, "Apply").press("Enter");
+      await card.waitFor({ state: "detached" });
+    }
+    await button(page, "Apply").evaluate((element) => element.getRootNode().activeElement?.blur());
+  },
+);
 
 await browser.close();
 site.close();

@@ -41,7 +41,7 @@ export function drawExample(example: Example, title: string): HTMLElement {
   return make(
     "table",
     { className: "example", role: "img", "aria-label": `An example: ${title}` },
-    make("tr", {}, heading(""), ...LINES.map((column) => heading(`c${column}`))),
+    make("tr", {}, make("td"), ...LINES.map((column) => heading(`c${column}`))),
     ...LINES.map((row) =>
       make("tr", {}, heading(`r${row}`), ...LINES.map((column) => exampleCell(example, row, column))),
     ),

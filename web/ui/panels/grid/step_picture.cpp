@@ -7,11 +7,11 @@ namespace {
 
 constexpr float kWeakDash = 4;
 
-// A removal differs from the rest in shape as well as in colour.
-void draw_removal_mark(ImVec2 centre, float radius) {
-  const ImVec2 reach{radius * 0.7F, -radius * 0.7F};
-  ring(centre, radius, theme().danger, 1.5F);
-  stroke(centre - reach, centre + reach, theme().danger, 1.2F);
+// A removal differs from the rest in shape as well as in colour. The stroke lies behind its disc, so that
+// the value stays legible.
+void draw_removal_stroke(ImVec2 centre, float radius) {
+  const ImVec2 reach{radius * 1.15F, -radius * 1.15F};
+  stroke(centre - reach, centre + reach, theme().danger, 2);
 }
 
 }  // namespace
@@ -106,8 +106,8 @@ void StepPicture::draw_argument() const {
   draw_badges(step_.first_colour, theme().accent, theme().on_accent);
   draw_badges(step_.second_colour, theme().marker, theme().ink);
   draw_badges(step_.fins, theme().violet, theme().on_accent);
-  draw_badges(step_.removals, wash(theme().danger, 0.12F), theme().danger);
-  for (const auto& removal : step_.removals) draw_removal_mark(place_of(removal), radius_);
+  for (const auto& removal : step_.removals) draw_removal_stroke(place_of(removal), radius_);
+  draw_badges(step_.removals, theme().danger, theme().on_accent);
   draw_badges(step_.placements, theme().teal, theme().on_accent);
   for (const auto& placement : step_.placements)
     outline(geometry_.cell(placement.cell), theme().teal, 2, 2.5F);
@@ -125,7 +125,11 @@ void step_legend(const techniques::Step& step) {
   };
   const bool is_chain = step.technique.ends_with("chain") || step.technique == "aic";
   if (!step.placements.empty()) disc(entry("place"), dp(6), theme().teal);
-  if (!step.removals.empty()) draw_removal_mark(entry("remove"), dp(6));
+  if (!step.removals.empty()) {
+    const ImVec2 centre = entry("remove");
+    draw_removal_stroke(centre, dp(6));
+    disc(centre, dp(6), theme().danger);
+  }
   if (!step.first_colour.empty() && step.first_colour != step.placements)
     disc(entry(is_chain                     ? "then true"
                : step.second_colour.empty() ? "pattern"

@@ -133,8 +133,11 @@ void board_beside_keypad(const GameScene& scene, Memory& memory) {
 
   ImGui::SetCursorPos({left, top});
   if (memory.menu_open) return menu(scene.state, memory, {column, room().y});
+  // The keypad shrinks, where it must, to let a hint be read whole.
+  const float above_notes = shows_hint(scene) ? std::clamp(room().y - dp(340), dp(196), dp(340)) : dp(340);
   const bool with_notes = room().y >= dp(500);
-  keypad_or_ending(scene, memory, {column, with_notes ? dp(340) : std::min(room().y, dp(400))}, with_notes);
+  keypad_or_ending(scene, memory, {column, with_notes ? above_notes : std::min(room().y, dp(400))},
+                   with_notes);
   if (!with_notes || scene.solved) return;
   ImGui::SetCursorPosX(left);
   shows_hint(scene) ? hint_card(scene, {column, std::min(room().y, dp(400))})
