@@ -19,7 +19,7 @@ add_room(solve exact)
 add_room(replay solve)
 add_room(experiment solve formats json)
 
-foreach(room base formats play solve replay experiment)
+foreach(room base formats techniques play solve replay experiment)
   optimise_for_size(${room})
 endforeach()
 

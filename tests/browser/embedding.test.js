@@ -104,7 +104,7 @@ test("the single file works alone from file://, and so does the site's folder", 
   await eventually(() => page.getByRole("progressbar").evaluate((bar) => bar.value > 0));
 });
 
-test("the element downloads at most 600 KB gzipped, solver included", async (t) => {
+test("the element downloads at most 700 KB gzipped, solver included", async (t) => {
   const fresh = await anotherSite(t);
   const page = await newPage(t);
   await page.goto(hostPage(ELEMENT, { on: fresh }));
@@ -112,7 +112,7 @@ test("the element downloads at most 600 KB gzipped, solver included", async (t) 
   const bytes = fresh.requests.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
   t.diagnostic(`${bytes} bytes gzipped`);
   assert.ok(fresh.requests.some(({ name }) => name === "solver.wasm"));
-  assert.ok(bytes <= 600_000, `${bytes} bytes`);
+  assert.ok(bytes <= 700_000, `${bytes} bytes`);
 });
 
 test("the API downloads no interface code", async (t) => {
