@@ -71,7 +71,7 @@ void Game::write(const Cells& cells, Layer layer, int value, bool tidy) {
       set = adds ? set | set_of(value) : set & ~set_of(value);
     }
   }
-  move_to(std::move(sheet));
+  move_to(with_marks_given_back(std::move(sheet)));
 }
 
 void Game::erase(const Cells& cells, Layer first) {
@@ -80,7 +80,7 @@ void Game::erase(const Cells& cells, Layer first) {
     for (const int cell : cells) {
       if (takes(cell, layer)) sheet[cell][layer] = 0;
     }
-    if (sheet != sheet_) return move_to(std::move(sheet));
+    if (sheet != sheet_) return move_to(with_marks_given_back(std::move(sheet)));
   }
 }
 
@@ -109,7 +109,7 @@ void Game::apply(const techniques::Step& step, bool tidy) {
   for (const auto& [cell, value] : step.placements) {
     if (takes(cell, Layer::kDigit)) place(sheet, cell, value, tidy);
   }
-  move_to(std::move(sheet));
+  move_to(with_marks_given_back(std::move(sheet)));
 }
 
 void Game::restart() { move_to(start()); }
@@ -172,6 +172,35 @@ void Game::place(Sheet& sheet, int cell, int value, bool tidy) const {
   sheet[cell][Layer::kDigit] = set_of(value);
   if (!tidy) return;
   for (const Cell peer : puzzle_.shape().peers_of(cell)) remove_marks(sheet[peer], value);
+}
+
+// Without this, a slip of the finger would rob a row, a column and a box of a true candidate. The history
+// tells which marks went when the digit was placed.
+Sheet Game::with_marks_given_back(Sheet sheet) const {
+  Grid filled = grid();
+  Cells gone;
+  for (int cell = 0; cell < std::ssize(sheet); ++cell) {
+    if (sheet[cell].entry() == sheet_[cell].entry()) continue;
+    if (sheet_[cell].entry() != kBlank) gone.push_back(cell);
+    filled[cell] = sheet[cell].entry();
+  }
+  for (Game past(*this); !gone.empty() && past.can_undo();) {
+    const Sheet later = past.sheet_;
+    if (!past.travel(past.undo_, past.redo_)) break;
+    std::erase_if(gone, [&](int cell) {
+      if (past.sheet_[cell].entry() == later[cell].entry()) return false;
+      for (const Cell peer : puzzle_.shape().peers_of(cell)) {
+        const ValueSet value = later[cell][Layer::kDigit] & allowed(filled, peer);
+        for (const Layer layer : {Layer::kCorner, Layer::kCentre}) {
+          // Marks that the player has wiped since then stay away.
+          if (sheet[peer][layer] != 0 || later[peer][layer] == 0)
+            sheet[peer][layer] |= value & past.sheet_[peer][layer] & ~later[peer][layer];
+        }
+      }
+      return true;
+    });
+  }
+  return sheet;
 }
 
 void Game::move_to(Sheet sheet) {

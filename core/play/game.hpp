@@ -44,7 +44,8 @@ class Game {
   // cells allow, of its centre marks if it has any.
   Puzzle position() const;
 
-  // A digit replaces the cells' entries, and with `tidy` leaves their peers' marks. A mark or a colour is
+  // A digit replaces the cells' entries, and with `tidy` it leaves their peers' marks until it is
+  // erased or replaced. A mark or a colour is
   // added to the cells, or taken away if they all have it.
   void write(const Cells& cells, Layer layer, int value, bool tidy = true);
   // Clears one layer of the cells: this one if it shows anything there, or else the first that does.
@@ -71,6 +72,7 @@ class Game {
   ValueSet allowed(const Grid& filled, int cell) const;
   bool takes(int cell, Layer layer) const;
   void place(Sheet& sheet, int cell, int value, bool tidy) const;
+  Sheet with_marks_given_back(Sheet sheet) const;
   void move_to(Sheet sheet);
   bool travel(std::string& from, std::string& to);
 

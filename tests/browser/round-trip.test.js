@@ -5,11 +5,12 @@ import { seededRandom } from "../support/random.js";
 import { paperPuzzles } from "../support/files.js";
 import { call, CLIPBOARD, clipboardOf, paste } from "./actions.js";
 import { DESKTOP, eventually, openApp, PHONE, ready, stateOf, untilState } from "./harness.js";
+import { LOW, TINY, type } from "./play.js";
 import { cell, choose, control, linkTo, panel, press, untilAddress, untilText } from "./ui.js";
 
 // These open dialogs, take chance or time, or set what belongs to the reader's own screen.
 const NOT_PRESSED =
-  /^(Puzzle library|Open or|Export|Embed|Lab$|Lessons|Shortcuts|Switch theme|Copy link|Menu|Play|Zoom|New |Another seed|Harder|Defaults|Difficulty|Lane settings|Iteration limit)/;
+  /^(Puzzle library|Open or|Export|Embed|Lab$|Lessons|Shortcuts|Switch theme|Copy link|Share|Try it|Menu|Play|Zoom|New |Another seed|Harder|Defaults|Difficulty|Lane settings|Iteration limit)/;
 // Nor does a link hold the undo history, how far the run once went, or the time that a race took.
 const NOT_SHARED = [/ \[disabled\]/g, / of [\d,]+(?="|$)/gm, /[\d.]+k? m?s\b/g];
 
@@ -105,6 +106,37 @@ WALKS.forEach(([puzzle, settings, screen], walk) => {
       await assertSameScreen(other, expected, `${story.join("; ")}: ${snippet}`);
     }
   });
+});
+
+test("in play, after any of a random series of actions, this moment's link opens on the same grid", async (t) => {
+  let state = Number(process.env.SEED ?? 1);
+  const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  const page = await openApp(t, linkTo(TINY, "view=play&selected=5,6&marks=fffffffaffffffff"), LOW);
+  const other = await openApp(t, linkTo(TINY, "view=play"), LOW);
+  // Which kind of mark the keypad writes, and a pause, are the reader's own.
+  const gridOf = (on) => on.getByRole("grid").ariaSnapshot();
+  const notPressed = `${NOT_PRESSED.source}|^(Watch|Pause|Hint)|\\d\\.\\d`;
+  for (let round = 0; round < 3; ++round) {
+    for (let count = 0; count < 12; ++count) {
+      await page
+        .locator("cuckoo-sudoku")
+        .evaluate(workControl, { which: random(), how: random(), notPressed });
+      await type(
+        page,
+        ["Shift+", "Control+", "Control+Shift+", ""][count % 4] + `Digit${1 + Math.floor(random() * 4)}`,
+      );
+    }
+    await press(page, "Share");
+    const link = await control(page, "textbox", "This moment").inputValue();
+    await press(page, "Close");
+    assert.match(link, /progress=/);
+    const expected = await gridOf(page);
+    await other.goto(link);
+    await eventually(
+      () => gridOf(other),
+      (shown) => shown === expected,
+    );
+  }
 });
 
 test("a selection does not outlive its grid, and a stored link with one still opens", async (t) => {

@@ -84,7 +84,7 @@ export const linkFromAttributes = (app: App, element: Element): Promise<Link> =>
 
 /** What is on screen, with these attributes taken afresh from the element. */
 export async function linkAfterChange(app: App, element: Element, changed: string[]): Promise<Link> {
-  const attributes = attributesOf(await app.connection.call("writeLink", app.link));
+  const attributes = attributesOf(await app.connection.call("writeLink", app.linkWith(app.game.moment)));
   const afresh = [...changed];
   if (changed.includes("method")) afresh.push("filter", "set", "max-iterations");
   if (changed.includes("panels")) afresh.push("front");

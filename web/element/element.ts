@@ -149,7 +149,8 @@ export class CuckooSudokuElement extends Base {
   }
 
   #stop(): void {
-    if (this.#instance?.isReady) this.#savedLink = this.#instance.app.link;
+    const app = this.#instance?.isReady && this.#instance.app;
+    if (app) this.#savedLink = app.linkWith(app.game.moment);
     this.#instance?.dispose();
     this.#instance = undefined;
   }

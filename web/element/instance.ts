@@ -10,6 +10,7 @@ import type { AppState } from "./app/state.ts";
 import { isLinked, linkAfterChange, linkFromAttributes, restartsRun } from "./attributes.ts";
 import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
+import { printPuzzleWithPage } from "./dialogs/print-sheets.ts";
 import type { Frame } from "./frame.ts";
 import { gameStore } from "./game-store.ts";
 import { linkToElement } from "./host-link.ts";
@@ -159,6 +160,7 @@ export class Instance {
     view.show();
     listenForPuzzles(element, frame.box, signal, (source) => this.#dialogs.bring(source));
     address?.settle();
+    if (this.#isPage) printPuzzleWithPage(app, frame.box, signal);
 
     // A far step may never be reached, and then the element is ready while it is on its way.
     await Promise.race([app.shown, delay(PATIENCE_MILLISECONDS)]);

@@ -57,7 +57,7 @@ struct SetView {
 struct SwitchTheme {};
 struct SwitchEditing {};
 struct CopyLink {};
-enum class Dialog { kLibrary, kImport, kExport, kEmbed, kShare, kLab, kLessons, kShortcuts };
+enum class Dialog { kLibrary, kImport, kExport, kEmbed, kShare, kPrint, kLab, kLessons, kShortcuts };
 struct OpenDialog {
   Dialog dialog;
   PLAIN_FIELDS(dialog)

@@ -35,6 +35,12 @@ Link full_link() {
                "time",
                {0, 9007199254740991.0},
                true};
+  link.view.view = "play";
+  link.view.progress = "1";
+  for (int cell = 0; cell < 40; ++cell)
+    link.view.progress += join({"-", cell, "c12m345"});  // longer than a title
+  link.view.elapsed = 247;
+  link.view.selected = {80, 3};
   return link;
 }
 

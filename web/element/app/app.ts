@@ -73,9 +73,15 @@ export class App {
     return (this.#queue = turn);
   }
 
+  /** What is on screen. */
   get link(): Link {
+    return this.linkWith(this.model.state.view === "play" ? this.game.moment : {});
+  }
+
+  /** The run and the view, with this of the game. */
+  linkWith(game: Link["view"]): Link {
     const link = linkOf(this.model.state, this.player.run, this.#ownLanes !== null);
-    return this.model.state.view === "play" ? { ...link, view: { ...link.view, ...this.game.moment } } : link;
+    return { ...link, view: { ...link.view, ...game } };
   }
 
   /** The game and the run each wait, as they are, while the other is on screen. */

@@ -83,7 +83,7 @@ export class Commands {
       openDialog: ({ dialog }) => page.openDialog(dialog),
       copyLink: () => page.copyLink(),
       setView: ({ view }) => app.setView(view),
-      makeMove: (move) => app.game.move(move),
+      makeMove: ({ game, sentence, restarts }) => app.game.move(game, sentence, restarts),
       selectCells: ({ cells }) => model.update({ selected: cells }),
       askForHint: (asked) => void app.hints.ask(asked),
       closeHint: () => app.hints.close(),

@@ -1,4 +1,5 @@
-import type { Aids, Command, Module, SavedGame } from "#wasm/ui";
+import type { Aids, Module, SavedGame } from "#wasm/ui";
+import { orThrow } from "../../bridge/result.ts";
 import type { Link, Puzzle } from "../../worker/module.ts";
 import { samePuzzle } from "./edits.ts";
 import type { Model } from "./model.ts";
@@ -62,17 +63,19 @@ export class GameSession {
     return this.#status === "stored";
   }
 
-  /** What a link holds of the game. */
+  /** What a link holds of the game. Nothing, if the puzzle on screen has not been played. */
   get moment(): Link["view"] {
-    const { game, selected } = this.model.state;
+    const { puzzle, game, selected } = this.model.state;
+    if (puzzle !== this.#puzzle) return {};
     const elapsed = game.progress ? Math.floor(this.#timed.seconds) : null;
     return { progress: game.progress, elapsed, selected: Float64Array.from(selected) };
   }
 
   /** Brings up the game of the puzzle on screen, and then what a link says of it. */
   open(view?: Link["view"]): void {
-    const { puzzle } = this.model.state;
-    if (this.#puzzle && samePuzzle(this.#puzzle, puzzle)) this.#puzzle = puzzle;
+    const { puzzle, game } = this.model.state;
+    const leavesLink = this.#status === "from-link" && view && view.progress !== game.progress;
+    if (this.#puzzle && samePuzzle(this.#puzzle, puzzle) && !leavesLink) this.#puzzle = puzzle;
     else this.#load(puzzle);
     if (view) {
       const cells = new Set(view.selected?.filter((cell) => cell < puzzle.givens.length));
@@ -82,13 +85,13 @@ export class GameSession {
     this.#runClock();
   }
 
-  move({ game, sentence, restarts }: Omit<Command & { type: "makeMove" }, "type">): void {
-    const replaced = this.#replaced;
-    if (restarts) this.#replaced = this.#timed;
-    const restored = game.redo && game.progress === replaced?.game.progress ? replaced : undefined;
+  move(game: SavedGame, sentence: string, restarts = false): void {
+    const restored =
+      game.redo && game.progress === this.#replaced?.game.progress ? this.#replaced : undefined;
     const seconds = restarts ? 0 : (restored ?? this.#timed).seconds;
-    if (restored && !restarts) this.#replaced = undefined;
-    if (this.#status === "from-link") this.#status = "stored";
+    if (restarts || restored) this.#replaced = restarts ? this.#timed : undefined;
+    // To play on is to decline what a notice offers about a link.
+    if (this.#status !== "unreadable" && this.model.state.notice?.remedy) this.model.update({ notice: null });
     this.begun = true;
     this.#show(this.#save({ game, seconds }));
     const solved = `Solved in ${this.model.state.time}.`;
@@ -110,6 +113,10 @@ export class GameSession {
     this.#life.abort();
   }
 
+  get #followsStore(): boolean {
+    return this.#status === "stored" || this.#status === "refused";
+  }
+
   get #timed(): TimedGame {
     return { game: this.model.state.game, seconds: secondsOn(this.model.state.stopwatch) };
   }
@@ -122,12 +129,10 @@ export class GameSession {
     this.model.update({ notice: { kind: "info", text, remedy } });
   }
 
-  /** Carries out a notice's offer, unless another puzzle has been opened since. */
   #offer(label: string, action: () => void): Remedy {
-    const puzzle = this.#puzzle;
     const apply = () => {
       this.model.update({ notice: null });
-      if (this.#puzzle === puzzle) action();
+      action();
     };
     return { label, apply };
   }
@@ -139,15 +144,27 @@ export class GameSession {
     return game instanceof Error ? game : { ...stored, game };
   }
 
+  /** For text that has been checked. Going to other progress is one more move, so Undo leads back. */
+  #movedTo(game: SavedGame, progress: string | null): SavedGame {
+    return orThrow(this.#rules.openGame(this.#puzzle!, game, progress));
+  }
+
   #load(puzzle: Puzzle): void {
-    const stored = this.#read(puzzle);
-    const { game, seconds } = !stored || stored instanceof Error ? { game: NEW_GAME, seconds: 0 } : stored;
     if (!this.#puzzle) this.model.update({ aids: this.store.readAids() });
+    const stored = this.#read(puzzle);
     this.#puzzle = puzzle;
+    const own = stored instanceof Error ? undefined : stored;
+    const { game, seconds } = own ?? { game: this.#movedTo(NEW_GAME, null), seconds: 0 };
     this.#replaced = undefined;
     this.#storedProgress = game.progress;
-    this.#status = "stored";
-    this.model.update({ game, selected: new Int32Array(), paused: false, ...stoppedAt(seconds) });
+    this.#status = this.#toldOfRefusal ? "refused" : "stored";
+    this.model.update({
+      game,
+      selected: new Int32Array(),
+      paused: false,
+      speech: { sentence: "" },
+      ...stoppedAt(seconds),
+    });
     if (stored instanceof Error) this.#leaveUnreadable(stored);
   }
 
@@ -155,54 +172,29 @@ export class GameSession {
     this.#status = "unreadable";
     this.#tell(
       `The progress stored for this puzzle ${message}. It is left as it is, so new moves are not stored.`,
-      this.#offer("Replace it", () => {
-        this.#status = "stored";
-        this.#storedProgress = this.model.state.game.progress;
-        this.#write(this.#timed);
-        this.#show(this.#timed);
-      }),
+      this.#offer("Replace it", () => this.#write(this.#timed)),
     );
   }
 
-  /** A link's progress is one more move, so that Undo leads back to the player's own. */
-  #openProgress(progress: string, seconds: number): void {
+  #openProgress(text: string, seconds: number): void {
     const own = this.#timed;
-    const puzzle = this.#puzzle!;
-    const isNew = !own.game.progress && !own.game.undo && !own.game.redo;
-    const game = isNew
-      ? this.#rules.openGame(puzzle, { ...NEW_GAME, progress }, null)
-      : this.#rules.openGame(puzzle, own.game, progress);
-    if (game instanceof Error)
-      return this.model.report(`The link's progress ${game.message}. The puzzle opens without it.`);
-    if (game.progress === own.game.progress) return;
-    const before = this.#status;
+    const linked = this.#rules.openGame(this.#puzzle!, { ...NEW_GAME, progress: text }, null);
+    if (linked instanceof Error)
+      return this.model.report(`The link's progress ${linked.message}. The puzzle opens without it.`);
+    if (linked.progress === own.game.progress) return;
     const takeLink = () => {
-      this.#replaced = this.#timed;
+      const { game } = (this.#replaced = this.#timed);
       if (this.#status !== "unreadable") this.#status = "from-link";
-      this.#show({
-        game: isNew ? game : (this.#rules.openGame(puzzle, this.#timed.game, progress) as SavedGame),
-        seconds,
-      });
+      this.#show({ game: game.progress || game.undo ? this.#movedTo(game, text) : linked, seconds });
     };
-    if (!own.game.progress || before === "from-link") return takeLink();
-    if (this.#rules.hasPassed(puzzle, own.game, progress))
-      return this.#tell(
-        "You have played on from this link, and go on where you left off.",
-        this.#offer("Show the link’s", takeLink),
-      );
+    if (!own.game.progress) return takeLink();
+    if (this.#rules.hasPassed(this.#puzzle!, own.game, text)) {
+      const offer = this.#offer("Show the link’s", takeLink);
+      return this.#tell("Your game has moved on from this link, and goes on where you left off.", offer);
+    }
     takeLink();
-    const takeOwn = () => {
-      this.move({
-        game: this.#rules.openGame(puzzle, this.#timed.game, own.game.progress) as SavedGame,
-        sentence: "",
-        restarts: false,
-      });
-      this.#show({ ...this.#timed, seconds: own.seconds });
-    };
-    this.#tell(
-      "This is the link’s progress. Your own is kept, and Undo leads back to it.",
-      this.#offer("Back to mine", takeOwn),
-    );
+    const offer = this.#offer("Back to mine", () => this.#load(this.#puzzle!));
+    this.#tell("This is the link’s progress. Your own is kept, and Undo leads back to it.", offer);
   }
 
   /** If the store has moves that were never seen here, the game goes on top of them, and they stay in its history. */
@@ -214,8 +206,7 @@ export class GameSession {
       return timed;
     }
     if (stored && stored.game.progress !== this.#storedProgress) {
-      const game = this.#rules.openGame(this.#puzzle!, stored.game, timed.game.progress) as SavedGame;
-      timed = { ...timed, game };
+      timed = { ...timed, game: this.#movedTo(stored.game, timed.game.progress) };
       this.#tell("This puzzle was played elsewhere meanwhile. Undo leads to that progress.");
     }
     this.#write(timed);
@@ -234,7 +225,7 @@ export class GameSession {
 
   /** A puzzle that was only looked at is not stored. */
   #saveTime(): void {
-    if (!this.#puzzle || !this.isStored) return;
+    if (!this.#puzzle || !this.#followsStore) return;
     const stored = this.store.read(this.#puzzle);
     if (stored && !(stored instanceof Error) && stored.game.progress === this.model.state.game.progress)
       this.store.write(this.#puzzle, { ...stored, seconds: Math.max(stored.seconds, this.#timed.seconds) });
@@ -242,7 +233,7 @@ export class GameSession {
 
   /** All tabs and elements that show a puzzle show one game. */
   #adoptStored(): void {
-    const stored = this.#puzzle && this.isStored ? this.#read(this.#puzzle) : undefined;
+    const stored = this.#puzzle && this.#followsStore ? this.#read(this.#puzzle) : undefined;
     if (!stored || stored instanceof Error) return;
     const { game, seconds } = this.#timed;
     this.#storedProgress = stored.game.progress;

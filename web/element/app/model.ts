@@ -34,8 +34,9 @@ export class Model {
   /** Adds to what has been said of the present change. Empty sentences are left out. */
   informFurther(...sentences: string[]): void {
     const { notice } = this.state;
-    const earlier = notice?.kind === "info" ? notice.text : "";
-    if (sentences.some(Boolean)) this.inform([earlier, ...sentences].filter(Boolean).join(" "));
+    const earlier = notice?.kind === "info" ? notice : undefined;
+    const text = [earlier?.text, ...sentences].filter(Boolean).join(" ");
+    if (sentences.some(Boolean)) this.update({ notice: { ...earlier, kind: "info", text } });
   }
 
   /** Shows an error, unless it only says that the work was cancelled. */

@@ -49,7 +49,7 @@ function handleKey(
   if (offered && view.act({ type: "keystroke", key, code, ctrl, shift })) {
     // In play the keys work wherever the focus is, but a screen reader follows the cursor only in the grid.
     const inPlay = view.model.state.view === "play";
-    if (inPlay && (element === view.root || key.startsWith("Arrow"))) view.focusGrid();
+    if (inPlay && key !== "Escape" && key !== "Enter") view.focusGrid();
     return true;
   }
   if (native && key !== "Escape") return false;

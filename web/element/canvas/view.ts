@@ -89,7 +89,7 @@ export class CanvasView {
   }
 
   focusGrid(): void {
-    this.root.querySelector<HTMLElement>("[role=grid]")?.focus({ preventScroll: true });
+    (this.root.querySelector<HTMLElement>("[role=grid]") ?? this.root).focus({ preventScroll: true });
   }
 
   dispose(): void {

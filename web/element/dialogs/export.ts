@@ -124,7 +124,7 @@ function pictureExport(app: App, attempt: Attempt): Section {
 }
 
 /** The run goes on behind the dialog, so the dialog follows the state for as long as it is open. */
-export async function showExport(modal: Modal, app: App, site: Site): Promise<void> {
+export async function showExport(modal: Modal, app: App, site: Site, openPrint: () => void): Promise<void> {
   const alert = problem();
   const attempt: Attempt = (action) => () => {
     alert.textContent = "";
@@ -137,5 +137,9 @@ export async function showExport(modal: Modal, app: App, site: Site): Promise<vo
     "close",
     app.model.subscribe(() => void update()),
   );
-  modal.show(...sections.flatMap(({ parts }) => parts), alert);
+  const print = button("Print…", () => {
+    modal.close();
+    openPrint();
+  });
+  modal.show(...sections.flatMap(({ parts }) => parts), make("h3", {}, "On paper"), row(print), alert);
 }

@@ -11,8 +11,10 @@ struct Action {
   bool in_play = true;
 };
 
-constexpr std::array<Action, 8> kActions{{
+// The first two are only in the menu. A wide toolbar has Open beside the title, and Print in Export's dialog.
+constexpr std::array<Action, 9> kActions{{
     {"Open or paste", icons::kOpen, Dialog::kImport},
+    {"Print", icons::kPrint, Dialog::kPrint},
     {"Share", icons::kShare, Dialog::kShare, 0},
     {"Export", icons::kExport, Dialog::kExport},
     {"Embed", icons::kEmbed, Dialog::kEmbed},
@@ -109,23 +111,17 @@ void puzzle_controls(const AppState& state, Memory& memory, ImVec2 size, bool wi
   }
 }
 
-// It has one identity in both views, so it keeps the focus and a second press leads back.
+// It has one identity in both views, so that for a keyboard a second press leads back. A click leaves the
+// focus in the grid, or else a player's first Space would show the solution.
 Button view_button(const AppState& state) {
-  if (state.view == ViewKind::kPlay) {
-    return {.name = "Watch the search",
-            .icon = icons::kEye,
-            .text = "Watch",
-            .help = "See the computer solve this puzzle. Your game is kept.",
-            .look = Look::kOutlined,
-            .key = "view",
-            .single_click = true};
-  }
-  return {.name = "Try it yourself",
-          .text = "Try it",
-          .help = "Solve this puzzle yourself",
-          .look = Look::kOutlined,
-          .key = "view",
-          .single_click = true};
+  Button look = state.view == ViewKind::kPlay
+                    ? Button{"Watch the search", icons::kEye, "Watch",
+                             "See the computer solve this puzzle. Your game is kept."}
+                    : Button{"Try it yourself", nullptr, "Try it", "Solve this puzzle yourself"};
+  look.look = Look::kOutlined;
+  look.key = "view";
+  look.acts_on_grid = look.single_click = true;
+  return look;
 }
 
 void switch_view(const AppState& state, Memory& memory, ImVec2 size) {
@@ -144,7 +140,7 @@ void play_toolbar(const AppState& state, Memory& memory, float width, float heig
   library_button(title, {std::min(library_width(title), room().x - right - dp(4)), height});
   align_right(right);
   switch_view(state, memory, watch);
-  action_button(kActions[1], size);
+  action_button(kActions[2], size);
   menu_button(memory, size);
 }
 
@@ -154,7 +150,7 @@ void watch_toolbar(const AppState& state, Memory& memory, float width, float hei
   const auto width_of = [&](const Action& action) {
     return width >= dp(action.words_from) ? button_width(action.name, action.icon) : dp(34);
   };
-  const auto actions = std::span(kActions).subspan(needs_menu ? kActions.size() : 1);
+  const auto actions = std::span(kActions).subspan(needs_menu ? kActions.size() : 2);
   const float link_width = width < dp(1500) ? dp(36) : button_width("Copy link", icons::kLink);
   const float view_width = state.chapter ? 0 : button_width(view_button(state).text);
   const bool with_combos = width >= dp(900) && !memory.menu_open && !state.chapter;

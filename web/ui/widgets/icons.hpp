@@ -61,6 +61,7 @@ inline constexpr Icon kCornerFlag = "F16 0 26 0 26 10";
 inline constexpr Icon kShare = "O18 5 2O6 12 2O18 19 2L9 10 15 7L9 14 15 17";
 inline constexpr Icon kBulb =
     "L9 17 9 15 6 12 5 9 6 5 9 3 12 2 15 3 18 5 19 9 18 12 15 15 15 17 9 17L10 21 14 21";
+inline constexpr Icon kPrint = "L7 8 7 3 17 3 17 8L7 17 3 17 3 8 21 8 21 17 17 17Z7 13 17 13 17 21 7 21";
 inline constexpr Icon kEye = "Z2 12 6 7 12 5 18 7 22 12 18 17 12 19 6 17D12 12 3";
 inline constexpr Icon kDigit = "Z3 3 21 3 21 21 3 21L10 9 13 7 13 17";
 inline constexpr Icon kCorner = "Z3 3 21 3 21 21 3 21D8 8 1D16 8 1D8 16 1";

@@ -17,7 +17,7 @@ void clock_place(ImVec2 size) {
 float status_line(const GameScene& scene, Memory& memory, float width) {
   const AppState& state = scene.state;
   const ImVec2 size{dp(34), status_height()};
-  const ImVec2 clock{dp(56), size.y};
+  const ImVec2 clock{dp(62), size.y};
   const bool zooms = state.shape().side() > 9 || memory.zoom > 1;
   const int buttons = 1 + (zooms ? 2 : 0) + (state.toolbar ? 0 : 1);
   const std::string remark = scene.remark();
@@ -61,7 +61,7 @@ void restart_button(const GameScene& scene, Memory& memory, ImVec2 size) {
 // It takes the keypad's place.
 void ending(const GameScene& scene, Memory& memory, ImVec2 size) {
   const AppState& state = scene.state;
-  const bool low = size.y < dp(190);
+  const bool low = size.y < dp(180);
   const Region region = card("Solved", size, low ? dp(8, 4) : dp(12, 10));
   label(join({"Solved in ", state.time}), low ? kTitle : kFigure, theme().teal, {room().x, 0},
         Align::kCentre);
@@ -79,7 +79,7 @@ void ending(const GameScene& scene, Memory& memory, ImVec2 size) {
     send(OpenDialog{Dialog::kShare});
   ImGui::SameLine();
   if (button({.name = "Watch the cuckoo search",
-              .text = "Watch the cuckoo",
+              .text = room().x < dp(130) ? "Watch" : "Watch the cuckoo",
               .look = Look::kOutlined,
               .single_click = true},
              {room().x, height}))
@@ -89,7 +89,7 @@ void ending(const GameScene& scene, Memory& memory, ImVec2 size) {
 // Where a hint has no room of its own, it takes the keypad's.
 void keypad_or_ending(const GameScene& scene, Memory& memory, ImVec2 size, bool hint_apart = false) {
   if (!hint_apart && shows_hint(scene)) return hint_card(scene, size);
-  scene.solved ? ending(scene, memory, {size.x, std::min(size.y, dp(196))})
+  scene.solved ? ending(scene, memory, {size.x, std::min(size.y, dp(180))})
                : play_keypad(scene, memory, size);
 }
 
@@ -149,7 +149,7 @@ void board_beside_keypad(const GameScene& scene, Memory& memory) {
 void play_view(const AppState& state, Memory& memory) {
   const GameScene scene(state);
   if (state.help.open && !shows_hint(scene)) send(CloseHint{});
-  if (room().x > room().y * 1.15F) return board_beside_keypad(scene, memory);
+  if (room().x > std::max(room().y * 1.15F, dp(340))) return board_beside_keypad(scene, memory);
   if (!memory.menu_open) return board_above_keypad(scene, memory);
   if (!state.toolbar) status_line(scene, memory, room().x);
   menu(state, memory);

@@ -11,7 +11,7 @@ class MarkPainter {
       : colour_(colour), sought_(sought) {
     const float width_in_em = shape.side() > 9 ? 0.7F : 0.62F;  // letters are wider than digits
     const float usual = std::max(cell_size * 0.26F, std::min(dp(10), cell_size * 0.42F));
-    size_ = std::min({usual, cell_size * 0.92F / (across * width_in_em), cell_size * 0.92F / down});
+    size_ = std::min({usual, cell_size * 0.86F / (across * width_in_em), cell_size * 0.92F / down});
     pitch = {size_ * width_in_em, size_ * 0.95F};
   }
 
@@ -32,11 +32,13 @@ class MarkPainter {
 };
 
 // In a row in the middle of the cell, or in several if there are many.
-void draw_centre_marks(const Shape& shape, const Box& box, ValueSet marks, int sought) {
+void draw_centre_marks(const Shape& shape, const Box& box, ValueSet marks, bool under_corner_marks,
+                       int sought) {
   const int count = size_of(marks);
   const int rows = count <= 4 ? 1 : count <= 10 ? 2 : count <= 18 ? 3 : 4;
   const int columns = (count + rows - 1) / rows;
-  const MarkPainter painter(shape, box.w, columns, rows, theme().accent, sought);
+  const MarkPainter painter(shape, box.w, columns, rows + (under_corner_marks ? 2 : 0), theme().accent,
+                            sought);
   int index = 0;
   for_each_value(marks, [&](int value) {
     const int row = index / columns;
@@ -83,7 +85,8 @@ void draw_played_cell(const GameScene& scene, int cell, const Box& box, ImU32 ba
   if (value == kBlank) {
     const Shape& shape = scene.state.shape();
     if (const ValueSet marks = notes[play::Layer::kCorner]) draw_corner_marks(shape, box, marks, sought);
-    if (const ValueSet marks = notes[play::Layer::kCentre]) draw_centre_marks(shape, box, marks, sought);
+    if (const ValueSet marks = notes[play::Layer::kCentre])
+      draw_centre_marks(shape, box, marks, notes[play::Layer::kCorner] != 0, sought);
     return;
   }
   const bool given = scene.is_given(cell);
