@@ -22,6 +22,11 @@ class CellSet {
     return both;
   }
 
+  CellSet& operator|=(const CellSet& other) {
+    for (int word = 0; word < kWords; ++word) words_[word] |= other.words_[word];
+    return *this;
+  }
+
   bool meets(const CellSet& other) const {
     std::uint64_t common = 0;
     for (int word = 0; word < kWords; ++word) common |= words_[word] & other.words_[word];

@@ -47,10 +47,6 @@ void Findings::expect(const Technique& technique, Tenths rating) {
   settled_earlier_ = settled_;
 }
 
-bool Findings::settled_by_easier_grade(Candidate candidate) const {
-  return keep_all_ && contains(settled_earlier_[candidate.cell], candidate.value);
-}
-
 Step* Findings::offer(Effort effort, std::vector<Candidate> removals, std::vector<Candidate> placements) {
   if ((removals.empty() && placements.empty()) || !wants(effort)) return nullptr;
   put_in_order(removals);
@@ -68,6 +64,14 @@ Step* Findings::offer(Effort effort, std::vector<Candidate> removals, std::vecto
   steps_[slot] = std::move(step);
   efforts_[slot] = effort;
   return described_ ? &steps_[slot] : nullptr;
+}
+
+Step Findings::take_first() {
+  Step first = std::move(steps_[0]);
+  steps_.clear();
+  efforts_.clear();
+  fingerprints_.clear();
+  return first;
 }
 
 // Steps are distinct if their conclusions differ.

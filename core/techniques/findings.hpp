@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/grid/values.hpp"
 #include "core/techniques/catalogue.hpp"
 #include "core/techniques/step.hpp"
 
@@ -30,13 +31,16 @@ class Findings {
   bool wants(Effort effort) const { return keep_all_ || steps_.empty() || effort < efforts_[0]; }
   bool has_step_within(Tenths rating) const { return !steps_.empty() && efforts_[0].rating <= rating; }
   // Whether an easier grade of the current technique has already dealt with this candidate.
-  bool settled_by_easier_grade(Candidate candidate) const;
+  bool settled_by_easier_grade(Candidate candidate) const {
+    return keep_all_ && contains(settled_earlier_[candidate.cell], candidate.value);
+  }
 
   // Offers a deduction. Returns the step for the finder to put into words and to draw, or null if there is no
   // need: it changes nothing, or a clearer one is in hand, or nobody will read it.
   Step* offer(Effort effort, std::vector<Candidate> removals, std::vector<Candidate> placements = {});
 
   const std::vector<Step>& steps() const { return steps_; }
+  Step take_first();  // and forget the rest
 
  private:
   std::size_t slot_among_all(const Step& step);
@@ -56,8 +60,8 @@ class Findings {
   std::vector<Fingerprint> fingerprints_;  // in the order of their hashes
   std::size_t first_slot_ = 0;             // of the current rung
   // For each cell, the values that the current technique removes or places: so far, and on earlier rungs.
-  std::vector<std::uint32_t> settled_;
-  std::vector<std::uint32_t> settled_earlier_;
+  std::vector<ValueSet> settled_;
+  std::vector<ValueSet> settled_earlier_;
 };
 
 }  // namespace sudoku::techniques

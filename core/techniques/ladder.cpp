@@ -40,15 +40,15 @@ constexpr auto kLadder = std::to_array<Rung>({
     {named("two-string-kite"), 66, find_two_string_kites, Parts::kByValue},
     {named("finned-x-wing"), 66, find_finned_x_wings, Parts::kByValue},
     {named("empty-rectangle"), 66, find_empty_rectangles, Parts::kByValue},
-    {named("simple-colouring"), 66, find_simple_colourings, Parts::kByValue},
+    {named("simple-colouring"), 67, find_simple_colourings, Parts::kByValue},
     {named("x-chain"), 66, find_x_chains, Parts::kByCandidate},
     {named("finned-swordfish"), 70, find_finned_swordfish, Parts::kByValue},
     {named("w-wing"), 71, find_w_wings, Parts::kByCell},
     {named("hidden-rectangle"), 71, find_hidden_rectangles, Parts::kByCell},
+    {named("finned-jellyfish"), 71, find_finned_jellyfish, Parts::kByValue},
     {named("xy-chain"), 71, find_xy_chains, Parts::kByCandidate},
     {named("aic"), 71, find_plain_aics, Parts::kByCandidate},
-    {named("finned-jellyfish"), 72, find_finned_jellyfish, Parts::kByValue},
-    {named("sue-de-coq"), 73, find_sue_de_coq, Parts::kByUnit},
+    {named("sue-de-coq"), 72, find_sue_de_coq, Parts::kByUnit},
     {named("aic"), 74, find_grouped_aics, Parts::kByCandidate},
     {named("als-xz"), 75, find_als_xz, Parts::kBySet},
     {named("als-xy-wing"), 78, find_als_xy_wings, Parts::kBySet},
@@ -56,6 +56,7 @@ constexpr auto kLadder = std::to_array<Rung>({
     {named("forcing-chain"), 82, find_static_forcing_chains, Parts::kByCandidate, Grade::kLastResort},
     {named("forcing-chain"), 87, find_dynamic_forcing_chains, Parts::kByCandidate, Grade::kLastResort},
     {named("forcing-chain"), 95, find_nested_forcing_chains, Parts::kByCandidate, Grade::kNested},
+    {named("forcing-chain"), 100, find_widely_nested_forcing_chains, Parts::kByCandidate, Grade::kNested},
 });
 
 }  // namespace

@@ -13,16 +13,12 @@ Query for_one_step(Query query) {
 
 }  // namespace
 
-Path::Path(Position start, Query query) : query_(for_one_step(query)), search_(std::move(start), query_) {}
+Path::Path(Position start, const Query& query) : search_(std::move(start), for_one_step(query)) {}
 
 void Path::advance(std::int64_t units) {
   for (; units > 0 && !finished(); --units) {
     search_.advance(1);
-    if (!search_.finished() || search_.steps().empty()) continue;
-    steps_.push_back(search_.steps()[0]);
-    Position next = position();
-    next.apply(steps_.back());
-    search_ = StepSearch(std::move(next), query_);
+    if (search_.finished() && !search_.steps().empty()) steps_.push_back(search_.take_step());
   }
 }
 

@@ -11,7 +11,7 @@ namespace sudoku::techniques {
 // It ends when the position is solved, or is a dead end, or no technique applies.
 class Path {
  public:
-  explicit Path(Position start, Query query = {});  // the query's `all` has no effect
+  explicit Path(Position start, const Query& query = {});  // the query's `all` has no effect
 
   void advance(std::int64_t units);  // as StepSearch counts them
   bool finished() const { return search_.finished() && search_.steps().empty(); }
@@ -22,7 +22,6 @@ class Path {
   Rating rating() const;
 
  private:
-  Query query_;
   StepSearch search_;
   std::vector<Step> steps_;
 };

@@ -21,6 +21,10 @@ class SentenceWriter {
         return;
       case Term::Kind::kCount:
         return count(term.number);
+      case Term::Kind::kAll:
+        text_ += term.number == 2 ? "both" : "all ";
+        if (term.number != 2) count(term.number);
+        return;
       case Term::Kind::kCell:
         return cells({&term.number, 1});
       case Term::Kind::kUnit:
@@ -96,7 +100,7 @@ class SentenceWriter {
         if (cells_losing(value) == losers) together |= set_of(value);
       }
       left &= ~together;
-      if (!first) text_ += left == 0 ? ", and " : ", ";
+      if (!first) text_ += left == 0 ? "; and " : "; ";
       values(together);
       text_ += " from ";
       cells(losers);
@@ -112,15 +116,28 @@ class SentenceWriter {
 
 std::string say(const Shape& shape, std::string_view pattern, std::initializer_list<Term> terms) {
   std::string text;
-  for (std::size_t at = 0; at < pattern.size(); ++at) {
-    const char letter = pattern[at];
-    if (letter == '%' || letter == '|') {
-      SentenceWriter(shape, text, letter == '%' ? " and " : " or ").write(terms.begin()[pattern[++at] - '0']);
-    } else {
-      text += letter;
-    }
+  text.reserve(2 * pattern.size());
+  for (std::size_t at = 0; at < pattern.size();) {
+    std::size_t gap = at;
+    while (gap < pattern.size() && pattern[gap] != '%' && pattern[gap] != '|') ++gap;
+    text += pattern.substr(at, gap - at);
+    if (gap == pattern.size()) break;
+    SentenceWriter(shape, text, pattern[gap] == '%' ? " and " : " or ")
+        .write(terms.begin()[pattern[gap + 1] - '0']);
+    at = gap + 2;
   }
   return text;
+}
+
+void look_at(Step& step, const Shape& shape, std::string_view pattern, std::initializer_list<Term> terms) {
+  step.where = say(shape, pattern, terms);
+  for (const Term& term : terms) {
+    if (term.kind == Term::Kind::kCell) step.where_cells.push_back(term.number);
+    if (term.kind == Term::Kind::kUnit) step.where_units.push_back(term.number);
+    const int* items = static_cast<const int*>(term.items);
+    if (term.kind == Term::Kind::kCells) step.where_cells.assign(items, items + term.number);
+    if (term.kind == Term::Kind::kUnits) step.where_units.assign(items, items + term.number);
+  }
 }
 
 }  // namespace sudoku::techniques

@@ -30,7 +30,18 @@ bool is_worth_trying(const Rung& rung, const Query& query, const Position& posit
 
 StepSearch::StepSearch(Position position, const Query& query)
     : survey_(std::move(position)), query_(query), findings_(query.all, query.described) {
-  climb_to(survey_.solved() || survey_.dead_end() ? ladder().size() : 0);
+  start();
+}
+
+void StepSearch::start() { climb_to(survey_.solved() || survey_.dead_end() ? ladder().size() : 0); }
+
+Step StepSearch::take_step() {
+  Step step = findings_.take_first();
+  Position next = std::move(survey_);
+  next.apply(step);
+  survey_ = Survey(std::move(next));
+  start();
+  return step;
 }
 
 void StepSearch::advance(std::int64_t units) {

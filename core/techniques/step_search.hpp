@@ -35,7 +35,11 @@ class StepSearch {
   const std::vector<Step>& steps() const { return findings_.steps(); }
   const Position& position() const { return survey_; }
 
+  // Once finished with a step: applies the first, hands it over, and starts to look for the next.
+  Step take_step();
+
  private:
+  void start();
   void climb_to(std::size_t rung);
 
   Survey survey_;

@@ -12,7 +12,7 @@ using Als = AlmostLockedSet;
 
 ValueSet linking_values(const Als& one, const Als& other) {
   ValueSet linking = 0;
-  for (const int value : values_in(one.values & other.values)) {
+  for (const int value : values_in(one.telling & other.telling)) {
     if (one.group(value).rules_out(other.group(value))) linking |= set_of(value);
   }
   return linking;
@@ -21,7 +21,7 @@ ValueSet linking_values(const Als& one, const Als& other) {
 // For each of these values, one of the two sets holds it, so no cell that sees all its places in both can.
 Candidates ruled_out_by_either(const Als& one, const Als& other, ValueSet values) {
   Candidates removals;
-  for (const int value : values_in(values & one.values & other.values)) {
+  for (const int value : values_in(values & one.telling & other.telling)) {
     const CellSet& seen = one.group(value).ruled_out;
     if (seen.meets(other.group(value).ruled_out))
       append(removals, seen & other.group(value).ruled_out, value);
@@ -35,17 +35,18 @@ ValueSet values_removed(const Step& step) {
   return values;
 }
 
-// Adds a set to the picture in one colour, and introduces it by a letter.
-void introduce_set(const Survey& position, const Als& set, const char* letter, Candidates& colour,
-                   Step& step) {
+// Adds a set to the picture in one colour, and introduces it by name.
+void introduce_set(const Survey& position, const Als& set, const char* name, Candidates& colour, Step& step) {
   const std::vector<int> cells = cells_at(position.shape(), set.unit, set.places);
   for (const int cell : cells) step.cells.push_back(cell);
   if (set.size() > 1) step.units.push_back(set.unit);
   append(colour, position.candidates_in(cells, set.values));
-  step.sentence += say(position.shape(), "Set %0 is %1, which must hold all but one of %2. ",
-                       {the_text(letter), the_cells(cells), the_values(set.values)});
+  step.sentence += say(position.shape(),
+                       set.size() == 1 ? "Set %0 is %1, which must hold |2. "
+                                       : "Set %0 is %1, which must hold all but one of %2. ",
+                       {the_text(name), the_cells(cells), the_values(set.values)});
   if (step.where.empty())
-    step.where = say(position.shape(), "Look at the candidates of %0.", {the_cells(cells)});
+    look_at(step, position.shape(), "Look at the candidates of %0.", {the_cells(cells)});
 }
 
 // Draws the argument as a chain: into each set by one value, and out of it by the next.
@@ -63,7 +64,7 @@ void draw_set_chain(std::initializer_list<const Als*> sets, std::initializer_lis
 // value is in one set or the other.
 void offer_als_xz(const Survey& position, const Als& one, const Als& other, Findings& findings) {
   const Effort effort{findings.rating(), one.size() + other.size()};
-  if (size_of(one.values & other.values) < 2 || !findings.wants(effort)) return;
+  if (size_of(one.telling & other.telling) < 2 || !findings.wants(effort)) return;
   const ValueSet linking = linking_values(one, other);
   if (linking == 0) return;
   const bool twice = !is_single(linking);
@@ -74,8 +75,8 @@ void offer_als_xz(const Survey& position, const Als& one, const Als& other, Find
   }
   Step* step = findings.offer(effort, std::move(removals));
   if (step == nullptr) return;
-  introduce_set(position, one, "A", step->first_colour, *step);
-  introduce_set(position, other, "B", step->second_colour, *step);
+  introduce_set(position, one, "A (blue)", step->first_colour, *step);
+  introduce_set(position, other, "B (amber)", step->second_colour, *step);
   const int z = lowest(twice ? linking & (linking - 1) : values_removed(*step));
   draw_set_chain({&one, &other}, {z, lowest(linking), z}, *step);
   if (twice) step->links.push_back({step->links.back().to, step->links.front().from, false});
@@ -83,11 +84,11 @@ void offer_als_xz(const Survey& position, const Als& one, const Als& other, Find
       position.shape(),
       twice
           ? "Only one set can hold each of %0, since their places in A share a row, column or box with those "
-            "in B. So each set holds one of the two, and all its other values. Remove what that rules out: "
-            "%2."
+            "in B. So each set holds one of the two, and all its other values. A candidate that clashes with "
+            "every place that is left for its value is false: remove %2."
           : "They cannot both hold %0, since its places in A share a row, column or box with those in B. The "
-            "set without it holds all its other values, including %1. Remove what is ruled out both ways: "
-            "%2.",
+            "set without it holds all its other values, including %1. A candidate that clashes with that in "
+            "both sets is false: remove %2.",
       {the_values(linking), the_values(values_removed(*step)), the_removals(*step)});
 }
 
@@ -100,21 +101,22 @@ struct Pincer {
 // value z that the pincers have in common.
 void offer_als_xy_wing(const Survey& position, const Als& pivot, Pincer one, Pincer other,
                        Findings& findings) {
+  if (one.link == other.link || one.set == other.set) return;
+  Candidates removals = ruled_out_by_either(*one.set, *other.set, ~(set_of(one.link) | set_of(other.link)));
+  if (removals.empty()) return;
   const Effort effort{findings.rating(), pivot.size() + one.set->size() + other.set->size()};
-  if (one.link == other.link || one.set == other.set || !findings.wants(effort)) return;
-  Step* step = findings.offer(
-      effort, ruled_out_by_either(*one.set, *other.set, ~(set_of(one.link) | set_of(other.link))));
+  Step* step = findings.offer(effort, std::move(removals));
   if (step == nullptr) return;
-  introduce_set(position, *one.set, "A", step->first_colour, *step);
-  introduce_set(position, *other.set, "B", step->first_colour, *step);
-  introduce_set(position, pivot, "C", step->second_colour, *step);
+  introduce_set(position, *one.set, "A (blue)", step->first_colour, *step);
+  introduce_set(position, *other.set, "B (also blue)", step->first_colour, *step);
+  introduce_set(position, pivot, "C (amber)", step->second_colour, *step);
   const int z = lowest(values_removed(*step));
   draw_set_chain({one.set, &pivot, other.set}, {z, one.link, other.link, z}, *step);
   step->sentence += say(
       position.shape(),
       "So C holds %0 or %1. Its %0 would take that value from A, and its %1 would take that value "
-      "from B. So A or B holds all its other values, including %2. Remove what is ruled out both "
-      "ways: %3.",
+      "from B. So A or B holds all its other values, including %2. A candidate that clashes with that in "
+      "both sets is false: remove %3.",
       {the_value(one.link), the_value(other.link), the_values(values_removed(*step)), the_removals(*step)});
 }
 

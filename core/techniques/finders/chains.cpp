@@ -4,6 +4,8 @@
 //
 // The X-Chain and the XY-Chain are AICs with fewer kinds of link. A discontinuous nice loop is an AIC
 // together with the candidate that it removes, and a continuous one is an AIC whose ends are weakly linked.
+#include <algorithm>
+
 #include "core/techniques/finders/finders.hpp"
 #include "core/techniques/patterns/link_graph.hpp"
 
@@ -17,9 +19,18 @@ constexpr int kMostLinks = 40;
 // leave to it.
 int plainest_length(LinkKinds kinds) { return kinds == LinkKinds::kOneValue ? 2 : 3; }
 
-Effort effort_of_chain(const Findings& findings, LinkKinds kinds, int links) {
+// Of two chains with as many links, the one whose groups and sets have fewer cells is the clearer.
+Effort effort_of_chain(const Findings& findings, LinkKinds kinds, int links, int extra_cells = 0) {
   const Tenths penalty = length_penalty(2 * links) - length_penalty(2 * plainest_length(kinds));
-  return {findings.rating() + std::max(penalty, 0), links};
+  return {findings.rating() + std::max(penalty, 0), links * kMaxCells + extra_cells};
+}
+
+// The most strong links that a chain can have and still be kept.
+int most_links_wanted(const Findings& findings, LinkKinds kinds) {
+  if (findings.wants(effort_of_chain(findings, kinds, kMostLinks))) return kMostLinks;
+  int links = 0;
+  while (findings.wants(effort_of_chain(findings, kinds, links + 1))) ++links;
+  return links;
 }
 
 // Adds what is false if either of two claims is true.
@@ -37,17 +48,29 @@ std::string claim(const Shape& shape, const Group& group, bool holds) {
              {the_cells(group.cells.list()), the_text(holds ? "" : "not "), the_value(group.value)});
 }
 
-std::string narrate_link(const Shape& shape, const Group& from, const Group& to, const StrongLink& link,
-                         bool is_first) {
-  const char* pattern = from.value == to.value ? "%0 %1, %2%3, as %4 has no other place for it. "
+// Opens the sentence of a link, with the reason why its first claim is false.
+const char* opening(const Shape& shape, const Group* previous, const Group& from) {
+  static constexpr std::array kOpenings{"Then, in the same row,", "Then, in the same column,",
+                                        "Then, in the same box,"};
+  if (previous == nullptr) return "If";
+  if (previous->value != from.value || !previous->is_one_cell() || !from.is_one_cell()) return "Then";
+  return kOpenings[kind_of(shape, shared_unit(shape, previous->first, from.first))];
+}
+
+std::string narrate_link(const Shape& shape, const LinkGraph& graph, const Group* previous,
+                         const StrongLink& link) {
+  const Group& from = graph.node(link.from);
+  const Group& to = graph.node(link.to);
+  const char* pattern = link.neighbour >= 0 ? "%0 %1, %2%3, or else %6 would use up every candidate of %8. "
+                        : from.value == to.value ? "%0 %1, %2%3, as %4 has no other place for it. "
                         : is_single(link.places)
                             ? "%0 %1, %2it is %5, its only other candidate. "
                             : "%0 %1, %2%6 have just %7 values left for %7 cells, and %3. ";
   return say(shape, pattern,
-             {the_text(is_first ? "If" : "Then"), the_text(claim(shape, from, false)),
-              the_text(is_first ? "then " : "so "), the_text(claim(shape, to, true)), the_unit(link.unit),
-              the_value(to.value), the_cells(cells_at(shape, link.unit, link.places)),
-              the_count(size_of(link.places))});
+             {the_text(opening(shape, previous, from)), the_text(claim(shape, from, false)),
+              the_text(previous == nullptr ? "then " : "so "), the_text(claim(shape, to, true)),
+              the_unit(link.unit), the_value(to.value), the_cells(cells_at(shape, link.unit, link.places)),
+              the_count(size_of(link.places)), the_cell(link.neighbour)});
 }
 
 void describe_chain(const Shape& shape, const LinkGraph& graph, const Chain& chain, bool is_loop,
@@ -55,28 +78,31 @@ void describe_chain(const Shape& shape, const LinkGraph& graph, const Chain& cha
   const Group& start = graph.node(chain.front().from);
   const Group& end = graph.node(chain.back().to);
   CellSet cells;
+  const Group* previous = nullptr;
   for (const StrongLink& link : chain) {
     const Candidates from = graph.node(link.from).candidates();
     const Candidates to = graph.node(link.to).candidates();
-    const bool is_first = step.links.empty();
-    if (!is_first) step.links.push_back({step.links.back().to, from, false});
+    if (previous != nullptr) step.links.push_back({step.links.back().to, from, false});
     step.links.push_back({from, to, true});
     append(step.first_colour, to);
     append(step.second_colour, from);
     for (const int cell : cells_at(shape, link.unit, link.places)) cells.add(cell);
-    step.sentence += narrate_link(shape, graph.node(link.from), graph.node(link.to), link, is_first);
+    if (link.neighbour >= 0) cells.add(link.neighbour);
+    step.sentence += narrate_link(shape, graph, previous, link);
+    previous = &graph.node(link.to);
   }
   if (is_loop) step.links.push_back({end.candidates(), start.candidates(), false});
   step.cells = cells.list();
-  step.where = say(shape,
-                   graph.kinds() == LinkKinds::kOneValue ? "Look at where %1 can go, starting from %0."
-                                                         : "Look at what follows if %0 is not %1.",
-                   {the_cell(start.first), the_value(start.value)});
-  const char* conclusion = is_loop ? "That leads back to the start, so all round this loop either every one "
-                                     "of these statements holds or "
-                                     "every opposite does. Remove what is ruled out both ways: %2."
-                           : &start == &end ? "That contradicts the start, so %0 after all. Remove %2."
-                                            : "So either %0, or %1. Remove what is ruled out both ways: %2.";
+  look_at(step, shape,
+          graph.kinds() == LinkKinds::kOneValue
+              ? "Look at where %1 can go, starting from %0."
+              : "Look at the candidates of %0, and at what each would lead to.",
+          {the_cell(start.first), the_value(start.value)});
+  const char* conclusion =
+      is_loop ? "That leads back to the start, so either all these statements hold, or all their opposites "
+                "do. A candidate that clashes with both cases is false: remove %2."
+      : &start == &end ? "That contradicts the start, so %0 after all. Remove %2."
+                       : "So either %0, or %1. A candidate that clashes with both is false: remove %2.";
   step.sentence +=
       say(shape, conclusion,
           {the_text(claim(shape, start, true)), the_text(claim(shape, end, true)), the_removals(step)});
@@ -85,9 +111,7 @@ void describe_chain(const Shape& shape, const LinkGraph& graph, const Chain& cha
 void find_chain(const Survey& position, int part, LinkKinds kinds, Findings& findings) {
   const Candidate target = candidate_numbered(position.shape(), part);
   if (findings.settled_by_easier_grade(target)) return;
-  int most_links = 0;
-  while (most_links < kMostLinks && findings.wants(effort_of_chain(findings, kinds, most_links + 1)))
-    ++most_links;
+  const int most_links = most_links_wanted(findings, kinds);
   if (most_links == 0) return;
   const LinkGraph& graph = position.links(kinds);
   const Chain chain = graph.shortest_chain_against(target, most_links);
@@ -102,7 +126,12 @@ void find_chain(const Survey& position, int part, LinkKinds kinds, Findings& fin
   for (std::size_t link = 1; is_loop && link < chain.size(); ++link) {
     append_ruled_out(position, graph, graph.node(chain[link - 1].to), graph.node(chain[link].from), removals);
   }
-  if (Step* step = findings.offer(effort_of_chain(findings, kinds, chain.size()), removals)) {
+  int extra_cells = 0;
+  for (const StrongLink& link : chain) {
+    const bool one_value = graph.node(link.from).value == graph.node(link.to).value && link.neighbour < 0;
+    extra_cells += size_of(link.places) - (one_value ? 2 : 1);
+  }
+  if (Step* step = findings.offer(effort_of_chain(findings, kinds, chain.size(), extra_cells), removals)) {
     describe_chain(position.shape(), graph, chain, is_loop, *step);
   }
 }

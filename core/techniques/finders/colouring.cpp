@@ -1,6 +1,8 @@
 // Simple colouring. Where a value has two places in a unit, exactly one of them holds it. Giving such pairs
 // opposite colours, and spreading from pair to pair, makes a cluster in which one colour holds the value in
 // every cell and the other in none.
+#include <algorithm>
+
 #include "core/techniques/finders/finders.hpp"
 
 namespace sudoku::techniques {
@@ -15,6 +17,11 @@ struct Cluster {
   std::vector<Member> members;
   std::array<std::vector<int>, 2> cells;  // of each colour
 };
+
+bool has_partner(const Survey& position, int cell, int value) {
+  return std::ranges::any_of(position.shape().units_of(cell),
+                             [&](int unit) { return size_of(position.places(unit, value)) == 2; });
+}
 
 Cluster spread_colours(const Survey& position, int start, int value, CellSet& coloured) {
   const Shape& shape = position.shape();
@@ -36,22 +43,20 @@ Cluster spread_colours(const Survey& position, int start, int value, CellSet& co
 
 Step* offer_colouring(const Survey& position, const Cluster& cluster, int value, const Candidates& removals,
                       Findings& findings) {
-  const int size = cluster.members.size();
-  Step* step = findings.offer({findings.rating() + length_penalty(size), size / 2}, removals);
+  Step* step = findings.offer({findings.rating(), static_cast<int>(cluster.members.size())}, removals);
   if (step == nullptr) return nullptr;
   for (const auto [cell, colour, parent] : cluster.members) {
     step->cells.push_back(cell);
     (colour == 0 ? step->first_colour : step->second_colour).push_back({cell, value});
     if (cell != parent) add_link(*step, {parent, value}, {cell, value}, true);
   }
-  step->where = say(position.shape(), "Look at where %0 can go, starting from %1.",
-                    {the_value(value), the_cell(step->cells[0])});
-  step->sentence =
-      say(position.shape(),
-          "Where %0 has just two places in a row, column or box, give them opposite colours. That "
-          "makes %1 one colour, and %2 the other. All the cells of one colour are %0, and none of "
-          "the other. ",
-          {the_value(value), the_cells(cluster.cells[0]), the_cells(cluster.cells[1])});
+  look_at(*step, position.shape(), "Look at where %0 can go, starting from %1.",
+          {the_value(value), the_cell(step->cells[0])});
+  step->sentence = say(position.shape(),
+                       "Where %0 has just two places in a row, column or box, give them opposite colours. "
+                       "That makes %1 blue, and %2 amber. All the cells of one colour are %0, and none of "
+                       "the other. ",
+                       {the_value(value), the_cells(cluster.cells[0]), the_cells(cluster.cells[1])});
   return step;
 }
 
@@ -79,8 +84,7 @@ void offer_trap(const Survey& position, const Cluster& cluster, int value, Findi
   const Shape& shape = position.shape();
   std::array<CellSet, 2> seen;
   for (const Cluster::Member& member : cluster.members) {
-    for (const int cell : position.ruled_out_by({&member.cell, 1}, value).list())
-      seen[member.colour].add(cell);
+    seen[member.colour] |= position.ruled_out_by({&member.cell, 1}, value);
   }
   Candidates removals;
   append(removals, seen[0] & seen[1], value);
@@ -97,7 +101,7 @@ void find_simple_colourings(const Survey& position, int part, Findings& findings
   const int value = part + 1;
   CellSet coloured;
   for (int cell = 0; cell < position.shape().cells(); ++cell) {
-    if (!position.has(cell, value) || coloured.has(cell)) continue;
+    if (!position.has(cell, value) || coloured.has(cell) || !has_partner(position, cell, value)) continue;
     const Cluster cluster = spread_colours(position, cell, value, coloured);
     if (cluster.members.size() < 3) continue;  // what a lone pair shows is pointing or claiming
     offer_wrap(position, cluster, value, findings);

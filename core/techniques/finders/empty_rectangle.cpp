@@ -38,10 +38,10 @@ void offer_empty_rectangles(const Survey& position, int value, int box, int firs
     add_link(*step, {far, value}, {near, value}, true);
     step->links.push_back({{{near, value}}, lost, false});
     step->links.push_back({lost, left, true});
-    step->where = say(shape, "Look at where %0 can go in %1.", {the_value(value), the_units(step->units)});
+    look_at(*step, shape, "Look at where %0 can go in %1.", {the_value(value), the_units(step->units)});
     step->sentence =
         say(shape,
-            "In %1, %0 can go only in %2 or %3. In %4 it can go only in %5 or %6. If %5 is %0, that "
+            "In %1, the %0 can go only in %2 or %3. In %4 it can go only in %5 or %6. If %5 is %0, that "
             "takes the %0 of %2, so %1 has its %0 in %3. If not, %6 is %0. Either way %7 cannot be, "
             "so remove %0 from it.",
             {the_value(value), the_unit(box), the_unit(first_arm), the_unit(second_arm), the_unit(line),
@@ -56,15 +56,17 @@ void find_empty_rectangles(const Survey& position, int part, Findings& findings)
   const int value = part + 1;
   for (int box = kBox * shape.side(); box < shape.units(); ++box) {
     const Places places = position.places(box, value);
-    if (size_of(places) < 2) continue;
-    for (const int centre : shape.cells_of(box)) {
-      const int row = shape.units_of(centre)[kRow];
-      const int column = shape.units_of(centre)[kColumn];
-      const Places off_row = places & ~overlap(shape, box, row);
-      const Places off_column = places & ~overlap(shape, box, column);
+    if (size_of(places) < 2 || size_of(places) >= shape.box_height() + shape.box_width()) continue;
+    const Places top_row = bit(shape.box_width()) - 1;
+    const Places left_column = overlap(shape, box, shape.units_of(shape.cells_of(box)[0])[kColumn]);
+    for (int centre = 0; centre < shape.side(); ++centre) {
+      const int offset = centre % shape.box_width();
+      const Places off_row = places & ~(top_row << (centre - offset));
+      const Places off_column = places & ~(left_column << offset);
       if (off_row == 0 || off_column == 0 || (off_row & off_column) != 0) continue;
-      offer_empty_rectangles(position, value, box, row, column, findings);
-      offer_empty_rectangles(position, value, box, column, row, findings);
+      const auto& lines = shape.units_of(shape.cells_of(box)[centre]);
+      offer_empty_rectangles(position, value, box, lines[kRow], lines[kColumn], findings);
+      offer_empty_rectangles(position, value, box, lines[kColumn], lines[kRow], findings);
     }
   }
 }

@@ -22,7 +22,8 @@ Finder find_xy_wings, find_xyz_wings, find_w_wings;
 Finder find_unique_rectangles, find_hidden_rectangles, find_bug;
 Finder find_x_chains, find_xy_chains, find_plain_aics, find_grouped_aics, find_aics_with_sets;
 Finder find_sue_de_coq, find_als_xz, find_als_xy_wings;
-Finder find_static_forcing_chains, find_dynamic_forcing_chains, find_nested_forcing_chains;
+Finder find_static_forcing_chains, find_dynamic_forcing_chains;
+Finder find_nested_forcing_chains, find_widely_nested_forcing_chains;
 
 // Draws a link between two single candidates.
 void add_link(Step& step, Candidate from, Candidate to, bool strong);

@@ -90,18 +90,21 @@ class Pond {
     std::vector<int> fins;
     for (const Candidate& fin : step->fins) fins.push_back(fin.cell);
     for (const Candidate& corner : candidates_at(base, ~Places{0})) step->cells.push_back(corner.cell);
-    step->where = say(shape_, "Look at where %0 can go in %1.", {the_value(value_), the_units(step->units)});
-    step->sentence = say(
-        shape_,
-        fins.empty()
-            ? "In %1, %0 can go only in %2. Each of these %3 %4s needs its %0 in a different %5, so between "
-              "them they supply the %0 of all %3 %5s, and no other cell there can be %0. Remove %6."
-            : "In %1, %0 can go only in %2, or else in |7 (the fin). If it is in the fin, no other cell of "
-              "%8 is %0. If not, these %3 %4s supply the %0 of all %3 %5s, and no other cell there is %0. "
-              "Some cells lose it either way: remove %6.",
-        {the_value(value_), the_units(step->units), the_units(step->cover_units), the_count(size_of(base)),
-         the_text(first_base_ == 0 ? "row" : "column"), the_text(first_base_ == 0 ? "column" : "row"),
-         the_removals(*step), the_cells(fins), the_unit(box_unit(shape_, step->removals[0].cell))});
+    look_at(*step, shape_, "Look at where %0 can go in %1.", {the_value(value_), the_units(step->units)});
+    step->sentence =
+        say(shape_,
+            fins.empty()
+                ? "In %1, the %0 can go only in %2. Each of these %3 %4s needs its %0 in a different %5, so "
+                  "between "
+                  "them they supply the %0 of %9 %5s, and no other cell there can be %0. Remove %6."
+                : "In %1, the %0 can go only in %2, or else in |7 (the fin). If it is in the fin, no other "
+                  "cell of "
+                  "%8 is %0. If not, these %3 %4s supply the %0 of %9 %5s, and no other cell there is %0. "
+                  "Some cells lose it either way: remove %6.",
+            {the_value(value_), the_units(step->units), the_units(step->cover_units),
+             the_count(size_of(base)), the_text(first_base_ == 0 ? "row" : "column"),
+             the_text(first_base_ == 0 ? "column" : "row"), the_removals(*step), the_cells(fins),
+             the_unit(box_unit(shape_, step->removals[0].cell)), all_of_the(size_of(base))});
   }
 
   const Survey& position_;
@@ -116,6 +119,11 @@ class Pond {
 };
 
 void find_fish(const Survey& position, int part, int size, bool finned, Findings& findings) {
+  // There is something to remove only if more lines than the base lack the value.
+  int open_rows = 0;
+  for (int row = 0; row < position.shape().side(); ++row)
+    open_rows += contains(position.missing(row), part + 1) ? 1 : 0;
+  if (open_rows <= size) return;
   for (const int kind : {kRow, kColumn}) {
     const Pond pond(position, part + 1, kind, findings);
     finned ? pond.find_finned(size) : pond.find_plain(size);

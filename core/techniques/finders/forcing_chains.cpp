@@ -4,19 +4,20 @@
 // A static chain branches, but each branch is an ordinary chain. Read backwards, it shows that every
 // candidate of a cell, or every place in a unit, rules the candidate out: a cell or region forcing chain. A
 // dynamic chain also combines what its branches have found, and so is sometimes called a forcing net. A
-// nested chain may rule out a candidate on its way by a dynamic chain of its own.
+// nested chain may rule out a candidate on its way by a dynamic chain of its own. Those start from
+// candidates with a strong link, or, if that is not enough, from any.
 #include "core/techniques/finders/finders.hpp"
 #include "core/techniques/patterns/supposition.hpp"
 
 namespace sudoku::techniques {
 namespace {
 
-enum class Forcing { kStatic, kDynamic, kNested };
+enum class Forcing { kStatic, kDynamic, kNested, kWidelyNested };
 
 // A rung's rating is that of a chain with up to this many inferences.
 constexpr int kPlainestForcingChain = 8;
 // This keeps one nested supposition to a few milliseconds. On a 9×9 grid it is seldom reached.
-constexpr std::int64_t kMostNestedInferences = 200'000;
+constexpr std::int64_t kMostNestedInferences = 400'000;
 
 std::string unmet(const Shape& shape, Need need) {
   return need.cell >= 0 ? say(shape, "no candidate for %0", {the_cell(need.cell)})
@@ -45,7 +46,7 @@ void describe_forcing_chain(const Shape& shape, const Supposition& supposition,
         std::erase(others, candidate);
         step.links.push_back({others, {candidate}, true});
         step.first_colour.push_back(candidate);
-        narrate(need.cell >= 0 ? "Then %0 can only be %1. " : "Then %2 has only %0 for its %1. ",
+        narrate(need.cell >= 0 ? "Then %0 can only be %1. " : "Then %0 is the only place for %1 in %2. ",
                 the_unit(need.unit));
         break;
       }
@@ -65,8 +66,8 @@ void describe_forcing_chain(const Shape& shape, const Supposition& supposition,
   step.cells = cells.list();
   if (need.cell < 0) step.units = {need.unit};
   step.fins = supposition.options_in_position(refutation.need);
-  step.where =
-      say(shape, "Look at the candidates of %0, and at what each would lead to.", {the_cell(target.cell)});
+  look_at(step, shape, "Look at the candidates of %0, and at what each would lead to.",
+          {the_cell(target.cell)});
   step.sentence += say(shape, "That leaves %0, which is impossible. Remove %1.",
                        {the_text(unmet(shape, need)), the_removals(step)});
 }
@@ -74,10 +75,15 @@ void describe_forcing_chain(const Shape& shape, const Supposition& supposition,
 void find_forcing_chain(const Survey& position, int part, Forcing grade, Findings& findings) {
   const Candidate target = candidate_numbered(position.shape(), part);
   if (findings.settled_by_easier_grade(target)) return;
-  // On a large grid, looking on for a shorter nested chain would take minutes.
-  if (grade == Forcing::kNested && position.shape().side() > 9 && !findings.steps().empty()) return;
+  // On a large grid, looking on for a shorter nested chain, or for a widely nested one, would take minutes.
+  const bool is_large = position.shape().side() > 9;
+  if (is_large &&
+      (grade == Forcing::kWidelyNested || (grade == Forcing::kNested && !findings.steps().empty())))
+    return;
   Supposition supposition(position, grade != Forcing::kStatic);
-  if (!supposition.suppose(target) && !(grade == Forcing::kNested && supposition.nest(kMostNestedInferences)))
+  const int most_options = grade == Forcing::kNested ? 2 : kMaxSide;
+  if (!supposition.suppose(target) &&
+      !(grade >= Forcing::kNested && supposition.nest(most_options, kMostNestedInferences)))
     return;
   const Supposition::Refutation refutation = supposition.refutation();
   const Tenths penalty =
@@ -97,6 +103,9 @@ void find_dynamic_forcing_chains(const Survey& position, int part, Findings& fin
 }
 void find_nested_forcing_chains(const Survey& position, int part, Findings& findings) {
   find_forcing_chain(position, part, Forcing::kNested, findings);
+}
+void find_widely_nested_forcing_chains(const Survey& position, int part, Findings& findings) {
+  find_forcing_chain(position, part, Forcing::kWidelyNested, findings);
 }
 
 }  // namespace sudoku::techniques

@@ -24,8 +24,9 @@ void offer_locked_value(const Survey& position, int unit, int value, bool direct
   if (effort.size < 2 || effort.size > shape.box_width() || !findings.wants(effort)) return;
   const int last = shape.cells_of(unit)[std::bit_width(places) - 1];
   for (const int cover : shape.units_of(first_cell(shape, unit, places))) {
-    if (cover == unit || !lies_in(shape, last, cover) || (places & ~overlap(shape, unit, cover)) != 0)
-      continue;
+    // The cover needs more places than the unit has, if any are to lie outside it.
+    if (size_of(position.places(cover, value)) <= effort.size || !lies_in(shape, last, cover)) continue;
+    if ((places & ~overlap(shape, unit, cover)) != 0) continue;
     const Candidates removals = position.candidates_in(cover, ~overlap(shape, cover, unit), set_of(value));
     if (direct && !uncovers_single_beside(position, unit, cover, removals)) continue;
     Step* step = findings.offer(effort, removals);
@@ -34,10 +35,10 @@ void offer_locked_value(const Survey& position, int unit, int value, bool direct
     step->units = {unit};
     step->cover_units = {cover};
     step->first_colour = position.candidates_in(step->cells, set_of(value));
-    step->where = say(shape, "Look at where %0 can go in %1.", {the_value(value), the_unit(unit)});
+    look_at(*step, shape, "Look at where %0 can go in %1.", {the_value(value), the_unit(unit)});
     step->sentence =
         say(shape,
-            "In %1, %0 can go only in |2. Whichever it is, that is also the %0 of %3, so no other "
+            "In %1, the %0 can go only in |2. Whichever it is, that is also the %0 of %3, so no other "
             "cell of %3 can be %0. Remove %4.",
             {the_value(value), the_unit(unit), the_cells(step->cells), the_unit(cover), the_removals(*step)});
   }

@@ -28,6 +28,7 @@ class Rectangle {
       extras_ |= position.candidates(corner) & ~pair_;
       lost_ += size_of(pair_ & ~position.candidates(corner));
     }
+    if (roof_.size() == 2 && roof_[0] > roof_[1]) std::swap(roof_[0], roof_[1]);
   }
 
   void find_unique() const {
@@ -57,7 +58,7 @@ class Rectangle {
       draw_confinement(value, lines, *step);
       step->sentence +=
           say(shape_,
-              "In %0, %1 can go only in these cells. If %2 were %3, both corners beside it would be "
+              "In %0, the %1 can go only in these cells. If %2 were %3, both corners beside it would be "
               "%1, and %4 would be %3: just that pattern. Remove %3 from %2.",
               {the_units(lines), the_value(value), the_cell(opposite), the_values(pair_ & ~set_of(value)),
                the_cell(corners_[0])});
@@ -92,16 +93,18 @@ class Rectangle {
     const Tenths rating = findings_.rating() + std::min(partners, kMostPenalisedPartners);
     Step* step = findings_.offer({rating, partners + lost_ + static_cast<int>(roof_.size())}, removals);
     if (step == nullptr) return nullptr;
-    step->cells.assign(corners_.begin(), corners_.end());
+    const auto [top, bottom] = std::minmax({shape_.row_of(corners_[0]), shape_.row_of(corners_[3])});
+    const std::array rows{top, bottom};
+    for (const int row : rows) {
+      for (const int cell : cells_at(shape_, row, places_in(row))) step->cells.push_back(cell);
+    }
     step->first_colour = position_.candidates_in(corners_, pair_);
     step->fins = position_.candidates_in(corners_, ~pair_);
-    const std::array<int, 2> rows{std::min(shape_.row_of(corners_[0]), shape_.row_of(corners_[3])),
-                                  std::max(shape_.row_of(corners_[0]), shape_.row_of(corners_[3]))};
-    step->where = say(shape_, "Look at the candidates %0 in %1.", {the_values(pair_), the_units(rows)});
+    look_at(*step, shape_, "Look at the candidates %0 in %1.", {the_values(pair_), the_units(rows)});
     step->sentence = say(shape_,
                          "If %0 held only %1, the two values could be swapped, and the puzzle would have two "
                          "solutions. It has just one. ",
-                         {the_cells(corners_), the_values(pair_)});
+                         {the_cells(step->cells), the_values(pair_)});
     return step;
   }
 
@@ -185,7 +188,7 @@ class Rectangle {
           draw_confinement(value, lines, *step);
           step->sentence +=
               say(shape_,
-                  "In %0, %1 can go only in these cells. If |2 were %1, both would be, and the other "
+                  "In %0, the %1 can go only in these cells. If |2 were %1, both would be, and the other "
                   "two corners would be %3: just that pattern. Remove %4.",
                   {the_units(lines), the_value(value), the_cells(roof_), the_values(pair_ & ~set_of(value)),
                    the_removals(*step)});

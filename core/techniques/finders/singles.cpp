@@ -8,7 +8,7 @@ namespace {
 constexpr Tenths kHiddenSingleInLine = 15;
 
 void draw_single(const Shape& shape, int unit, Step& step) {
-  step.where = say(shape, "Look at %0.", {the_unit(unit)});
+  look_at(step, shape, "Look at %0.", {the_unit(unit)});
   step.cells = {step.placements[0].cell};
   step.units = {unit};
   step.first_colour = step.placements;

@@ -9,14 +9,14 @@ void draw_subset(const Survey& position, int unit, Places places, ValueSet value
   step.cells = cells_at(position.shape(), unit, places);
   step.units = {unit};
   step.first_colour = position.candidates_in(step.cells, values);
-  step.where = say(position.shape(), "Look at the candidates in %0.", {the_unit(unit)});
+  look_at(step, position.shape(), "Look at the candidates in %0.", {the_unit(unit)});
 }
 
 // If N cells of a unit have only N candidates between them, they use them all up, and no other cell of the
 // unit can have one. Cells that share both a line and a box clear both.
 void find_naked_subsets(const Survey& position, int unit, int size, Findings& findings) {
   const Shape& shape = position.shape();
-  if (!findings.wants({findings.rating()})) return;
+  if (size_of(position.missing(unit)) < size || !findings.wants({findings.rating()})) return;
   for (const auto [places, values] : select(cell_options(position, unit), size, size)) {
     std::vector<int> cleared;
     Candidates removals = position.candidates_in(unit, ~places, values);
@@ -55,11 +55,12 @@ void find_hidden_subsets(const Survey& position, int unit, int size, bool direct
     Step* step = findings.offer({findings.rating()}, removals);
     if (step == nullptr) continue;
     draw_subset(position, unit, places, values, *step);
-    step->sentence = say(
-        shape,
-        "In %3, %1 can go only in %0. These %2 values need all %2 cells, which leaves no room "
-        "there for anything else. Remove %4.",
-        {the_cells(step->cells), the_values(values), the_count(size), the_unit(unit), the_removals(*step)});
+    step->sentence =
+        say(shape,
+            "In %3, the values %1 can go only in %0. These %2 need %5 cells, which leaves no room "
+            "there for anything else. Remove %4.",
+            {the_cells(step->cells), the_values(values), the_count(size), the_unit(unit), the_removals(*step),
+             all_of_the(size)});
   }
 }
 

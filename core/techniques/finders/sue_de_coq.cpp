@@ -48,13 +48,13 @@ void offer_sue_de_coq(const Survey& position, ValueSet core_values, Share line, 
   step->units = {line.unit, box.unit};
   step->first_colour = position.candidates_in(line.unit, line.core | line.wing.items, line_values);
   step->second_colour = position.candidates_in(box.unit, box.core | box.wing.items, box.wing.options);
-  step->where =
-      say(shape, "Look at the candidates where %0 crosses %1.", {the_unit(line.unit), the_unit(box.unit)});
+  look_at(*step, shape, "Look at the candidates where %0 crosses %1.",
+          {the_unit(line.unit), the_unit(box.unit)});
   step->sentence = say(
       shape,
-      "Take %0, together with %1 in %2 and %3 in %4. These %5 cells can use %6 only once each, in "
-      "%2, and %7 only once each, in %4. That is just enough to fill them, so every one of those "
-      "values is needed there. Remove %8.",
+      "Take %0, together with %1 in %2 and %3 in %4. These %5 cells have room for at most one each of %6 in "
+      "%2. They have room for at most one each of %7 in %4. They have no other candidates, and those are "
+      "just enough to fill them, so every one is needed. Remove %8.",
       {the_cells(core), the_cells(line_wing), the_unit(line.unit), the_cells(box_wing), the_unit(box.unit),
        the_count(effort.size), the_values(line_values), the_values(box.wing.options), the_removals(*step)});
 }

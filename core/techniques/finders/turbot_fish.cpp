@@ -43,10 +43,10 @@ void offer_turbot_fish(const Survey& position, int value, TwoPlaces one, TwoPlac
   step->second_colour = {{one.far, value}, {other.near, value}};
   for (int end = 0; end < 3; ++end)
     add_link(*step, {step->cells[end], value}, {step->cells[end + 1], value}, end != 1);
-  step->where = say(shape, "Look at where %0 can go in %1.", {the_value(value), the_units(step->units)});
+  look_at(*step, shape, "Look at where %0 can go in %1.", {the_value(value), the_units(step->units)});
   step->sentence =
       say(shape,
-          "In %1, %0 can go only in %2 or %3, and in %4 only in %5 or %6. But %3 and %5 share %7, so "
+          "In %1, the %0 can go only in %2 or %3, and in %4 only in %5 or %6. But %3 and %5 share %7, so "
           "they cannot both be %0. Hence %2 or %6 is %0, and no cell that shares a row, column or "
           "box with each of them can be. Remove %8.",
           {the_value(value), the_unit(one.line), the_cell(one.far), the_cell(one.near), the_unit(other.line),

@@ -26,8 +26,8 @@ void offer_wing(const Survey& position, int pivot, int one, int other, Findings&
   add_link(*step, {one, x}, {one, z}, true);
   add_link(*step, {pivot, y}, {other, y}, false);
   add_link(*step, {other, y}, {other, z}, true);
-  step->where = say(shape, "Look at %0, and at the cells with two candidates in its row, column and box.",
-                    {the_cell(pivot)});
+  look_at(*step, shape, "Look at %0, and at the cells with two candidates in its row, column and box.",
+          {the_cell(pivot)});
   step->sentence =
       say(shape,
           "%0 is |1. If it is %2, then %3 cannot be, and must be %6. If it is %4, then %5 cannot be, "
@@ -78,10 +78,10 @@ void offer_w_wings(const Survey& position, int one, int other, int x, Findings& 
     for (int end = 0; end < 3; ++end)
       add_link(*step, {step->cells[end], x}, {step->cells[end + 1], x}, end == 1);
     add_link(*step, {other, x}, {other, z}, true);
-    step->where = say(shape, "Look at %0 and %1.", {the_cell(one), the_cell(other)});
+    look_at(*step, shape, "Look at %0 and %1.", {the_cell(one), the_cell(other)});
     step->sentence =
         say(shape,
-            "%0 and %1 can each be only %2 or %3. In %4, %2 can go only in %5, which would leave %0 with "
+            "%0 and %1 can each be only %2 or %3. In %4, the %2 can go only in %5, which would leave %0 with "
             "%3, or in %6, which would leave %1 with %3. So one of the two is %3, and no cell that shares "
             "a row, column or box with each of them can be. Remove %7.",
             {the_cell(one), the_cell(other), the_value(x), the_value(z), the_unit(unit), the_cell(near),

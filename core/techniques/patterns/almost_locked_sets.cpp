@@ -26,10 +26,11 @@ std::vector<AlmostLockedSet> list_almost_locked_sets(const Survey& position) {
       for (const auto [places, values] : select(cell_options(position, unit), size, size + 1)) {
         if (size_of(values) != size + 1 || lies_in_earlier_unit(shape, unit, places)) continue;
         if (sets.size() == kMostSets) return sets;
-        AlmostLockedSet& set = sets.emplace_back(AlmostLockedSet{unit, places, values, {}});
+        AlmostLockedSet& set = sets.emplace_back(AlmostLockedSet{unit, places, values, 0, {}});
         set.groups.reserve(size + 1);
         for (const int value : values_in(values)) {
           set.groups.emplace_back(position, unit, places & position.places(unit, value), value);
+          if (set.groups.back().ruled_out != CellSet{}) set.telling |= set_of(value);
         }
       }
     }

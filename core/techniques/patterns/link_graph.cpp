@@ -33,20 +33,13 @@ LinkGraph::LinkGraph(const Survey& position, LinkKinds kinds)
     const int row = shape.row_of(cell);
     const Places place = bit(shape.column_of(cell));
     const int one = node_for(position, row, place, lowest(pair));
-    link_strongly(one, node_for(position, row, place, lowest(pair & (pair - 1))), row, place);
+    link_strongly({one, node_for(position, row, place, lowest(pair & (pair - 1))), row, place});
   }
   for (int unit = 0; unit < shape.units() && kinds != LinkKinds::kPairs; ++unit) {
     for (const int value : values_in(position.missing(unit))) link_places(position, unit, value);
   }
   if (kinds == LinkKinds::kSets) {
-    for (const AlmostLockedSet& set : position.almost_locked_sets()) {
-      std::vector<int> earlier;
-      for (const Group& group : set.groups) {
-        const int index = node_for(position, group.unit, group.places, group.value);
-        for (const int other : earlier) link_strongly(other, index, set.unit, set.places);
-        earlier.push_back(index);
-      }
-    }
+    for (const AlmostLockedSet& set : position.almost_locked_sets()) link_set(position, set);
   }
   link_weakly();
 }
@@ -64,10 +57,11 @@ int LinkGraph::node_for(const Survey& position, int unit, Places places, int val
   return index;
 }
 
-void LinkGraph::link_strongly(int one, int other, int unit, Places places) {
-  if (std::ranges::find(strong_[one], other, &StrongLink::to) != strong_[one].end()) return;
-  strong_[one].push_back({one, other, unit, places});
-  strong_[other].push_back({other, one, unit, places});
+void LinkGraph::link_strongly(StrongLink link) {
+  if (std::ranges::find(strong_[link.from], link.to, &StrongLink::to) != strong_[link.from].end()) return;
+  strong_[link.from].push_back(link);
+  std::swap(link.from, link.to);
+  strong_[link.from].push_back(link);
 }
 
 // A unit must hold the value somewhere, so however its places are split in two, one half holds it.
@@ -76,7 +70,7 @@ void LinkGraph::link_places(const Survey& position, int unit, int value) {
   const Places places = position.places(unit, value);
   const auto split = [&](Places half) {
     const int one = node_for(position, unit, half, value);
-    link_strongly(one, node_for(position, unit, places & ~half, value), unit, places);
+    link_strongly({one, node_for(position, unit, places & ~half, value), unit, places});
   };
   if (size_of(places) == 2) return split(places & (places - 1));
   if (kinds_ < LinkKinds::kGroups || size_of(places) > 2 * shape.box_width()) return;
@@ -86,6 +80,37 @@ void LinkGraph::link_places(const Survey& position, int unit, int value) {
       if (half != places && lies_in_one_segment(shape, unit, places & ~half)) split(half);
       left &= ~half;
     }
+  }
+}
+
+// A set that lacks one of its values holds all the others.
+void LinkGraph::link_set(const Survey& position, const AlmostLockedSet& set) {
+  const Shape& shape = position.shape();
+  std::array<int, kMaxSide + 1> nodes{};  // by value
+  ValueSet linked = 0;
+  for (const Group& group : set.groups) {
+    if (!group.is_one_cell() && !contains(set.telling, group.value)) continue;  // it has no weak link
+    nodes[group.value] = node_for(position, group.unit, group.places, group.value);
+    for (const int other : values_in(linked))
+      link_strongly({nodes[other], nodes[group.value], set.unit, set.places});
+    linked |= set_of(group.value);
+  }
+  // Those others may leave a neighbour with one candidate. If it loses just one, or shares the set's unit,
+  // ordinary links already say so.
+  CellSet losing_one;
+  CellSet losing_two;
+  for (const Group& group : set.groups) {
+    losing_two |= losing_one & group.ruled_out;
+    losing_one |= group.ruled_out;
+  }
+  for (const int cell : losing_two.list()) {
+    ValueSet lost = 0;
+    for (const Group& group : set.groups) lost |= group.ruled_out.has(cell) ? set_of(group.value) : 0;
+    const ValueSet left = position.candidates(cell) & ~lost;
+    if (!is_single(left) || lies_in(shape, cell, set.unit)) continue;
+    const int forced = node_for(position, shape.row_of(cell), bit(shape.column_of(cell)), lowest(left));
+    for (const int value : values_in(linked & ~lost))
+      link_strongly({nodes[value], forced, set.unit, set.places, cell});
   }
 }
 
@@ -112,14 +137,14 @@ Chain LinkGraph::shortest_chain_against(Candidate target, int most_links) const 
     const StrongLink* reason;  // whose true end rules this node out
     int previous;              // the falsehood at that link's other end
   };
-  enum : std::uint8_t { kFalse = 1, kTrue = 2 };
+  enum : std::uint8_t { kFalse = 1, kTrue = 2, kAgainstTarget = 4 };
   std::vector<std::uint8_t> reached(nodes_.size());
   std::vector<Falsehood> queue;
   queue.reserve(nodes_.size());
   for (const auto* near : {&nodes_of_value_[target.value], &nodes_from_cell_[target.cell]}) {
     for (const int index : *near) {
       if (!is_weak_link(nodes_[index], target)) continue;
-      reached[index] = kFalse;
+      reached[index] = kFalse | kAgainstTarget;
       queue.push_back({index, 0, nullptr, 0});
     }
   }
@@ -127,7 +152,7 @@ Chain LinkGraph::shortest_chain_against(Candidate target, int most_links) const 
     const int links = queue[next].links + 1;
     for (const StrongLink& link : strong_[queue[next].node]) {
       if ((reached[link.to] & kTrue) != 0) continue;
-      if (reached[link.to] == kFalse && is_weak_link(nodes_[link.to], target)) {
+      if ((reached[link.to] & kAgainstTarget) != 0) {
         Chain chain(links, link);
         for (int at = next; queue[at].links > 0; at = queue[at].previous)
           chain[queue[at].links - 1] = *queue[at].reason;

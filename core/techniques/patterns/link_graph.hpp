@@ -22,6 +22,9 @@ struct StrongLink {
   int to = 0;
   int unit = 0;
   Places places = 0;
+  // If one end is a cell outside that set, this cell. Without the other end, the set would use up the rest of
+  // its candidates.
+  int neighbour = -1;
 };
 
 // If the first link's `from` is false, then its `to` is true, so the next link's `from` is false, and so on.
@@ -52,8 +55,9 @@ class LinkGraph {
     return from.value == value || kinds_ >= LinkKinds::kPlain;
   }
   int node_for(const Survey& position, int unit, Places places, int value);
-  void link_strongly(int one, int other, int unit, Places places);
+  void link_strongly(StrongLink link);
   void link_places(const Survey& position, int unit, int value);
+  void link_set(const Survey& position, const AlmostLockedSet& set);
   void link_weakly();
 
   LinkKinds kinds_;

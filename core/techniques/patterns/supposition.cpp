@@ -87,14 +87,14 @@ bool Supposition::propagate() {
   return unmet_ >= 0;
 }
 
-bool Supposition::nest(std::int64_t most_inferences) {
+bool Supposition::nest(int most_options, std::int64_t most_inferences) {
   // What a supposition forces without contradiction cannot lead to one itself, until more has been refuted.
   std::vector<ValueSet> harmless(shape_.cells());
   const int needs = options_.size();
   for (int need = 0, fruitless = 0; fruitless < needs && inferences_ < most_inferences;
        need = (need + 1) % needs) {
     ++fruitless;
-    if (size_of(options_[need]) != 2) continue;
+    if (size_of(options_[need]) < 2 || size_of(options_[need]) > most_options) continue;
     for (const int index : Bits(options_[need])) {
       if (!refute_within(option(need, index), harmless)) continue;
       if (propagate()) return true;

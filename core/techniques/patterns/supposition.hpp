@@ -45,9 +45,9 @@ class Supposition {
 
   // Each says whether it has reached a contradiction.
   bool suppose(Candidate candidate);
-  // Tries each option of a need that has two left as a second supposition, and goes on from those that fail.
-  // Gives up after about this many inferences.
-  bool nest(std::int64_t most_inferences);
+  // Tries each option of the needs that have few left as a second supposition, and goes on from those that
+  // fail. Gives up after about this many inferences.
+  bool nest(int most_options, std::int64_t most_inferences);
 
   Refutation refutation() const { return trace(0); }  // once there is a contradiction
   const Inference& inference(int index) const { return trail_[index]; }
