@@ -1,7 +1,9 @@
 #include "core/exact/technique_generator.hpp"
 
-#include "core/base/wording.hpp"
+#include "core/base/text.hpp"
+#include "core/filter/filter.hpp"
 #include "core/grid/rules.hpp"
+#include "core/techniques/ladder.hpp"
 
 namespace sudoku::exact {
 namespace {
@@ -9,20 +11,49 @@ namespace {
 using techniques::Position;
 using techniques::Technique;
 
-constexpr std::int64_t kMostWalkSteps = 200'000'000;
 constexpr int kNodesADig = 100;
+// A large change adds this many givens, and then tries to take so many away. A small one only adds a given.
+constexpr int kGivensAdded = 4;
+constexpr int kGivensTried = 30;
+constexpr Chance kSmallChange(0.6);
+
+// About a minute of work. Steps are quickest at 9×9, where the exact solver has an engine of its own.
+std::int64_t most_steps_at(const Shape& shape) { return shape.side() == 9 ? 200'000'000 : 40'000'000; }
+
+// How many changes a grid gets, and gets again whenever the technique is kept on the way.
+int patience_at(const Shape& shape) { return shape.cells() / 2; }
+
+// A small grid has little room for a large pattern, or for one that no simpler pattern makes needless.
+constexpr std::string_view kTooRareAtSix =
+    "x-wing naked-triple swordfish hidden-triple naked-quad jellyfish hidden-quad empty-rectangle "
+    "simple-colouring finned-swordfish finned-jellyfish sue-de-coq als-xz als-xy-wing forcing-chain";
+constexpr std::string_view kTooRareAtEight = "naked-quad hidden-quad";
 
 Position unique_position(const Grid& puzzle) {
   return Position({puzzle}, techniques::Uniqueness::kByFilledCells);
 }
 
-techniques::Query silent_up_to(const Technique* hardest) {
-  return {.up_to = hardest, .nested = false, .described = false};
+Grid after_singles(const Grid& puzzle) {
+  const auto singles = filter::kSinglesFilter.start(Domains(puzzle));
+  singles->advance(INT64_MAX);
+  return singles->domains().decided();
+}
+
+double plainest_rating(const Technique& technique) {
+  for (const techniques::Rung& rung : techniques::ladder()) {
+    if (rung.technique == &technique && rung.grade != techniques::Grade::kDirect) return rung.rating / 10.0;
+  }
+  return 0;
 }
 
 }  // namespace
 
-bool can_generate(const Shape& /*shape*/, const Technique& /*technique*/) { return true; }
+bool can_generate(const Shape& shape, const Technique& technique) {
+  if (shape.side() == 4) return is_one_of(technique.name, "full-house hidden-single");
+  return !is_one_of(technique.name, shape.side() == 6   ? kTooRareAtSix
+                                    : shape.side() == 8 ? kTooRareAtEight
+                                                        : "");
+}
 
 Result<TechniqueGenerator> TechniqueGenerator::start(const Shape& shape, const Technique& technique,
                                                      std::uint32_t seed) {
@@ -37,13 +68,20 @@ Result<TechniqueGenerator> TechniqueGenerator::start(const Shape& shape, const T
 }
 
 TechniqueGenerator::TechniqueGenerator(const Shape& shape, const Technique& technique, std::uint32_t seed)
-    : technique_(&technique), random_(seed), steps_left_(kMostWalkSteps), solution_(shape), puzzle_(shape) {}
+    : technique_(&technique),
+      rating_(plainest_rating(technique)),
+      random_(seed),
+      steps_left_(most_steps_at(shape)),
+      solution_(shape),
+      kept_(shape),
+      reached_(shape),
+      puzzle_(shape) {}
 
 void TechniqueGenerator::advance(std::int64_t steps) {
   // In the order of `Stage`.
-  constexpr std::array kSteps{&TechniqueGenerator::fill, &TechniqueGenerator::dig,
+  constexpr std::array kSteps{&TechniqueGenerator::fill,       &TechniqueGenerator::dig,
                               &TechniqueGenerator::try_easier, &TechniqueGenerator::try_technique,
-                              &TechniqueGenerator::confirm};
+                              &TechniqueGenerator::follow,     &TechniqueGenerator::confirm};
   for (; steps > 0 && !finished(); --steps, --steps_left_) (this->*kSteps[static_cast<int>(stage_)])();
 }
 
@@ -58,21 +96,30 @@ void TechniqueGenerator::fill() {
   if (filler_->visit().end != Node::End::kSolution) return;
   puzzle_ = solution_ = filler_->grid();
   filler_.reset();
-  if (cost_of(solution_) == 0) start_digging(puzzle_.shape->cells());
+  if (cost_of(solution_) != 0) return;  // it is to be the puzzle's solution, so it is verified like any other
+  planted_ = plant(*technique_, solution_, random_);
+  promise_ = Promise::kTooEasy;
+  changes_left_ = patience_at(*puzzle_.shape);
+  start_digging(puzzle_.shape->cells());
 }
 
-void TechniqueGenerator::start_digging(int givens) {
+void TechniqueGenerator::start_digging(int most_givens) {
   undug_.clear();
-  for (int cell = 0; cell < puzzle_.shape->cells(); ++cell) {
-    if (puzzle_[cell] != kBlank) undug_.push_back(cell);
+  for (const Planted kind : {Planted::kFree, Planted::kBlank}) {
+    const std::size_t first = undug_.size();
+    for (int cell = 0; cell < puzzle_.shape->cells(); ++cell) {
+      if (puzzle_[cell] != kBlank && planted_[cell] == kind) undug_.push_back(cell);
+    }
+    random_.shuffle(undug_.data() + first, static_cast<int>(undug_.size() - first));
   }
-  random_.shuffle(undug_.data(), static_cast<int>(undug_.size()));
-  to_dig_ = givens;
+  if (std::ssize(undug_) > most_givens) undug_.erase(undug_.begin(), undug_.end() - most_givens);
   stage_ = Stage::kDig;
 }
 
-// A given goes if a short search proves that its cell can hold no other value.
+// A given goes if a short search proves that its cell can hold no other value, which keeps the solution
+// unique.
 void TechniqueGenerator::dig() {
+  if (undug_.empty()) return start_trying();
   const Cell cell = undug_.back();
   if (!prover_) {
     Domains otherwise(puzzle_);
@@ -86,60 +133,102 @@ void TechniqueGenerator::dig() {
   prover_.reset();
   undug_.pop_back();
   if (proved) puzzle_[cell] = kBlank;
-  if ((proved && --to_dig_ == 0) || undug_.empty()) start_trying();
 }
 
 void TechniqueGenerator::start_trying() {
-  const bool has_easier = technique_ != techniques::all_techniques().data();
-  path_.emplace(unique_position(puzzle_), silent_up_to(has_easier ? technique_ - 1 : technique_));
-  stage_ = has_easier ? Stage::kTryEasier : Stage::kTryTechnique;
+  // The easiest technique has none before it that could be stuck.
+  if (technique_ == techniques::kTechniques.data()) {
+    stage_ = Stage::kFollow;
+    return search_from(unique_position(puzzle_), {.up_to = technique_});
+  }
+  // Most steps are singles, which their filter takes many times as fast.
+  const bool past_singles = rating_ > plainest_rating(**techniques::find_technique("naked-single"));
+  search_from(unique_position(past_singles ? after_singles(puzzle_) : puzzle_), {.up_to = technique_ - 1});
+  stage_ = Stage::kTryEasier;
 }
 
-bool TechniqueGenerator::walk_path() {
-  path_->advance(1);
-  return path_->finished();
+void TechniqueGenerator::search_from(Position position, techniques::Query query) {
+  query_ = query;
+  query_.nested = query_.described = false;
+  search_.emplace(std::move(position), query_);
+}
+
+// Does a unit of work, and returns whether the position is solved or has no step that is easy enough.
+bool TechniqueGenerator::follow_steps() {
+  search_->advance(1);
+  if (!search_->finished()) return false;
+  if (search_->steps().empty()) return true;
+  const techniques::Step& step = search_->steps()[0];
+  if (step.technique != technique_->name && step.rating > rating_) return true;
+  Position next = search_->position();
+  next.apply(step);
+  search_.emplace(std::move(next), query_);
+  return false;
 }
 
 void TechniqueGenerator::try_easier() {
-  if (!walk_path()) return;
-  if (path_->position().solved()) {
-    add_given(puzzle_);
-    add_given(puzzle_);
-    return start_digging(puzzle_.shape->cells());
-  }
-  const Position stuck = path_->position();
-  path_.emplace(stuck, silent_up_to(technique_));
+  if (!follow_steps()) return;
+  if (search_->position().solved()) return judge(Promise::kTooEasy);
+  search_from(search_->position(), {.only = technique_});
   stage_ = Stage::kTryTechnique;
 }
 
 void TechniqueGenerator::try_technique() {
-  if (!walk_path()) return;
-  if (path_->position().solved()) {
-    path_.emplace(unique_position(puzzle_), silent_up_to(nullptr));
-    stage_ = Stage::kConfirm;
-  } else {
-    add_given(path_->position().filled());
-    start_trying();
-  }
+  search_->advance(1);
+  if (!search_->finished()) return;
+  if (search_->steps().empty()) return judge(Promise::kTooHard);
+  search_from(search_->position(), {.up_to = technique_});
+  stage_ = Stage::kFollow;
 }
 
-// Steps are taken by their rating, which is not quite the order of their techniques.
+void TechniqueGenerator::follow() {
+  if (!follow_steps()) return;
+  if (!search_->position().solved()) return judge(Promise::kOnTheWay);
+  path_.emplace(unique_position(puzzle_), techniques::Query{.nested = false, .described = false});
+  stage_ = Stage::kConfirm;
+}
+
+// With every technique at hand the path may differ, since it takes steps in the order of their ratings.
 void TechniqueGenerator::confirm() {
-  if (!walk_path()) return;
+  path_->advance(1);
+  if (!path_->finished()) return;
   if (path_->position().filled() == solution_ && path_->rating().hardest == technique_->name) {
     stage_ = Stage::kDone;
   } else {
-    stage_ = Stage::kFill;
+    judge(Promise::kTooEasy);
   }
 }
 
-// Gives one of the cells that are blank in `filled`.
-void TechniqueGenerator::add_given(const Grid& filled) {
-  int cell = 0;
-  do {
-    cell = random_.below(filled.shape->cells());
-  } while (filled[cell] != kBlank);
+// Keeps or drops the puzzle on trial, and makes the next.
+void TechniqueGenerator::judge(Promise promise) {
+  if (promise >= promise_) {
+    if (promise == Promise::kOnTheWay) changes_left_ = patience_at(*puzzle_.shape);
+    promise_ = promise;
+    kept_ = puzzle_;
+    reached_ = promise == Promise::kTooEasy ? puzzle_ : search_->position().filled();
+  }
+  puzzle_ = kept_;
+  if (--changes_left_ == 0 || !add_given()) {
+    stage_ = Stage::kFill;
+  } else if (promise_ == Promise::kOnTheWay ||
+             (promise_ == Promise::kTooHard && random_.happens(kSmallChange))) {
+    start_trying();
+  } else {
+    for (int added = 1; added < kGivensAdded; ++added) add_given();
+    start_digging(kGivensTried);
+  }
+}
+
+// Gives a cell that the techniques left open, if there is one.
+bool TechniqueGenerator::add_given() {
+  std::vector<int> open;
+  for (int cell = 0; cell < puzzle_.shape->cells(); ++cell) {
+    if (reached_[cell] == kBlank && planted_[cell] != Planted::kBlank) open.push_back(cell);
+  }
+  if (open.empty()) return false;
+  const int cell = open[random_.below(static_cast<int>(open.size()))];
   puzzle_[cell] = solution_[cell];
+  return true;
 }
 
 }  // namespace sudoku::exact

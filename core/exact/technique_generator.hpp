@@ -2,6 +2,7 @@
 
 #include "core/base/random.hpp"
 #include "core/base/result.hpp"
+#include "core/exact/planting.hpp"
 #include "core/exact/solver.hpp"
 #include "core/techniques/path.hpp"
 
@@ -13,9 +14,8 @@ bool can_generate(const Shape& shape, const techniques::Technique& technique);
 // Makes a puzzle with one solution that needs a technique: the easier techniques cannot finish it, and this
 // one is the hardest on its path.
 //
-// It fills a grid at random, and then walks among the sets of givens that leave that one solution. Where the
-// easier techniques finish the puzzle, a given goes. Where they are stuck, one comes back. So the walk keeps
-// to puzzles that are only just too hard for them, until it meets one in which the technique is the way on.
+// It fills a grid at random and digs it. Then it climbs: it changes a few givens, follows the techniques, and
+// keeps the change unless the puzzle's promise has fallen. If that leads nowhere, it starts on a new grid.
 class TechniqueGenerator {
  public:
   // Refuses a technique that this size does not offer.
@@ -29,33 +29,49 @@ class TechniqueGenerator {
   Result<Grid> puzzle() const;
 
  private:
-  enum class Stage { kFill, kDig, kTryEasier, kTryTechnique, kConfirm, kDone };
+  enum class Stage { kFill, kDig, kTryEasier, kTryTechnique, kFollow, kConfirm, kDone };
+  enum class Promise {
+    kTooEasy,   // the easier techniques finish the puzzle
+    kTooHard,   // they get stuck, where the technique does not apply
+    kOnTheWay,  // the technique is the way on from there, but does not lead to the end
+  };
 
   TechniqueGenerator(const Shape& shape, const techniques::Technique& technique, std::uint32_t seed);
   void fill();
   void dig();
   void try_easier();
   void try_technique();
+  void follow();
   void confirm();
 
-  void start_digging(int givens);
+  void start_digging(int most_givens);
   void start_trying();
-  void add_given(const Grid& filled);
-  bool walk_path();
+  void search_from(techniques::Position position, techniques::Query query);
+  bool follow_steps();
+  void judge(Promise promise);
+  bool add_given();
 
   const techniques::Technique* technique_;
+  double rating_;  // of its plainest step. A long chain of an earlier technique may be rated higher.
   Random random_;
   std::int64_t steps_left_;
   Stage stage_ = Stage::kFill;
+
   std::unique_ptr<Engine> filler_;
   Grid solution_;
-  Grid puzzle_;
+  std::vector<Planted> planted_;
 
-  std::vector<Cell> undug_;  // the givens that this round of digging may still try
-  int to_dig_ = 0;
+  Grid kept_;
+  Promise promise_ = Promise::kTooEasy;  // of the kept puzzle,
+  Grid reached_;                         // and the cells that the techniques fill in it
+  int changes_left_ = 0;
+
+  Grid puzzle_;              // the one on trial
+  std::vector<Cell> undug_;  // its givens that may still go, from the last
   std::optional<Solver> prover_;
   int nodes_ = 0;
-
+  techniques::Query query_;
+  std::optional<techniques::StepSearch> search_;
   std::optional<techniques::Path> path_;
 };
 
