@@ -62,6 +62,7 @@ void plant_hidden_quad(const Grid& solution, Random& random, std::vector<Planted
 std::vector<Planted> plant(const techniques::Technique& technique, const Grid& solution, Random& random) {
   std::vector<Planted> cells(solution.values.size(), Planted::kFree);
   const std::string_view name = technique.name;
+  if (name == "x-wing") plant_fish(2, false, solution, random, cells);
   if (name == "swordfish") plant_fish(3, false, solution, random, cells);
   if (name.ends_with("jellyfish")) plant_fish(4, name.starts_with("finned"), solution, random, cells);
   if (name == "hidden-quad") plant_hidden_quad(solution, random, cells);

@@ -25,7 +25,7 @@ int patience_at(const Shape& shape) { return shape.cells() / 2; }
 
 // A small grid has little room for a large pattern, or for one that no simpler pattern makes needless.
 constexpr std::string_view kTooRareAtSix =
-    "x-wing naked-triple swordfish hidden-triple naked-quad jellyfish hidden-quad empty-rectangle "
+    "naked-triple swordfish hidden-triple naked-quad jellyfish hidden-quad empty-rectangle "
     "simple-colouring finned-swordfish finned-jellyfish sue-de-coq als-xz als-xy-wing forcing-chain";
 constexpr std::string_view kTooRareAtEight = "naked-quad hidden-quad";
 

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { built, paperPuzzles } from "../support/files.js";
 import { hodokuCases, techniqueLines, withoutTechniques } from "../support/hodoku.js";
-import { assertSolves, patternPuzzle, UNSOLVABLE } from "../support/sudoku.js";
+import { assertSolves, UNSOLVABLE } from "../support/sudoku.js";
 
 const { "Hard a": hardA, "Hard b": hardB } = paperPuzzles;
 const TWO_SOLUTIONS = "..343412..43432.";
@@ -33,7 +33,7 @@ test("hint and explain say how a puzzle ends, in their status, message and exit 
     ["hint", "1234341221434321", "solved", 0, /^$/],
     ["hint", UNSOLVABLE, "unsolvable", 1, /no solution/],
     ["explain", hardA, "solved", 0, /^$/],
-    ["explain --time-limit 0.05", patternPuzzle(25, 0.42), /gave-up|multiple/, 1, /time limit/],
+    ["explain --time-limit 0", hardA, "gave-up", 1, /time limit/],
     ["explain", TWO_SOLUTIONS, "multiple", 1, /several solutions/],
     ["explain", UNSOLVABLE, "unsolvable", 1, /no solution/],
     ["explain", `33${hardA.slice(2)}`, "invalid", 2, /r1c1 and r1c2/],
@@ -41,7 +41,7 @@ test("hint and explain say how a puzzle ends, in their status, message and exit 
     const { status: exited, lines } = cli(`${command} - --json`, puzzle);
     const result = JSON.parse(lines[0]);
     assert.deepEqual([result.puzzle, exited], [puzzle, exit], command);
-    assert.match(result.status, new RegExp(status));
+    assert.equal(result.status, status);
     assert.match(result.message, message);
   }
   const refused = cli("hint - --technique x-wings", hardA);

@@ -30,7 +30,7 @@ export const METHODS = [
   "ants",
   "bees",
 ];
-export const FILTERS = ["none", "ac3", "singles", "gac", "sac"];
+export const FILTERS = ["none", "ac3", "singles", "gac", "sac", "techniques"];
 export const SIDES = Object.keys(BOX_HEIGHTS).map(Number);
 
 /** A solvable puzzle of any size: a patterned solution, of which about this share of cells is given. */

@@ -112,6 +112,8 @@ test("a signal stops every long call, whether it is aborted before the call or a
     (signal) => solver.solve(UNSOLVABLE, { ...endless, signal }),
     (signal) => solver.filter(blank, { filter: "sac", signal }),
     (signal) => solver.check(blank, { signal }),
+    (signal) => solver.hint(blank, { signal }),
+    (signal) => solver.explain(blank, { signal }),
     (signal) => solver.parse(`${hardA}\n`.repeat(100_000), { signal }),
     (signal) => solver.generate({ size: 25, difficulty: "extreme", count: 1000, signal }),
   ];

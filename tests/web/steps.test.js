@@ -56,20 +56,6 @@ test("wrong options reject", async () => {
   await assert.rejects(solver.generate({ technique: "x-wing", difficulty: "hard" }), /not both/);
 });
 
-test("a long search for steps lets other calls in, and a signal stops it", async () => {
-  const controller = new AbortController();
-  const { signal } = controller;
-  const sparse = patternPuzzle(25, 0.3);
-  const calls = [
-    solver.explain(sparse, { signal }),
-    solver.hint(sparse, { all: true, signal }),
-    solver.filter(sparse, { filter: "techniques", signal }),
-  ];
-  assert.equal((await solver.hint(hardA)).status, "found");
-  controller.abort();
-  for (const { reason } of await Promise.allSettled(calls)) assert.equal(reason?.name, "AbortError");
-});
-
 test("the published type lists the core's techniques", () => {
   const [, published] = /type Technique =([^;]+);/.exec(readFileSync(`${root}web/api/types.ts`, "utf8"));
   assert.deepEqual(

@@ -2,7 +2,7 @@ import { CHECK_SECONDS } from "#wasm/solver";
 import { puzzleOf } from "../../worker/line.ts";
 import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
-import { drawForPrint, type Figure } from "./print-sheets.ts";
+import { describeRating, drawForPrint, type Figure } from "./print-sheets.ts";
 
 // A rating is only a label, so a puzzle that takes longer is printed without one.
 const RATING_SECONDS = 3;
@@ -14,13 +14,8 @@ export interface Recipe {
   technique: string | null;
 }
 
-export interface Figures {
-  puzzles: Figure[];
-  solutions: Figure[];
-}
-
 /** Draws puzzles for printing, and their solutions if those are wanted. */
-export class FigureMaker implements Figures {
+export class FigureMaker {
   readonly puzzles: Figure[] = [];
   readonly solutions: Figure[] = [];
 
@@ -34,10 +29,7 @@ export class FigureMaker implements Figures {
     const { app, signal } = this;
     if (this.withSolutions) this.solutions.push(await this.#solution(puzzle, name));
     const rated = await app.connection.call("rate", { puzzle, timeLimit: RATING_SECONDS }, { signal });
-    const remark = rated?.hardest
-      ? `${rated.rating.toFixed(1)}${rated.solved ? "" : "+"} · ${rated.title}`
-      : "";
-    this.puzzles.push({ name, remark, svg: await drawForPrint(app, puzzle) });
+    this.puzzles.push({ name, remark: describeRating(rated), svg: await drawForPrint(app, puzzle) });
   }
 
   async addGenerated(recipe: Recipe, seed: number): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Rating } from "#wasm/solver";
 import { adoptStyles, div, make } from "../../dom/elements.ts";
 import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
@@ -12,6 +13,10 @@ export interface Figure {
   remark: string;
   svg: string;
 }
+
+/** "3.2 · X-Wing". A plus marks a rating that is only a lower bound. */
+export const describeRating = (rated: Rating | null): string =>
+  rated?.hardest ? `${rated.rating.toFixed(1)}${rated.solved ? "" : "+"} · ${rated.title}` : "";
 
 /** The caption names the puzzle, so the picture goes without the title. */
 export const drawForPrint = (app: App, puzzle: Puzzle, filled?: Uint8Array): Promise<string> =>
@@ -58,20 +63,23 @@ export function offerSheets(sheets: HTMLElement[]): () => void {
  */
 export function printPuzzleWithPage(app: App, box: HTMLElement, signal: AbortSignal): void {
   let puzzle: Puzzle | undefined;
-  let figure: Figure | undefined;
+  let svg = "";
   let withdraw: (() => void) | undefined;
   const prepare = async () => {
     if (puzzle === app.model.state.puzzle) return;
     const drawn = (puzzle = app.model.state.puzzle);
-    figure = undefined;
+    svg = "";
     // Whatever else asked the worker about this puzzle reports its failure.
-    const svg = await drawForPrint(app, drawn).catch(() => "");
-    if (svg && drawn === puzzle) figure = { name: drawn.title, remark: "", svg };
+    const picture = await drawForPrint(app, drawn).catch(() => "");
+    if (drawn === puzzle) svg = picture;
   };
   const before = () => {
     // The lab has tables and figures of its own to print, and the Print dialog may have made sheets.
-    if (!figure || box.querySelector("dialog.wide[open]") || document.querySelector(TAG)) return;
-    withdraw = offerSheets(sheetsOf([figure], 1));
+    if (!svg || box.querySelector("dialog.wide[open]") || document.querySelector(TAG)) return;
+    const { state } = app.model;
+    withdraw = offerSheets(
+      sheetsOf([{ name: state.puzzle.title, remark: describeRating(state.rating), svg }], 1),
+    );
   };
   void prepare();
   signal.addEventListener(
