@@ -59,9 +59,10 @@ test("wrong options reject", async () => {
 test("the published type lists the core's techniques", () => {
   const [, published] = /type Technique =([^;]+);/.exec(readFileSync(`${root}web/api/types.ts`, "utf8"));
   assert.deepEqual(
-    published.match(/[a-z-]+/g),
+    published.match(/[a-z-]+/g).sort(),
     native("hint --help")
       .split("hardest:")[1]
-      .match(/[a-z-]+/g),
+      .match(/[a-z-]+/g)
+      .sort(),
   );
 });

@@ -10,7 +10,6 @@ export type Method =
   | "ants"
   | "bees";
 export type Filter = "none" | "ac3" | "singles" | "gac" | "sac" | "techniques";
-/** From the easiest to the hardest. */
 export type Technique =
   | "full-house"
   | "hidden-single"
@@ -39,9 +38,9 @@ export type Technique =
   | "finned-swordfish"
   | "w-wing"
   | "hidden-rectangle"
-  | "finned-jellyfish"
   | "xy-chain"
   | "aic"
+  | "finned-jellyfish"
   | "sue-de-coq"
   | "als-xz"
   | "als-xy-wing"
