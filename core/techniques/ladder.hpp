@@ -28,7 +28,7 @@ enum class Grade {
 
 struct Rung {
   const Technique* technique;
-  Tenths rating;  // of its plainest step. Once a step this easy is in hand, the search climbs no further.
+  Tenths rating;  // of its plainest step; the rung is skipped once a step this easy is in hand
   Finder* find;
   Parts parts = Parts::kWhole;
   Grade grade = Grade::kOrdinary;

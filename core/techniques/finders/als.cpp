@@ -84,11 +84,11 @@ void offer_als_xz(const Survey& position, const Als& one, const Als& other, Find
       position.shape(),
       twice
           ? "Only one set can hold each of %0, since their places in A share a row, column or box with those "
-            "in B. So each set holds one of the two, and all its other values. A candidate that clashes with "
-            "every place that is left for its value is false: remove %2."
+            "in B. So each set holds one of the two, and all its other values. A cell that shares a row, "
+            "column or box with every place that this leaves for a value cannot have it. Remove %2."
           : "They cannot both hold %0, since its places in A share a row, column or box with those in B. The "
-            "set without it holds all its other values, including %1. A candidate that clashes with that in "
-            "both sets is false: remove %2.",
+            "set without it holds all its other values, including %1. A cell that shares a row, column or "
+            "box with every place for such a value, in both sets, cannot have it. Remove %2.",
       {the_values(linking), the_values(values_removed(*step)), the_removals(*step)});
 }
 
@@ -115,8 +115,8 @@ void offer_als_xy_wing(const Survey& position, const Als& pivot, Pincer one, Pin
   step->sentence += say(
       position.shape(),
       "So C holds %0 or %1. Its %0 would take that value from A, and its %1 would take that value "
-      "from B. So A or B holds all its other values, including %2. A candidate that clashes with that in "
-      "both sets is false: remove %3.",
+      "from B. So A or B holds all its other values, including %2. A cell that shares a row, column or box "
+      "with every place for such a value, in both sets, cannot have it. Remove %3.",
       {the_value(one.link), the_value(other.link), the_values(values_removed(*step)), the_removals(*step)});
 }
 

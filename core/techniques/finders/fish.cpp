@@ -88,6 +88,7 @@ class Pond {
     step->first_colour = candidates_at(base, cover);
     step->fins = candidates_at(base, ~cover);
     std::vector<int> fins;
+    fins.reserve(step->fins.size());
     for (const Candidate& fin : step->fins) fins.push_back(fin.cell);
     for (const Candidate& corner : candidates_at(base, ~Places{0})) step->cells.push_back(corner.cell);
     look_at(*step, shape_, "Look at where %0 can go in %1.", {the_value(value_), the_units(step->units)});

@@ -1,11 +1,11 @@
 // Forcing chains, the last resort: suppose that a candidate is true, and follow what that forces until a cell
 // has no candidate left, or a unit no place for a value. Then the candidate is false. There are three grades.
 //
-// A static chain branches, but each branch is an ordinary chain. Read backwards, it shows that every
-// candidate of a cell, or every place in a unit, rules the candidate out: a cell or region forcing chain. A
-// dynamic chain also combines what its branches have found, and so is sometimes called a forcing net. A
-// nested chain may rule out a candidate on its way by a dynamic chain of its own. Those start from
-// candidates with a strong link, or, if that is not enough, from any.
+// - A static chain branches, but each branch is an ordinary chain. Read backwards, it shows that every
+//   candidate of a cell, or every place in a unit, rules the candidate out: a cell or region forcing chain.
+// - A dynamic chain also combines what its branches have found, and so is sometimes called a forcing net.
+// - A nested chain may rule out a candidate on its way by a dynamic chain of its own. Those start from
+//   candidates with a strong link, or, if that is not enough, from any.
 #include "core/techniques/finders/finders.hpp"
 #include "core/techniques/patterns/supposition.hpp"
 
@@ -76,15 +76,15 @@ void find_forcing_chain(const Survey& position, int part, Forcing grade, Finding
   const Candidate target = candidate_numbered(position.shape(), part);
   if (findings.settled_by_easier_grade(target)) return;
   // On a large grid, looking on for a shorter nested chain, or for a widely nested one, would take minutes.
-  const bool is_large = position.shape().side() > 9;
-  if (is_large &&
-      (grade == Forcing::kWidelyNested || (grade == Forcing::kNested && !findings.steps().empty())))
-    return;
+  const bool is_nested = grade >= Forcing::kNested;
+  const bool is_luxury = grade == Forcing::kWidelyNested || !findings.steps().empty();
+  if (is_nested && is_luxury && position.shape().side() > 9) return;
+
   Supposition supposition(position, grade != Forcing::kStatic);
-  const int most_options = grade == Forcing::kNested ? 2 : kMaxSide;
-  if (!supposition.suppose(target) &&
-      !(grade >= Forcing::kNested && supposition.nest(most_options, kMostNestedInferences)))
-    return;
+  bool refuted = supposition.suppose(target);
+  if (!refuted && is_nested)
+    refuted = supposition.nest(grade == Forcing::kNested ? 2 : kMaxSide, kMostNestedInferences);
+  if (!refuted) return;
   const Supposition::Refutation refutation = supposition.refutation();
   const Tenths penalty =
       std::max(length_penalty(refutation.length) - length_penalty(kPlainestForcingChain), 0);

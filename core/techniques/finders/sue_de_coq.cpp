@@ -52,9 +52,9 @@ void offer_sue_de_coq(const Survey& position, ValueSet core_values, Share line, 
           {the_unit(line.unit), the_unit(box.unit)});
   step->sentence = say(
       shape,
-      "Take %0, together with %1 in %2 and %3 in %4. These %5 cells have room for at most one each of %6 in "
-      "%2. They have room for at most one each of %7 in %4. They have no other candidates, and those are "
-      "just enough to fill them, so every one is needed. Remove %8.",
+      "Take %0, together with %1 in %2 and %3 in %4. Among these %5 cells, %2 allows only one each of %6, "
+      "and %4 only one each of %7. That is just enough to fill them, so every one of those values is used "
+      "there. Remove %8.",
       {the_cells(core), the_cells(line_wing), the_unit(line.unit), the_cells(box_wing), the_unit(box.unit),
        the_count(effort.size), the_values(line_values), the_values(box.wing.options), the_removals(*step)});
 }
