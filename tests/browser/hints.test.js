@@ -34,8 +34,8 @@ test("three presses tell where, which technique, and the step, and each no more 
   await control(page, "button", "Which technique?").tap();
   await untilText(card(page), title);
   assert.ok(!(await card(page).textContent()).includes(sentence));
-  // The keypad comes back, and the hint goes on from where it was.
-  await control(page, "button", "Close the hint").tap();
+  // Choosing a cell brings the keypad back, and the hint goes on from where it was.
+  await cell(page, "r1c1").tap();
   await control(page, "button", "Hint").tap();
   await untilText(card(page), sentence);
   assert.equal(await spoken(page).textContent(), sentence);
@@ -78,7 +78,7 @@ test("a step's removals go into the marks, and the next hint starts from those",
   await card(page).waitFor({ state: "detached" });
 });
 
-test("a hint says when there are several solutions or none, and a slow one can be cancelled", async (t) => {
+test("a hint says when there are several solutions or none, and Esc ends one at 25×25", async (t) => {
   const page = await openApp(t, linkTo(".".repeat(16), "view=play"), MEDIUM);
   await press(page, "Hint");
   await untilText(card(page), /several solutions/);

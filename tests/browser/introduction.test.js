@@ -75,6 +75,13 @@ test("the story can be paused, stepped and skipped by keyboard, and Back returns
   assert.equal(new URL(page.url()).hash, "");
 });
 
+test("the second way in opens the puzzle to play", async (t) => {
+  const page = await visit(t, SMALL);
+  await press(page, "Play this puzzle");
+  await untilCell(page, "r1c1", /empty/);
+  await untilAddress(page, /view=play/);
+});
+
 test("a script or a choice of puzzle ends the welcome", async (t) => {
   const page = await visit(t, SMALL);
   await call(page, "step");

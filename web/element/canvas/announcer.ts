@@ -3,7 +3,10 @@ import { make } from "../../dom/elements.ts";
 
 const INTERVAL_WHILE_PLAYING = 3000;
 
-/** A polite live region with the step's sentence, or the reason for a struck value when one is asked for. In play it has only the moves. */
+/**
+ * A polite live region with the step's sentence, or the reason for a struck value when one is asked for.
+ * In play it has only the moves and the hints.
+ */
 export class Announcer {
   readonly element = make("div", { className: "announcer", "aria-live": "polite", "aria-atomic": "true" });
   private sentence: string | undefined;

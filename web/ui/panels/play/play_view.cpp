@@ -88,7 +88,13 @@ void ending(const GameScene& scene, Memory& memory, ImVec2 size) {
 
 // Where a hint has no room of its own, it takes the keypad's.
 void keypad_or_ending(const GameScene& scene, Memory& memory, ImVec2 size, bool hint_apart = false) {
-  if (!hint_apart && shows_hint(scene)) return hint_card(scene, size);
+  if (!hint_apart && shows_hint(scene)) {
+    // Whoever chooses a cell on half a hint has seen enough, and wants the keypad back.
+    const auto selects = [](const Command& command) { return std::holds_alternative<SelectCells>(command); };
+    if (scene.state.help.presses < kStepPress && std::ranges::any_of(frame().commands, selects))
+      send(CloseHint{});
+    return hint_card(scene, size);
+  }
   scene.solved ? ending(scene, memory, {size.x, std::min(size.y, dp(180))})
                : play_keypad(scene, memory, size);
 }
