@@ -44,7 +44,7 @@ export function showTechnique(modal: Modal, first: string, practise: (technique:
   const titles = new Map<string, string>(TECHNIQUES.map(({ name, title }) => [name, title]));
   const page = div("");
   const turnTo = (name: string) => page.replaceChildren(pageOf(name, titles.get(name)!));
-  const chooser = select([...titles], first || TECHNIQUES[0]!.name, turnTo);
+  const chooser = select([...titles], first || TECHNIQUES[0].name, turnTo);
   chooser.ariaLabel = "Technique";
   turnTo(chooser.value);
   modal.show(
