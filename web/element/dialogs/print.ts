@@ -1,4 +1,14 @@
-import { button, type Child, hint, make, problem, row, select, stack } from "../../dom/elements.ts";
+import {
+  adoptStyles,
+  button,
+  type Child,
+  hint,
+  make,
+  problem,
+  row,
+  select,
+  stack,
+} from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
 import type { App } from "../app/app.ts";
 import { blankPuzzle } from "../app/edits.ts";
@@ -7,12 +17,14 @@ import { isAbort } from "../app/model.ts";
 import type { Modal } from "./modal.ts";
 import { FigureMaker, type Recipe } from "./print-figures.ts";
 import { offerSheets, sheetsOf } from "./print-sheets.ts";
+import css from "./print.css";
 
 const SIDES = [4, 6, 8, 9, 12, 16, 25];
 const PER_PAGE = [1, 2, 4, 6];
 const MOST_PUZZLES = 200;
 
 const labelled = (...parts: Child[]) => make("label", { className: "row" }, ...parts);
+const field = (...parts: Child[]) => make("label", { className: "print-field" }, ...parts);
 
 /** How many grids of this size stay easy to read on one page. */
 const fitting = (side: number) => (side <= 9 ? 6 : side <= 16 ? 2 : 1);
@@ -38,8 +50,10 @@ class SetFields {
       () => void (this.listed = this.#listLevels()).catch(app.model.report),
     );
     this.box = stack(
-      row(labelled("Puzzles", this.#count), labelled("To a page", this.#perPage)),
-      row(labelled("Size", this.#size), labelled("Difficulty", this.#level)),
+      field("Size", this.#size),
+      field("Difficulty", this.#level),
+      field("Puzzles", this.#count),
+      field("To a page", this.#perPage),
     );
     this.listed = this.#listLevels();
   }
@@ -110,9 +124,14 @@ class PrintDialog {
     dialog.addEventListener("input", () => this.#reset());
     dialog.addEventListener("close", () => this.#reset());
     this.#reset();
-    const kinds = row(labelled(this.#one, "This puzzle"), labelled(this.#many, "A set of new puzzles"));
+    adoptStyles(dialog.getRootNode() as ShadowRoot, css);
     this.modal.show(
-      Object.assign(kinds, { role: "radiogroup", ariaLabel: "What to print" }),
+      make(
+        "div",
+        { className: "row print-kinds", role: "radiogroup", "aria-label": "What to print" },
+        labelled(this.#one, "This puzzle"),
+        labelled(this.#many, "A set of new puzzles"),
+      ),
       this.#oneFields,
       this.#set.box,
       hint("Pages fit A4 and Letter. To keep them as a file, choose PDF as the printer."),
@@ -148,6 +167,8 @@ class PrintDialog {
       const sheets = await (this.#one.checked ? this.#onePuzzle(signal) : this.#manyPuzzles(signal));
       signal.throwIfAborted();
       this.#withdraw = offerSheets(sheets);
+      // An element that is removed takes its dialog along without closing it.
+      addEventListener("beforeprint", () => this.modal.dialog.isConnected || this.#reset(), { signal });
       this.#showWork(false, `${counted(sheets.length, "page")} ready.`);
       print();
     } catch (error) {
