@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { root } from "../support/files.js";
-import { eventually, hostPage, newPage, openApp, ready, site } from "./harness.js";
+import { eventually, hostPage, newPage, openApp, site } from "./harness.js";
 import { goTo, holdTime, LOW, pass, reload, TINY, type, untilCells, untilTime, write } from "./play.js";
 import { control, linkTo, press, untilAddress, untilText } from "./ui.js";
 
@@ -171,9 +171,10 @@ for (const [fault, refuse] of Object.entries({
     await press(page, "Dismiss");
     await write(page, "r2c2", "2");
     assert.equal(await page.locator(".notice").count(), 0);
-    await untilAddress(page, /progress=1-4d3-5d2/);
-    await page.reload();
-    await ready(page);
+    await press(page, "Watch the search");
+    await untilAddress(page, /seed=1&progress=1-4d3-5d2/);
+    await reload(page);
+    await press(page, "Try it yourself");
     await untilCells(page, "r2c1, entered 3", "r2c2, entered 2");
   });
 }

@@ -102,7 +102,8 @@ export class AddressBar {
   /** Progress that is stored stays out of the address, which then cannot be out of date or give a grid away. */
   get #link(): Link {
     const { link, game } = this.app;
-    return game.isStored ? { ...link, view: { ...link.view, progress: "", elapsed: null } } : link;
+    if (!game.isStored) return this.app.linkWith(game.moment);
+    return { ...link, view: { ...link.view, progress: "", elapsed: null } };
   }
 
   #position(): string {

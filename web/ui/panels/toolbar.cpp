@@ -159,13 +159,13 @@ void watch_toolbar(const AppState& state, Memory& memory, float width, float hei
 
   puzzle_controls(state, memory, {room().x - right - dp(4), height}, width >= dp(460));
   align_right(right);
+  if (!state.chapter) switch_view(state, memory, {view_width, height});
   if (with_combos) {
     method_combo(state, {}, {dp(180), height});
     ImGui::SameLine(0, dp(6));
     filter_combo(state, {}, {dp(170), height});
     ImGui::SameLine(0, dp(8));
   }
-  if (!state.chapter) switch_view(state, memory, {view_width, height});
   if (button({.name = "Copy link", .icon = icons::kLink, .text = "Copy link"}, {link_width, height}))
     send(CopyLink{});
   for (const Action& action : actions) {

@@ -70,7 +70,7 @@ void draw_played_cells(const GameScene& scene, const Memory& memory, const Geome
 // frame.
 void outline_selection(const play::Cells& selected, const Geometry& geometry) {
   const int side = geometry.shape.side();
-  const float width = dp(geometry.size < dp(24) ? 2 : 3);
+  const float width = dp(geometry.size < dp(48) ? 2 : 3);
   std::vector<char> chosen(geometry.shape.cells());
   for (const int cell : selected) chosen[cell] = 1;
   for (const int cell : selected) {

@@ -106,8 +106,9 @@ void value_keys(const GameScene& scene, Memory& memory, ImVec2 space) {
 }  // namespace
 
 float least_keypad_height(const Shape& shape, float width) {
-  const int columns = std::max<int>(1, width / dp(28));
-  return (std::max(shape.side(), play::kColours) / columns + 2) * (dp(30) + pad_gap());
+  const int columns = std::max<int>(1, width / dp(25));
+  const int rows = std::max(shape.side(), play::kColours) / columns + 2;  // with one for the tools
+  return rows * (dp(30) + pad_gap());
 }
 
 void play_keypad(const GameScene& scene, Memory& memory, ImVec2 size) {
