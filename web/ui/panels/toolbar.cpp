@@ -145,7 +145,7 @@ void play_toolbar(const AppState& state, Memory& memory, float width, float heig
 }
 
 void watch_toolbar(const AppState& state, Memory& memory, float width, float height) {
-  const bool needs_menu = width < dp(1180);
+  const bool needs_menu = width < dp(1120);
   memory.menu_open &= needs_menu;
   const auto width_of = [&](const Action& action) {
     return width >= dp(action.words_from) ? button_width(action.name, action.icon) : dp(34);
@@ -153,11 +153,11 @@ void watch_toolbar(const AppState& state, Memory& memory, float width, float hei
   const auto actions = std::span(kActions).subspan(needs_menu ? kActions.size() : 2);
   const float link_width = width < dp(1500) ? dp(36) : button_width("Copy link", icons::kLink);
   const float view_width = state.chapter ? 0 : button_width(view_button(state).text);
-  const bool with_combos = width >= dp(900) && !memory.menu_open && !state.chapter;
+  const bool with_combos = width >= dp(860) && !memory.menu_open && !state.chapter;
   float right = view_width + dp(4) + link_width + (needs_menu ? dp(40) : 0) + (with_combos ? dp(364) : 0);
   for (const Action& action : actions) right += width_of(action);
 
-  puzzle_controls(state, memory, {room().x - right - dp(4), height}, width >= dp(460));
+  puzzle_controls(state, memory, {room().x - right - dp(4), height}, width >= dp(410));
   align_right(right);
   if (!state.chapter) switch_view(state, memory, {view_width, height});
   if (with_combos) {
