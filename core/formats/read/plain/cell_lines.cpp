@@ -127,7 +127,7 @@ std::string_view CellLines::without_insert(std::string_view line) {
   if (!has(head, "insert ") || end == head.npos) return line;
   std::string_view names = std::string_view(head).substr(0, end);
   take_until(names, "(");
-  const Words columns = split_words(names, ",)");
+  const Words columns = split_words(trim(names), ",)");
   if (columns.size() == 3) order_ = find_order(columns).value_or(order_);
   return line.substr(end + 6);
 }
