@@ -1,8 +1,7 @@
 # A room is a folder and a library. It links only the rooms that it may include.
 function(add_room name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.[ch]pp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
   add_library(${name} STATIC ${sources})
-  set_target_properties(${name} PROPERTIES LINKER_LANGUAGE CXX)
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(${name} PUBLIC ${ARGN})
 endfunction()
