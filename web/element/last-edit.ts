@@ -1,9 +1,8 @@
 import { recall, remember } from "../dom/storage.ts";
-import { puzzleOf, toLine } from "../worker/line.ts";
+import { puzzleOf, SIDES, toLine } from "../worker/line.ts";
 import type { Puzzle } from "../worker/module.ts";
 
 const KEY = "last-edit";
-const SIDES = [4, 6, 8, 9, 12, 16, 25];
 
 export function isLine(value: unknown): value is string {
   if (typeof value !== "string" || !SIDES.includes(Math.sqrt(value.length)) || /[^.1-9A-P]/.test(value))

@@ -1,5 +1,7 @@
 import type { Entry, Puzzle } from "./module.ts";
 
+export const SIDES = [4, 6, 8, 9, 12, 16, 25];
+
 const SYMBOLS = ".123456789ABCDEFGHIJKLMNOP";
 
 export const toLine = (values: Uint8Array): string => Array.from(values, (value) => SYMBOLS[value]).join("");

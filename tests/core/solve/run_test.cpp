@@ -54,7 +54,8 @@ TEST(Settings, NamesWhatIsWrong) {
   EXPECT_EQ(refusal({.seed = -1}), "seed must be a whole number from 0 to 4294967295, not -1.");
   EXPECT_EQ(refusal({.max_iterations = 0.5}),
             "max-iterations must be a whole number from 0 to 9007199254740991, not 0.5.");
-  EXPECT_EQ(refusal({.filter = "x"}), "There is no filter \"x\". Choose from: none, ac3, singles, gac, sac, techniques.");
+  EXPECT_EQ(refusal({.filter = "x"}),
+            "There is no filter \"x\". Choose from: none, ac3, singles, gac, sac, techniques.");
   EXPECT_TRUE(refusal({.parameters = {{"nest", 1}}}).starts_with("cuckoo-repair has no parameter \"nest\""));
   EXPECT_EQ(refusal({.parameters = {{"selfTuning", 1}}}), "accepted");
 }

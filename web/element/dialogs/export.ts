@@ -137,9 +137,6 @@ export async function showExport(modal: Modal, app: App, site: Site, openPrint: 
     "close",
     app.model.subscribe(() => void update()),
   );
-  const print = button("Print…", () => {
-    modal.close();
-    openPrint();
-  });
+  const print = modal.leadTo("Print…", openPrint);
   modal.show(...sections.flatMap(({ parts }) => parts), make("h3", {}, "On paper"), row(print), alert);
 }

@@ -10,6 +10,7 @@ import {
   stack,
 } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
+import { SIDES } from "../../worker/line.ts";
 import type { App } from "../app/app.ts";
 import { blankPuzzle } from "../app/edits.ts";
 import { Latest } from "../app/latest.ts";
@@ -19,7 +20,6 @@ import { FigureMaker, type Recipe } from "./print-figures.ts";
 import { offerSheets, sheetsOf } from "./print-sheets.ts";
 import css from "./print.css";
 
-const SIDES = [4, 6, 8, 9, 12, 16, 25];
 const PER_PAGE = [1, 2, 4, 6];
 const MOST_PUZZLES = 200;
 
