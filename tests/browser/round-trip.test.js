@@ -10,9 +10,15 @@ import { cell, choose, control, linkTo, panel, press, untilAddress, untilText } 
 
 // These open dialogs, take chance or time, or set what belongs to the reader's own screen.
 const NOT_PRESSED =
-  /^(Puzzle library|Open or|Export|Embed|Lab$|Lessons|Shortcuts|Switch theme|Copy link|Share|Try it|Menu|Play|Zoom|New |Another seed|Harder|Defaults|Difficulty|Lane settings|Iteration limit)/;
+  /^(Puzzle library|Rated|At least|Print|Open or|Export|Embed|Lab$|Lessons|Shortcuts|Switch theme|Copy link|Share|Try it|Menu|Play|Zoom|New |Another seed|Harder|Defaults|Difficulty|Lane settings|Iteration limit)/;
 // Nor does a link hold the undo history, how far the run once went, or the time that a race took.
-const NOT_SHARED = [/ \[disabled\]/g, / of [\d,]+(?="|$)/gm, /[\d.]+k? m?s\b/g];
+// The rating follows from the puzzle, in its own time.
+const NOT_SHARED = [
+  /^.*"(Rated|At least) \d.*\n/gm,
+  / \[disabled\]/g,
+  / of [\d,]+(?="|$)/gm,
+  /[\d.]+k? m?s\b/g,
+];
 
 /** Runs in the page. Works one control, picked by two numbers below 1, as a screen reader would. */
 function workControl(element, { which, how, notPressed }) {
@@ -109,13 +115,12 @@ WALKS.forEach(([puzzle, settings, screen], walk) => {
 });
 
 test("in play, after any of a random series of actions, this moment's link opens on the same grid", async (t) => {
-  let state = Number(process.env.SEED ?? 1);
-  const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  const random = seededRandom(Number(process.env.SEED ?? 1));
   const page = await openApp(t, linkTo(TINY, "view=play&selected=5,6&marks=fffffffaffffffff"), LOW);
   const other = await openApp(t, linkTo(TINY, "view=play"), LOW);
   // Which kind of mark the keypad writes, and a pause, are the reader's own.
   const gridOf = (on) => on.getByRole("grid").ariaSnapshot();
-  const notPressed = `${NOT_PRESSED.source}|^(Watch|Pause|Hint)|\\d\\.\\d`;
+  const notPressed = `${NOT_PRESSED.source}|^(Watch|Pause|Hint)`;
   for (let round = 0; round < 3; ++round) {
     for (let count = 0; count < 12; ++count) {
       await page
