@@ -6,6 +6,7 @@ import puppeteer from "puppeteer-core";
 import { built, paperPuzzles } from "../support/files.js";
 import { followLink, LINK_FIXTURE } from "../support/link-fixture.js";
 import { assertSolves } from "../support/sudoku.js";
+import { eventually } from "./eventually.js";
 import { findProgram, virtualDisplay } from "./launch.js";
 import { serveSite } from "./server.js";
 
@@ -60,6 +61,21 @@ test("Firefox solves a link to Hard a, writes the address, and goes back", async
     {},
     hardA,
   );
+});
+
+test("Firefox plays by keyboard, gives a hint, and keeps the game over a reload", async (t) => {
+  const page = await open(t, `${site.url}index.html#p=${hardA}&view=play`);
+  const labelled = (label) => eventually(() => page.$(`cuckoo-sudoku >>> [aria-label="${label}"]`));
+  await page.$eval("cuckoo-sudoku", (element) => element.ready);
+  await (await labelled("r1c1, empty")).click();
+  await page.keyboard.down("Shift");
+  await page.keyboard.press("Digit2");
+  await page.keyboard.up("Shift");
+  for (const key of ["ArrowRight", "Digit3", "h", "h", "h"]) await page.keyboard.press(key);
+  await labelled("Put it right");
+  await page.reload();
+  await labelled("r1c1, empty, corner marks 2");
+  await labelled("r1c2, entered 3, clashes");
 });
 
 test("Firefox opens every link of the fixture on the same run", async (t) => {
