@@ -83,19 +83,13 @@ void Generator::dig_by_filter() {
 void Generator::dig_by_search() {
   const Cell cell = order_[next_];
   if (puzzle_[cell] != kBlank) {
-    if (!prover_) {
-      Domains otherwise(puzzle_);
-      otherwise[cell] ^= puzzle_.shape->all_values();
-      prover_.emplace(otherwise);
-      nodes_ = 0;
-    }
-    const bool found = prover_->visit().end == Node::End::kSolution;
-    const bool proved = !found && prover_->engine().exhausted();
-    if (!found && !proved && ++nodes_ < kNodesPerProof) return;
-    prover_.reset();
+    const auto finding = trial_.advance(puzzle_, cell, kNodesPerProof);
+    if (!finding) return;
+    const bool proved = finding == GivenTrial::Finding::kSpare;
     if (proved) puzzle_[cell] = kBlank;
     if (proved && difficulty_ == kExpert) return enter(Stage::kGrade);
-    if (!found && !proved && ++long_proofs_ == kMostLongProofs) next_ = order_.size() - 1;
+    if (finding == GivenTrial::Finding::kTooLong && ++long_proofs_ == kMostLongProofs)
+      next_ = order_.size() - 1;
   }
   if (++next_ == order_.size()) enter(difficulty_ == kExpert ? Stage::kFill : Stage::kGrade);
 }

@@ -3,7 +3,7 @@
 #include "core/base/enum_names.hpp"
 #include "core/base/random.hpp"
 #include "core/base/result.hpp"
-#include "core/exact/solver.hpp"
+#include "core/exact/given_trial.hpp"
 #include "core/filter/filter.hpp"
 
 namespace sudoku::exact {
@@ -48,8 +48,7 @@ class Generator {
   std::size_t next_ = 0;
   Stage stage_ = Stage::kFill;
   std::unique_ptr<Engine> filler_;
-  std::optional<Solver> prover_;
-  int nodes_ = 0;
+  GivenTrial trial_;
   int long_proofs_ = 0;
   std::unique_ptr<filter::Filter> sac_;
 };

@@ -116,23 +116,13 @@ void TechniqueGenerator::start_digging(int most_givens) {
   stage_ = Stage::kDig;
 }
 
-// A given goes if a short search proves that its cell can hold no other value, which keeps the solution
-// unique.
 void TechniqueGenerator::dig() {
   if (undug_.empty()) return start_trying();
   const Cell cell = undug_.back();
-  if (!prover_) {
-    Domains otherwise(puzzle_);
-    otherwise[cell] ^= puzzle_.shape->all_values();
-    prover_.emplace(otherwise);
-    nodes_ = 0;
-  }
-  const bool found = prover_->visit().end == Node::End::kSolution;
-  const bool proved = !found && prover_->engine().exhausted();
-  if (!found && !proved && ++nodes_ < kNodesADig) return;
-  prover_.reset();
+  const auto finding = trial_.advance(puzzle_, cell, kNodesADig);
+  if (!finding) return;
   undug_.pop_back();
-  if (proved) puzzle_[cell] = kBlank;
+  if (finding == GivenTrial::Finding::kSpare) puzzle_[cell] = kBlank;
 }
 
 void TechniqueGenerator::start_trying() {

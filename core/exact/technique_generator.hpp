@@ -2,8 +2,8 @@
 
 #include "core/base/random.hpp"
 #include "core/base/result.hpp"
+#include "core/exact/given_trial.hpp"
 #include "core/exact/planting.hpp"
-#include "core/exact/solver.hpp"
 #include "core/techniques/path.hpp"
 
 namespace sudoku::exact {
@@ -68,8 +68,7 @@ class TechniqueGenerator {
 
   Grid puzzle_;              // the one on trial
   std::vector<Cell> undug_;  // its givens that may still go, from the last
-  std::optional<Solver> prover_;
-  int nodes_ = 0;
+  GivenTrial trial_;
   techniques::Query query_;
   std::optional<techniques::StepSearch> search_;
   std::optional<techniques::Path> path_;
