@@ -67,18 +67,16 @@ export class Story {
       solution: END,
     };
     await this.player.seek(starts[chapter]);
-    // The search is paced by its length, which only running it can tell.
-    const { puzzle, settings: options } = this.model.state;
-    const whole = await this.connection.call("solve", { puzzle, options, fault: "" }, { signal });
     const duration = MILLISECONDS[chapter];
     if (!duration) return;
+    const length = await this.#lengthOf(chapter, signal);
     // Only frames count as time, so that a hidden tab, which has none, misses nothing.
     for (let told = 0, last = performance.now(); told < duration;) {
       await nextFrame(signal, TICK_MILLISECONDS);
       const now = performance.now();
       told += Math.min(now - last, 8 * TICK_MILLISECONDS);
       last = now;
-      const position = this.#positionAt(chapter, Math.min(told / duration, 1), whole.iterations);
+      const position = this.#positionAt(chapter, Math.min(told / duration, 1), length);
       if (position) await this.player.seek(position);
       await this.#whilePaused(signal);
     }
@@ -86,14 +84,21 @@ export class Story {
     this.goTo(Chapter[Chapter.indexOf(chapter) + 1]!);
   }
 
+  /** The revisions or iterations that a chapter goes through. Only running the search can tell its length. */
+  async #lengthOf(chapter: Chapter, signal: AbortSignal): Promise<number> {
+    const { puzzle, settings: options, snapshot } = this.model.state;
+    if (chapter !== "search") return snapshot?.filter.revisions ?? 1;
+    return (await this.connection.call("solve", { puzzle, options, fault: "" }, { signal })).iterations;
+  }
+
   /** Where the run is when this share of a chapter has been told, if it moves in that chapter. */
-  #positionAt(chapter: Chapter, share: number, iterations: number): Partial<Position> | undefined {
+  #positionAt(chapter: Chapter, share: number, length: number): Partial<Position> | undefined {
     // Those who ask for less motion see each chapter's start, and then its end.
     const moved = matchMedia("(prefers-reduced-motion: reduce)").matches ? Math.round(share) : share;
-    const lastRevision = (this.model.state.snapshot?.filter.revisions ?? 1) - 1;
+    const last = Math.max(length - 1, 0);
     // The first revisions remove the most, so they go slowest.
-    if (chapter === "pruning") return { revision: Math.round(Math.min(1.3 * moved ** 2, 1) * lastRevision) };
-    if (chapter === "search") return { iteration: Math.round(moved * Math.max(iterations - 1, 0)) };
+    if (chapter === "pruning") return { revision: Math.round(Math.min(1.3 * moved ** 2, 1) * last) };
+    if (chapter === "search") return { iteration: Math.round(moved * last) };
   }
 
   #whilePaused(signal: AbortSignal): Promise<void> {
