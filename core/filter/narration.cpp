@@ -2,6 +2,7 @@
 
 #include "core/base/wording.hpp"
 #include "core/techniques/catalogue.hpp"
+#include "core/techniques/geometry.hpp"
 
 namespace sudoku::filter {
 namespace {
@@ -13,17 +14,11 @@ namespace {
   return text;
 }
 
-int shared_unit(const Shape& shape, int cell, int peer) {
-  int kind = 0;
-  while (shape.units_of(cell)[kind] != shape.units_of(peer)[kind]) ++kind;
-  return shape.units_of(cell)[kind];
-}
-
 [[gnu::cold]] Removal explain(const Deduction& deduction, const Shape& shape) {
   auto [cell, values, cause, cause_values, unit, cause_cell, places] = deduction;
   // A Hall set of one cell is simply a decided peer.
   if (cause == CauseKind::kHallSet && is_single(cause_values)) cause = CauseKind::kPeer;
-  if (cause == CauseKind::kPeer && unit < 0) unit = shared_unit(shape, cell, cause_cell);
+  if (cause == CauseKind::kPeer && unit < 0) unit = techniques::shared_unit(shape, cell, cause_cell);
   Removal removal{cell, values, cause, {}, cause_values, unit};
 
   if (cause_cell >= 0) removal.cause_cells.push_back(cause_cell);

@@ -5,11 +5,7 @@
 
 namespace sudoku::solve {
 
-// What a player has written on a puzzle.
-struct Writing {
-  std::vector<Value> entries;   // a value a cell, or kBlank
-  std::vector<ValueSet> marks;  // a set a cell; empty where the player wrote none
-};
+using techniques::Writing;
 
 // Looks for the first thing that a player wrote which leaves the puzzle with no solution: an entry, or else a
 // cell's marks. It adds them to the puzzle one by one, and keeps a solution that agrees with all so far. Only

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/base/fields.hpp"
+#include "core/grid/values.hpp"
 
 // One deduction of a solving technique, as plain data: what follows, why, and what to draw.
 namespace sudoku::techniques {
@@ -53,6 +54,14 @@ struct Step {
 inline bool is_a_single(const Step& step) {
   return step.technique == "full-house" || step.technique.ends_with("-single");
 }
+
+// What a player has written on a puzzle, from which a hint starts.
+struct Writing {
+  std::vector<Value> entries;   // a value a cell, or kBlank
+  std::vector<ValueSet> marks;  // a set a cell; empty where the player wrote none
+  bool operator==(const Writing&) const = default;
+  PLAIN_FIELDS(entries, marks)
+};
 
 // What a player is told on asking for help.
 struct Hint {

@@ -3,13 +3,13 @@ import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { built, paperPuzzles } from "../support/files.js";
 import { assertAccessible, eventually, openApp, PHONE, stateOf, untilState } from "./harness.js";
+import { nameOf } from "./play.js";
 import { cell, control, EMPTY_25, linkTo, press, untilCell, untilText } from "./ui.js";
 
 const MEDIUM = { viewport: { width: 760, height: 620 } };
 const run = (command, input) =>
   execFileSync(built("native", "cuckoo-sudoku"), command.split(" "), { input, encoding: "utf8" }).trim();
 const explain = (puzzle) => JSON.parse(run("explain - --json", puzzle));
-const nameOf = (index) => `r${Math.floor(index / 9) + 1}c${(index % 9) + 1}`;
 const card = (page) => control(page, "group", "Hint");
 const spoken = (page) => page.locator("cuckoo-sudoku .announcer");
 
@@ -41,7 +41,7 @@ test("three presses tell where, which technique, and the step, and each no more 
   assert.equal(await spoken(page).textContent(), sentence);
   await assertAccessible(page);
   await control(page, "button", "Apply").press("Enter");
-  await untilCell(page, nameOf(placements[0].cell), new RegExp(`entered ${placements[0].value}`));
+  await untilCell(page, nameOf(placements[0].cell, 9), new RegExp(`entered ${placements[0].value}`));
   await card(page).waitFor({ state: "detached" });
 });
 
@@ -68,7 +68,7 @@ test("a step's removals go into the marks, and the next hint starts from those",
   await untilText(card(page), sentence);
   await control(page, "button", "Apply").press("Enter");
   for (const { cell: index, value } of removals)
-    await untilCell(page, nameOf(index), new RegExp(`centre marks [^${value}]+$`));
+    await untilCell(page, nameOf(index, 9), new RegExp(`centre marks [^${value}]+$`));
   for (const key of "hhh") await page.keyboard.press(key);
   await untilText(
     card(page),

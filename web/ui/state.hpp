@@ -6,6 +6,7 @@
 #include "core/replay/descriptions.hpp"
 #include "core/replay/snapshot.hpp"
 #include "core/solve/options.hpp"
+#include "core/techniques/step.hpp"
 
 // All that the interface shows. web/element/app keeps it, and has its types from here.
 namespace sudoku::ui {
@@ -68,13 +69,7 @@ struct Aids {
   PLAIN_FIELDS(highlight, clashes, mistakes, tidy)
 };
 
-// What a hint starts from: a value and a set of centre marks for each cell, or 0 where the player wrote none.
-struct Writing {
-  std::vector<Value> entries;
-  std::vector<ValueSet> marks;
-  bool operator==(const Writing&) const = default;
-  PLAIN_FIELDS(entries, marks)
-};
+using techniques::Writing;
 
 // The hint that the player last asked for.
 struct Help {

@@ -4,7 +4,8 @@ import type { Puzzle } from "../../worker/module.ts";
 import { Latest } from "./latest.ts";
 import type { Model } from "./model.ts";
 
-const RATING_SECONDS = 3;
+/** A rating is only a label, so one that takes longer is given as a lower bound. */
+export const RATING_SECONDS = 3;
 
 export const NO_HELP: Help = {
   open: false,

@@ -2,10 +2,8 @@ import { CHECK_SECONDS } from "#wasm/solver";
 import { puzzleOf } from "../../worker/line.ts";
 import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
+import { RATING_SECONDS } from "../app/hints.ts";
 import { describeRating, drawForPrint, type Figure } from "./print-sheets.ts";
-
-// A rating is only a label, so a puzzle that takes longer is printed without one.
-const RATING_SECONDS = 3;
 
 /** What a set is made of. It has either a difficulty or a technique. */
 export interface Recipe {
