@@ -57,10 +57,12 @@ struct LinkView {
   std::string progress = {};           // a player's, in the text form of core/play
   std::optional<double> elapsed = {};  // seconds on the player's clock
   std::vector<double> selected = {};   // the player's cells
+  std::string exercise = {};
+  std::string question = {};
   bool operator==(const LinkView&) const = default;
   PLAIN_FIELDS(step, op, revision, picks, panels, grain, speed, nest, cell, value, compare, race, theme,
                autoplay, front, edit, domains, unit_costs, both_solutions, search_tab, row, mutation, race_by,
-               race_steps, racing, view, progress, elapsed, selected)
+               race_steps, racing, view, progress, elapsed, selected, exercise, question)
 };
 
 struct Link {

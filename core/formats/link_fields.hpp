@@ -57,6 +57,8 @@ inline std::vector<LinkField> view_fields(Link& link) {
       {"progress", LinkField::LongText{&view.progress}},
       {"elapsed", Number{&view.elapsed, {0, 1e9}}},
       {"selected", &view.selected},
+      {"exercise", &view.exercise},
+      {"question", LinkField::LongText{&view.question}},
       {"step", Number{&view.step, solve::kCounts}},
       {"op", Number{&view.op, {0, 1e9}}},
       {"revision", Number{&view.revision, solve::kCounts}},

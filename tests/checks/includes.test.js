@@ -17,6 +17,7 @@ const PLAIN_DATA = [
   "core/search/event.hpp",
   "core/filter/revision.hpp",
   "core/techniques/step.hpp",
+  "core/exercise/exercise.hpp",
 ];
 const WORKER = ["web/bridge", "web/loader", "web/worker"];
 
@@ -33,12 +34,22 @@ const ALLOWED = {
   "core/exact": [...BASE, "core/techniques", "core/filter", "core/search"],
   "core/solve": SOLVE,
   "core/replay": SOLVE,
+  "core/exercise": [...SOLVE, "core/replay"],
+  "core/picture": [...SOLVE, "core/replay", "core/formats"],
   "core/experiment": [...SOLVE, "core/formats"],
-  "core/cli": [...SOLVE, "core/formats", "core/experiment"],
+  "core/cli": [...SOLVE, "core/formats", "core/replay", "core/picture", "core/experiment"],
   "web/bridge": ["core/base"],
   "web/loader": [],
   "web/dom": [],
-  "web/worker": [...SOLVE, "core/formats", "core/replay", "web/bridge", "web/loader"],
+  "web/worker": [
+    ...SOLVE,
+    "core/formats",
+    "core/replay",
+    "core/exercise",
+    "core/picture",
+    "web/bridge",
+    "web/loader",
+  ],
   "web/api": WORKER,
   "web/lab": [
     ...SOLVE,

@@ -5,8 +5,11 @@ endif()
 
 # One program a room, such as search-tests, from the folder of the same name.
 add_custom_target(core-tests)
-foreach(room base grid formats techniques play filter search exact solve replay experiment)
+foreach(room base grid formats techniques play filter search exact solve replay exercise picture experiment)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${room}/*.cpp)
+  if(NOT sources)
+    continue()
+  endif()
   add_executable(${room}-tests ${sources})
   target_link_libraries(${room}-tests PRIVATE ${room} solve GTest::gtest_main)
   target_compile_definitions(${room}-tests PRIVATE PROJECT_ROOT="${PROJECT_SOURCE_DIR}")

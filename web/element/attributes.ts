@@ -26,7 +26,7 @@ const VIEW = [...DISPLAY, "grain", "speed", "nest", "cell", "value", "compare", 
 // Present with no value, these are on.
 export const SWITCHES = ["edit", "domains", "unit-costs", "both-solutions", "racing"];
 const GAME = ["progress", "elapsed", "selected"];
-const LINKED = [...RUN, ...MOMENT, ...VIEW, "view", ...GAME];
+const LINKED = [...RUN, ...MOMENT, ...VIEW, "view", ...GAME, "exercise", "question"];
 export const ATTRIBUTES = [...LINKED, ...OWN_ATTRIBUTES];
 
 const keyOf = (attribute: string) => ({ puzzle: "p", "puzzle-title": "title" })[attribute] ?? attribute;

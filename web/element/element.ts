@@ -1,6 +1,7 @@
 import type { SolveResult } from "../api/types.ts";
 import type { Link } from "../worker/module.ts";
 import { ATTRIBUTES } from "./attributes.ts";
+import { sizeFigure } from "./figure-size.ts";
 import { Frame } from "./frame.ts";
 import { isLinkedTo } from "./host-link.ts";
 import { Instance } from "./instance.ts";
@@ -92,6 +93,7 @@ export class CuckooSudokuElement extends Base {
 
   connectedCallback(): void {
     adoptEarlyAttributes(this);
+    sizeFigure(this);
     this.#onConnected();
     this.#visibilityObserver.observe(this);
     if (isOn(this, "address")) this.#start();
@@ -113,6 +115,7 @@ export class CuckooSudokuElement extends Base {
 
   attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     if (before === after) return;
+    sizeFigure(this);
     if (this.#instance) this.#instance.attributeChanged(name);
     else this.#savedLink = undefined;
   }

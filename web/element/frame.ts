@@ -2,6 +2,7 @@ import type { AppState } from "./app/state.ts";
 import dialogCss from "./dialogs/dialog.css";
 import { adoptStyles, button, make } from "../dom/elements.ts";
 import elementCss from "./element.css";
+import figureCss from "./figure.css";
 import { Notices } from "./notices.ts";
 
 /** The element's own DOM: the box that holds the view, and the messages that lie over it. */
@@ -12,6 +13,7 @@ export class Frame {
 
   constructor(root: ShadowRoot) {
     adoptStyles(root, elementCss);
+    adoptStyles(root, figureCss);
     adoptStyles(root, dialogCss);
     root.append(this.box);
   }

@@ -6,7 +6,8 @@ import { Commands } from "./app/commands.ts";
 import { isAbort } from "./app/model.ts";
 import { PATIENCE_MILLISECONDS } from "./app/remote-run.ts";
 import { openingLink } from "./app/scene.ts";
-import type { AppState } from "./app/state.ts";
+import { type AppState, hidesRun } from "./app/state.ts";
+import { watchAppearance } from "./appearance.ts";
 import { isLinked, linkAfterChange, linkFromAttributes, restartsRun } from "./attributes.ts";
 import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
@@ -61,6 +62,7 @@ export class Instance {
     });
     frame.setTheme(model.state.theme);
     watchTheme(element, this.#life.signal, (theme) => model.update({ theme }));
+    watchAppearance(element, frame.box, this.#life.signal, (changes) => model.update(changes));
     const onRefusal = (event: Event) => this.#emit("error", (event as CuckooSudokuEventMap["error"]).detail);
     frame.box.addEventListener("refusal", onRefusal, { signal: this.#life.signal });
 
@@ -210,7 +212,7 @@ export class Instance {
   }
 
   get #autoplays(): boolean {
-    return isOn(this.element, "autoplay") && this.app.model.state.view !== "play";
+    return isOn(this.element, "autoplay") && !hidesRun(this.app.model.state);
   }
 
   #reflect(state: AppState): void {

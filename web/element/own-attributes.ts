@@ -2,7 +2,7 @@
 import { isTheme } from "./theme.ts";
 
 export const OWN_SWITCHES = ["autoplay", "toolbar", "address", "welcome"];
-export const OWN_ATTRIBUTES = [...OWN_SWITCHES, "theme", "site"];
+export const OWN_ATTRIBUTES = [...OWN_SWITCHES, "theme", "site", "follow"];
 
 const OFF = ["false", "off", "no", "0"];
 const ON = ["true", "on", "yes", "1", ""];

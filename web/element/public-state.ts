@@ -1,7 +1,7 @@
 import type { Status } from "../api/types.ts";
 import { toLine } from "../worker/line.ts";
 import { isSeeking } from "./app/remote-run.ts";
-import type { AppState } from "./app/state.ts";
+import { type AppState, hidesRun } from "./app/state.ts";
 import type { ElementState } from "./types.ts";
 
 export const UNSTARTED: ElementState = {
@@ -25,7 +25,7 @@ function statusOf(state: AppState): ElementState["status"] {
 
 export function publicState(whole: AppState): ElementState {
   // A host page may show what it is told, so in play it is told nothing of the run.
-  const state = whole.view === "play" ? { ...whole, snapshot: null } : whole;
+  const state = hidesRun(whole) ? { ...whole, snapshot: null } : whole;
   const { snapshot } = state;
   const status = statusOf(state);
   return {

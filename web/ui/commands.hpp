@@ -165,6 +165,6 @@ using Command =
                  OpenDialog, SetMethod, SetFilter, SetSeed, SetParameter, SetMaxIterations, NewSeed,
                  ResetParameters, Undo, Redo, SetCell, BlankPuzzle, OpenPuzzle, Generate, StartRace, StopRace,
                  AddLane, RemoveLane, GoToChapter, SwitchStoryPause, SetView, MakeMove, SelectCells, SetAids,
-                 SwitchPause, AskForHint, CloseHint, ShowTechnique>;
+                 SwitchPause, AskForHint, CloseHint, ShowTechnique, AnswerExercise>;
 
 }  // namespace sudoku::ui

@@ -58,6 +58,7 @@ class Layout {
   Layout(const AppState& state, Memory& memory) : state_(state), memory_(memory) {}
 
   void submit() {
+    if (state_.exercise) return exercise_view(state_, memory_);
     if (state_.chapter > Chapter::kWelcome) return story(state_, memory_);
     if (state_.toolbar) toolbar(state_, memory_);
     if (state_.view == ViewKind::kPlay) return play_view(state_, memory_);

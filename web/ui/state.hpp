@@ -7,11 +7,14 @@
 #include "core/replay/snapshot.hpp"
 #include "core/solve/options.hpp"
 #include "core/techniques/step.hpp"
+#include "web/ui/panels/exercise/exercise_state.hpp"
+#include "web/ui/panels/figure/figure_state.hpp"
+#include "web/ui/style/appearance.hpp"
 
 // All that the interface shows. web/element/app keeps it, and has its types from here.
 namespace sudoku::ui {
 
-enum class ViewKind { kWatch, kPlay };
+enum class ViewKind { kWatch, kPlay, kFigure };
 enum class Panel { kGrid, kPopulation, kCost, kFilter, kSearch, kParameters, kRace };
 enum class Theme { kLight, kDark };
 
@@ -111,9 +114,13 @@ struct AppState {
   std::string time;     // "4:07", as the game's clock stood when it last stopped
   Help help;
   std::optional<techniques::Rating> rating;
+  Figure figure;
+  Appearance appearance;
+  std::optional<Exercise> exercise;
   PLAIN_FIELDS(view, puzzle, clashes, uniqueness, settings, catalogue, snapshot, playing, speed, grain, busy,
                panels, display, toolbar, theme, selection, comparison, editing, can_undo, can_redo, race,
-               chapter, story_paused, game, selected, aids, paused, time, help, rating)
+               chapter, story_paused, game, selected, aids, paused, time, help, rating, figure, appearance,
+               exercise)
 
   const Shape& shape() const { return puzzle.shape(); }
   const solve::Options& settings_of(Lane lane) const { return lane ? race.lanes[*lane] : settings; }

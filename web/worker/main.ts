@@ -1,6 +1,8 @@
 // The solver worker's script.
 import factory, { type Module } from "#wasm/solver";
+import { exerciseOperations } from "./exercises.ts";
 import { jobOperations } from "./jobs.ts";
+import { pictureOperations } from "./pictures.ts";
 import { readingOperations } from "./reading.ts";
 import { serve } from "./serve.ts";
 import { watchOperations } from "./watching.ts";
@@ -9,6 +11,8 @@ const operations = (module: Module) => ({
   ...jobOperations(module),
   ...readingOperations(module),
   ...watchOperations(module),
+  ...exerciseOperations(module),
+  ...pictureOperations(module),
 });
 export type SolverOperations = ReturnType<typeof operations>;
 

@@ -7,7 +7,9 @@
 #include "core/replay/carry_over.hpp"
 #include "core/replay/descriptions.hpp"
 #include "core/replay/timeline.hpp"
+#include "web/worker/exercises.hpp"
 #include "web/worker/jobs.hpp"
+#include "web/worker/pictures.hpp"
 
 namespace sudoku::worker {
 namespace {
@@ -168,6 +170,8 @@ std::string write_svg(const PlainPuzzle& plain, const std::optional<std::vector<
 
 BRIDGE_EXPORTS(exports) {
   export_jobs(exports);
+  export_exercises(exports);
+  export_pictures(exports);
   export_job<solve::Run>(exports).method<work_until>("workUntil").method<view_lane>("viewLane");
 
   exports.function<inspect>("inspect");

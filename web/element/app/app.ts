@@ -3,6 +3,7 @@ import type { SolveResult } from "../../api/types.ts";
 import { Connection } from "../../worker/connection.ts";
 import type { Link, Puzzle, RunOptions } from "../../worker/module.ts";
 import { EditHistory, samePuzzle } from "./edits.ts";
+import { Exercises } from "./exercise.ts";
 import { GameSession, type GameStore } from "./game.ts";
 import { Hints } from "./hints.ts";
 import { Latest } from "./latest.ts";
@@ -33,6 +34,7 @@ export class App {
   readonly connection = new Connection();
   readonly race = new RaceRunner(this.model, this.connection);
   readonly hints = new Hints(this.model, this.connection);
+  readonly exercises = new Exercises(this.model, this.connection);
   readonly edits = new EditHistory();
   readonly player: Player;
   readonly story: Story;
@@ -122,7 +124,14 @@ export class App {
     const { setup, remarks } = inherited ? await this.#resized(given) : { setup: given, remarks: [] };
     const changes = await (inherited ? this.#inspectInherited(setup, remarks) : this.#inspect(setup));
     const { catalogue, clashes } = { ...this.model.state, ...changes };
-    const shown = viewOf(view, catalogue.filters, clashes);
+    const shown = {
+      ...viewOf(view, catalogue.filters, clashes),
+      exercise: await this.exercises.pose({
+        puzzle,
+        run: changes.settings ?? this.model.state.settings,
+        view,
+      }),
+    };
     const theme = view.theme && oneOf("theme", view.theme, Theme);
     this.story.goTo(null);
     const inPlay = shown.view === "play";

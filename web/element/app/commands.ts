@@ -88,6 +88,7 @@ export class Commands {
       askForHint: (asked) => void app.hints.ask(asked),
       closeHint: () => app.hints.close(),
       showTechnique: ({ technique }) => page.showTechnique(technique),
+      answerExercise: (answer) => app.exercises.answer(answer),
       setAids: ({ aids }) => app.game.setAids(aids),
       switchPause: () =>
         model.update({

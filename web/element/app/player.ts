@@ -5,7 +5,7 @@ import type { Move } from "../../worker/watching.ts";
 import { Latest, nextFrame } from "./latest.ts";
 import type { Model } from "./model.ts";
 import { END, FILTER_START, RemoteRun, START } from "./remote-run.ts";
-import type { AppState } from "./state.ts";
+import { type AppState, hidesRun } from "./state.ts";
 
 // After a slow frame the run takes extra steps to keep its speed, but for no more than this much lost time.
 // Otherwise it would leap ahead when a hidden tab comes back.
@@ -39,7 +39,7 @@ export class Player {
     this.model.update({ ...changes, snapshot: null, playing: false });
     return this.#replace(async (signal) => {
       // While the reader plays, the run waits for the first `refresh` after that.
-      if (this.model.state.view !== "play") await this.run.move({ to: position }, signal);
+      if (!hidesRun(this.model.state)) await this.run.move({ to: position }, signal);
     });
   }
 
@@ -70,7 +70,7 @@ export class Player {
   }
 
   refresh(): void {
-    if (this.model.state.playing || this.model.state.view === "play" || this.#refreshQueued) return;
+    if (this.model.state.playing || hidesRun(this.model.state) || this.#refreshQueued) return;
     this.#refreshQueued = true;
     void this.#enqueue((signal) => {
       this.#refreshQueued = false;

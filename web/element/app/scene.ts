@@ -3,6 +3,7 @@
 import { type Catalogue, DEFAULT_OPTIONS, Grain, type Position } from "#wasm/solver";
 import { DEFAULT_AIDS, DEFAULT_DISPLAY, type Display, Panel, ViewKind } from "#wasm/ui";
 import type { Link } from "../../worker/module.ts";
+import { exerciseKeys } from "./exercise.ts";
 import { NEW_GAME } from "./game.ts";
 import { NO_HELP } from "./hints.ts";
 import { libraryPuzzle, libraryTitle } from "./library.ts";
@@ -47,6 +48,8 @@ export function initialState(): AppState {
     aids: DEFAULT_AIDS,
     paused: false,
     ...stoppedAt(0),
+    appearance: { font: "" },
+    exercise: null,
     speech: { sentence: "" },
   };
 }
@@ -78,6 +81,7 @@ export function viewOf(view: Link["view"], filters: Catalogue["filters"], clashe
   const kind = oneOf("view", view.view || "watch", ViewKind);
   return {
     view: kind,
+    figure: { highlight: "" },
     panels,
     display: displayOf(view, panels),
     editing: kind === "watch" && (view.edit ?? clashes.length > 0),
@@ -115,6 +119,7 @@ export function linkOf(state: AppState, { position, picks }: RemoteRun, withLane
     run: state.settings,
     view: {
       view: unless(state.view, "watch"),
+      ...exerciseKeys(state),
       step: unless(position.iteration, 0),
       op: unless(position.operation, 0),
       revision: position.revision,

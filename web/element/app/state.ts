@@ -23,3 +23,6 @@ export interface AppState extends Ui.AppState {
   /** What a screen reader is told of the player's last move. */
   speech: { sentence: string };
 }
+
+/** A reader who plays, or does an exercise, must not be shown the run, so it waits. */
+export const hidesRun = ({ view, exercise }: AppState): boolean => view === "play" || exercise !== null;

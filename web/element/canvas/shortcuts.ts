@@ -39,7 +39,11 @@ const PLAYING = [
 ];
 
 /** The keys of this file, and of board_input.cpp and play_keys.cpp in web/ui/panels, for the help dialog. */
-export const SHORTCUTS: Record<ViewKind, typeof WATCHING> = { watch: WATCHING, play: PLAYING };
+export const SHORTCUTS: Record<ViewKind, typeof WATCHING> = {
+  watch: WATCHING,
+  play: PLAYING,
+  figure: WATCHING,
+};
 
 const PLAIN_KEYS: Record<string, Command> = {
   ".": { type: "stepForward" },

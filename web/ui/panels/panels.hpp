@@ -36,6 +36,9 @@ void play_view(const AppState& state, Memory& memory);
 // Its part of the menu.
 void game_options(const AppState& state, Memory& memory);
 
+// The question, the grid and the verdict, which fill the element.
+void exercise_view(const AppState& state, Memory& memory);
+
 // The puzzle's rating and hardest technique, which leads to that technique's page. The width is 0 if it has
 // none.
 float rating_width(const AppState& state);

@@ -1,0 +1,3 @@
+import type { Module } from "#wasm/solver";
+
+export const pictureOperations = (_module: Module) => ({});
