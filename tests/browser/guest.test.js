@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { paperPuzzles } from "../support/files.js";
 import { call, CLIPBOARD, paste, press } from "./actions.js";
 import { eventually, hostPage, newPage, ready, stateOf, untilState } from "./harness.js";
+import { coloursAt, lookAlike, pictureAt } from "./pixels.js";
 
 const { "Hard a": hardA, "Hard b": hardB } = paperPuzzles;
 const ENDLESS = 'puzzle="Hard a" method="cuckoo-literal" filter="none" max-iterations="1000000000000"';
@@ -159,12 +160,10 @@ test("twenty elements start when seen, all work, and free their workers and cont
     .locator("cuckoo-sudoku")
     .evaluateAll((all) => Promise.all(all.map(async (each) => (await each.solve()).status)));
   assert.deepEqual(statuses, Array(20).fill("solved"));
-  const pictures = () =>
-    Promise.all([1, 19].map((index) => page.locator("cuckoo-sudoku").nth(index).screenshot()));
-  await eventually(async () => {
-    const [first, last] = await pictures();
-    return first.length > 8000 && first.equals(last);
-  });
+  const [first, last] = [1, 19].map((index) => page.locator("cuckoo-sudoku").nth(index));
+  await eventually(
+    async () => (await coloursAt(first)) > 50 && lookAlike(await pictureAt(first), await pictureAt(last)),
+  );
 
   await page.locator("cuckoo-sudoku").evaluateAll((all) => all.forEach((each) => each.remove()));
   await eventually(

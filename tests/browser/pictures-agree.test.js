@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { call } from "./actions.js";
 import { eventually, openApp, PHONE, untilState } from "./harness.js";
-import { drawnAt } from "./pixels.js";
+import { lookAlike, pictureAt } from "./pixels.js";
 import { cell, control, EMPTY_25, linkTo, panel, press, untilText } from "./ui.js";
 
 const AI_ESCARGOT = "100007090030020008009600500005300900010080002600004000300000010040000007007000300";
@@ -79,12 +79,14 @@ test("the cost's plots and legends are the same after Solve and Rewind as the fi
     await untilState(page, (state) => state.iteration === 3);
     await page.getByRole("img", { name: /Best 19, Mean 20\.6$/ }).waitFor();
     await page.getByRole("img", { name: /Diversity \(%\) 13$/ }).waitFor();
-    return drawnAt(panel(page, "Cost"));
   };
-  const first = await stepThrice();
+  const plots = () => pictureAt(panel(page, "Cost"));
+  await stepThrice();
+  const first = await plots();
   await call(page, "solve");
   await press(page, "Rewind");
-  assert.deepEqual(await stepThrice(), first);
+  await stepThrice();
+  await eventually(async () => lookAlike(await plots(), first));
 });
 
 test("on a laptop with four panels, a step's eggs and their costs are in view", async (t) => {
@@ -116,6 +118,6 @@ for (const [screen, options] of [
     const page = await openApp(t, linkTo(EMPTY_25, "panels=grid&method=exact"), options);
     await press(page, "Unit costs");
     await untilText(page, /^Values missing.*box 1: 25/);
-    assert.deepEqual(await drawnAt(cell(page, "r4c4")), await drawnAt(cell(page, "r2c2")));
+    assert.ok(lookAlike(await pictureAt(cell(page, "r4c4")), await pictureAt(cell(page, "r2c2"))));
   });
 }

@@ -6,9 +6,9 @@ export async function pointIn(locator, across = 0.5, down = 0.5) {
   return { x: x + width * across, y: y + height * down };
 }
 
-/** The drawn pixels under an element, or around it: how many colours they have, and a checksum. */
-export const drawnAt = (locator, margin = 0) =>
-  locator.evaluate((element, margin) => {
+/** The drawn pixels under an element, or around it, at four bytes each. */
+export async function pictureAt(locator, margin = 0) {
+  const text = await locator.evaluate((element, margin) => {
     const canvas = (element.shadowRoot ?? element.getRootNode()).querySelector("canvas");
     const [whole, part] = [canvas.getBoundingClientRect(), element.getBoundingClientRect()];
     const area = [
@@ -20,20 +20,30 @@ export const drawnAt = (locator, margin = 0) =>
     const { data } = canvas
       .getContext("2d")
       .getImageData(...area.map((length) => (length * canvas.width) / whole.width));
-    const pixels = new Uint32Array(data.buffer);
-    return {
-      colours: new Set(pixels).size,
-      sum: pixels.reduce((sum, pixel) => (Math.imul(sum, 31) + pixel) | 0, 0),
-    };
+    return btoa(new TextDecoder("utf-16").decode(Uint16Array.from(data)));
   }, margin);
+  return Buffer.from(text, "base64");
+}
+
+/**
+ * The same picture, drawn twice, may differ by a level of colour in a few pixels: its glyphs lie elsewhere in the
+ * font's texture if other text was drawn first, and then sampling rounds differently.
+ */
+export const lookAlike = (one, other) =>
+  one.length === other.length && one.every((level, at) => Math.abs(level - other[at]) <= 2);
+
+/** How many colours are drawn under an element. */
+export async function coloursAt(locator) {
+  return new Set(new Uint32Array(new Uint8Array(await pictureAt(locator)).buffer)).size;
+}
 
 /** Does something, and waits until it changes what is drawn under an element. */
 export async function redraws(locator, action, margin = 0) {
-  const before = await drawnAt(locator, margin);
+  const before = await pictureAt(locator, margin);
   await action();
   await eventually(
-    () => drawnAt(locator, margin),
-    (after) => after.sum !== before.sum,
+    () => pictureAt(locator, margin),
+    (after) => !lookAlike(after, before),
   );
 }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PHONE, eventually, hostPage, newPage, openApp, ready, untilState } from "./harness.js";
-import { drawnAt, pointIn, redraws, swipe } from "./pixels.js";
+import { lookAlike, pictureAt, pointIn, redraws, swipe } from "./pixels.js";
 import { cell, control, press, untilCell } from "./ui.js";
 
 // Runs in the page, before any of its scripts.
@@ -118,8 +118,11 @@ test("twenty visible elements draw with one GL context, which the last one frees
   const elements = page.locator("cuckoo-sudoku");
   await elements.evaluateAll((all) => Promise.all(all.map((element) => element.ready)));
   await untilAsleep(page);
-  const pictures = await Promise.all((await page.locator("[role=grid]").all()).map((grid) => drawnAt(grid)));
-  assert.equal(new Set(pictures.map((picture) => picture.sum)).size, 20);
+  const pictures = await Promise.all(
+    (await page.locator("[role=grid]").all()).map((grid) => pictureAt(grid)),
+  );
+  const twins = pictures.filter((one, at) => pictures.slice(at + 1).some((other) => lookAlike(one, other)));
+  assert.deepEqual([pictures.length, twins.length], [20, 0]);
   assert.equal(await liveContexts(page), 1);
 
   await elements.nth(7).locator("[aria-label='Step forward']").click();

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PHONE, assertAccessible, eventually, openApp, stateOf, untilState } from "./harness.js";
-import { drawnAt, pointIn, redraws, swipe } from "./pixels.js";
+import { coloursAt, pointIn, redraws, swipe } from "./pixels.js";
 import {
   EMPTY_25,
   ENDLESS,
@@ -136,7 +136,7 @@ test("a phone reaches every panel, plays and edits by touch", async (t) => {
   );
   for (const title of ["Population", "Cost", "Filter", "Search", "Parameters", "Race", "Grid"]) {
     await tap("tab", title);
-    assert.ok((await drawnAt(panel(page, title))).colours > 50);
+    assert.ok((await coloursAt(panel(page, title))) > 50);
     const sizes = await page
       .locator(".control")
       .evaluateAll((controls) =>

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { assertAccessible, openApp, stateOf, untilState } from "./harness.js";
-import { drawnAt, pointIn, redraws } from "./pixels.js";
+import { coloursAt, pointIn, redraws } from "./pixels.js";
 import {
   ENDLESS,
   cell,
@@ -28,8 +28,7 @@ test("the first screen draws the grid, every nest, the agreement map and the cos
   const nests = page.getByRole("button", { name: /^Nest \d+, cost \d+$/ });
   assert.equal(await nests.count(), 10);
   const map = page.getByRole("img", { name: /^Agreement map/ });
-  for (const picture of [cell(page, "r1c1"), nests.first(), map])
-    assert.ok((await drawnAt(picture)).colours > 8);
+  for (const picture of [cell(page, "r1c1"), nests.first(), map]) assert.ok((await coloursAt(picture)) > 8);
   await assertAccessible(page);
 
   await redraws(map, () => press(page, "Solve"));
