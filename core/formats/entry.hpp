@@ -38,6 +38,7 @@ struct Entry {
   // A position in mid-solve shows other cells filled than the puzzle's givens: a player's entries are filled,
   // and a cell that is only down to one pencil mark is not. If it is empty, the givens are the filled cells.
   std::vector<Value> filled;
+  std::string link;  // if the entry is one of our own links, which also names a moment of a run
 
   bool ok() const { return error.empty(); }
   // "Line 3: " and the error.

@@ -75,7 +75,7 @@ await withApp(async (open) => {
       [
         milliseconds(median(starts)),
         kilobytes("cuckoo-sudoku.js", "ui.wasm", ...solverFiles),
-        kilobytes("api.js", ...solverFiles),
+        kilobytes("api.js", "reader.wasm", ...solverFiles),
       ],
     ],
   );

@@ -129,6 +129,6 @@ test("the API downloads no interface code", async (t) => {
       .slice(1)
       .map(({ name }) => name)
       .sort(),
-    ["api.js", "solver-worker.js", "solver.wasm"],
+    ["api.js", "reader.wasm", "solver-worker.js", "solver.wasm"],
   );
 });

@@ -35,7 +35,7 @@ const ALLOWED = {
   "core/solve": SOLVE,
   "core/replay": SOLVE,
   "core/exercise": [...SOLVE, "core/replay"],
-  "core/picture": [...SOLVE, "core/replay", "core/formats"],
+  "core/picture": [...SOLVE, "core/replay", "core/formats", "core/play"],
   "core/experiment": [...SOLVE, "core/formats"],
   "core/cli": [...SOLVE, "core/formats", "core/replay", "core/picture", "core/experiment"],
   "web/bridge": ["core/base"],
@@ -67,7 +67,12 @@ const ALLOWED = {
 // Only by import() or `import type`, which keep the lab out of the first download.
 const ON_DEMAND = { "web/element": ["web/lab"] };
 // The generated types of a module count as part of the room that they are generated from.
-const GENERATED = { "#wasm/solver": "web/worker", "#wasm/lab": "web/lab", "#wasm/ui": "web/ui" };
+const GENERATED = {
+  "#wasm/solver": "web/worker",
+  "#wasm/reader": "web/worker",
+  "#wasm/lab": "web/lab",
+  "#wasm/ui": "web/ui",
+};
 
 // Nearly every name in the lab's module is from core/experiment, so its namespace lies inside that one.
 const NAMESPACES = { lab: "experiment::lab" };

@@ -1,6 +1,6 @@
 import { CHECK_SECONDS, type Step, TECHNIQUE_SECONDS } from "#wasm/solver";
 import { Connection } from "../worker/connection.ts";
-import { puzzleOf } from "../worker/line.ts";
+import { puzzleOf, valuesIn } from "../worker/line.ts";
 import type { Entry } from "../worker/module.ts";
 import { libraryEntry } from "./library.ts";
 import { checkedOptions, runOptions } from "./options.ts";
@@ -9,9 +9,6 @@ import type * as Api from "./types.ts";
 export type * from "./types.ts";
 
 const MOST_GENERATED = 1_000_000;
-
-const valuesIn = (set: number) =>
-  Array.from({ length: 25 }, (_, bit) => bit + 1).filter((value) => (set >> (value - 1)) & 1);
 
 const parsed = (entry: Entry): Api.ParsedPuzzle => ({
   puzzle: entry.givens || null,
@@ -49,6 +46,7 @@ function checkTimeLimit(timeLimit: number): void {
 /** Starts a worker, in a browser or in Node. Calls may overlap, and share it by turns. */
 export async function createSolver(): Promise<Api.Solver> {
   const connection = new Connection();
+  connection.prefetchReader();
   await connection.client();
 
   async function read(content: Api.Source, { alphabet, size, signal }: Api.ReadOptions): Promise<Entry[]> {

@@ -2,7 +2,7 @@ import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { build, type BuildOptions } from "esbuild";
 import { emscriptenPlugin, filesPlugin, homePlugin, type Placement, stylesPlugin } from "./plugins.ts";
 
-const MODULES = ["solver", "ui", "lab"];
+const MODULES = ["solver", "reader", "ui", "lab"];
 const WORKERS = { "solver-worker": "web/worker/main.ts", "lab-worker": "web/lab/worker.ts" };
 const PAGE_SCRIPTS = {
   fallback: "web/loader/fallback.ts",

@@ -70,8 +70,9 @@ export class AddressBar {
     const link = await this.app.connection.call("readLink", text);
     // A link that the app wrote starts with its version, and may hold a half-edited puzzle whose givens clash.
     // In any other link a clash is a mistake, which the puzzle reader reports.
-    if (!/^.v=/.test(text) && link.view.edit === null)
-      await readOnePuzzle(this.app, toLine(link.puzzle.givens));
+    if (/^.v=/.test(text) || link.view.edit !== null) return link;
+    const { clashes } = await this.app.connection.call("inspect", { puzzle: link.puzzle, runs: [] });
+    if (clashes.length > 0) await readOnePuzzle(this.app, toLine(link.puzzle.givens));
     return link;
   }
 

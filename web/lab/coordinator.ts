@@ -10,7 +10,7 @@ export type LabWorker = WorkerClient<LabOperations>;
 export const startWorker = (): Promise<LabWorker> => WorkerClient.start<LabOperations>(script, wasm);
 
 /** The worker that schedules the open experiments and reports on them. If it dies, a new one takes over. */
-export class Coordinator extends RestartingWorker<LabOperations> {
+export class Coordinator extends RestartingWorker<LabOperations, LabWorker> {
   /** The page holds each file and the lines of its finished runs, so no worker's death loses any. */
   #experiments = new Map<string, { text: string; journal: Journal }>();
 

@@ -21,13 +21,28 @@ export interface CallOptions {
   onProgress?: (progress: never) => unknown;
 }
 
+/** A worker, or one user's share of it. */
+export interface Client<Offered extends Operations> {
+  readonly alive: boolean;
+  call<Name extends keyof Offered & string>(
+    operation: Name,
+    input: Parameters<Offered[Name]>[0],
+    options?: CallOptions,
+  ): Promise<Awaited<ReturnType<Offered[Name]>>>;
+  /** Calls under way reject with an AbortError. */
+  terminate(): void;
+}
+
+export const disposed = (): Error => new DOMException("The solver has been disposed of.", "AbortError");
+
 interface Pending extends CallOptions {
+  session?: number;
   resolve: (value: never) => void;
   reject: (reason: unknown) => void;
 }
 
 /** The page's end of a worker that runs `serve`. */
-export class WorkerClient<Offered extends Operations> {
+export class WorkerClient<Offered extends Operations> implements Client<Offered> {
   #thread?: Thread;
   #pending = new Map<number, Pending>();
   #nextId = 1;
@@ -58,20 +73,39 @@ export class WorkerClient<Offered extends Operations> {
     return !this.#failure;
   }
 
-  call<Name extends keyof Offered & string>(
-    operation: Name,
-    input: Parameters<Offered[Name]>[0],
-    options: CallOptions = {},
-  ): Promise<Awaited<ReturnType<Offered[Name]>>> {
-    return this.#request({ kind: "call", id: this.#nextId++, operation, input }, options);
-  }
+  readonly call = this.#caller();
 
-  /** Calls under way reject with an AbortError. */
   terminate(): void {
-    this.#end(new DOMException("The solver has been disposed of.", "AbortError"));
+    this.#end(disposed());
   }
 
-  async #request(request: Request, options: CallOptions): Promise<never> {
+  /** A share of this worker, with operations and so a run of its own. Terminating it leaves the others be. */
+  openSession(): Client<Offered> {
+    const session = this.#nextId++;
+    const call = this.#caller(session);
+    let ended = false;
+    const isAlive = () => this.alive && !ended;
+    return {
+      get alive() {
+        return isAlive();
+      },
+      call: (operation, input, options) =>
+        ended ? Promise.reject(disposed()) : call(operation, input, options),
+      terminate: () => {
+        ended = true;
+        for (const [id, pending] of this.#pending)
+          if (pending.session === session) this.#cancel(id, disposed());
+        this.#thread?.post({ kind: "end", id: 0, session });
+      },
+    };
+  }
+
+  #caller(session?: number): Client<Offered>["call"] {
+    return (operation, input, options) =>
+      this.#request({ kind: "call", id: this.#nextId++, session, operation, input }, { ...options, session });
+  }
+
+  async #request(request: Request, options: CallOptions & { session?: number }): Promise<never> {
     const { signal } = options;
     signal?.throwIfAborted();
     if (this.#failure) throw this.#failure;

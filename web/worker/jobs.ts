@@ -1,6 +1,6 @@
 import { type Module, TECHNIQUE_SECONDS } from "#wasm/solver";
 import { orThrow } from "../bridge/result.ts";
-import type { Puzzle, ReadOptions, RunOptions } from "./module.ts";
+import type { Puzzle, RunOptions } from "./module.ts";
 import type { Task } from "./protocol.ts";
 
 const PROGRESS_MILLISECONDS = 50;
@@ -41,9 +41,6 @@ function reporting<Result>(task: Task, job: Job<Result>): Job<Result> {
 
 /** The command line's operations, and the app's two uses of the techniques. A text that could not be read comes as a puzzle of side 0. */
 export const jobOperations = (module: Module) => ({
-  checkReadOptions: ({ alphabet = "", size = 0 }: ReadOptions) =>
-    orThrow(module.checkReadOptions(alphabet, size)),
-
   /** With no method named, the exact solver may prove that there is no solution. */
   solve: (input: { puzzle: Puzzle; options: RunOptions; fault: string }, task: Task) =>
     input.puzzle.side === 0

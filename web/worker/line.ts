@@ -6,6 +6,10 @@ const SYMBOLS = ".123456789ABCDEFGHIJKLMNOP";
 
 export const toLine = (values: Uint8Array): string => Array.from(values, (value) => SYMBOLS[value]).join("");
 
+/** The values of a bit mask, in order. */
+export const valuesIn = (set: number): number[] =>
+  Array.from({ length: 25 }, (_, bit) => bit + 1).filter((value) => (set >> (value - 1)) & 1);
+
 /** For line form that the core wrote. Text from users goes through the reader. */
 const fromLine = (line: string): Uint8Array => Uint8Array.from(line, (symbol) => SYMBOLS.indexOf(symbol));
 

@@ -2,6 +2,7 @@
 import factory, { type Module } from "#wasm/solver";
 import { exerciseOperations } from "./exercises.ts";
 import { jobOperations } from "./jobs.ts";
+import { linkOperations } from "./links.ts";
 import { pictureOperations } from "./pictures.ts";
 import { readingOperations } from "./reading.ts";
 import { serve } from "./serve.ts";
@@ -9,7 +10,8 @@ import { watchOperations } from "./watching.ts";
 
 const operations = (module: Module) => ({
   ...jobOperations(module),
-  ...readingOperations(module),
+  ...readingOperations(),
+  ...linkOperations(module),
   ...watchOperations(module),
   ...exerciseOperations(module),
   ...pictureOperations(module),

@@ -1,7 +1,6 @@
 // What solver.wasm offers the worker's TypeScript. web/bridge/bridge.hpp tells how to add to it.
 #include "core/base/text.hpp"
 #include "core/formats/link.hpp"
-#include "core/formats/reader.hpp"
 #include "core/formats/writer.hpp"
 #include "core/grid/rules.hpp"
 #include "core/replay/carry_over.hpp"
@@ -75,54 +74,7 @@ replay::LaneView view_lane(const solve::Run& run) {
   return lane;
 }
 
-// Text in and out.
-
-// A formats::Entry. A collection may have a million, so an empty list is null and costs no object.
-struct PlainEntry {
-  std::int64_t line = 0;
-  std::string_view format;
-  std::string error;  // with its line number; empty if all is well
-  std::optional<std::vector<std::string>> notes;
-  std::optional<std::vector<formats::Choice>> choices;
-  std::string givens;  // in line form; empty if nothing could be read
-  std::string title;
-  std::optional<std::vector<ValueSet>> candidates;
-  std::optional<std::vector<Value>> filled;
-  PLAIN_FIELDS(line, format, error, notes, choices, givens, title, candidates, filled)
-};
-
-template <class Item>
-std::optional<std::vector<Item>> unless_empty(std::vector<Item> items) {
-  return items.empty() ? std::nullopt : std::optional(std::move(items));
-}
-
-std::optional<Error> check_read_options(const std::string& alphabet, double size) {
-  if (!solve::Range{0, kMaxSide}.holds(size))
-    return Error{"The option size must be 4 or 16, not " + format_number(size) + "."};
-  return formats::check_options({alphabet, static_cast<int>(size)});
-}
-
-std::unique_ptr<formats::Reader> open_reader(const Partial<formats::ReadOptions>& options) {
-  return std::make_unique<formats::Reader>(options.with_defaults());
-}
-
-void feed(formats::Reader& reader, const std::vector<std::uint8_t>& bytes) {
-  reader.feed({reinterpret_cast<const char*>(bytes.data()), bytes.size()});
-}
-
-std::vector<PlainEntry> take_entries(formats::Reader& reader) {
-  std::vector<PlainEntry> entries;
-  for (formats::Entry& entry : reader.take()) {
-    entries.push_back({entry.line, entry.format, entry.ok() ? "" : entry.message(),
-                       unless_empty(std::move(entry.notes)), unless_empty(std::move(entry.choices))});
-    if (!entry.puzzle) continue;
-    entries.back().givens = to_line(entry.puzzle->givens);
-    entries.back().title = std::move(entry.puzzle->title);
-    entries.back().candidates = unless_empty(std::move(entry.puzzle->candidates));
-    entries.back().filled = unless_empty(std::move(entry.filled));
-  }
-  return entries;
-}
+// Links, and text out.
 
 struct PlainLink {
   PlainPuzzle puzzle;
@@ -147,14 +99,16 @@ std::string write_link(const PlainPuzzle& plain, const Partial<Options>& run,
 struct WrittenPuzzle {
   std::string text;
   std::string_view extension;
+  std::string_view separator;  // between two puzzles of a file
   bool keeps_marks = false;
-  PLAIN_FIELDS(text, extension, keeps_marks)
+  PLAIN_FIELDS(text, extension, separator, keeps_marks)
 };
 
 Result<WrittenPuzzle> write_puzzle(const PlainPuzzle& plain, const std::string& format_name) {
   const auto format = formats::find_format(format_name);
   if (!format) return format.error();
-  return WrittenPuzzle{(*format)->write(plain.puzzle()), (*format)->extension, (*format)->keeps_marks};
+  return WrittenPuzzle{(*format)->write(plain.puzzle()), (*format)->extension, (*format)->separator,
+                       (*format)->keeps_marks};
 }
 
 std::string write_svg(const PlainPuzzle& plain, const std::optional<std::vector<Value>>& filled,
@@ -188,14 +142,6 @@ BRIDGE_EXPORTS(exports) {
       .method<&Timeline::snapshot>("snapshot");
   exports.constant("MOST_LANES", formats::kMaxLanes);
 
-  exports.function<check_read_options>("checkReadOptions");
-  exports.function<open_reader>("openReader");
-  exports.object<formats::Reader>()
-      .method<feed>("feed")
-      .method<&formats::Reader::finish>("finish")
-      .method<&formats::Reader::stopped>("stopped")
-      .method<take_entries>("take");
-  exports.constant("MOST_BYTES", formats::kMaxDocumentBytes);
   exports.function<read_link>("readLink");
   exports.function<write_link>("writeLink");
   exports.function<write_puzzle>("writePuzzle");

@@ -1,9 +1,10 @@
-// The page's names for the solver module's types, which the build generates from module.cpp.
+// The page's names for the worker's types, which the build generates from module.cpp and reader_module.cpp.
+import type * as Reader from "#wasm/reader";
 import type * as Wasm from "#wasm/solver";
 
 export type Puzzle = Wasm.PlainPuzzle;
-export type Entry = Wasm.PlainEntry;
-export type ReadOptions = Partial<Wasm.ReadOptions>;
+export type Entry = Reader.PlainEntry;
+export type ReadOptions = Partial<Reader.ReadOptions>;
 export type RunOptions = Partial<Wasm.Options>;
 
 /** What is missing, null or empty is not in the link. */

@@ -8,11 +8,13 @@ export interface Task<Progress = unknown> {
   progress(progress: Progress): void;
 }
 
+/** A worker makes these anew for each session. One named `endSession` frees what its session holds. */
 export type Operations = Record<string, (input: never, task: Task) => unknown>;
 
 export type Request =
   | { kind: "start"; id: number; wasm: ArrayBuffer }
-  | { kind: "call"; id: number; operation: string; input: unknown }
+  | { kind: "call"; id: number; session?: number; operation: string; input: unknown }
+  | { kind: "end"; id: number; session: number }
   | { kind: "cancel"; id: number }
   | { kind: "ping"; id: number };
 

@@ -1,6 +1,7 @@
-import { type Module, MOST_BYTES } from "#wasm/solver";
+import factory, { type Module, MOST_BYTES } from "#wasm/reader";
 import { orThrow } from "../bridge/result.ts";
-import type { Entry, Link, Puzzle, ReadOptions } from "./module.ts";
+import { instantiate } from "../loader/modules.ts";
+import type { Entry, ReadOptions } from "./module.ts";
 import type { Task } from "./protocol.ts";
 
 const CHUNK_BYTES = 16 << 10;
@@ -22,8 +23,12 @@ async function bytesOf(content: Source["content"]): Promise<Uint8Array> {
   return known instanceof Blob ? new Uint8Array(await known.arrayBuffer()) : known;
 }
 
-/** Text in and out. A collection stays here, since it may hold more entries than a page should. */
-export function readingOperations(module: Module) {
+/** One for all sessions. */
+let loading: Promise<Module> | undefined;
+
+/** The puzzle reader. A collection stays here, since it may hold more entries than a page should. */
+export function readingOperations() {
+  let module: Module;
   let collection: Entry[] = [];
 
   async function read({ content, options }: Source, task: Task): Promise<Entry[]> {
@@ -46,6 +51,13 @@ export function readingOperations(module: Module) {
   }
 
   return {
+    /** The connection calls this before the first of the others. */
+    async loadReader(wasm: ArrayBuffer) {
+      module = await (loading ??= instantiate<Module>(wasm, factory));
+    },
+
+    checkReadOptions: ({ alphabet = "", size = 0 }: ReadOptions) =>
+      orThrow(module.checkReadOptions(alphabet, size)),
     read,
 
     async openCollection(source: Source, task: Task) {
@@ -60,17 +72,5 @@ export function readingOperations(module: Module) {
     },
     collectionPage: (page: { start: number; count: number }) =>
       collection.slice(page.start, page.start + page.count),
-
-    readLink: (text: string) => orThrow(module.readLink(text)),
-    writeLink: ({ puzzle, run, view }: Link) => module.writeLink(puzzle, run, view),
-    writePuzzle: (input: { puzzle: Puzzle; format: string }) =>
-      orThrow(module.writePuzzle(input.puzzle, input.format)),
-    writeSvg: (picture: { puzzle: Puzzle; filled?: Uint8Array; domains?: Uint32Array; forPrint?: boolean }) =>
-      module.writeSvg(
-        picture.puzzle,
-        picture.filled ?? null,
-        picture.domains ?? null,
-        picture.forPrint ?? false,
-      ),
   };
 }

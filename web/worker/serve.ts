@@ -33,7 +33,8 @@ export function serve<Module>(
   factory: ModuleFactory<Module>,
   makeOperations: (module: Module) => Operations,
 ): void {
-  let operations: Operations = {};
+  let module: Module;
+  const sessions = new Map<number, Operations>();
   const wanted = new Set<number>();
   const readMessages = makeYield();
 
@@ -46,6 +47,11 @@ export function serve<Module>(
     },
     progress: (value) => port.postMessage({ kind: "progress", id, value }),
   });
+
+  function operationsOf(session = 0): Operations {
+    if (!sessions.has(session)) sessions.set(session, makeOperations(module));
+    return sessions.get(session)!;
+  }
 
   async function answer(id: number, compute: () => unknown): Promise<void> {
     wanted.add(id);
@@ -64,10 +70,15 @@ export function serve<Module>(
     switch (request.kind) {
       case "start":
         return void answer(id, async () => {
-          operations = makeOperations(await instantiate<Module>(request.wasm, factory));
+          module = await instantiate<Module>(request.wasm, factory);
         });
       case "call":
-        return void answer(id, () => operations[request.operation]!(request.input as never, taskFor(id)));
+        return void answer(id, () =>
+          operationsOf(request.session)[request.operation]!(request.input as never, taskFor(id)),
+        );
+      case "end":
+        sessions.get(request.session)?.endSession?.(undefined as never, taskFor(id));
+        return void sessions.delete(request.session);
       case "cancel":
         return void wanted.delete(id);
       case "ping":

@@ -29,6 +29,11 @@ export function watchOperations(module: Module) {
     carryOver: (input: { puzzle: Puzzle; options: RunOptions; method: string }) =>
       orThrow(module.carryOver(input.puzzle, input.options, input.method)),
 
+    endSession() {
+      timeline?.delete();
+      for (const lane of lanes) lane.delete();
+    },
+
     open(input: { puzzle: Puzzle; options: RunOptions; picks: Pick[] }) {
       const opened = orThrow(module.openTimeline(input.puzzle, input.options, input.picks));
       timeline?.delete();

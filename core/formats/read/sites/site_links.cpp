@@ -43,7 +43,7 @@ bool is_own_link(std::string_view word) {
 Entry read_own_link(std::string_view word) {
   auto link = read_link(word);
   if (!link) return {.error = link.error().message, .format = "link"};
-  return {.puzzle = std::move(link->puzzle), .format = "link"};
+  return {.puzzle = std::move(link->puzzle), .format = "link", .link = std::string(word)};
 }
 
 Entry refuse_short_link(std::string_view site, std::string_view advice) {

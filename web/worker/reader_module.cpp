@@ -1,0 +1,73 @@
+// What reader.wasm offers the worker's TypeScript. It is a quarter of the solver's code, and a link or a
+// puzzle in line form needs none of it, so it is a module of its own that is downloaded on demand.
+#include "core/base/text.hpp"
+#include "core/formats/reader.hpp"
+#include "core/solve/options.hpp"
+#include "web/bridge/bridge.hpp"
+
+namespace sudoku::worker {
+namespace {
+
+// A formats::Entry. A collection may have a million, so an empty list is null and costs no object.
+struct PlainEntry {
+  std::int64_t line = 0;
+  std::string_view format;
+  std::string error;  // with its line number; empty if all is well
+  std::optional<std::vector<std::string>> notes;
+  std::optional<std::vector<formats::Choice>> choices;
+  std::string givens;  // in line form; empty if nothing could be read
+  std::string title;
+  std::optional<std::vector<ValueSet>> candidates;
+  std::optional<std::vector<Value>> filled;
+  std::string link;
+  PLAIN_FIELDS(line, format, error, notes, choices, givens, title, candidates, filled, link)
+};
+
+template <class Item>
+std::optional<std::vector<Item>> unless_empty(std::vector<Item> items) {
+  return items.empty() ? std::nullopt : std::optional(std::move(items));
+}
+
+std::optional<Error> check_read_options(const std::string& alphabet, double size) {
+  if (!solve::Range{0, kMaxSide}.holds(size))
+    return Error{"The option size must be 4 or 16, not " + format_number(size) + "."};
+  return formats::check_options({alphabet, static_cast<int>(size)});
+}
+
+std::unique_ptr<formats::Reader> open_reader(const bridge::Partial<formats::ReadOptions>& options) {
+  return std::make_unique<formats::Reader>(options.with_defaults());
+}
+
+void feed(formats::Reader& reader, const std::vector<std::uint8_t>& bytes) {
+  reader.feed({reinterpret_cast<const char*>(bytes.data()), bytes.size()});
+}
+
+std::vector<PlainEntry> take_entries(formats::Reader& reader) {
+  std::vector<PlainEntry> entries;
+  for (formats::Entry& entry : reader.take()) {
+    entries.push_back({entry.line, entry.format, entry.ok() ? "" : entry.message(),
+                       unless_empty(std::move(entry.notes)), unless_empty(std::move(entry.choices))});
+    if (!entry.puzzle) continue;
+    entries.back().givens = to_line(entry.puzzle->givens);
+    entries.back().title = std::move(entry.puzzle->title);
+    entries.back().candidates = unless_empty(std::move(entry.puzzle->candidates));
+    entries.back().link = std::move(entry.link);
+    entries.back().filled = unless_empty(std::move(entry.filled));
+  }
+  return entries;
+}
+
+}  // namespace
+
+BRIDGE_EXPORTS(exports) {
+  exports.function<check_read_options>("checkReadOptions");
+  exports.function<open_reader>("openReader");
+  exports.object<formats::Reader>()
+      .method<feed>("feed")
+      .method<&formats::Reader::finish>("finish")
+      .method<&formats::Reader::stopped>("stopped")
+      .method<take_entries>("take");
+  exports.constant("MOST_BYTES", formats::kMaxDocumentBytes);
+}
+
+}  // namespace sudoku::worker
