@@ -45,6 +45,15 @@ Grid Game::grid() const {
   return filled;
 }
 
+techniques::Writing Game::writing() const {
+  techniques::Writing writing;
+  for (const Notes& notes : sheet_) {
+    writing.entries.push_back(notes.entry());
+    writing.marks.push_back(notes[Layer::kCentre]);
+  }
+  return writing;
+}
+
 bool Game::is_solved() const { return solves(grid(), puzzle_); }
 
 Puzzle Game::position() const {

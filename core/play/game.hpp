@@ -40,6 +40,8 @@ class Game {
   const Notes& notes(int cell) const { return sheet_[cell]; }
   Grid grid() const;  // the givens and the entries
   bool is_solved() const;
+  // Corner marks say where a value may go in a box, and not all that a cell may take, so they do not count.
+  techniques::Writing writing() const;
   // The player's position as a puzzle: the filled grid, and as each empty cell's candidates what the filled
   // cells allow, of its centre marks if it has any.
   Puzzle position() const;

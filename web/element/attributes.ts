@@ -25,6 +25,8 @@ const DISPLAY = [
 const VIEW = [...DISPLAY, "grain", "speed", "nest", "cell", "value", "compare", ...RACE, "puzzle-title"];
 // Present with no value, these are on.
 export const SWITCHES = ["edit", "domains", "unit-costs", "both-solutions", "racing"];
+/** What an element that follows another's run may still choose. */
+export const OWN_VIEW = ["view", ...DISPLAY];
 const GAME = ["progress", "elapsed", "selected"];
 const LINKED = [...RUN, ...MOMENT, ...VIEW, "view", ...GAME, "exercise", "question"];
 export const ATTRIBUTES = [...LINKED, ...OWN_ATTRIBUTES];
@@ -56,8 +58,8 @@ async function puzzleFrom(app: App, attributes: Map<string, string>): Promise<Pu
   return libraryPuzzle(text) ?? readOnePuzzle(app, text, { mayClash: attributes.has("edit") });
 }
 
-async function linkOf(app: App, attributes: Map<string, string>): Promise<Link> {
-  const puzzle = await puzzleFrom(app, attributes);
+async function linkOf(app: App, attributes: Map<string, string>, known?: Puzzle): Promise<Link> {
+  const puzzle = known ?? (await puzzleFrom(app, attributes));
   const pairs = [["p", toLine(puzzle.givens)]];
   for (const [attribute, value] of attributes) {
     if (attribute === "set") pairs.push(...(value.match(/[^\s,;]+/g) ?? []).map((pair) => pair.split("=")));
@@ -81,6 +83,10 @@ const written = (element: Element, names: string[]) =>
 
 export const linkFromAttributes = (app: App, element: Element): Promise<Link> =>
   linkOf(app, new Map(written(element, LINKED)));
+
+/** A follower's view of the puzzle on screen. */
+export const viewFromAttributes = (app: App, element: Element): Promise<Link> =>
+  linkOf(app, new Map(written(element, OWN_VIEW)), app.model.state.puzzle);
 
 /** What is on screen, with these attributes taken afresh from the element. */
 export async function linkAfterChange(app: App, element: Element, changed: string[]): Promise<Link> {

@@ -2,15 +2,20 @@ import type { SolveResult } from "../api/types.ts";
 import type { Link } from "../worker/module.ts";
 import { ATTRIBUTES } from "./attributes.ts";
 import { sizeFigure } from "./figure-size.ts";
+import { followedId, leaderOf } from "./follower.ts";
 import { Frame } from "./frame.ts";
 import { isLinkedTo } from "./host-link.ts";
 import { Instance } from "./instance.ts";
 import { isOn } from "./own-attributes.ts";
 import { adoptEarlyAttributes, adoptEarlyProperties, defineProperties } from "./properties.ts";
+import { emptySnapshot, publicSnapshot } from "./public-snapshot.ts";
 import { publicState, UNSTARTED } from "./public-state.ts";
-import type { CuckooSudokuEventMap, ElementState } from "./types.ts";
+import type { SharedRun } from "./shared-run.ts";
+import type { CuckooSudokuEventMap, ElementSnapshot, ElementState } from "./types.ts";
 
 const Base = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as never);
+
+const inPage = new Set<CuckooSudokuElement>();
 
 /** `<cuckoo-sudoku>`. It starts when first seen or asked for anything, and frees all it holds when removed. */
 export class CuckooSudokuElement extends Base {
@@ -46,7 +51,13 @@ export class CuckooSudokuElement extends Base {
   }
 
   get state(): ElementState {
-    return this.#instance ? publicState(this.#instance.app.model.state) : { ...UNSTARTED };
+    return this.#instance ? publicState(this.#instance.model.state) : { ...UNSTARTED };
+  }
+
+  /** The moment on screen, as plain data. Its lists are empty until the element has started. */
+  get snapshot(): ElementSnapshot {
+    const instance = this.#instance;
+    return instance?.isShown ? publicSnapshot(instance.app, instance.model.state) : emptySnapshot();
   }
 
   play(): Promise<void> {
@@ -96,6 +107,9 @@ export class CuckooSudokuElement extends Base {
     sizeFigure(this);
     this.#onConnected();
     this.#visibilityObserver.observe(this);
+    this.#frame.connect(() => this.#start().ready);
+    inPage.add(this);
+    this.#callFollowers();
     if (isOn(this, "address")) this.#start();
     addEventListener("hashchange", this.#followLink);
     if (!this.#instance && !this.#savedLink) this.#followLink();
@@ -107,6 +121,8 @@ export class CuckooSudokuElement extends Base {
       if (this.isConnected) return;
       this.#visibilityObserver.disconnect();
       removeEventListener("hashchange", this.#followLink);
+      this.#frame.disconnect();
+      inPage.delete(this);
       this.#visible = false;
       this.#stop();
       this.#expectConnection();
@@ -116,8 +132,9 @@ export class CuckooSudokuElement extends Base {
   attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     if (before === after) return;
     sizeFigure(this);
-    if (this.#instance) this.#instance.attributeChanged(name);
-    else this.#savedLink = undefined;
+    if (!this.#instance) this.#savedLink = undefined;
+    else if (name === "follow") this.#changeLeader();
+    else this.#instance.attributeChanged(name);
   }
 
   #expectConnection(): void {
@@ -127,9 +144,7 @@ export class CuckooSudokuElement extends Base {
   /** Starts afresh on a link that was copied from this element, if the page's address is one. */
   #followLink = (): void => {
     if (!isLinkedTo(this)) return;
-    this.#stop();
-    this.#savedLink = undefined;
-    this.#start();
+    this.#restart({ afresh: true });
     this.scrollIntoView({ block: "center" });
   };
 
@@ -139,20 +154,55 @@ export class CuckooSudokuElement extends Base {
     this.#instance?.setVisible(visible);
   }
 
+  #changeLeader(): void {
+    const leader = leaderOf(this);
+    if (leader instanceof Error && this.#instance?.isReady) this.#instance.model.report(leader);
+    else this.#restart({ afresh: true });
+  }
+
+  /** Followers that have been waiting for this element, or have kept its earlier run going, come over to it. */
+  #callFollowers(): void {
+    // A framework adds a page's elements one by one, and may not have finished.
+    queueMicrotask(() => {
+      for (const follower of inPage) {
+        const run = follower !== this && followedId(follower) && follower.#instance?.run;
+        if (run && leaderOf(follower) === leaderOf(this) && run !== follower.#followedRun())
+          follower.#restart();
+      }
+    });
+  }
+
+  #followedRun(): SharedRun | Error | undefined {
+    const leader = leaderOf(this);
+    if (leader === this) return undefined;
+    if (leader instanceof Error) return leader;
+    customElements.upgrade(leader);
+    if (leader.#instance?.run.hasEnded) leader.#stop();
+    return leader.#start().run;
+  }
+
   #start(): Instance {
     if (!this.#instance) {
-      const retry = () => {
-        this.#stop();
-        this.#start();
+      const beginning = {
+        followed: this.#followedRun(),
+        parked: this.#savedLink,
+        retry: () => this.#restart(),
       };
-      this.#instance = new Instance(this, this.#frame, this.#savedLink, retry);
+      this.#instance = new Instance(this, this.#frame, beginning);
       this.#instance.setVisible(this.#visible);
     }
     return this.#instance;
   }
 
+  #restart({ afresh = false } = {}): void {
+    this.#stop();
+    if (afresh) this.#savedLink = undefined;
+    this.#start();
+    this.#callFollowers();
+  }
+
   #stop(): void {
-    const app = this.#instance?.isReady && this.#instance.app;
+    const app = this.#instance?.isReady && !followedId(this) && this.#instance.app;
     if (app) this.#savedLink = app.linkWith(app.game.moment);
     this.#instance?.dispose();
     this.#instance = undefined;
@@ -162,7 +212,13 @@ export class CuckooSudokuElement extends Base {
   async #use<Result>(action: (app: Instance["app"]) => Result | Promise<Result>): Promise<Result> {
     if (!this.isConnected) await this.#connected;
     const instance = this.#start();
-    if (!instance.isReady) await instance.ready;
+    try {
+      if (!instance.isReady) await instance.ready;
+    } catch (error) {
+      // A follower starts again when the element that it waited for arrives.
+      if (this.#instance && this.#instance !== instance) return this.#use(action);
+      throw error;
+    }
     return new Promise((resolve) => void instance.app.inTurn(() => resolve(action(instance.app))));
   }
 }

@@ -32,6 +32,12 @@ export class Frame {
     this.#curtain.replaceChildren(make("p", { role: "alert" }, text), button("Try again", retry, "primary"));
   }
 
+  connect(_start: () => Promise<void>): void {}
+
+  disconnect(): void {}
+
+  printWith(_view: unknown, _signal: AbortSignal): void {}
+
   uncover(): void {
     this.#curtain.hidden = true;
   }

@@ -1,7 +1,16 @@
 import { CuckooSudokuElement } from "./element.ts";
 
 export { CuckooSudokuElement };
-export type { CuckooSudokuEventMap, ElementState } from "./types.ts";
+export type {
+  Completion,
+  CuckooSudokuEventMap,
+  Egg,
+  ElementSnapshot,
+  ElementState,
+  Entry,
+  RunEvent,
+  Selection,
+} from "./types.ts";
 
 declare global {
   interface HTMLElementTagNameMap {

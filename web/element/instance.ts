@@ -1,27 +1,30 @@
-import { recall, remember } from "../dom/storage.ts";
+import type { Command } from "#wasm/ui";
+import type { SolveResult } from "../api/types.ts";
+import { remember } from "../dom/storage.ts";
 import type { Link } from "../worker/module.ts";
-import { AddressBar, keyInAddress } from "./address.ts";
-import { App } from "./app/app.ts";
+import { keyInAddress } from "./address.ts";
+import type { App } from "./app/app.ts";
 import { Commands } from "./app/commands.ts";
-import { isAbort } from "./app/model.ts";
+import { isAbort, type Model } from "./app/model.ts";
 import { PATIENCE_MILLISECONDS } from "./app/remote-run.ts";
-import { openingLink } from "./app/scene.ts";
-import { type AppState, hidesRun } from "./app/state.ts";
+import type { AppState } from "./app/state.ts";
 import { watchAppearance } from "./appearance.ts";
-import { isLinked, linkAfterChange, linkFromAttributes, restartsRun } from "./attributes.ts";
 import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
 import { printPuzzleWithPage } from "./dialogs/print-sheets.ts";
+import { turnToStart } from "./first-figure.ts";
+import { Follower, leaderOf } from "./follower.ts";
 import type { Frame } from "./frame.ts";
-import { gameStore } from "./game-store.ts";
-import { linkToElement } from "./host-link.ts";
 import { listenForPuzzles } from "./intake.ts";
 import { EditKeeper } from "./last-edit.ts";
 import { loadingGrid } from "./loading-grid.ts";
-import { checkOwnAttributes, isOn } from "./own-attributes.ts";
+import { isFigure, isOn } from "./own-attributes.ts";
+import { Owner } from "./owner.ts";
 import { publicState } from "./public-state.ts";
-import { isTheme, themeAround, watchTheme } from "./theme.ts";
-import type { CuckooSudokuEventMap } from "./types.ts";
+import { emitChanges, emitVerdict } from "./reader-events.ts";
+import type { Role } from "./role.ts";
+import { SharedRun, type Viewer } from "./shared-run.ts";
+import type { CuckooSudokuEventMap, Emit } from "./types.ts";
 
 const SLOW_LOAD_MILLISECONDS = 4000;
 const FIRST_FRAME_MILLISECONDS = 200;
@@ -30,17 +33,31 @@ const MILLISECONDS_A_LETTER = 80;
 
 const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** A started element: its app, its view, and their ties to the page. */
-export class Instance {
-  readonly app = new App((result) => this.#emit("finish", result), gameStore);
+const documentParsed = () =>
+  document.readyState === "loading" &&
+  new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+
+export interface Beginning {
+  /** The run to follow, or why there is none. Left out, the element has a run of its own. */
+  followed?: SharedRun | Error;
+  parked?: Link;
+  retry: () => void;
+}
+
+/** A started element: its view of a run, and their ties to the page. */
+export class Instance implements Viewer {
+  readonly run: SharedRun;
   readonly ready: Promise<void>;
   isReady = false;
+  visible = false;
   #life = new AbortController();
+  #role: Role;
   #dialogs: Dialogs;
+  #commands: Commands;
   #view?: CanvasView;
-  #commands?: Commands;
-  #visible = false;
-  #seen = this.app.model.state;
+  #seen: AppState;
+  #opened: Promise<unknown>;
+  #hasBegun = false;
   #newsTimer?: ReturnType<typeof setTimeout>;
   #changedAttributes = new Set<string>();
   /** Whether the element is the page, and so owns the address bar and may store things. */
@@ -49,64 +66,82 @@ export class Instance {
   constructor(
     private readonly element: HTMLElement,
     private readonly frame: Frame,
-    parked: Link | undefined,
-    retry: () => void,
+    { followed, parked, retry }: Beginning,
   ) {
-    const { model } = this.app;
-    this.#isPage = isOn(element, "address");
-    this.app.game.begun = this.#isPage && top === self;
-    this.#dialogs = new Dialogs(this.app, frame.box, element, (command) => this.#commands?.dispatch(command));
-    model.subscribe(() => this.#reflect(model.state));
-    model.update({
-      theme: (this.#isPage && top === self && recall("theme", isTheme)) || themeAround(element),
-    });
-    frame.setTheme(model.state.theme);
-    watchTheme(element, this.#life.signal, (theme) => model.update({ theme }));
-    watchAppearance(element, frame.box, this.#life.signal, (changes) => model.update(changes));
-    const onRefusal = (event: Event) => this.#emit("error", (event as CuckooSudokuEventMap["error"]).detail);
-    frame.box.addEventListener("refusal", onRefusal, { signal: this.#life.signal });
+    const { signal } = this.#life;
+    this.#isPage = !followed && isOn(element, "address");
+    this.run = followed instanceof SharedRun ? followed : new SharedRun(isFigure(element));
+    this.run.join(this);
+    this.#role = followed
+      ? new Follower(element, this.run, signal)
+      : new Owner(element, this.app, parked, () => this.#dialogs.open("lab"), signal);
+    this.#dialogs = new Dialogs(this.app, frame.box, element, (command) => this.#dispatch(command));
+    this.#commands = this.#makeCommands();
 
-    const grid = loadingGrid(
-      (this.#isPage ? keyInAddress("p") : element.getAttribute("puzzle"))?.trim() ?? "",
+    const { model } = this;
+    this.#seen = model.state;
+    signal.addEventListener(
+      "abort",
+      model.subscribe(() => this.#reflect(model.state)),
     );
-    frame.cover("Loading Cuckoo Sudoku…", grid);
-    const slow = setTimeout(
-      () => frame.cover("Still loading. The connection seems slow.", grid),
-      SLOW_LOAD_MILLISECONDS,
-    );
-    this.#life.signal.addEventListener("abort", () => clearTimeout(slow));
-    this.ready = this.#start(parked, () => clearTimeout(slow));
+    watchAppearance(element, frame, model, signal);
+    const onRefusal = (event: Event) => this.#emit("error", (event as CuckooSudokuEventMap["error"]).detail);
+    frame.box.addEventListener("refusal", onRefusal, { signal });
+
+    let onShown!: () => void;
+    const shown = new Promise<void>((resolve) => (onShown = resolve));
+    signal.addEventListener("abort", onShown);
+    const turn =
+      followed instanceof Error ? this.#refuse(followed) : isFigure(element) ? turnToStart(shown) : undefined;
+    this.#opened = turn ? turn.then(() => this.#open()) : this.#open();
+    this.#opened.catch(() => {}); // `ready` reports it.
+    if (!followed) this.run.opened = this.#opened;
+    this.ready = this.#start(turn, this.#coverWhileLoading(), onShown);
     this.ready.catch((error: Error) => {
-      if (isAbort(error)) return;
+      if (isAbort(error) || signal.aborted) return;
       this.dispose();
       frame.fail(error.message, retry);
       this.#emit("error", { message: error.message });
     });
   }
 
+  get app(): App {
+    return this.run.app;
+  }
+
+  get isShown(): boolean {
+    return this.#view !== undefined;
+  }
+
+  get model(): Model {
+    return this.#role.model;
+  }
+
   setVisible(visible: boolean): void {
-    this.#visible = visible;
-    this.app.player.setVisible(visible);
-    this.app.race.setVisible(visible);
-    this.app.game.setVisible(visible);
+    this.visible = visible;
+    this.run.updateVisibility();
     this.#view?.setVisible(visible);
+  }
+
+  onFinish(result: SolveResult): void {
+    this.#emit("finish", result);
   }
 
   /** Does what the buttons Cancel and Stop race do. Resolves when the run is at rest. */
   pause(): Promise<void> {
-    this.#commands?.dispatch({ type: "cancel" });
+    this.#commands.dispatch({ type: "cancel" });
     this.app.race.stop();
     return this.app.player.settled;
   }
 
   /** Gives up on the opening step if it is slow to reach, so that `ready` need not wait for it. */
   hurry(): void {
-    if (!this.isReady) void this.app.inTurn(() => this.app.player.haltSlowMoves());
+    if (!this.isReady) this.#onceOpen(() => this.app.player.haltSlowMoves());
   }
 
   /** Attributes that change together are applied together, so that only their final state must be valid. */
   attributeChanged(name: string): void {
-    if (this.#changedAttributes.size === 0) void this.app.inTurn(() => this.#applyAttributes());
+    if (this.#changedAttributes.size === 0) this.#onceOpen(() => this.#applyAttributes());
     this.#changedAttributes.add(name);
   }
 
@@ -115,18 +150,13 @@ export class Instance {
     clearTimeout(this.#newsTimer);
     this.#dialogs.dispose();
     this.#view = undefined;
-    this.app.dispose();
+    this.run.leave(this);
     this.frame.notices.show(null, () => {});
   }
 
-  async #start(parked: Link | undefined, onDownloaded: () => void): Promise<void> {
-    const { app, element, frame } = this;
-    const { signal } = this.#life;
-    const openLab = () => this.#dialogs.open("lab");
-    const welcomes = isOn(element, "welcome") && top === self;
-    const address = this.#isPage ? new AddressBar(app, signal, openLab, welcomes) : undefined;
+  #makeCommands(): Commands {
     const keeper = this.#isPage ? new EditKeeper() : undefined;
-    const commands = new Commands(app, {
+    return new Commands(this.app, this.model, {
       openDialog: (dialog) => this.#dialogs.open(dialog),
       showTechnique: (technique) => this.#dialogs.showTechnique(technique),
       copyLink: () => this.#dialogs.copyLink(),
@@ -134,94 +164,120 @@ export class Instance {
       onUndoOrRedo: (before, after) => keeper?.travelled(before, after),
       onTheme: (theme) => this.#isPage && remember("theme", theme),
     });
-    this.#commands = commands;
-    const view = new CanvasView(frame.box, app.model, (command) => commands.dispatch(command));
+  }
+
+  #dispatch(command: Command): void {
+    emitChanges(this.app, command, () => this.#commands.dispatch(command), this.#emit);
+  }
+
+  /** Returns the function to call when the download has ended. */
+  #coverWhileLoading(): () => void {
+    const leader = leaderOf(this.element);
+    const source = leader instanceof Error ? this.element : leader;
+    const grid = loadingGrid(
+      (this.#isPage ? keyInAddress("p") : source.getAttribute("puzzle"))?.trim() ?? "",
+    );
+    this.frame.cover("Loading Cuckoo Sudoku…", grid);
+    const slow = setTimeout(
+      () => this.frame.cover("Still loading. The connection seems slow.", grid),
+      SLOW_LOAD_MILLISECONDS,
+    );
+    const stop = () => clearTimeout(slow);
+    this.#life.signal.addEventListener("abort", stop);
+    return stop;
+  }
+
+  /** The element to follow may be further down a page that is still arriving. If it comes, this one starts again. */
+  async #refuse(fault: Error): Promise<never> {
+    await documentParsed();
+    await delay(0);
+    throw fault;
+  }
+
+  #open(): Promise<unknown> {
+    this.#hasBegun = true;
+    return this.#role.open();
+  }
+
+  /** Acts in turn with the user's commands, and never before the attributes have first been read. */
+  #onceOpen(action: () => unknown): void {
+    const act = () => void this.app.inTurn(action);
+    if (this.isReady || (this.#hasBegun && this.#role instanceof Owner)) act();
+    else this.#opened.then(act, () => {});
+  }
+
+  async #start(
+    turn: Promise<unknown> | undefined,
+    onDownloaded: () => void,
+    onShown: () => void,
+  ): Promise<void> {
+    const { app, frame } = this;
+    const { signal } = this.#life;
+    if (turn) await turn;
+    signal.throwIfAborted();
+    const view = new CanvasView(frame.box, this.model, (command) => this.#dispatch(command));
     signal.addEventListener("abort", () => view.dispose());
 
     // The worker and the interface download and start side by side.
     const worker = app.connection.client();
-    const connected = app.game.attach(view.screen.connect().then(() => view.screen.module));
-    const opened = app.inTurn(async () => {
-      if (!(await worker.catch(() => false))) return;
-      const read = () =>
-        address?.link() ?? linkToElement(app, element, openLab) ?? linkFromAttributes(app, element);
-      await this.#openFirst(async () => parked ?? (await read()));
-      if (!parked) address?.welcomeIfBare();
-      checkOwnAttributes(element);
-    });
-    await Promise.all([worker, opened, connected]);
+    const module = view.screen.connect().then(() => view.screen.module);
+    await Promise.all([worker, this.#opened, this.#role instanceof Owner ? app.game.attach(module) : module]);
     onDownloaded();
     // Drawing holds the page up, so one frame with the run in it is here sooner than an empty one before it.
     await Promise.race([app.shown, delay(FIRST_FRAME_MILLISECONDS)]);
     signal.throwIfAborted();
 
     this.#view = view;
-    view.setVisible(this.#visible);
+    view.setVisible(this.visible);
     frame.uncover();
     if (this.#isPage && top === self) view.focus();
     view.show();
-    listenForPuzzles(element, frame.box, signal, (source) => this.#dialogs.bring(source));
-    address?.settle();
-    if (this.#isPage) printPuzzleWithPage(app, frame.box, signal);
+    frame.printWith(view, signal);
+    onShown();
+    this.#tieToPage();
 
     // A far step may never be reached, and then the element is ready while it is on its way.
     await Promise.race([app.shown, delay(PATIENCE_MILLISECONDS)]);
     signal.throwIfAborted();
     this.isReady = true;
-    this.#emit("ready", publicState(app.model.state));
+    this.#emit("ready", publicState(this.model.state));
   }
 
-  /** A faulty link or attribute still leaves a working app, under a message that names the fault. */
-  async #openFirst(read: () => Promise<Link>): Promise<void> {
-    const { app, element } = this;
-    try {
-      const link = await read();
-      // In a frame, a link that names its panels is an embedded figure.
-      const isFigure = this.#isPage
-        ? top !== self && Boolean(link.view.panels)
-        : element.hasAttribute("panels");
-      app.model.update({ toolbar: !isFigure || isOn(element, "toolbar") });
-      await app.open(link);
-      if (this.#autoplays) app.player.play();
-    } catch (error) {
-      // The puzzle that opens instead may be the very one that was to be played.
-      const view = this.#isPage ? keyInAddress("view") : element.getAttribute("view");
-      await app.open({ ...openingLink(), view: view?.trim() === "play" ? { view: "play" } : {} });
-      throw error;
+  #tieToPage(): void {
+    const { app, element, frame } = this;
+    const { signal } = this.#life;
+    if (!(this.#role instanceof Owner)) return;
+    const showsFigure = () => app.model.state.view === "figure" || app.model.state.exercise !== null;
+    listenForPuzzles(
+      element,
+      frame.box,
+      signal,
+      () => !showsFigure(),
+      (source) => this.#dialogs.bring(source),
+    );
+    this.#role.address?.settle();
+    if (!showsFigure()) {
+      // Whoever touches the app may paste a puzzle next, and may be offline by then.
+      for (const type of ["pointerdown", "keydown"])
+        frame.box.addEventListener(type, () => app.connection.prefetchReader(), { signal, once: true });
     }
+    if (this.#isPage && !showsFigure() && (top === self || app.model.state.toolbar))
+      printPuzzleWithPage(app, frame.box, signal);
   }
 
   async #applyAttributes(): Promise<void> {
     await Promise.resolve();
-    const { app, element } = this;
     const changed = [...this.#changedAttributes];
     this.#changedAttributes.clear();
-    const restarts = changed.some(restartsRun);
-    if (changed.some(isLinked)) {
-      const inherited = !changed.some((name) => ["method", "set", "race"].includes(name));
-      await app.open(await linkAfterChange(app, element, changed.filter(isLinked)), {
-        stay: !restarts,
-        inherited,
-      });
-    }
-    if (!this.#isPage)
-      app.model.update({ toolbar: !element.hasAttribute("panels") || isOn(element, "toolbar") });
-    if (this.#autoplays && (restarts || changed.includes("autoplay"))) app.player.play();
-    else if (changed.includes("autoplay")) app.player.pause();
-    checkOwnAttributes(element, changed);
-  }
-
-  get #autoplays(): boolean {
-    return isOn(this.element, "autoplay") && !hidesRun(this.app.model.state);
+    await this.#role.apply(changed).catch(this.model.report);
   }
 
   #reflect(state: AppState): void {
     const before = this.#seen;
     this.#seen = state;
     if (this.#life.signal.aborted) return;
-    if (state.theme !== before.theme) this.frame.setTheme(state.theme);
     if (state.notice !== before.notice) {
-      const dismiss = () => this.app.model.update({ notice: null });
+      const dismiss = () => this.model.update({ notice: null });
       this.frame.notices.show(state.notice, dismiss);
       clearTimeout(this.#newsTimer);
       if (state.notice?.kind === "info" && !state.notice.remedy) {
@@ -232,12 +288,8 @@ export class Instance {
     }
     const moved = JSON.stringify(state.snapshot?.position) !== JSON.stringify(before.snapshot?.position);
     if (moved && state.snapshot && this.isReady) this.#emit("progress", publicState(state));
+    emitVerdict(before, state, this.#emit);
   }
 
-  #emit<Type extends keyof CuckooSudokuEventMap>(
-    type: Type,
-    detail: CuckooSudokuEventMap[Type]["detail"],
-  ): void {
-    this.element.dispatchEvent(new CustomEvent(type, { detail }));
-  }
+  #emit: Emit = (type, detail) => void this.element.dispatchEvent(new CustomEvent(type, { detail }));
 }

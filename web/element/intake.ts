@@ -9,6 +9,8 @@ export const clashes = (entry: Entry): boolean => Boolean(entry.error && entry.g
 
 /** The first puzzle of a text, or else its first fault, thrown. */
 export async function readOnePuzzle(app: App, content: string, { mayClash = false } = {}): Promise<Puzzle> {
+  const plain = await app.connection.call("readPlainLine", content);
+  if (plain) return plain;
   const entry = (await app.connection.call("read", { content, options: {} }))[0]!;
   if (!entry.error || (mayClash && clashes(entry))) return puzzleOf(entry);
   const message = entry.error.replace(/^Line 1: /, "");
@@ -37,6 +39,7 @@ export function listenForPuzzles(
   element: HTMLElement,
   box: HTMLElement,
   signal: AbortSignal,
+  isWelcome: () => boolean,
   take: (source: string | Blob) => void,
 ): void {
   const takeFrom = (event: Event, data: DataTransfer | null) => {
@@ -48,7 +51,7 @@ export function listenForPuzzles(
   const holdsPuzzle = (event: DragEvent) =>
     event.dataTransfer?.types.includes("Files") || !isTextField(event.composedPath()[0]);
   // A dialog with a drop or paste of its own, such as the lab, is left to it.
-  const busyElsewhere = () => box.querySelector("dialog[open]:not(.import)") !== null;
+  const busyElsewhere = () => !isWelcome() || box.querySelector("dialog[open]:not(.import)") !== null;
 
   const onPaste = (event: ClipboardEvent) => {
     const focused = element.shadowRoot!.activeElement;

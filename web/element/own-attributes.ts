@@ -13,6 +13,12 @@ const wordIn = (element: Element, name: string) => element.getAttribute(name)?.t
 export const isOn = (element: Element, name: string): boolean =>
   !OFF.includes(wordIn(element, name) ?? "off");
 
+/** Whether the attributes ask for panels alone. An exercise is a figure, and so is a follower that names no view. */
+export function isFigure(element: Element): boolean {
+  const view = wordIn(element, "view");
+  return view === "figure" || Boolean(wordIn(element, "exercise") || (!view && wordIn(element, "follow")));
+}
+
 /** The `site` attribute as a whole address with its last slash, if it is given and is one. */
 export function siteFolder(element: Element): string | undefined {
   const given = element.getAttribute("site")?.trim();

@@ -26,6 +26,10 @@ bool has_passed(const replay::PlainPuzzle& plain, const play::SavedGame& saved, 
   return play::Game(plain.puzzle(), saved).has_passed(progress);
 }
 
+Writing writing_of(const replay::PlainPuzzle& plain, const play::SavedGame& saved) {
+  return play::Game(plain.puzzle(), saved).writing();
+}
+
 }  // namespace
 
 BRIDGE_EXPORTS(exports) {
@@ -38,6 +42,7 @@ BRIDGE_EXPORTS(exports) {
       .method<memory_of>("memory");
   exports.function<open_game>("openGame");
   exports.function<has_passed>("hasPassed");
+  exports.function<writing_of>("writingOf");
   exports.type<Command>("Command");
   exports.type<Input>("Input");
   exports.constant("DEFAULT_DISPLAY", Display{});

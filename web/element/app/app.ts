@@ -1,6 +1,6 @@
 import { Theme, type ViewKind } from "#wasm/ui";
 import type { SolveResult } from "../../api/types.ts";
-import { Connection } from "../../worker/connection.ts";
+import type { Connection } from "../../worker/connection.ts";
 import type { Link, Puzzle, RunOptions } from "../../worker/module.ts";
 import { EditHistory, samePuzzle } from "./edits.ts";
 import { Exercises } from "./exercise.ts";
@@ -31,10 +31,9 @@ const same = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stri
 /** One element's puzzle, settings and worker. A change that the worker refuses leaves the state as it was. */
 export class App {
   readonly model = new Model(initialState());
-  readonly connection = new Connection();
-  readonly race = new RaceRunner(this.model, this.connection);
-  readonly hints = new Hints(this.model, this.connection);
-  readonly exercises = new Exercises(this.model, this.connection);
+  readonly race: RaceRunner;
+  readonly hints: Hints;
+  readonly exercises: Exercises;
   readonly edits = new EditHistory();
   readonly player: Player;
   readonly story: Story;
@@ -49,7 +48,14 @@ export class App {
   #waiting = 0;
   #checking = new Latest();
 
-  constructor(onFinish: (result: SolveResult) => void, store: GameStore) {
+  constructor(
+    readonly connection: Connection,
+    onFinish: (result: SolveResult) => void,
+    store: GameStore,
+  ) {
+    this.race = new RaceRunner(this.model, connection);
+    this.hints = new Hints(this.model, connection);
+    this.exercises = new Exercises(this.model, connection);
     this.game = new GameSession(this.model, store);
     this.player = new Player(this.model, this.connection, (result) => {
       this.#showEnd(result);

@@ -6,6 +6,7 @@ import type { App } from "./app.ts";
 import { blankPuzzle, withCell } from "./edits.ts";
 import { Latest } from "./latest.ts";
 import { libraryPuzzle } from "./library.ts";
+import type { Model } from "./model.ts";
 import type { AppState } from "./state.ts";
 
 /** What commands need of the page around the app. */
@@ -49,6 +50,8 @@ export class Commands {
 
   constructor(
     private readonly app: App,
+    /** The state of the element itself, which is not the app's if it follows another's run. */
+    own: Model,
     private readonly page: Surroundings,
   ) {
     const { model, player, race } = app;
@@ -66,10 +69,12 @@ export class Commands {
       setGrain: ({ grain }) => show({ grain }, refresh),
       compare: ({ filter }) => show({ comparison: filter }, refresh),
       select: ({ selection }) => show({ selection }, refresh),
-      setPanels: ({ panels }) => model.update(withPanels(this.state, panels)),
-      setDisplay: ({ display }) => model.update({ display }),
-      switchTheme: () =>
-        show({ theme: this.state.theme === "dark" ? "light" : "dark" }, () => page.onTheme(this.state.theme)),
+      setPanels: ({ panels }) => own.update(withPanels(own.state, panels)),
+      setDisplay: ({ display }) => own.update({ display }),
+      switchTheme: () => {
+        own.update({ theme: own.state.theme === "dark" ? "light" : "dark" });
+        page.onTheme(own.state.theme);
+      },
       switchEditing: () => {
         if (!this.state.editing) player.pause();
         model.update({ editing: !this.state.editing });

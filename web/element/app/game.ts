@@ -1,4 +1,4 @@
-import type { Aids, Module, SavedGame } from "#wasm/ui";
+import type { Aids, Module, SavedGame, Writing } from "#wasm/ui";
 import { orThrow } from "../../bridge/result.ts";
 import type { Link, Puzzle } from "../../worker/module.ts";
 import { samePuzzle } from "./edits.ts";
@@ -61,6 +61,12 @@ export class GameSession {
 
   get isStored(): boolean {
     return this.#status === "stored";
+  }
+
+  /** The entries and centre marks of the game on screen. */
+  get writing(): Writing {
+    const { puzzle, game } = this.model.state;
+    return this.#rules.writingOf(puzzle, puzzle === this.#puzzle ? game : NEW_GAME);
   }
 
   /** What a link holds of the game. Nothing, if the puzzle on screen has not been played. */

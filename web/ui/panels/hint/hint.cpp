@@ -8,16 +8,6 @@ namespace {
 
 using HintKind = techniques::Hint::Kind;
 
-// Corner marks say where a value may go in a box, and not all that a cell may take, so they do not count.
-Writing writing_of(const GameScene& scene) {
-  Writing writing;
-  for (int cell = 0; cell < scene.state.shape().cells(); ++cell) {
-    writing.entries.push_back(scene.game.notes(cell).entry());
-    writing.marks.push_back(scene.game.notes(cell)[play::Layer::kCentre]);
-  }
-  return writing;
-}
-
 // A step that is on show stays while the player erases its candidates, one after another.
 bool is_being_followed(const GameScene& scene, const Writing& now) {
   const Help& help = scene.state.help;
@@ -100,7 +90,7 @@ void hint_buttons(const GameScene& scene, float height) {
 
 void ask_for_hint(const GameScene& scene) {
   const Help& help = scene.state.help;
-  Writing writing = writing_of(scene);
+  Writing writing = scene.game.writing();
   const bool again = help.presses > 0 && writing == help.writing;
   send(AskForHint{std::move(writing), again ? std::min(help.presses + 1, kStepPress) : kWherePress});
 }
@@ -108,7 +98,7 @@ void ask_for_hint(const GameScene& scene) {
 bool shows_hint(const GameScene& scene) {
   const Help& help = scene.state.help;
   if (!help.open || !scene.takes_moves()) return false;
-  const Writing now = writing_of(scene);
+  const Writing now = scene.game.writing();
   return now == help.writing || is_being_followed(scene, now);
 }
 

@@ -1,0 +1,88 @@
+import type { Link } from "../worker/module.ts";
+import { AddressBar, keyInAddress } from "./address.ts";
+import type { App } from "./app/app.ts";
+import type { Model } from "./app/model.ts";
+import { openingLink } from "./app/scene.ts";
+import { hidesRun } from "./app/state.ts";
+import { isLinked, linkAfterChange, linkFromAttributes, restartsRun } from "./attributes.ts";
+import { linkToElement } from "./host-link.ts";
+import { checkOwnAttributes, isFigure, isOn } from "./own-attributes.ts";
+import type { Role } from "./role.ts";
+
+/** An element that has a run of its own, which its attributes or the address bar set up. */
+export class Owner implements Role {
+  readonly model: Model;
+  /** If the element is the page. */
+  readonly address?: AddressBar;
+
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly app: App,
+    /** Where the element was when it was taken out of the page. */
+    private readonly parked: Link | undefined,
+    private readonly openLab: () => void,
+    signal: AbortSignal,
+  ) {
+    this.model = app.model;
+    if (!isOn(element, "address")) return;
+    this.address = new AddressBar(app, signal, openLab, isOn(element, "welcome") && top === self);
+    app.game.begun = top === self;
+  }
+
+  open(): Promise<unknown> {
+    const { app, element, address } = this;
+    return app.inTurn(async () => {
+      // The element itself says so if the worker cannot start.
+      if (!(await app.connection.client().catch(() => false))) return;
+      await this.#openFirst();
+      if (!this.parked) address?.welcomeIfBare();
+      checkOwnAttributes(element);
+    });
+  }
+
+  async apply(changed: string[]): Promise<void> {
+    const { app, element } = this;
+    const restarts = changed.some(restartsRun) || changed.includes("exercise");
+    if (changed.some(isLinked)) {
+      const inherited = !changed.some((name) => ["method", "set", "race"].includes(name));
+      await app.open(await linkAfterChange(app, element, changed.filter(isLinked)), {
+        stay: !restarts,
+        inherited,
+      });
+    }
+    if (!this.address) this.#showToolbar(element.hasAttribute("panels"));
+    if (this.#autoplays && (restarts || changed.includes("autoplay"))) app.player.play();
+    else if (changed.includes("autoplay")) app.player.pause();
+    checkOwnAttributes(element, changed);
+  }
+
+  /** A faulty link or attribute still leaves a working app, under a message that names the fault. */
+  async #openFirst(): Promise<void> {
+    const { app, element, address } = this;
+    try {
+      const link =
+        this.parked ??
+        (await (address?.link() ??
+          linkToElement(app, element, this.openLab) ??
+          linkFromAttributes(app, element)));
+      this.#showToolbar(address ? top !== self && Boolean(link.view.panels) : element.hasAttribute("panels"));
+      await app.open(link);
+      if (this.#autoplays) app.player.play();
+    } catch (error) {
+      // The puzzle that opens instead may be the very one that was to be played, and a figure has no room for the app.
+      const named = (address ? keyInAddress("view") : element.getAttribute("view"))?.trim();
+      const view = named === "play" ? "play" : named === "figure" || isFigure(element) ? "figure" : "";
+      await app.open({ ...openingLink(), view: { view } });
+      throw error;
+    }
+  }
+
+  /** An author who names the panels is embedding them, and gets the toolbar only by asking for it. */
+  #showToolbar(namesPanels: boolean): void {
+    this.model.update({ toolbar: !namesPanels || isOn(this.element, "toolbar") });
+  }
+
+  get #autoplays(): boolean {
+    return isOn(this.element, "autoplay") && !hidesRun(this.model.state);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Egg, Snapshot } from "#wasm/solver";
+import { toLine, valuesIn } from "../worker/line.ts";
+import type { App } from "./app/app.ts";
+import { type AppState, hidesRun } from "./app/state.ts";
+import type { ElementSnapshot, Selection } from "./types.ts";
+
+export const emptySnapshot = (): ElementSnapshot => ({
+  puzzle: null,
+  size: 0,
+  position: { step: 0, op: 0, revision: null },
+  sentence: "",
+  domains: [],
+  population: [],
+  best: null,
+  events: [],
+  selection: { cell: null, cells: [], value: null, nest: null },
+});
+
+const plainEgg = ({ values, cost }: Egg) => ({ values: [...values], cost });
+const unlessNegative = (index: number) => (index < 0 ? null : index);
+
+export function selectionOf({ view, selected, selection }: AppState): Selection {
+  if (view === "play")
+    return { cell: selected.at(-1) ?? null, cells: [...selected], value: null, nest: null };
+  const cell = unlessNegative(selection.cell);
+  return {
+    cell,
+    cells: cell === null ? [] : [cell],
+    value: selection.value || null,
+    nest: unlessNegative(selection.nest),
+  };
+}
+
+function eventsOf({ search, filter, position }: Snapshot): ElementSnapshot["events"] {
+  // The worker lists a whole iteration's events, and those after the moment on screen have not happened yet.
+  if (search?.events.length)
+    return search.events.slice(0, search.eventIndex + 1).map((event) => ({ ...event }));
+  return filter.last && position.iteration === 0
+    ? [{ kind: "revision", sentence: filter.last.sentence }]
+    : [];
+}
+
+function runParts(snapshot: Snapshot): Partial<ElementSnapshot> {
+  const { position, sentence, filter, search } = snapshot;
+  return {
+    position: { step: position.iteration, op: position.operation, revision: position.revision },
+    sentence,
+    domains: Array.from(filter.domains, valuesIn),
+    population: search?.population.map(plainEgg) ?? [],
+    best: search ? plainEgg(search.best) : null,
+    events: eventsOf(snapshot),
+  };
+}
+
+function readerParts(app: App, { view, exercise }: AppState): Partial<ElementSnapshot> {
+  if (exercise)
+    return {
+      entries: [...exercise.entries],
+      struck: Array.from(exercise.struck, valuesIn),
+      verdict: exercise.verdict,
+    };
+  if (view !== "play") return {};
+  const { entries, marks } = app.game.writing;
+  return { entries: [...entries], marks: Array.from(marks, valuesIn) };
+}
+
+/** A copy, so that a script may keep or change it. A host page may show it, so it holds no run that is hidden. */
+export const publicSnapshot = (app: App, state: AppState): ElementSnapshot => ({
+  ...emptySnapshot(),
+  puzzle: toLine(state.puzzle.givens),
+  size: state.puzzle.side,
+  selection: selectionOf(state),
+  ...(state.snapshot && !hidesRun(state) && runParts(state.snapshot)),
+  ...readerParts(app, state),
+});
