@@ -115,6 +115,27 @@ test("the element downloads at most 700 KB gzipped, solver included", async (t) 
   assert.ok(bytes <= 700_000, `${bytes} bytes`);
 });
 
+test("the reader is downloaded only for a text that needs it, and a line reads the same without it", async (t) => {
+  const fresh = await anotherSite(t);
+  const page = await newPage(t);
+  await page.goto(
+    hostPage('<cuckoo-sudoku view="figure" style="width: 200px"></cuckoo-sudoku>', { on: fresh }),
+  );
+  const opened = (text) =>
+    page.locator("cuckoo-sudoku").evaluate(async (element, puzzle) => {
+      element.puzzle = puzzle;
+      await element.seek(0);
+      return element.state.puzzle;
+    }, text);
+  const hasReader = () => fresh.requests.some(({ name }) => name === "reader.wasm");
+  const lines = [hardA, "14........2.2..1", "1".padEnd(36, "."), "8".padStart(64, ".")];
+  const texts = [...lines, ...lines.map((line) => line.replaceAll(".", "0"))];
+  for (const [at, text] of texts.entries()) assert.equal(await opened(text), lines[at % 4]);
+  assert.ok(!hasReader());
+  for (const [at, text] of texts.entries()) assert.equal(await opened(`# a comment\n${text}`), lines[at % 4]);
+  assert.ok(hasReader());
+});
+
 test("the API downloads no interface code", async (t) => {
   const fresh = await anotherSite(t);
   const page = await newPage(t);
