@@ -79,7 +79,7 @@ test("select tells of the reader's choices, and not of a script's", async (t) =>
   await call(page, "step");
   await cell(page, "r1c6").click();
   await page
-    .getByLabel(/^Nest 3/)
+    .getByRole("button", { name: /^Nest 3/ })
     .first()
     .click();
   const choices = await eventually(

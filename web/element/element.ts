@@ -50,6 +50,7 @@ export class CuckooSudokuElement extends Base {
     return ready;
   }
 
+  /** How far the run has come. */
   get state(): ElementState {
     return this.#instance ? publicState(this.#instance.model.state) : { ...UNSTARTED };
   }
@@ -60,6 +61,7 @@ export class CuckooSudokuElement extends Base {
     return instance?.isShown ? publicSnapshot(instance.app, instance.model.state) : emptySnapshot();
   }
 
+  /** Plays at the current speed, from the start if the run has ended. */
   play(): Promise<void> {
     return this.#use(({ player }) => player.play());
   }

@@ -93,12 +93,19 @@ export interface Completion {
 }
 
 export interface CuckooSudokuEventMap {
+  /** The puzzle is on screen. */
   ready: CustomEvent<ElementState>;
+  /** The run has moved. It fires at most once a frame. */
   progress: CustomEvent<ElementState>;
+  /** The run has reached its end. */
   finish: CustomEvent<SolveResult>;
+  /** Something is wrong, and `message` is on screen. */
   error: CustomEvent<{ message: string }>;
+  /** The reader has chosen a cell, a value or a nest, or has let one go. */
   select: CustomEvent<Selection>;
+  /** The reader has written, erased, struck or restored a value, in play or in an exercise. */
   entry: CustomEvent<Entry>;
+  /** The reader has finished the puzzle, or has answered the exercise correctly. */
   complete: CustomEvent<Completion>;
 }
 
