@@ -1,36 +1,10 @@
 // A hint, on the player's grid.
-#include <utility>
-
-#include "web/ui/panels/grid/step_picture.hpp"
 #include "web/ui/panels/hint/hint.hpp"
+#include "web/ui/panels/hint/step_on_grid.hpp"
 
 namespace sudoku::ui {
-namespace {
 
 using techniques::Hint;
-
-// A single needs no pencil marks. It is seen from the filled cells that rule out the other places or values.
-std::vector<int> cells_behind_single(const Grid& grid, const techniques::Step& step) {
-  const Shape& shape = *grid.shape;
-  const auto [target, value] = step.placements[0];
-  std::vector<int> cells;
-  const auto add_peer_holding = [&](int cell, int held) {
-    const auto holds_it = [&](int peer) { return grid[peer] == held; };
-    if (const auto peer = std::ranges::find_if(shape.peers_of(cell), holds_it);
-        peer != shape.peers_of(cell).end())
-      cells.push_back(*peer);
-  };
-  if (step.technique == "hidden-single") {
-    for (const int cell : shape.cells_of(step.units[0])) {
-      if (cell != target && grid[cell] == kBlank) add_peer_holding(cell, value);
-    }
-  } else if (step.technique == "naked-single") {
-    for (int other = 1; other <= shape.side(); ++other) add_peer_holding(target, other);
-  }
-  return cells;
-}
-
-}  // namespace
 
 bool shows_hint_picture(const GameScene& scene) {
   const Help& help = scene.state.help;
@@ -42,33 +16,18 @@ void draw_hint_picture(const GameScene& scene, const Geometry& geometry) {
   techniques::Step step = hint.step;
   const bool is_wrong_entry = hint.kind == Hint::Kind::kWrongEntry;
   if (is_wrong_entry) step.removals.clear();  // the entry is no candidate, and is marked below
-  const bool is_single = techniques::is_a_single(step);
-  const std::vector<int> causes = is_single ? cells_behind_single(scene.grid, step) : std::vector<int>{};
-  // A single's value is written large, below.
-  const std::vector<techniques::Candidate> placed =
-      is_single ? std::exchange(step.placements, {}) : step.placements;
-  if (is_single) step.first_colour.clear();
-  const StepPicture picture(geometry, step);
-  const Puzzle position = scene.game.position();
-  for (int cell = 0; cell < geometry.shape.cells(); ++cell) {
-    const Box box = geometry.cell(cell);
-    if (!box.visible()) continue;
-    fill(box, picture.background(cell));
-    if (scene.grid[cell] != kBlank) {
-      if (play::holds(causes, cell)) disc(box.centre(), box.w * 0.4F, wash(theme().marker, 0.6F));
-      const bool wrong = is_wrong_entry && cell == step.cells[0];
-      const ImU32 colour = wrong ? theme().danger : scene.is_given(cell) ? theme().ink : theme().accent;
-      Symbols(box.w * 0.6F, scene.is_given(cell)).draw(box.centre(), scene.grid[cell], colour);
-    } else if (is_single && cell == placed[0].cell) {
-      disc(box.centre(), box.w * 0.4F, theme().teal);
-      Symbols(box.w * 0.6F, false).draw(box.centre(), placed[0].value, theme().on_accent);
-    } else if (scene.game.notes(cell)[play::Layer::kCentre] != 0 ||
-               (hint.kind == Hint::Kind::kStep && !is_single)) {
-      picture.draw_candidates(cell, position.candidates[cell]);
-    }
+  Puzzle position = scene.game.position();
+  // Where the player wrote no marks, candidates are drawn only if the argument needs them.
+  const bool needs_candidates = hint.kind == Hint::Kind::kStep && !techniques::is_a_single(step);
+  for (int cell = 0; !needs_candidates && cell < geometry.shape.cells(); ++cell) {
+    if (scene.game.notes(cell)[play::Layer::kCentre] == 0) position.candidates[cell] = 0;
   }
-  draw_rules(geometry);
-  picture.draw_argument();
+  draw_step_on_grid(geometry, step,
+                    {.givens = scene.state.puzzle.givens,
+                     .filled = scene.grid.values,
+                     .candidates = position.candidates,
+                     .filled_colour = theme().accent,
+                     .wrong_cell = is_wrong_entry ? step.cells[0] : -1});
   if (is_wrong_entry) outline(geometry.cell(step.cells[0]), theme().danger, 2, 2.5F);
 }
 
