@@ -12,7 +12,7 @@ interface Job<Result> {
   delete(): void;
 }
 
-async function finish<Result>(task: Task, started: Job<Result> | Error): Promise<Result> {
+export async function finish<Result>(task: Task, started: Job<Result> | Error): Promise<Result> {
   const job = orThrow(started);
   try {
     await task.slices((seconds) => job.work(seconds));

@@ -64,7 +64,7 @@ export class Hints {
   }
 
   #followPuzzle(): void {
-    const { puzzle, uniqueness, toolbar, view, help } = this.model.state;
+    const { puzzle, uniqueness, toolbar, view, help, exercise } = this.model.state;
     if (puzzle !== this.#puzzle) {
       this.#puzzle = puzzle;
       this.#rated = false;
@@ -74,7 +74,14 @@ export class Hints {
     }
     if (view !== "play" && help.open) return this.close();
     // A figure has no place for a rating, and so spends no time on one.
-    if (this.#rated || uniqueness.verdict !== "unique" || (!toolbar && view !== "play")) return;
+    if (
+      this.#rated ||
+      exercise ||
+      uniqueness.verdict !== "unique" ||
+      view === "figure" ||
+      (!toolbar && view !== "play")
+    )
+      return;
     this.#rated = true;
     const { signal } = this.#rating;
     this.connection

@@ -1,30 +1,36 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include <optional>
 
-#include "core/base/fields.hpp"
-#include "core/grid/puzzle.hpp"
+#include "core/exercise/exercise.hpp"
 
 namespace sudoku::ui {
 
-enum class ExerciseVerdict { kOpen, kWrong, kPartly, kRight, kShown };
+using exercise::ExerciseVerdict;
 
 // The move that the author asks for, and the reader's answer so far.
 struct Exercise {
   std::string kind;
-  std::string question;
+  std::string question;  // the author's, in place of the task's prompt
+  exercise::Task task;
   std::vector<Value> entries;    // a value a cell, or 0
   std::vector<ValueSet> struck;  // a set a cell
   ExerciseVerdict verdict = ExerciseVerdict::kOpen;
-  PLAIN_FIELDS(kind, question, entries, struck, verdict)
+  std::optional<exercise::Feedback> feedback;  // on the answer as it stands
+  PLAIN_FIELDS(kind, question, task, entries, struck, verdict, feedback)
+
+  bool is_over() const { return verdict >= ExerciseVerdict::kRight; }
 };
+
+enum class ExerciseAction { kWrite, kCheck, kShow };
 
 // The exercise's one command.
 struct AnswerExercise {
+  ExerciseAction action = ExerciseAction::kWrite;
   std::vector<Value> entries;
   std::vector<ValueSet> struck;
-  PLAIN_FIELDS(entries, struck)
+  std::string sentence;  // what a screen reader is told of a change
+  PLAIN_FIELDS(action, entries, struck, sentence)
 };
 
 }  // namespace sudoku::ui
