@@ -66,8 +66,8 @@ test("a wrong value of any attribute gives an error that names it, and leaves th
     const found = [];
     let said;
     element.addEventListener("error", ({ detail }) => (said = detail.message));
-    // Any text is a title.
-    for (const name of element.constructor.observedAttributes.filter((each) => each !== "puzzle-title")) {
+    const takesAnyText = (name) => name === "puzzle-title" || name === "question";
+    for (const name of element.constructor.observedAttributes.filter((each) => !takesAnyText(each))) {
       said = "";
       element.setAttribute(name, name === "site" ? "blue:" : "blue");
       await element.pause();
