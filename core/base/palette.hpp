@@ -3,8 +3,11 @@
 #include <array>
 #include <cstdint>
 
-// The colours of the interface, the dialogs, the lessons and the SVG pictures. The style sheets get them as
-// custom properties from web/bundle/palette.ts, which reads this file: `.on_accent` becomes --on-accent.
+#include "core/base/fields.hpp"
+
+// The colours of the interface, the dialogs, the lessons and the SVG pictures. The pages' style sheets get
+// them as custom properties from web/bundle/palette.ts, which reads this file: `.on_accent` becomes
+// --on-accent.
 namespace sudoku::inline base {
 
 using Rgb = std::uint32_t;  // 0xRRGGBB
@@ -20,6 +23,8 @@ struct Palette {
   Rgb amber;              // what is being worked on
   Rgb violet;             // a comparison
   Rgb marker;             // a highlight behind text
+  PLAIN_FIELDS(page, card, well, border, rule, ink, muted, faint, accent, on_accent, teal, danger, amber,
+               violet, marker)
 };
 
 inline constexpr Palette kLightPalette{

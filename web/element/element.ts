@@ -107,9 +107,9 @@ export class CuckooSudokuElement extends Base {
   connectedCallback(): void {
     adoptEarlyAttributes(this);
     sizeFigure(this);
+    this.#frame.connect(() => this.#start().ready);
     this.#onConnected();
     this.#visibilityObserver.observe(this);
-    this.#frame.connect(() => this.#start().ready);
     inPage.add(this);
     this.#callFollowers();
     if (isOn(this, "address")) this.#start();
@@ -122,8 +122,8 @@ export class CuckooSudokuElement extends Base {
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.#visibilityObserver.disconnect();
-      removeEventListener("hashchange", this.#followLink);
       this.#frame.disconnect();
+      removeEventListener("hashchange", this.#followLink);
       inPage.delete(this);
       this.#visible = false;
       this.#stop();

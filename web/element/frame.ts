@@ -1,44 +1,86 @@
-import type { AppState } from "./app/state.ts";
-import dialogCss from "./dialogs/dialog.css";
 import { adoptStyles, button, make } from "../dom/elements.ts";
+import { Look } from "./appearance/appearance.ts";
+import dialogCss from "./dialogs/dialog.css";
 import elementCss from "./element.css";
 import figureCss from "./figure.css";
 import { Notices } from "./notices.ts";
+import { isOn } from "./own-attributes.ts";
+import { Printer } from "./printing/printer.ts";
+import { noteLoading, startWhenIdle } from "./printing/quiet-start.ts";
 
 /** The element's own DOM: the box that holds the view, and the messages that lie over it. */
 export class Frame {
   #curtain = make("div", { className: "curtain" });
+  /** The element's children, which an author gives for where the element cannot run. */
+  #fallback = make("slot");
   readonly box = make("div", { className: "frame" }, this.#curtain);
   readonly notices = new Notices(this.box);
+  readonly look: Look;
+  readonly printer: Printer;
+  #element: HTMLElement;
+  #connection?: AbortController;
+  #drawCurtain = () => this.#show(this.#hasPicture && this.#fallback);
 
   constructor(root: ShadowRoot) {
     adoptStyles(root, elementCss);
     adoptStyles(root, figureCss);
     adoptStyles(root, dialogCss);
     root.append(this.box);
+    this.#element = root.host as HTMLElement;
+    this.look = new Look(this.#element, this.box);
+    this.printer = new Printer(this.#element, this.box, this.look, () => this.#hasPicture);
   }
 
-  setTheme(theme: AppState["theme"]): void {
-    this.box.dataset.theme = theme;
+  /** `start` is called in idle time if the element is a figure, so that it can be printed before it is seen. */
+  connect(start: () => Promise<unknown>): void {
+    this.disconnect();
+    const { signal } = (this.#connection = new AbortController());
+    this.look.connect(signal);
+    this.printer.connect(signal);
+    startWhenIdle(() => (this.look.isFigure ? start() : undefined), signal);
+    // The parser adds the children after it has connected the element.
+    const observer = new MutationObserver(() => this.#drawCurtain());
+    observer.observe(this.#element, { childList: true, subtree: true });
+    signal.addEventListener("abort", () => observer.disconnect());
+    this.#drawCurtain();
   }
 
+  disconnect(): void {
+    this.#connection?.abort();
+    noteLoading(this, false);
+  }
+
+  /** Says that the element is loading, under the author's picture or else this one. */
   cover(text: string, picture?: HTMLElement): void {
-    this.#curtain.hidden = false;
-    this.#curtain.replaceChildren(...(picture ? [picture] : []), make("p", {}, text));
+    this.#setCurtain(true, () => {
+      if (this.#hasPicture) this.#show(this.#fallback, make("p", { className: "unseen" }, text));
+      else this.#show(picture, make("p", {}, text));
+    });
   }
 
   fail(text: string, retry: () => void): void {
-    this.#curtain.hidden = false;
-    this.#curtain.replaceChildren(make("p", { role: "alert" }, text), button("Try again", retry, "primary"));
+    const message = [make("p", { role: "alert" }, text), button("Try again", retry, "primary")];
+    // The app's own page has only a line on what it needs, and the message says that better.
+    const showsChildren = () =>
+      this.#hasPicture || (!isOn(this.#element, "address") && this.#element.textContent.trim());
+    this.#setCurtain(false, () => this.#show(showsChildren() ? this.#fallback : false, ...message));
   }
 
-  connect(_start: () => Promise<void>): void {}
-
-  disconnect(): void {}
-
-  printWith(_view: unknown, _signal: AbortSignal): void {}
-
   uncover(): void {
-    this.#curtain.hidden = true;
+    this.#setCurtain(false, () => this.#show());
+    this.look.opened();
+  }
+
+  get #hasPicture(): boolean {
+    return this.#element.querySelector("svg, img, table, pre") !== null;
+  }
+
+  #setCurtain(isLoading: boolean, draw: () => void): void {
+    noteLoading(this, isLoading);
+    (this.#drawCurtain = draw)();
+  }
+
+  #show(...content: (Node | false | undefined)[]): void {
+    this.#curtain.replaceChildren(...content.filter((node) => !!node));
   }
 }

@@ -8,7 +8,6 @@ import { Commands } from "./app/commands.ts";
 import { isAbort, type Model } from "./app/model.ts";
 import { PATIENCE_MILLISECONDS } from "./app/remote-run.ts";
 import type { AppState } from "./app/state.ts";
-import { watchAppearance } from "./appearance.ts";
 import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
 import { printPuzzleWithPage } from "./dialogs/print-sheets.ts";
@@ -84,7 +83,7 @@ export class Instance implements Viewer {
       "abort",
       model.subscribe(() => this.#reflect(model.state)),
     );
-    watchAppearance(element, frame, model, signal);
+    frame.look.serve(model, signal);
     const onRefusal = (event: Event) => this.#emit("error", (event as CuckooSudokuEventMap["error"]).detail);
     frame.box.addEventListener("refusal", onRefusal, { signal });
 
@@ -232,7 +231,7 @@ export class Instance implements Viewer {
     frame.uncover();
     if (this.#isPage && top === self) view.focus();
     view.show();
-    frame.printWith(view, signal);
+    frame.printer.serve(view, signal);
     onShown();
     this.#tieToPage();
 
@@ -261,8 +260,7 @@ export class Instance implements Viewer {
       for (const type of ["pointerdown", "keydown"])
         frame.box.addEventListener(type, () => app.connection.prefetchReader(), { signal, once: true });
     }
-    if (this.#isPage && !showsFigure() && (top === self || app.model.state.toolbar))
-      printPuzzleWithPage(app, frame.box, signal);
+    if (this.#isPage && top === self && !showsFigure()) printPuzzleWithPage(app, frame.box, signal);
   }
 
   async #applyAttributes(): Promise<void> {

@@ -3,6 +3,7 @@ import type { Notice } from "./app/state.ts";
 
 const MARGIN = 8;
 const SEARCH_STEP = 4;
+const TIGHT = { width: 320, height: 200 };
 
 function intersection(one: DOMRect, other: DOMRect): DOMRect {
   const [left, top] = [Math.max(one.left, other.left), Math.max(one.top, other.top)];
@@ -32,12 +33,13 @@ function place(toast: HTMLElement, box: HTMLElement): void {
   const grids = rectangles("[role=grid]");
   const timelines = rectangles("[aria-label=Timeline]");
   const room = box.getBoundingClientRect();
+  toast.classList.toggle("tight", room.width < TIGHT.width || room.height < TIGHT.height);
   const { width, height } = toast.getBoundingClientRect();
   const spare = room.width - width;
 
-  let best = { left: spare / 2, top: MARGIN, cost: Infinity };
+  let best = { left: spare / 2, top: Math.min(MARGIN, (room.height - height) / 2), cost: Infinity };
   for (let top = room.height - height - MARGIN; top >= MARGIN && best.cost > 0; top -= SEARCH_STEP) {
-    for (const left of [spare / 2, spare - MARGIN, MARGIN]) {
+    for (const left of spare < 2 * MARGIN ? [spare / 2] : [spare / 2, spare - MARGIN, MARGIN]) {
       const area = new DOMRect(room.left + left, room.top + top, width, height);
       const covered = (all: DOMRect[]) => all.reduce((sum, each) => sum + overlap(area, each), 0);
       const cost = 1000 * covered(controls) + 2 * covered(grids) + covered(timelines);

@@ -16,7 +16,7 @@ find_program(NODE node REQUIRED)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*.glsl)
 add_custom_command(OUTPUT embedded.cpp
   COMMAND ${NODE} ${CMAKE_CURRENT_SOURCE_DIR}/embed.js embedded.cpp ${shaders}
-  DEPENDS embed.js ${shaders})
+  DEPENDS embed.js style/appearance.hpp ${shaders})
 add_library(embedded STATIC EXCLUDE_FROM_ALL embedded.cpp)
 target_include_directories(embedded PRIVATE ${PROJECT_SOURCE_DIR})
 

@@ -5,8 +5,9 @@ import { basename } from "node:path";
 import subsetFont from "subset-font";
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
-// Text with any other character is set by the browser instead (see widgets/text.cpp).
-const CHARACTERS = `${ASCII}≠≤≥×−–—‘’“”←→↔…·λαéè²`;
+const HEADER = readFileSync(new URL("style/appearance.hpp", import.meta.url), "utf8");
+const CHARACTERS = ASCII + /kExtraCharacters = "(.+)"/.exec(HEADER)[1];
+const LINE_OVER_EM = Number(/kLineOverEm = ([\d.]+)/.exec(HEADER)[1]);
 const CAPITAL_OVER_EM = 0.727;
 
 // Dear ImGui's line is exactly as tall as the font's ascent and descent. These make it 1.4 em, which reads
@@ -14,9 +15,9 @@ const CAPITAL_OVER_EM = 0.727;
 function setLineHeight(font) {
   const table = (tag) => font.readUInt32BE(font.indexOf(tag) + 8);
   const em = font.readUInt16BE(table("head") + 18);
-  const ascent = Math.round((em * (1.4 + CAPITAL_OVER_EM)) / 2);
+  const ascent = Math.round((em * (LINE_OVER_EM + CAPITAL_OVER_EM)) / 2);
   font.writeInt16BE(ascent, table("hhea") + 4);
-  font.writeInt16BE(ascent - Math.round(em * 1.4), table("hhea") + 6);
+  font.writeInt16BE(ascent - Math.round(em * LINE_OVER_EM), table("hhea") + 6);
 }
 
 async function font(name, weight) {

@@ -5,6 +5,7 @@
 
 #include "web/ui/commands.hpp"
 #include "web/ui/mirror.hpp"
+#include "web/ui/style/fonts.hpp"
 
 namespace sudoku::ui {
 
@@ -30,6 +31,9 @@ struct Dragged {
 struct Frame {
   Surface surface;
   bool dark = false;
+  Palette colours{};  // packed as Dear ImGui packs them
+  ImU32 card_fill = 0;
+  const Fonts* fonts = nullptr;
   Mirror mirror;
   std::vector<Command> commands;
   bool input_used = false;  // so the page should not act on the same click or key

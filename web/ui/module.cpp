@@ -47,6 +47,11 @@ BRIDGE_EXPORTS(exports) {
   exports.type<Input>("Input");
   exports.constant("DEFAULT_DISPLAY", Display{});
   exports.constant("DEFAULT_AIDS", Aids{});
+  exports.constant("DEFAULT_APPEARANCE", Appearance{});
+  exports.constant("LIGHT_PALETTE", kLightPalette);
+  exports.constant("DARK_PALETTE", kDarkPalette);
+  exports.constant("EXTRA_CHARACTERS", kExtraCharacters);
+  exports.constant("LINE_OVER_EM", kLineOverEm);
   exports.constant("FEWEST_LANES", kFewestLanes);
 }
 

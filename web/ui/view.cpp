@@ -1,7 +1,6 @@
 #include "web/ui/view.hpp"
 
 #include <GLFW/glfw3.h>
-#include <imgui_impl_opengl3.h>
 
 #include <utility>
 
@@ -11,20 +10,15 @@
 
 namespace sudoku::ui {
 
-View::View(Memory remembered) : memory(std::move(remembered)), context_(ImGui::CreateContext()) {
-  ImGui::SetCurrentContext(context_);
+View::View(Memory remembered) : memory(std::move(remembered)), context_(create_context()) {
   ImGuiIO& io = ImGui::GetIO();
   io.UserData = &frame_;
-  io.IniFilename = nullptr;
   io.ConfigInputTrickleEventQueue = false;  // each input already has a frame of its own
-  ImGui_ImplOpenGL3_Init("#version 300 es");
-  ImGui_ImplOpenGL3_NewFrame();  // compiles its shaders now, while the worker is still starting
-  add_fonts();
 }
 
 View::~View() {
   ImGui::SetCurrentContext(context_);
-  ImGui_ImplOpenGL3_Shutdown();
+  fonts_.reset();
   ImGui::DestroyContext(context_);
 }
 
@@ -46,10 +40,7 @@ Answer View::draw(const Surface& surface) {
     run_frame();
     if (frame_.mirror.settled()) break;
   }
-  ImGui::Render();
-  clear_window({surface.width, surface.height}, theme().page);
-  upload_cells();
-  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  render_frame(state.appearance.transparent ? 0 : theme().page);
   Answer answer{take_commands()};
   if (surface.describe) answer.changes = frame_.mirror.take_changes();
   return answer;
@@ -58,10 +49,12 @@ Answer View::draw(const Surface& surface) {
 void View::enter(const Surface& surface) {
   ImGui::SetCurrentContext(context_);
   frame_.surface = surface;
-  frame_.dark = state.theme == Theme::kDark;
   frame_.input_used = false;
   ImGui::GetIO().DisplaySize = {surface.width, surface.height};
-  apply_style();
+  apply_style(state.appearance);
+  fonts_ = Fonts::of(state.appearance.typeface);
+  frame_.fonts = fonts_.get();
+  ImGui::GetIO().FontDefault = &typeface(false);
   static_cast<Display&>(memory) = state.display;
 }
 
@@ -77,6 +70,7 @@ void View::run_frame() {
   frame_.has_tooltip = false;
   frame_.mirror.begin(frame_.surface.describe);
   clear_cells();
+  prepare_atlas(atlas_round_);
   ImGui::NewFrame();
   if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) frame_.dragged = {};
   if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))

@@ -36,6 +36,8 @@ class View {
 
   ImGuiContext* context_;
   Frame frame_;
+  std::shared_ptr<const Fonts> fonts_;
+  int atlas_round_ = 0;
   double time_ = 0;
 };
 

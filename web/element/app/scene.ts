@@ -1,7 +1,7 @@
 // The state as a link, and back. A link leaves out whatever has its default value, so changing a default
 // here would change what every stored link opens.
 import { type Catalogue, DEFAULT_OPTIONS, Grain, type Position } from "#wasm/solver";
-import { DEFAULT_AIDS, DEFAULT_DISPLAY, type Display, Panel, ViewKind } from "#wasm/ui";
+import { DEFAULT_AIDS, DEFAULT_APPEARANCE, DEFAULT_DISPLAY, type Display, Panel, ViewKind } from "#wasm/ui";
 import type { Link } from "../../worker/module.ts";
 import { exerciseKeys } from "./exercise.ts";
 import { NEW_GAME } from "./game.ts";
@@ -48,7 +48,7 @@ export function initialState(): AppState {
     aids: DEFAULT_AIDS,
     paused: false,
     ...stoppedAt(0),
-    appearance: { font: "" },
+    appearance: DEFAULT_APPEARANCE,
     exercise: null,
     speech: { sentence: "" },
   };

@@ -27,7 +27,6 @@ async function start(): Promise<Renderer> {
   bytes.catch(() => {});
   const canvas = document.createElement("canvas");
   const gl = canvas.getContext("webgl2", {
-    alpha: false,
     antialias: false,
     depth: false,
     preserveDrawingBuffer: true,

@@ -67,7 +67,7 @@ export const ROLES: Record<Role, ElementKind> = {
     update(element, node) {
       const [font, color] = node.text.split("|");
       const whiteSpace = node.on ? "normal" : "nowrap";
-      Object.assign(element.style, { font: `${font} system-ui, sans-serif`, color, whiteSpace });
+      Object.assign(element.style, { font: `${font} var(--font, system-ui, sans-serif)`, color, whiteSpace });
       setText(element, node);
     },
   },

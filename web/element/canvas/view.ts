@@ -1,7 +1,7 @@
 import type { Answer, Command, Input, Point, Surface } from "#wasm/ui";
 import { adoptStyles, make } from "../../dom/elements.ts";
 import type { Model } from "../app/model.ts";
-import type { AppState } from "../app/state.ts";
+import { type AppState, hidesRun } from "../app/state.ts";
 import { Announcer } from "./announcer.ts";
 import { ClockFace } from "./clock-face.ts";
 import { listenForInput } from "./controls.ts";
@@ -79,6 +79,7 @@ export class CanvasView {
   setVisible(visible: boolean): void {
     if (visible === this.visible) return;
     this.visible = visible;
+    this.screen.setVisible(visible);
     if (!visible) this.cancelFrame();
     else this.invalidate();
   }
@@ -195,7 +196,7 @@ export class CanvasView {
     if (this.size.width < 1 || this.size.height < 1) return;
     const { state } = this.model;
     const patience =
-      state.snapshot || state.view === "play" ? 0 : this.emptiedAt + SNAPSHOT_PATIENCE - performance.now();
+      state.snapshot || hidesRun(state) ? 0 : this.emptiedAt + SNAPSHOT_PATIENCE - performance.now();
     if (patience > 0) return this.drawLater(patience);
     this.stale = false;
     this.drawnAt = performance.now();

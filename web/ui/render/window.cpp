@@ -1,12 +1,37 @@
 #include "web/ui/render/window.hpp"
 
 #include <GLFW/glfw3.h>
-
-#include <algorithm>
+#include <imgui_impl_opengl3.h>
 
 #include "web/ui/render/cells.hpp"
+#include "web/ui/style/fonts.hpp"
 
 namespace sudoku::ui {
+namespace {
+
+ImGuiContext* shared_context = nullptr;
+int atlas_round = 0;
+
+// Makes the shared context current until the end of the scope.
+class UseSharedContext {
+ public:
+  UseSharedContext() { ImGui::SetCurrentContext(shared_context); }
+  UseSharedContext(const UseSharedContext&) = delete;
+  ~UseSharedContext() { ImGui::SetCurrentContext(before_); }
+
+ private:
+  ImGuiContext* before_ = ImGui::GetCurrentContext();
+};
+
+// Dear ImGui tidies an atlas in the frames of the context that owns it.
+void begin_round() {
+  const UseSharedContext use;
+  ImGui::NewFrame();
+  ImGui::EndFrame();
+  ++atlas_round;
+}
+
+}  // namespace
 
 bool open_window() {
   glfwInit();
@@ -15,20 +40,45 @@ bool open_window() {
   if (window == nullptr) return false;
   glfwMakeContextCurrent(window);
   start_cells();
+
+  shared_context = ImGui::CreateContext();
+  ImGuiIO& io = ImGui::GetIO();
+  io.IniFilename = nullptr;
+  io.DisplaySize = {1, 1};
+  io.Fonts->Flags = ImFontAtlasFlags_NoMouseCursors;
+  ImGui_ImplOpenGL3_Init("#version 300 es");
+  ImGui_ImplOpenGL3_NewFrame();  // compiles its shaders now, while the worker is still starting
+  Fonts::of({});                 // Inter comes first, and so is this context's font
+  begin_round();
   return true;
 }
 
-void clear_window(ImVec2 frame_size, ImU32 colour) {
-  GLFWwindow* window = glfwGetCurrentContext();
-  int width = 0;
-  int height = 0;
-  glfwGetWindowSize(window, &width, &height);
-  if (frame_size.x > width || frame_size.y > height) {
-    glfwSetWindowSize(window, std::max<int>(width, frame_size.x), std::max<int>(height, frame_size.y));
-  }
-  const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(colour);
-  glClearColor(parts.x, parts.y, parts.z, 1);
+ImGuiContext* create_context() {
+  ImGui::SetCurrentContext(shared_context);
+  const ImGuiIO& shared = ImGui::GetIO();
+  ImGuiContext* context = ImGui::CreateContext(shared.Fonts);
+  ImGui::SetCurrentContext(context);
+  ImGui::GetIO().BackendFlags = shared.BackendFlags;
+  ImGui::GetIO().IniFilename = nullptr;
+  return context;
+}
+
+// A full atlas drops the sizes that its last two frames did not use. If each view's frame counted as one,
+// views that play side by side would drop each other's. So it is a round, which ends when a view comes again.
+void prepare_atlas(int& round) {
+  if (round == atlas_round) begin_round();
+  round = atlas_round;
+}
+
+void render_frame(ImU32 background) {
+  ImGui::Render();
+  ImDrawData* frame_data = ImGui::GetDrawData();
+  const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(background);
+  glClearColor(parts.x, parts.y, parts.z, parts.w);
   glClear(GL_COLOR_BUFFER_BIT);
+  upload_cells();
+  const UseSharedContext use;
+  ImGui_ImplOpenGL3_RenderDrawData(frame_data);
 }
 
 }  // namespace sudoku::ui

@@ -2,9 +2,13 @@
 
 #include <imgui.h>
 
-namespace sudoku::ui {
+#include <array>
+#include <memory>
+#include <span>
 
-inline constexpr float kLineOverEm = 1.4F;  // as embed.js sets it
+#include "web/ui/style/appearance.hpp"
+
+namespace sudoku::ui {
 
 // A size, as CSS would give it, and a weight.
 struct Font {
@@ -20,8 +24,26 @@ inline constexpr Font kLead{15};
 inline constexpr Font kTitle{15, true};
 inline constexpr Font kFigure{24, true};
 
-// Gives the current context its fonts. Dear ImGui rasterises each glyph when a size of it is first drawn.
-void add_fonts();
+// One typeface in the atlas that all views share. Dear ImGui rasterises each glyph when a size of it is first
+// drawn.
+class Fonts {
+ public:
+  // Inter, if no typeface is given. Views that have the same one share it.
+  static std::shared_ptr<const Fonts> of(const std::optional<Typeface>& typeface);
+
+  Fonts(int id, std::span<const unsigned char> regular, std::span<const unsigned char> bold);
+  Fonts(const Fonts&) = delete;
+  ~Fonts();
+
+  ImFont& text(bool bold) const { return *fonts_[bold ? 1 : 0]; }
+  ImFont& symbols(bool bold) const { return *fonts_[bold ? 3 : 2]; }
+  bool is_inter() const { return id_ == 0; }
+
+ private:
+  int id_;
+  std::array<ImFont*, 4> fonts_{};
+};
+
 ImFont& typeface(bool bold);
 
 // Makes a font current until the end of the scope.
@@ -40,6 +62,7 @@ class Symbols {
 
  private:
   ImFontBaked* font_;
+  bool by_ink_;
 };
 
 }  // namespace sudoku::ui

@@ -7,9 +7,11 @@
 namespace sudoku::ui {
 namespace {
 
-constexpr Palette packed(const Palette& palette) {
+ImU32 packed(Rgb rgb) { return IM_COL32(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF, 0xFF); }
+
+Palette packed(const Palette& palette) {
   auto colours = std::bit_cast<std::array<Rgb, sizeof(Palette) / sizeof(Rgb)>>(palette);
-  for (Rgb& rgb : colours) rgb = IM_COL32(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF, 0xFF);
+  for (Rgb& rgb : colours) rgb = packed(rgb);
   return std::bit_cast<Palette>(colours);
 }
 
@@ -36,12 +38,12 @@ void set_colours(ImGuiStyle& style) {
 
 }  // namespace
 
-const Palette& theme() {
-  static constexpr std::array kThemes{packed(kLightPalette), packed(kDarkPalette)};
-  return kThemes[frame().dark ? 1 : 0];
-}
+const Palette& theme() { return frame().colours; }
 
-void apply_style() {
+void apply_style(const Appearance& appearance) {
+  frame().dark = appearance.dark;
+  frame().colours = packed(appearance.colours);
+  frame().card_fill = fade(packed(appearance.card_fill), appearance.card_opacity);
   ImGuiStyle& style = ImGui::GetStyle();
   set_colours(style);
   style.FontScaleDpi = frame().surface.ratio;
@@ -73,5 +75,13 @@ ImU32 mix(ImU32 from, ImU32 to, float share) {
 
 ImU32 fade(ImU32 colour, float opacity) { return mix(colour & ~IM_COL32_A_MASK, colour, opacity); }
 ImU32 wash(ImU32 colour, float strength) { return mix(theme().card, colour, strength); }
+
+ImU32 text_on(ImU32 colour) {
+  const auto is_light = [](ImU32 each) {
+    return 3 * (each & 0xFF) + 6 * (each >> 8 & 0xFF) + (each >> 16 & 0xFF) > 1400;
+  };
+  if (colour == theme().accent || is_light(colour) != is_light(theme().on_accent)) return theme().on_accent;
+  return packed(is_light(colour) ? kDarkPalette.on_accent : kLightPalette.on_accent);
+}
 
 }  // namespace sudoku::ui

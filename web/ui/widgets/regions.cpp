@@ -27,7 +27,8 @@ Region::Region(Node node, ImVec2 size, ImVec2 padding, ImGuiChildFlags child_fla
     : id_(ImGui::GetID(node.name.c_str())) {
   follow_dom_scroll(id_);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
-  ImGui::PushStyleColor(ImGuiCol_ChildBg, (child_flags & ImGuiChildFlags_Borders) != 0 ? theme().card : 0);
+  ImGui::PushStyleColor(ImGuiCol_ChildBg,
+                        (child_flags & ImGuiChildFlags_Borders) != 0 ? frame().card_fill : 0);
   // To BeginChild, a size of 0 or less is measured from the far edge.
   visible_ = ImGui::BeginChild(id_, {std::max(size.x, 1.F), std::max(size.y, 1.F)}, child_flags,
                                window_flags | ImGuiWindowFlags_NoScrollWithMouse);

@@ -34,8 +34,13 @@ ImVec2 text_size(std::string_view text, Font font, float width) {
   const UseFont use(font);
   ImVec2 size = ImGui::CalcTextSize(text.data(), text.data() + text.size(), false, width);
   // The browser's glyphs are unknown here, so allow a quarter of an em for each extra byte of a character.
-  if (is_foreign(text))
-    size.x += std::count_if(text.begin(), text.end(), is_continuation) * dp(font.size / 4);
+  if (!is_foreign(text)) return size;
+  const float extra = std::count_if(text.begin(), text.end(), is_continuation) * dp(font.size / 4);
+  size.x += extra;
+  if (width <= 0) return size;
+  // Wrapping between words leaves the end of each line empty.
+  const float unwrapped = ImGui::CalcTextSize(text.data(), text.data() + text.size()).x + extra;
+  size.y = std::max(size.y, std::ceil(1.15F * unwrapped / width) * ImGui::GetTextLineHeight());
   return size;
 }
 

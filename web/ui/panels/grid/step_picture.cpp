@@ -105,10 +105,10 @@ void StepPicture::draw_argument() const {
   }
   draw_badges(step_.first_colour, theme().accent, theme().on_accent);
   draw_badges(step_.second_colour, theme().marker, theme().ink);
-  draw_badges(step_.fins, theme().violet, theme().on_accent);
+  draw_badges(step_.fins, theme().violet, text_on(theme().violet));
   for (const auto& removal : step_.removals) draw_removal_stroke(place_of(removal), radius_);
-  draw_badges(step_.removals, theme().danger, theme().on_accent);
-  draw_badges(step_.placements, theme().teal, theme().on_accent);
+  draw_badges(step_.removals, theme().danger, text_on(theme().danger));
+  draw_badges(step_.placements, theme().teal, text_on(theme().teal));
   for (const auto& placement : step_.placements)
     outline(geometry_.cell(placement.cell), theme().teal, 2, 2.5F);
 }

@@ -154,6 +154,7 @@ void board_beside_keypad(const GameScene& scene, Memory& memory) {
 
 void play_view(const AppState& state, Memory& memory) {
   const GameScene scene(state);
+  if (state.appearance.on_paper) return play_board(scene, memory, room(), 1);
   if (state.help.open && !shows_hint(scene)) send(CloseHint{});
   if (room().x > std::max(room().y * 1.15F, dp(340))) return board_beside_keypad(scene, memory);
   if (!memory.menu_open) return board_above_keypad(scene, memory);
