@@ -130,6 +130,7 @@ constinit const search::Method kExact{
     .cost_meaning = "empty cells",
     .default_filter = "none",
     .pseudocode = kExactPseudocode,
+    .operators = "build restart",
     .parameters = [](const Shape&) { return std::vector<search::Parameter>{}; },
     .iteration_limit = [](const Shape&) -> std::int64_t { return 1'500'000; },  // about 15 s of learning
     .start = [](const search::Problem& problem, const search::Arguments&, std::uint32_t)

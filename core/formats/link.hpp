@@ -27,6 +27,15 @@ struct LinkPick {
   PLAIN_FIELDS(revision, unit)
 };
 
+// One end of a loop. Its fields are those of replay::Position.
+struct LinkMoment {
+  double iteration = 0;
+  int operation = 0;
+  std::optional<int> revision = {};
+  bool operator==(const LinkMoment&) const = default;
+  PLAIN_FIELDS(iteration, operation, revision)
+};
+
 struct LinkView {
   std::optional<double> step = {};      // the iteration
   std::optional<double> op = {};        // events into the next iteration
@@ -41,7 +50,7 @@ struct LinkView {
   std::string compare = {};  // a filter
   std::vector<solve::Options> race = {};
   std::string theme = {};
-  bool autoplay = false;
+  std::optional<bool> autoplay = {};
   std::optional<std::vector<std::string>> front = {};  // of panels that share a place, the first is in view
   std::optional<bool> edit = {};
   std::optional<bool> domains = {};
@@ -59,10 +68,15 @@ struct LinkView {
   std::vector<double> selected = {};   // the player's cells
   std::string exercise = {};
   std::string question = {};
+  std::optional<std::vector<std::string>> controls = {};  // an empty list stands for the usual ones
+  std::string highlight = {};                             // as core/grid/highlight.hpp reads it
+  std::string event_kind = {};                            // the key `operator`
+  std::vector<LinkMoment> loop = {};                      // its two ends
   bool operator==(const LinkView&) const = default;
   PLAIN_FIELDS(step, op, revision, picks, panels, grain, speed, nest, cell, value, compare, race, theme,
                autoplay, front, edit, domains, unit_costs, both_solutions, search_tab, row, mutation, race_by,
-               race_steps, racing, view, progress, elapsed, selected, exercise, question)
+               race_steps, racing, view, progress, elapsed, selected, exercise, question, controls, highlight,
+               event_kind, loop)
 };
 
 struct Link {

@@ -19,11 +19,17 @@ struct LinkField {
   struct LongText {
     std::string* text;
   };
+  struct HighlightText {
+    std::string* text;
+  };
+  // Counted from 0, or named as in "r2c3".
+  struct CellNumber : Number {};
   using Names = std::optional<std::vector<std::string>>;
 
   std::string_view key;
-  std::variant<std::string*, LongText, Number, bool*, std::optional<bool>*, Names*, std::vector<double>*,
-               std::vector<ValueSet>*, std::vector<LinkPick>*, std::vector<solve::Options>*>
+  std::variant<std::string*, LongText, HighlightText, Number, CellNumber, bool*, std::optional<bool>*, Names*,
+               std::vector<double>*, std::vector<ValueSet>*, std::vector<LinkPick>*, std::vector<LinkMoment>*,
+               std::vector<solve::Options>*>
       place;
 };
 
@@ -63,12 +69,16 @@ inline std::vector<LinkField> view_fields(Link& link) {
       {"op", Number{&view.op, {0, 1e9}}},
       {"revision", Number{&view.revision, solve::kCounts}},
       {"picks", &view.picks},
+      {"operator", &view.event_kind},
+      {"loop", &view.loop},
+      {"controls", &view.controls},
+      {"highlight", LinkField::HighlightText{&view.highlight}},
       {"panels", &view.panels},
       {"front", &view.front},
       {"grain", &view.grain},
       {"speed", Number{&view.speed, {0, 1e9, false}}},
       {"nest", Number{&view.nest, {0, 1e6}}},
-      {"cell", Number{&view.cell, {0, side * side - 1}}},
+      {"cell", LinkField::CellNumber{{&view.cell, {0, side * side - 1}}}},
       {"value", Number{&view.value, {1, side}}},
       {"compare", &view.compare},
       {"race", &view.race},

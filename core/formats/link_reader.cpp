@@ -5,6 +5,7 @@
 #include "core/formats/link.hpp"
 #include "core/formats/link_fields.hpp"
 #include "core/formats/url.hpp"
+#include "core/grid/highlight.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -13,6 +14,26 @@ namespace {
 using Fault = std::string;
 
 Fault read_run_pair(solve::Options& run, std::string_view key, std::string_view text, const Shape& shape);
+
+// "12" is an iteration, "12:3" three events into the next, and "r5" a revision of the filter.
+std::optional<LinkMoment> read_moment(std::string_view text) {
+  if (text == "end") return LinkMoment{solve::kMaxCount};
+  if (skip_prefix(text, "revision") || skip_prefix(text, "r")) {
+    const auto revision = parse_count(text);
+    return revision ? std::optional(LinkMoment{.revision = revision}) : std::nullopt;
+  }
+  const bool partway = has(text, ':');
+  const double iteration = parse_number(take_until(text, ":")).value_or(-1);
+  const auto operation = partway ? parse_count(text) : 0;
+  if (!operation || !solve::kCounts.holds(iteration)) return std::nullopt;
+  return LinkMoment{std::abs(iteration), *operation};
+}
+
+bool comes_before(const LinkMoment& one, const LinkMoment& other) {
+  if (one.revision || other.revision)
+    return !other.revision || (one.revision && one.revision < other.revision);
+  return std::pair(one.iteration, one.operation) < std::pair(other.iteration, other.operation);
+}
 
 struct FieldReader {
   std::string_view text;
@@ -26,6 +47,33 @@ struct FieldReader {
   Fault operator()(const LinkField::LongText& field) const {
     *field.text = printable(text, kMaxLinkBytes);
     return {};
+  }
+
+  Fault operator()(const LinkField::HighlightText& field) const {
+    *field.text = printable(text, kMaxLinkBytes);
+    const auto highlight = read_highlight(text, shape);
+    if (highlight) return {};
+    std::string_view fault = trim_end(highlight.error().message, ".");
+    skip_prefix(fault, "The highlight ");
+    return Fault(fault);
+  }
+
+  Fault operator()(std::vector<LinkMoment>* loop) const {
+    loop->clear();
+    // As a switch, it stands for the whole search.
+    const std::string lower = lower_case(text);
+    const double on = text.empty() || lower == "loop" ? 1 : parse_switch_or_number(text).value_or(-1);
+    if (on == 0) return {};
+    Words ends = split_words(on == 1 ? std::string_view("0 end") : lower, ", \t\r\n");
+    if (ends.size() == 1) ends = split_fields(ends[0], "-");
+    for (const std::string_view end : ends) {
+      if (const auto moment = read_moment(end)) loop->push_back(*moment);
+    }
+    if (ends.size() == 2 && loop->size() == 2 && comes_before(loop->front(), loop->back())) return {};
+    return join(
+        {"must be two steps, the earlier first, as in \"10 20\". A step is an iteration (10), an event of "
+         "the next one (10:3), a revision of the filter (r5) or end. It cannot be ",
+         quote(text)});
   }
 
   Fault operator()(bool* on) const {
@@ -56,6 +104,15 @@ struct FieldReader {
     const double number = parse_number(text).value_or(-1);
     *field.value = text.empty() ? std::nullopt : std::optional(std::abs(number));  // -0 is 0
     return text.empty() || field.range.holds(number) ? "" : field.range.refusal(quote(text));
+  }
+
+  Fault operator()(const LinkField::CellNumber& field) const {
+    const int named = cell_named(lower_case(text), shape.side());
+    if (named >= 0) *field.value = named;
+    const Fault fault = named >= 0 ? "" : (*this)(static_cast<const LinkField::Number&>(field));
+    return fault.empty()
+               ? ""
+               : join({fault, ". A name from r1c1 to ", shape.cell_name(shape.cells() - 1), " does too"});
   }
 
   Fault operator()(std::vector<ValueSet>* marks) const {

@@ -23,6 +23,7 @@ struct FieldWriter {
 
   Text operator()(const std::string* name) const { return unless_empty(*name); }
   Text operator()(const LinkField::LongText& field) const { return unless_empty(*field.text); }
+  Text operator()(const LinkField::HighlightText& field) const { return unless_empty(*field.text); }
   Text operator()(const bool* on) const { return unless_empty(*on ? "1" : ""); }
   Text operator()(const std::optional<bool>* on) const { return *on ? Text(**on ? "1" : "0") : Text(); }
   Text operator()(const LinkField::Names* names) const { return *names ? comma_list(**names) : Text(); }
@@ -48,6 +49,17 @@ struct FieldWriter {
   Text operator()(const std::vector<LinkPick>* picks) const {
     std::vector<std::string> items;
     for (const LinkPick& pick : *picks) items.push_back(join({format_number(pick.revision), ":", pick.unit}));
+    return unless_empty(comma_list(items));
+  }
+
+  Text operator()(const std::vector<LinkMoment>* loop) const {
+    std::vector<std::string> items;
+    for (const auto& [iteration, operation, revision] : *loop) {
+      items.push_back(revision                        ? join({"r", *revision})
+                      : operation > 0                 ? join({exact_text(iteration), ":", operation})
+                      : iteration == solve::kMaxCount ? "end"
+                                                      : exact_text(iteration));
+    }
     return unless_empty(comma_list(items));
   }
 

@@ -18,13 +18,6 @@ ValueSet value_named(std::string_view text, int side) {
   return index >= 0 && index < side ? set_of(index + 1) : 0;
 }
 
-int cell_named(std::string_view text, int side) {
-  if (!skip_prefix(text, "r")) return -1;
-  const int row = index_in(take_until(text, "c"), side);
-  const int column = index_in(text, side);
-  return row < 0 || column < 0 ? -1 : row * side + column;
-}
-
 int unit_named(std::string_view text, int side) {
   const std::string_view word = trim_end(text, "0123456789");
   const int index = index_in(text.substr(word.size()), side);
@@ -59,6 +52,13 @@ bool add_item(Highlight& highlight, std::string_view item, const Shape& shape) {
 }
 
 }  // namespace
+
+int cell_named(std::string_view text, int side) {
+  if (!skip_prefix(text, "r")) return -1;
+  const int row = index_in(take_until(text, "c"), side);
+  const int column = index_in(text, side);
+  return row < 0 || column < 0 ? -1 : row * side + column;
+}
 
 bool Highlight::covers(const Shape& shape, int cell) const {
   return std::ranges::count(cells, cell) > 0 || std::ranges::any_of(shape.units_of(cell), [&](int unit) {

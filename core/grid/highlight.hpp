@@ -25,6 +25,8 @@ struct Highlight {
   ValueSet values_in(int cell) const { return values | (candidates.empty() ? 0 : candidates[cell]); }
 };
 
+// The cell that "r5c8" names, or -1.
+int cell_named(std::string_view text, int side);
 // Reads a list such as "r5c8 row5 c8 box6 7 r1c2=6". A value above 9 is a number or its letter.
 Result<Highlight> read_highlight(std::string_view text, const Shape& shape);
 // "r5c8, row 5, every 7, 6 in r1c2", for a reader who cannot see it. Empty if nothing is highlighted.

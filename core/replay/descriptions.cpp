@@ -34,7 +34,7 @@ Catalogue describe_catalogue(const Shape& shape) {
     catalogue.filters.push_back(describe_entry(*kind));
   for (const search::Method* method : solve::methods()) {
     MethodInfo info{describe_entry(*method), std::string(method->member), std::string(method->cost_meaning),
-                    static_cast<double>(method->iteration_limit(shape))};
+                    static_cast<double>(method->iteration_limit(shape)), std::string(method->operators)};
     for (const search::Parameter& each : method->parameters(shape))
       info.parameters.push_back(describe_parameter(each));
     catalogue.methods.push_back(std::move(info));

@@ -34,8 +34,10 @@ struct MethodInfo : EntryInfo {
   std::string member;
   std::string cost_meaning;
   double iteration_limit = 0;
+  std::string operators;
   std::vector<ParameterInfo> parameters;
-  PLAIN_FIELDS(name, title, summary, citation, pseudocode, member, cost_meaning, iteration_limit, parameters)
+  PLAIN_FIELDS(name, title, summary, citation, pseudocode, member, cost_meaning, iteration_limit, operators,
+               parameters)
 };
 
 struct TechniqueInfo {

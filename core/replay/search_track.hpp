@@ -18,6 +18,7 @@ class SearchTrack {
   const search::Search& current() const { return *current_; }
   std::int64_t iteration() const { return current_->progress().iterations; }
   std::int64_t reached() const { return reached_; }
+  bool reached_end() const { return reached_end_; }
   bool at_end() const { return current_->progress().finished() || limits_.reached_by(current_->progress()); }
 
   // Does up to `steps` iterations toward the target, and lowers `steps` to the number that it did. Returns
@@ -45,6 +46,7 @@ class SearchTrack {
   Sampled<std::unique_ptr<search::Search>> checkpoints_;
   History history_;
   std::int64_t reached_ = 0;
+  bool reached_end_ = false;
   std::int64_t traced_iteration_ = 0;
   std::vector<search::Event> traced_events_;
 };

@@ -103,14 +103,15 @@ struct Snapshot {
   std::string sentence;
   bool solved_by_filter = false;
   double reached = 0;           // the furthest iteration so far
+  bool reached_end = false;     // and the search ends there
   std::vector<Value> solution;  // verified; empty unless solved
   std::vector<ValueSet> starting_domains;
   FilterView filter;
   std::optional<FilterView> comparison;        // another filter's fixed point
   std::optional<filter::Removal> explanation;  // of the selected struck value
   std::optional<SearchView> search;            // none during the filter, and if it left nothing to search
-  PLAIN_FIELDS(position, status, sentence, solved_by_filter, reached, solution, starting_domains, filter,
-               comparison, explanation, search)
+  PLAIN_FIELDS(position, status, sentence, solved_by_filter, reached, reached_end, solution, starting_domains,
+               filter, comparison, explanation, search)
 };
 
 // One runner of a race. The three curves have a point for each improvement, and one for now.

@@ -1,6 +1,7 @@
 #include "core/replay/timeline.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace sudoku::replay {
 namespace {
@@ -10,6 +11,12 @@ constexpr int kLastOperation = -1;
 
 Position at_iteration(std::int64_t iteration, int operation = 0) {
   return {static_cast<double>(iteration), operation};
+}
+
+bool comes_before(const Position& one, const Position& other) {
+  if (one.revision || other.revision)
+    return !other.revision || (one.revision && one.revision < other.revision);
+  return std::pair(one.iteration, one.operation) < std::pair(other.iteration, other.operation);
 }
 
 }  // namespace
@@ -56,12 +63,18 @@ void Timeline::seek(Position position) {
   target_ = position;
 }
 
-void Timeline::step(Grain grain, std::int64_t count) {
+void Timeline::step(Grain grain, std::int64_t count, std::optional<search::EventKind> only,
+                    std::optional<Position> until) {
   target_.reset();
   stop_below_cost_.reset();
   grain_ = grain;
   steps_left_ = count;
   stepped_from_.reset();
+  until_ = until;
+  sought_.reset();
+  if (!only) return;
+  sought_ = {*only, count >= 0, position()};
+  if (count == 0 && !shows_sought_event()) steps_left_ = 1;
 }
 
 void Timeline::halt() {
@@ -111,6 +124,7 @@ solve::Outcome Timeline::outcome() const {
 // Does up to `steps` iterations toward the goal, and lowers `steps` to the number that it did.
 bool Timeline::advance(std::int64_t& steps) {
   // A step that went nowhere has met an end of the run, and so would all the others.
+  if (!target_ && sought_) look_further();
   if (!target_ && stepped_from_ == position()) steps_left_ = 0;
   if (!target_ && steps_left_ != 0) {
     stepped_from_ = position();
@@ -121,12 +135,43 @@ bool Timeline::advance(std::int64_t& steps) {
     } else if (search_) {
       take_search_step(forward);
     }
+    if (forward && target_ && until_ && comes_before(*until_, *target_))
+      target_ = comes_before(position(), *until_) ? *until_ : position();
   }
   if (target_ && approach_target(steps)) {
     target_.reset();
     stop_below_cost_.reset();
   }
   return !target_ && steps_left_ == 0;
+}
+
+bool Timeline::shows_sought_event() {
+  const std::int64_t shown = iteration() + (operation_ > 0 ? 1 : 0);
+  if (revision_ || shown == 0) return false;
+  const std::vector<search::Event>& events = search_->events_of(shown);
+  return !events.empty() && (operation_ > 0 ? events[operation_ - 1] : events.back()).kind == sought_->kind;
+}
+
+// Moves by one event, and counts a step only if the move before it came to the kind that is sought.
+void Timeline::look_further() {
+  Sought& sought = *sought_;
+  const Position here = position();
+  const bool stuck = stepped_from_ == here;
+  if (stepped_from_ && !stuck && shows_sought_event()) {
+    sought = {sought.kind, sought.forward, here};
+    steps_left_ += sought.forward ? -1 : 1;
+  }
+  const bool too_far = ++sought.events_passed > kMostEventsSought ||
+                       std::abs(here.iteration - sought.last_found.iteration) >= kMostIterationsSought;
+  const bool at_edge = sought.forward ? until_ && !comes_before(here, *until_) : !comes_before({}, here);
+  if (steps_left_ == 0 || stuck || too_far || at_edge || !search_) return seek(sought.last_found);
+  stepped_from_ = here;
+  grain_ = Grain::kOperator;
+  if (revision_) {
+    target_ = Position{};
+  } else {
+    take_search_step(sought.forward);
+  }
 }
 
 bool Timeline::approach_target(std::int64_t& steps) {

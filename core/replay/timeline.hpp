@@ -20,6 +20,10 @@ struct SnapshotRequest {
   PLAIN_FIELDS(events, by_operator, nest, cell, value)
 };
 
+// How far a step looks for an event of one kind.
+inline constexpr int kMostIterationsSought = 2000;
+inline constexpr int kMostEventsSought = 100'000;
+
 // A watched run: the filter's revisions, then the search's iterations, with a position that moves
 // either way. A move only sets a goal, and `work` gets there a slice at a time.
 class Timeline {
@@ -35,7 +39,11 @@ class Timeline {
 
   // Each of these replaces the goal. A position beyond the run's end means its end.
   void seek(Position position);
-  void step(Grain grain, std::int64_t count);  // backward if negative
+  // Steps backward if the count is negative. With `only`, a step goes to the next event of that kind, and a
+  // count of 0 to the first from here on; if there is none within reach, the position stays. No step goes
+  // forward past `until`.
+  void step(Grain grain, std::int64_t count, std::optional<search::EventKind> only = {},
+            std::optional<Position> until = {});
   // Drops the goal, and stays where the work has got to.
   void halt();
   // Works for about this long, and returns whether the goal is reached.
@@ -56,6 +64,8 @@ class Timeline {
   void start_search();
   bool advance(std::int64_t& steps);
   bool approach_target(std::int64_t& steps);
+  bool shows_sought_event();
+  void look_further();
   void take_filter_step(bool forward);
   void take_search_step(bool forward);
   std::int64_t iteration() const { return search_ ? search_->iteration() : 0; }
@@ -79,6 +89,16 @@ class Timeline {
   Grain grain_ = Grain::kIteration;
   std::int64_t steps_left_ = 0;
   std::optional<Position> stepped_from_;
+  std::optional<Position> until_;
+
+  // While the steps go from one event of a kind to the next.
+  struct Sought {
+    search::EventKind kind;
+    bool forward;
+    Position last_found;  // to return to if there is no other
+    int events_passed = 0;
+  };
+  std::optional<Sought> sought_;
 };
 
 }  // namespace sudoku::replay

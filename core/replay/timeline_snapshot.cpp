@@ -42,6 +42,7 @@ Snapshot Timeline::snapshot(const SnapshotRequest& request) {
                     .status = std::string(enum_name(now.status)),
                     .solved_by_filter = now.solved_by_filter,
                     .reached = search_ ? static_cast<double>(search_->reached()) : 0,
+                    .reached_end = search_ && search_->reached_end(),
                     .starting_domains = puzzle_.domains().sets,
                     .filter = filter_.view(revision)};
   if (now.solution) snapshot.solution = now.solution->values;

@@ -48,6 +48,7 @@ struct Method {
   std::string_view cost_meaning = "values missing from rows, columns and boxes";
   std::string_view default_filter = "ac3";
   std::span<const std::string_view> pseudocode;  // two spaces a level of indentation
+  std::string_view operators;  // the kinds of event that it reports, as in "mutation replace reject"
 
   std::vector<Parameter> (*parameters)(const Shape&);
   // Where a run gives up if the user sets no limit.

@@ -207,7 +207,7 @@ test("nothing of the solution is ever there, whatever else the link or the keys 
   assert.equal((await stateOf(page)).solution, null);
 
   await goTo(page, linkTo(EASY, "view=figur"));
-  await untilText(page, 'There is no view "figur". Choose from: watch, play.');
+  await untilText(page, 'There is no view "figur". Choose from: watch, play, figure.');
 });
 
 test("going to watch and back loses nothing, and stops the clock meanwhile", async (t) => {

@@ -1,15 +1,17 @@
 // An element's attributes are the keys of a link under another spelling, so one reader checks both.
 import { SETTINGS } from "#wasm/solver";
 import { toLine } from "../worker/line.ts";
-import type { Link, Puzzle } from "../worker/module.ts";
+import type { Link, Puzzle, RunOptions } from "../worker/module.ts";
 import type { App } from "./app/app.ts";
 import { libraryPuzzle } from "./app/library.ts";
-import { openingLink } from "./app/scene.ts";
+import { DEFAULT_METHOD, openingLink } from "./app/scene.ts";
 import { readOnePuzzle } from "./intake.ts";
-import { OWN_ATTRIBUTES } from "./own-attributes.ts";
+import { isOn, OWN_ATTRIBUTES } from "./own-attributes.ts";
 
 const RUN = ["puzzle", "marks", ...SETTINGS.filter(({ inLinks }) => inLinks).map(({ name }) => name), "set"];
 const MOMENT = ["step", "op", "revision", "picks"];
+// These choose a moment too, but of any run, so they outlive a change of its settings.
+const CUES = ["operator", "loop"];
 const RACE = ["race", "race-steps", "racing", "race-by"];
 const DISPLAY = [
   "panels",
@@ -21,21 +23,26 @@ const DISPLAY = [
   "search-tab",
   "row",
   "mutation",
+  "controls",
+  "highlight",
 ];
+/** What an element that follows another's run chooses for itself. */
+export const OWN_VIEW = ["view", ...DISPLAY];
 const VIEW = [...DISPLAY, "grain", "speed", "nest", "cell", "value", "compare", ...RACE, "puzzle-title"];
 // Present with no value, these are on.
 export const SWITCHES = ["edit", "domains", "unit-costs", "both-solutions", "racing"];
-/** What an element that follows another's run may still choose. */
-export const OWN_VIEW = ["view", ...DISPLAY];
+const MAY_BE_BARE = [...SWITCHES, "controls", "loop"];
 const GAME = ["progress", "elapsed", "selected"];
-const LINKED = [...RUN, ...MOMENT, ...VIEW, "view", ...GAME, "exercise", "question"];
+const LINKED = [...RUN, ...MOMENT, ...CUES, ...VIEW, "view", ...GAME, "exercise", "question"];
 export const ATTRIBUTES = [...LINKED, ...OWN_ATTRIBUTES];
+
+// Lists that a link parts by commas, and an author by spaces.
+const SPACED = ["panels", "controls", "loop"];
 
 const keyOf = (attribute: string) => ({ puzzle: "p", "puzzle-title": "title" })[attribute] ?? attribute;
 const attributeOf = (key: string) => LINKED.find((attribute) => keyOf(attribute) === key);
 
-export const restartsRun = (attribute: string): boolean =>
-  RUN.includes(attribute) || MOMENT.includes(attribute);
+export const restartsRun = (attribute: string): boolean => [...RUN, ...MOMENT, ...CUES].includes(attribute);
 export const isLinked = (attribute: string): boolean => LINKED.includes(attribute);
 
 /** The attributes of an element that shows what this link does. */
@@ -44,7 +51,7 @@ export function attributesOf(linkText: string): Map<string, string> {
   const parameters: string[] = [];
   for (const [key, value] of new URLSearchParams(linkText)) {
     const attribute = attributeOf(key);
-    if (attribute) attributes.set(attribute, key === "panels" ? value.replaceAll(",", " ") : value);
+    if (attribute) attributes.set(attribute, SPACED.includes(key) ? value.replaceAll(",", " ") : value);
     else if (key !== "v" && key !== "end") parameters.push(`${key}=${value}`);
   }
   if (parameters.length > 0) attributes.set("set", parameters.join(" "));
@@ -58,22 +65,59 @@ async function puzzleFrom(app: App, attributes: Map<string, string>): Promise<Pu
   return libraryPuzzle(text) ?? readOnePuzzle(app, text, { mayClash: attributes.has("edit") });
 }
 
-async function linkOf(app: App, attributes: Map<string, string>, known?: Puzzle): Promise<Link> {
+/** Words a fault of a link for the author of an element. */
+const forElement = (message: string) =>
+  message
+    .replace(
+      /^The link's (.*) is neither a key of links nor a parameter with a number: it holds "(.*)"\.$/s,
+      (_, name: string, value: string) =>
+        `The element's set must hold parameters and their numbers, as in "nests=20 abandon=0.3", not "${name}${value && "="}${value}".`,
+    )
+    .replace("The link's", "The element's")
+    .replace("must be 0 or 1", "must be empty, true or false")
+    .replace(". The link may have been cut short", "");
+
+/** The worker's message names a parameter or a method, but not the attribute that it came from. */
+async function checkRuns(app: App, { puzzle, run, view }: Link, names: string[]): Promise<void> {
+  const check = (attribute: string, runs: RunOptions[]) =>
+    app.connection.call("inspect", { puzzle, runs }).catch((error: Error) => {
+      const isElsewhere =
+        error.name !== "Error" || (attribute === "set" && error.message.startsWith("There is no"));
+      throw isElsewhere ? error : new Error(`The value of ${attribute} is wrong. ${error.message}`);
+    });
+  if (names.includes("set")) await check("set", [{ ...run, method: run.method || DEFAULT_METHOD }]);
+  if (names.includes("race")) await check("race", view.race ?? []);
+}
+
+/** `fresh` has the attributes that are the author's own words, and not taken over from the screen. */
+async function linkOf(
+  app: App,
+  element: Element,
+  kept: Map<string, string>,
+  fresh: string[],
+  known?: Puzzle,
+): Promise<Link> {
+  const given = new Map(written(element, fresh));
+  const attributes = new Map([...kept, ...given]);
   const puzzle = known ?? (await puzzleFrom(app, attributes));
   const pairs = [["p", toLine(puzzle.givens)]];
   for (const [attribute, value] of attributes) {
     if (attribute === "set") pairs.push(...(value.match(/[^\s,;]+/g) ?? []).map((pair) => pair.split("=")));
-    else if (attribute !== "puzzle" && (value.trim() || SWITCHES.includes(attribute)))
+    else if (attribute !== "puzzle" && (value.trim() || MAY_BE_BARE.includes(attribute)))
       pairs.push([keyOf(attribute), value.trim()]);
   }
   const link = await app.connection
     .call("readLink", pairs.map((pair) => pair.map(encodeURIComponent).join("=")).join("&"))
     .catch((error: Error) => {
-      throw error.name === "Error" ? new Error(error.message.replace("The link's", "The element's")) : error;
+      throw error.name === "Error" ? new Error(forElement(error.message)) : error;
     });
+  await checkRuns(app, link, [...given.keys()]);
   const { title, candidates } = link.puzzle;
+  // A loop plays by itself, unless the author says otherwise.
+  const isHeld = element.hasAttribute("autoplay") && !isOn(element, "autoplay");
   return {
     ...link,
+    view: { ...link.view, ...(isHeld && { autoplay: false }) },
     puzzle: { ...puzzle, ...(title && { title }), ...(candidates.length > 0 && { candidates }) },
   };
 }
@@ -82,26 +126,43 @@ const written = (element: Element, names: string[]) =>
   names.flatMap((name) => (element.hasAttribute(name) ? [[name, element.getAttribute(name)!] as const] : []));
 
 export const linkFromAttributes = (app: App, element: Element): Promise<Link> =>
-  linkOf(app, new Map(written(element, LINKED)));
+  linkOf(app, element, new Map(), LINKED);
 
 /** A follower's view of the puzzle on screen. */
 export const viewFromAttributes = (app: App, element: Element): Promise<Link> =>
-  linkOf(app, new Map(written(element, OWN_VIEW)), app.model.state.puzzle);
+  linkOf(app, element, new Map(), OWN_VIEW, app.model.state.puzzle);
 
 /** What is on screen, with these attributes taken afresh from the element. */
 export async function linkAfterChange(app: App, element: Element, changed: string[]): Promise<Link> {
+  // An exercise is made of its attributes alone.
+  if (element.hasAttribute("exercise") || changed.includes("exercise"))
+    return linkFromAttributes(app, element);
   const attributes = attributesOf(await app.connection.call("writeLink", app.linkWith(app.game.moment)));
+  const { eventKind } = app.model.state.figure;
+  if (eventKind) attributes.set("operator", eventKind);
   const afresh = [...changed];
+  if (changed.includes("method")) afresh.push("operator");
+  if (changed.includes("operator") || (changed.includes("loop") && element.hasAttribute("loop")))
+    afresh.push("step", "op", "revision");
+  // A figure is what its attributes say, so another run opens at the same step.
+  if (element.getAttribute("view")?.trim() === "figure" && changed.some((name) => RUN.includes(name)))
+    afresh.push("step", "op", "revision");
   if (changed.includes("method")) afresh.push("filter", "set", "max-iterations");
+  if (changed.includes("loop")) afresh.push("controls");
   if (changed.includes("panels")) afresh.push("front");
   if (changed.includes("progress")) afresh.push("elapsed");
   const outdated = [...afresh];
   if (changed.includes("puzzle") || changed.includes("race")) outdated.push("race-steps", "racing");
   if (changed.includes("puzzle") && attributes.get("edit") === "0") outdated.push("edit");
   if (changed.includes("puzzle")) outdated.push("marks", "puzzle-title", "cell", "value", "nest");
+  if (changed.includes("puzzle")) outdated.push("highlight");
   if (changed.includes("puzzle") || changed.includes("marks")) outdated.push(...GAME);
   if (changed.some((name) => RUN.includes(name))) outdated.push(...MOMENT);
   if (changed.includes("step")) outdated.push("op", "revision");
   for (const name of outdated) attributes.delete(name);
-  return linkOf(app, new Map([...attributes, ...written(element, afresh)]));
+  const read = (...more: string[]) => linkOf(app, element, attributes, [...afresh, ...more]);
+  // A highlight that does not fit the new grid is left out. The puzzle matters more.
+  return changed.includes("puzzle") && element.hasAttribute("highlight")
+    ? read("highlight").catch(() => read())
+    : read();
 }

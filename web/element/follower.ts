@@ -1,3 +1,4 @@
+import { checkFigure } from "./app/figure.ts";
 import { Model } from "./app/model.ts";
 import { initialState, viewOf } from "./app/scene.ts";
 import { type AppState, hidesRun } from "./app/state.ts";
@@ -52,6 +53,10 @@ function sharedParts(leader: AppState): Partial<AppState> {
   return { ...Object.fromEntries(parts), ...(hidesRun(leader) && { snapshot: null }) };
 }
 
+/** The loop and the operator belong to the run. */
+const sharedFigure = (own: AppState["figure"], { figure: { loop, eventKind } }: AppState) =>
+  own.loop === loop && own.eventKind === eventKind ? own : { ...own, loop, eventKind };
+
 /** An element that shows another's run, with panels, controls and a look of its own. */
 export class Follower implements Role {
   readonly model = new Model({ ...initialState(), view: "figure", panels: ["grid"], toolbar: false });
@@ -69,8 +74,9 @@ export class Follower implements Role {
     const unsubscribe = app.model.subscribe(() => {
       const resized = app.model.state.puzzle.side !== this.model.state.puzzle.side;
       // What was highlighted may lie outside the new grid, so it is read again.
-      const figure = resized && { figure: initialState().figure };
-      this.model.update({ ...sharedParts(app.model.state), ...figure });
+      const own = this.model.state.figure;
+      const figure = sharedFigure(resized ? { ...own, highlight: "" } : own, app.model.state);
+      this.model.update({ ...sharedParts(app.model.state), figure });
       if (resized) this.apply([]).catch(this.model.report);
     });
     this.signal.addEventListener("abort", unsubscribe);
@@ -85,9 +91,11 @@ export class Follower implements Role {
     const { view } = await viewFromAttributes(app, element);
     if (view.view === "play")
       throw new Error(`With follow, the element's view must be figure or watch, not "play".`);
-    const { catalogue, clashes } = app.model.state;
+    const { catalogue, clashes, settings } = app.model.state;
+    checkFigure(view, catalogue, settings.method);
     const shown = viewOf({ ...view, view: view.view || "figure" }, catalogue.filters, clashes);
-    const { panels, display, figure } = shown;
+    const { panels, display } = shown;
+    const figure = sharedFigure(shown.figure, app.model.state);
     this.model.update({ view: shown.view, panels, display, figure, notice: null });
     if (changed.includes("autoplay")) this.#autoplay();
     checkOwnAttributes(element, changed);

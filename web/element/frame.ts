@@ -2,7 +2,6 @@ import { adoptStyles, button, make } from "../dom/elements.ts";
 import { Look } from "./appearance/appearance.ts";
 import dialogCss from "./dialogs/dialog.css";
 import elementCss from "./element.css";
-import figureCss from "./figure.css";
 import { Notices } from "./notices.ts";
 import { isOn } from "./own-attributes.ts";
 import { Printer } from "./printing/printer.ts";
@@ -23,7 +22,6 @@ export class Frame {
 
   constructor(root: ShadowRoot) {
     adoptStyles(root, elementCss);
-    adoptStyles(root, figureCss);
     adoptStyles(root, dialogCss);
     root.append(this.box);
     this.#element = root.host as HTMLElement;

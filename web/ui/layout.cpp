@@ -1,5 +1,6 @@
 // Where the toolbar, the cards and the timeline go, on a screen of any size.
 #include "core/base/enum_names.hpp"
+#include "web/ui/panels/figure/figure.hpp"
 #include "web/ui/panels/introduction/introduction.hpp"
 
 namespace sudoku::ui {
@@ -20,6 +21,8 @@ constexpr std::array<PanelKind, kEnumNames<Panel>.size()> kPanels{{
     {"Search", icons::kSearch, search_panel},
     {"Parameters", icons::kParameters, parameters_panel},
     {"Race", icons::kRace, race_panel},
+    {"Operator", icons::kDice, operator_panel},
+    {"Pseudocode", icons::kMenu, pseudocode_panel},
 }};
 
 using Panels = std::vector<Panel>;
@@ -34,6 +37,8 @@ Panels panels_where(Test passes) {
   }
   return panels;
 }
+
+bool is_app_panel(Panel panel) { return static_cast<int>(panel) < kAppPanels; }
 
 // The small panels, which make sense at a glance.
 bool is_summary(Panel panel) { return panel == Panel::kPopulation || panel == Panel::kCost; }
@@ -59,6 +64,7 @@ class Layout {
 
   void submit() {
     if (state_.exercise) return exercise_view(state_, memory_);
+    if (state_.is_figure()) return figure_view(state_, memory_);
     if (state_.chapter > Chapter::kWelcome) return story(state_, memory_);
     if (state_.toolbar) toolbar(state_, memory_);
     if (state_.view == ViewKind::kPlay) return play_view(state_, memory_);
@@ -96,10 +102,9 @@ class Layout {
     {
       const Group group("Panels");
       const Look look = room().y < dp(340) ? Look::kQuiet : Look::kStacked;
-      const ImVec2 size{dp(look == Look::kQuiet ? 36 : 66),
-                        std::min(dp(56), room().y / kPanels.size()) - dp(3)};
+      const ImVec2 size{dp(look == Look::kQuiet ? 36 : 66), std::min(dp(56), room().y / kAppPanels) - dp(3)};
       ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, dp(3));
-      for (const Panel panel : panels_where([](Panel) { return true; })) {
+      for (const Panel panel : panels_where(is_app_panel)) {
         const auto& [title, icon, submit] = kind_of(panel);
         if (button({.name = title, .icon = icon, .text = title, .look = look, .on = is_open(panel)}, size))
           switch_panel(panel);
@@ -167,7 +172,8 @@ class Layout {
     if (count == 0 || (!state_.toolbar && (count == 1 || size.y >= count * dp(290))))
       return spread(open, size, 1, count);
     const float tabs = dp(size.y < dp(300) ? 32 : 40);
-    panel_tabs(state_.toolbar ? panels_where([](Panel) { return true; }) : open, {size.x, tabs});
+    const Panels offered = panels_where([&](Panel panel) { return is_app_panel(panel) || is_open(panel); });
+    panel_tabs(state_.toolbar ? offered : open, {size.x, tabs});
     card_of({front_of(open)}, {size.x, size.y - tabs - gutter()});
   }
 
@@ -229,10 +235,13 @@ void panel_card(const AppState& state, Memory& memory, Panel panel, ImVec2 size)
   fill_card(state, memory, panel);
 }
 
+const char* panel_title(Panel panel) { return kind_of(panel).title; }
+void bare_panel(const AppState& state, Memory& memory, Panel panel) { kind_of(panel).submit(state, memory); }
+
 bool is_small_screen() { return frame().surface.width < dp(620) || frame().surface.height < dp(480); }
 
 void lay_out(const AppState& state, Memory& memory) {
-  const ImVec2 margin = is_small_screen() ? dp(4, 4) : dp(10, 10);
+  const ImVec2 margin = state.is_figure() ? ImVec2{} : is_small_screen() ? dp(4, 4) : dp(10, 10);
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, margin);

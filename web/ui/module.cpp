@@ -52,6 +52,9 @@ BRIDGE_EXPORTS(exports) {
   exports.constant("DARK_PALETTE", kDarkPalette);
   exports.constant("EXTRA_CHARACTERS", kExtraCharacters);
   exports.constant("LINE_OVER_EM", kLineOverEm);
+  exports.constant("APP_PANELS", kAppPanels);
+  exports.constant("FIGURE_SIZES", FigureSizes{});
+  exports.type<Control>("Control");
   exports.constant("FEWEST_LANES", kFewestLanes);
 }
 

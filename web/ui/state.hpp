@@ -15,7 +15,9 @@
 namespace sudoku::ui {
 
 enum class ViewKind { kWatch, kPlay, kFigure };
-enum class Panel { kGrid, kPopulation, kCost, kFilter, kSearch, kParameters, kRace };
+enum class Panel { kGrid, kPopulation, kCost, kFilter, kSearch, kParameters, kRace, kOperator, kPseudocode };
+// The panels after these are parts of the search panel, for authors. The app has no button for them.
+inline constexpr int kAppPanels = 7;
 enum class Theme { kLight, kDark };
 
 // The first minute: the welcome, and then the story of one run.
@@ -134,8 +136,10 @@ struct AppState {
   bool shows_givens_alone() const { return editing || (chapter && chapter <= Chapter::kGivens); }
   bool moving() const { return playing || race.running; }
   bool has_several_solutions() const { return uniqueness.solutions.size() == 2; }
+  bool is_figure() const { return view == ViewKind::kFigure; }
   bool steps_by_operator() const {
-    return grain == replay::Grain::kOperator || grain == replay::Grain::kRevision;
+    return grain == replay::Grain::kOperator || grain == replay::Grain::kRevision || figure.event_kind ||
+           (grain == replay::Grain::kIteration && shows(Panel::kOperator));
   }
   // The filter has no iterations, so with its panel open the player steps by revisions there.
   bool steps_through_filter() const {
@@ -155,6 +159,7 @@ struct AppState {
 struct Memory : Display {
   bool menu_open = false;
   float zoom = 1;
+  float zoom_by = 1;    // what a figure's buttons have asked of the grid, which comes before them
   bool panned = false;  // by the present press, which is then no click
   int typed_from = -1;  // values were just typed from this cell on,
   int typed_to = -1;    // and the cursor has moved on to this one

@@ -1,9 +1,12 @@
-import type { Grain, Module, Pick, Position, Run, SnapshotRequest, Timeline } from "#wasm/solver";
+import type { EventKind, Grain, Module, Pick, Position, Run, SnapshotRequest, Timeline } from "#wasm/solver";
 import { orThrow } from "../bridge/result.ts";
 import type { Puzzle, RunOptions } from "./module.ts";
 import type { Task } from "./protocol.ts";
 
-export type Move = { to: Partial<Position> } | { grain: Grain; count: number } | { unit: number };
+export type Move =
+  | { to: Partial<Position> }
+  | { grain: Grain; count: number; only?: EventKind | null; until?: Position | null }
+  | { unit: number };
 
 /** The operations on the one run, and the one race, that an element shows. */
 export function watchOperations(module: Module) {
@@ -48,7 +51,7 @@ export function watchOperations(module: Module) {
       orThrow(timeline.compareWith(comparison));
       if ("to" in move) timeline.seek(move.to);
       else if ("unit" in move) timeline.reviseUnit(move.unit);
-      else timeline.step(move.grain, move.count);
+      else timeline.step(move.grain, move.count, move.only ?? null, move.until ?? null);
       return travel(milliseconds, task);
     },
     travel,

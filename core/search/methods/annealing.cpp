@@ -149,6 +149,7 @@ constinit const Method kAnnealing{
     .citation = "R. Lewis, \"Metaheuristics can solve sudoku puzzles\", Journal of Heuristics 13(4), 2007",
     .member = "grid",
     .pseudocode = kAnnealingPseudocode,
+    .operators = "mutation replace reject restart note",
     .parameters = parameters_from<kAnnealingParameters>,
     .iteration_limit = [](const Shape&) -> std::int64_t { return 300000000; },
     .start = start_search<Annealing>,

@@ -177,6 +177,7 @@ constinit const Method kBees{
         "report TR06, 2005; with the operators of Soto et al., 2014",
     .member = "source",
     .pseudocode = kBeesPseudocode,
+    .operators = "pmx sorting-crossover mutation replace reject abandon build note",
     .parameters =
         [](const Shape& shape) { return scaled(kBeesParameters, "limit", stagnation_scale(shape)); },
     .iteration_limit = limit_by_side<9, 5'000'000, 1'000'000>,

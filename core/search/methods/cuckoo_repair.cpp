@@ -271,6 +271,7 @@ constinit const Method kCuckooRepair{
     .cost_meaning = "empty cells",
     .default_filter = "singles",
     .pseudocode = kRepairPseudocode,
+    .operators = "flight build replace reject abandon restart",
     .parameters = repair_parameters,
     .iteration_limit = repair_iteration_limit,
     .start = start_search<CuckooRepair>,

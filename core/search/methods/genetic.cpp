@@ -178,6 +178,7 @@ constinit const Method kGenetic{
         "Congress on Evolutionary Computation, 2007",
     .member = "individual",
     .pseudocode = kGeneticPseudocode,
+    .operators = "crossover mutation replace restart note",
     .parameters =
         [](const Shape& shape) { return scaled(kGeneticParameters, "ageing", stagnation_scale(shape)); },
     .iteration_limit = limit_by_side<16, 1'000'000, 500'000>,

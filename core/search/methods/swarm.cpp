@@ -151,6 +151,7 @@ constinit const Method kSwarm{
         "Genetic and Evolutionary Computation Conference, 2007",
     .member = "particle",
     .pseudocode = kSwarmPseudocode,
+    .operators = "sorting-crossover mutation replace restart",
     .parameters = parameters_from<kSwarmParameters>,
     .iteration_limit = limit_by_side<9, 500'000, 100'000>,
     .start = start_search<Swarm>,

@@ -226,6 +226,7 @@ constinit const Method kTabu{
         "algorithm for solving Sudoku puzzles\", Expert Systems with Applications 40(15), 2013",
     .member = "grid",
     .pseudocode = kTabuPseudocode,
+    .operators = "mutation build reject restart",
     .parameters = parameters_from<kTabuParameters>,
     .iteration_limit = limit_by_side<9, 5'000'000, 1'000'000>,
     .start = start_search<Tabu>,

@@ -4,15 +4,17 @@ import type { Connection } from "../../worker/connection.ts";
 import type { Link, Puzzle, RunOptions } from "../../worker/module.ts";
 import { EditHistory, samePuzzle } from "./edits.ts";
 import { Exercises } from "./exercise.ts";
+import { checkFigure } from "./figure.ts";
 import { GameSession, type GameStore } from "./game.ts";
 import { Hints } from "./hints.ts";
 import { Latest } from "./latest.ts";
 import { libraryTitle } from "./library.ts";
+import { prefersStillness } from "./loop.ts";
 import { Model } from "./model.ts";
 import { Player } from "./player.ts";
 import { laneName, raceOf, RaceRunner } from "./race.ts";
 import { DEFAULT_METHOD, initialState, linkOf, NO_SELECTION, oneOf, positionOf, viewOf } from "./scene.ts";
-import type { AppState } from "./state.ts";
+import { type AppState, hidesRun } from "./state.ts";
 import { Story } from "./story.ts";
 
 const UNIQUENESS_SECONDS = 5;
@@ -47,6 +49,8 @@ export class App {
   #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;
   #checking = new Latest();
+  #checked?: Puzzle;
+  #opening = positionOf({});
 
   constructor(
     readonly connection: Connection,
@@ -99,6 +103,7 @@ export class App {
     if (view === "play") this.#halt();
     this.model.update({ view, editing: false, notice: null });
     if (view === "play") this.game.open();
+    this.checkUniqueness();
     this.player.refresh();
   }
 
@@ -116,7 +121,10 @@ export class App {
     // The editor's cursor stays where it is, as long as that cell is still there.
     const keepsCursor = this.model.state.editing && setup.puzzle.side === puzzle.side;
     const view = changes.puzzle && !keepsCursor ? { selection: NO_SELECTION } : {};
-    this.#apply(setup, { ...changes, ...view }, null);
+    const loops = this.model.state.playing && this.model.state.figure.loop;
+    const figure = this.#figureAfter(changes, keepsCursor);
+    this.#apply(setup, { ...changes, ...view, figure }, null);
+    if (loops && figure.loop) this.player.play();
     if (this.model.state.view === "play") this.game.open();
     this.model.informFurther(...remarks);
   }
@@ -129,7 +137,8 @@ export class App {
     const given = { puzzle, run, lanes: view.race?.length ? view.race : null };
     const { setup, remarks } = inherited ? await this.#resized(given) : { setup: given, remarks: [] };
     const changes = await (inherited ? this.#inspectInherited(setup, remarks) : this.#inspect(setup));
-    const { catalogue, clashes } = { ...this.model.state, ...changes };
+    const { catalogue, clashes, settings } = { ...this.model.state, ...changes };
+    checkFigure(view, catalogue, settings.method);
     const shown = {
       ...viewOf(view, catalogue.filters, clashes),
       exercise: await this.exercises.pose({
@@ -149,7 +158,8 @@ export class App {
     this.race.restore(view.raceSteps ?? [], !inPlay && (view.racing ?? false));
     if (inPlay || view.progress) this.game.open(view);
     this.model.informFurther(...remarks);
-    if (view.autoplay && !inPlay) this.player.play();
+    const loops = shown.figure.loop && !stay && !prefersStillness();
+    if ((view.autoplay ?? loops) && !hidesRun(this.model.state)) this.player.play();
   }
 
   /** Its iteration limit only ends this run where it ended in the lab, so no other run inherits it. */
@@ -167,6 +177,24 @@ export class App {
     this.race.stop();
     this.#checking.renew();
     this.connection.close();
+  }
+
+  /** Starts the check of the puzzle on screen, unless it has had one. */
+  checkUniqueness(): void {
+    const { puzzle } = this.model.state;
+    if (!this.#loaded || puzzle === this.#checked) return;
+    this.#checked = puzzle;
+    this.#checkUniqueness(puzzle).catch(this.model.report);
+  }
+
+  /** What an author has chosen for one puzzle or method means nothing for another that the reader picks. */
+  #figureAfter({ puzzle, settings }: Partial<AppState>, isEdit: boolean): AppState["figure"] {
+    const { figure, catalogue } = this.model.state;
+    if (puzzle) return { ...figure, loop: null, eventKind: null, highlight: isEdit ? figure.highlight : "" };
+    const operators = catalogue.methods.find(({ name }) => name === settings?.method)?.operators.split(" ");
+    return figure.eventKind && operators?.includes(figure.eventKind) === false
+      ? { ...figure, eventKind: null }
+      : figure;
   }
 
   #halt(): void {
@@ -231,14 +259,22 @@ export class App {
     this.#lanesChosen = setup.lanes !== null;
     if (changes.race) this.race.stop();
     const all: Partial<AppState> = { ...changes, ...this.edits.flags, notice: null };
-    if (changes.puzzle) all.uniqueness = { verdict: "checking", solutions: [] };
+    if (changes.puzzle) {
+      this.#checking.renew();
+      all.uniqueness = { verdict: "checking", solutions: [] };
+    }
     if (moment || changes.puzzle || changes.settings) {
-      this.shown = this.player.load(all, positionOf(moment ?? {}), moment?.picks);
+      const { view } = this.model.state;
+      // The reader who changes a figure's setting wants to compare, so the figure opens where it first did.
+      const position = moment ? positionOf(moment) : view === "figure" ? this.#opening : positionOf({});
+      this.shown = this.player.load(all, (this.#opening = position), moment?.picks);
     } else {
       this.model.update(all);
       this.player.refresh();
     }
-    if (changes.puzzle) this.#checkUniqueness(changes.puzzle).catch(this.model.report);
+    // A figure does not say whether the solution is unique, so it seldom needs to know.
+    const { view, display, exercise } = this.model.state;
+    if (view !== "figure" || display.bothSolutions || exercise) this.checkUniqueness();
   }
 
   /** A selected nest or struck value has the grid to itself, and would hide the solution. */

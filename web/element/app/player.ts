@@ -1,10 +1,12 @@
 import type { Grain, Pick, Position } from "#wasm/solver";
+import type { Loop } from "#wasm/ui";
 import type { SolveResult } from "../../api/types.ts";
 import type { Connection } from "../../worker/connection.ts";
 import type { Move } from "../../worker/watching.ts";
 import { Latest, nextFrame } from "./latest.ts";
+import { comesBefore, grainOfLoop, placeInLoop, playLoop, samePosition } from "./loop.ts";
 import type { Model } from "./model.ts";
-import { END, FILTER_START, RemoteRun, START } from "./remote-run.ts";
+import { END, FILTER_START, RemoteRun, START, stepsByOperator } from "./remote-run.ts";
 import { type AppState, hidesRun } from "./state.ts";
 
 // After a slow frame the run takes extra steps to keep its speed, but for no more than this much lost time.
@@ -21,6 +23,11 @@ export class Player {
   #refreshQueued = false;
   #solving = false;
   #visible = true;
+  /** Where the run opened, to which a figure rewinds. */
+  #opening = START;
+  /** Whether the run has yet to be brought to its opening. */
+  #unopened = false;
+  #finishedInLoop = false;
   #awaitingResult: { resolve: (result: SolveResult) => void; reject: (reason: unknown) => void }[] = [];
 
   constructor(
@@ -33,13 +40,20 @@ export class Player {
 
   /** Starts another run. The snapshot goes in the same update, so that it is never drawn on the new puzzle. */
   load(changes: Partial<AppState>, position = START, picks: Pick[] = []): Promise<void> {
+    const { figure, panels } = { ...this.model.state, ...changes };
+    if (figure.loop) position = placeInLoop(position, figure.loop);
+    // Before the first event, the operator's panel would have nothing to show.
+    if (panels.includes("operator") && samePosition(position, START)) position = { ...START, operation: 1 };
+    this.#opening = position;
+    this.#unopened = true;
+    this.#finishedInLoop = false;
     this.#latest.renew();
     this.run.reset(position, picks);
     this.#abandonResult();
     this.model.update({ ...changes, snapshot: null, playing: false });
     return this.#replace(async (signal) => {
       // While the reader plays, the run waits for the first `refresh` after that.
-      if (!hidesRun(this.model.state)) await this.run.move({ to: position }, signal);
+      if (!hidesRun(this.model.state)) await this.#open(signal);
     });
   }
 
@@ -49,6 +63,14 @@ export class Player {
   }
 
   rewind(): Promise<void> {
+    const { view, figure, panels, snapshot } = this.model.state;
+    if (figure.loop) return this.#goBackTo(figure.loop.from);
+    if (view === "figure") {
+      // Only a figure that opens at the run's end, or shows the filter, has any business further back.
+      const isOpening = samePosition(this.run.position, this.#opening);
+      if (!isOpening || !(this.run.result || panels.includes("filter") || !snapshot?.search))
+        return this.#goBackTo(this.#opening);
+    }
     const { iteration, operation } = this.run.position;
     if (iteration > 0 || operation > 0) return this.seek(START);
     // Back at the start, the filter takes its own order again, without the units that were picked.
@@ -62,7 +84,7 @@ export class Player {
 
   /** The step of a button or a key. */
   stepAsWatched(count: number): Promise<void> {
-    return this.#queueMove(() => ({ grain: this.#watchedGrain, count }));
+    return this.#queueMove(() => this.#watchedStep(count));
   }
 
   reviseUnit(unit: number): Promise<void> {
@@ -133,8 +155,9 @@ export class Player {
       return;
     }
     void this.#replace(async (signal) => {
-      if (loading && !this.#solving) await this.run.move({ to: this.run.position }, signal);
-      await this.#playToEnd(signal);
+      if (loading && !this.#solving) await this.#open(signal);
+      const { loop } = this.model.state.figure;
+      await (loop && !this.#solving ? this.#playLoop(loop, signal) : this.#playToEnd(signal));
     });
   }
 
@@ -143,31 +166,79 @@ export class Player {
     this.#abandonResult();
   }
 
+  async #open(signal: AbortSignal): Promise<void> {
+    if (!this.#unopened) return this.run.move({ to: this.run.position }, signal);
+    await this.#arriveAt(this.#opening, signal);
+    this.#unopened = false;
+    const { figure, snapshot, settings } = this.model.state;
+    const wanted = figure.eventKind;
+    if (wanted && this.run.halts === 0 && snapshot?.search?.event?.kind !== wanted) {
+      const stretch = `from step ${this.#opening.iteration} to step ${snapshot?.reached}`;
+      const others = this.model.state.catalogue.methods.find(
+        ({ name }) => name === settings.method,
+      )!.operators;
+      this.model.report(
+        `The operator "${wanted}" does not occur in this run ${stretch}. Choose another step, or from: ${others.replaceAll(" ", ", ")}.`,
+      );
+    }
+    this.#opening = this.run.position;
+  }
+
+  /** Goes to a position, and from there to the first event of the figure's kind if it has one. */
+  #arriveAt(to: Position, signal: AbortSignal): Promise<void> {
+    const only = this.model.state.figure.eventKind;
+    return this.run.move(only ? [{ to }, { grain: "operator", count: 0, only }] : { to }, signal);
+  }
+
+  #goBackTo(position: Position): Promise<void> {
+    this.#stop();
+    return this.#replace((signal) => this.#arriveAt(position, signal));
+  }
+
+  async #playLoop(loop: Loop, signal: AbortSignal): Promise<void> {
+    const playOnce = async () => {
+      const { speed } = this.model.state;
+      if (speed === 0) await this.run.move({ to: loop.to }, signal, true);
+      else await this.#pace(speed, signal, loop.to);
+      if (!this.run.result || this.#finishedInLoop) return;
+      this.#finishedInLoop = true;
+      this.onFinish(this.run.result);
+    };
+    await playLoop(loop, this.run, { goTo: (to) => this.#arriveAt(to, signal), playOnce }, signal);
+    this.#stop();
+  }
+
   async #playToEnd(signal: AbortSignal): Promise<void> {
-    const { speed, snapshot } = this.model.state;
+    const { speed, snapshot, view } = this.model.state;
     if (this.run.result && !this.#solving) {
-      await this.run.move({ to: snapshot?.search ? START : FILTER_START }, signal);
+      const start = snapshot?.search ? START : FILTER_START;
+      const reopens = view === "figure" && comesBefore(this.#opening, this.run.position);
+      await this.run.move({ to: reopens ? this.#opening : start }, signal);
     }
     if (this.#solving || speed === 0) await this.run.move({ to: END }, signal, true);
     else await this.#pace(speed, signal);
 
-    const result = this.run.result!;
+    const { result } = this.run;
+    // Steps from one operator to the next stop at the last of them, short of the run's end.
+    if (!result) return this.#stop();
     for (const { resolve } of this.#awaitingResult.splice(0)) resolve(result);
     this.model.update({ playing: false });
     this.refresh();
     this.onFinish(result);
   }
 
-  async #pace(speed: number, signal: AbortSignal): Promise<void> {
+  async #pace(speed: number, signal: AbortSignal, until: Position | null = null): Promise<void> {
     const interval = 1000 / speed;
     let due = performance.now();
-    while (!this.run.result) {
+    while (!this.run.result && (!until || comesBefore(this.run.position, until))) {
       await nextFrame(signal, due - performance.now());
       const now = performance.now();
       due = Math.max(due, now - LONGEST_FRAME_MILLISECONDS);
       const count = 1 + Math.max(Math.floor((now - due) / interval), 0);
       due += count * interval;
-      await this.run.move({ grain: this.#watchedGrain, count }, signal);
+      const before = this.run.position;
+      await this.run.move({ ...this.#watchedStep(count), until }, signal);
+      if (samePosition(before, this.run.position)) return;
     }
   }
 
@@ -180,9 +251,20 @@ export class Player {
 
   /** The filter has no iterations. Someone who has its panel open wants to see it work, not to skip it. */
   get #watchedGrain(): Grain {
-    const { grain, panels } = this.model.state;
-    const inFilter = this.run.position.revision !== null && panels.includes("filter");
-    return grain === "iteration" && inFilter ? "revision" : grain;
+    const { state } = this.model;
+    const { grain, panels, view, figure } = state;
+    if (grain !== "iteration") return grain;
+    const watchesFilter = panels.includes("filter") || view === "figure" || figure.loop;
+    // With no search, a figure's step back from the end is one into the filter too.
+    const inFilter = this.run.position.revision !== null || (view === "figure" && !state.snapshot?.search);
+    if (inFilter && watchesFilter) return "revision";
+    return stepsByOperator(state) ? "operator" : figure.loop ? grainOfLoop(figure.loop) : grain;
+  }
+
+  /** A figure about one operator goes from one of its events to the next, unless it is given another grain. */
+  #watchedStep(count: number) {
+    const { grain, figure } = this.model.state;
+    return { grain: this.#watchedGrain, count, only: grain === "iteration" ? figure.eventKind : null };
   }
 
   /** The move is settled when its turn comes, since it may depend on where the one before it ends. */

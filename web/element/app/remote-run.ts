@@ -23,6 +23,13 @@ const FILTERING = "Preparing the run";
 /** Whether the run is moving by itself toward a step that is slow to reach. */
 export const isSeeking = ({ busy }: AppState): boolean => busy === SEEKING || busy === FILTERING;
 
+/** As AppState::steps_by_operator in web/ui/state.hpp. */
+export const stepsByOperator = ({ grain, figure, panels }: AppState): boolean =>
+  grain === "operator" ||
+  grain === "revision" ||
+  figure.eventKind !== null ||
+  (grain === "iteration" && panels.includes("operator"));
+
 /** The run that lives in the worker, and the snapshots of it that reach the screen. */
 export class RemoteRun {
   picks: Pick[] = [];
@@ -57,16 +64,16 @@ export class RemoteRun {
   }
 
   /** Once the signal is aborted, nothing that the worker says of this move reaches the screen. */
-  async move(move: Move, signal: AbortSignal, flatOut = false): Promise<void> {
+  async move(move: Move | Move[], signal: AbortSignal, flatOut = false): Promise<void> {
     const client = await this.connection.client();
     signal.throwIfAborted();
-    const moves = [move];
+    const moves = [move].flat();
     if (client !== this.#openIn) {
       const { puzzle, settings } = this.model.state;
       await client.call("open", { puzzle, options: settings, picks: this.picks }, { signal });
       signal.throwIfAborted();
       this.#openIn = client;
-      if (!("to" in move)) moves.unshift({ to: this.position });
+      if (!("to" in moves[0]!)) moves.unshift({ to: this.position });
     }
     try {
       for (const each of moves) {
@@ -128,8 +135,8 @@ export class RemoteRun {
   }
 
   async #show(client: SolverClient, signal: AbortSignal, events: boolean): Promise<void> {
-    const { selection, comparison, grain } = this.model.state;
-    const request = { ...selection, events, byOperator: grain === "operator" || grain === "revision" };
+    const { selection, comparison } = this.model.state;
+    const request = { ...selection, events, byOperator: stepsByOperator(this.model.state) };
     const shown = await client.call("snapshot", { request, comparison }, { signal });
     signal.throwIfAborted();
     this.position = shown.snapshot.position;

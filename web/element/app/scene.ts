@@ -1,21 +1,33 @@
 // The state as a link, and back. A link leaves out whatever has its default value, so changing a default
 // here would change what every stored link opens.
 import { type Catalogue, DEFAULT_OPTIONS, Grain, type Position } from "#wasm/solver";
-import { DEFAULT_AIDS, DEFAULT_APPEARANCE, DEFAULT_DISPLAY, type Display, Panel, ViewKind } from "#wasm/ui";
+import {
+  DEFAULT_AIDS,
+  DEFAULT_APPEARANCE,
+  DEFAULT_DISPLAY,
+  type Display,
+  type Figure,
+  Panel,
+  ViewKind,
+} from "#wasm/ui";
 import type { Link } from "../../worker/module.ts";
 import { exerciseKeys } from "./exercise.ts";
+import { figureKeys, figureOf } from "./figure.ts";
 import { NEW_GAME } from "./game.ts";
 import { NO_HELP } from "./hints.ts";
 import { libraryPuzzle, libraryTitle } from "./library.ts";
+import { hasFixedEnd } from "./loop.ts";
 import { raceOf } from "./race.ts";
 import type { RemoteRun } from "./remote-run.ts";
 import type { AppState } from "./state.ts";
 import { stoppedAt } from "./stopwatch.ts";
 
 export const DEFAULT_METHOD = "cuckoo";
-const DEFAULT_PANELS: Panel[] = ["grid", "population", "cost"];
+const usualPanels = (view: ViewKind): Panel[] =>
+  view === "figure" ? ["grid"] : ["grid", "population", "cost"];
 const DEFAULT_GRAIN = "iteration";
-const DEFAULT_SPEED = 30;
+/** An operator's picture is there to be read, and the few steps of a loop to be followed. */
+const usualSpeed = ({ eventKind, loop }: Figure) => (eventKind ? 1 : loop && hasFixedEnd(loop) ? 4 : 30);
 const SEARCH_TABS = ["operator", "pseudocode", "events"];
 const RACE_AXES = ["evaluations", "time"];
 export const NO_SELECTION = { cell: -1, value: 0, nest: -1 };
@@ -54,9 +66,16 @@ export function initialState(): AppState {
   };
 }
 
-export function oneOf<Name extends string>(noun: string, name: string, names: readonly Name[]): Name {
+/** The message names the link's `key` too, unless the noun is that already. */
+export function oneOf<Name extends string>(
+  noun: string,
+  name: string,
+  names: readonly Name[],
+  key = noun,
+): Name {
   if (names.includes(name as Name)) return name as Name;
-  throw new Error(`There is no ${noun} "${name}". Choose from: ${names.join(", ")}.`);
+  const place = key === noun ? "" : `The value of ${key} is wrong. `;
+  throw new Error(`${place}There is no ${noun} "${name}". Choose from: ${names.join(", ")}.`);
 }
 
 /** Whoever sends a link with the race in it means the race to be seen, even where there is room for one panel. */
@@ -64,31 +83,35 @@ const usualFront = (panels: Panel[]): Panel[] => (panels.includes("race") ? ["ra
 
 function displayOf(view: Link["view"], panels: Panel[]): Display {
   return {
-    front: view.front?.map((name) => oneOf("panel", name, Panel)) ?? usualFront(panels),
+    front: view.front?.map((name) => oneOf("panel", name, Panel, "front")) ?? usualFront(panels),
     domains: view.domains ?? DEFAULT_DISPLAY.domains,
     unitCosts: view.unitCosts ?? null,
     bothSolutions: view.bothSolutions ?? false,
-    searchTab: view.searchTab ? SEARCH_TABS.indexOf(oneOf("search tab", view.searchTab, SEARCH_TABS)) : 0,
+    searchTab: view.searchTab
+      ? SEARCH_TABS.indexOf(oneOf("search tab", view.searchTab, SEARCH_TABS, "search-tab"))
+      : 0,
     row: view.row ?? -1,
     mutation: view.mutation ?? -1,
-    raceByTime: Boolean(view.raceBy) && oneOf("race axis", view.raceBy!, RACE_AXES) === "time",
+    raceByTime: Boolean(view.raceBy) && oneOf("race axis", view.raceBy!, RACE_AXES, "race-by") === "time",
   };
 }
 
 export function viewOf(view: Link["view"], filters: Catalogue["filters"], clashes: ArrayLike<number>) {
   const filterNames = filters.map(({ name }) => name);
-  const panels = view.panels?.map((name) => oneOf("panel", name, Panel)) ?? DEFAULT_PANELS;
   const kind = oneOf("view", view.view || "watch", ViewKind);
+  const named = view.panels && [...new Set(view.panels)].map((name) => oneOf("panel", name, Panel, "panels"));
+  const panels = named && (named.length > 0 || kind !== "figure") ? named : usualPanels(kind);
+  const figure = figureOf(view);
   return {
     view: kind,
-    figure: { highlight: "" },
+    figure,
     panels,
     display: displayOf(view, panels),
     editing: kind === "watch" && (view.edit ?? clashes.length > 0),
     grain: oneOf("grain", view.grain || DEFAULT_GRAIN, Grain),
-    speed: view.speed ?? DEFAULT_SPEED,
+    speed: view.speed ?? usualSpeed(figure),
     selection: { cell: view.cell ?? -1, value: view.value ?? 0, nest: view.nest ?? -1 },
-    comparison: view.compare ? oneOf("filter", view.compare, filterNames) : "",
+    comparison: view.compare ? oneOf("filter", view.compare, filterNames, "compare") : "",
   };
 }
 
@@ -109,7 +132,7 @@ const linkedPuzzle = ({ puzzle }: AppState) => ({
 export const puzzleLink = (state: AppState, game: Link["view"] = {}): Link => ({
   puzzle: linkedPuzzle(state),
   run: { method: "" },
-  view: { view: "play", ...game },
+  view: { view: "play", highlight: state.figure.highlight, ...game },
 });
 
 export function linkOf(state: AppState, { position, picks }: RemoteRun, withLanes: boolean): Link {
@@ -119,14 +142,17 @@ export function linkOf(state: AppState, { position, picks }: RemoteRun, withLane
     run: state.settings,
     view: {
       view: unless(state.view, "watch"),
-      ...exerciseKeys(state),
+      ...figureKeys(state.figure),
+      // The link opens on the first such event from its step on, so that must be the one on screen.
+      ...(state.snapshot &&
+        state.snapshot.search?.event?.kind !== state.figure.eventKind && { eventKind: "" }),
       step: unless(position.iteration, 0),
       op: unless(position.operation, 0),
       revision: position.revision,
       picks,
-      panels: panels.join() === DEFAULT_PANELS.join() ? null : panels,
+      panels: panels.join() === usualPanels(state.view).join() ? null : panels,
       grain: unless(state.grain, DEFAULT_GRAIN),
-      speed: unless(state.speed, DEFAULT_SPEED),
+      speed: unless(state.speed, usualSpeed(state.figure)),
       nest: unless(selection.nest, -1),
       cell: unless(selection.cell, -1),
       value: unless(selection.value, 0),
@@ -143,6 +169,7 @@ export function linkOf(state: AppState, { position, picks }: RemoteRun, withLane
       row: unless(display.row, -1),
       mutation: unless(display.mutation, -1),
       searchTab: display.searchTab > 0 ? SEARCH_TABS[display.searchTab] : "",
+      ...exerciseKeys(state),
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { AppState } from "../app/state.ts";
+import { type AppState, hidesRun } from "../app/state.ts";
 import { make } from "../../dom/elements.ts";
 
 const INTERVAL_WHILE_PLAYING = 3000;
@@ -14,8 +14,9 @@ export class Announcer {
   private speech?: AppState["speech"];
   private spokenAt = -Infinity;
 
-  update({ snapshot, playing, chapter, view, speech }: AppState): void {
-    if (view === "play") {
+  update(state: AppState): void {
+    const { snapshot, playing, chapter, view, speech, figure } = state;
+    if (hidesRun(state)) {
       // On coming into play, this wipes what was last said of the run.
       if (speech !== this.speech) this.element.textContent = this.speech ? speech.sentence : "";
       this.speech = speech;
@@ -28,7 +29,16 @@ export class Announcer {
     this.sentence ??= snapshot.sentence;
     const explanation = snapshot.explanation?.sentence ?? "";
     const now = performance.now();
-    if (explanation && explanation !== this.explanation) {
+    // A page may have many figures, of which several follow one run. One speaks while the reader works it, or if
+    // it shows the sentence. A loop would never stop talking.
+    const isAside =
+      view === "figure" &&
+      !figure.controls.includes("sentence") &&
+      !this.element.parentElement?.matches(":focus-within");
+    if (playing && (view === "figure" || figure.loop)) return;
+    if (isAside) {
+      this.sentence = snapshot.sentence;
+    } else if (explanation && explanation !== this.explanation) {
       this.element.textContent = explanation;
     } else if (
       snapshot.sentence !== this.sentence &&

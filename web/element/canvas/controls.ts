@@ -1,4 +1,5 @@
 // What the user does to the mirror's DOM controls: by key, by screen reader, or by scrolling them.
+import { hidesRun } from "../app/state.ts";
 import { listenForPointer } from "./pointer.ts";
 import { commandFor } from "./shortcuts.ts";
 import type { CanvasView } from "./view.ts";
@@ -31,6 +32,15 @@ function moveBetweenTabs(tab: HTMLElement, key: string): boolean {
   return true;
 }
 
+/** Tab stops at the first of a figure's eggs alone. */
+function moveBetweenMembers(element: HTMLElement, key: string): boolean {
+  if (!key.startsWith("Arrow") || !element.parentElement?.querySelector(":scope > .member")) return false;
+  const next =
+    key === "ArrowLeft" || key === "ArrowUp" ? element.previousElementSibling : element.nextElementSibling;
+  if (next instanceof HTMLButtonElement) next.focus();
+  return true;
+}
+
 function handleKey(
   view: CanvasView,
   event: KeyboardEvent,
@@ -48,12 +58,11 @@ function handleKey(
   const offered = !altKey && (!native || key === "Escape" || key === "Enter");
   if (offered && view.act({ type: "keystroke", key, code, ctrl, shift })) {
     // In play the keys work wherever the focus is, but a screen reader follows the cursor only in the grid.
-    const inPlay = view.model.state.view === "play";
-    if (inPlay && key !== "Escape" && key !== "Enter") view.focusGrid();
+    if (hidesRun(view.model.state) && key !== "Escape" && key !== "Enter") view.focusGrid();
     return true;
   }
   if (native && key !== "Escape") return false;
-  if (!ctrl && !altKey && moveBetweenTabs(element, key)) return true;
+  if (!ctrl && !altKey && (moveBetweenTabs(element, key) || moveBetweenMembers(element, key))) return true;
   const command = commandFor(event, view.model.state);
   if (command) view.dispatch(command);
   return Boolean(command);

@@ -42,6 +42,10 @@ export const ROLES: Record<Role, ElementKind> = {
   key: buttonRole(undefined, undefined, "control key"),
   "toggle-key": buttonRole(undefined, "aria-pressed", "control key"),
   toggle: buttonRole(undefined, "aria-pressed"),
+  member: {
+    ...buttonRole(undefined, "aria-pressed"),
+    create: () => make("button", { type: "button", className: "control member", tabIndex: -1 }),
+  },
   step: buttonRole(undefined, "aria-current"),
   switch: buttonRole("switch", "aria-checked"),
   tab: buttonRole("tab", "aria-selected"),

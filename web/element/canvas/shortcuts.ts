@@ -1,4 +1,4 @@
-import { type AppState, type Command, Panel, type ViewKind } from "#wasm/ui";
+import { APP_PANELS, type AppState, type Command, type Control, Panel, type ViewKind } from "#wasm/ui";
 
 const WATCHING = [
   { keys: "Space", action: "Play or pause" },
@@ -59,19 +59,39 @@ const PLAIN_KEYS: Record<string, Command> = {
 };
 
 function togglePanel(code: string, state: AppState): Command | undefined {
-  const panel = Panel[Number(/^Digit(\d)$/.exec(code)?.[1]) - 1];
+  const panel = Panel.slice(0, APP_PANELS)[Number(/^Digit(\d)$/.exec(code)?.[1]) - 1];
   if (!panel || !state.toolbar) return undefined;
   const panels = Panel.filter((other) => state.panels.includes(other) !== (other === panel));
   return panels.length > 0 ? { type: "setPanels", panels } : undefined;
 }
 
+const CONTROL_OF: Partial<Record<Command["type"], Control>> = {
+  stepForward: "step",
+  stepBack: "back",
+  rewind: "rewind",
+  solve: "solve",
+};
+
+/** A figure's keys do only what its controls do, and leave the rest to the page. */
+function figureCommand(key: string, { figure, playing, selection }: AppState): Command | undefined {
+  if (key === "escape") return selection.cell >= 0 || selection.nest >= 0 ? PLAIN_KEYS[key] : undefined;
+  if (key === " " && playing) return { type: "pause" };
+  if (key === " ") return figure.controls.includes("play") ? { type: "play" } : undefined;
+  const command = PLAIN_KEYS[key];
+  return figure.controls.some((control) => command && control === CONTROL_OF[command.type])
+    ? command
+    : undefined;
+}
+
 /** What a key asks for when the focused control has no use for it. */
 export function commandFor(event: KeyboardEvent, state: AppState): Command | undefined {
+  if (state.exercise) return undefined;
   const key = event.key.toLowerCase();
   if (state.chapter && key === "escape") return { type: "goToChapter", chapter: null };
   if (state.chapter && state.chapter !== "welcome")
     return key === " " ? { type: "switchStoryPause" } : undefined;
   const plain = !event.altKey && !event.ctrlKey && !event.metaKey;
+  if (state.view === "figure") return plain ? figureCommand(key, state) : undefined;
   if (state.view === "play") return plain && (key === "t" || key === "?") ? PLAIN_KEYS[key] : undefined;
   if (event.altKey) return event.ctrlKey ? undefined : togglePanel(event.code, state);
   if (event.ctrlKey || event.metaKey) {

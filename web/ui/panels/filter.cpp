@@ -29,20 +29,26 @@ void draw_space_curve(const Box& box, const replay::FilterView& filter, int done
        theme().teal);
 }
 
-void search_space(const replay::Snapshot& snapshot) {
+// A tall one has its curve under the number, and a low one beside it.
+void search_space(const replay::Snapshot& snapshot, float height) {
   const replay::FilterView& filter = snapshot.filter;
   const bool empty = filter.dead_cell >= 0;
   const int done = snapshot.position.revision.value_or(filter.revisions);
-  const Box row = reserve({room().x, dp(48)});
+  const Box row = reserve({room().x, height});
   describe(empty ? "The search space is empty" : "Search space: " + power_words(filter.log10_space));
   draw_text(Box::at(row.min(), dp(96, 16)), "Search space", kSmall, theme().muted);
   const Box figure = Box::at(row.min() + dp(0, 16), dp(96, 32));
   if (empty) draw_text(figure, "0", kFigure, theme().danger);
   if (!empty) draw_power_of_ten(figure, filter.log10_space, kFigure, theme().teal);
-  draw_space_curve(Box{figure.right(), row.y, row.w - figure.w, row.h}.inset(dp(4)), filter, done);
-  paragraph(join({filter.open_cells, " open cells · ", grouped(filter.candidates), " candidates · revision ",
-                  grouped(done)}),
-            kSmall, theme().muted);
+  const Box curve = height >= dp(96) ? Box{row.x, figure.bottom(), row.w, row.bottom() - figure.bottom()}
+                                     : Box{figure.right() - dp(10), row.y, row.w - figure.w + dp(10), row.h};
+  draw_space_curve(curve.inset(dp(4)), filter, done);
+}
+
+std::string filter_counts(const replay::Snapshot& snapshot) {
+  const replay::FilterView& filter = snapshot.filter;
+  return join({filter.open_cells, " open cells · ", grouped(filter.candidates), " candidates · revision ",
+               grouped(snapshot.position.revision.value_or(filter.revisions))});
 }
 
 // One line of chips, as many as fit.
@@ -60,9 +66,10 @@ void chip_line(std::span<const std::string> texts, ImU32 first, ImU32 rest, std:
   }
 }
 
-void revision_and_queue(const AppState& state) {
+void last_revision(const AppState& state) {
   const replay::FilterView& filter = state.snapshot->filter;
-  heading(filter.last ? "Revised: " + filter.last->label : "Nothing revised yet");
+  heading(filter.last ? join({room().x < dp(220) ? "" : "Revised: ", filter.last->label})
+                      : "Nothing revised yet");
   std::vector<ValueSet> lost(state.shape().cells());
   for (const filter::Removal& removal :
        filter.last ? filter.last->removals : std::span<const filter::Removal>())
@@ -72,11 +79,16 @@ void revision_and_queue(const AppState& state) {
     if (lost[cell] != 0) going.push_back(state.shape().cell_name(cell) + " loses " + list_values(lost[cell]));
   }
   if (going.empty()) {
-    label(filter.last ? "No value goes." : "Step forward, or pick a unit below.", kSmall, theme().muted,
-          dp(0, 24));
+    label(filter.last         ? "No value goes."
+          : state.is_figure() ? ""
+                              : "Step forward, or pick a unit below.",
+          kSmall, theme().muted, dp(0, 24));
   } else {
     chip_line(going, theme().danger, theme().danger, "Values that go:");
   }
+}
+
+void filter_queue(const replay::FilterView& filter) {
   heading("Queue: " + grouped(filter.queue_length) + " waiting");
   chip_line(filter.queue, theme().teal, theme().muted, "Next in the queue:");
 }
@@ -120,7 +132,7 @@ void comparison_row(const std::string& title, const replay::FilterView& filter, 
   draw_power_of_ten(cell().inset(dp(4), 0), filter.log10_space, kStrong, colour);
 }
 
-void comparison(const AppState& state) {
+void comparison_combo(const AppState& state) {
   heading("Compare with another filter");
   Combo choices{"Compare with", {"No comparison"}};
   for (const replay::EntryInfo& info : state.catalogue.filters) {
@@ -129,7 +141,9 @@ void comparison(const AppState& state) {
   }
   if (const auto index = combo(choices))
     send(Compare{*index == 0 ? "" : state.catalogue.filters[*index - 1].name});
-  const replay::Snapshot& snapshot = *state.snapshot;
+}
+
+void comparison(const replay::Snapshot& snapshot) {
   if (!snapshot.comparison || !ImGui::BeginTable("comparison", 4, ImGuiTableFlags_BordersInnerH)) return;
   ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthStretch);
   for (const float width : {36, 60, 52})
@@ -147,13 +161,40 @@ void comparison(const AppState& state) {
             theme().muted);
 }
 
+// The search space, and then as many details as there is room for. The curve takes what they leave.
+void filter_figure(const AppState& state) {
+  const replay::Snapshot& snapshot = *state.snapshot;
+  const Region body("Filter details", room(), body_padding(state));
+  float height = room().y;
+  const auto fits = [&](float needed) {
+    if (height - dp(needed) < dp(48)) return false;
+    height -= dp(needed);
+    return true;
+  };
+  const bool at_work = snapshot.position.revision.has_value();
+  const bool compared = snapshot.comparison && fits(48);
+  const bool revised = at_work && fits(55);
+  const bool queued = at_work && fits(55);
+  const bool with_counts = fits(room().x < dp(290) ? 39 : 22);
+  search_space(snapshot, std::max(height, dp(48)));
+  for (int index = 0; compared && index < 2; ++index) {
+    const replay::FilterView& filter = index == 0 ? snapshot.filter : *snapshot.comparison;
+    const std::string counts = join({filter.name, ": ", grouped(filter.candidates), " candidates"});
+    label(counts, kSmall, index == 0 ? theme().teal : theme().violet, dp(0, 20));
+  }
+  if (revised) last_revision(state);
+  if (queued) filter_queue(snapshot.filter);
+  if (with_counts) paragraph(filter_counts(snapshot), kSmall, theme().muted);
+}
+
 }  // namespace
 
 void filter_panel(const AppState& state, Memory& memory) {
   const replay::EntryInfo& info = state.filter();
-  subtitle(info.title);
+  if (!state.is_figure()) subtitle(info.title);
   memory.previewed_unit = -1;
   if (!state.snapshot) return placeholder(icons::kFilter, state.why_no_search());
+  if (state.is_figure()) return filter_figure(state);
   const replay::Snapshot& snapshot = *state.snapshot;
   const bool at_work = snapshot.position.revision.has_value();
   const auto code = [&] {
@@ -168,9 +209,11 @@ void filter_panel(const AppState& state, Memory& memory) {
   ImGui::PopStyleVar();
   if (!begun) return;
   ImGui::TableNextColumn();
-  search_space(snapshot);
+  search_space(snapshot, dp(48));
+  paragraph(filter_counts(snapshot), kSmall, theme().muted);
   if (at_work) {
-    revision_and_queue(state);
+    last_revision(state);
+    filter_queue(snapshot.filter);
     if (!wide) code();
     unit_picker(state.shape(), memory);
   } else {
@@ -180,7 +223,8 @@ void filter_panel(const AppState& state, Memory& memory) {
                                : "Finished. Rewind twice to watch it work.";
     paragraph(snapshot.filter.revisions > 0 ? finished : "This filter removes nothing.", kBody, theme().ink);
   }
-  comparison(state);
+  comparison_combo(state);
+  comparison(snapshot);
   ImGui::TableNextColumn();
   if (wide || !at_work) code();
   ImGui::Spacing();

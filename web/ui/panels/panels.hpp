@@ -7,7 +7,7 @@
 namespace sudoku::ui {
 
 // A panel is a function that submits Dear ImGui items. It starts in its card, on the line after the title;
-// ImGui::SameLine takes it back up beside the title.
+// ImGui::SameLine takes it back up beside the title. A figure has no cards and no titles.
 void grid_panel(const AppState& state, Memory& memory);
 void population_panel(const AppState& state, Memory& memory);
 void cost_panel(const AppState& state, Memory& memory);
@@ -15,6 +15,11 @@ void filter_panel(const AppState& state, Memory& memory);
 void search_panel(const AppState& state, Memory& memory);
 void parameters_panel(const AppState& state, Memory& memory);
 void race_panel(const AppState& state, Memory& memory);
+void operator_panel(const AppState& state, Memory& memory);
+void pseudocode_panel(const AppState& state, Memory& memory);
+
+// What a card leaves around the body of its panel. A figure leaves only the room for a focus ring.
+inline ImVec2 body_padding(const AppState& state) { return dp(state.is_figure() ? 2 : 8, 2); }
 
 float title_height();
 // Adds a remark to the title's line, leaving this much of it for what follows.
@@ -44,11 +49,15 @@ void exercise_view(const AppState& state, Memory& memory);
 float rating_width(const AppState& state);
 void rating_button(const AppState& state, ImVec2 size);
 
+// Steps a second.
+void speed_combo(const AppState& state, ImVec2 size, bool tight);
 float timeline_height(ImVec2 space);
 void timeline(const AppState& state, ImVec2 size);
 
 // A panel in its card, for a layout other than the usual one.
 void panel_card(const AppState& state, Memory& memory, Panel panel, ImVec2 size);
+const char* panel_title(Panel panel);
+void bare_panel(const AppState& state, Memory& memory, Panel panel);
 // Submits all of the above, as one Dear ImGui window that fills the element.
 void lay_out(const AppState& state, Memory& memory);
 // A phone, either way up, or a small figure.

@@ -22,6 +22,17 @@ void run_rows(const AppState& state) {
   }
 }
 
+// The method's own parameters come first, since they are what a figure is about.
+void parameters_figure(const AppState& state, const Button& defaults) {
+  const Region body("Parameter list", room(), {std::max(dp(4), (room().x - dp(560)) / 2), dp(2)});
+  if (begin_settings("parameters")) {
+    parameter_rows(state, {});
+    run_rows(state);
+    ImGui::EndTable();
+  }
+  if (button(defaults)) send(ResetParameters{});
+}
+
 }  // namespace
 
 void parameters_panel(const AppState& state, Memory& /*memory*/) {
@@ -29,6 +40,7 @@ void parameters_panel(const AppState& state, Memory& /*memory*/) {
                         .icon = icons::kUndo,
                         .text = "Defaults",
                         .enabled = !state.settings.parameters.empty() || state.settings.max_iterations};
+  if (state.is_figure()) return parameters_figure(state, defaults);
   if (title_button(defaults)) send(ResetParameters{});
 
   const Region body("Parameter list", room(), {std::max(dp(8), (room().x - dp(560)) / 2), dp(2)});

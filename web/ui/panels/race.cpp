@@ -20,7 +20,8 @@ std::string duration(double seconds) {
 
 void race_plot(const Race& race, bool by_time, ImVec2 size) {
   if (race.views.empty())
-    return placeholder(icons::kRace, "Start the race to run these lanes on the same puzzle.", size);
+    return placeholder(icons::kRace,
+                       size.y < dp(70) ? "" : "Start the race to run these lanes on the same puzzle.", size);
   std::array<std::vector<double>, formats::kMaxLanes> milliseconds;
   std::vector<Curve> curves;
   for (int lane = 0; lane < std::ssize(race.views); ++lane) {
@@ -32,20 +33,22 @@ void race_plot(const Race& race, bool by_time, ImVec2 size) {
   plot({.x_label = by_time ? "milliseconds" : "evaluations", .curves = curves, .logarithmic = true}, size);
 }
 
+std::string verdict_of(const replay::LaneView& view) {
+  const std::string cost = view.best.cost < 0 ? "filtering" : printed("cost %d", view.best.cost);
+  return view.solved_by_filter      ? "Filter alone"
+         : view.status == "solved"  ? "Solved"
+         : view.status == "running" ? capitalised(cost)
+         : view.status == "gave-up" ? "Gave up, " + cost
+                                    : "No solution";
+}
+
 void lane_result(const AppState& state, const replay::LaneView& view, EggSheet& sheet) {
   const float size = even_size(state, dp(54));
   sheet.add(reserve({size, size}), view.best, view.best);
-  const bool solved = view.status == "solved";
-  const std::string cost = view.best.cost < 0 ? "filtering" : printed("cost %d", view.best.cost);
-  const std::string verdict = view.solved_by_filter      ? "Filter alone"
-                              : solved                   ? "Solved"
-                              : view.status == "running" ? capitalised(cost)
-                              : view.status == "gave-up" ? "Gave up, " + cost
-                                                         : "No solution";
   ImGui::SameLine(0, dp(8));
   ImGui::BeginGroup();
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
-  label(verdict, kStrong, solved ? theme().teal : theme().ink);
+  label(verdict_of(view), kStrong, view.status == "solved" ? theme().teal : theme().ink);
   if (!view.evaluations.empty() && !view.seconds.empty()) {
     label(brief(view.evaluations.back()) + " evals", kSmall, theme().muted);
     label(duration(view.seconds.back()), kSmall, theme().muted);
@@ -90,18 +93,58 @@ void lane_settings(const AppState& state, int lane) {
   ImGui::EndTable();
 }
 
+// What sets a lane apart from the others.
+std::string lane_label(const Race& race, const solve::Options& lane) {
+  const auto varies = [&](const auto& field) {
+    return std::ranges::any_of(race.lanes,
+                               [&](const solve::Options& other) { return other.*field != lane.*field; });
+  };
+  std::vector<std::string> parts;
+  if (varies(&solve::Options::method)) parts.push_back(lane.method);
+  if (varies(&solve::Options::filter)) parts.push_back(lane.filter);
+  if (varies(&solve::Options::seed)) parts.push_back(printed("seed %.0f", lane.seed.value_or(1)));
+  for (const auto& [name, value] : lane.parameters) parts.push_back(printed("%s %g", name.c_str(), value));
+  return parts.empty() ? lane.method : listed(parts);
+}
+
+// The lanes are the author's choice here, so each is only a line under the plot.
+void race_figure(const AppState& state, Memory& memory, const Button& start, const Command& command) {
+  const Race& race = state.race;
+  const Region body("Lanes", room(), body_padding(state));
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
+  const float height = room().y - race.lanes.size() * dp(18) - dp(38);
+  if (height >= dp(44)) race_plot(race, memory.race_by_time, {room().x, height});
+  for (int lane = 0; lane < std::ssize(race.lanes); ++lane) {
+    const Box line = reserve({room().x, dp(18)});
+    const std::string name = join({kLaneNames[lane], ": ", lane_label(race, race.lanes[lane])});
+    const std::string verdict = lane < std::ssize(race.views) ? verdict_of(race.views[lane]) : "";
+    describe(join({"Lane ", name, ". ", verdict}));
+    const float kept = std::min(text_width(verdict, kTiny) + dp(4), line.w - text_width(name, kTiny));
+    const bool both = kept >= text_width(verdict, kTiny);
+    draw_text(line, name, kTiny, lane_colour(lane));
+    const bool solved = lane < std::ssize(race.views) && race.views[lane].status == "solved";
+    if (both) draw_text(line, verdict, kTiny, theme().ink, Align::kRight);
+    if (!both && solved)
+      draw_icon(icons::kTick, {line.right() - dp(6), line.centre().y}, dp(12), theme().teal);
+  }
+  ImGui::Dummy(dp(0, 2));
+  if (button(start, dp(88, 36))) send(command);
+  ImGui::PopStyleVar();
+}
+
 }  // namespace
 
 void race_panel(const AppState& state, Memory& memory) {
   const Race& race = state.race;
-  if (title_button({.name = race.running ? "Stop race" : "Start race",
-                    .icon = race.running ? icons::kPause : icons::kRace,
-                    .text = race.running ? "Stop" : "Start",
-                    .look = Look::kPrimary,
-                    .enabled = state.clashes.empty(),
-                    .key = "race"})) {
-    race.running ? send(StopRace{}) : send(StartRace{});
-  }
+  const Button start{.name = race.running ? "Stop race" : "Start race",
+                     .icon = race.running ? icons::kPause : icons::kRace,
+                     .text = race.running ? "Stop" : "Start",
+                     .look = Look::kPrimary,
+                     .enabled = state.clashes.empty(),
+                     .key = "race"};
+  const Command command = race.running ? Command(StopRace{}) : StartRace{};
+  if (state.is_figure()) return race_figure(state, memory, start, command);
+  if (title_button(start)) send(command);
 
   const Region body("Lanes");
   const int count = race.lanes.size();

@@ -39,7 +39,7 @@ std::vector<double> stops_of(const replay::ParameterInfo& info) {
   return stops;
 }
 
-std::optional<double> parameter_row(const replay::ParameterInfo& info, const solve::Options& settings) {
+std::optional<double> parameter_input(const replay::ParameterInfo& info, const solve::Options& settings) {
   const auto set = settings.parameters.find(info.name);
   const bool changed = set != settings.parameters.end();
   const double value = changed ? set->second : info.fallback;
@@ -59,7 +59,7 @@ std::optional<double> parameter_row(const replay::ParameterInfo& info, const sol
               .text = printed("%.15g", value),
               .value = static_cast<double>(std::ranges::lower_bound(stops, value) - stops.begin()),
               .maximum = stops.size() - 1.0},
-             theme().accent, {room().x - dp(72), dp(32)});
+             theme().accent, {room().x - dp(room().x < dp(180) ? 60 : 72), dp(32)});
   ImGui::SameLine(0, dp(4));
   const std::optional<double> typed = number_field(info.label, value, help, room().x);
   if (stop) return stops[std::clamp<int>(*stop, 0, stops.size() - 1)];
@@ -79,6 +79,8 @@ void filter_combo(const AppState& state, Lane lane, ImVec2 size) {
 }
 
 bool begin_settings(const char* id) {
+  // In a narrow table, each name goes above its control.
+  if (room().x < dp(240)) return begin_columns(id, 1);
   const float width = std::min(std::floor(room().x * 0.42F), dp(210));
   if (!ImGui::BeginTable(id, 2, ImGuiTableFlags_NoClip)) return false;
   ImGui::TableSetupColumn("Setting", ImGuiTableColumnFlags_WidthFixed, width);
@@ -89,7 +91,8 @@ bool begin_settings(const char* id) {
 void setting_row(std::string_view name, std::string_view help, bool changed) {
   ImGui::TableNextColumn();
   if (text_width(name, {13, changed}) <= room().x) {
-    draw_text(reserve({room().x, dp(32)}), name, {13, changed}, theme().ink);
+    draw_text(reserve({room().x, dp(ImGui::TableGetColumnCount() == 1 ? 16 : 32)}), name, {13, changed},
+              theme().ink);
   } else {
     paragraph(name, {11, changed}, theme().ink);
   }
@@ -107,11 +110,13 @@ void seed_row(const AppState& state, Lane lane, float kept) {
     send(SetSeed{lane, std::isnan(*seed) ? solve::kDefaultSeed : *seed});
 }
 
+void parameter_row(const AppState& state, Lane lane, const replay::ParameterInfo& info) {
+  if (const auto value = parameter_input(info, state.settings_of(lane)))
+    send(SetParameter{lane, info.name, *value});
+}
+
 void parameter_rows(const AppState& state, Lane lane) {
-  for (const replay::ParameterInfo& info : state.method(lane).parameters) {
-    if (const auto value = parameter_row(info, state.settings_of(lane)))
-      send(SetParameter{lane, info.name, *value});
-  }
+  for (const replay::ParameterInfo& info : state.method(lane).parameters) parameter_row(state, lane, info);
 }
 
 }  // namespace sudoku::ui

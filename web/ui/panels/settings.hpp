@@ -14,6 +14,7 @@ bool begin_settings(const char* id);
 void setting_row(std::string_view name, std::string_view help, bool changed = false);
 // The caller may put a button after the field.
 void seed_row(const AppState& state, Lane lane, float kept = 0);
+void parameter_row(const AppState& state, Lane lane, const replay::ParameterInfo& info);
 void parameter_rows(const AppState& state, Lane lane);
 
 }  // namespace sudoku::ui

@@ -101,14 +101,7 @@ void scrubbers(const AppState& state, ImVec2 size) {
 void pace(const AppState& state, ImVec2 size) {
   const bool tight = size.x < dp(200);
   align_right(size.x);
-  Combo speeds{.name = "Speed", .chosen = -1, .help = "Steps a second"};
-  for (const int speed : kSpeeds) {
-    if (speed == state.speed) speeds.chosen = speeds.options.size();
-    speeds.options.push_back(speed == 0 ? "Flat out" : grouped(speed) + " a second");
-  }
-  speeds.preview = state.speed == 0 ? (tight ? "Max" : "Flat out") : brief(state.speed) + "/s";
-  if (const auto index = combo(speeds, {std::floor(size.x * 0.39F), size.y}))
-    send(SetSpeed{kSpeeds[*index] * 1.0});
+  speed_combo(state, {std::floor(size.x * 0.39F), size.y}, tight);
   ImGui::SameLine(0, dp(4));
   Combo grains{.name = "Grain", .chosen = static_cast<int>(state.grain), .help = "How far one step goes"};
   for (const std::string_view name : kEnumNames<replay::Grain>) grains.options.push_back(join({"By ", name}));
@@ -167,6 +160,16 @@ void sentence_and_status(const AppState& state, ImVec2 size) {
 }
 
 }  // namespace
+
+void speed_combo(const AppState& state, ImVec2 size, bool tight) {
+  Combo speeds{.name = "Speed", .chosen = -1, .help = "Steps a second"};
+  for (const int speed : kSpeeds) {
+    if (speed == state.speed) speeds.chosen = speeds.options.size();
+    speeds.options.push_back(speed == 0 ? "Flat out" : grouped(speed) + " a second");
+  }
+  speeds.preview = state.speed == 0 ? (tight ? "Max" : "Flat out") : brief(state.speed) + "/s";
+  if (const auto index = combo(speeds, size)) send(SetSpeed{kSpeeds[*index] * 1.0});
+}
 
 float timeline_height(ImVec2 space) {
   if (space.x < dp(660)) return dp(space.y < dp(380) ? 114 : space.x < dp(540) ? 136 : 122);

@@ -46,14 +46,14 @@ struct Axes {
   double y_step = 1;
 };
 
-void draw_axes(const Axes& axes, const Plot& plot) {
+void draw_axes(const Axes& axes, const Plot& plot, bool x_axis) {
   const Box& area = axes.area;
   for (const double tick : axes.down.ticks(axes.y_step)) {
     const float y = axes.down.at(tick);
     fill({area.x, y, area.w, dp(1)}, tick == 0 ? theme().faint : theme().well);
     draw_text({area.x - dp(40), y - dp(7), dp(34), dp(14)}, brief(tick), kTiny, theme().muted, Align::kRight);
   }
-  if (!plot.x_axis) return;
+  if (!x_axis) return;
   const Box strip{area.x, area.bottom() + dp(4), area.w, dp(14)};
   draw_text(strip, plot.x_label, kTiny, theme().muted, Align::kRight);
   const float label_start = strip.right() - text_width(plot.x_label, kTiny) - dp(16);
@@ -102,13 +102,22 @@ void read_out(const Axes& axes, const Plot& plot) {
 // Returns the same in words.
 std::string draw_legend(Box line, const Plot& plot) {
   std::string summary = join({"Plot by ", plot.x_label});
+  // Each entry has a fixed width, so that none moves as the numbers change.
+  float needed = 0;
+  for (const Curve& curve : plot.curves) needed += text_width(curve.label, kSmall) + dp(62);
+  const bool tight = needed > line.w + dp(8);
+  const float share = line.w / plot.curves.size();
+  const float sample = dp(tight ? 10 : 16);
   for (const Curve& curve : plot.curves) {
     if (length_of(curve) == 0) continue;
     const std::string text = join({curve.label, " ", brief(curve.y[length_of(curve) - 1])});
     summary += ", " + text;
-    stroke({line.x, line.centre().y}, {line.x + dp(16), line.centre().y}, curve.colour, 2, curve.dash);
-    draw_text({line.x + dp(22), line.y, line.w - dp(22), line.h}, text, kSmall, theme().ink);
-    const float used = text_width(curve.label, kSmall) + dp(62);
+    stroke({line.x, line.centre().y}, {line.x + sample, line.centre().y}, curve.colour, 2, curve.dash);
+    const float used = tight ? share : text_width(curve.label, kSmall) + dp(62);
+    const float indent = sample + dp(tight ? 3 : 6);
+    const bool whole = !tight || indent + text_width(text, kTiny) <= used;
+    draw_text({line.x + indent, line.y, line.w - indent, line.h}, whole ? text : curve.label,
+              tight ? kTiny : kSmall, theme().ink);
     line = {line.x + used, line.y, line.w - used, line.h};
   }
   return summary;
@@ -120,11 +129,13 @@ void plot(const Plot& plot, ImVec2 size) {
   const Box box = reserve(size);
   const bool hovered = ImGui::IsItemHovered();
   describe(draw_legend({box.x, box.y, box.w, dp(18)}, plot), Role::kImage);
-  const Box area{box.x + dp(32), box.y + dp(27), box.w - dp(36), box.h - dp(plot.x_axis ? 47 : 33)};
+  const bool x_axis = plot.x_axis && box.h >= dp(84);
+  const float left = dp(box.w < dp(220) ? 26 : 32);
+  const Box area{box.x + left, box.y + dp(27), box.w - left - dp(4), box.h - dp(x_axis ? 47 : 33)};
   if (area.h < dp(10) || area.w < dp(10) || plot.curves.empty() || !box.visible()) return;
 
   const Axes axes(area, plot);
-  draw_axes(axes, plot);
+  draw_axes(axes, plot, x_axis);
   for (int index = plot.curves.size() - 1; index >= 0; --index) draw_curve(axes, plot.curves[index]);
   if (hovered && area.inset(-dp(4)).holds(ImGui::GetMousePos())) read_out(axes, plot);
 }

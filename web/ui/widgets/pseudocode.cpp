@@ -20,7 +20,16 @@ float typeset(std::string_view text, float width, std::vector<Fragment>& fragmen
   const float line = dp(17);
   ImVec2 pen;
   while (!text.empty()) {
-    std::string_view word = take_until(text, " ");
+    std::string_view word = text.substr(0, text.find(' '));
+    // A name that is longer than a line breaks before one of its capitals.
+    bool broken = false;
+    while (text_width(word, kSmall) > width - dp(8)) {
+      const std::size_t capital = word.find_last_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+      if (capital == 0 || capital == std::string_view::npos) break;
+      word = word.substr(0, capital);
+      broken = true;
+    }
+    text.remove_prefix(std::min(word.size() + !broken, text.size()));
     if (pen.x > 0 && pen.x + text_width(word, kSmall) > width) pen = {dp(8), pen.y + line};
     Font font{12, fragments.empty() && is_one_of(lower_case(word), "if else while for return repeat until")};
     for (bool low = false; !word.empty(); low = !low, font = low ? kSubscript : kSmall) {
@@ -29,7 +38,7 @@ float typeset(std::string_view text, float width, std::vector<Fragment>& fragmen
       fragments.push_back({part, {pen.x, pen.y + (low ? dp(3) : 0), text_width(part, font), line}, font});
       pen.x += fragments.back().box.w;
     }
-    pen.x += dp(3);
+    pen.x += broken ? width : dp(3);
   }
   return pen.y + line;
 }
@@ -40,10 +49,11 @@ void pseudocode(std::span<const std::string> lines, int lit, bool follow) {
   if (lines.empty()) return;
   const Group group("Pseudocode", Role::kList);
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
+  const bool narrow = room().x < dp(220);
   std::vector<Fragment> fragments;
   for (int index = 0; index < std::ssize(lines); ++index) {
     const std::string_view text = trim(lines[index]);
-    const ImVec2 indent = dp(28 + (lines[index].size() - text.size()) * 6, 2);
+    const ImVec2 indent = dp((narrow ? 23 : 28) + (lines[index].size() - text.size()) * (narrow ? 3 : 6), 2);
     fragments.clear();
     const Box row = reserve({room().x, typeset(text, room().x - indent.x - dp(4), fragments) + dp(4)});
     frame().mirror.add({.role = Role::kItem, .name = std::string(text), .on = index == lit, .box = row});

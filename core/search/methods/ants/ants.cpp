@@ -175,6 +175,7 @@ constinit const Method kAnts{
     .cost_meaning = "empty cells",
     .default_filter = "singles",
     .pseudocode = kAntsPseudocode,
+    .operators = "build replace reject note",
     .parameters = parameters_from<kAntsParameters>,
     // A hopeless run takes ten to twenty seconds.
     .iteration_limit = [](const Shape& shape) -> std::int64_t { return 30'000'000 / shape.cells(); },

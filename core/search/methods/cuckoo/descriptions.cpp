@@ -76,6 +76,7 @@ constinit const Method kCuckoo{
     .citation = kSotoCitation,
     .member = "nest",
     .pseudocode = kCuckooPseudocode,
+    .operators = "pmx sorting-crossover mutation replace reject abandon flight restart note",
     .parameters =
         [](const Shape& shape) {
           return scaled(kCuckooParameters, "penalties", shape.side() < 16 ? 1 : shape.side() == 16 ? 3 : 10);
@@ -92,6 +93,7 @@ constinit const Method kCuckooLiteral{
     .citation = kSotoCitation,
     .member = "nest",
     .pseudocode = kLiteralPseudocode,
+    .operators = "pmx sorting-crossover mutation replace reject abandon flight note",
     .parameters =
         [](const Shape&) { return std::vector(kCuckooParameters, kCuckooParameters + kLiteralParameters); },
     .iteration_limit = limit_by_side<16, 1'000'000, 500'000>,

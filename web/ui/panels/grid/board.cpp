@@ -1,6 +1,7 @@
 #include "web/ui/panels/grid/board.hpp"
 
 #include "web/ui/panels/grid/cell_painter.hpp"
+#include "web/ui/panels/grid/highlighter.hpp"
 #include "web/ui/panels/grid/step_picture.hpp"
 
 namespace sudoku::ui {
@@ -12,11 +13,11 @@ float box_cost_gutter() { return dp(23); }
 // values.
 bool fits_box_costs(float cell_size) { return cell_size >= dp(30); }
 
-Box window_beside_costs(Box box, const Shape& shape) {
+Box window_beside_costs(Box box, const Shape& shape, float gutter) {
   box.w -= cost_gutter();
   box.h -= cost_gutter();
-  if (!fits_box_costs(window_in(box, shape).w / shape.side())) box.w -= box_cost_gutter();
-  return window_in(box, shape);
+  if (!fits_box_costs(window_in(box, shape, gutter).w / shape.side())) box.w -= box_cost_gutter();
+  return window_in(box, shape, gutter);
 }
 
 // A click selects a cell, or a struck value in it, and a drag pans.
@@ -32,19 +33,25 @@ void follow_pointer(const AppState& state, Memory& memory, const Scene& scene, c
   select_cell(state, cell, scene.step == nullptr ? struck : 0);
 }
 
-void draw_cells(const Scene& scene, const Geometry& geometry, const CellPainter& painter) {
+void draw_cells(const Scene& scene, const Geometry& geometry, const CellPainter& painter,
+                const Highlighter& highlighter) {
   const int hovered = ImGui::IsItemHovered() ? geometry.cell_at(ImGui::GetMousePos()) : -1;
   for (int index = 0; index < geometry.shape.cells(); ++index) {
     const Box box = geometry.cell(index);
     const CellScene& cell = scene.cells[index];
-    if (box.visible())
-      painter.draw(box, cell, index == hovered ? painter.struck_at(box, cell, ImGui::GetMousePos()) : 0);
+    if (!box.visible()) continue;
+    painter.draw(box, cell, index == hovered ? painter.struck_at(box, cell, ImGui::GetMousePos()) : 0);
+    highlighter.mark_values(index, [&](int value) {
+      // A struck value is no longer in the cell, so it is marked only if it is named by itself.
+      const bool gone = contains(cell.struck, value) && !highlighter.names(index, value);
+      return gone ? Box{} : painter.place_of(box, cell, value);
+    });
   }
 }
 
 // Struck values would crowd the argument, so they are left out. A cell that the step speaks of is drawn open,
 // even if it has been decided since.
-void draw_step(const Scene& scene, const Geometry& geometry) {
+void draw_step(const Scene& scene, const Geometry& geometry, const Highlighter& highlighter) {
   const StepPicture picture(geometry, *scene.step);
   for (int index = 0; index < geometry.shape.cells(); ++index) {
     const Box box = geometry.cell(index);
@@ -54,15 +61,17 @@ void draw_step(const Scene& scene, const Geometry& geometry) {
     const bool given = cell.source == CellScene::Source::kGiven;
     if (given || (is_single(cell.domain) && picture.mentioned(index) == 0)) {
       Symbols(box.w * 0.54F, given).draw(box.centre(), cell.value, given ? theme().ink : theme().teal);
+      highlighter.mark_value(index, cell.value, box);
     } else {
       picture.draw_candidates(index, cell.domain);
+      highlighter.mark_candidates(index, geometry, cell.domain | picture.mentioned(index));
     }
   }
   draw_rules(geometry);
   picture.draw_argument();
 }
 
-void draw_highlights(const Geometry& geometry, const Scene& scene) {
+void draw_work(const Geometry& geometry, const Scene& scene) {
   // A long flight touches most of the grid, and then shading alone is clearer.
   if (scene.units.size() > 4) return;
   for (const int unit : scene.units) outline(geometry.unit(unit), theme().amber, 2, 1.5F);
@@ -70,12 +79,7 @@ void draw_highlights(const Geometry& geometry, const Scene& scene) {
     const CellScene& cell = scene.cells[index];
     if (cell.subject || cell.cause) outline(geometry.cell(index), theme().amber, 2, cell.subject ? 2 : 1);
   }
-  for (const auto& [cause, subject] : scene.arrows) {
-    const ImVec2 from = geometry.cell(cause).centre();
-    const ImVec2 way = geometry.cell(subject).centre() - from;
-    const ImVec2 trim = way * (0.36F * geometry.size / std::max({std::abs(way.x), std::abs(way.y), 1.F}));
-    arrow(from + trim, from + way - trim * 1.2F, theme().amber, 2);
-  }
+  for (const auto& [cause, subject] : scene.arrows) draw_arrow(geometry, cause, subject);
 }
 
 // It shrinks to stay clear of its neighbours, which are a cell away.
@@ -134,7 +138,7 @@ void describe_costs(const Shape& shape, std::span<const int> costs) {
 }  // namespace
 
 bool shows_unit_costs(const AppState& state, const Memory& memory) {
-  return !state.editing && memory.unit_costs.value_or(state.shows(Panel::kSearch));
+  return !state.editing && memory.unit_costs.value_or(state.shows(Panel::kSearch) && !state.is_figure());
 }
 
 void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 size, float zoom_by) {
@@ -142,7 +146,11 @@ void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 siz
   const Box box = Box::at(ImGui::GetCursorScreenPos(), size);
   const bool with_costs = shows_unit_costs(state, memory);
   const std::span<const int> costs = with_costs ? scene.unit_costs : std::span<const int>();
-  Geometry geometry{shape, with_costs ? window_beside_costs(box, shape) : window_in(box, shape)};
+  // A small figure gives all its room to the cells.
+  const bool numbered = !state.is_figure() || std::min(size.x, size.y) >= dp(290);
+  const float gutter = numbered ? label_gutter() : 0;
+  Geometry geometry{shape,
+                    with_costs ? window_beside_costs(box, shape, gutter) : window_in(box, shape, gutter)};
   geometry.size = geometry.size_at(memory.zoom);
   const bool focused = frame().surface.focused == ImGui::GetID("Sudoku grid");
 
@@ -151,7 +159,8 @@ void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 siz
   const bool solution_alone = scene.solved && state.search() != nullptr && selected < 0;
   const CellPainter painter(shape, geometry.size,
                             memory.domains && !solution_alone && state.chapter < Chapter::kNests,
-                            state.editing || memory.both_solutions);
+                            state.editing || memory.both_solutions, state.is_figure());
+  const Highlighter highlighter(state);
 
   ImGui::SetCursorScreenPos(geometry.window.min());
   ImGui::SetNextWindowContentSize(geometry.whole().size());
@@ -168,24 +177,26 @@ void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 siz
     }
     follow_zoom(geometry, memory, zoom_by);
     const auto node_of = [&](int cell) {
-      return Node{.name = scene.describe(shape, cell), .on = cell == selected};
+      return Node{.name = scene.describe(shape, cell) + highlighter.describe(cell), .on = cell == selected};
     };
     if (const auto cell = mirror_cells(geometry, node_of)) select_cell(state, *cell);
 
     if (scene.step != nullptr) {
-      draw_step(scene, geometry);
+      draw_step(scene, geometry, highlighter);
     } else {
-      draw_cells(scene, geometry, painter);
+      draw_cells(scene, geometry, painter, highlighter);
       draw_rules(geometry);
-      draw_highlights(geometry, scene);
+      draw_work(geometry, scene);
     }
+    highlighter.draw(geometry);
     if (selected >= 0 && !scene.cells[selected].subject)
       outline(geometry.cell(selected), theme().accent, 2, 2);
     if (fits_box_costs(geometry.size)) draw_box_costs(geometry, costs);
   }
   ImGui::SetCursorScreenPos(box.min());
   ImGui::Dummy(size);
-  draw_line_numbers(geometry);
+  if (numbered) draw_line_numbers(geometry);
+  highlighter.describe();
   if (costs.empty()) return;
   draw_line_costs(geometry, costs);
   if (!fits_box_costs(geometry.size)) list_box_costs(geometry, costs);

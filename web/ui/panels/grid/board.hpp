@@ -8,6 +8,13 @@ namespace sudoku::ui {
 
 // The grid itself, with its labels and costs.
 void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 size, float zoom_by);
+// What the colours of the values mean, on one line.
+void grid_legend(const Scene& scene, const Box& box, bool with_struck = true);
+// Why the selected value was struck, or else what the selected cell holds.
+std::string selection_sentence(const AppState& state, const Scene& scene);
+// The switches for domains and for unit costs.
+void domains_button(Memory& memory, ImVec2 size);
+void unit_costs_button(const AppState& state, Memory& memory, ImVec2 size);
 bool shows_unit_costs(const AppState& state, const Memory& memory);
 
 void select_cell(const AppState& state, int cell, int value = 0);

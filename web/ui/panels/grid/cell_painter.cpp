@@ -51,15 +51,18 @@ CellPainter::Slots::Slots(const Shape& shape, float size, bool strip) {
   if (type_size >= std::max(6.5F, dp(5))) symbols.emplace(type_size, false);
 }
 
-CellPainter::CellPainter(const Shape& shape, float size, bool domains, bool both_solutions)
+CellPainter::CellPainter(const Shape& shape, float size, bool domains, bool both_solutions, bool sparing)
     : side_(shape.side()),
       domains_(domains),
       both_solutions_(both_solutions),
+      spare_(sparing && size < dp(side_ > 6 ? 44 : 30)),
       whole_(shape, size, false),
       strip_(shape, size, true),
       large_(size * (size < dp(30) ? 0.66F : 0.54F), false),
       large_bold_(size * (size < dp(30) ? 0.66F : 0.54F), true),
-      medium_(size * (size < dp(30) ? 0.52F : 0.45F), false) {}
+      medium_(size * (size < dp(30) ? 0.52F : 0.45F), false) {
+  if (sparing && whole_.type_size < dp(7)) whole_.symbols.reset();
+}
 
 Box CellPainter::slot(const Box& box, const CellScene& cell, int value) const {
   const Box& place = slots_for(cell).places[value - 1];
@@ -68,7 +71,7 @@ Box CellPainter::slot(const Box& box, const CellScene& cell, int value) const {
 
 int CellPainter::struck_at(const Box& box, const CellScene& cell, ImVec2 point) const {
   for (int value = 1; domains_ && slots_for(cell).symbols && value <= side_; ++value) {
-    if (contains(cell.struck, value) && slot(box, cell, value).holds(point)) return value;
+    if (contains(struck_shown(cell), value) && slot(box, cell, value).holds(point)) return value;
   }
   return 0;
 }
@@ -90,10 +93,20 @@ void CellPainter::draw(const Box& box, const CellScene& cell, int pointed_at) co
   draw_contents(box, cell);
 }
 
-void CellPainter::draw_contents(const Box& box, const CellScene& cell) const {
+bool CellPainter::shows_domain(const Box& box, const CellScene& cell) const {
   // In a very small cell, a value leaves no room for its domain.
-  const bool has_room = cell.value == kBlank || box.w >= dp(24);
-  const bool with_domain = (domains_ || cell.subject) && has_room && (cell.domain | cell.struck) != 0;
+  const bool has_room = cell.value == kBlank || (box.w >= dp(24) && (!spare_ || cell.going != 0));
+  return (domains_ || cell.subject) && has_room && (cell.domain | cell.struck) != 0;
+}
+
+Box CellPainter::place_of(const Box& box, const CellScene& cell, int value) const {
+  const bool with_domain = shows_domain(box, cell);
+  if (value == cell.value) return with_domain ? Box{box.x, box.y, box.w, box.h * 0.52F} : box;
+  return with_domain && contains(cell.domain | struck_shown(cell), value) ? slot(box, cell, value) : Box{};
+}
+
+void CellPainter::draw_contents(const Box& box, const CellScene& cell) const {
+  const bool with_domain = shows_domain(box, cell);
   if (with_domain) slots_for(cell).symbols ? draw_domain(box, cell) : draw_dots(box, cell);
   if (cell.dead) draw_icon(icons::kCross, box.centre(), box.w * 0.8F, fade(theme().danger, 0.55F));
   if (cell.value == kBlank) return;
@@ -124,7 +137,7 @@ void CellPainter::draw_domain(const Box& box, const CellScene& cell) const {
   const Slots& slots = slots_for(cell);
   const ImU32 pale = fade(theme().faint, box.w < dp(44) ? 0.5F : 0.65F);
   const float reach = slots.type_size * 0.34F;
-  for_each_value(cell.domain | cell.struck, [&](int value) {
+  for_each_value(cell.domain | struck_shown(cell), [&](int value) {
     const ImVec2 centre = slot(box, cell, value).centre();
     const bool struck = contains(cell.struck, value);
     const bool going = contains(cell.going, value);

@@ -12,11 +12,14 @@ void draw_conflict_flag(const Box& cell);
 // Draws cells of one size, and knows where each value of a domain lies in them.
 class CellPainter {
  public:
-  CellPainter(const Shape& shape, float size, bool domains, bool both_solutions);
+  // If it is to be `sparing`, a small cell leaves out its struck values, and the domain under its value.
+  CellPainter(const Shape& shape, float size, bool domains, bool both_solutions, bool sparing = false);
   // The struck value under the pointer, if it is given, is marked.
   void draw(const Box& box, const CellScene& cell, int pointed_at) const;
   // The struck value under the point, or 0.
   int struck_at(const Box& box, const CellScene& cell, ImVec2 point) const;
+  // Where the value is drawn, as the cell's own or in its domain. The box is empty if it is not drawn.
+  Box place_of(const Box& box, const CellScene& cell, int value) const;
 
  private:
   // How a domain is laid out: over the whole cell, or in a strip under its value.
@@ -29,6 +32,8 @@ class CellPainter {
 
   const Slots& slots_for(const CellScene& cell) const { return cell.value == kBlank ? whole_ : strip_; }
   Box slot(const Box& box, const CellScene& cell, int value) const;
+  bool shows_domain(const Box& box, const CellScene& cell) const;
+  ValueSet struck_shown(const CellScene& cell) const { return spare_ ? cell.going : cell.struck; }
   void draw_contents(const Box& box, const CellScene& cell) const;
   void draw_domain(const Box& box, const CellScene& cell) const;
   void draw_dots(const Box& box, const CellScene& cell) const;
@@ -36,6 +41,7 @@ class CellPainter {
   int side_;
   bool domains_;
   bool both_solutions_;
+  bool spare_;
   Slots whole_;
   Slots strip_;
   Symbols large_;

@@ -27,11 +27,11 @@ float zoom_input() {
 
 float label_gutter() { return dp(is_small_screen() ? 12 : 15); }
 
-Box window_in(const Box& box, const Shape& shape) {
-  const ImVec2 size = box.size() - ImVec2{label_gutter(), label_gutter()};
+Box window_in(const Box& box, const Shape& shape, float gutter) {
+  const ImVec2 size = box.size() - ImVec2{gutter, gutter};
   const float side = std::max(1.F, std::floor(std::min(size.x, size.y) / shape.side())) * shape.side();
-  return {box.x + label_gutter() + std::floor((size.x - side) / 2),
-          box.y + label_gutter() + std::floor((size.y - side) / 2), side, side};
+  return {box.x + gutter + std::floor((size.x - side) / 2), box.y + gutter + std::floor((size.y - side) / 2),
+          side, side};
 }
 
 void draw_rules(const Geometry& geometry) {
@@ -47,6 +47,13 @@ void draw_rules(const Geometry& geometry) {
     }
   }
   outline(geometry.window, theme().rule, 0, 1.5F);
+}
+
+void draw_arrow(const Geometry& geometry, int from_cell, int to_cell) {
+  const ImVec2 from = geometry.cell(from_cell).centre();
+  const ImVec2 way = geometry.cell(to_cell).centre() - from;
+  const ImVec2 trim = way * (0.36F * geometry.size / std::max({std::abs(way.x), std::abs(way.y), 1.F}));
+  arrow(from + trim, from + way - trim * 1.2F, theme().amber, 2);
 }
 
 void draw_line_numbers(const Geometry& geometry) {

@@ -32,9 +32,10 @@ struct Geometry {
 // The room for the numbers of rows and columns, to the left of the window and above it.
 float label_gutter();
 // A square of cells with a whole number of pixels each, in a box that holds those numbers too.
-Box window_in(const Box& box, const Shape& shape);
+Box window_in(const Box& box, const Shape& shape, float gutter = label_gutter());
 
 void draw_rules(const Geometry& geometry);
+void draw_arrow(const Geometry& geometry, int from_cell, int to_cell);
 // Call this outside the grid's window.
 void draw_line_numbers(const Geometry& geometry);
 

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "web/ui/panels/grid/board.hpp"
 #include "web/ui/panels/grid/step_picture.hpp"
 
@@ -28,47 +30,10 @@ float title_line(const AppState& state, Memory& memory, const Scene& scene) {
     ImGui::Dummy(size);
     return zoom_by;
   }
-  memory.domains ^= button(
-      {.name = "Domains", .icon = icons::kDomains, .help = "Show each cell’s domain", .on = memory.domains},
-      size);
+  domains_button(memory, size);
   ImGui::SameLine(0, dp(2));
-  const bool costs = shows_unit_costs(state, memory);
-  const char* help = "Show how many values each row, column and box lacks";
-  if (button({.name = "Unit costs", .icon = icons::kSum, .help = help, .on = costs}, size))
-    memory.unit_costs = !costs;
+  unit_costs_button(state, memory, size);
   return zoom_by;
-}
-
-void legend(const Scene& scene, const Box& box) {
-  struct Entry {
-    const char* text;
-    ImU32 colour;
-    bool shown = true;
-    Icon mark = nullptr;
-  };
-  const bool egg = !scene.unit_costs.empty();
-  const std::array<Entry, 5> entries{{{"given", theme().ink},
-                                      {"filtered", theme().teal},
-                                      {scene.solved ? "found" : "tried", theme().accent, egg || scene.solved},
-                                      {"conflict", theme().danger, egg, icons::kCornerFlag},
-                                      {box.w > dp(470) ? "struck: click one for why" : "struck",
-                                       theme().faint, !scene.solved, icons::kStrike}}};
-  const auto width_of = [](const Entry& entry) {
-    return entry.shown ? text_width(entry.text, kTiny) + dp(25) : 0;
-  };
-  float width = -dp(8);
-  for (const Entry& entry : entries) width += width_of(entry);
-  if (width > box.w) return;
-  Box sample = Box::at(box.centred({width, dp(15)}).min(), dp(14, 15));
-  for (const Entry& entry : entries) {
-    if (!entry.shown) continue;
-    const bool given = &entry == entries.data();
-    if (given) fill(sample, theme().well, 2);
-    draw_text(sample, "5", {12, given}, entry.colour, Align::kCentre);
-    if (entry.mark != nullptr) draw_icon(entry.mark, sample.centre(), dp(14), entry.colour);
-    draw_text({sample.x + dp(18), sample.y, width, sample.h}, entry.text, kTiny, theme().muted);
-    sample.x += width_of(entry);
-  }
 }
 
 const char* editing_hint(const AppState& state, const Scene& scene) {
@@ -87,12 +52,10 @@ void caption(const AppState& state, const Scene& scene, ImVec2 size) {
     const Region region("Legend", size, dp(16, 0));
     return step_legend(*scene.step);
   }
-  if (cell < 0 || !state.snapshot) return legend(scene, reserve(size));
-  const bool explained = state.snapshot->explanation && state.selection.value > 0;
-  const std::string text =
-      explained ? state.snapshot->explanation->sentence : scene.describe(state.shape(), cell) + ".";
+  if (cell < 0 || !state.snapshot) return grid_legend(scene, reserve(size));
   const float button_width = scene.cells[cell].struck != 0 ? dp(54) : 0;
-  sentence_region("Selection", text, kBody, theme().ink, {size.x - button_width, size.y});
+  sentence_region("Selection", selection_sentence(state, scene), kBody, theme().ink,
+                  {size.x - button_width, size.y});
   if (button_width == 0) return;
   ImGui::SameLine(0, 0);
   const char* words = state.selection.value > 0 ? "Next" : "Why?";
@@ -103,8 +66,63 @@ void caption(const AppState& state, const Scene& scene, ImVec2 size) {
 
 }  // namespace
 
+void grid_legend(const Scene& scene, const Box& box, bool with_struck) {
+  struct Entry {
+    const char* text;
+    ImU32 colour;
+    bool shown = true;
+    Icon mark = nullptr;
+  };
+  const bool egg = !scene.unit_costs.empty();
+  std::array<Entry, 5> entries{{{"given", theme().ink},
+                                {"filtered", theme().teal},
+                                {scene.solved ? "found" : "tried", theme().accent, egg || scene.solved},
+                                {"conflict", theme().danger, egg, icons::kCornerFlag},
+                                {box.w > dp(470) ? "struck: click one for why" : "struck", theme().faint,
+                                 with_struck && !scene.solved, icons::kStrike}}};
+  const auto width_of = [](const Entry& entry) {
+    return entry.shown ? text_width(entry.text, kTiny) + dp(25) : 0;
+  };
+  float width = -dp(8);
+  // On a narrow line, the last entries are left out.
+  for (Entry& entry : entries) {
+    entry.shown &= width + width_of(entry) <= box.w;
+    width += width_of(entry);
+  }
+  Box sample = Box::at(box.centred({width, dp(15)}).min(), dp(14, 15));
+  for (const Entry& entry : entries) {
+    if (!entry.shown) continue;
+    const bool given = &entry == entries.data();
+    if (given) fill(sample, theme().well, 2);
+    draw_text(sample, "5", {12, given}, entry.colour, Align::kCentre);
+    if (entry.mark != nullptr) draw_icon(entry.mark, sample.centre(), dp(14), entry.colour);
+    draw_text({sample.x + dp(18), sample.y, width, sample.h}, entry.text, kTiny, theme().muted);
+    sample.x += width_of(entry);
+  }
+}
+
+std::string selection_sentence(const AppState& state, const Scene& scene) {
+  const bool explained = state.snapshot->explanation && state.selection.value > 0;
+  return explained ? state.snapshot->explanation->sentence
+                   : scene.describe(state.shape(), state.selection.cell) + ".";
+}
+
+void domains_button(Memory& memory, ImVec2 size) {
+  memory.domains ^= button(
+      {.name = "Domains", .icon = icons::kDomains, .help = "Show each cell’s domain", .on = memory.domains},
+      size);
+}
+
+void unit_costs_button(const AppState& state, Memory& memory, ImVec2 size) {
+  const bool costs = shows_unit_costs(state, memory);
+  const char* help = "Show how many values each row, column and box lacks";
+  if (button({.name = "Unit costs", .icon = icons::kSum, .help = help, .on = costs}, size))
+    memory.unit_costs = !costs;
+}
+
 void grid_panel(const AppState& state, Memory& memory) {
   const Scene scene(state, memory);
+  if (state.is_figure()) return board(state, memory, scene, room(), std::exchange(memory.zoom_by, 1));
   // Moving the cursor by hand ends the run of typed values. At the last cell it cannot move on.
   if (std::min(memory.typed_to, state.shape().cells() - 1) != state.selection.cell) memory.typed_to = -1;
   // On a phone, every pixel of height goes to the cells.

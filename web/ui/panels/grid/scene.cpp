@@ -14,7 +14,7 @@ bool studies_filter(const AppState& state) {
   if (!snapshot.search || snapshot.position != replay::Position{} || state.selection.nest >= 0) return false;
   const bool search_on_show =
       state.shows(Panel::kPopulation) || state.shows(Panel::kCost) || state.shows(Panel::kSearch);
-  return snapshot.comparison || (state.shows(Panel::kFilter) && !search_on_show);
+  return snapshot.comparison || ((state.shows(Panel::kFilter) || state.is_figure()) && !search_on_show);
 }
 
 // No 9×9 puzzle with under 17 givens has one solution. With fewer, two solutions differ nearly everywhere,

@@ -7,6 +7,9 @@ namespace sudoku::ui {
 
 ImU32 colour_of(search::EventKind kind);
 void event_picture(const AppState& state, Memory& memory, const search::Event& event, bool with_sentence);
-void row_diagram(const AppState& state, const search::Event& event, const search::RowWork& work);
+// With less than the height that it would like, it is drawn tighter, and without its notes.
+void row_diagram(const AppState& state, const search::Event& event, const search::RowWork& work,
+                 float height);
+float row_diagram_height(const AppState& state, const search::Event& event, const search::RowWork& work);
 
 }  // namespace sudoku::ui

@@ -7,17 +7,27 @@ ImU32 parent_colour(int parent) {
   return std::array{theme().accent, theme().amber, theme().violet}[parent % 3];
 }
 
+// It is 0 if the names must go above their strips.
+float name_width(int side, bool tight) {
+  if (room().x < dp(side > 12 ? 500 : 240)) return tight ? dp(side > 12 ? 0 : 46) : 0;
+  return dp(room().x < dp(400) ? 76 : 132);
+}
+
+float cell_size(int side, bool tight) {
+  return std::min(dp(tight ? 22 : 32), std::floor((room().x - name_width(side, tight)) / side));
+}
+
 // One row of several eggs, each a strip of cells under the last.
 class Strips {
  public:
-  Strips(const AppState& state, int row)
+  Strips(const AppState& state, int row, bool tight)
       : side_(state.shape().side()),
         first_(row * side_),
-        name_width_(side_ > 12 && room().x < dp(500) ? 0 : dp(room().x < dp(400) ? 76 : 132)),
-        size_(std::min(dp(32), std::floor((room().x - name_width_) / side_))),
+        name_width_(name_width(side_, tight)),
+        size_(cell_size(side_, tight)),
         givens_(state.puzzle.givens.data() + first_),
-        plain_(size_ * 0.58F, false),
-        bold_(size_ * 0.58F, true) {}
+        plain_(size_ * (size_ < dp(18) ? 0.8F : 0.58F), false),
+        bold_(size_ * (size_ < dp(18) ? 0.8F : 0.58F), true) {}
 
   std::vector<Value> row_of(const search::Egg& egg) const {
     if (std::ssize(egg.values) < first_ + side_) return std::vector<Value>(side_);
@@ -35,7 +45,11 @@ class Strips {
     if (name_width_ == 0) draw_text(reserve({room().x, dp(12)}), name, kTiny, theme().muted);
     strip_ = reserve({room().x, std::max(size_, dp(18))});
     std::string spoken = name + ":";
-    draw_text(Box::at(strip_.min(), {name_width_, strip_.h}), name, kSmall, theme().muted);
+    const Font font = name_width_ < dp(76) ? Font{10} : kSmall;
+    // A name that does not fit is known by its end, as "After swap 2" is by "swap 2".
+    std::string_view shown = name;
+    if (text_width(name, font) > name_width_ && name.starts_with("After ")) take_until(shown, " ");
+    draw_text(Box::at(strip_.min(), {name_width_, strip_.h}), shown, font, theme().muted);
     for (int position = 0; position < side_; ++position) {
       const Box box = cell(position).inset(size_ > dp(20) ? dp(1) : 0.5F);
       const bool given = of_an_egg && givens_[position] != kBlank;
@@ -112,7 +126,6 @@ void crossover_rows(Strips& strips, const search::Event& event, const search::Ro
   }
   ImGui::Spacing();
   strips.add("Child", strips.row_of(*event.egg), parents);
-  if (has_segment && work.chains.empty()) paragraph("No value needed mapping.", kSmall, theme().muted);
 }
 
 void mark_swap(const Strips& strips, const search::Swap& swap) {
@@ -153,17 +166,43 @@ void mutation_rows(Strips& strips, const search::RowWork& work) {
     std::swap(values[swap.first], values[swap.second]);
   }
   strips.add("After", values, moved);
-  paragraph(forbidden_list(work), kSmall, theme().danger);
+}
+
+std::array<std::string, 3> notes_on(const search::Event& event, const search::RowWork& work) {
+  const bool unmapped = work.segment_end > work.segment_begin && work.chains.empty();
+  return {forbidden_list(work), unmapped ? "No value needed mapping." : chain_list(work),
+          swap_list(event, work)};
 }
 
 }  // namespace
 
-void row_diagram(const AppState& state, const search::Event& event, const search::RowWork& work) {
-  Strips strips(state, work.row);
+float row_diagram_height(const AppState& state, const search::Event& event, const search::RowWork& work) {
+  const int side = state.shape().side();
+  const float gap = ImGui::GetStyle().ItemSpacing.y;
+  const float strip =
+      std::max(cell_size(side, false), dp(18)) + gap + (name_width(side, false) == 0 ? dp(12) + gap : 0);
+  float height = work.before.empty()
+                     ? (event.parents.size() + (work.mask.empty() ? 1 : 2)) * strip + dp(10) + 2 * gap
+                     : work.swaps.size() * (strip + dp(10) + gap) + strip + dp(7) + gap;
+  for (const std::string& note : notes_on(event, work))
+    height += note.empty() ? 0 : text_size(note, kSmall, room().x).y + gap;
+  return height;
+}
+
+void row_diagram(const AppState& state, const search::Event& event, const search::RowWork& work,
+                 float height) {
+  const bool tight = row_diagram_height(state, event, work) > height;
+  Strips strips(state, work.row, tight);
   work.before.empty() ? crossover_rows(strips, event, work, state.shape().side())
                       : mutation_rows(strips, work);
-  paragraph(chain_list(work), kSmall, theme().ink);
-  paragraph(swap_list(event, work), kSmall, theme().ink);
+  const auto notes = notes_on(event, work);
+  for (const std::string& note : notes) {
+    if (tight && text_size(note, kSmall, room().x).y > room().y) {
+      describe(note);
+    } else {
+      paragraph(note, kSmall, &note == notes.data() ? theme().danger : theme().ink);
+    }
+  }
 }
 
 }  // namespace sudoku::ui

@@ -22,13 +22,13 @@ void lineage(const AppState& state, Memory& memory, const replay::Lineage& linea
 void operator_view(const AppState& state, Memory& memory, ImVec2 size) {
   const replay::SearchView* search = state.search();
   if (search == nullptr) return placeholder(icons::kSearch, state.why_no_search(), size);
-  const bool traced = search->lineage && state.selection.nest >= 0;
+  const bool traced = search->lineage && state.selection.nest >= 0 && !state.figure.event_kind;
   if (!traced && !search->event) {
     const char* hint = state.playing ? "Pause or slow down to see each operator."
                                      : "Step by operator to see each one at work.";
     return placeholder(icons::kSearch, hint, size);
   }
-  const Region region(traced ? "Lineage" : "Operator", size);
+  const Region region(traced ? "Lineage" : "Operator", size, body_padding(state));
   traced ? lineage(state, memory, *search->lineage) : event_picture(state, memory, *search->event, false);
 }
 
@@ -76,9 +76,31 @@ void method_code(const AppState& state) {
   pseudocode(state.method().pseudocode, search != nullptr && search->event ? search->event->line : -1, true);
 }
 
+// With no tabs, the author chooses what shows. The picture comes too if there is room for both.
+void search_figure(const AppState& state, Memory& memory) {
+  const ImVec2 size = room();
+  const bool both = size.x >= dp(620);
+  if (both || memory.search_tab == 0)
+    operator_view(state, memory, {std::floor(size.x * (both ? 0.52F : 1)), size.y});
+  if (!both && memory.search_tab == 0) return;
+  if (both) ImGui::SameLine();
+  memory.search_tab == 2 ? event_list(state) : method_code(state);
+}
+
 }  // namespace
 
+void operator_panel(const AppState& state, Memory& memory) { operator_view(state, memory, room()); }
+
+void pseudocode_panel(const AppState& state, Memory& /*memory*/) {
+  // With no search to follow, the filter is all that there is.
+  if (!state.snapshot || state.search() != nullptr) return method_code(state);
+  const Region region("Filter");
+  const auto& last = state.snapshot->filter.last;
+  pseudocode(state.filter().pseudocode, last && state.snapshot->position.revision ? last->line : -1, true);
+}
+
 void search_panel(const AppState& state, Memory& memory) {
+  if (state.is_figure()) return search_figure(state, memory);
   ImGui::SameLine();
   constexpr const char* kStep = "Step by operator";
   const bool worded = room().x >= button_width(kStep);

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/grid/highlight.hpp"
+#include "web/ui/panels/grid/geometry.hpp"
+
+namespace sudoku::ui {
+
+// Draws the author's `highlight` over a grid. One that does not fit the puzzle draws nothing.
+class Highlighter {
+ public:
+  explicit Highlighter(const AppState& state);
+
+  // The cells and the units. It goes over the grid's lines.
+  void draw(const Geometry& geometry) const;
+  // Rings the highlighted values of a cell. `place_of` tells where one is drawn, or gives an empty box.
+  void mark_values(int cell, const std::function<Box(int value)>& place_of) const;
+  // The same, for a cell that shows one value, and for one whose candidates each have their own place.
+  void mark_value(int cell, int value, const Box& box) const;
+  void mark_candidates(int cell, const Geometry& geometry, ValueSet candidates) const;
+  void draw_on_egg(const Box& box, const std::vector<Value>& values) const;
+
+  // Whether this candidate is highlighted by itself, and not only as one of a value's.
+  bool names(int cell, int value) const {
+    return !highlight_.candidates.empty() && contains(highlight_.candidates[cell], value);
+  }
+  // What to add to a cell's name in the DOM mirror.
+  std::string describe(int cell) const;
+  // Tells a screen reader all that is highlighted in the last item.
+  void describe() const;
+
+ private:
+  const Shape& shape_;
+  Highlight highlight_;
+};
+
+}  // namespace sudoku::ui
