@@ -149,6 +149,9 @@ export async function linkAfterChange(app: App, element: Element, changed: strin
     afresh.push("step", "op", "revision");
   if (changed.includes("method")) afresh.push("filter", "set", "max-iterations");
   if (changed.includes("loop")) afresh.push("controls");
+  // A link leaves out what is usual, and these changes alter what is usual.
+  if (changed.includes("view") && element.hasAttribute("panels")) afresh.push("panels");
+  if (changed.some((name) => CUES.includes(name)) && element.hasAttribute("speed")) afresh.push("speed");
   if (changed.includes("panels")) afresh.push("front");
   if (changed.includes("progress")) afresh.push("elapsed");
   const outdated = [...afresh];

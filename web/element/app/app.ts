@@ -4,7 +4,7 @@ import type { Connection } from "../../worker/connection.ts";
 import type { Link, Puzzle, RunOptions } from "../../worker/module.ts";
 import { EditHistory, samePuzzle } from "./edits.ts";
 import { Exercises } from "./exercise.ts";
-import { checkFigure } from "./figure.ts";
+import { checkFigure, operatorsOf } from "./figure.ts";
 import { GameSession, type GameStore } from "./game.ts";
 import { Hints } from "./hints.ts";
 import { Latest } from "./latest.ts";
@@ -191,10 +191,9 @@ export class App {
   #figureAfter({ puzzle, settings }: Partial<AppState>, isEdit: boolean): AppState["figure"] {
     const { figure, catalogue } = this.model.state;
     if (puzzle) return { ...figure, loop: null, eventKind: null, highlight: isEdit ? figure.highlight : "" };
-    const operators = catalogue.methods.find(({ name }) => name === settings?.method)?.operators.split(" ");
-    return figure.eventKind && operators?.includes(figure.eventKind) === false
-      ? { ...figure, eventKind: null }
-      : figure;
+    const isLost =
+      settings && figure.eventKind && !operatorsOf(catalogue, settings.method).includes(figure.eventKind);
+    return isLost ? { ...figure, eventKind: null } : figure;
   }
 
   #halt(): void {

@@ -1,6 +1,6 @@
 // What an author chooses for a figure, from the keys of a link and back.
 import { type Catalogue, EventKind } from "#wasm/solver";
-import { Control, type Figure } from "#wasm/ui";
+import { type AppState, Control, type Figure } from "#wasm/ui";
 import type { Link } from "../../worker/module.ts";
 
 const USUAL_CONTROLS: Control[] = ["back", "play", "step", "slider"];
@@ -37,10 +37,30 @@ export function figureOf(view: Link["view"]): Figure {
   };
 }
 
+export const operatorsOf = ({ methods }: Catalogue, method: string): string[] =>
+  methods.find(({ name }) => name === method)!.operators.split(" ");
+
+/** What to say if the search for the figure's operator, which began at this step, has found none. */
+export function missingOperator(
+  { figure, snapshot, catalogue, settings }: AppState,
+  step: number,
+): string | null {
+  const wanted = figure.eventKind;
+  if (!wanted || !snapshot || snapshot.search?.event?.kind === wanted) return null;
+  const fault = `The operator "${wanted}" does not occur in this run`;
+  if (!snapshot.search)
+    return `${fault}, because the filter ${settings.filter} leaves nothing to search. Choose a harder puzzle or a weaker filter.`;
+  const others = operatorsOf(catalogue, settings.method).filter((name) => name !== wanted);
+  const stretch =
+    snapshot.reached > step ? `from step ${step} to step ${snapshot.reached}` : `from step ${step} on`;
+  return `${fault} ${stretch}. Choose another step or seed, or from: ${others.join(", ")}.`;
+}
+
 /** Throws if the link names an operator or a control that there is not. */
-export function checkFigure(view: Link["view"], { methods }: Catalogue, methodName: string): void {
+export function checkFigure(view: Link["view"], catalogue: Catalogue, methodName: string): void {
+  const { methods } = catalogue;
   const method = methods.find(({ name }) => name === methodName)!;
-  const operators = method.operators.split(" ");
+  const operators = operatorsOf(catalogue, methodName);
   if (view.eventKind && !operators.includes(view.eventKind))
     throw new Error(
       `${methodName} has no operator "${view.eventKind}". Choose from: ${operators.join(", ")}.`,

@@ -3,6 +3,7 @@ import type { Loop } from "#wasm/ui";
 import type { SolveResult } from "../../api/types.ts";
 import type { Connection } from "../../worker/connection.ts";
 import type { Move } from "../../worker/watching.ts";
+import { missingOperator } from "./figure.ts";
 import { Latest, nextFrame } from "./latest.ts";
 import { comesBefore, grainOfLoop, placeInLoop, playLoop, samePosition } from "./loop.ts";
 import type { Model } from "./model.ts";
@@ -170,17 +171,8 @@ export class Player {
     if (!this.#unopened) return this.run.move({ to: this.run.position }, signal);
     await this.#arriveAt(this.#opening, signal);
     this.#unopened = false;
-    const { figure, snapshot, settings } = this.model.state;
-    const wanted = figure.eventKind;
-    if (wanted && this.run.halts === 0 && snapshot?.search?.event?.kind !== wanted) {
-      const stretch = `from step ${this.#opening.iteration} to step ${snapshot?.reached}`;
-      const others = this.model.state.catalogue.methods.find(
-        ({ name }) => name === settings.method,
-      )!.operators;
-      this.model.report(
-        `The operator "${wanted}" does not occur in this run ${stretch}. Choose another step, or from: ${others.replaceAll(" ", ", ")}.`,
-      );
-    }
+    const fault = this.run.halts === 0 && missingOperator(this.model.state, this.#opening.iteration);
+    if (fault) this.model.report(fault);
     this.#opening = this.run.position;
   }
 

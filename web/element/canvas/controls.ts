@@ -114,9 +114,14 @@ export function listenForInput(view: CanvasView): void {
     if (scrolling) view.act(scrolling);
   });
   view.on("focusin", (_, element) => {
+    // From an element that is no Tab stop, Chromium's Tab may go back to the first egg.
+    if (element.matches(".member")) element.tabIndex = 0;
     focusedByKeyboard = element.matches(":focus-visible");
     view.stir(focusedByKeyboard && element !== view.root, focusedByKeyboard);
   });
   view.on("pointerup", () => (focusedByKeyboard = false));
-  view.on("focusout", () => view.stir(false));
+  view.on("focusout", (_, element) => {
+    if (element.matches(".member")) element.tabIndex = -1;
+    view.stir(false);
+  });
 }

@@ -45,10 +45,8 @@ void search_space(const replay::Snapshot& snapshot, float height) {
   draw_space_curve(curve.inset(dp(4)), filter, done);
 }
 
-std::string filter_counts(const replay::Snapshot& snapshot) {
-  const replay::FilterView& filter = snapshot.filter;
-  return join({filter.open_cells, " open cells · ", grouped(filter.candidates), " candidates · revision ",
-               grouped(snapshot.position.revision.value_or(filter.revisions))});
+std::string filter_counts(const replay::FilterView& filter) {
+  return join({filter.open_cells, " open cells · ", grouped(filter.candidates), " candidates"});
 }
 
 // One line of chips, as many as fit.
@@ -175,7 +173,7 @@ void filter_figure(const AppState& state) {
   const bool compared = snapshot.comparison && fits(48);
   const bool revised = at_work && fits(55);
   const bool queued = at_work && fits(55);
-  const bool with_counts = fits(room().x < dp(290) ? 39 : 22);
+  const bool with_counts = fits(room().x < dp(210) ? 39 : 22);
   search_space(snapshot, std::max(height, dp(48)));
   for (int index = 0; compared && index < 2; ++index) {
     const replay::FilterView& filter = index == 0 ? snapshot.filter : *snapshot.comparison;
@@ -184,7 +182,7 @@ void filter_figure(const AppState& state) {
   }
   if (revised) last_revision(state);
   if (queued) filter_queue(snapshot.filter);
-  if (with_counts) paragraph(filter_counts(snapshot), kSmall, theme().muted);
+  if (with_counts) paragraph(filter_counts(snapshot.filter), kSmall, theme().muted);
 }
 
 }  // namespace
@@ -210,7 +208,8 @@ void filter_panel(const AppState& state, Memory& memory) {
   if (!begun) return;
   ImGui::TableNextColumn();
   search_space(snapshot, dp(48));
-  paragraph(filter_counts(snapshot), kSmall, theme().muted);
+  const int done = snapshot.position.revision.value_or(snapshot.filter.revisions);
+  paragraph(join({filter_counts(snapshot.filter), " · revision ", grouped(done)}), kSmall, theme().muted);
   if (at_work) {
     last_revision(state);
     filter_queue(snapshot.filter);

@@ -24,7 +24,7 @@ float typeset(std::string_view text, float width, std::vector<Fragment>& fragmen
     // A name that is longer than a line breaks before one of its capitals.
     bool broken = false;
     while (text_width(word, kSmall) > width - dp(8)) {
-      const std::size_t capital = word.find_last_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+      const std::size_t capital = word.substr(0, word.find('(')).find_last_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
       if (capital == 0 || capital == std::string_view::npos) break;
       word = word.substr(0, capital);
       broken = true;
@@ -53,7 +53,7 @@ void pseudocode(std::span<const std::string> lines, int lit, bool follow) {
   std::vector<Fragment> fragments;
   for (int index = 0; index < std::ssize(lines); ++index) {
     const std::string_view text = trim(lines[index]);
-    const ImVec2 indent = dp((narrow ? 23 : 28) + (lines[index].size() - text.size()) * (narrow ? 3 : 6), 2);
+    const ImVec2 indent = dp((narrow ? 25 : 28) + (lines[index].size() - text.size()) * (narrow ? 3 : 6), 2);
     fragments.clear();
     const Box row = reserve({room().x, typeset(text, room().x - indent.x - dp(4), fragments) + dp(4)});
     frame().mirror.add({.role = Role::kItem, .name = std::string(text), .on = index == lit, .box = row});

@@ -69,7 +69,7 @@ struct FigureSizes {
   float bar = 44;           // the height of a line of buttons, and their width where there is room
   float button = 28;        // the least width of one,
   float slider = 72;        // of the slider,
-  float speed = 56;         // and of the speed
+  float speed = 48;         // and of the speed
   float line = 20;          // the height of a caption or of the legend
   float setting = 38;       // of a setting beside its name,
   float setting_name = 22;  // and of its name, in a figure that is narrower than

@@ -33,18 +33,22 @@ void follow_pointer(const AppState& state, Memory& memory, const Scene& scene, c
   select_cell(state, cell, scene.step == nullptr ? struck : 0);
 }
 
-void draw_cells(const Scene& scene, const Geometry& geometry, const CellPainter& painter,
+void draw_cells(const Scene& scene, const Geometry& geometry, const CellPainter& usual,
                 const Highlighter& highlighter) {
   const int hovered = ImGui::IsItemHovered() ? geometry.cell_at(ImGui::GetMousePos()) : -1;
+  const CellPainter full = usual.in_full();
   for (int index = 0; index < geometry.shape.cells(); ++index) {
     const Box box = geometry.cell(index);
-    const CellScene& cell = scene.cells[index];
+    CellScene cell = scene.cells[index];
     if (!box.visible()) continue;
-    painter.draw(box, cell, index == hovered ? painter.struck_at(box, cell, ImGui::GetMousePos()) : 0);
+    // A candidate that the author names must be there to be seen, even if it has been struck.
+    const ValueSet named = highlighter.named_in(index);
+    cell.compared |= cell.struck & named;  // which gives it the highlight's colour
+    const CellPainter& painter =
+        named == 0 || (cell.value != kBlank && named == set_of(cell.value)) ? usual : full;
+    painter.draw(box, cell, index == hovered ? usual.struck_at(box, cell, ImGui::GetMousePos()) : 0);
     highlighter.mark_values(index, [&](int value) {
-      // A struck value is no longer in the cell, so it is marked only if it is named by itself.
-      const bool gone = contains(cell.struck, value) && !highlighter.names(index, value);
-      return gone ? Box{} : painter.place_of(box, cell, value);
+      return contains(cell.struck & ~named, value) ? Box{} : painter.place_of(box, cell, value);
     });
   }
 }

@@ -20,7 +20,7 @@ ImU32 background_of(const CellScene& cell) {
   return cell.cause ? mix(colour, theme().marker, 0.5F) : colour;
 }
 
-float flag_size(const Box& cell) { return std::max(dp(4), cell.w * 0.17F); }
+float flag_size(const Box& cell) { return std::max(std::min(dp(4), cell.w * 0.3F), cell.w * 0.17F); }
 
 }  // namespace
 
@@ -62,6 +62,13 @@ CellPainter::CellPainter(const Shape& shape, float size, bool domains, bool both
       large_bold_(size * (size < dp(30) ? 0.66F : 0.54F), true),
       medium_(size * (size < dp(30) ? 0.52F : 0.45F), false) {
   if (sparing && whole_.type_size < dp(7)) whole_.symbols.reset();
+}
+
+CellPainter CellPainter::in_full() const {
+  CellPainter full = *this;
+  full.domains_ = true;
+  full.spare_ = false;
+  return full;
 }
 
 Box CellPainter::slot(const Box& box, const CellScene& cell, int value) const {

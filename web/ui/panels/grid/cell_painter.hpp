@@ -14,6 +14,8 @@ class CellPainter {
  public:
   // If it is to be `sparing`, a small cell leaves out its struck values, and the domain under its value.
   CellPainter(const Shape& shape, float size, bool domains, bool both_solutions, bool sparing = false);
+  // The same, but it leaves out no domain and no struck value.
+  CellPainter in_full() const;
   // The struck value under the pointer, if it is given, is marked.
   void draw(const Box& box, const CellScene& cell, int pointed_at) const;
   // The struck value under the point, or 0.

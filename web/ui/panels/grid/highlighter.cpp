@@ -58,7 +58,7 @@ void Highlighter::draw_on_egg(const Box& box, const std::vector<Value>& values) 
 }
 
 std::string Highlighter::describe(int cell) const {
-  const ValueSet named = highlight_.candidates.empty() ? 0 : highlight_.candidates[cell];
+  const ValueSet named = named_in(cell);
   return join({highlight_.covers(shape_, cell) ? ", highlighted" : "",
                named == 0 ? "" : join({", ", list_values(named), " highlighted"})});
 }

@@ -19,9 +19,9 @@ class Highlighter {
   void mark_candidates(int cell, const Geometry& geometry, ValueSet candidates) const;
   void draw_on_egg(const Box& box, const std::vector<Value>& values) const;
 
-  // Whether this candidate is highlighted by itself, and not only as one of a value's.
-  bool names(int cell, int value) const {
-    return !highlight_.candidates.empty() && contains(highlight_.candidates[cell], value);
+  // The candidates of a cell that are highlighted by themselves, and not only as every such value is.
+  ValueSet named_in(int cell) const {
+    return highlight_.candidates.empty() ? 0 : highlight_.candidates[cell];
   }
   // What to add to a cell's name in the DOM mirror.
   std::string describe(int cell) const;

@@ -7,24 +7,55 @@ ImU32 parent_colour(int parent) {
   return std::array{theme().accent, theme().amber, theme().violet}[parent % 3];
 }
 
-// It is 0 if the names must go above their strips.
-float name_width(int side, bool tight) {
-  if (room().x < dp(side > 12 ? 500 : 240)) return tight ? dp(side > 12 ? 0 : 46) : 0;
-  return dp(room().x < dp(400) ? 76 : 132);
+struct StripSizes {
+  float name_width;  // 0 if the names go above their strips
+  float cell_width;
+  float height;
+};
+
+StripSizes usual_sizes(int side) {
+  const float name_width = room().x < dp(side > 12 ? 500 : 240) ? 0 : dp(room().x < dp(400) ? 76 : 132);
+  const float cell = std::min(dp(32), std::floor((room().x - name_width) / side));
+  return {name_width, cell, std::max(cell, dp(18))};
 }
 
-float cell_size(int side, bool tight) {
-  return std::min(dp(tight ? 22 : 32), std::floor((room().x - name_width(side, tight)) / side));
+int strip_count(const search::Event& event, const search::RowWork& work) {
+  return work.before.empty() ? event.parents.size() + (work.mask.empty() ? 1 : 2) : work.swaps.size() + 1;
+}
+
+// What the marks and the gaps between the strips take.
+float height_between(const search::Event& event, const search::RowWork& work) {
+  const float gap = ImGui::GetStyle().ItemSpacing.y;
+  const float marks = !work.before.empty() ? work.swaps.size() * (dp(10) + gap) + dp(7) + gap
+                      : work.mask.empty()  ? dp(10) + 2 * gap
+                                           : gap;
+  return marks + strip_count(event, work) * gap;
+}
+
+float strips_height(const search::Event& event, const search::RowWork& work, const StripSizes& sizes) {
+  const float name = sizes.name_width == 0 ? dp(12) + ImGui::GetStyle().ItemSpacing.y : 0;
+  return height_between(event, work) + strip_count(event, work) * (sizes.height + name);
+}
+
+// Where the usual strips would be too tall, they get lower, and their names go beside them.
+StripSizes sizes_within(float height, int side, const search::Event& event, const search::RowWork& work) {
+  const StripSizes usual = usual_sizes(side);
+  if (strips_height(event, work, usual) <= height) return usual;
+  const float name_width = usual.name_width > 0 ? usual.name_width : dp(side > 12 ? 28 : 46);
+  const float each = std::floor((height - height_between(event, work)) / strip_count(event, work));
+  const float low = std::clamp(each, dp(10), usual.height);
+  return {name_width, std::min(low, std::floor((room().x - name_width) / side)), low};
 }
 
 // One row of several eggs, each a strip of cells under the last.
 class Strips {
  public:
-  Strips(const AppState& state, int row, bool tight)
+  Strips(const AppState& state, int row, const StripSizes& sizes)
       : side_(state.shape().side()),
         first_(row * side_),
-        name_width_(name_width(side_, tight)),
-        size_(cell_size(side_, tight)),
+        name_width_(sizes.name_width),
+        size_(sizes.cell_width),
+        height_(sizes.height),
         givens_(state.puzzle.givens.data() + first_),
         plain_(size_ * (size_ < dp(18) ? 0.8F : 0.58F), false),
         bold_(size_ * (size_ < dp(18) ? 0.8F : 0.58F), true) {}
@@ -43,7 +74,7 @@ class Strips {
   void add(const std::string& name, const std::vector<Value>& values, const std::vector<int>& parents,
            bool of_an_egg = true) {
     if (name_width_ == 0) draw_text(reserve({room().x, dp(12)}), name, kTiny, theme().muted);
-    strip_ = reserve({room().x, std::max(size_, dp(18))});
+    strip_ = reserve({room().x, height_});
     std::string spoken = name + ":";
     const Font font = name_width_ < dp(76) ? Font{10} : kSmall;
     // A name that does not fit is known by its end, as "After swap 2" is by "swap 2".
@@ -68,6 +99,7 @@ class Strips {
   int first_;
   float name_width_;
   float size_;
+  float height_;
   const Value* givens_;
   Symbols plain_;
   Symbols bold_;
@@ -177,13 +209,8 @@ std::array<std::string, 3> notes_on(const search::Event& event, const search::Ro
 }  // namespace
 
 float row_diagram_height(const AppState& state, const search::Event& event, const search::RowWork& work) {
-  const int side = state.shape().side();
   const float gap = ImGui::GetStyle().ItemSpacing.y;
-  const float strip =
-      std::max(cell_size(side, false), dp(18)) + gap + (name_width(side, false) == 0 ? dp(12) + gap : 0);
-  float height = work.before.empty()
-                     ? (event.parents.size() + (work.mask.empty() ? 1 : 2)) * strip + dp(10) + 2 * gap
-                     : work.swaps.size() * (strip + dp(10) + gap) + strip + dp(7) + gap;
+  float height = strips_height(event, work, usual_sizes(state.shape().side()));
   for (const std::string& note : notes_on(event, work))
     height += note.empty() ? 0 : text_size(note, kSmall, room().x).y + gap;
   return height;
@@ -192,7 +219,7 @@ float row_diagram_height(const AppState& state, const search::Event& event, cons
 void row_diagram(const AppState& state, const search::Event& event, const search::RowWork& work,
                  float height) {
   const bool tight = row_diagram_height(state, event, work) > height;
-  Strips strips(state, work.row, tight);
+  Strips strips(state, work.row, sizes_within(height, state.shape().side(), event, work));
   work.before.empty() ? crossover_rows(strips, event, work, state.shape().side())
                       : mutation_rows(strips, work);
   const auto notes = notes_on(event, work);

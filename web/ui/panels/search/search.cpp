@@ -28,7 +28,10 @@ void operator_view(const AppState& state, Memory& memory, ImVec2 size) {
                                      : "Step by operator to see each one at work.";
     return placeholder(icons::kSearch, hint, size);
   }
-  const Region region(traced ? "Lineage" : "Operator", size, body_padding(state));
+  // In a wide figure, the picture keeps together in the middle.
+  const ImVec2 padding =
+      state.is_figure() ? ImVec2{std::max(dp(2), std::floor((size.x - dp(430)) / 2)), dp(2)} : dp(8, 2);
+  const Region region(traced ? "Lineage" : "Operator", size, padding);
   traced ? lineage(state, memory, *search->lineage) : event_picture(state, memory, *search->event, false);
 }
 
