@@ -22,7 +22,7 @@ add_room(exact search filter)
 add_room(solve exact)
 add_room(replay solve)
 add_room(exercise replay)
-add_room(picture replay formats play)
+add_room(picture exercise formats play)
 add_room(experiment solve formats json)
 
 foreach(room base formats techniques play solve replay exercise picture experiment)

@@ -36,6 +36,7 @@ struct Flag {
   std::string help;
   bool required = false;
   bool repeats = false;
+  bool can_be_off = false;  // a switch that also takes a value, as in --domains=0
 };
 
 // What the user gave, by the flag's name. A malformed value throws Failure.

@@ -13,7 +13,7 @@ void declare(CLI::App& app, const Command& command) {
   for (const Flag& flag : command.flags) {
     const bool is_positional = flag.name[0] != '-';
     if (!is_positional && flag.placeholder.empty()) {
-      parser.add_flag(flag.name)->description(flag.help)->disable_flag_override();
+      parser.add_flag(flag.name)->description(flag.help)->disable_flag_override(!flag.can_be_off);
       continue;
     }
     CLI::Option* option = parser.add_option(flag.name)->description(flag.help)->type_name(flag.placeholder);

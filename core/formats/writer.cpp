@@ -101,8 +101,8 @@ Result<const Format*> find_format(std::string_view name) {
   for (const Format& format : kFormats) {
     if (format.name == name) return &format;
   }
-  return Error{join(
-      {"There is no format ", quote(name), ". The formats are: ", listed(kFormats, &Format::name), "."})};
+  return Error{join({"There is no format ", quote(name),
+                     ". The formats are: ", listed(kFormats, &Format::name), ", svg."})};
 }
 
 }  // namespace sudoku::formats

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -21,16 +20,7 @@ struct Format {
 
 // line, grid, sdk, ss, csv, json and link. A link is written from its "#" on.
 std::span<const Format> export_formats();
-// The error lists the names that exist.
+// The error lists the names that exist, and svg, which core/picture draws.
 Result<const Format*> find_format(std::string_view name);
-
-struct SvgOptions {
-  std::optional<Grid> filled = {};      // values for the blank cells, of the puzzle's size
-  std::optional<Domains> domains = {};  // shown in the cells still blank, with the pruned values struck out
-  bool for_print = false;               // black on white, with the pencil marks that are part of the puzzle
-};
-
-// A picture of the puzzle under its title, on white. It needs no font file, style sheet or script.
-std::string write_svg(const Puzzle& puzzle, const SvgOptions& options = {});
 
 }  // namespace sudoku::formats

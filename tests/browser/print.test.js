@@ -30,7 +30,7 @@ function readSheets() {
   const gridOf = (figure) => {
     const side = (figure.querySelector("svg").viewBox.baseVal.width - 80) / 120;
     const cells = Array(side * side).fill(".");
-    for (const text of figure.querySelectorAll(".givens text, .filled text")) {
+    for (const text of figure.querySelectorAll(".cuckoo-givens text, .cuckoo-filled text")) {
       const [column, row] = ["x", "y"].map((name) => Math.floor(text.getAttribute(name) / 120));
       cells[row * side + column] = text.textContent;
     }

@@ -35,7 +35,7 @@ const ALLOWED = {
   "core/solve": SOLVE,
   "core/replay": SOLVE,
   "core/exercise": [...SOLVE, "core/replay"],
-  "core/picture": [...SOLVE, "core/replay", "core/formats", "core/play"],
+  "core/picture": [...SOLVE, "core/replay", "core/exercise", "core/formats", "core/play"],
   "core/experiment": [...SOLVE, "core/formats"],
   "core/cli": [...SOLVE, "core/formats", "core/replay", "core/picture", "core/experiment"],
   "web/bridge": ["core/base"],

@@ -2,6 +2,7 @@ import { CHECK_SECONDS, type Step, TECHNIQUE_SECONDS } from "#wasm/solver";
 import { Connection } from "../worker/connection.ts";
 import { puzzleOf, valuesIn } from "../worker/line.ts";
 import type { Entry } from "../worker/module.ts";
+import { convertEntries } from "./convert.ts";
 import { libraryEntry } from "./library.ts";
 import { checkedOptions, runOptions } from "./options.ts";
 import type * as Api from "./types.ts";
@@ -156,6 +157,12 @@ export async function createSolver(): Promise<Api.Solver> {
         { signal: options.signal },
       );
       return { ...result, steps: result.steps.map(plainStep) } as Api.ExplainResult;
+    },
+
+    async convert(source, given) {
+      const options = checkedOptions(given ?? {}, "convert");
+      if (!options.to) throw new TypeError('convert() needs the option "to", such as { to: "svg" }.');
+      return convertEntries(connection, await read(source, options), options);
     },
 
     parse: async (source, given = {}) => (await read(source, checkedOptions(given, "parse"))).map(parsed),

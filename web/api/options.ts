@@ -1,11 +1,12 @@
-import { type Options, SETTINGS } from "#wasm/solver";
+import { type Options, PICTURE_KEYS, SETTINGS } from "#wasm/solver";
 import type { SolveOptions } from "./types.ts";
 
-const camelCase = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+export const camelCase = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
 const RUN = Object.fromEntries(
   SETTINGS.map(({ name, range }) => [camelCase(name), range ? "number" : "string"]),
 );
+const PICTURE = Object.fromEntries(PICTURE_KEYS.map(({ name, type }) => [camelCase(name), type]));
 const READING = { alphabet: "string", size: "number", signal: "object" };
 
 const TYPES: Record<string, Record<string, string>> = {
@@ -14,6 +15,7 @@ const TYPES: Record<string, Record<string, string>> = {
   check: { timeLimit: "number", ...READING },
   hint: { technique: "string", all: "boolean", timeLimit: "number", ...READING },
   explain: { timeLimit: "number", ...READING },
+  convert: { to: "string", site: "string", ...PICTURE, ...READING },
   parse: READING,
   generate: {
     size: "number",
@@ -33,8 +35,9 @@ export function checkedOptions<Options extends object>(options: Options, call: k
     if (!Object.hasOwn(types, name)) {
       throw new TypeError(`${call}() has no option "${name}". It has: ${Object.keys(types).join(", ")}.`);
     }
-    if (typeof value !== types[name])
-      throw new TypeError(`${name} must be of type ${types[name]}, not ${typeof value}.`);
+    const allowed = types[name]!.split("|");
+    if (allowed.includes(typeof value) || (Array.isArray(value) && allowed.includes("array"))) continue;
+    throw new TypeError(`${name} must be of type ${allowed.join(" or ")}, not ${typeof value}.`);
   }
   return Object.fromEntries(given) as Options;
 }

@@ -209,6 +209,56 @@ export interface GenerateOptions extends Cancellable {
   count?: number;
 }
 
+/** Which moment to draw, and how, in the words of a link. With none of these, the picture shows the givens. */
+export interface PictureOptions {
+  /** Adds the domains that this filter leaves. */
+  filter?: Filter;
+  /** Stops the filter after this many revisions, and marks the last. */
+  revision?: number;
+  /** Units revised out of turn, each as "revision:unit". */
+  picks?: string | readonly string[];
+  /** Rings the values that only this second filter removes. */
+  compare?: Filter;
+  /** Adds this method's best egg. By default "cuckoo", as in links. */
+  method?: Method;
+  seed?: number;
+  /** The method's parameters. */
+  set?: Record<string, number | boolean>;
+  maxIterations?: number;
+  /** The iteration, or the run's end if that comes first. */
+  step?: number;
+  /** This many events into the next iteration. */
+  op?: number;
+  /** Goes on to the first event of this kind, such as "pmx". */
+  operator?: string;
+  /** Shows the egg of this nest, from 0. */
+  nest?: number;
+  /** Selects this cell: its number from 0, or a name such as "r5c8". */
+  cell?: number | string;
+  /** Shows why the filter struck this value from `cell`. */
+  value?: number;
+  /** Cells, units, values and candidates, such as `["r5c8", "box6", 7, "r1c2=6"]`. */
+  highlight?: string | readonly (string | number)[];
+  /** False hides the domains. */
+  domains?: boolean;
+  /** Shows how many values each unit of the egg lacks. */
+  unitCosts?: boolean;
+  /** "play" shows nothing of the run. */
+  view?: "watch" | "play" | "figure";
+  /** Shows the grid that this exercise asks about. */
+  exercise?: "revision" | "next" | "fill" | Technique;
+  theme?: "light" | "dark";
+  /** The picture's name, for screen readers. */
+  title?: string;
+}
+
+export interface ConvertOptions extends ReadOptions, PictureOptions {
+  /** The options of a picture are only for "svg". */
+  to: "line" | "grid" | "sdk" | "ss" | "csv" | "json" | "link" | "svg";
+  /** The app's address, to put before the # of each link. */
+  site?: string;
+}
+
 export interface Solver {
   /** A text that cannot be read gives the status "invalid". Wrong options reject. */
   solve(source: Source, options?: SolveOptions): Promise<SolveResult>;
@@ -219,6 +269,8 @@ export interface Solver {
   hint(source: Source, options?: HintOptions): Promise<HintResult>;
   /** The whole path from the givens to the solution, every placement included. */
   explain(source: Source, options?: ExplainOptions): Promise<ExplainResult>;
+  /** The text that the command prints. As "svg", one of our links gives that link's moment. A text with a fault rejects. */
+  convert(source: Source, options: ConvertOptions): Promise<string>;
   /** An entry for each puzzle of the text, and for each fault. */
   parse(source: Source, options?: ReadOptions): Promise<ParsedPuzzle[]>;
   /** Puzzles with one solution, in line form: one, or an array if `count` is given. */

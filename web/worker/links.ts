@@ -20,11 +20,4 @@ export const linkOperations = (module: Module) => ({
   writeLink: ({ puzzle, run, view }: Link) => module.writeLink(puzzle, run, view),
   writePuzzle: (input: { puzzle: Puzzle; format: string }) =>
     orThrow(module.writePuzzle(input.puzzle, input.format)),
-  writeSvg: (picture: { puzzle: Puzzle; filled?: Uint8Array; domains?: Uint32Array; forPrint?: boolean }) =>
-    module.writeSvg(
-      picture.puzzle,
-      picture.filled ?? null,
-      picture.domains ?? null,
-      picture.forPrint ?? false,
-    ),
 });

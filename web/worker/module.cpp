@@ -111,15 +111,6 @@ Result<WrittenPuzzle> write_puzzle(const PlainPuzzle& plain, const std::string& 
                        (*format)->keeps_marks};
 }
 
-std::string write_svg(const PlainPuzzle& plain, const std::optional<std::vector<Value>>& filled,
-                      const std::optional<std::vector<ValueSet>>& domains, bool for_print) {
-  const Puzzle puzzle = plain.puzzle();
-  formats::SvgOptions options{.for_print = for_print};
-  if (filled) options.filled.emplace(puzzle.shape(), *filled);
-  if (domains) options.domains.emplace(puzzle.givens).sets = *domains;
-  return formats::write_svg(puzzle, options);
-}
-
 }  // namespace
 
 BRIDGE_EXPORTS(exports) {
@@ -145,7 +136,6 @@ BRIDGE_EXPORTS(exports) {
   exports.function<read_link>("readLink");
   exports.function<write_link>("writeLink");
   exports.function<write_puzzle>("writePuzzle");
-  exports.function<write_svg>("writeSvg");
 }
 
 }  // namespace sudoku::worker

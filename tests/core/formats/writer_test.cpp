@@ -1,7 +1,5 @@
 #include "core/formats/writer.hpp"
 
-#include <pugixml.hpp>
-
 #include "tests/core/formats/support.hpp"
 
 namespace sudoku::testing {
@@ -76,23 +74,6 @@ TEST(Writer, DrawsBoxes) {
   EXPECT_EQ((*find_format("ss"))->write(puzzle), "1.|.4\n.4|..\n-----\n2.|.3\n..|..\n");
   EXPECT_EQ((*find_format("csv"))->write(puzzle), "1,,,4\n,4,,\n2,,,3\n,,,\n");
   EXPECT_TRUE(says(find_format("pdf").error().message, "line, grid, sdk, ss, csv, json, link"));
-}
-
-TEST(Svg, ShowsEachKindOfValueAndKeepsTheTitleAsText) {
-  const Puzzle puzzle{grid_of("1234341221......"), {}, "<script>&\x01\xFF"};
-  Domains domains = puzzle.domains();
-  domains[15] = set_of(1);
-  pugi::xml_document document;
-  ASSERT_TRUE(document.load_string(write_svg(puzzle, {grid_of("12343412214....."), domains}).c_str()));
-  const auto count = [&](const char* name) {
-    const auto texts = document.child("svg").child("g").find_child_by_attribute("class", name).children();
-    return std::distance(texts.begin(), texts.end());
-  };
-  EXPECT_STREQ(document.child("svg").child_value("title"), "<script>& ÿ");
-  EXPECT_EQ(count("givens"), 10);
-  EXPECT_EQ(count("filled"), 1);
-  EXPECT_EQ(count("candidates"), 17);
-  EXPECT_EQ(count("pruned"), 3);
 }
 
 }  // namespace

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/base/palette.hpp"
+#include "core/formats/svg_writer.hpp"
+#include "core/grid/shape.hpp"
+
+namespace sudoku::picture {
+
+// In the picture's own units. A cell divides evenly among two to five pencil marks.
+inline constexpr int kCellSize = 120;
+
+struct Point {
+  double x = 0;
+  double y = 0;
+};
+
+struct Font {
+  std::string_view part;  // what the text is, such as "givens"
+  Rgb colour = 0;
+  int size = 0;
+  int weight = 400;
+};
+
+// This share of the way from one colour to another.
+Rgb mix(Rgb from, Rgb to, double share);
+
+// A grid's marks, in any order. Those that look alike share one path or one group, which keeps the markup
+// small.
+class Canvas {
+ public:
+  enum Depth { kGround, kRules, kOutlines, kDiscs, kText, kStrikes, kDepths };
+
+  Canvas(const Shape& of, const Palette& colours) : shape(of), palette(colours) {}
+
+  // A reference to a path is good until the next call.
+  formats::svg::Path& fill(Depth depth, Rgb colour);
+  formats::svg::Path& stroke(Depth depth, Rgb colour, int width, bool dashed = false);
+  void write(const Font& font, Point centre, std::string_view text);
+  void write_value(const Font& font, Point centre, int value);
+
+  void shade(int cell, Rgb colour);
+  // Around the block of cells that has these two as its corners.
+  void outline(int first, int last, Rgb colour, int width);
+  void outline_unit(int unit, Rgb colour, int width);
+  void arrow_head(Point from, Point tip, Rgb colour, int length);
+  void rules();
+
+  // A point of a cell, by its offset from the top left corner.
+  Point in_cell(int cell, Point offset = {kCellSize / 2.0, kCellSize / 2.0}) const;
+  // A colour thinned with the card's, as a background.
+  Rgb wash(Rgb colour, double strength) const { return mix(palette.card, colour, strength); }
+  // A line for each path or group.
+  std::string markup() const;
+
+  const Shape& shape;
+  const Palette& palette;
+
+ private:
+  struct Layer {
+    Depth depth;
+    std::string attributes;
+    formats::svg::Path content;  // for kText, the group's markup
+  };
+  formats::svg::Path& layer(Depth depth, std::initializer_list<formats::svg::Attribute> attributes);
+
+  std::vector<Layer> layers_;
+};
+
+// Where a cell's candidates stand: spread over all of it, or in a strip below its value.
+struct Slots {
+  Slots(const Shape& shape, bool strip);
+  Point of(int value) const;
+
+  int side;
+  int rows;
+  int columns;
+  Point pitch;
+  double top;
+  int type_size;
+};
+
+}  // namespace sudoku::picture

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/picture/canvas.hpp"
+#include "core/picture/drawing.hpp"
+
+// The two ways to fill a grid, and what they share.
+namespace sudoku::picture {
+
+inline constexpr int kValueSize = 72;
+
+// Values, domains and conflicts, with the cells and units that are being worked on.
+void paint_cells(Canvas& canvas, const Scene& scene, const Style& style);
+// A step of a solving technique, as the argument that it makes among the candidates.
+void paint_step(Canvas& canvas, const Scene& scene, const Style& style);
+
+// Each of these adds the author's highlight, if it takes in this cell or this value.
+void paint_ground(Canvas& canvas, const Style& style, int cell, Rgb colour);
+void paint_value(Canvas& canvas, const Style& style, int cell, int value, const Font& font, Point centre);
+
+}  // namespace sudoku::picture
