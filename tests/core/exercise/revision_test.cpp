@@ -78,6 +78,37 @@ TEST(RevisionExercise, DoesSoFromPencilMarksAndIntoDeadEnds) {
   });
 }
 
+// Tries every order of the values.
+bool can_fill_unit(const Task& task, const Shape& shape, Candidate candidate) {
+  std::vector<int> values(shape.side());
+  std::iota(values.begin(), values.end(), 1);
+  do {
+    bool fits = true;
+    for (int place = 0; fits && place < shape.side(); ++place) {
+      const int cell = shape.cells_of(task.unit)[place];
+      fits = contains(task.candidates[cell], values[place]) &&
+             (cell != candidate.cell || values[place] == candidate.value);
+    }
+    if (fits) return true;
+  } while (std::ranges::next_permutation(values).found);
+  return false;
+}
+
+TEST(RevisionExercise, ClaimsAWayToFillAUnitOnlyIfThereIsOne) {
+  int claims = 0;
+  for_random_states(6, 30, 6, [&](const Domains& domains, const Grid* /*solution*/) {
+    const auto examiner =
+        prepared(examine_revision({Grid(*domains.shape), domains.sets}, filter::kGacFilter, 0, {{0, 2}}));
+    const Task task = *examiner->task();
+    for (const Candidate& candidate : candidates_in(task)) {
+      if (!has(examiner->mark(Answer{candidate}).sentence, "there is a way to fill")) continue;
+      ++claims;
+      EXPECT_TRUE(can_fill_unit(task, *domains.shape, candidate));
+    }
+  });
+  EXPECT_GT(claims, 10);
+}
+
 TEST(RevisionExercise, NamesTheArcAndSaysWhyAValueStays) {
   // The first arc, r1c2 ≠ r1c1, joins two givens and removes nothing.
   const auto examiner = prepared(examine_revision({grid_of(kTiny)}, filter::kAc3Filter, 0, {}));

@@ -122,9 +122,14 @@ float exercise_buttons(const AppState& state, const Memory& memory, const Exerci
   return zoom_by;
 }
 
-// Fills the box with what comes after the grid. The explanation takes the keypad's room too.
+// Fills the box with what comes after the grid. The explanation takes the keypad's room too, and paper has no
+// use for keys or buttons.
 float exercise_controls(const AppState& state, const Memory& memory, const ExerciseColumn& column,
                         const Box& box) {
+  if (state.appearance.on_paper) {
+    if (state.exercise->feedback) exercise_verdict(*state.exercise, column, box);
+    return 1;
+  }
   float top = box.y;
   if (!state.exercise->is_over()) {
     exercise_keypad(state, column, box.min());
@@ -161,7 +166,8 @@ void exercise_view(const AppState& state, Memory& memory) {
   float top = words.y + column.prompt_height + column.gap;
   if (!beside) {
     const float least_verdict = dp(column.is_tight ? 52 : 66);
-    const float controls = column.keypad_height() + least_verdict + column.line + 3 * column.gap;
+    const float keys = state.appearance.on_paper ? 0 : column.keypad_height() + column.line + 2 * column.gap;
+    const float controls = keys + least_verdict + column.gap;
     const float side = std::max(dp(60), std::min({words.w, largest_grid, words.bottom() - top - controls}));
     grid = {words.x, top, words.w, side};
     top += side + column.gap;

@@ -1,6 +1,7 @@
 #include "web/ui/panels/exercise/exercise.hpp"
 #include "web/ui/panels/grid/board.hpp"
 #include "web/ui/panels/grid/cell_painter.hpp"
+#include "web/ui/panels/grid/highlighter.hpp"
 #include "web/ui/panels/hint/step_on_grid.hpp"
 
 namespace sudoku::ui {
@@ -60,23 +61,29 @@ void exercise_keys(const AppState& state, const Geometry& geometry, bool grid_ha
   frame().input_used = true;
 }
 
-void draw_task(const AppState& state, const Geometry& geometry, const CellPainter& painter, int pointed_at) {
+void draw_task(const AppState& state, const Geometry& geometry, const CellPainter& painter,
+               const Highlighter& highlighter, int pointed_at) {
   const exercise::Task& task = state.exercise->task;
   for (int cell = 0; cell < geometry.shape.cells(); ++cell) {
     const Box box = geometry.cell(cell);
-    if (box.visible())
-      painter.draw(box, exercise_cell(state, cell), cell == state.selection.cell ? pointed_at : 0);
+    if (!box.visible()) continue;
+    const CellScene scene = exercise_cell(state, cell);
+    painter.draw(box, scene, cell == state.selection.cell ? pointed_at : 0);
+    highlighter.mark_values(cell, [&](int value) { return painter.place_of(box, scene, value); });
   }
   draw_rules(geometry);
   if (task.unit >= 0) outline(geometry.unit(task.unit), theme().amber, 2, 1.5F);
   if (task.target >= 0) outline(geometry.cell(task.target), theme().amber, 2, 2);
   for (const int cell : task.cells) outline(geometry.cell(cell), theme().amber, 2, 1.5F);
+  highlighter.draw(geometry);
 }
 
+// The step's own colours take the place of the author's highlight.
 void draw_answer(const AppState& state, const Geometry& geometry) {
+  const exercise::Task& task = state.exercise->task;
   const exercise::Feedback& feedback = *state.exercise->feedback;
   GridUnderStep grid{.givens = state.puzzle.givens, .filled = feedback.filled, .filled_colour = theme().teal};
-  if (state.exercise->task.shows_candidates) grid.candidates = feedback.candidates;
+  if (task.shows_candidates) grid.candidates = feedback.candidates;
   draw_step_on_grid(geometry, feedback.step, grid);
 }
 
@@ -88,6 +95,7 @@ void exercise_board(const AppState& state, Memory& memory, const Box& box, float
   Geometry geometry{state.shape(), window_in(box, state.shape())};
   geometry.size = geometry.size_at(memory.zoom);
   const CellPainter painter(state.shape(), geometry.size, exercise.task.shows_candidates, false);
+  const Highlighter highlighter(state);
   const bool focused = frame().surface.focused == ImGui::GetID("Sudoku grid");
 
   ImGui::SetCursorScreenPos(geometry.window.min());
@@ -110,16 +118,20 @@ void exercise_board(const AppState& state, Memory& memory, const Box& box, float
     exercise_keys(state, geometry, focused);
     follow_zoom(geometry, memory, zoom_by);
     const auto node_of = [&](int cell) {
-      return Node{.name = describe_exercise_cell(state, cell), .on = cell == selected};
+      return Node{.name = describe_exercise_cell(state, cell) + highlighter.describe(cell),
+                  .on = cell == selected};
     };
     if (const auto cell = mirror_cells(geometry, node_of)) select_cell(state, *cell);
 
-    exercise.is_over() ? draw_answer(state, geometry) : draw_task(state, geometry, painter, pointed_at);
+    exercise.is_over() ? draw_answer(state, geometry)
+                       : draw_task(state, geometry, painter, highlighter, pointed_at);
     // Where the cursor takes no value, it is only for a keyboard's reader to find the way.
     const bool takes_values = !exercise.is_over() && exercise.task.target < 0;
-    if (selected >= 0 && (takes_values || (focused && frame().surface.keyboard)))
+    if (selected >= 0 && !state.appearance.on_paper &&
+        (takes_values || (focused && frame().surface.keyboard)))
       outline(geometry.cell(selected), theme().accent, 2, 2.5F);
   }
+  highlighter.describe();
   draw_line_numbers(geometry);
 }
 

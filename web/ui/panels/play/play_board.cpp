@@ -1,3 +1,4 @@
+#include "web/ui/panels/grid/highlighter.hpp"
 #include "web/ui/panels/hint/hint.hpp"
 #include "web/ui/panels/play/play.hpp"
 
@@ -113,9 +114,12 @@ void open_board(const GameScene& scene, Memory& memory, Geometry& geometry, floa
   select_by_pointer(selected, memory, geometry);
   if (const auto cell = play_keys(scene, memory)) scroll_to_cell(geometry, *cell);
   follow_zoom(geometry, memory, zoom_by);
+  const Highlighter highlighter(scene.state);
   const auto node_of = [&](int cell) {
     const bool on = play::holds(selected, cell);
-    return Node{.name = scene.describe(cell), .on = on, .value = on && cell != selected.back() ? 1.0 : 0.0};
+    return Node{.name = scene.describe(cell) + highlighter.describe(cell),
+                .on = on,
+                .value = on && cell != selected.back() ? 1.0 : 0.0};
   };
   if (const auto cell = mirror_cells(geometry, node_of)) send(SelectCells{picked(selected, memory, *cell)});
 
@@ -124,6 +128,9 @@ void open_board(const GameScene& scene, Memory& memory, Geometry& geometry, floa
   } else {
     draw_played_cells(scene, memory, geometry);
     draw_rules(geometry);
+    highlighter.draw(geometry);
+    for (int cell = 0; cell < geometry.shape.cells(); ++cell)
+      highlighter.mark_value(cell, scene.grid[cell], geometry.cell(cell));
     frame_hinted_place(scene, geometry);
   }
   if (!scene.solved || frame().surface.keyboard) outline_selection(selected, geometry);
