@@ -92,6 +92,7 @@ void exercise_verdict(const Exercise& exercise, const ExerciseColumn& column, co
       ImGui::PopClipRect();
     }
   }
+  if (exercise.feedback) keep_in_view(words.size());
   ImGui::PopID();
 }
 
