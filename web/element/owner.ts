@@ -44,7 +44,10 @@ export class Owner implements Role {
     const { app, element } = this;
     const restarts = changed.some(restartsRun) || changed.includes("exercise");
     if (changed.some(isLinked)) {
-      const inherited = !changed.some((name) => ["method", "set", "race"].includes(name));
+      // An exercise's settings are all read afresh from its attributes.
+      const inherited =
+        !element.hasAttribute("exercise") &&
+        !changed.some((name) => ["method", "set", "race", "exercise"].includes(name));
       await app.open(await linkAfterChange(app, element, changed.filter(isLinked)), {
         stay: !restarts,
         inherited,
