@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { paperPuzzles } from "../support/files.js";
 import { call } from "./actions.js";
 import { eventually, hostPage, newPage, ready } from "./harness.js";
-import { nameOf, TINY, TINY_SOLUTION, write } from "./play.js";
+import { nameOf, TINY, TINY_SOLUTION, type, write } from "./play.js";
 import { cell, press } from "./ui.js";
 
 const hardA = paperPuzzles["Hard a"];
@@ -110,4 +110,27 @@ test("in play, entry tells of each value and complete of the last, and the snaps
     completions.map(({ puzzle, solution, exercise }) => [puzzle, solution, exercise]),
     [[TINY, TINY_SOLUTION, null]],
   );
+});
+
+test("an exercise tells of each strike, and of the right answer but not of one that was shown", async (t) => {
+  const page = await open(t, `puzzle="${TINY}" exercise="revision"`);
+  const untilVerdict = (wanted) => eventually(async () => (await snapshotOf(page)).verdict === wanted);
+  assert.deepEqual((await snapshotOf(page)).domains.slice(0, 3), [[1], [4], [1, 2, 3, 4]]);
+  await press(page, "Show me");
+  await untilVerdict("shown");
+  assert.deepEqual(await heard(page, "complete"), []);
+
+  await press(page, "Try again");
+  await cell(page, "r1c3").click();
+  await type(page, "2 2 1");
+  const changes = (await heard(page, "entry")).map(
+    ({ cell, value, action }) => `${action} ${value} in ${cell}`,
+  );
+  assert.deepEqual(changes, ["strike 2 in 2", "restore 2 in 2", "strike 1 in 2"]);
+  await press(page, "Check");
+  await untilVerdict("right");
+  assert.deepEqual((await snapshotOf(page)).struck[2], [1]);
+  assert.deepEqual(await heard(page, "complete"), [
+    { puzzle: TINY, solution: null, seconds: null, exercise: "revision" },
+  ]);
 });

@@ -53,12 +53,12 @@ function runParts(snapshot: Snapshot): Partial<ElementSnapshot> {
 }
 
 function readerParts(app: App, { view, exercise }: AppState): Partial<ElementSnapshot> {
-  if (exercise)
-    return {
-      entries: [...exercise.entries],
-      struck: Array.from(exercise.struck, valuesIn),
-      verdict: exercise.verdict,
-    };
+  if (exercise) {
+    const { task, entries, struck, verdict } = exercise;
+    const domainOf = (set: number, cell: number) => (task.filled[cell] ? [task.filled[cell]] : valuesIn(set));
+    const domains = task.showsCandidates ? Array.from(task.candidates, domainOf) : [];
+    return { domains, entries: [...entries], struck: Array.from(struck, valuesIn), verdict };
+  }
   if (view !== "play") return {};
   const { entries, marks } = app.game.writing;
   return { entries: [...entries], marks: Array.from(marks, valuesIn) };
