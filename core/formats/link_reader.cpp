@@ -112,7 +112,7 @@ struct FieldReader {
     const Fault fault = named >= 0 ? "" : (*this)(static_cast<const LinkField::Number&>(field));
     return fault.empty()
                ? ""
-               : join({fault, ". A name from r1c1 to ", shape.cell_name(shape.cells() - 1), " does too"});
+               : join({fault, ". It may also be a name from r1c1 to ", shape.cell_name(shape.cells() - 1)});
   }
 
   Fault operator()(std::vector<ValueSet>* marks) const {
@@ -204,7 +204,7 @@ Result<Grid> read_link_grid(std::string_view value) {
 
 // Removes the punctuation of the sentence that the link stood in. A puzzle's own dots stay.
 void strip_punctuation(UrlPair& last) {
-  if (last.key == "title") return;
+  if (last.key == "title" || last.key == "question") return;
   std::string& end = last.value.empty() ? last.key : last.value;
   const bool after_bracket = last.key == "p" && (end.ends_with(").") || end.ends_with(">."));
   if (after_bracket) end.pop_back();

@@ -227,6 +227,7 @@ test("an operator's figure opens on its first event from the step, and goes from
 
 test("a loop goes round between its ends, silently, until the reader pauses it", async (t) => {
   const { page, element } = await open(t, figure('loop="2 5" speed="1000" controls="sentence"'));
+  assert.ok((await element.evaluate(({ state }) => state.iteration)) >= 2);
   const visited = await untilHeard(page, "progress", (steps) => /5,2,.*5/.test(steps.join()));
   assert.deepEqual(
     visited.filter((step) => step < 2 || step > 5),

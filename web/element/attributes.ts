@@ -6,7 +6,7 @@ import type { App } from "./app/app.ts";
 import { libraryPuzzle } from "./app/library.ts";
 import { DEFAULT_METHOD, openingLink } from "./app/scene.ts";
 import { readOnePuzzle } from "./intake.ts";
-import { isOn, OWN_ATTRIBUTES } from "./own-attributes.ts";
+import { isFigure, isOn, OWN_ATTRIBUTES } from "./own-attributes.ts";
 
 const RUN = ["puzzle", "marks", ...SETTINGS.filter(({ inLinks }) => inLinks).map(({ name }) => name), "set"];
 const MOMENT = ["step", "op", "revision", "picks"];
@@ -145,8 +145,7 @@ export async function linkAfterChange(app: App, element: Element, changed: strin
   if (changed.includes("operator") || (changed.includes("loop") && element.hasAttribute("loop")))
     afresh.push("step", "op", "revision");
   // A figure is what its attributes say, so another run opens at the same step.
-  if (element.getAttribute("view")?.trim() === "figure" && changed.some((name) => RUN.includes(name)))
-    afresh.push("step", "op", "revision");
+  if (isFigure(element) && changed.some((name) => RUN.includes(name))) afresh.push("step", "op", "revision");
   if (changed.includes("method")) afresh.push("filter", "set", "max-iterations");
   if (changed.includes("loop")) afresh.push("controls");
   // A link leaves out what is usual, and these changes alter what is usual.
@@ -157,8 +156,8 @@ export async function linkAfterChange(app: App, element: Element, changed: strin
   const outdated = [...afresh];
   if (changed.includes("puzzle") || changed.includes("race")) outdated.push("race-steps", "racing");
   if (changed.includes("puzzle") && attributes.get("edit") === "0") outdated.push("edit");
-  if (changed.includes("puzzle")) outdated.push("marks", "puzzle-title", "cell", "value", "nest");
-  if (changed.includes("puzzle")) outdated.push("highlight");
+  if (changed.includes("puzzle"))
+    outdated.push("marks", "puzzle-title", "cell", "value", "nest", "highlight");
   if (changed.includes("puzzle") || changed.includes("marks")) outdated.push(...GAME);
   if (changed.some((name) => RUN.includes(name))) outdated.push(...MOMENT);
   if (changed.includes("step")) outdated.push("op", "revision");

@@ -3,7 +3,7 @@
 import { type Control, FIGURE_SIZES as SIZES, Panel } from "#wasm/ui";
 import { controlsOf } from "./app/figure.ts";
 import css from "./figure.css";
-import { isOn } from "./own-attributes.ts";
+import { isFigure, isOn } from "./own-attributes.ts";
 
 /** The widths from which the panels stand in two columns, and in three. */
 const COLUMN_WIDTHS = [440, 760];
@@ -74,8 +74,7 @@ function naturalHeight(element: Element): string | undefined {
   const { wide, grid, words } = EXERCISE;
   if (element.getAttribute("exercise")?.trim())
     return `min(${WIDTH}, ${grid}px) + ${below(wide, `${words}px`)}`;
-  const view = element.getAttribute("view")?.trim() || (element.hasAttribute("follow") && "figure");
-  return view === "figure" ? figureHeight(element) : undefined;
+  return isFigure(element) ? figureHeight(element) : undefined;
 }
 
 const sheets = new WeakMap<Element, CSSStyleSheet>();

@@ -14,9 +14,10 @@ namespace sudoku::ui {
 // Each has its DOM element in web/element/canvas/roles.ts.
 // clang-format off
 enum class Role {
-  kButton, kKey, kToggle, kToggleKey, kMember, kSwitch, kTab, kStep, kSelect, kRange, kNumber, kCell,  // controls
-  kText, kStatus, kForeign, kImage, kItem, kTimer,                                                     // what is only read
-  kGroup, kRegion, kTabList, kList, kGrid, kRow, kPopup, kTooltip,                                     // parents
+  kButton, kKey, kToggle, kToggleKey, kMember, kSwitch, kTab, kStep,  // buttons
+  kSelect, kRange, kNumber, kCell,                                    // other controls
+  kText, kStatus, kForeign, kImage, kItem, kTimer,                    // what is only read
+  kGroup, kRegion, kTabList, kList, kGrid, kRow, kPopup, kTooltip,    // parents
 };
 // clang-format on
 

@@ -55,7 +55,7 @@ export class Player {
     return this.#replace(async (signal) => {
       // While the reader plays, the run waits for the first `refresh` after that.
       if (!hidesRun(this.model.state)) await this.#open(signal);
-    });
+    }).then(() => this.#untilShown());
   }
 
   seek(to: Partial<Position>): Promise<void> {
@@ -167,6 +167,19 @@ export class Player {
     this.#abandonResult();
   }
 
+  /** A run that starts to play while it loads takes the opening over, and its first snapshot is still to come. */
+  #untilShown(): Promise<void> {
+    const isShown = () => this.model.state.snapshot !== null || !this.model.state.playing;
+    return new Promise((resolve) => {
+      if (isShown()) return resolve();
+      const unsubscribe = this.model.subscribe(() => {
+        if (!isShown()) return;
+        unsubscribe();
+        resolve();
+      });
+    });
+  }
+
   async #open(signal: AbortSignal): Promise<void> {
     if (!this.#unopened) return this.run.move({ to: this.run.position }, signal);
     await this.#arriveAt(this.#opening, signal);
@@ -237,7 +250,8 @@ export class Player {
   /** The worker may have run ahead of the screen, so it is sent back to the position that the user saw. */
   #interrupt(): void {
     if (this.model.state.playing || this.run.slow) {
-      void this.seek(this.model.state.snapshot ? this.run.position : START);
+      const { snapshot, figure } = this.model.state;
+      void this.seek(snapshot ? this.run.position : (figure.loop?.from ?? START));
     }
   }
 
