@@ -54,6 +54,7 @@ need_peers() { need qqwing=qqwing cadical=cadical parcat=parallel; }
 need_browsers() {
   [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need chromium=chromium
   [[ -n ${FIREFOX:-} ]] || has firefox || need firefox-esr=firefox-esr
+  need pdftoppm=poppler-utils
   [[ $(uname) == Linux ]] || return 0
   need Xvfb=xvfb
   has apt-get || return 0
