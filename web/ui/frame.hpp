@@ -33,6 +33,7 @@ struct Frame {
   bool dark = false;
   Palette colours{};  // packed as Dear ImGui packs them
   ImU32 card_fill = 0;
+  ImU32 cell_fill = 0;  // of a plain cell: none on a card, and a card's in a figure, which has no cards
   const Fonts* fonts = nullptr;
   Mirror mirror;
   std::vector<Command> commands;

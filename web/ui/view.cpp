@@ -52,6 +52,7 @@ void View::enter(const Surface& surface) {
   frame_.input_used = false;
   ImGui::GetIO().DisplaySize = {surface.width, surface.height};
   apply_style(state.appearance);
+  frame_.cell_fill = state.is_figure() || state.exercise ? frame_.card_fill : 0;
   fonts_ = Fonts::of(state.appearance.typeface);
   frame_.fonts = fonts_.get();
   ImGui::GetIO().FontDefault = &typeface(false);

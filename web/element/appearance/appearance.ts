@@ -15,7 +15,6 @@ import {
   dashed,
   type GivenColours,
   propertyOf,
-  type Setting,
 } from "./palette.ts";
 import { Probes } from "./probes.ts";
 import { traceTypeface } from "./typeface.ts";
@@ -37,7 +36,7 @@ export class Look {
   #themeOfPage?: Theme;
   #attribute?: Theme;
   #pageHasChosen = false;
-  #setting!: Setting;
+  #given: GivenColours = {};
   #shown = "";
   #faults = "";
   #appearance?: Appearance;
@@ -95,7 +94,7 @@ export class Look {
   forPaper(): Appearance & Colouring {
     const given = this.#readColours("light", []);
     // A colour that light-dark() has changed was chosen for a light page, whatever the screen's is.
-    const adapts = (name: keyof GivenColours) => String(given[name]) !== String(this.#setting.given[name]);
+    const adapts = (name: keyof GivenColours) => String(given[name]) !== String(this.#given[name]);
     const chosenForDark = this.#appearance!.dark && !adapts("ink");
     return {
       ...colouringForPaper(given, chosenForDark),
@@ -154,8 +153,11 @@ export class Look {
 
     const faults: string[] = [];
     const given = this.#readColours(theme, faults);
-    this.#setting = { given, isFigure: this.isFigure, dark: theme === "dark", backdrop: page.backdrop };
-    const colouring = colouringOf(this.#setting);
+    this.#given = given;
+    const { backdrop } = page;
+    const dark = theme === "dark";
+    const isInDoubt = !backdrop && !dark && !this.#chosen && !this.#attribute && !page.chosen;
+    const colouring = colouringOf({ given, isFigure: this.isFigure, dark, backdrop, isInDoubt });
     const listed = this.#read(FONT, "font-family", A_FONT, faults);
     const font = listed && `${listed}, system-ui, sans-serif`;
     const typeface = font && this.#model ? traceTypeface(font) : null;

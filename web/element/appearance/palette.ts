@@ -17,6 +17,8 @@ export interface Setting {
   dark: boolean;
   /** What lies behind the element, if that can be known. */
   backdrop: Colour | undefined;
+  /** Whether the page may be dark though the theme is light, which a frame cannot always tell. */
+  isInDoubt?: boolean;
 }
 
 export interface Colouring extends Omit<Appearance, "typeface" | "onPaper"> {
@@ -38,7 +40,7 @@ function readable(colour: Colour, card: Colour, ink: Colour): Colour {
   return mix(colour, ink, share);
 }
 
-export function colouringOf({ given, isFigure, dark: asked, backdrop }: Setting): Colouring {
+export function colouringOf({ given, isFigure, dark: asked, backdrop, isInDoubt }: Setting): Colouring {
   // A dark figure on a light page could not be read, nor the other way round, so it brings its own ground.
   const suits = backdrop && isDark(backdrop) === asked;
   const seesPage = given.page ? given.page[3] < 1 : isFigure && (suits || !backdrop);
@@ -55,8 +57,8 @@ export function colouringOf({ given, isFigure, dark: asked, backdrop }: Setting)
     : hasUsualGround
       ? unpacked(usual.card)
       : mix(page, WHITE, isDark(page) ? 0.05 : 0.6);
-  // On a page that cannot be seen, as from a frame, only an opaque grid is sure to be readable.
-  const cardFill = given.card ?? (isFigure && (backdrop || !seesPage) ? CLEAR : plainCard);
+  // Only an opaque grid can be read on any page.
+  const cardFill = given.card ?? (isFigure && !isInDoubt ? CLEAR : plainCard);
   const card = over(cardFill, page);
 
   const dark = isDark(card);

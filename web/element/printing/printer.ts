@@ -1,4 +1,4 @@
-import type { Node as MirrorNode } from "#wasm/ui";
+import type { Control, Node as MirrorNode } from "#wasm/ui";
 import { adoptStyles, div, make } from "../../dom/elements.ts";
 import type { AppState } from "../app/state.ts";
 import { type Look, paint } from "../appearance/appearance.ts";
@@ -11,9 +11,21 @@ import css from "./printout.css";
 const DENSITY = 3;
 const MOST_PIXELS_ACROSS = 2800;
 
-/** The same moment, with nothing that asks to be pressed. */
+/** For an element that is hidden on screen, as in a tab, and that the page shows only on paper. */
+const HIDDEN_SIDE = 360;
+const WORDS: Control[] = ["sentence", "legend", "caption"];
+
+/** The same moment as a figure, with nothing that asks to be pressed. */
 function withoutControls(state: AppState): AppState {
-  return { ...state, toolbar: false, playing: false };
+  const { view, figure } = state;
+  const controls = WORDS.filter((each) => (view === "figure" ? figure.controls.includes(each) : each !== "legend"));
+  return {
+    ...state,
+    view: view === "play" ? view : "figure",
+    figure: { ...figure, controls, settings: [] },
+    toolbar: false,
+    playing: false,
+  };
 }
 
 /** The text that the browser sets, since the canvas has no glyphs for it. Its lengths scale with the picture. */
@@ -86,7 +98,7 @@ export class Printer {
     const isWholeApp = isOn(element, "address") && top === self && !look.isFigure;
     if (isWholeApp || box.querySelector("dialog.wide[open]")) return;
 
-    const { clientWidth: width, clientHeight: height } = box;
+    const [width, height] = [box.clientWidth || HIDDEN_SIDE, box.clientHeight || HIDDEN_SIDE];
     const printout = div("printout");
     const appearance = look.forPaper();
     paint(printout, appearance);
@@ -97,14 +109,14 @@ export class Printer {
       height: Math.round(height * density),
       ratio: density,
     };
-    const view = width > 0 && height > 0 ? this.#view : undefined;
+    const view = this.#view;
     const still = view?.screen.still({ ...withoutControls(view.model.state), appearance }, surface);
     if (still) {
       printout.style.setProperty("--width", `${width}px`);
       printout.style.setProperty("--shape", String(width / height));
       printout.append(still.canvas, ...foreignTexts(still.nodes, surface.width, density));
     } else {
-      printout.style.setProperty("--width", `${Math.min(width, height) || 320}px`);
+      printout.style.setProperty("--width", `${Math.min(width, height)}px`);
       printout.append(this.#standIn());
     }
     adoptStyles(element.shadowRoot!, css);

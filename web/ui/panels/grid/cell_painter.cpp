@@ -17,7 +17,8 @@ ImU32 background_of(const CellScene& cell) {
   ImU32 colour = given ? theme().well : theme().card;
   if (cell.in_unit) colour = mix(colour, theme().marker, 0.14F);
   if (cell.dead || (cell.conflict && given)) colour = mix(colour, theme().danger, cell.dead ? 0.25F : 0.1F);
-  return cell.cause ? mix(colour, theme().marker, 0.5F) : colour;
+  if (cell.cause) return mix(colour, theme().marker, 0.5F);
+  return colour == theme().card ? frame().cell_fill : colour;
 }
 
 float flag_size(const Box& cell) { return std::max(std::min(dp(4), cell.w * 0.3F), cell.w * 0.17F); }
@@ -84,7 +85,7 @@ int CellPainter::struck_at(const Box& box, const CellScene& cell, ImVec2 point) 
 }
 
 void CellPainter::draw(const Box& box, const CellScene& cell, int pointed_at) const {
-  if (const ImU32 colour = background_of(cell); colour != theme().card) fill(box, colour);
+  if (const ImU32 colour = background_of(cell); colour != 0) fill(box, colour);
   if (pointed_at > 0) fill(slot(box, cell, pointed_at), fade(theme().marker, 0.6F), 3);
   if (cell.conflict) draw_conflict_flag(box);
   const bool ambiguous = cell.solutions[0] != kBlank;

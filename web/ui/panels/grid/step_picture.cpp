@@ -42,7 +42,7 @@ ImU32 StepPicture::background(int cell) const {
   };
   if (std::ranges::count(step_.cells, cell) > 0) return wash(theme().marker, 0.36F);
   if (lies_in(step_.units)) return wash(theme().marker, 0.15F);
-  return wash(theme().accent, lies_in(step_.cover_units) ? 0.09F : 0);
+  return lies_in(step_.cover_units) ? wash(theme().accent, 0.09F) : frame().cell_fill;
 }
 
 ImVec2 StepPicture::place_of(techniques::Candidate candidate) const {
