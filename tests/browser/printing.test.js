@@ -61,7 +61,7 @@ test("controls are left out, and text in any script is kept", async (t) => {
      <cuckoo-sudoku exercise="next" question="Где единица?"></cuckoo-sudoku>`,
   );
   await page.locator("cuckoo-sudoku").evaluateAll((all) => Promise.all(all.map((each) => each.ready)));
-  assert.ok((await seenAt(page.getByRole("button", { name: "Play", exact: true }).first())).pixels.some(isRed));
+  assert.ok((await seenAt(page.getByRole("button", { name: "Play", exact: true }).last())).pixels.some(isRed));
   const pdf = await page.pdf({ format: "A4" });
   const [sheet] = pagesOf(pdf);
   assert.ok(sheet.boundsOf(isInk).height > 330, "both grids are there");

@@ -1,4 +1,5 @@
 import type { Answer, AppState, Input, Memory, Module, Node as MirrorNode, Surface, View } from "#wasm/ui";
+import { make } from "../../dom/elements.ts";
 import { acquireRenderer, releaseRenderer, type Renderer } from "./renderer.ts";
 
 type Size = Pick<Surface, "width" | "height" | "ratio">;
@@ -132,11 +133,12 @@ export class Screen {
     copyPending(renderer);
     const view = renderer.module.openView(null);
     view.update(state);
-    makeRoom(gl, size);
+    Object.assign(gl.canvas, { width: size.width, height: size.height });
     const { changes } = view.draw({ ...size, focused: 0, keyboard: false, resting: false, describe: true });
     view.delete();
-    const canvas = document.createElement("canvas");
-    copyFrame(gl.canvas, canvas, size, false);
+    // Chromium prints a black edge on a canvas that is declared opaque, so this one is not.
+    const canvas = make("canvas", { width: size.width, height: size.height });
+    canvas.getContext("2d")?.drawImage(gl.canvas, 0, 0);
     // A window that stayed as large as a printed picture would slow every later frame.
     Object.assign(gl.canvas, { width, height });
     return { canvas, nodes: changes?.nodes ?? [] };
@@ -158,8 +160,7 @@ export class Screen {
   }
 
   private makeCanvas(): HTMLCanvasElement {
-    const canvas = document.createElement("canvas");
-    canvas.setAttribute("aria-hidden", "true");
+    const canvas = make("canvas", { "aria-hidden": "true" });
     canvas.addEventListener("contextrestored", () => this.invalidate());
     return canvas;
   }
