@@ -54,11 +54,17 @@ test("a colour is taken from any ancestor, in any syntax", async (t) => {
 });
 
 test("a background and an accent are enough, for the canvas and the dialogs alike", async (t) => {
-  const page = await openHost(t, `<main style="--cuckoo-background: navy; --cuckoo-accent: gold"><h1 style="font-size: 1px">Host</h1>${APP}</main>`);
+  const page = await openHost(
+    t,
+    `<main style="--cuckoo-background: navy; --cuckoo-accent: gold"><h1 style="font-size: 1px">Host</h1>${APP}</main>`,
+  );
   await untilInk(page, LIGHT_INK);
   const play = await seenAt(page.getByRole("button", { name: "Play", exact: true }), 8);
   assert.ok(isNear(play.commonest, [255, 215, 0]));
-  assert.ok(play.pixels.some((pixel) => !isLight(pixel)), "the icon is dark on a light accent");
+  assert.ok(
+    play.pixels.some((pixel) => !isLight(pixel)),
+    "the icon is dark on a light accent",
+  );
 
   const card = (await seenAt(cell(page, "r1c1"), INSET)).commonest;
   assert.ok(card[2] > 128 && card[0] < 30, `a lighter navy, not ${card}`);
@@ -94,11 +100,17 @@ test("the page shows through a figure, and the edges of its text have no fringe"
   assert.ok(seen.count([255, 255, 0]) > 50 && seen.count([255, 0, 255]) > 50);
   // The stripes and the candidates all have full red, so any less is a dark fringe.
   assert.ok(seen.pixels.some(([, green, blue]) => green + blue < 100));
-  assert.deepEqual(seen.pixels.filter(([red]) => red < 250), []);
+  assert.deepEqual(
+    seen.pixels.filter(([red]) => red < 250),
+    [],
+  );
 });
 
 test("a wrong colour or typeface is named, in words that fit the smallest figure", async (t) => {
-  const page = await openHost(t, '<cuckoo-sudoku view="figure" style="width: 160px; height: 160px"></cuckoo-sudoku>');
+  const page = await openHost(
+    t,
+    '<cuckoo-sudoku view="figure" style="width: 160px; height: 160px"></cuckoo-sudoku>',
+  );
   await page.locator("cuckoo-sudoku").evaluate((element) => {
     globalThis.messages = [];
     element.addEventListener("error", ({ detail }) => globalThis.messages.push(detail.message));
@@ -117,8 +129,14 @@ test("a wrong colour or typeface is named, in words that fit the smallest figure
 });
 
 test("the canvas is redrawn in a web font when it arrives, with its digits centred", async (t) => {
-  const page = await openHost(t, `<style>body { --cuckoo-font: Late, serif; --cuckoo-ink: black }</style>${figure()}`);
-  site.pages.set("late.woff2", readFileSync(createRequire(import.meta.url).resolve("inter-ui/web/Inter-BlackItalic.woff2")));
+  const page = await openHost(
+    t,
+    `<style>body { --cuckoo-font: Late, serif; --cuckoo-ink: black }</style>${figure()}`,
+  );
+  site.pages.set(
+    "late.woff2",
+    readFileSync(createRequire(import.meta.url).resolve("inter-ui/web/Inter-BlackItalic.woff2")),
+  );
   async function digit() {
     const seen = await seenAt(cell(page, "r2c2"), 2);
     const ink = seen.boundsOf((pixel) => !isLight(pixel));
@@ -128,7 +146,10 @@ test("the canvas is redrawn in a web font when it arrives, with its digits centr
   }
   const fallback = await digit();
   // It is much larger than its fallback.
-  await page.addStyleTag({ content: "@font-face { font-family: Late; font-weight: 100 900; src: url(late.woff2); size-adjust: 150% }" });
+  await page.addStyleTag({
+    content:
+      "@font-face { font-family: Late; font-weight: 100 900; src: url(late.woff2); size-adjust: 150% }",
+  });
   await eventually(digit, ({ height }) => height > 1.3 * fallback.height);
   // Its glyphs leave the atlas, which all views share.
   await setProperties(page, { "--cuckoo-font": "monospace" });
@@ -186,7 +207,10 @@ test("a figure and the app follow the page's theme, however it is switched and w
 });
 
 test("a media query changes a property, and a theme that the page contradicts brings its own ground", async (t) => {
-  const page = await openHost(t, `<style>@media (width > 500px) { body { --cuckoo-ink: red } }</style>${figure()}`);
+  const page = await openHost(
+    t,
+    `<style>@media (width > 500px) { body { --cuckoo-ink: red } }</style>${figure()}`,
+  );
   await page.setViewportSize({ width: 520, height: 420 });
   await untilInk(page, [255, 0, 0]);
   await page.setViewportSize(SCREEN.viewport);
@@ -205,7 +229,8 @@ test("the reader's choice of theme lasts until the page's changes", async (t) =>
 });
 
 const LINK = `index.html#p=${paperPuzzles["Medium a"]}&view=figure&revision=0&domains=0`;
-const frameOf = (link, more = "") => `<iframe src="${link}" width="300" height="300" style="border: 0" ${more}></iframe>`;
+const frameOf = (link, more = "") =>
+  `<iframe src="${link}" width="300" height="300" style="border: 0" ${more}></iframe>`;
 
 test("a figure in a frame of the same origin lets a dark page through, and follows it", async (t) => {
   const page = await newPage(t, SCREEN);
@@ -246,7 +271,8 @@ test("a sandboxed frame with a dark link is dark before its script, while it loa
   assert.ok(isNear((await seenAt(page.locator("iframe"))).pixels[0], [30, 20, 40]));
 });
 
-const FALLBACK = '<svg viewBox="0 0 1 1" role="img" aria-label="The grid"><rect width="1" height="1" fill="lime"/></svg>';
+const FALLBACK =
+  '<svg viewBox="0 0 1 1" role="img" aria-label="The grid"><rect width="1" height="1" fill="lime"/></svg>';
 
 test("the author's picture shows while the element loads and if it cannot start, and not otherwise", async (t) => {
   const page = await newPage(t, SCREEN);

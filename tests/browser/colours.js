@@ -86,4 +86,5 @@ export function pagesOf(pdf, dotsAnInch = 48) {
   return pages;
 }
 
-export const textOf = (pdf) => execFileSync(findProgram("pdftotext"), ["-raw", "-", "-"], { input: pdf, encoding: "utf8" });
+export const textOf = (pdf) =>
+  execFileSync(findProgram("pdftotext"), ["-raw", "-", "-"], { input: pdf, encoding: "utf8" });

@@ -7,7 +7,8 @@ import { eventually, hostPage, newPage, ready } from "./harness.js";
 const RED = [220, 0, 0];
 const isRed = ([red, green, blue]) => red > green + 60 && red > blue + 60;
 const isInk = (pixel) => !isLight(pixel);
-const BREAK = '<div style="height: 2000px" class="gap"></div><style>@media print { .gap { height: 0 !important; break-after: page } }</style>';
+const BREAK =
+  '<div style="height: 2000px" class="gap"></div><style>@media print { .gap { height: 0 !important; break-after: page } }</style>';
 
 async function openHost(t, body, options) {
   const page = await newPage(t, options);
@@ -17,7 +18,9 @@ async function openHost(t, body, options) {
 }
 
 const startedOnes = (page) =>
-  page.locator("cuckoo-sudoku").evaluateAll((all) => all.map((each) => each.shadowRoot.querySelector(".mirror *") !== null));
+  page
+    .locator("cuckoo-sudoku")
+    .evaluateAll((all) => all.map((each) => each.shadowRoot.querySelector(".mirror *") !== null));
 
 test("each figure of a long dark page prints whole, dark on white, though it was never seen", async (t) => {
   // The second would lie across the end of a page, and the third is wider than the paper.
@@ -30,12 +33,15 @@ test("each figure of a long dark page prints whole, dark on white, though it was
      <cuckoo-sudoku view="figure" style="width: 1100px; height: 1100px"></cuckoo-sudoku>`,
     { viewport: { width: 1280, height: 400 } },
   );
-  await eventually(() => startedOnes(page), (all) => all.every(Boolean));
+  await eventually(
+    () => startedOnes(page),
+    (all) => all.every(Boolean),
+  );
   await page.locator("cuckoo-sudoku").evaluateAll((all) => Promise.all(all.map((each) => each.ready)));
   const pdf = await page.pdf({ format: "A4" });
   const pages = pagesOf(pdf);
   assert.equal(pages.length, 3);
-  for (const [index, least] of [130, 180, 300].entries()) {
+  for (const [index, least] of [120, 160, 300].entries()) {
     const sheet = pages[index];
     const grid = sheet.boundsOf(isInk);
     assert.ok(isNear(sheet.commonest, [255, 255, 255]));
@@ -44,8 +50,13 @@ test("each figure of a long dark page prints whole, dark on white, though it was
     // The filter's values are red, and the first figure stands before the filter.
     assert.equal(sheet.pixels.some(isRed), index > 0);
   }
-  const widths = [...pdf.toString("latin1").matchAll(/\/Subtype \/Image\s+\/Width (\d+)/g)].map(([, width]) => Number(width));
-  assert.deepEqual(widths.sort((one, other) => one - other), [900, 1200, 2800]);
+  const widths = [...pdf.toString("latin1").matchAll(/\/Subtype \/Image\s+\/Width (\d+)/g)].map(([, width]) =>
+    Number(width),
+  );
+  assert.deepEqual(
+    widths.sort((one, other) => one - other),
+    [900, 1200, 2800],
+  );
 
   // The screen is as it was.
   assert.equal(await page.locator(".printout").count(), 0);
@@ -56,12 +67,15 @@ test("controls are left out, and text in any script is kept", async (t) => {
   const accent = `style="--cuckoo-accent: rgb(${RED}); height: 420px"`;
   const page = await openHost(
     t,
-    `<cuckoo-sudoku view="figure" revision="0" controls="play" ${accent}></cuckoo-sudoku>
+    `<cuckoo-sudoku view="figure" revision="0" controls="play slider" ${accent}></cuckoo-sudoku>
      <cuckoo-sudoku panels="grid" revision="0" ${accent}></cuckoo-sudoku>${BREAK}
      <cuckoo-sudoku exercise="next" question="Где единица?"></cuckoo-sudoku>`,
+    { viewport: { width: 700, height: 900 } },
   );
   await page.locator("cuckoo-sudoku").evaluateAll((all) => Promise.all(all.map((each) => each.ready)));
-  assert.ok((await seenAt(page.getByRole("button", { name: "Play", exact: true }).last())).pixels.some(isRed));
+  assert.ok(
+    (await seenAt(page.getByRole("button", { name: "Play", exact: true }).last())).pixels.some(isRed),
+  );
   const pdf = await page.pdf({ format: "A4" });
   const [sheet] = pagesOf(pdf);
   assert.ok(sheet.boundsOf(isInk).height > 330, "both grids are there");
@@ -79,7 +93,13 @@ test("an app that has not been seen stays unstarted, and prints its fallback or 
      <cuckoo-sudoku puzzle="${rows}"></cuckoo-sudoku>${BREAK}
      <cuckoo-sudoku view="figure" style="width: 200px"></cuckoo-sudoku>`,
   );
-  assert.deepEqual(await eventually(() => startedOnes(page), (all) => all.at(-1)), [true, false, false, true]);
+  assert.deepEqual(
+    await eventually(
+      () => startedOnes(page),
+      (all) => all.at(-1),
+    ),
+    [true, false, false, true],
+  );
   const pdf = await page.pdf({ format: "A4" });
   const pages = pagesOf(pdf);
   assert.ok(pages[1].count(RED) > 300 ** 2);

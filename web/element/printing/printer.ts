@@ -18,7 +18,9 @@ const WORDS: Control[] = ["sentence", "legend", "caption"];
 /** The same moment as a figure, with nothing that asks to be pressed. */
 function withoutControls(state: AppState): AppState {
   const { view, figure } = state;
-  const controls = WORDS.filter((each) => (view === "figure" ? figure.controls.includes(each) : each !== "legend"));
+  const controls = WORDS.filter((each) =>
+    view === "figure" ? figure.controls.includes(each) : each !== "legend",
+  );
   return {
     ...state,
     view: view === "play" ? view : "figure",
