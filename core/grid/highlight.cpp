@@ -75,10 +75,9 @@ Result<Highlight> read_highlight(std::string_view text, const Shape& shape) {
     const bool apart = at + 1 < words.size() && is_one_of(lower_case(item), "row col column box");
     if (apart) item += words[++at];
     if (add_item(highlight, lower_case(item), shape)) continue;
-    return Error{
-        join({"The highlight must list cells (r2c3), units (row2, column3, box1), values (4) or "
-              "candidates (r2c3=4), with numbers from 1 to ",
-              shape.side(), ", not ", quote(apart ? join({words[at - 1], " ", words[at]}) : item), "."})};
+    return Error{join({"The highlight must list cells (r2c3), units (row2, column3, box1), values (4) or ",
+                       "candidates (r2c3=4), with numbers from 1 to ", shape.side(), ", not ",
+                       quote(apart ? join({words[at - 1], " ", words[at]}) : item), "."})};
   }
   return highlight;
 }

@@ -73,7 +73,8 @@ std::vector<Box> arrange_panels(std::span<const Panel> panels, ImVec2 size) {
   const int columns = std::max<int>(1, width / dp(200));
   // The second row peeps in, which shows that there is more.
   const float pitch = std::max(dp(120), std::floor(size.y * 0.8F));
-  add_rows(best, panels, {0, 0, width, (count + columns - 1) / columns * pitch}, columns, gap);
+  const int rows = (count + columns - 1) / columns;
+  add_rows(best, panels, {0, 0, width, rows * pitch}, columns, gap);
   return best;
 }
 

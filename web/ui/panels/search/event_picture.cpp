@@ -129,7 +129,8 @@ void event_picture(const AppState& state, Memory& memory, const Event& event, bo
     label(state.member_name(event.nest), kSmall, theme().muted, dp(0, 28));
   }
   // A small figure has room for a flight's length, but not for its mutations too.
-  const bool with_rows = !event.rows.empty() && !(state.is_figure() && event.flight && room().y < dp(320));
+  const bool length_alone = state.is_figure() && event.flight && room().y < dp(320);
+  const bool with_rows = !event.rows.empty() && !length_alone;
   if (with_rows) row_picker(memory, event, state.is_figure());
   if (with_sentence) paragraph(event.sentence, kSmall, theme().ink);
   const search::RowWork* work = event.egg && with_rows ? &event.rows[row_to_show(memory, event)] : nullptr;
