@@ -1,12 +1,25 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import markdown from "markdown-it";
 import { built, paperPuzzles } from "../support/files.js";
 import { call, CLIPBOARD, clipboardOf, press } from "./actions.js";
-import { eventually, hostPage, newPage, openApp, site, SMALL, stateOf, untilState } from "./harness.js";
+import {
+  assertAccessible,
+  eventually,
+  hostPage,
+  newPage,
+  openApp,
+  site,
+  SMALL,
+  stateOf,
+  untilState,
+} from "./harness.js";
 import { assertPastes, copyLink, embed, pagesWith, temporaryFolder, visit } from "./pasting.js";
+import { choose } from "./ui.js";
 
 const TITLE = '"></script>& Lévy 数独';
 const LINK = `#p=${paperPuzzles["Hard a"]}&seed=7&nests=12&step=20&panels=grid,cost&title=${encodeURIComponent(TITLE)}`;
@@ -14,7 +27,7 @@ const LINK = `#p=${paperPuzzles["Hard a"]}&seed=7&nests=12&step=20&panels=grid,c
 test("the app's snippet and frame open on its state on another origin and on disk", async (t) => {
   const app = await openApp(t, LINK, CLIPBOARD);
   const copied = await embed(app);
-  assert.ok(copied.frame && copied.snippet.length < 500);
+  assert.ok(copied.frame && copied.snippet.length < 10_000);
   await app.getByText("works only on this computer").first().waitFor();
   const page = await assertPastes(t, copied, await stateOf(app));
   assert.equal(await page.locator("cuckoo-sudoku").getAttribute("puzzle-title"), TITLE);
@@ -25,6 +38,61 @@ test("the app's snippet and frame open on its state on another origin and on dis
     (text) => text.length > 500_000,
   );
   assert.ok(whole.includes(readFileSync(built("site", "cuckoo-sudoku.standalone.js"), "utf8")));
+});
+
+/** The SVG that a reader without JavaScript sees in place of the snippet's element. */
+async function fallbackOf(t, snippet) {
+  const page = await newPage(t, { ...SMALL, javaScriptEnabled: false });
+  await page.goto((await pagesWith(t, snippet)).web);
+  const picture = page.getByRole("img", { name: /^A Sudoku grid of 9 by 9 cells, with 22 givens/ });
+  assert.deepEqual(await picture.evaluate(({ naturalWidth, width }) => [naturalWidth > 0, width]), [
+    true,
+    320,
+  ]);
+  return atob((await picture.getAttribute("src")).split(",")[1]);
+}
+
+const drawn = (input, ...flags) =>
+  execFileSync(built("native", "cuckoo-sudoku"), ["convert", "-", "--to", "svg", ...flags], {
+    input,
+    encoding: "utf8",
+  });
+
+test("without JavaScript the snippet shows its moment's grid, and in play nothing of the answer", async (t) => {
+  const puzzle = `#p=${paperPuzzles["Hard a"]}&title=Mine`;
+  for (const [link, expected] of [
+    [LINK, drawn(LINK, "--domains=0")],
+    [`${puzzle}&revision=3`, drawn(puzzle, "--revision", "3")],
+    [`${puzzle}&view=play&progress=1-0d2`, drawn(puzzle)],
+  ]) {
+    const app = await openApp(t, link, CLIPBOARD);
+    if (link.includes("view=play")) await press(app, "Menu");
+    const { snippet } = await embed(app);
+    assert.equal(await fallbackOf(t, snippet), expected, link);
+    assert.equal(markdown({ html: true }).render(snippet), snippet);
+  }
+});
+
+test("Embed offers the view as a figure, with a few controls or as the grid alone", async (t) => {
+  const app = await openApp(t, LINK, CLIPBOARD);
+  assert.doesNotMatch((await embed(app)).snippet, /view=/);
+  await assertAccessible(app);
+  const page = await newPage(t);
+  for (const [label, controls] of [
+    ["A figure, with a few controls", true],
+    ["A figure of the grid alone", false],
+  ]) {
+    await choose(app, "Show", label);
+    const snippet = await eventually(
+      () => clipboardOf(app),
+      (text) => text.includes(' view="figure"') && text.includes(" controls=") === controls,
+    );
+    await visit(page, hostPage(snippet.replace(/<script.*/, "")));
+    assert.deepEqual(await stateOf(page), await stateOf(app));
+    await page.getByRole("grid", { name: "Sudoku grid" }).waitFor();
+    assert.equal(await page.getByRole("button", { name: "Play", exact: true }).count(), Number(controls));
+    assert.equal(await page.locator("cuckoo-sudoku").getAttribute("panels"), controls ? "grid cost" : null);
+  }
 });
 
 test("the standalone script is ASCII, since it takes the encoding of whatever page loads it", () => {

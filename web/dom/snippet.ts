@@ -9,9 +9,17 @@ export const escaped = (text: string): string =>
 /** A classic script, since a module script loads from another origin only with a CORS header. */
 export const scriptAt = (address: string): string => `<script defer src="${escaped(address)}"></script>`;
 
-export function elementTag(attributes: Iterable<readonly [string, string]>): string {
+/**
+ * A square picture as an `<img>` that needs no other file. Feed readers often strip an inline `<svg>`, and
+ * some leave its digits behind as text. The SVG must be ASCII.
+ */
+export const imageTag = (svg: string, description: string): string =>
+  `<img width="320" height="320" alt="${escaped(description)}" src="data:image/svg+xml;base64,${btoa(svg)}" />`;
+
+/** The fallback shows where scripts do not run. Markdown takes a tag that is alone on its line for a block of HTML. */
+export function elementTag(attributes: Iterable<readonly [string, string]>, fallback = ""): string {
   const written = [...attributes].map(([name, value]) => ` ${name}="${escaped(value)}"`);
-  return `<cuckoo-sudoku${written.join("")}></cuckoo-sudoku>`;
+  return `<cuckoo-sudoku${written.join("")}>\n${fallback && `${fallback}\n`}</cuckoo-sudoku>`;
 }
 
 /** A sentence on where a snippet with this address does not work, or nothing if it works everywhere. */
