@@ -7,6 +7,7 @@ import { libraryPuzzle } from "./app/library.ts";
 import { DEFAULT_METHOD, openingLink } from "./app/scene.ts";
 import { readOnePuzzle } from "./intake.ts";
 import { isFigure, isOn, OWN_ATTRIBUTES } from "./own-attributes.ts";
+import { refuseMark } from "./wrong-values.ts";
 
 const RUN = ["puzzle", "marks", ...SETTINGS.filter(({ inLinks }) => inLinks).map(({ name }) => name), "set"];
 const MOMENT = ["step", "op", "revision", "picks"];
@@ -31,7 +32,7 @@ export const OWN_VIEW = ["view", ...DISPLAY];
 const VIEW = [...DISPLAY, "grain", "speed", "nest", "cell", "value", "compare", ...RACE, "puzzle-title"];
 // Present with no value, these are on.
 export const SWITCHES = ["edit", "domains", "unit-costs", "both-solutions", "racing"];
-const MAY_BE_BARE = [...SWITCHES, "controls", "loop"];
+export const MAY_BE_BARE = [...SWITCHES, "controls", "loop"];
 const GAME = ["progress", "elapsed", "selected"];
 const LINKED = [...RUN, ...MOMENT, ...CUES, ...VIEW, "view", ...GAME, "exercise", "question"];
 export const ATTRIBUTES = [...LINKED, ...OWN_ATTRIBUTES];
@@ -98,6 +99,7 @@ async function linkOf(
   known?: Puzzle,
 ): Promise<Link> {
   const given = new Map(written(element, fresh));
+  for (const [attribute, text] of given) refuseMark(attribute, text);
   const attributes = new Map([...kept, ...given]);
   const puzzle = known ?? (await puzzleFrom(app, attributes));
   const pairs = [["p", toLine(puzzle.givens)]];

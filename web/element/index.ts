@@ -1,6 +1,9 @@
 import { CuckooSudokuElement } from "./element.ts";
 
 export { CuckooSudokuElement };
+export type { CuckooSudokuJsxProps } from "./frameworks/jsx.ts";
+export type { CuckooSudokuVueProps } from "./frameworks/vue.ts";
+export type * from "./members.ts";
 export type {
   Completion,
   CuckooSudokuEventMap,
