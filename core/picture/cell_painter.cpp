@@ -8,10 +8,10 @@ namespace {
 
 using Source = CellScene::Source;
 
-Rgb ground_of(const Palette& palette, const CellScene& cell, bool in_unit) {
+Rgb ground_of(const Palette& palette, const CellScene& cell) {
   const bool given = cell.source == Source::kGiven;
   Rgb colour = given ? palette.well : palette.card;
-  if (in_unit) colour = mix(colour, palette.marker, 0.14);
+  if (cell.in_unit) colour = mix(colour, palette.marker, 0.14);
   if (cell.dead || (cell.conflict && given)) colour = mix(colour, palette.danger, cell.dead ? 0.25 : 0.1);
   return cell.cause ? mix(colour, palette.marker, 0.5) : colour;
 }
@@ -116,7 +116,7 @@ void paint_value(Canvas& canvas, const Style& style, int cell, int value, const 
 void paint_cells(Canvas& canvas, const Scene& scene, const Style& style) {
   for (int index = 0; index < canvas.shape.cells(); ++index) {
     const CellScene& cell = scene.cells[index];
-    paint_ground(canvas, style, index, ground_of(canvas.palette, cell, scene.in_outlined_unit(index)));
+    paint_ground(canvas, style, index, ground_of(canvas.palette, cell));
     paint_cell(canvas, style, index, cell);
   }
   paint_work(canvas, scene);

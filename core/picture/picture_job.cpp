@@ -180,7 +180,7 @@ Result<Picture> PictureJob::draw_run() {
 
   const bool has_egg = search && scene.egg != Scene::Egg::kNone;
   // Once the search has succeeded the domains are of no more interest, unless a cell is asked about.
-  if (has_egg && scene.solved() && style_.selected < 0 && !link_.view.domains) style_.domains = false;
+  if (has_egg && scene.solved && style_.selected < 0 && !link_.view.domains) style_.domains = false;
   if (brief_ && (has_egg || scene.shape->side() > 9)) style_.domains = false;
 
   std::string sentences = snapshot.sentence;

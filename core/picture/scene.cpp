@@ -1,7 +1,5 @@
 #include "core/picture/scene.hpp"
 
-#include <algorithm>
-
 #include "core/grid/rules.hpp"
 
 namespace sudoku::picture {
@@ -70,6 +68,7 @@ void Scene::add_egg(const replay::Snapshot& snapshot, const Attention& attention
     show(Egg::kNest, search->population[attention.nest]);
   } else if (!snapshot.solution.empty()) {
     egg = Egg::kSolution;
+    solved = true;
     add_values(snapshot.solution);
   } else if (follows_events(snapshot, attention.by_operator) && search->event->egg) {
     show(Egg::kLatest, *search->event->egg);
@@ -112,6 +111,9 @@ void Scene::add_work(const replay::Snapshot& snapshot, bool by_operator, int sel
 }
 
 void Scene::add_givens(const std::vector<Value>& givens) {
+  for (const int unit : units) {
+    for (const int cell : shape->cells_of(unit)) cells[cell].in_unit = true;
+  }
   for (const int cell : clashing_cells({*shape, givens})) cells[cell].conflict = true;
   for (std::size_t index = 0; index < cells.size(); ++index) {
     if (givens[index] == kBlank) continue;
@@ -119,10 +121,6 @@ void Scene::add_givens(const std::vector<Value>& givens) {
     cells[index].value = givens[index];
     cells[index].domain = 0;
   }
-}
-
-bool Scene::in_outlined_unit(int cell) const {
-  return std::ranges::find_first_of(units, shape->units_of(cell)) != units.end();
 }
 
 }  // namespace sudoku::picture

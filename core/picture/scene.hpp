@@ -6,7 +6,8 @@
 
 #include "core/replay/snapshot.hpp"
 
-// What a grid shows of one moment of a run, with no geometry in it. It needs only plain data.
+// What a grid shows of one moment of a run, with no geometry in it. It needs only plain data, so the
+// interface draws its grid from it too.
 namespace sudoku::picture {
 
 // All that the grid shows of one cell.
@@ -24,6 +25,7 @@ struct CellScene {
   bool dead = false;
   bool subject = false;  // what the step or explanation is about
   bool cause = false;
+  bool in_unit = false;
 };
 
 // What the viewer is looking into, which decides what a moment's grid shows.
@@ -41,7 +43,7 @@ bool follows_events(const replay::Snapshot& snapshot, bool by_operator);
 // An egg would only crowd the domains while the filter is what the viewer is looking into.
 bool studies_filter(const replay::Snapshot& snapshot, const Attention& attention);
 
-// A scene is built up in the order of these functions, and any of them may be left out.
+// A scene is built up in the order of these functions. Any but the last may be left out.
 struct Scene {
   enum class Egg { kNone, kNest, kSolution, kLatest, kBest };
 
@@ -55,14 +57,13 @@ struct Scene {
   void add_egg(const replay::Snapshot& snapshot, const Attention& attention);
   // What the latest step worked on, or why the selected value was struck. It points into the snapshot.
   void add_work(const replay::Snapshot& snapshot, bool by_operator, int selected_value);
+  // Also shades the units that are outlined.
   void add_givens(const std::vector<Value>& givens);
-
-  bool solved() const { return egg == Egg::kSolution; }
-  bool in_outlined_unit(int cell) const;
 
   const Shape* shape;
   std::vector<CellScene> cells;
   Egg egg = Egg::kNone;  // whose values the cells hold
+  bool solved = false;
   int cost = 0;
   std::vector<int> unit_costs;  // empty if no egg is shown
   std::vector<int> units;       // to outline
