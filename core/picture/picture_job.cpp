@@ -78,6 +78,7 @@ std::optional<Error> PictureJob::open_run() {
   const auto settings = solve::resolve(link_.run, link_.puzzle.shape());
   if (!settings) return settings.error();
   std::vector<replay::Pick> picks;
+  picks.reserve(view.picks.size());
   for (const formats::LinkPick& pick : view.picks) picks.push_back({index_in(pick.revision), pick.unit});
   if (!view.exercise.empty()) {
     const exercise::Request request{view.exercise, std::string(settings->filter->name),
