@@ -1,11 +1,6 @@
 # A room is a folder and a library. It links only the rooms that it may include.
 function(add_room name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
-  if(NOT sources)
-    add_library(${name} INTERFACE)
-    target_link_libraries(${name} INTERFACE ${ARGN})
-    return()
-  endif()
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(${name} PUBLIC ${ARGN})
@@ -26,10 +21,7 @@ add_room(picture exercise formats play)
 add_room(experiment solve formats json)
 
 foreach(room base formats techniques play solve replay exercise picture experiment)
-  get_target_property(kind ${room} TYPE)
-  if(kind STREQUAL STATIC_LIBRARY)
-    optimise_for_size(${room})
-  endif()
+  optimise_for_size(${room})
 endforeach()
 
 if(NOT EMSCRIPTEN)
