@@ -226,6 +226,9 @@ test("the reader's choice of theme lasts until the page's changes", async (t) =>
   await setProperties(page, { "--cuckoo-well": "black" });
   await untilSeen(cell(page, "r2c2"), (seen) => isNear(seen.commonest, [0, 0, 0]), INSET);
   await untilTheme(page, "dark");
+  await setProperties(page, { "color-scheme": "dark" });
+  await setProperties(page, { "color-scheme": "light" });
+  await untilTheme(page, "light");
 });
 
 const LINK = `index.html#p=${paperPuzzles["Medium a"]}&view=figure&revision=0&domains=0`;

@@ -12,6 +12,7 @@ import { emptySnapshot, publicSnapshot } from "./public-snapshot.ts";
 import { publicState, UNSTARTED } from "./public-state.ts";
 import type { SharedRun } from "./shared-run.ts";
 import type { CuckooSudokuEventMap, ElementSnapshot, ElementState } from "./types.ts";
+import { unwatchVisibility, watchVisibility } from "./visibility.ts";
 
 const Base = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as never);
 
@@ -28,9 +29,6 @@ export class CuckooSudokuElement extends Base {
   #frame = new Frame(this.attachShadow({ mode: "open" }));
   #instance?: Instance;
   #visible = false;
-  #visibilityObserver = new IntersectionObserver((entries) =>
-    this.#setVisible(entries.at(-1)!.isIntersecting),
-  );
   /** The state at which the element was removed from the page, to open again if it is put back. */
   #savedLink?: Link;
   #connected!: Promise<void>;
@@ -109,7 +107,7 @@ export class CuckooSudokuElement extends Base {
     sizeFigure(this);
     this.#frame.connect(() => this.#start().ready);
     this.#onConnected();
-    this.#visibilityObserver.observe(this);
+    watchVisibility(this, (visible) => this.#setVisible(visible));
     inPage.add(this);
     this.#callFollowers();
     if (isOn(this, "address")) this.#start();
@@ -121,7 +119,7 @@ export class CuckooSudokuElement extends Base {
     // Moving an element removes it and puts it back at once. Waiting a moment tells that from a true removal.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.#visibilityObserver.disconnect();
+      unwatchVisibility(this);
       this.#frame.disconnect();
       removeEventListener("hashchange", this.#followLink);
       inPage.delete(this);

@@ -77,17 +77,17 @@ function naturalHeight(element: Element): string | undefined {
   return isFigure(element) ? figureHeight(element) : undefined;
 }
 
-const sheets = new WeakMap<Element, CSSStyleSheet>();
+const sized = new WeakMap<Element, { sheet: CSSStyleSheet; height?: string }>();
 
 /** Gives a figure its natural height. Called on connection and at each change of an attribute, started or not. */
 export function sizeFigure(element: HTMLElement): void {
   const height = naturalHeight(element);
-  if (!height && !sheets.has(element)) return;
-  if (!sheets.has(element)) {
-    sheets.set(element, new CSSStyleSheet());
-    element.shadowRoot!.adoptedStyleSheets.push(sheets.get(element)!);
-  }
+  const before = sized.get(element);
+  if (height === before?.height) return;
+  const sheet = before?.sheet ?? new CSSStyleSheet();
+  if (!before) element.shadowRoot!.adoptedStyleSheets.push(sheet);
+  sized.set(element, { sheet, height });
   // In a page with no doctype, a height of 100% is that of the window, whatever the parent's.
   const quirks = document.compatMode === "BackCompat" ? ":host(:only-child){height:auto}" : "";
-  sheets.get(element)!.replaceSync(height ? `${css}:host::before{height:calc(${height})}${quirks}` : "");
+  sheet.replaceSync(height ? `${css}:host::before{height:calc(${height})}${quirks}` : "");
 }

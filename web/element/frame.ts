@@ -50,13 +50,20 @@ export class Frame {
 
   /** Says that the element is loading, under the author's picture or else this one. */
   cover(text: string, picture?: HTMLElement): void {
+    this.look.wake();
     this.#setCurtain(true, () => {
       if (this.#hasPicture) this.#show(this.#fallback, make("p", { className: "unseen" }, text));
       else this.#show(picture, make("p", {}, text));
     });
   }
 
+  /** Counts as loading, but shows no more than the author's picture. */
+  wait(): void {
+    this.#setCurtain(true, () => this.#show(this.#hasPicture && this.#fallback));
+  }
+
   fail(text: string, retry: () => void): void {
+    this.look.wake();
     const message = [make("p", { role: "alert" }, text), button("Try again", retry, "primary")];
     // The app's own page has only a line on what it needs, and the message says that better.
     const showsChildren = () =>

@@ -2,7 +2,6 @@ import type { Command } from "#wasm/ui";
 import type { SolveResult } from "../api/types.ts";
 import { remember } from "../dom/storage.ts";
 import type { Link } from "../worker/module.ts";
-import { keyInAddress } from "./address.ts";
 import type { App } from "./app/app.ts";
 import { Commands } from "./app/commands.ts";
 import { isAbort, type Model } from "./app/model.ts";
@@ -12,11 +11,11 @@ import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
 import { printPuzzleWithPage } from "./dialogs/print-sheets.ts";
 import { turnToStart } from "./first-figure.ts";
-import { Follower, leaderOf } from "./follower.ts";
+import { Follower } from "./follower.ts";
 import type { Frame } from "./frame.ts";
 import { listenForPuzzles } from "./intake.ts";
 import { EditKeeper } from "./last-edit.ts";
-import { loadingGrid } from "./loading-grid.ts";
+import { coverWhileLoading } from "./loading-cover.ts";
 import { isFigure, isOn } from "./own-attributes.ts";
 import { Owner } from "./owner.ts";
 import { publicState } from "./public-state.ts";
@@ -25,7 +24,6 @@ import type { Role } from "./role.ts";
 import { SharedRun, type Viewer } from "./shared-run.ts";
 import type { CuckooSudokuEventMap, Emit } from "./types.ts";
 
-const SLOW_LOAD_MILLISECONDS = 4000;
 const FIRST_FRAME_MILLISECONDS = 200;
 const NEWS_MILLISECONDS = 6000;
 const MILLISECONDS_A_LETTER = 80;
@@ -83,7 +81,6 @@ export class Instance implements Viewer {
       "abort",
       model.subscribe(() => this.#reflect(model.state)),
     );
-    frame.look.serve(model, signal);
     const onRefusal = (event: Event) => this.#emit("error", (event as CuckooSudokuEventMap["error"]).detail);
     frame.box.addEventListener("refusal", onRefusal, { signal });
 
@@ -95,7 +92,7 @@ export class Instance implements Viewer {
     this.#opened = turn ? turn.then(() => this.#open()) : this.#open();
     this.#opened.catch(() => {}); // `ready` reports it.
     if (!followed) this.run.opened = this.#opened;
-    this.ready = this.#start(turn, this.#coverWhileLoading(), onShown);
+    this.ready = this.#start(turn, coverWhileLoading(element, frame, signal, turn !== undefined), onShown);
     this.ready.catch((error: Error) => {
       if (isAbort(error) || signal.aborted) return;
       this.dispose();
@@ -169,23 +166,6 @@ export class Instance implements Viewer {
     emitChanges(this.app, command, () => this.#commands.dispatch(command), this.#emit);
   }
 
-  /** Returns the function to call when the download has ended. */
-  #coverWhileLoading(): () => void {
-    const leader = leaderOf(this.element);
-    const source = leader instanceof Error ? this.element : leader;
-    const grid = loadingGrid(
-      (this.#isPage ? keyInAddress("p") : source.getAttribute("puzzle"))?.trim() ?? "",
-    );
-    this.frame.cover("Loading Cuckoo Sudoku…", grid);
-    const slow = setTimeout(
-      () => this.frame.cover("Still loading. The connection seems slow.", grid),
-      SLOW_LOAD_MILLISECONDS,
-    );
-    const stop = () => clearTimeout(slow);
-    this.#life.signal.addEventListener("abort", stop);
-    return stop;
-  }
-
   /** The element to follow may be further down a page that is still arriving. If it comes, this one starts again. */
   async #refuse(fault: Error): Promise<never> {
     await documentParsed();
@@ -194,7 +174,9 @@ export class Instance implements Viewer {
   }
 
   #open(): Promise<unknown> {
+    this.#life.signal.throwIfAborted();
     this.#hasBegun = true;
+    this.frame.look.serve(this.model, this.#life.signal);
     return this.#role.open();
   }
 
@@ -232,7 +214,7 @@ export class Instance implements Viewer {
     if (this.#isPage && top === self) view.focus();
     view.show();
     frame.printer.serve(view, signal);
-    onShown();
+    void Promise.race([app.shown, delay(FIRST_FRAME_MILLISECONDS)]).then(onShown);
     this.#tieToPage();
 
     // A far step may never be reached, and then the element is ready while it is on its way.

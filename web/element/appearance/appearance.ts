@@ -25,7 +25,7 @@ const A_FONT = 'a CSS list of font families, such as "Source Serif 4", serif';
 
 const showsFigure = ({ view, exercise }: AppState) => view === "figure" || exercise !== null;
 
-/** Keeps an element's colours and typeface in step with its page: its own DOM's always, its view's once it has one. */
+/** Keeps an element's colours and typeface in step with its page: its own DOM's, and its view's once it has one. */
 export class Look {
   #probes = new Probes();
   #model?: Model;
@@ -40,13 +40,13 @@ export class Look {
   #shown = "";
   #faults = "";
   #appearance?: Appearance;
+  /** The signal of a connection whose page is not being watched yet. */
+  #asleep?: AbortSignal;
 
   constructor(
     private readonly element: HTMLElement,
     private readonly box: HTMLElement,
-  ) {
-    box.before(this.#probes.box);
-  }
+  ) {}
 
   get isFigure(): boolean {
     if (this.#isOpen) return showsFigure(this.#model!.state);
@@ -54,7 +54,18 @@ export class Look {
     return keyInAddress("view") === "figure" || Boolean(keyInAddress("exercise"));
   }
 
+  /** Reading a style lays the page out. A figure shows nothing of its own until it starts, so it sleeps until then. */
   connect(signal: AbortSignal): void {
+    this.#asleep = signal;
+    // After all the page's elements have connected, one layout is enough for them all.
+    if (!this.isFigure) queueMicrotask(() => this.wake());
+  }
+
+  wake(): void {
+    const signal = this.#asleep;
+    this.#asleep = undefined;
+    if (!signal || signal.aborted) return;
+    this.box.before(this.#probes.box);
     if (!this.#themeOfPage && this.#isPage) {
       const linked = keyInAddress("theme");
       this.#chosen = isTheme(linked) ? linked : (top === self && recall("theme", isTheme)) || undefined;
@@ -68,7 +79,8 @@ export class Look {
   /** Keeps the model's theme and appearance up to date, until the signal is aborted. */
   serve(model: Model, signal: AbortSignal): void {
     this.#model = model;
-    this.#refresh();
+    if (this.#asleep) this.wake();
+    else this.#refresh();
     let seen = model.state;
     const unsubscribe = model.subscribe(() => {
       const before = seen;
@@ -92,6 +104,7 @@ export class Look {
   }
 
   forPaper(): Appearance & Colouring {
+    this.wake();
     const given = this.#readColours("light", []);
     // A colour that light-dark() has changed was chosen for a light page, whatever the screen's is.
     const adapts = (name: keyof GivenColours) => String(given[name]) !== String(this.#given[name]);

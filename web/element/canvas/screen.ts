@@ -35,7 +35,7 @@ function copyFrame(
 
 /** The screens that are out of sight and still hold a picture, which may have this many pixels in all. */
 const unseen = new Set<Screen>();
-const MOST_UNSEEN_PIXELS = 5e6;
+const MOST_UNSEEN_PIXELS = 2e6;
 
 /** Pictures are most of a page's memory, so the farthest are dropped. A view draws again when it is seen. */
 function trimUnseen(): void {

@@ -3,6 +3,7 @@ import { adoptStyles, div, make } from "../../dom/elements.ts";
 import type { AppState } from "../app/state.ts";
 import { type Look, paint } from "../appearance/appearance.ts";
 import type { CanvasView } from "../canvas/view.ts";
+import { puzzleNamedFor } from "../loading-cover.ts";
 import { loadingGrid } from "../loading-grid.ts";
 import { isOn } from "../own-attributes.ts";
 import css from "./printout.css";
@@ -133,10 +134,7 @@ export class Printer {
   /** For an element that has not started. The first slot of a shadow root takes the children from any other. */
   #standIn(): HTMLElement {
     if (this.hasFallback()) return make("slot");
-    const followed = (this.element.getRootNode() as Document).getElementById(
-      this.element.getAttribute("follow") ?? "",
-    );
-    const puzzle = (followed ?? this.element).getAttribute("puzzle")?.trim() ?? "";
+    const puzzle = puzzleNamedFor(this.element);
     return loadingGrid(puzzle) ?? make("pre", {}, puzzle.slice(0, 2000));
   }
 }

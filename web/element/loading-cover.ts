@@ -1,0 +1,40 @@
+// What an element shows until its modules have arrived.
+import { keyInAddress } from "./address.ts";
+import { leaderOf } from "./follower.ts";
+import type { Frame } from "./frame.ts";
+import { loadingGrid } from "./loading-grid.ts";
+import { isOn } from "./own-attributes.ts";
+
+const BLANK_MILLISECONDS = 1500;
+const SLOW_LOAD_MILLISECONDS = 4000;
+
+/** The text of the puzzle that the element is going to open. */
+export function puzzleNamedFor(element: Element): string {
+  const leader = leaderOf(element);
+  const source = leader instanceof Error ? element : leader;
+  return (isOn(source, "address") ? keyInAddress("p") : source.getAttribute("puzzle"))?.trim() ?? "";
+}
+
+/**
+ * Returns the function to call when the download has ended. A figure that `waits` for the page's first stays
+ * blank for a while, because laying out a table for each would hold that one up.
+ */
+export function coverWhileLoading(
+  element: Element,
+  frame: Frame,
+  signal: AbortSignal,
+  waits: boolean,
+): () => void {
+  const say = (text: string) => frame.cover(text, loadingGrid(puzzleNamedFor(element)));
+  const begin = () => say("Loading Cuckoo Sudoku…");
+  const timers = [setTimeout(() => say("Still loading. The connection seems slow."), SLOW_LOAD_MILLISECONDS)];
+  if (waits) {
+    frame.wait();
+    timers.push(setTimeout(begin, BLANK_MILLISECONDS));
+  } else {
+    begin();
+  }
+  const stop = () => timers.forEach(clearTimeout);
+  signal.addEventListener("abort", stop);
+  return stop;
+}
