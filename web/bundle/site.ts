@@ -1,4 +1,5 @@
 import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { addLessonPictures } from "./lessons.ts";
 import { readStyles } from "./palette.ts";
 import { buildScripts } from "./scripts.ts";
 import { textTypeface } from "./typeface.ts";
@@ -42,5 +43,6 @@ export async function buildSite(site: string): Promise<void> {
   await writeFile(`${site}/THIRD-PARTY.md`, await thirdPartyNotices());
   await writeFile(`${site}/inter.woff2`, await textTypeface());
   await buildScripts(site);
+  await addLessonPictures(site);
   await writeFile(`${site}/cuckoo-sudoku.html`, await singleFile(site));
 }
