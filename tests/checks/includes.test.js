@@ -59,7 +59,7 @@ const ALLOWED = {
     ...WORKER,
     "web/dom",
   ],
-  "web/ui": [...BASE, ...PLAIN_DATA, "core/play", "web/bridge"],
+  "web/ui": [...BASE, ...PLAIN_DATA, "core/play", "core/picture/scene.hpp", "web/bridge"],
   "web/element/app": [...WORKER, "web/api", "web/ui"],
   "web/element": [...WORKER, "web/api", "web/ui", "web/dom", "web/element/app"],
   "web/bundle": [],

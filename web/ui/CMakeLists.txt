@@ -21,7 +21,8 @@ add_library(embedded STATIC EXCLUDE_FROM_ALL embedded.cpp)
 target_include_directories(embedded PRIVATE ${PROJECT_SOURCE_DIR})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_wasm_module(ui ${sources})
+# Of core/picture, the interface needs only the scene, which links nothing of the solver.
+add_wasm_module(ui ${sources} ${PROJECT_SOURCE_DIR}/core/picture/scene.cpp)
 add_types(ui module.cpp)
 target_link_libraries(ui PRIVATE play imgui embedded)
 # Link-time optimisation drops the parts of Dear ImGui that go unused.

@@ -1,6 +1,7 @@
 #include "web/ui/state.hpp"
 
 #include "core/base/text.hpp"
+#include "core/picture/scene.hpp"
 
 namespace sudoku::ui {
 namespace {
@@ -25,8 +26,7 @@ const replay::EntryInfo& AppState::filter(Lane lane) const {
 }
 
 bool AppState::follows_events() const {
-  if (search() == nullptr || !search()->event || !snapshot->solution.empty()) return false;
-  return snapshot->position.operation > 0 || steps_by_operator();
+  return snapshot && picture::follows_events(*snapshot, steps_by_operator());
 }
 
 const char* AppState::why_no_search() const {
