@@ -11,7 +11,9 @@ function pictureKeys(options: ConvertOptions): KeyValue[] {
     const given = options[camelCase(name) as keyof ConvertOptions];
     if (given === undefined) return [];
     const values =
-      name === "set" ? Object.entries(given).map((pair) => pair.join("=")) : [[given as string | number | string[]].flat().join(" ")];
+      name === "set"
+        ? Object.entries(given).map((pair) => pair.join("="))
+        : [[given as string | number | string[]].flat().join(" ")];
     return values.map((value) => ({ name, value }));
   });
 }
