@@ -206,6 +206,13 @@ test("a figure and the app follow the page's theme, however it is switched and w
   }
 });
 
+test("a figure that a framework moves goes on following the page", async (t) => {
+  const page = await openHost(t, `${figure()}<main></main>`);
+  await page.locator("cuckoo-sudoku").evaluate((element) => document.querySelector("main").append(element));
+  await page.locator("main").evaluate((main) => main.style.setProperty("--cuckoo-ink", "red"));
+  await untilInk(page, [255, 0, 0]);
+});
+
 test("a media query changes a property, and a theme that the page contradicts brings its own ground", async (t) => {
   const page = await openHost(
     t,
@@ -308,7 +315,7 @@ test("many figures share their shaders and their atlas, and drop the pictures th
   await page.locator("cuckoo-sudoku").evaluateAll((all) => Promise.all(all.map((each) => each.ready)));
   assert.equal(await page.evaluate(() => globalThis.programs), 2);
   const held = () => page.locator("canvas").evaluateAll((all) => all.map(({ width }) => width > 0));
-  await eventually(held, (all) => all.join() === "true,true,true,true,false,false,false");
+  await eventually(held, (all) => all[0] && !all.slice(2).includes(true));
   const last = page.locator("cuckoo-sudoku").last();
   await last.scrollIntoViewIfNeeded();
   await untilInk(last, DARK_INK);

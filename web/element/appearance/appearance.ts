@@ -58,7 +58,7 @@ export class Look {
   connect(signal: AbortSignal): void {
     this.#asleep = signal;
     // After all the page's elements have connected, one layout is enough for them all.
-    if (!this.isFigure) queueMicrotask(() => this.wake());
+    if (!this.isFigure || this.#model) queueMicrotask(() => this.wake());
   }
 
   wake(): void {
