@@ -29,9 +29,22 @@ test("the HTML snippets of the README and the docs work", async (t) => {
     site.pages.set("from-docs.html", `<!doctype html>${snippet}`);
     await page.goto(`${site.url}from-docs.html`);
     const place = snippet.startsWith("<iframe") ? page.frameLocator("iframe") : page;
-    await place.locator("cuckoo-sudoku:defined").waitFor();
+    await place.locator("cuckoo-sudoku:defined").first().waitFor();
     assertSolves((await call(place, "solve")).solution, hardA);
   }
+});
+
+test("the examples for authors open without a fault, and the scripted one answers a click", async (t) => {
+  const page = await newPage(t, { viewport: { width: 300, height: 400 } });
+  for (const name of ["figures", "exercises", "scripting"]) {
+    const examples = readFileSync(`${root}docs/${name}.md`, "utf8").matchAll(/^```html\n(.*?)^```/gms);
+    await page.goto(hostPage([...examples].map(([, example]) => example).join("")));
+    await ready(page);
+    await page.locator("cuckoo-sudoku").evaluateAll((all) => Promise.all(all.map((each) => each.ready)));
+    assert.deepEqual(await page.locator(".notice").allTextContents(), []);
+  }
+  await page.getByRole("gridcell", { name: /^r1c3,/ }).click();
+  await page.locator("output").getByText("2 or 4 or 8", { exact: true }).waitFor();
 });
 
 test("it works from another origin, as a module with CORS or as a classic script without", async (t) => {

@@ -144,7 +144,15 @@ for (const [heading, { ways, check, dependencies, files, prepare }] of Object.en
 }
 
 const IN_VITEPRESS = {
-  "under its development server": (t, folder) => develop(t, folder, VITEPRESS, "dev"),
+  // It learns of the theme's imports only during the first visit, and may then reload the page.
+  async "under its development server"(t, folder) {
+    const address = await develop(t, folder, VITEPRESS, "dev");
+    const first = await newPage(t, SCREEN);
+    await first.goto(address, { timeout: 120_000 });
+    await first.getByRole("grid").waitFor({ timeout: 120_000 });
+    await first.close();
+    return address;
+  },
   // Our test server has every site under this path.
   built: (t, folder) =>
     publish(t, folder, ".vitepress/dist", VITEPRESS, "build", "--base", "/some/sub-path/"),

@@ -168,7 +168,7 @@ test("every lesson on disk names the script by its whole address, and says that 
   for (const { file } of JSON.parse(readFileSync(built("site", "lessons", "contents.json"), "utf8"))) {
     await lesson.goto(pathToFileURL(built("site", "lessons", file)).href, { waitUntil: "domcontentloaded" });
     assert.ok(
-      (await snippetOf(lesson)).startsWith(`<script defer src="${script}"></script>\n<cuckoo-sudoku puzzle=`),
+      (await snippetOf(lesson)).startsWith(`<script defer src="${script}"></script>\n<cuckoo-sudoku `),
     );
     assert.match(await lesson.locator(".source p").textContent(), /no web page may load.*Embed/);
   }
