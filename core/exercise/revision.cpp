@@ -119,7 +119,8 @@ class RevisionExaminer final : public Examiner {
   }
 
   std::string why_wrong(Candidate candidate) const override {
-    const auto [cell, value] = candidate;
+    const int cell = candidate.cell;
+    const int value = candidate.value;
     // A reader who sees a true reason should not be told that there is none.
     int holder = -1;
     for (const int peer : shape_.peers_of(cell)) {
