@@ -124,6 +124,7 @@ TEST(Pictures, RowsCaptionsAndLegendsAgreeWithTheEggs) {
 // All but how far the run has been, which only the timeline's slider shows.
 std::string picture_of(Snapshot snapshot) {
   snapshot.reached = 0;
+  snapshot.reached_end = false;
   return to_json(snapshot);
 }
 
