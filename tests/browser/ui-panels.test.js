@@ -57,8 +57,11 @@ test("the timeline steps, plays, pauses, scrubs and rewinds", async (t) => {
   await control(page, "button", "Play").waitFor();
 
   const scrubber = control(page, "slider", "Search timeline");
+  // The worker has run ahead, so the thumb may be anywhere, and a click on the thumb itself moves nothing.
+  await scrubber.press("Home");
+  await eventually(async () => (await scrubber.inputValue()) === "0");
   await scrubber.click();
-  await untilState(page, (state) => state.iteration > iteration / 4 && state.iteration !== iteration);
+  await untilState(page, (state) => state.iteration > iteration / 4);
   await scrubber.press("Home");
   await untilState(page, (state) => state.iteration === 0);
   await choose(page, "Grain", "By operator");
