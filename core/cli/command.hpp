@@ -68,6 +68,7 @@ struct Command {
 Command solve_command();
 Command filter_command();
 Command check_command();
+Command count_command();
 Command hint_command();
 Command explain_command();
 Command convert_command();

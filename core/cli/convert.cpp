@@ -29,7 +29,7 @@ Result<picture::Picture> draw_entry(Batch& batch, const formats::Entry& entry,
 int convert_to_pictures(const FlagValues& flags) {
   const std::vector<picture::KeyValue> keys = picture_keys(flags);
   int drawn = 0;
-  return answer_each(flags, [&](Batch& batch, const formats::Entry& entry) {
+  return answer_each(flags, kClassicOnly, [&](Batch& batch, const formats::Entry& entry) {
     Answer answer = answer_for(entry);
     if (!entry.ok()) return answer;
     const auto picture = draw_entry(batch, entry, keys);
@@ -49,13 +49,15 @@ int convert_to_text(const FlagValues& flags) {
   const std::string site = flags.text("--site");
   bool is_first = true;
   Batch batch(flags);
-  for_each_entry(flags, batch, [&](const formats::Entry& entry) {
+  for_each_entry(flags, kWithVariants, batch, [&](formats::Entry entry) {
+    if (entry.ok()) entry.error = formats::check_writable(format, *entry.puzzle).value_or(Error{}).message;
     Answer answer = answer_for(entry);
     if (entry.ok()) {
       answer.output = join({std::exchange(is_first, false) ? "" : format.separator,
                             format.name == "link" ? site : "", format.write(*entry.puzzle)});
       if (!format.keeps_marks && !entry.puzzle->candidates.empty()) {
-        answer.notes.emplace_back("The pencil marks were dropped. The formats json and link keep them.");
+        answer.notes.emplace_back(
+            "The pencil marks were dropped. The formats json, link and fpuzzles keep them.");
       }
     }
     batch.add([&] { return answer; });
@@ -71,7 +73,7 @@ int run_convert(const FlagValues& flags) {
 
 Command convert_command() {
   std::vector<Flag> flags{
-      {"--to", "FORMAT", "line, grid, sdk, ss, csv, json, link or svg", true},
+      {"--to", "FORMAT", "line, grid, sdk, ss, csv, json, link, fpuzzles or svg", true},
       {"--site", "URL", "The app's address, to put before the # of each link"},
   };
   for (const picture::Key& key : picture::kKeys) {

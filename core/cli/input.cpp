@@ -36,9 +36,11 @@ std::vector<Flag> with_input_flags(std::vector<Flag> flags) {
   return flags;
 }
 
-void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<void(formats::Entry)>& visit) {
+void for_each_entry(const FlagValues& flags, Puzzles puzzles, Batch& batch,
+                    const std::function<void(formats::Entry)>& visit) {
   const formats::ReadOptions options{flags.text("--alphabet"),
-                                     static_cast<int>(flags.count("--size", 0, 4, kMaxSide))};
+                                     static_cast<int>(flags.count("--size", 0, 4, kMaxSide)),
+                                     puzzles == kWithVariants};
   if (const auto error = formats::check_options(options)) throw Failure(error->message);
   const std::string path = flags.text("FILE");
   const auto close = [](std::FILE* opened) { std::fclose(opened); };
@@ -69,9 +71,10 @@ void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<v
   visit_ready();
 }
 
-int answer_each(const FlagValues& flags, const std::function<Answer(Batch&, const formats::Entry&)>& answer) {
+int answer_each(const FlagValues& flags, Puzzles puzzles,
+                const std::function<Answer(Batch&, const formats::Entry&)>& answer) {
   Batch batch(flags);
-  for_each_entry(flags, batch, [&](formats::Entry entry) {
+  for_each_entry(flags, puzzles, batch, [&](formats::Entry entry) {
     batch.add([&, entry = std::move(entry)] { return answer(batch, entry); });
   });
   return batch.finish();
@@ -82,6 +85,17 @@ Answer answer_for(const formats::Entry& entry) {
           .line = entry.line,
           .message = entry.error,
           .notes = entry.notes};
+}
+
+Answer verdict_for(const formats::Entry& entry) {
+  Answer answer = answer_for(entry);
+  if (!entry.ok() || entry.puzzle->rules.classic()) return answer;
+  const Variant& variant = entry.puzzle->rules.variant();
+  if (!variant.prose.empty() || !variant.drawings.empty()) {
+    answer.notes.push_back(join({"The answer heeds these rules: ", list_rules(variant),
+                                 ". It leaves out any that only the puzzle's text or drawings tell."}));
+  }
+  return answer;
 }
 
 }  // namespace sudoku::cli

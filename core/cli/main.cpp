@@ -39,9 +39,10 @@ int run_program(int argc, char** argv) {
   app.footer(
       "Exit status: 0 if all went well, 1 if some run did not solve, 2 for bad input or usage.\n"
       "\"cuckoo-sudoku COMMAND --help\" describes a command.");
-  const std::vector<Command> commands{
-      solve_command(),   filter_command(),   check_command(),      hint_command(),   explain_command(),
-      convert_command(), generate_command(), experiment_command(), report_command(), methods_command()};
+  const std::vector<Command> commands{solve_command(),   filter_command(),   check_command(),
+                                      count_command(),   hint_command(),     explain_command(),
+                                      convert_command(), generate_command(), experiment_command(),
+                                      report_command(),  methods_command()};
   for (const Command& command : commands) declare(app, command);
   try {
     app.parse(argc, argv);

@@ -47,5 +47,7 @@ class Engine {
 std::unique_ptr<Engine> start_band_engine(const Domains& domains);
 // Clause learning, for any size. The seed breaks ties between guesses.
 std::unique_ptr<Engine> start_learning_engine(const Domains& domains, std::uint64_t seed);
+// Backtracking over a constraint network, for any rules at a side up to 16.
+std::unique_ptr<Engine> start_network_engine(const Domains& domains);
 
 }  // namespace sudoku::exact

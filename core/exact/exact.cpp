@@ -133,6 +133,7 @@ constinit const search::Method kExact{
     .operators = "build restart",
     .parameters = [](const Shape&) { return std::vector<search::Parameter>{}; },
     .iteration_limit = [](const Shape&) -> std::int64_t { return 1'500'000; },  // about 15 s of learning
+    .variant_iteration_limit = 5'000'000,
     .start = [](const search::Problem& problem, const search::Arguments&, std::uint32_t)
         -> std::unique_ptr<search::Search> { return std::make_unique<ExactSearch>(problem.domains); },
 };

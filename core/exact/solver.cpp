@@ -7,9 +7,14 @@ namespace sudoku::exact {
 constexpr int kBandEngineNodes = 20000;
 
 Solver::Solver(const Domains& domains) : start_(domains) {
-  const bool by_bands = domains.shape->side() == 9;
-  engine_ = by_bands ? start_band_engine(domains) : start_learning_engine(domains, 0);
-  if (by_bands) nodes_left_ = kBandEngineNodes;
+  if (!domains.rules.classic()) {
+    engine_ = start_network_engine(domains);
+  } else if (domains.shape->side() == 9) {
+    engine_ = start_band_engine(domains);
+    nodes_left_ = kBandEngineNodes;
+  } else {
+    engine_ = start_learning_engine(domains, 0);
+  }
 }
 
 Solver::Solver(const Solver& other)

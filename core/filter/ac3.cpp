@@ -1,6 +1,7 @@
 #include <array>
 
 #include "core/filter/propagation.hpp"
+#include "core/filter/variant/variant_filter.hpp"
 
 namespace sudoku::filter {
 namespace {
@@ -56,7 +57,7 @@ const FilterKind kAc3Filter{
         "The paper's filter. It looks at two cells at a time, and removes a value that a peer must take.",
     .citation = "Mackworth (1977), as in Algorithms 6 and 7 of Soto et al. (2014)",
     .pseudocode = kAc3Pseudocode,
-    .start = start_as<Ac3>,
+    .start = start_by_rules<Ac3, Reasoning::kPeers>,
 };
 
 }  // namespace sudoku::filter

@@ -58,6 +58,7 @@ struct FilterKind {
   // ones.
   std::int64_t largest_batch = 1 << 14;
   bool order_matters = false;  // whether a revision out of turn may change where it ends
+  bool takes_variants = true;
 };
 
 extern const FilterKind kAc3Filter;

@@ -1,4 +1,5 @@
 #include "core/filter/gac.hpp"
+#include "core/filter/variant/variant_filter.hpp"
 
 namespace sudoku::filter {
 
@@ -25,7 +26,7 @@ const FilterKind kGacFilter{
         "filling it uses.",
     .citation = "Régin (1994), \"A Filtering Algorithm for Constraints of Difference in CSPs\"",
     .pseudocode = std::span(kGacAndSacPseudocode).first<11>(),
-    .start = start_as<Gac>,
+    .start = start_by_rules<Gac, Reasoning::kMatchings>,
 };
 
 }  // namespace sudoku::filter

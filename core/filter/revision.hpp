@@ -17,6 +17,7 @@ enum class CauseKind {
   kHallSet,       // k other cells of the unit share k values
   kRefuted,       // assuming the value leads to a dead end
   kTechnique,     // a step of a solving technique rules it out
+  kClue,          // no way to obey a variant's clue uses the value
 };
 
 // Values that leave one cell's domain, and why.

@@ -1,4 +1,5 @@
 #include "core/filter/gac.hpp"
+#include "core/filter/variant/variant_filter.hpp"
 
 namespace sudoku::filter {
 namespace {
@@ -50,7 +51,7 @@ const FilterKind kSacFilter{
         "Debruyne and Bessière (1997), \"Some Practicable Filtering Techniques for the Constraint "
         "Satisfaction Problem\"",
     .pseudocode = kGacAndSacPseudocode,
-    .start = start_as<Sac>,
+    .start = start_by_rules<Sac, Reasoning::kMatchings, /*kWithTrials=*/true>,
     .largest_batch = 16,  // a trial takes a thousand times as long as the revisions before it
 };
 

@@ -1,4 +1,5 @@
 #include "core/filter/singles.hpp"
+#include "core/filter/variant/variant_filter.hpp"
 
 namespace sudoku::filter {
 
@@ -43,7 +44,7 @@ const FilterKind kSinglesFilter{
         "What AC-3 does, and also: a value with only one place left in a row, column or box goes there.",
     .citation = "The two basic rules of solving by hand",
     .pseudocode = kSinglesPseudocode,
-    .start = start_as<Singles>,
+    .start = start_by_rules<Singles, Reasoning::kHiddenSingles>,
 };
 
 }  // namespace sudoku::filter

@@ -152,6 +152,7 @@ const FilterKind kTechniquesFilter{
     .start = start_as<Techniques>,
     .largest_batch = 1,  // a unit of a chain's search takes a thousand times as long as one of a single's
     .order_matters = true,
+    .takes_variants = false,
 };
 
 }  // namespace sudoku::filter

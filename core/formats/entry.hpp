@@ -13,8 +13,9 @@ namespace sudoku::formats {
 
 // Answers to what a text may leave open.
 struct ReadOptions {
-  std::string alphabet = {};  // of grids beyond 9×9: "1-G", "0-F" or "A-P"; empty to detect it
-  int size = 0;               // 4 or 16, for sixteen lines of sixteen characters; 0 to detect it
+  std::string alphabet = {};    // of grids beyond 9×9: "1-G", "0-F" or "A-P"; empty to detect it
+  int size = 0;                 // 4 or 16, for sixteen lines of sixteen characters; 0 to detect it
+  bool takes_variants = false;  // whether the caller heeds a puzzle's rules; if not, a variant is refused
   PLAIN_FIELDS(alphabet, size)
 };
 

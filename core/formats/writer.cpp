@@ -1,9 +1,11 @@
 #include "core/formats/writer.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "core/base/json.hpp"
 #include "core/base/text.hpp"
+#include "core/formats/fpuzzles.hpp"
 #include "core/formats/link.hpp"
 #include "core/formats/read/rules/review.hpp"
 
@@ -42,13 +44,6 @@ std::string as_csv(const Puzzle& puzzle) {
   return text;
 }
 
-// Such a title would get the puzzle refused when it is read again, unless the file says that it is classic.
-bool suggests_variant(std::string_view title) {
-  Review review;
-  review.words(printable(title, 200));
-  return review.has_doubts();
-}
-
 std::string as_sdk(const Puzzle& puzzle) {
   const std::string title = printable(puzzle.title, 200);
   // Without a space the header could also be read as a comment, which only matters for some titles.
@@ -82,7 +77,7 @@ std::string as_json(const Puzzle& puzzle) {
   return json.end_object().finish() + '\n';
 }
 
-constexpr std::array<Format, 7> kFormats{{
+constexpr std::array<Format, 8> kFormats{{
     {"line", "txt", false, "", [](const Puzzle& puzzle) { return to_line(puzzle.givens) + '\n'; }},
     {"grid", "txt", false, "\n",
      [](const Puzzle& puzzle) { return draw_rows(puzzle.givens, " ", " | ", "-+-"); }},
@@ -91,11 +86,31 @@ constexpr std::array<Format, 7> kFormats{{
     {"csv", "csv", false, "\n", as_csv},
     {"json", "json", true, "", as_json},
     {"link", "txt", true, "", [](const Puzzle& puzzle) { return join({"#", write_link({puzzle}), "\n"}); }},
+    {"fpuzzles", "json", true, "", write_fpuzzles, true},
 }};
 
 }  // namespace
 
+bool suggests_variant(std::string_view title) {
+  Review review;
+  review.words(printable(title, 200));
+  return review.has_doubts();
+}
+
 std::span<const Format> export_formats() { return kFormats; }
+
+std::optional<Error> check_writable(const Format& format, const Puzzle& puzzle) {
+  if (!puzzle.rules.classic() && !format.keeps_rules) {
+    return Error{join({"The format ", format.name, " cannot hold this variant (",
+                       list_rules(puzzle.rules.variant()), "). The format fpuzzles can."})};
+  }
+  // To f-puzzles, a cell with no marks may take any value.
+  const auto bare = std::ranges::find(puzzle.candidates, 0U);
+  if (format.write != write_fpuzzles || bare == puzzle.candidates.end()) return std::nullopt;
+  return Error{join({"The format fpuzzles cannot say that ",
+                     puzzle.shape().cell_name(bare - puzzle.candidates.begin()),
+                     " has no pencil mark left. The format json can."})};
+}
 
 Result<const Format*> find_format(std::string_view name) {
   for (const Format& format : kFormats) {

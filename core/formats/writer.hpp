@@ -16,10 +16,16 @@ struct Format {
   bool keeps_marks;                     // if not, tell the user that a puzzle's pencil marks were dropped
   std::string_view separator;           // goes between the puzzles of a collection
   std::string (*write)(const Puzzle&);  // ends with a newline
+  bool keeps_rules = false;
 };
 
-// line, grid, sdk, ss, csv, json and link. A link is written from its "#" on.
+// line, grid, sdk, ss, csv, json, link and fpuzzles. A link is written from its "#" on.
 std::span<const Format> export_formats();
+// Why a format cannot be given this puzzle, if writing it would change its solutions unseen.
+std::optional<Error> check_writable(const Format& format, const Puzzle& puzzle);
+// Such a title would get a classic puzzle refused when it is read again, unless the file says that it is
+// classic.
+bool suggests_variant(std::string_view title);
 // The error lists the names that exist, and svg, which core/picture draws.
 Result<const Format*> find_format(std::string_view name);
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/grid/grid.hpp"
+#include "core/grid/variant.hpp"
 
 namespace sudoku::inline grid {
 
@@ -22,6 +22,7 @@ struct Domains {
 
   const Shape* shape;
   std::vector<ValueSet> sets;
+  Rules rules;
 };
 
 }  // namespace sudoku::inline grid

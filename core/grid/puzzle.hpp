@@ -11,6 +11,7 @@ struct Puzzle {
   Grid givens;
   std::vector<ValueSet> candidates = {};  // pencil marks, a set a cell; empty if the puzzle has none
   std::string title = {};
+  Rules rules = {};
 
   const Shape& shape() const { return *givens.shape; }
   bool operator==(const Puzzle&) const = default;
@@ -18,6 +19,7 @@ struct Puzzle {
   // What a filter starts from.
   Domains domains() const {
     Domains start(givens);
+    start.rules = rules;
     for (std::size_t cell = 0; cell < candidates.size(); ++cell) start.sets[cell] &= candidates[cell];
     return start;
   }

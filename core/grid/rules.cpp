@@ -4,6 +4,37 @@
 #include <numeric>
 
 namespace sudoku::inline grid {
+namespace {
+
+using Clash = std::pair<Cell, Cell>;
+
+std::optional<Clash> clash_among(const Grid& grid, std::span<const Cell> cells) {
+  std::array<Cell, kMaxSide + 1> holder{};
+  ValueSet seen = 0;
+  for (const Cell cell : cells) {
+    const Value value = grid[cell];
+    if (value == kBlank) continue;
+    if (contains(seen, value)) return Clash{holder[value], cell};
+    seen |= set_of(value);
+    holder[value] = cell;
+  }
+  return std::nullopt;
+}
+
+Error describe_clash(const Grid& grid, Clash clash, const std::string& unit) {
+  return {"The givens clash: " + grid.shape->cell_name(clash.first) + " and " +
+          grid.shape->cell_name(clash.second) + " both hold " + symbol_of(grid[clash.first]) + " in " + unit +
+          "."};
+}
+
+bool obeys(const Grid& full, const Variant& variant) {
+  return std::ranges::none_of(variant.units(),
+                              [&](const Cells& unit) { return clash_among(full, unit).has_value(); }) &&
+         std::ranges::all_of(variant.clues,
+                             [&](const Clue& clue) { return clue.kind->holds(clue, full, variant); });
+}
+
+}  // namespace
 
 std::vector<int> unit_costs(const Grid& grid) {
   const Shape& shape = *grid.shape;
@@ -35,29 +66,29 @@ std::vector<int> clashing_cells(const Grid& grid) {
 std::optional<Error> find_clash(const Grid& grid) {
   const Shape& shape = *grid.shape;
   for (int unit = 0; unit < shape.units(); ++unit) {
-    std::array<Cell, kMaxSide + 1> holder{};
-    ValueSet seen = 0;
-    for (const Cell cell : shape.cells_of(unit)) {
-      const Value value = grid[cell];
-      if (value == kBlank) continue;
-      if (contains(seen, value)) {
-        return Error{"The givens clash: " + shape.cell_name(holder[value]) + " and " + shape.cell_name(cell) +
-                     " both hold " + symbol_of(value) + " in " + shape.unit_name(unit) + "."};
-      }
-      seen |= set_of(value);
-      holder[value] = cell;
-    }
+    if (const auto clash = clash_among(grid, shape.cells_of(unit)))
+      return describe_clash(grid, *clash, shape.unit_name(unit));
+  }
+  return std::nullopt;
+}
+
+std::optional<Error> find_clash(const Puzzle& puzzle) {
+  if (puzzle.rules.classic()) return find_clash(puzzle.givens);
+  const Variant& variant = puzzle.rules.variant();
+  for (const Cells& unit : variant.units()) {
+    if (const auto clash = clash_among(puzzle.givens, unit))
+      return describe_clash(puzzle.givens, *clash, variant.unit_name(unit));
   }
   return std::nullopt;
 }
 
 bool solves(const Grid& grid, const Puzzle& puzzle) {
-  if (grid.shape != puzzle.givens.shape || cost_of(grid) != 0) return false;
+  if (grid.shape != puzzle.givens.shape) return false;
   const Domains allowed = puzzle.domains();
   for (int cell = 0; cell < grid.shape->cells(); ++cell) {
-    if (!contains(allowed[cell], grid[cell])) return false;
+    if (grid[cell] == kBlank || !contains(allowed[cell], grid[cell])) return false;
   }
-  return true;
+  return puzzle.rules.classic() ? cost_of(grid) == 0 : obeys(grid, puzzle.rules.variant());
 }
 
 }  // namespace sudoku::inline grid

@@ -18,8 +18,10 @@ int cost_of(const Grid& grid);
 std::vector<int> clashing_cells(const Grid& grid);
 // Names the first two cells that clash, if any do.
 std::optional<Error> find_clash(const Grid& grid);
+// The same of a puzzle's givens, in its own regions.
+std::optional<Error> find_clash(const Puzzle& puzzle);
 
-// Whether the grid is full, has no clash, and keeps the puzzle's givens and pencil marks.
+// Whether the grid is full, has no clash, and keeps the puzzle's givens, pencil marks and clues.
 bool solves(const Grid& grid, const Puzzle& puzzle);
 
 }  // namespace sudoku::inline grid

@@ -26,6 +26,14 @@ const Shape* Shape::of_cells(std::size_t cells) {
   return nullptr;
 }
 
+const Shape* Shape::of_variant_side(int side) {
+  static constexpr std::array<const Shape* (*)(), 13> kInstances{
+      instance<4, 2>,  instance<5, 1>,  instance<6, 2>,  instance<7, 1>,  instance<8, 2>,
+      instance<9, 3>,  instance<10, 2>, instance<11, 1>, instance<12, 3>, instance<13, 1>,
+      instance<14, 2>, instance<15, 3>, instance<16, 4>};
+  return side >= 4 && side <= 16 ? kInstances[side - 4]() : nullptr;
+}
+
 Shape::Shape(int side, int box_height)
     : side_(side),
       box_height_(box_height),

@@ -22,6 +22,8 @@ class Shape {
   // Null if no supported grid has this side, or this number of cells.
   static const Shape* of_side(int side);
   static const Shape* of_cells(std::size_t cells);
+  // A variant may also have the other sides up to 16. Where the side is prime, the boxes are the rows.
+  static const Shape* of_variant_side(int side);
 
   int side() const { return side_; }
   int box_height() const { return box_height_; }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <string>
@@ -16,10 +17,22 @@ constexpr bool contains(ValueSet set, int value) { return (set & set_of(value)) 
 constexpr int size_of(ValueSet set) { return std::popcount(set); }
 constexpr bool is_single(ValueSet set) { return set != 0 && (set & (set - 1)) == 0; }
 constexpr Value lowest(ValueSet set) { return static_cast<Value>(std::countr_zero(set) + 1); }
+constexpr Value highest(ValueSet set) { return static_cast<Value>(std::bit_width(set)); }
+// The values from `low` to `high`, of which there may be none.
+constexpr ValueSet values_from(int low, int high) {
+  const auto up_to = [](int value) { return (ValueSet{1} << std::clamp(value, 0, 31)) - 1; };
+  return up_to(high) & ~up_to(low - 1);
+}
 
 template <class Visit>
 constexpr void for_each_value(ValueSet set, Visit visit) {
   for (; set != 0; set &= set - 1) visit(lowest(set));
+}
+
+constexpr int sum_of(ValueSet set) {
+  int sum = 0;
+  for_each_value(set, [&](Value value) { sum += value; });
+  return sum;
 }
 
 // The character of a value in line form.

@@ -24,6 +24,7 @@ struct Parameter {
   double maximum;
   double fallback;  // the default
   std::string_view help;
+  bool is_classic_only = false;  // on a variant it must be 0
 };
 
 // Parameter values by name. Those that reach a method are complete and within range.
@@ -53,6 +54,7 @@ struct Method {
   std::vector<Parameter> (*parameters)(const Shape&);
   // Where a run gives up if the user sets no limit.
   std::int64_t (*iteration_limit)(const Shape&);
+  std::int64_t variant_iteration_limit = 0;  // the same on a variant; 0 if the method cannot take one
   std::unique_ptr<Search> (*start)(const Problem&, const Arguments&, std::uint32_t seed);
 };
 

@@ -113,4 +113,8 @@ Result<std::string> GenerateJob::result() const {
   return to_line(*puzzle);
 }
 
+bool GenerateVariantJob::work(const Clock& clock, double seconds) {
+  return advance_for(clock, seconds, generator, 1);
+}
+
 }  // namespace sudoku::solve

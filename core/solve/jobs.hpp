@@ -4,6 +4,7 @@
 #include "core/exact/check.hpp"
 #include "core/exact/generator.hpp"
 #include "core/exact/technique_generator.hpp"
+#include "core/exact/variants/variant_generator.hpp"
 #include "core/solve/outcome.hpp"
 #include "core/solve/slices.hpp"
 
@@ -89,6 +90,11 @@ class GenerateJob {
   // It has one of the two.
   std::optional<exact::Generator> by_difficulty_;
   std::optional<exact::TechniqueGenerator> by_technique_;
+};
+
+struct GenerateVariantJob {
+  bool work(const Clock& clock, double seconds);
+  exact::VariantGenerator generator;
 };
 
 }  // namespace sudoku::solve

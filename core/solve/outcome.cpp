@@ -27,7 +27,7 @@ SolveResult invalid_result(const Grid* givens, const Settings& settings, std::st
 }
 
 Outcome judge_givens(const Puzzle& puzzle) {
-  if (auto clash = find_clash(puzzle.givens)) return {.status = Status::kInvalid, .message = clash->message};
+  if (auto clash = find_clash(puzzle)) return {.status = Status::kInvalid, .message = clash->message};
   return {};
 }
 

@@ -31,6 +31,10 @@ Result<search::Arguments> complete_arguments(const search::Method& method, const
   return arguments;
 }
 
+Error cannot_take(std::string_view who, const Rules& rules, std::string_view advice) {
+  return {join({who, " cannot take this variant (", list_rules(rules.variant()), ").", advice})};
+}
+
 }  // namespace
 
 std::optional<Error> check_range(std::string_view name, double value, Range range) {
@@ -63,6 +67,31 @@ Result<Settings> resolve(const Options& options, const Shape& shape) {
       .max_evaluations = static_cast<std::int64_t>(options.max_evaluations.value_or(kMaxCount)),
       .time_limit = options.time_limit.value_or(std::numeric_limits<double>::infinity()),
   };
+}
+
+Result<Settings> resolve(const Options& options, const Puzzle& puzzle) {
+  Result<Settings> settings = resolve(options, puzzle.shape());
+  if (!settings || puzzle.rules.classic()) return settings;
+  const search::Method& method = *settings->method;
+  if (method.variant_iteration_limit == 0) {
+    std::vector<const search::Method*> able(methods().begin(), methods().end());
+    std::erase_if(able, [](const search::Method* each) { return each->variant_iteration_limit == 0; });
+    return cannot_take(join({"The method ", method.name}), puzzle.rules,
+                       join({" These can: ", listed(able, &search::Method::name), "."}));
+  }
+  if (auto error = check_rules(*settings->filter, puzzle.rules)) return *error;
+  for (const search::Parameter& parameter : method.parameters(puzzle.shape())) {
+    if (parameter.is_classic_only && settings->arguments[std::string(parameter.name)] != 0)
+      return cannot_take(join({"The parameter ", parameter.name}), puzzle.rules, "");
+  }
+  if (!options.max_iterations && !options.max_evaluations && !options.time_limit)
+    settings->max_iterations = method.variant_iteration_limit;
+  return settings;
+}
+
+std::optional<Error> check_rules(const filter::FilterKind& kind, const Rules& rules) {
+  if (kind.takes_variants || rules.classic()) return std::nullopt;
+  return cannot_take(join({"The filter ", kind.name}), rules, " The other filters can.");
 }
 
 Result<Options> normalise(Options options, const Shape& shape) {

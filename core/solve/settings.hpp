@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/grid/puzzle.hpp"
 #include "core/solve/catalogue.hpp"
 #include "core/solve/limits.hpp"
 #include "core/solve/options.hpp"
@@ -21,6 +22,9 @@ struct Settings {
 
 // The error names the setting and its allowed range.
 Result<Settings> resolve(const Options& options, const Shape& shape);
+// The same for one puzzle. A method, a filter or a parameter that cannot take its rules says so by name.
+Result<Settings> resolve(const Options& options, const Puzzle& puzzle);
+std::optional<Error> check_rules(const filter::FilterKind& kind, const Rules& rules);
 // Checks options as `resolve` does, and spells them in one way, so that equal runs have equal options:
 // with the filter and the seed, and with only those parameters that differ from their defaults.
 Result<Options> normalise(Options options, const Shape& shape);

@@ -6,7 +6,15 @@ import ts from "typescript";
 import { root } from "../support/files.js";
 
 const BASE = ["core/base", "core/grid"];
-const SOLVE = [...BASE, "core/techniques", "core/filter", "core/search", "core/exact", "core/solve"];
+const SOLVE = [
+  ...BASE,
+  "core/network",
+  "core/techniques",
+  "core/filter",
+  "core/search",
+  "core/exact",
+  "core/solve",
+];
 // Headers that hold only data. Including one links nothing of its room.
 const OPTIONS = "core/solve/options.hpp";
 const PLAIN_DATA = [
@@ -26,12 +34,14 @@ const WORKER = ["web/bridge", "web/loader", "web/worker"];
 const ALLOWED = {
   "core/base": [],
   "core/grid": ["core/base"],
-  "core/formats": [...BASE, OPTIONS],
+  "core/variants": BASE,
+  "core/network": BASE,
+  "core/formats": [...BASE, "core/variants", OPTIONS],
   "core/techniques": BASE,
   "core/play": [...BASE, "core/techniques/step.hpp"],
   "core/filter": [...BASE, "core/techniques"],
-  "core/search": BASE,
-  "core/exact": [...BASE, "core/techniques", "core/filter", "core/search"],
+  "core/search": [...BASE, "core/network"],
+  "core/exact": [...BASE, "core/variants", "core/network", "core/techniques", "core/filter", "core/search"],
   "core/solve": SOLVE,
   "core/replay": SOLVE,
   "core/exercise": [...SOLVE, "core/replay"],

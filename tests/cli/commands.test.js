@@ -141,7 +141,7 @@ test("check tells the verdicts apart", () => {
 
 test("convert writes what it reads, at every size", () => {
   const puzzles = SIDES.map((side) => patternPuzzle(side, 0.4));
-  for (const format of ["line", "grid", "sdk", "ss", "csv", "json", "link"]) {
+  for (const format of ["line", "grid", "sdk", "ss", "csv", "json", "link", "fpuzzles"]) {
     assert.deepEqual(
       cli("convert - --to line", ...cli(`convert - --to ${format}`, ...puzzles).lines).lines,
       puzzles,

@@ -34,10 +34,14 @@ void check_entry(const formats::Entry& entry) {
 }
 
 void check_round_trip(const Puzzle& puzzle, const formats::Format& format) {
+  if (formats::check_writable(format, puzzle)) return;
   const std::vector<formats::Entry> again = formats::read_puzzles(format.write(puzzle));
   require(again.size() == 1 && again[0].ok() && again[0].puzzle->givens == puzzle.givens,
           "exports read back");
-  require(!format.keeps_marks || again[0].puzzle->candidates == puzzle.candidates, "marks read back");
+  // f-puzzles has no way to say that every cell has every mark.
+  const bool has_same_domains = format.name == "fpuzzles" && again[0].puzzle->domains() == puzzle.domains();
+  require(!format.keeps_marks || again[0].puzzle->candidates == puzzle.candidates || has_same_domains,
+          "marks read back");
 }
 
 }  // namespace

@@ -21,7 +21,7 @@ const { "Hard a": hardA, "Hard b": hardB } = paperPuzzles;
 const WITH_CHAINS = "083020090000800100029300008000098700070000060006740000300006980002005000010030540";
 
 test("every format gives the command's bytes, for one puzzle and for several", async () => {
-  for (const to of ["line", "grid", "sdk", "ss", "csv", "json", "link", "svg"]) {
+  for (const to of ["line", "grid", "sdk", "ss", "csv", "json", "link", "fpuzzles", "svg"]) {
     for (const text of [`#p=${hardA}&title=L%C3%A9vy`, [hardA, patternPuzzle(16), hardB].join("\n")])
       assert.equal(await solver.convert(text, { to }), native(text, `--to ${to}`), to);
   }
@@ -62,7 +62,7 @@ test("every option of a picture gives the command's bytes", async () => {
 test("a fault or a wrong option rejects, with its name and what is allowed", async () => {
   for (const [text, options, message] of [
     [hardA, undefined, /needs the option "to"/],
-    [hardA, { to: "png" }, /"png".*link, svg/],
+    [hardA, { to: "png" }, /"png".*fpuzzles, svg/],
     [hardA, { to: "line", unitCosts: true }, /unitCosts is only for to: "svg"/],
     [hardA, { to: "svg", stepp: 3 }, /no option "stepp".*step/],
     [hardA, { to: "svg", step: NaN }, /step must be a whole number from 0/],

@@ -32,9 +32,13 @@ test("WebAssembly reads each input as the native command does", async () => {
       written.map(({ puzzle, title, candidates }) => [lineOf(puzzle), title ?? "", candidates ?? null]),
       name,
     );
+    // `convert` reads variants, and only natively. `hint` refuses them as WebAssembly does.
+    const said = stderr.includes("cannot hold this variant")
+      ? String(spawnSync(command[0], ["hint", path]).stderr)
+      : stderr;
     for (const { error, notes } of entries) {
       for (const sentence of error ? [error] : notes)
-        assert.ok(stderr.includes(sentence), `${name}: ${sentence}`);
+        assert.ok(said.includes(sentence), `${name}: ${sentence}`);
     }
   }
 });

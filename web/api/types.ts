@@ -254,7 +254,7 @@ export interface PictureOptions {
 
 export interface ConvertOptions extends ReadOptions, PictureOptions {
   /** The options of a picture are only for "svg". */
-  to: "line" | "grid" | "sdk" | "ss" | "csv" | "json" | "link" | "svg";
+  to: "line" | "grid" | "sdk" | "ss" | "csv" | "json" | "link" | "fpuzzles" | "svg";
   /** The app's address, to put before the # of each link. */
   site?: string;
 }

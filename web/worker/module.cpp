@@ -107,6 +107,7 @@ struct WrittenPuzzle {
 Result<WrittenPuzzle> write_puzzle(const PlainPuzzle& plain, const std::string& format_name) {
   const auto format = formats::find_format(format_name);
   if (!format) return format.error();
+  if (auto error = formats::check_writable(**format, plain.puzzle())) return *error;
   return WrittenPuzzle{(*format)->write(plain.puzzle()), (*format)->extension, (*format)->separator,
                        (*format)->keeps_marks};
 }

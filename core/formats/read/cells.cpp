@@ -121,7 +121,7 @@ Entry entry_of_marks(const Shape& shape, std::vector<ValueSet> marks) {
 }
 
 void transpose(Entry& entry) {
-  if (!entry.puzzle) return;
+  if (!entry.puzzle || !entry.puzzle->rules.classic()) return;
   Puzzle& puzzle = *entry.puzzle;
   const int side = puzzle.shape().side();
   for (int cell = 0; cell < side * side; ++cell) {

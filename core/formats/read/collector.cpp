@@ -80,12 +80,14 @@ bool Collector::pairs_with_map(Entry& entry) {
 void Collector::add(Entry entry, std::int64_t line, std::string_view format) {
   entry.line = line;
   if (entry.format.empty()) entry.format = format;
-  if (absorbs(entry) || pairs_with_map(entry)) return;
+  // A variant states all of itself, so no grid beside it is its solution or its map.
+  const bool is_variant = entry.puzzle && !entry.puzzle->rules.classic();
+  if (is_variant) expects_companion_ = holds_lone_map_ = false;
+  if (!is_variant && (absorbs(entry) || pairs_with_map(entry))) return;
+  last_givens_.reset();
   if (entry.puzzle) {
-    if (auto clash = find_clash(entry.puzzle->givens)) entry.error = std::move(clash->message);
-    last_givens_ = entry.puzzle->givens;
-  } else {
-    last_givens_.reset();
+    if (auto clash = find_clash(*entry.puzzle)) entry.error = std::move(clash->message);
+    if (!is_variant) last_givens_ = entry.puzzle->givens;
   }
   release();
   held_ = std::move(entry);
@@ -101,7 +103,7 @@ void Collector::review_last(const Review& review, std::int64_t line) {
 }
 
 void Collector::transpose_last() {
-  if (!held_ || !held_->puzzle) return;
+  if (!held_ || !held_->puzzle || !held_->puzzle->rules.classic()) return;
   transpose(*held_);
   last_givens_ = held_->puzzle->givens;
   held_->error = find_clash(*last_givens_).value_or(Error{}).message;

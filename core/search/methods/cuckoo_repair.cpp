@@ -6,6 +6,7 @@
 #include "core/search/methods.hpp"
 #include "core/search/narration.hpp"
 #include "core/search/partial/cleared_units.hpp"
+#include "core/search/partial/network_refill.hpp"
 #include "core/search/partial/refill.hpp"
 #include "core/search/self_tuning.hpp"
 
@@ -49,7 +50,8 @@ std::vector<Parameter> repair_parameters(const Shape& shape) {
        "How many iterations with no gain lead to a restart."},
       {"beliefs", "Beliefs", kSwitch, 0, 1, beliefs,
        "A refill chooses the likeliest candidate, by belief propagation, instead of one at random. Every "
-       "other restart does without."},
+       "other restart does without.",
+       /*is_classic_only=*/true},
       {"self-tuning", "Self-tuning", kSwitch, 0, 1, 0,
        "Adapts the shortest flight and Keep during the run, from what has been paying off."},
   };
@@ -80,6 +82,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
         self_tuning_(argument(arguments, "self-tuning") != 0),
         flight_(shortest_, 3, units(), 1 + static_cast<int>(domains().shape.side() / 9), kTuningRound),
         keep_(argument(arguments, "keep"), 0, 0.9, 0.15, kTuningRound) {
+    if (!problem.domains.rules.classic()) network_refiller_.emplace(problem.domains);
     restart();
   }
 
@@ -126,6 +129,11 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
   int units() const { return domains().shape.units(); }
   int nest_count() const { return static_cast<int>(nests_.size()); }
 
+  int refill(PartialGrid& egg, const PartialGrid& parent, double keep) {
+    if (network_refiller_) return network_refiller_->refill(egg, parent, keep, random_);
+    return refiller_->refill(egg, parent, by_belief_, keep, random_);
+  }
+
   // Makes a new egg from the one in a nest.
   template <class Observer>
   PartialGrid fly(int nest, bool abandoned, Observer& observer) {
@@ -136,7 +144,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
     const ClearedUnits cleared(domains(), parent, length, random_);
     PartialGrid egg = cleared.remains_of(parent);
     observer.report([&] { return flight_event(nest, abandoned, egg, cleared, length, shift); });
-    const int choices = refiller_->refill(egg, parent, by_belief_, keep, random_);
+    const int choices = refill(egg, parent, keep);
     observer.report([&] { return refill_event(nest, abandoned, egg, choices); });
     evaluate(egg);
     if (self_tuning_) reward(parent, egg, choices);
@@ -169,7 +177,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
     stagnation_.restart();
     for (PartialGrid& nest : nests_) {
       nest = domains().fixed;
-      refiller_->refill(nest, domains().fixed, by_belief_, 0, random_);
+      refill(nest, domains().fixed, 0);
       evaluate(nest);
       if (progress_.finished()) return;
     }
@@ -247,7 +255,8 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
 
   const Interrupt* interrupt_;
   std::shared_ptr<const Refiller> refiller_;
-  bool by_belief_;  // since the latest restart
+  std::optional<NetworkRefiller> network_refiller_;  // takes its place on a variant
+  bool by_belief_;                                   // since the latest restart
   std::vector<PartialGrid> nests_;
   int abandoned_;  // how many nests each iteration abandons
   int tolerance_;
@@ -274,6 +283,7 @@ constinit const Method kCuckooRepair{
     .operators = "flight build replace reject abandon restart",
     .parameters = repair_parameters,
     .iteration_limit = repair_iteration_limit,
+    .variant_iteration_limit = 100'000,
     .start = start_search<CuckooRepair>,
 };
 

@@ -15,6 +15,16 @@ PartialDomains::PartialDomains(const Problem& problem)
     columns_of_box[where.box] |= 1U << where.column;
   }
 
+  // A variant's refill propagates for itself. Its flights only need to know the givens and the regions.
+  if (const Rules& rules = problem.domains.rules; !rules.classic()) {
+    for (int cell = 0; cell < shape.cells(); ++cell) {
+      Coordinates& where = coordinates[cell];
+      if (rules.variant().regions[cell] != kNoRegion) where.box = rules.variant().regions[cell];
+      if (problem.givens[cell] != kBlank) fixed.put(where.row, where.column, problem.givens[cell]);
+    }
+    return;
+  }
+
   // The first pass fixes the givens, so that a pencil mark never displaces one. The second fixes the cells
   // with one value left, and the last only removes the fixed values from the domains of their peers.
   enum Pass { kGivens, kSingles, kRest };

@@ -8,6 +8,7 @@
 namespace sudoku::testing {
 
 using namespace play;
+using play::Cells;
 namespace {
 
 // 1 4 | . .      1 4 | 3 2

@@ -1,6 +1,7 @@
 #include "core/formats/read/plain/columns.hpp"
 
 #include "core/formats/read/plain/one_line.hpp"
+#include "core/formats/read/sites/site_links.hpp"
 #include "core/formats/read/words.hpp"
 
 namespace sudoku::formats {
@@ -51,13 +52,18 @@ std::vector<Entry> Columns::read_row(std::string_view line, const ReadOptions& o
   std::string grids;
   std::string_view id;
   std::string rest;
+  std::string_view link;
+  bool has_puzzle = false;
   Review review;
   for (std::size_t at = 0; at < fields.size(); ++at) {
     const auto& [name, field] = columns_[at];
     const std::string_view text = fields[at];
     const bool is_named = field == Field::kPuzzle || field == Field::kSolution;
+    const bool is_link = has(text, "://");
+    if (is_link) link = text;
     if (is_named ? text.size() > 4 : field == Field::kUnknown && text.size() >= 36 && !has(text, ' ')) {
       grids.append(text).append(text.size() == 16 ? " a " : " ");  // a title tells a 4×4 puzzle from a row
+      has_puzzle |= field != Field::kSolution && !is_link;
     } else if (!text.empty()) {
       if (field != Field::kHarmless && (field != Field::kTitle || !parse_count(text)))
         review.field(name.empty() ? "id" : name, text);
@@ -65,6 +71,9 @@ std::vector<Entry> Columns::read_row(std::string_view line, const ReadOptions& o
       rest.append(rest.empty() ? "" : ",").append(text);
     }
   }
+  // Where a row has only a link and a solution, the puzzle is in the link.
+  if (auto linked = has_puzzle || grids.empty() ? std::nullopt : read_site_link(link, options))
+    return {std::move(*linked)};
   std::vector<Entry> entries = read_one_line(grids, options);
   for (Entry& entry : entries) {
     if (entry.puzzle) entry.puzzle->title = printable(replace_all(id.empty() ? rest : id, "\"\"", "\""), 200);

@@ -200,6 +200,8 @@ Regions Review::regions_at(const Grid& givens) const {
 }
 
 void Review::apply(Entry& entry) const {
+  // Words around a variant that has been read only say what it is.
+  if (entry.puzzle && !entry.puzzle->rules.classic() && rule_.empty() && regions_ == Regions::kBoxes) return;
   Entry refusal;
   if (!rule_.empty()) {
     refusal = refuse_variant(rule_);

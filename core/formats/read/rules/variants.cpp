@@ -81,9 +81,9 @@ std::string_view variant_in_name(std::string_view name) {
 }
 
 Entry refuse_variant(std::string_view variant) {
-  return {.error =
-              join({kVariantError, printable(variant, 80),
-                    "). Only classic Sudoku is supported, and its rules alone would give a wrong answer."})};
+  return {.error = join({kVariantError, printable(variant, 80),
+                         "), and the classic rules alone would give a wrong answer. Variants are solved only "
+                         "on the command line, from f-puzzles JSON or links."})};
 }
 
 Entry refuse_tall_boxes(const Shape& shape) {

@@ -15,7 +15,7 @@ Entry damaged_code() {
   return entry_of_error({"The link's puzzle cannot be unpacked. The link may have been cut short."});
 }
 
-Entry read_packed_record(const std::optional<std::string>& json) {
+Entry read_packed_record(const std::optional<std::string>& json, bool takes_variants = false) {
   if (!json) return damaged_code();
   if (json->size() > kMostUnpackedBytes)
     return entry_of_error({"The link's puzzle unpacks to more than the limit of 1 MB."});
@@ -23,7 +23,7 @@ Entry read_packed_record(const std::optional<std::string>& json) {
   TreeParser parser({}, true);
   parser.parse(text, 1);
   if (!parser.root) return damaged_code();
-  return read_known_record(*parser.root, {}, true)
+  return read_known_record(*parser.root, {.takes_variants = takes_variants}, true)
       .value_or(entry_of_error({"The link unpacks, but holds no grid of cells."}));
 }
 
@@ -160,14 +160,14 @@ std::optional<Entry> read_puzzlink_code(std::string_view code) {
       "puzz.link");
 }
 
-std::optional<Entry> read_sudokupad_id(std::string_view code) {
+std::optional<Entry> read_sudokupad_id(std::string_view code, const ReadOptions& options) {
   constexpr std::size_t kLongestShortId = 20;
   if (code.size() <= kLongestShortId) return std::nullopt;
   if (skip_prefix(code, "scf")) return in_format(read_scf(code), "SudokuPad");
   if (skip_prefix(code, "classic") && !has_any(code.substr(0, 1), "-_"))
     return in_format(read_classic_id(code), "SudokuPad");
   for (const std::string_view prefix : {"fpuzzles", "fpuz", "scl", "ctc"}) {
-    if (skip_prefix(code, prefix)) return read_packed_record(unpack_lz_string(code));
+    if (skip_prefix(code, prefix)) return read_packed_record(unpack_lz_string(code), options.takes_variants);
   }
   return std::nullopt;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
+#include "core/formats/read/fpuzzles/variant_reader.hpp"
 #include "core/formats/read/structured/tree_grid.hpp"
 #include "core/formats/read/words.hpp"
 
@@ -134,6 +135,10 @@ bool is_sudokupad_record(const Node& object) {
 
 }  // namespace
 
+bool is_fpuzzles_record(const Node& object) {
+  return object["size"].is_set() && is_grid_of_objects(object["grid"], false);
+}
+
 std::optional<Entry> read_known_record(const Node& object, const ReadOptions& options, bool was_packed) {
   const Node& kinds = object["kind"];
   Review review(true);
@@ -144,16 +149,20 @@ std::optional<Entry> read_known_record(const Node& object, const ReadOptions& op
     entry = in_format(read_ipuz(object, options, review), "ipuz");
   } else if (is_coach_record(object) || (was_packed && object["gridsize"].is_set())) {
     entry = in_format(read_coach(object, options, review), "sudoku.coach");
-  } else if (object["size"].is_set() && is_grid_of_objects(object["grid"], false)) {
+  } else if (is_fpuzzles_record(object)) {
+    if (auto variant = kHasVariants && options.takes_variants ? read_fpuzzles_variant(object) : std::nullopt)
+      return in_format(std::move(*variant), "f-puzzles");
     entry = in_format(read_fpuzzles(object, review), "f-puzzles");
   } else if (is_sudokupad_record(object) || (was_packed && is_grid_of_objects(object["cells ce"], true))) {
     entry = in_format(read_sudokupad(object, review), "SudokuPad");
   } else {
     return std::nullopt;
   }
-  const Node& title =
-      (object["title t puzzlename"].is_set() ? object : object["metadata meta"])["title t puzzlename"];
-  if (entry.puzzle && title.is_set()) entry.puzzle->title = printable(title.text, 200);
+  for (const Node* holder : {&object["metadata meta"], &object}) {
+    const Node& title = (*holder)["title t puzzlename"];
+    if (entry.puzzle && !title.text.empty() && (title.is_quoted || title.is_set()))
+      entry.puzzle->title = printable(title.text, 200);
+  }
   review.apply(entry);
   return entry;
 }

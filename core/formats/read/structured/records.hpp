@@ -12,4 +12,6 @@ namespace sudoku::formats {
 std::optional<Entry> read_known_record(const Node& object, const ReadOptions& options,
                                        bool was_packed = false);
 
+bool is_fpuzzles_record(const Node& object);
+
 }  // namespace sudoku::formats

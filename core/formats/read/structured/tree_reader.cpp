@@ -226,6 +226,8 @@ std::vector<Entry> find_puzzles(const Node& root, bool must_be_puzzle, const Rea
 }
 
 std::vector<Entry> drain_puzzles(std::vector<Node>& open_values, const ReadOptions& options) {
+  // A puzzle's long list of clues is no collection, and its grid must not be read apart from it.
+  if (std::ranges::any_of(open_values, is_fpuzzles_record)) return {};
   TreeReader reader(options);
   Review review;
   for (Node& value : open_values) {

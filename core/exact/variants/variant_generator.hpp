@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/random.hpp"
+#include "core/base/result.hpp"
+#include "core/grid/puzzle.hpp"
+
+namespace sudoku::exact {
+
+// "killer, jigsaw, ..."
+std::string list_generated_variants();
+
+// Makes a variant with one solution, a step at a time. The puzzle depends only on the name, the side and the
+// seed.
+class VariantGenerator {
+ public:
+  // The error says which names, or which sides, there are.
+  static Result<VariantGenerator> start(std::string_view name, int side, std::uint32_t seed);
+
+  void advance(std::int64_t steps);
+  bool finished() const { return puzzle_ ? untried_.empty() : attempts_left_ == 0; }
+  // Of a finished generator. It gives up if it finds no full grid that obeys the rules.
+  Result<Puzzle> puzzle() const;
+
+  struct Recipe;
+
+ private:
+  VariantGenerator(const Recipe& recipe, const Shape& shape, std::uint32_t seed);
+  void try_to_fill();
+  void try_to_remove_given();
+
+  const Recipe* recipe_;
+  Variant plain_;  // the rules that the full grid is found under
+  Random random_;
+  int attempts_left_ = 500;
+  std::optional<Puzzle> puzzle_;
+  Cells untried_;
+};
+
+}  // namespace sudoku::exact

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/filter/filter.hpp"
+#include "core/filter/variant/checks.hpp"
+
+namespace sudoku::filter {
+
+// What `ac3`, `singles`, `gac` and, with trials, `sac` are on a variant.
+std::unique_ptr<Filter> start_variant_filter(const Domains& start, Reasoning reasoning, bool with_trials);
+
+// Starts the classic filter of this class, or its counterpart on a variant.
+template <class Classic, Reasoning kReasoning, bool kWithTrials = false>
+std::unique_ptr<Filter> start_by_rules(const Domains& start) {
+  if (start.rules.classic()) return std::make_unique<Classic>(start);
+  return start_variant_filter(start, kReasoning, kWithTrials);
+}
+
+}  // namespace sudoku::filter
