@@ -5,7 +5,7 @@ endif()
 
 # One program a room, such as search-tests, from the folder of the same name.
 add_custom_target(core-tests)
-foreach(room base grid formats techniques play filter search exact solve replay exercise picture experiment)
+foreach(room base grid variants formats techniques play filter search exact solve replay exercise picture experiment)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${room}/*.cpp)
   add_executable(${room}-tests ${sources})
   target_link_libraries(${room}-tests PRIVATE ${room} solve GTest::gtest_main)
@@ -15,4 +15,7 @@ foreach(room base grid formats techniques play filter search exact solve replay 
   add_test(NAME ${room} COMMAND ${room}-tests --gtest_brief=1)
 endforeach()
 
-target_link_libraries(filter-tests PRIVATE gecodesearch gecodeint gecodekernel gecodesupport)
+foreach(room filter variants)
+  target_link_libraries(${room}-tests PRIVATE gecodesearch gecodeint gecodekernel gecodesupport)
+endforeach()
+target_link_libraries(variants-tests PRIVATE formats)
