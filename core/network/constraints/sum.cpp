@@ -196,6 +196,7 @@ std::vector<Term> largest_group(const std::vector<Term>& terms, const Network& n
     CellSet common = network.peers(seed.cell) & area;
     for (const Term term : terms) {
       if (term.coefficient != seed.coefficient || !common.has(term.cell)) continue;
+      if (std::ssize(group) == network.side()) break;  // cages that overlap can make more cells differ
       group.push_back(term);
       common = common & network.peers(term.cell);
     }
@@ -227,7 +228,7 @@ ConstraintPointer make_sum(const Sum& sum, const Network& network) {
     }
     groups.push_back({static_cast<int>(cells.size()), group[0].coefficient});
   }
-  if (groups.size() == 1 && std::abs(groups[0].coefficient) == 1 && std::ssize(cells) <= network.side())
+  if (groups.size() == 1 && std::abs(groups[0].coefficient) == 1)
     return std::make_unique<CageConstraint>(std::move(cells), sum.total * groups[0].coefficient, network);
   return std::make_unique<SumConstraint>(std::move(cells), std::move(groups), sum.total);
 }

@@ -53,6 +53,19 @@ TEST(NetworkEngine, ASumThatComesToNoCellsIsStillJudged) {
   EXPECT_EQ(counter.verdict(), exact::Verdict::kNone);
 }
 
+TEST(NetworkEngine, ASumMayHaveMoreCellsThatDifferThanThereAreValues) {
+  const Cells shaft{1, 2, 3, 5, 6, 7};
+  std::vector<Clue> clues{{.kind = &variants::kArrow, .cells = {0}, .partners = {0, 4}}};
+  clues[0].cells.insert(clues[0].cells.end(), shaft.begin(), shaft.end());
+  for (const Cell upper : {1, 2, 3}) clues.push_back({&variants::kKillerCage, {upper, 5, 6, 7}});
+  Puzzle puzzle = empty_with(4, clues);
+  puzzle.givens[0] = 1;
+  puzzle.givens[4] = 2;
+  exact::SolutionCounter counter(puzzle.domains());
+  counter.advance(INT64_MAX);
+  EXPECT_EQ(counter.verdict(), exact::Verdict::kNone);
+}
+
 TEST(Estimator, ItsIntervalsMostlyHoldTheCount) {
   int hits = 0;
   for (int seed = 0; seed < 20; ++seed) {
