@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertAccessible, openApp, stateOf, untilState } from "./harness.js";
+import { eventually, assertAccessible, openApp, stateOf, untilState } from "./harness.js";
 import { coloursAt, pointIn, redraws } from "./pixels.js";
 import {
   ENDLESS,
