@@ -3,12 +3,6 @@ project(cuckoo_sudoku VERSION 1.0.0 LANGUAGES C CXX)
 
 set(CUCKOO_ARCH native CACHE STRING "The -march of a native x86-64 build; x86-64-v2 gives 128-bit vectors")
 option(CUCKOO_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-if(EMSCRIPTEN)
-  option(CUCKOO_VARIANTS "Link the variants' solvers, which the app does not use, at 64 KB more to download" OFF)
-  if(NOT CUCKOO_VARIANTS)
-    add_compile_definitions(CUCKOO_CLASSIC_ONLY)
-  endif()
-endif()
 
 include(.toolchain/compiler.cmake)
 include(.toolchain/dependencies.cmake)

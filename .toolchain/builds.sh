@@ -18,4 +18,3 @@ native() { build_in native cmake "$@"; }
 native128() { build_in native128 "cmake -DCUCKOO_ARCH=x86-64-v2" "$@"; }
 sanitized() { build_in sanitized "cmake -DCUCKOO_SANITIZE=ON -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++" "$@"; }
 wasm() { PATH=$EMSCRIPTEN_PATH build_in wasm "emcmake cmake" "$@"; }
-wasm_variants() { PATH=$EMSCRIPTEN_PATH build_in wasm-variants "emcmake cmake -DCUCKOO_VARIANTS=ON" "$@"; }

@@ -49,7 +49,7 @@ void main() {
   vec2 offset = fract(place) - 0.5;
   vec3 ink = grid.z == AGREEMENT ? agreement(byte, offset, pixel) : egg(byte, offset, pixel);
 
-  vec2 box = vec2(side / grid.y, grid.y);
+  vec2 box = grid.y == 0 ? vec2(side) : vec2(side / grid.y, grid.y);
   vec2 into = mod(place, box);
   bool on_rule = min(into.x, into.y) < pixel || max(place.x, place.y) > float(side) - pixel;
   colour = vec4(on_rule ? rule : ink, 1.0);

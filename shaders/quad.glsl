@@ -2,7 +2,7 @@
 // Takes Dear ImGui's vertices for one small grid (see web/ui/render/cells.cpp).
 layout(location = 0) in vec2 position;
 layout(location = 1) in vec2 corner;  // in cells
-layout(location = 2) in vec4 bytes;   // the grid's slot (two bytes), the height of its boxes, its style
+layout(location = 2) in vec4 bytes;   // the grid's slot (two bytes), the height of its boxes or 0, its style
 
 uniform vec2 screen;
 

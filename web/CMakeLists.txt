@@ -10,6 +10,7 @@ function(add_wasm_module name)
 endfunction()
 
 # Writes types/NAME.ts in the build folder, from the source that holds the module's BRIDGE_EXPORTS.
+# A third argument takes the place of NAME.
 # The program that prints it calls none of the module's functions, so it links none of its libraries.
 function(add_types name source)
   add_executable(${name}-printer ${source} ${PROJECT_SOURCE_DIR}/web/bridge/print_types.cpp)
@@ -18,8 +19,10 @@ function(add_types name source)
   target_compile_definitions(${name}-printer PRIVATE BRIDGE_PRINTS_TYPES $<TARGET_PROPERTY:${name},COMPILE_DEFINITIONS>)
   target_compile_options(${name}-printer PRIVATE -O0 -Wno-unneeded-internal-declaration)
   target_link_options(${name}-printer PRIVATE -O0 -lembind -sENVIRONMENT=node -sWASM_BIGINT -sSTACK_SIZE=1MB)
-  set(types ${PROJECT_BINARY_DIR}/types/${name}.ts)
-  add_custom_command(OUTPUT ${types} COMMAND ${name}-printer ${name} > ${types} DEPENDS ${name}-printer)
+  set(known_as ${name} ${ARGN})
+  list(GET known_as -1 known_as)
+  set(types ${PROJECT_BINARY_DIR}/types/${known_as}.ts)
+  add_custom_command(OUTPUT ${types} COMMAND ${name}-printer ${known_as} > ${types} DEPENDS ${name}-printer)
   add_custom_target(${name}-types DEPENDS ${types})
   add_dependencies(${name} ${name}-types)
 endfunction()

@@ -6,7 +6,7 @@ namespace sudoku::cli {
 namespace {
 
 Answer check_entry(Batch& batch, const formats::Entry& entry, double time_limit) {
-  Answer answer = verdict_for(entry);
+  Answer answer = answer_for(entry);
   answer.output = "invalid\n";
   if (!entry.ok()) return answer;
   solve::CheckJob job(*entry.puzzle, time_limit);
@@ -23,7 +23,7 @@ Answer check_entry(Batch& batch, const formats::Entry& entry, double time_limit)
 
 int run_check(const FlagValues& flags) {
   const double time_limit = flags.within("--time-limit", solve::kCheckSeconds, solve::kSeconds);
-  return answer_each(flags, kWithVariants, [&](Batch& batch, const formats::Entry& entry) {
+  return answer_each(flags, [&](Batch& batch, const formats::Entry& entry) {
     return check_entry(batch, entry, time_limit);
   });
 }

@@ -29,17 +29,21 @@ Result<picture::Picture> draw_entry(Batch& batch, const formats::Entry& entry,
 int convert_to_pictures(const FlagValues& flags) {
   const std::vector<picture::KeyValue> keys = picture_keys(flags);
   int drawn = 0;
-  return answer_each(flags, kClassicOnly, [&](Batch& batch, const formats::Entry& entry) {
-    Answer answer = answer_for(entry);
-    if (!entry.ok()) return answer;
-    const auto picture = draw_entry(batch, entry, keys);
-    if (!picture) return Answer{.status = kBadInput, .line = entry.line, .message = picture.error().message};
-    answer.output = join({++drawn > 1 ? "\n" : "", picture->svg});
-    if (drawn == 2)
-      answer.notes.emplace_back(
-          "Each puzzle is an <svg> of its own. A page can hold several, but a .svg file only one.");
-    return answer;
-  });
+  return answer_each(
+      flags,
+      [&](Batch& batch, const formats::Entry& entry) {
+        Answer answer = answer_for(entry);
+        if (!entry.ok()) return answer;
+        const auto picture = draw_entry(batch, entry, keys);
+        if (!picture)
+          return Answer{.status = kBadInput, .line = entry.line, .message = picture.error().message};
+        answer.output = join({++drawn > 1 ? "\n" : "", picture->svg});
+        if (drawn == 2)
+          answer.notes.emplace_back(
+              "Each puzzle is an <svg> of its own. A page can hold several, but a .svg file only one.");
+        return answer;
+      },
+      Use::kShow);
 }
 
 int convert_to_text(const FlagValues& flags) {
@@ -49,19 +53,23 @@ int convert_to_text(const FlagValues& flags) {
   const std::string site = flags.text("--site");
   bool is_first = true;
   Batch batch(flags);
-  for_each_entry(flags, kWithVariants, batch, [&](formats::Entry entry) {
-    if (entry.ok()) entry.error = formats::check_writable(format, *entry.puzzle).value_or(Error{}).message;
-    Answer answer = answer_for(entry);
-    if (entry.ok()) {
-      answer.output = join({std::exchange(is_first, false) ? "" : format.separator,
-                            format.name == "link" ? site : "", format.write(*entry.puzzle)});
-      if (!format.keeps_marks && !entry.puzzle->candidates.empty()) {
-        answer.notes.emplace_back(
-            "The pencil marks were dropped. The formats json, link and fpuzzles keep them.");
-      }
-    }
-    batch.add([&] { return answer; });
-  });
+  for_each_entry(
+      flags, batch,
+      [&](formats::Entry entry) {
+        if (entry.ok())
+          entry.error = formats::check_writable(format, *entry.puzzle).value_or(Error{}).message;
+        Answer answer = answer_for(entry);
+        if (entry.ok()) {
+          answer.output = join({std::exchange(is_first, false) ? "" : format.separator,
+                                format.name == "link" ? site : "", format.write(*entry.puzzle)});
+          if (!format.keeps_marks && !entry.puzzle->candidates.empty()) {
+            answer.notes.emplace_back(
+                "The pencil marks were dropped. The formats json, link and fpuzzles keep them.");
+          }
+        }
+        batch.add([&] { return answer; });
+      },
+      Use::kShow);
   return batch.finish();
 }
 
@@ -73,7 +81,7 @@ int run_convert(const FlagValues& flags) {
 
 Command convert_command() {
   std::vector<Flag> flags{
-      {"--to", "FORMAT", "line, grid, sdk, ss, csv, json, link, fpuzzles or svg", true},
+      {"--to", "FORMAT", "line, grid, sdk, ss, csv, json, link, fpuzzles, fpuzzles-link or svg", true},
       {"--site", "URL", "The app's address, to put before the # of each link"},
   };
   for (const picture::Key& key : picture::kKeys) {

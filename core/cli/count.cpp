@@ -14,7 +14,7 @@ std::string count_in_words(const solve::CountResult& result) {
 
 Answer count_entry(Batch& batch, const formats::Entry& entry, const solve::CountOptions& options,
                    bool as_json) {
-  Answer answer = verdict_for(entry);
+  Answer answer = answer_for(entry);
   solve::CountResult result{.message = entry.message()};
   if (entry.puzzle) result.puzzle = to_line(entry.puzzle->givens);
   if (entry.ok()) {
@@ -35,7 +35,7 @@ int run_count(const FlagValues& flags) {
       .estimate = flags.has("--estimate"),
       .seed = static_cast<std::uint32_t>(flags.count("--seed", solve::kDefaultSeed, 0, solve::kMaxSeed))};
   const bool as_json = flags.has("--json");
-  return answer_each(flags, kWithVariants, [&](Batch& batch, const formats::Entry& entry) {
+  return answer_each(flags, [&](Batch& batch, const formats::Entry& entry) {
     return count_entry(batch, entry, options, as_json);
   });
 }

@@ -9,7 +9,7 @@ namespace {
 
 Answer filter_entry(Batch& batch, formats::Entry entry, const filter::FilterKind& kind, bool as_json) {
   if (entry.ok()) entry.error = solve::check_rules(kind, entry.puzzle->rules).value_or(Error{}).message;
-  Answer answer = verdict_for(entry);
+  Answer answer = answer_for(entry);
   if (!entry.ok()) {
     answer.output = as_json ? to_json(solve::invalid_result(givens_of(entry), kind, entry.message())) + '\n'
                             : "invalid\n";
@@ -34,7 +34,7 @@ Answer filter_entry(Batch& batch, formats::Entry entry, const filter::FilterKind
 int run_filter(const FlagValues& flags) {
   const filter::FilterKind* kind = value_or_fail(solve::find_filter(flags.text("--filter", "ac3")));
   const bool as_json = flags.has("--json");
-  return answer_each(flags, kWithVariants, [&](Batch& batch, const formats::Entry& entry) {
+  return answer_each(flags, [&](Batch& batch, const formats::Entry& entry) {
     return filter_entry(batch, entry, *kind, as_json);
   });
 }

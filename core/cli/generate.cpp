@@ -17,7 +17,7 @@ Answer generate_variant(Batch& batch, const FlagValues& flags, std::int64_t seed
   solve::GenerateVariantJob job{
       value_or_fail(exact::VariantGenerator::start(flags.text("--variant"), side, seed))};
   batch.complete(job);
-  const Result<Puzzle> puzzle = job.generator.puzzle();
+  const Result<Puzzle> puzzle = job.result();
   return puzzle ? Answer{.output = formats::write_fpuzzles(*puzzle)} : gave_up(seed, puzzle.error());
 }
 

@@ -36,11 +36,10 @@ std::vector<Flag> with_input_flags(std::vector<Flag> flags) {
   return flags;
 }
 
-void for_each_entry(const FlagValues& flags, Puzzles puzzles, Batch& batch,
-                    const std::function<void(formats::Entry)>& visit) {
+void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<void(formats::Entry)>& visit,
+                    Use use) {
   const formats::ReadOptions options{flags.text("--alphabet"),
-                                     static_cast<int>(flags.count("--size", 0, 4, kMaxSide)),
-                                     puzzles == kWithVariants};
+                                     static_cast<int>(flags.count("--size", 0, 4, kMaxSide))};
   if (const auto error = formats::check_options(options)) throw Failure(error->message);
   const std::string path = flags.text("FILE");
   const auto close = [](std::FILE* opened) { std::fclose(opened); };
@@ -51,7 +50,11 @@ void for_each_entry(const FlagValues& flags, Puzzles puzzles, Batch& batch,
 
   formats::Reader reader(options);
   const auto visit_ready = [&] {
-    for (formats::Entry& entry : reader.take()) visit(std::move(entry));
+    for (formats::Entry& entry : reader.take()) {
+      if (use == Use::kAnswer && entry.ok() && !entry.refusal.empty())
+        entry = {.error = std::move(entry.refusal), .line = entry.line, .format = entry.format};
+      visit(std::move(entry));
+    }
   };
   std::string chunk(1 << 16, '\0');
   while (!reader.stopped()) {
@@ -71,12 +74,15 @@ void for_each_entry(const FlagValues& flags, Puzzles puzzles, Batch& batch,
   visit_ready();
 }
 
-int answer_each(const FlagValues& flags, Puzzles puzzles,
-                const std::function<Answer(Batch&, const formats::Entry&)>& answer) {
+int answer_each(const FlagValues& flags, const std::function<Answer(Batch&, const formats::Entry&)>& answer,
+                Use use) {
   Batch batch(flags);
-  for_each_entry(flags, puzzles, batch, [&](formats::Entry entry) {
-    batch.add([&, entry = std::move(entry)] { return answer(batch, entry); });
-  });
+  for_each_entry(
+      flags, batch,
+      [&](formats::Entry entry) {
+        batch.add([&, entry = std::move(entry)] { return answer(batch, entry); });
+      },
+      use);
   return batch.finish();
 }
 
@@ -85,17 +91,6 @@ Answer answer_for(const formats::Entry& entry) {
           .line = entry.line,
           .message = entry.error,
           .notes = entry.notes};
-}
-
-Answer verdict_for(const formats::Entry& entry) {
-  Answer answer = answer_for(entry);
-  if (!entry.ok() || entry.puzzle->rules.classic()) return answer;
-  const Variant& variant = entry.puzzle->rules.variant();
-  if (!variant.prose.empty() || !variant.drawings.empty()) {
-    answer.notes.push_back(join({"The answer heeds these rules: ", list_rules(variant),
-                                 ". It leaves out any that only the puzzle's text or drawings tell."}));
-  }
-  return answer;
 }
 
 }  // namespace sudoku::cli

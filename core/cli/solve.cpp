@@ -30,7 +30,7 @@ solve::Options solve_options(const FlagValues& flags) {
 
 Answer solve_entry(Batch& batch, const formats::Entry& entry, const solve::Settings& settings,
                    bool with_refuter, bool as_json) {
-  Answer answer = verdict_for(entry);
+  Answer answer = answer_for(entry);
   if (!entry.ok()) {
     answer.output = as_json
                         ? to_json(solve::invalid_result(givens_of(entry), settings, entry.message())) + '\n'
@@ -74,7 +74,7 @@ int run_solve(const FlagValues& flags) {
   if (any_settings == nullptr) throw Failure(by_side.at(9).error().message);
 
   Batch batch(flags);
-  for_each_entry(flags, kWithVariants, batch, [&](formats::Entry entry) {
+  for_each_entry(flags, batch, [&](formats::Entry entry) {
     std::optional<Result<solve::Settings>> for_variant;
     if (entry.puzzle && !entry.puzzle->rules.classic()) for_variant = solve::resolve(options, *entry.puzzle);
     const Result<solve::Settings>& resolved =

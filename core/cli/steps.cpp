@@ -19,7 +19,7 @@ std::string step_line(const techniques::Step& step, const Shape& shape) {
   };
   add(step.placements, "=");
   add(step.removals, "≠");
-  return join({(*techniques::find_technique(step.technique))->title, printed(" (%.1f): ", step.rating),
+  return join({techniques::technique_named(step.technique).title, printed(" (%.1f): ", step.rating),
                step.sentence, " [", changes, "]\n"});
 }
 
@@ -93,19 +93,17 @@ int run_hint(const FlagValues& flags) {
   techniques::Query query{.all = flags.has("--all")};
   if (flags.has("--technique"))
     query.only = value_or_fail(techniques::find_technique(flags.text("--technique")));
-  return answer_each(flags, kClassicOnly,
-                     [query, time_limit = steps_time_limit(flags), as_json = flags.has("--json")](
-                         Batch& batch, const formats::Entry& entry) {
-                       return hint_entry(batch, entry, query, time_limit, as_json);
-                     });
+  return answer_each(flags, [query, time_limit = steps_time_limit(flags), as_json = flags.has("--json")](
+                                Batch& batch, const formats::Entry& entry) {
+    return hint_entry(batch, entry, query, time_limit, as_json);
+  });
 }
 
 int run_explain(const FlagValues& flags) {
-  return answer_each(flags, kClassicOnly,
-                     [time_limit = steps_time_limit(flags), as_json = flags.has("--json")](
-                         Batch& batch, const formats::Entry& entry) {
-                       return explain_entry(batch, entry, time_limit, as_json);
-                     });
+  return answer_each(flags, [time_limit = steps_time_limit(flags), as_json = flags.has("--json")](
+                                Batch& batch, const formats::Entry& entry) {
+    return explain_entry(batch, entry, time_limit, as_json);
+  });
 }
 
 std::vector<Flag> with_steps_flags(std::vector<Flag> flags) {

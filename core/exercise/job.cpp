@@ -27,6 +27,10 @@ Result<std::unique_ptr<Examiner>> examiner_for(const Puzzle& puzzle, const Reque
     return Error{join({"There is no exercise ", quote(request.kind), ". Choose from: revision, fill, next, ",
                        listed(techniques::kTechniques, &techniques::Technique::name), "."})};
   }
+  if (!puzzle.rules.classic()) {
+    return Error{join({"An exercise needs a classic puzzle, and this is a variant (",
+                       list_rules(puzzle.rules.variant()), ")."})};
+  }
   if (const auto clash = find_clash(puzzle.givens))
     return Error{join({"An exercise needs a puzzle whose givens do not clash. ", clash->message})};
   if (request.kind == "revision") {

@@ -32,7 +32,7 @@ solve::Run start_run(const Plan& plan, Trial trial) {
   const Puzzle& puzzle = plan.puzzle_of(trial.series);
   solve::Options options = plan.configuration_of(trial.series).options;
   options.seed = plan.seed_of(trial);
-  return {puzzle, *solve::resolve(options, puzzle.shape())};
+  return {puzzle, *solve::resolve(options, puzzle)};
 }
 
 Record record_of(Trial trial, const solve::Run& finished_run) {

@@ -13,9 +13,8 @@ namespace sudoku::formats {
 
 // Answers to what a text may leave open.
 struct ReadOptions {
-  std::string alphabet = {};    // of grids beyond 9×9: "1-G", "0-F" or "A-P"; empty to detect it
-  int size = 0;                 // 4 or 16, for sixteen lines of sixteen characters; 0 to detect it
-  bool takes_variants = false;  // whether the caller heeds a puzzle's rules; if not, a variant is refused
+  std::string alphabet = {};  // of grids beyond 9×9: "1-G", "0-F" or "A-P"; empty to detect it
+  int size = 0;               // 4 or 16, for sixteen lines of sixteen characters; 0 to detect it
   PLAIN_FIELDS(alphabet, size)
 };
 
@@ -40,6 +39,9 @@ struct Entry {
   // and a cell that is only down to one pencil mark is not. If it is empty, the givens are the filled cells.
   std::vector<Value> filled;
   std::string link;  // if the entry is one of our own links, which also names a moment of a run
+  // Set if the puzzle states no clue, but its text or drawings name a known variant. It can be shown and
+  // converted, but an answer would be that of the classic puzzle, so this is the error of whatever gives one.
+  std::string refusal;
 
   bool ok() const { return error.empty(); }
   // "Line 3: " and the error.

@@ -18,5 +18,7 @@ inline constexpr std::array<std::pair<std::string_view, Direction>, 4> kDiagonal
 
 // Any puzzle, classic or not, as one object on one line.
 std::string write_fpuzzles(const Puzzle& puzzle);
+// The address at which f-puzzles opens that object.
+std::string write_fpuzzles_link(const Puzzle& puzzle);
 
 }  // namespace sudoku::formats

@@ -2,8 +2,10 @@
 
 #include "core/base/json.hpp"
 #include "core/formats/fpuzzles.hpp"
+#include "core/formats/lz_string.hpp"
 #include "core/formats/writer.hpp"
 #include "core/variants/catalogue.hpp"
+#include "core/variants/clues.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -57,8 +59,10 @@ class FpuzzlesWriter {
       json_.end_array();
     }
     for (const Drawing& drawing : variant_.drawings) {
-      if (drawing.key == kShadeKey && drawing.paths[0][0] == name_of(cell))
-        json_.member(kShadeKey, drawing.style[0].second);
+      if (drawing.key != kShadeKey || drawing.style.empty() || drawing.paths[0] != std::vector{name_of(cell)})
+        continue;
+      json_.member(kShadeKey, drawing.style[0].second);
+      break;
     }
     json_.end_object();
   }
@@ -131,8 +135,11 @@ class FpuzzlesWriter {
 }  // namespace
 
 std::string write_fpuzzles(const Puzzle& puzzle) {
-  const Variant classic{&puzzle.shape(), boxes_of(puzzle.shape())};
-  return FpuzzlesWriter(puzzle, puzzle.rules.classic() ? classic : puzzle.rules.variant()).write();
+  return FpuzzlesWriter(puzzle, variants::variant_of(puzzle.rules, puzzle.shape())).write();
+}
+
+std::string write_fpuzzles_link(const Puzzle& puzzle) {
+  return join({"https://www.f-puzzles.com/?load=", pack_lz_string(trim(write_fpuzzles(puzzle))), "\n"});
 }
 
 }  // namespace sudoku::formats

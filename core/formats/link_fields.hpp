@@ -53,7 +53,7 @@ inline std::vector<LinkField> run_fields(solve::Options& run) {
   return fields;
 }
 
-// The keys other than v, p, end and those of the run.
+// The keys other than v, p, rules, end and those of the run.
 inline std::vector<LinkField> view_fields(Link& link) {
   using Number = LinkField::Number;
   LinkView& view = link.view;

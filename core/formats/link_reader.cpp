@@ -6,6 +6,7 @@
 #include "core/formats/link_fields.hpp"
 #include "core/formats/url.hpp"
 #include "core/grid/highlight.hpp"
+#include "core/variants/code.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -178,7 +179,7 @@ Fault read_run_pair(solve::Options& run, std::string_view key, std::string_view 
   return {};
 }
 
-Result<Grid> read_link_grid(std::string_view value) {
+Result<Grid> read_link_grid(std::string_view value, bool has_rules) {
   std::string line = replace_all(value, "…", "...");  // chat apps turn three dots into an ellipsis
   for (std::size_t at = 0; at < line.size(); ++at) {
     const char symbol = has("_*-xX", line[at]) ? '.' : to_upper(line[at]);
@@ -189,8 +190,9 @@ Result<Grid> read_link_grid(std::string_view value) {
     }
     line[at] = symbol;
   }
-  if (auto grid = from_line(line)) return *grid;
-  const Shape* shape = Shape::of_cells(line.size());
+  const Shape* shape = kHasVariants && has_rules ? Shape::of_variant_cells(line.size()) : nullptr;
+  if (shape == nullptr) shape = Shape::of_cells(line.size());
+  if (auto grid = from_line(line, shape)) return *grid;
   if (shape == nullptr) {
     return Error{join({"The link's puzzle has ", line.size(),
                        " cells, but a 9×9 grid has 81 (other sizes have 16, 36, 64, 144, 256 or 625).",
@@ -236,14 +238,22 @@ Result<Link> read_link(std::string_view text) {
   const UrlPair* puzzle = find_pair(pairs, "p");
   if (puzzle == nullptr)
     return Error{"The link holds no puzzle: \"p=\" is missing. It may have been cut short."};
-  auto givens = read_link_grid(puzzle->value);
+  const UrlPair* code = find_pair(pairs, "rules");
+  const bool has_rules = code != nullptr && !code->value.empty();
+  auto givens = read_link_grid(puzzle->value, has_rules);
   if (!givens) return givens.error();
 
   Link link{Puzzle{std::move(*givens)}};
   const Shape& shape = link.puzzle.shape();
+  if (has_rules) {
+    const Result<Rules> rules = kHasVariants ? variants::read_code(code->value, shape.side())
+                                             : Error{"This module takes no variants."};
+    if (!rules) return Error{join({"The link's rules are wrong. ", rules.error().message})};
+    link.puzzle.rules = *rules;
+  }
   const std::vector<LinkField> fields = view_fields(link);
   for (const auto& [key, value] : pairs) {
-    if (is_one_of(key, "v p end") || (key.empty() && value.empty())) continue;
+    if (is_one_of(key, "v p rules end") || (key.empty() && value.empty())) continue;
     const auto field = std::ranges::find(fields, key, &LinkField::key);
     const Fault fault = field != fields.end() ? std::visit(FieldReader{value, shape}, field->place)
                                               : read_run_pair(link.run, key, value, shape);

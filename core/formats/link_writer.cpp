@@ -2,6 +2,7 @@
 #include "core/formats/link.hpp"
 #include "core/formats/link_fields.hpp"
 #include "core/formats/url.hpp"
+#include "core/variants/code.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -99,6 +100,7 @@ std::string write_link(Link link) {
     for (const UrlPair& pair : pairs)
       text += join({"&", percent_encode(pair.key), "=", percent_encode(pair.value)});
   };
+  if (!link.puzzle.rules.classic()) append({{"rules", variants::write_code(link.puzzle.rules)}});
   append(run_pairs(link.run, shape));
   append(field_pairs(view_fields(link), shape));
   return text + "&end";

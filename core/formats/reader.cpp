@@ -4,6 +4,8 @@
 
 #include "core/formats/read/cells.hpp"
 #include "core/formats/read/typography.hpp"
+#include "core/formats/read/variants/readers.hpp"
+#include "core/grid/rules.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -41,6 +43,7 @@ void Reader::read_lines() {
     const auto line = decoder_.next_line();
     if (!line) break;
     const std::int64_t number = decoder_.line_number();
+    if (may_be_map_) keep_for_map(*line);
     if (starts_with_nine_cells(*line) && !literals_.is_reading() && !documents_.is_reading() &&
         !cell_lines_.is_reading()) {
       text_.read(plain_typography(*line, buffer_), number);
@@ -78,7 +81,42 @@ void Reader::finish() {
   if (!decoder_.error().empty())
     text_.add_found({{.error = decoder_.error(), .line = decoder_.line_number() + 1}}, "text");
   text_.finish();
-  release();
+  collector_.release();
+  if (may_be_map_ && decoder_.error().empty()) try_text_map();
+  may_be_map_ = false;
+}
+
+void Reader::keep_for_map(std::string_view line) {
+  constexpr std::size_t kMostLines = 250;
+  constexpr std::size_t kLongestLine = 800;
+  constexpr std::int64_t kMostGrids = 3;
+  for (Entry& entry : collector_.take()) held_.push_back(std::move(entry));
+  may_be_map_ = first_lines_.size() < kMostLines && line.size() <= kLongestLine &&
+                std::ranges::count_if(held_, &Entry::ok) <= kMostGrids;
+  if (may_be_map_) first_lines_.emplace_back(line);
+}
+
+// A map is no puzzle, so the other readers have found a fault wherever there is one.
+void Reader::try_text_map() {
+  for (Entry& entry : collector_.take()) held_.push_back(std::move(entry));
+  std::optional<Entry> entry =
+      std::ranges::all_of(held_, &Entry::ok) ? std::nullopt : read_text_map(first_lines_);
+  if (!entry) return;
+  if (entry->puzzle) entry->error = find_clash(*entry->puzzle).value_or(Error{}).message;
+  entry->line = held_[0].line;
+  held_ = {std::move(*entry)};
+}
+
+std::vector<Entry> Reader::take() {
+  if (may_be_map_) return {};
+  for (Entry& entry : held_.empty() ? std::vector<Entry>() : collector_.take())
+    held_.push_back(std::move(entry));
+  return held_.empty() ? collector_.take() : std::exchange(held_, {});
+}
+
+void Reader::release() {
+  may_be_map_ &= collector_.count() == 0;
+  collector_.release();
 }
 
 std::vector<Entry> read_puzzles(std::string_view bytes, const ReadOptions& options) {

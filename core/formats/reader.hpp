@@ -28,16 +28,18 @@ class Reader {
   void feed(std::string_view bytes);
   void finish();
   // The entries completed since the last call. Taking them after each chunk keeps memory constant.
-  std::vector<Entry> take() { return collector_.take(); }
+  std::vector<Entry> take();
 
   // A puzzle is held back until it is known whether its solution follows. This lets it go, for a
   // caller whose input has gone quiet.
-  void release() { collector_.release(); }
+  void release();
   // Whether the rest of the input would be ignored, as after a picture or an overlong line.
   bool stopped() const { return has_bad_options_ || documents_.is_too_large() || !decoder_.error().empty(); }
 
  private:
   void read_lines();
+  void keep_for_map(std::string_view line);
+  void try_text_map();
   void read_outside_documents(std::string_view line, std::int64_t number);
   void read_literal_or_text(std::string_view line, std::int64_t number);
 
@@ -51,6 +53,11 @@ class Reader {
   DocumentReader documents_{options_, collector_, text_,
                             std::bind_front(&Reader::read_outside_documents, this)};
   std::string buffer_;
+  // The grids of a jigsaw or a killer make sense only together. So while the input is short enough to be one,
+  // its lines are kept and its entries held back.
+  bool may_be_map_ = true;
+  std::vector<std::string> first_lines_;
+  std::vector<Entry> held_;
 };
 
 std::vector<Entry> read_puzzles(std::string_view bytes, const ReadOptions& options = {});

@@ -77,7 +77,7 @@ std::string as_json(const Puzzle& puzzle) {
   return json.end_object().finish() + '\n';
 }
 
-constexpr std::array<Format, 8> kFormats{{
+constexpr std::array<Format, 9> kFormats{{
     {"line", "txt", false, "", [](const Puzzle& puzzle) { return to_line(puzzle.givens) + '\n'; }},
     {"grid", "txt", false, "\n",
      [](const Puzzle& puzzle) { return draw_rows(puzzle.givens, " ", " | ", "-+-"); }},
@@ -85,8 +85,10 @@ constexpr std::array<Format, 8> kFormats{{
     {"ss", "ss", false, "\n", [](const Puzzle& puzzle) { return draw_rows(puzzle.givens, "", "|", "-"); }},
     {"csv", "csv", false, "\n", as_csv},
     {"json", "json", true, "", as_json},
-    {"link", "txt", true, "", [](const Puzzle& puzzle) { return join({"#", write_link({puzzle}), "\n"}); }},
+    {"link", "txt", true, "", [](const Puzzle& puzzle) { return join({"#", write_link({puzzle}), "\n"}); },
+     true},
     {"fpuzzles", "json", true, "", write_fpuzzles, true},
+    {"fpuzzles-link", "txt", true, "", write_fpuzzles_link, true},
 }};
 
 }  // namespace
@@ -101,12 +103,13 @@ std::span<const Format> export_formats() { return kFormats; }
 
 std::optional<Error> check_writable(const Format& format, const Puzzle& puzzle) {
   if (!puzzle.rules.classic() && !format.keeps_rules) {
-    return Error{join({"The format ", format.name, " cannot hold this variant (",
-                       list_rules(puzzle.rules.variant()), "). The format fpuzzles can."})};
+    return Error{
+        join({"The format ", format.name, " cannot hold this variant (", list_rules(puzzle.rules.variant()),
+              "). The formats link, fpuzzles and fpuzzles-link can."})};
   }
   // To f-puzzles, a cell with no marks may take any value.
   const auto bare = std::ranges::find(puzzle.candidates, 0U);
-  if (format.write != write_fpuzzles || bare == puzzle.candidates.end()) return std::nullopt;
+  if (!format.name.starts_with("fpuzzles") || bare == puzzle.candidates.end()) return std::nullopt;
   return Error{join({"The format fpuzzles cannot say that ",
                      puzzle.shape().cell_name(bare - puzzle.candidates.begin()),
                      " has no pencil mark left. The format json can."})};

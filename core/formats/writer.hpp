@@ -19,7 +19,7 @@ struct Format {
   bool keeps_rules = false;
 };
 
-// line, grid, sdk, ss, csv, json, link and fpuzzles. A link is written from its "#" on.
+// line, grid, sdk, ss, csv, json, link, fpuzzles and fpuzzles-link. A link is written from its "#" on.
 std::span<const Format> export_formats();
 // Why a format cannot be given this puzzle, if writing it would change its solutions unseen.
 std::optional<Error> check_writable(const Format& format, const Puzzle& puzzle);

@@ -20,6 +20,13 @@ struct Domains {
   double log10_product() const;  // the size of the search space; for display, never for a run's decisions
   Grid decided() const;          // the cells with one value; the others are blank
 
+  // The same, with a variant's layout as its shape.
+  Domains in_own_units() const {
+    Domains own = *this;
+    if (!rules.classic()) own.shape = &rules.layout();
+    return own;
+  }
+
   const Shape* shape;
   std::vector<ValueSet> sets;
   Rules rules;

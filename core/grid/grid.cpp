@@ -8,9 +8,10 @@ std::string to_line(const Grid& grid) {
   return line;
 }
 
-std::optional<Grid> from_line(std::string_view line) {
-  const Shape* shape = Shape::of_cells(line.size());
-  if (shape == nullptr) return std::nullopt;
+std::optional<Grid> from_line(std::string_view line) { return from_line(line, Shape::of_cells(line.size())); }
+
+std::optional<Grid> from_line(std::string_view line, const Shape* shape) {
+  if (shape == nullptr || std::ssize(line) != shape->cells()) return std::nullopt;
   Grid grid(*shape);
   for (int cell = 0; cell < shape->cells(); ++cell) {
     const char symbol = line[cell];

@@ -26,5 +26,7 @@ std::string to_line(const Grid& grid);
 
 // Strict line form, with "." or "0" for a blank. Text from users goes through core/formats instead.
 std::optional<Grid> from_line(std::string_view line);
+// The same for a grid whose shape is known, which may be one that only a variant has.
+std::optional<Grid> from_line(std::string_view line, const Shape* shape);
 
 }  // namespace sudoku::inline grid

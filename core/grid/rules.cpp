@@ -63,6 +63,16 @@ std::vector<int> clashing_cells(const Grid& grid) {
   return cells;
 }
 
+std::vector<int> clashing_cells(const Grid& grid, const Rules& rules) {
+  return rules.classic() ? clashing_cells(grid) : rules.constraints().broken_cells(grid.values.data());
+}
+
+std::vector<int> clashing_givens(const Puzzle& puzzle) {
+  if (puzzle.rules.classic()) return clashing_cells(puzzle.givens);
+  const Variant& variant = puzzle.rules.variant();
+  return clashing_cells(puzzle.givens, Rules({variant.shape, variant.regions}));
+}
+
 std::optional<Error> find_clash(const Grid& grid) {
   const Shape& shape = *grid.shape;
   for (int unit = 0; unit < shape.units(); ++unit) {
@@ -83,7 +93,7 @@ std::optional<Error> find_clash(const Puzzle& puzzle) {
 }
 
 bool solves(const Grid& grid, const Puzzle& puzzle) {
-  if (grid.shape != puzzle.givens.shape) return false;
+  if (grid.shape->side() != puzzle.shape().side()) return false;
   const Domains allowed = puzzle.domains();
   for (int cell = 0; cell < grid.shape->cells(); ++cell) {
     if (grid[cell] == kBlank || !contains(allowed[cell], grid[cell])) return false;

@@ -16,6 +16,10 @@ int cost_of(const Grid& grid);
 
 // The cells that hold the same value as a peer.
 std::vector<int> clashing_cells(const Grid& grid);
+// The same under a puzzle's rules, and with the cells of each clue that is full and wrong.
+std::vector<int> clashing_cells(const Grid& grid, const Rules& rules);
+// The givens that repeat a value in one of the puzzle's rows, columns or regions.
+std::vector<int> clashing_givens(const Puzzle& puzzle);
 // Names the first two cells that clash, if any do.
 std::optional<Error> find_clash(const Grid& grid);
 // The same of a puzzle's givens, in its own regions.

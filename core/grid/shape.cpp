@@ -34,21 +34,34 @@ const Shape* Shape::of_variant_side(int side) {
   return side >= 4 && side <= 16 ? kInstances[side - 4]() : nullptr;
 }
 
-Shape::Shape(int side, int box_height)
+const Shape* Shape::of_variant_cells(std::size_t cells) {
+  for (int side = 4; side <= 16; ++side) {
+    if (static_cast<std::size_t>(side * side) == cells) return of_variant_side(side);
+  }
+  return nullptr;
+}
+
+Shape::Shape(int side, int box_height, const std::vector<int>& regions)
     : side_(side),
       box_height_(box_height),
-      peer_count_(3 * side - box_height - side / box_height - 1),
+      division_(regions.empty() ? Division::kBoxes : Division::kRegions),
       units_of_(cells()),
-      unit_cells_(units() * side) {
+      unit_cells_(units() * side),
+      places_in_box_(cells()),
+      first_peers_(cells() + 1) {
+  bool are_rows = true;
   std::vector<int> filled(units());
   for (int cell = 0; cell < cells(); ++cell) {
     const int row = cell / side;
     const int column = cell % side;
-    const int box = row / box_height * box_height + column / box_width();
+    const int box = regions.empty() ? row / box_height * box_height + column / box_width() : regions[cell];
+    are_rows &= box == row;
+    places_in_box_[cell] = filled[2 * side + box];
     units_of_[cell] = {static_cast<std::uint8_t>(row), static_cast<std::uint8_t>(side + column),
                        static_cast<std::uint8_t>(2 * side + box)};
     for (const int unit : units_of_[cell]) unit_cells_[unit * side + filled[unit]++] = cell;
   }
+  if (are_rows) division_ = Division::kRows;
   for (int cell = 0; cell < cells(); ++cell) {
     const auto& mine = units_of_[cell];
     for (int other = 0; other < cells(); ++other) {
@@ -56,6 +69,7 @@ Shape::Shape(int side, int box_height)
       const bool shares_unit = mine[0] == theirs[0] || mine[1] == theirs[1] || mine[2] == theirs[2];
       if (shares_unit && other != cell) peers_.push_back(other);
     }
+    first_peers_[cell + 1] = peers_.size();
   }
 }
 
@@ -64,8 +78,9 @@ std::string Shape::cell_name(int cell) const {
 }
 
 std::string Shape::unit_name(int unit) const {
-  static constexpr std::array kKinds{"row ", "column ", "box "};
-  return kKinds[unit / side_] + std::to_string(unit % side_ + 1);
+  static constexpr std::array kKinds{"row ", "column ", "box ", "region ", "row "};
+  const int kind = unit < 2 * side_ ? unit / side_ : 2 + static_cast<int>(division_);
+  return kKinds[kind] + std::to_string(unit % side_ + 1);
 }
 
 }  // namespace sudoku::inline grid

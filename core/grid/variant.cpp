@@ -1,8 +1,10 @@
 #include "core/grid/variant.hpp"
 
 #include <algorithm>
+#include <mutex>
 
 #include "core/base/wording.hpp"
+#include "core/grid/constraints.hpp"
 
 namespace sudoku::inline grid {
 
@@ -31,10 +33,50 @@ std::optional<Cell> Variant::step(int cell, Direction direction) const {
   return row * side() + column;
 }
 
-std::vector<int> boxes_of(const Shape& shape) {
-  std::vector<int> boxes(shape.cells());
-  for (int cell = 0; cell < shape.cells(); ++cell) boxes[cell] = shape.box_of(cell);
+std::vector<int> boxes_of(const Shape& shape) { return boxes_of_height(shape.side(), shape.box_height()); }
+
+std::vector<int> boxes_of_height(int side, int height) {
+  std::vector<int> boxes(side * side);
+  for (int cell = 0; cell < side * side; ++cell)
+    boxes[cell] = cell / side / height * height + cell % side / (side / height);
   return boxes;
+}
+
+// The solvers need neither the layout nor the constraints, so each is made when it is first asked for.
+struct Rules::Shared {
+  explicit Shared(Variant of) : variant(std::move(of)) {}
+
+  Variant variant;
+  std::once_flag has_layout;
+  std::optional<Shape> layout;
+  std::once_flag has_constraints;
+  std::optional<Constraints> constraints;
+};
+
+Rules::Rules(Variant variant) : shared_(std::make_shared<Shared>(std::move(variant))) {}
+
+const Variant& Rules::variant() const { return shared_->variant; }
+
+const Shape& Rules::layout() const {
+  const Shape& plain = *variant().shape;
+  std::call_once(shared_->has_layout, [&] {
+    std::vector<int> regions = variant().regions;
+    if (regions == boxes_of(plain)) return;
+    const bool is_partial = std::ranges::min(regions) == kNoRegion;
+    for (int cell = 0; is_partial && cell < plain.cells(); ++cell) regions[cell] = plain.row_of(cell);
+    shared_->layout = plain.divided_into(regions);
+  });
+  return shared_->layout ? *shared_->layout : plain;
+}
+
+const Constraints& Rules::constraints() const {
+  std::call_once(shared_->has_constraints, [&] { shared_->constraints.emplace(variant(), layout()); });
+  return *shared_->constraints;
+}
+
+std::string name_of(const Clue& clue, const Variant& variant) {
+  if (clue.cells.empty()) return join({"the ", clue.kind->name, " rule"});
+  return join({"the ", clue.kind->name, " at ", variant.shape->cell_name(clue.cells[0])});
 }
 
 std::string list_rules(const Variant& variant) {
@@ -42,12 +84,14 @@ std::string list_rules(const Variant& variant) {
   if (std::ranges::max(variant.regions) == kNoRegion) {
     names.emplace_back("no boxes");
   } else if (variant.regions != boxes_of(*variant.shape)) {
-    names.emplace_back("irregular regions");
+    const bool are_tall = variant.regions == boxes_of_height(variant.side(), variant.shape->box_width());
+    names.emplace_back(are_tall ? "tall boxes" : "irregular regions");
   }
   for (const Clue& clue : variant.clues) {
     if (std::ranges::find(names, clue.kind->name) == names.end()) names.push_back(clue.kind->name);
   }
-  return names.empty() ? join({"a side of ", variant.side()}) : listed(names);
+  if (!names.empty()) return listed(names);
+  return variant.shape->has_boxes() ? "rows, columns and boxes" : "rows and columns";
 }
 
 }  // namespace sudoku::inline grid

@@ -10,19 +10,13 @@
 
 namespace sudoku::inline grid {
 
-// Where this is false no variant is ever read, and the linker drops all the code for them.
-#ifdef CUCKOO_CLASSIC_ONLY
-inline constexpr bool kHasVariants = false;
-#else
-inline constexpr bool kHasVariants = true;
-#endif
-
 inline constexpr int kLeastVariantSide = 4;
 inline constexpr int kMaxVariantSide = 16;
 inline constexpr int kNoRegion = -1;
 
 using Cells = std::vector<Cell>;
 
+class Constraints;
 struct Clue;
 struct Model;
 struct Variant;
@@ -97,27 +91,38 @@ struct Variant {
   std::string unit_name(const Cells& unit) const;  // "row 4", "region 6"
   // The cell that lies this far from another, if it is on the grid.
   std::optional<Cell> step(int cell, Direction direction) const;
+  // Whether its text or drawings may tell of a rule that no clue states.
+  bool may_hide_rules() const { return !prose.empty() || !drawings.empty(); }
 };
 
 // The regions that a shape has unless a variant draws others.
 std::vector<int> boxes_of(const Shape& shape);
+std::vector<int> boxes_of_height(int side, int height);
 
 // The rules that travel with a puzzle and its domains. They never change, so copies share them.
 class Rules {
  public:
   Rules() = default;
-  explicit Rules(Variant variant) : variant_(std::make_shared<const Variant>(std::move(variant))) {}
+  explicit Rules(Variant variant);
 
-  bool classic() const { return !kHasVariants || variant_ == nullptr; }
-  const Variant& variant() const { return *variant_; }
+  bool classic() const { return !kHasVariants || shared_ == nullptr; }
   bool operator==(const Rules& other) const {
-    return variant_ == other.variant_ || (variant_ && other.variant_ && *variant_ == *other.variant_);
+    return classic() || other.classic() ? classic() == other.classic()
+                                        : shared_ == other.shared_ || variant() == other.variant();
   }
 
+  // These three are only for a variant, and last as long as any copy of its rules does.
+  const Variant& variant() const;
+  const Shape& layout() const;  // the grid's shape, with the regions as its boxes
+  const Constraints& constraints() const;
+
  private:
-  std::shared_ptr<const Variant> variant_;
+  struct Shared;
+  std::shared_ptr<Shared> shared_;
 };
 
+// "the killer cage at r1c1", "the anti-knight rule"
+std::string name_of(const Clue& clue, const Variant& variant);
 // What makes it a variant, for a message: "irregular regions, killer cage".
 std::string list_rules(const Variant& variant);
 

@@ -73,6 +73,12 @@ void Canvas::outline(int first, int last, Rgb colour, int width) {
 }
 
 void Canvas::outline_unit(int unit, Rgb colour, int width) {
+  if (unit >= 2 * shape.side() && !shape.has_boxes()) {
+    svg::Path& path = stroke(kOutlines, colour, width);
+    for (const auto& [from, to] : outline_of(shape.cells_of(unit), shape.side()))
+      path.move(from.x * kCellSize, from.y * kCellSize).line(to.x * kCellSize, to.y * kCellSize);
+    return;
+  }
   outline(shape.cells_of(unit).front(), shape.cells_of(unit).back(), colour, width);
 }
 
@@ -87,21 +93,32 @@ void Canvas::arrow_head(Point from, Point tip, Rgb colour, int length) {
       .add('z');
 }
 
-void Canvas::rules() {
+void Canvas::rules(const Rules& of_puzzle) {
   const double length = shape.side() * kCellSize;
   for (const bool heavy : {false, true}) {
     svg::Path& path = stroke(kRules, heavy ? palette.rule : wash(palette.rule, 0.4), heavy ? 6 : 2);
     for (int line = 1; line < shape.side(); ++line) {
-      if ((line % shape.box_width() == 0) == heavy) path.move(line * kCellSize, 0).add('v', {length});
-      if ((line % shape.box_height() == 0) == heavy) path.move(0, line * kCellSize).add('h', {length});
+      if ((shape.has_boxes() && line % shape.box_width() == 0) == heavy)
+        path.move(line * kCellSize, 0).add('v', {length});
+      if ((shape.has_boxes() && line % shape.box_height() == 0) == heavy)
+        path.move(0, line * kCellSize).add('h', {length});
     }
-    if (heavy) path.box(0, 0, length, length);
+    if (!heavy) continue;
+    path.box(0, 0, length, length);
+    if (shape.has_boxes()) continue;
+    // Each piece is longer by half its width, which fills the corners.
+    for (const auto& [from, to] : region_borders(of_puzzle.variant())) {
+      const Spot way = to - from;
+      path.move(from.x * kCellSize - 3 * way.x, from.y * kCellSize - 3 * way.y)
+          .add(way.x > 0 ? 'h' : 'v', {kCellSize + 6});
+    }
   }
 }
 
 std::string Canvas::markup() const {
   std::string lines;
   for (int depth = 0; depth < kDepths; ++depth) {
+    lines += elements_[depth];
     for (const Layer& each : layers_) {
       if (each.depth != depth) continue;
       lines += depth == kText ? join({"<g", each.attributes, ">", each.content.data, "</g>\n"})
@@ -111,13 +128,15 @@ std::string Canvas::markup() const {
   return lines;
 }
 
-Slots::Slots(const Shape& shape, bool strip) : side(shape.side()) {
+Slots::Slots(const Canvas& canvas, bool strip) : side(canvas.shape.side()) {
+  const auto [corner, scale] = canvas.candidates;
   const int strip_rows = side <= 4 ? 1 : side <= 16 ? 2 : 3;
-  rows = strip ? strip_rows : shape.box_height();
+  rows = strip ? strip_rows : canvas.shape.mark_rows();
   columns = (side + rows - 1) / rows;
-  const double height = !strip ? 108 : rows == 1 ? 34 : 54;
-  pitch = {108.0 / columns, height / rows};
-  top = 114 - height;
+  const double height = scale * (!strip ? 108 : rows == 1 ? 34 : 54);
+  pitch = {scale * 108.0 / columns, height / rows};
+  left = corner.x * kCellSize + scale * 6;
+  top = corner.y * kCellSize + scale * 114 - height;
   type_size =
       static_cast<int>(std::min({pitch.x * (side > 9 ? 1.05 : 1.2), pitch.y * (strip ? 0.92 : 0.84), 34.0}));
 }
@@ -126,7 +145,7 @@ Point Slots::of(int value) const {
   const int row = (value - 1) / columns;
   // A last row that is not full sits in the middle.
   const double column = (value - 1) % columns + (row == rows - 1 ? (rows * columns - side) / 2.0 : 0);
-  return {std::round(6 + (column + 0.5) * pitch.x), std::round(top + (row + 0.5) * pitch.y)};
+  return {std::round(left + (column + 0.5) * pitch.x), std::round(top + (row + 0.5) * pitch.y)};
 }
 
 }  // namespace sudoku::picture

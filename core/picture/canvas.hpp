@@ -7,6 +7,7 @@
 #include "core/base/palette.hpp"
 #include "core/formats/svg_writer.hpp"
 #include "core/grid/shape.hpp"
+#include "core/picture/clues/artwork.hpp"
 
 namespace sudoku::picture {
 
@@ -32,9 +33,10 @@ Rgb mix(Rgb from, Rgb to, double share);
 // small.
 class Canvas {
  public:
-  enum Depth { kGround, kRules, kOutlines, kDiscs, kText, kStrikes, kDepths };
+  enum Depth { kGround, kClues, kRules, kCluesOnTop, kOutlines, kDiscs, kText, kStrikes, kDepths };
 
-  Canvas(const Shape& of, const Palette& colours) : shape(of), palette(colours) {}
+  Canvas(const Shape& of, const Palette& colours, Inset room)
+      : shape(of), palette(colours), candidates(room) {}
 
   // A reference to a path is good until the next call.
   formats::svg::Path& fill(Depth depth, Rgb colour);
@@ -47,7 +49,9 @@ class Canvas {
   void outline(int first, int last, Rgb colour, int width);
   void outline_unit(int unit, Rgb colour, int width);
   void arrow_head(Point from, Point tip, Rgb colour, int length);
-  void rules();
+  void rules(const Rules& of_puzzle);
+  // Finished elements, which stay in their order.
+  void append(Depth depth, const std::string& elements) { elements_[depth] += elements; }
 
   // A point of a cell, by its offset from the top left corner.
   Point in_cell(int cell, Point offset = {kCellSize / 2.0, kCellSize / 2.0}) const;
@@ -58,6 +62,7 @@ class Canvas {
 
   const Shape& shape;
   const Palette& palette;
+  Inset candidates;
 
  private:
   struct Layer {
@@ -68,17 +73,19 @@ class Canvas {
   formats::svg::Path& layer(Depth depth, std::initializer_list<formats::svg::Attribute> attributes);
 
   std::vector<Layer> layers_;
+  std::array<std::string, kDepths> elements_;
 };
 
 // Where a cell's candidates stand: spread over all of it, or in a strip below its value.
 struct Slots {
-  Slots(const Shape& shape, bool strip);
+  Slots(const Canvas& canvas, bool strip);
   Point of(int value) const;
 
   int side;
   int rows;
   int columns;
   Point pitch;
+  double left;
   double top;
   int type_size;
 };

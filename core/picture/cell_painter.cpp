@@ -25,7 +25,7 @@ Font value_font(const Palette& palette, const CellScene& cell, int size) {
 
 void paint_domain(Canvas& canvas, const Style& style, int index, const CellScene& cell) {
   const Palette& palette = canvas.palette;
-  const Slots slots(canvas.shape, cell.value != kBlank);
+  const Slots slots(canvas, cell.value != kBlank);
   const double reach = std::round(slots.type_size * 0.34);
   for_each_value(cell.domain | cell.struck, [&](int value) {
     const Point at = canvas.in_cell(index, slots.of(value));

@@ -17,4 +17,10 @@ void paint_step(Canvas& canvas, const Scene& scene, const Style& style);
 void paint_ground(Canvas& canvas, const Style& style, int cell, Rgb colour);
 void paint_value(Canvas& canvas, const Style& style, int cell, int value, const Font& font, Point centre);
 
+// A variant's clues.
+void paint_marks(Canvas& canvas, const std::vector<Mark>& marks);
+
+// A user's text, safe in any place where the picture may stand.
+std::string as_markup(std::string_view text);
+
 }  // namespace sudoku::picture

@@ -75,7 +75,7 @@ std::optional<Error> PictureJob::read_style() {
 std::optional<Error> PictureJob::open_run() {
   const formats::LinkView& view = link_.view;
   if (link_.run.method.empty()) link_.run.method = kMethodOfLinks;
-  const auto settings = solve::resolve(link_.run, link_.puzzle.shape());
+  const auto settings = solve::resolve(link_.run, link_.puzzle);
   if (!settings) return settings.error();
   std::vector<replay::Pick> picks;
   picks.reserve(view.picks.size());
@@ -93,6 +93,7 @@ std::optional<Error> PictureJob::open_run() {
   if (!view.compare.empty()) {
     const auto other = solve::find_filter(view.compare);
     if (!other) return other.error();
+    if (auto error = solve::check_rules(**other, link_.puzzle.rules)) return error;
     timeline_->compare_with(*other);
   }
   replay::Position position{view.step.value_or(0), index_in(view.op, 0)};
@@ -127,7 +128,7 @@ Result<Picture> PictureJob::draw_puzzle() {
     const play::Notes& notes = game->notes(cell);
     if (filled[cell] == kBlank) marks[cell] = notes[play::Layer::kCentre] | notes[play::Layer::kCorner];
   }
-  Scene scene(shape);
+  Scene scene(shape, link_.puzzle.rules);
   scene.add_marks(marks);
   scene.add_values(filled.values);
   return finish(scene, "");
@@ -137,7 +138,7 @@ Result<Picture> PictureJob::draw_exercise() {
   const auto marking = exercise_->result();
   if (!marking) return marking.error();
   const exercise::Task& task = marking->task;
-  Scene scene(link_.puzzle.shape());
+  Scene scene(link_.puzzle.shape(), link_.puzzle.rules);
   scene.add_values(task.filled);
   for (std::size_t cell = 0; cell < scene.cells.size(); ++cell) {
     if (task.filled[cell] == kBlank) scene.cells[cell].domain = task.candidates[cell];
@@ -174,7 +175,7 @@ Result<Picture> PictureJob::draw_run() {
   const std::string& kind = link_.view.event_kind;
   if (!kind.empty() && !(search && search->event && enum_name(search->event->kind) == kind))
     return Error{join({"The operator ", quote(kind), " does not occur in this run from that step on."})};
-  Scene scene(link_.puzzle.shape());
+  Scene scene(link_.puzzle.shape(), link_.puzzle.rules);
   scene.add_filter(snapshot);
   if (stage_ == Stage::kSearch && !studies_filter(snapshot, chosen)) scene.add_egg(snapshot, chosen);
   scene.add_work(snapshot, chosen.by_operator, value);
@@ -202,6 +203,8 @@ Picture PictureJob::finish(Scene& scene, std::string_view sentences) {
   style_.description = join({"A Sudoku grid of ", shape.side(), " by ", shape.side(), " cells, with ",
                              counted(shape.cells() - std::ranges::count(givens, kBlank), "given"), ".",
                              sentences.empty() ? "" : " ", sentences});
+  if (!scene.rules.classic())
+    style_.description += join({" It is a variant: ", list_rules(scene.rules.variant()), "."});
   if (!highlighted.empty()) style_.description += join({" Highlighted: ", highlighted, "."});
   return {draw(scene, style_), style_.description};
 }

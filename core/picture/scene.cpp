@@ -52,7 +52,7 @@ void Scene::add_values(const std::vector<Value>& values) {
     cell.source = CellScene::Source::kEgg;
     cell.value = values[index];
   }
-  for (const int cell : clashing_cells({*shape, values})) cells[cell].conflict = true;
+  for (const int cell : clashing_cells({*shape, values}, rules)) cells[cell].conflict = true;
 }
 
 void Scene::add_egg(const replay::Snapshot& snapshot, const Attention& attention) {
@@ -62,6 +62,7 @@ void Scene::add_egg(const replay::Snapshot& snapshot, const Attention& attention
     cost = shown.cost;
     add_values(shown.values);
     unit_costs = grid::unit_costs({*shape, shown.values});
+    if (!shape->has_boxes()) unit_costs.resize(2 * shape->side());
   };
   const auto& search = snapshot.search;
   if (search && attention.nest >= 0 && attention.nest < std::ssize(search->population)) {
@@ -97,8 +98,13 @@ void Scene::add_work(const replay::Snapshot& snapshot, bool by_operator, int sel
     step = revision.step ? &*revision.step : nullptr;
     if (step != nullptr) return;
     for (const filter::Removal& removal : revision.removals) add_removal(removal);
-    if (!revision.cells.empty()) cells[revision.cells[0]].subject = true;
-    if (revision.cells.size() == 2) {
+    if (!rules.classic()) {
+      // A variant's filter revises all the cells of a constraint at once.
+      for (const int cell : revision.cells) cells[cell].in_unit = true;
+    } else if (!revision.cells.empty()) {
+      cells[revision.cells[0]].subject = true;
+    }
+    if (revision.cells.size() == 2 && rules.classic()) {
       cells[revision.cells[1]].cause = true;
       arrows = {{revision.cells[1], revision.cells[0]}};
     }
@@ -114,7 +120,7 @@ void Scene::add_givens(const std::vector<Value>& givens) {
   for (const int unit : units) {
     for (const int cell : shape->cells_of(unit)) cells[cell].in_unit = true;
   }
-  for (const int cell : clashing_cells({*shape, givens})) cells[cell].conflict = true;
+  for (const int cell : clashing_cells({*shape, givens}, rules)) cells[cell].conflict = true;
   for (std::size_t index = 0; index < cells.size(); ++index) {
     if (givens[index] == kBlank) continue;
     cells[index].source = CellScene::Source::kGiven;

@@ -47,7 +47,8 @@ bool studies_filter(const replay::Snapshot& snapshot, const Attention& attention
 struct Scene {
   enum class Egg { kNone, kNest, kSolution, kLatest, kBest };
 
-  explicit Scene(const Shape& of) : shape(&of), cells(of.cells()) {}
+  Scene(const Shape& of, Rules its_rules)
+      : rules(std::move(its_rules)), shape(rules.classic() ? &of : &rules.layout()), cells(of.cells()) {}
 
   void add_domains(const std::vector<ValueSet>& start, const std::vector<ValueSet>& now);
   void add_filter(const replay::Snapshot& snapshot);
@@ -60,12 +61,13 @@ struct Scene {
   // Also shades the units that are outlined.
   void add_givens(const std::vector<Value>& givens);
 
-  const Shape* shape;
+  Rules rules;
+  const Shape* shape;  // with a variant's regions as its boxes
   std::vector<CellScene> cells;
   Egg egg = Egg::kNone;  // whose values the cells hold
   bool solved = false;
   int cost = 0;
-  std::vector<int> unit_costs;  // empty if no egg is shown
+  std::vector<int> unit_costs;  // empty if no egg is shown; of the boxes only if they are rectangles
   std::vector<int> units;       // to outline
   std::vector<std::pair<int, int>> arrows;
   const techniques::Step* step = nullptr;  // of the techniques filter, to be drawn in place of those two

@@ -8,7 +8,7 @@ namespace sudoku::picture {
 constexpr Palette kPrintPalette{.card = 0xFFFFFF, .well = 0xFFFFFF};
 
 std::string draw_sheet(const Puzzle& puzzle, const SheetOptions& options) {
-  Scene scene(puzzle.shape());
+  Scene scene(puzzle.shape(), puzzle.rules);
   if (options.domains) {
     scene.add_domains(puzzle.domains().sets, *options.domains);
   } else if (options.for_print) {

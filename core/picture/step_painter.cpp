@@ -22,7 +22,7 @@ class StepPainter {
   StepPainter(Canvas& canvas, const techniques::Step& step)
       : canvas_(canvas),
         step_(step),
-        slots_(canvas.shape, false),
+        slots_(canvas, false),
         radius_(std::round(std::min(slots_.pitch.x, slots_.pitch.y) * 0.52)),
         badges_(canvas.shape.cells() * kMaxSide),
         mentioned_(canvas.shape.cells()) {

@@ -165,7 +165,7 @@ Result<Sheet> Game::read_progress(std::string_view progress) const {
 
 ValueSet Game::allowed(const Grid& filled, int cell) const {
   ValueSet values = puzzle_.candidates.empty() ? puzzle_.shape().all_values() : puzzle_.candidates[cell];
-  for (const Cell peer : puzzle_.shape().peers_of(cell)) {
+  for (const Cell peer : puzzle_.peers_of(cell)) {
     if (filled[peer] != kBlank) values &= ~set_of(filled[peer]);
   }
   return values;
@@ -180,7 +180,7 @@ bool Game::takes(int cell, Layer layer) const {
 void Game::place(Sheet& sheet, int cell, int value, bool tidy) const {
   sheet[cell][Layer::kDigit] = set_of(value);
   if (!tidy) return;
-  for (const Cell peer : puzzle_.shape().peers_of(cell)) remove_marks(sheet[peer], value);
+  for (const Cell peer : puzzle_.peers_of(cell)) remove_marks(sheet[peer], value);
 }
 
 // Without this, a slip of the finger would rob a row, a column and a box of a true candidate. The history
@@ -198,7 +198,7 @@ Sheet Game::with_marks_given_back(Sheet sheet) const {
     if (!past.travel(past.undo_, past.redo_)) break;
     std::erase_if(gone, [&](int cell) {
       if (past.sheet_[cell].entry() == later[cell].entry()) return false;
-      for (const Cell peer : puzzle_.shape().peers_of(cell)) {
+      for (const Cell peer : puzzle_.peers_of(cell)) {
         const ValueSet value = later[cell][Layer::kDigit] & allowed(filled, peer);
         for (const Layer layer : {Layer::kCorner, Layer::kCentre}) {
           // Marks that the player has wiped since then stay away.

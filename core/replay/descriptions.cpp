@@ -2,6 +2,8 @@
 
 #include "core/exact/generator.hpp"
 #include "core/exact/technique_generator.hpp"
+#include "core/exact/variants/variant_generator.hpp"
+#include "core/filter/variant/variant_filter.hpp"
 #include "core/solve/catalogue.hpp"
 
 namespace sudoku::replay {
@@ -26,19 +28,43 @@ ParameterInfo describe_parameter(const search::Parameter& parameter) {
           .help = std::string(parameter.help)};
 }
 
+EntryInfo describe_filter(const filter::FilterKind& kind, const Rules& rules) {
+  EntryInfo info = describe_entry(kind);
+  if (rules.classic() || kind.name == "none") return info;
+  const auto lines = filter::variant_pseudocode(kind);
+  info.pseudocode.assign(lines.begin(), lines.end());
+  info.takes_puzzle = kind.takes_variants;
+  info.summary += kind.takes_variants ? " On a variant, it also keeps each clue generalised arc consistent."
+                                      : " It cannot take a variant.";
+  return info;
+}
+
+void adapt_to_variant(const search::Method& method, MethodInfo& info) {
+  info.iteration_limit = static_cast<double>(method.variant_iteration_limit);
+  info.takes_puzzle = method.variant_iteration_limit > 0;
+  if (method.cost_meaning == search::Method{}.cost_meaning)
+    info.cost_meaning = "values missing from units, plus broken constraints";
+}
+
 }  // namespace
 
-Catalogue describe_catalogue(const Shape& shape) {
+Catalogue describe_catalogue(const Shape& shape, const Rules& rules) {
   Catalogue catalogue;
   for (const filter::FilterKind* kind : filter::filter_kinds())
-    catalogue.filters.push_back(describe_entry(*kind));
+    catalogue.filters.push_back(describe_filter(*kind, rules));
   for (const search::Method* method : solve::methods()) {
     MethodInfo info{describe_entry(*method), std::string(method->member), std::string(method->cost_meaning),
                     static_cast<double>(method->iteration_limit(shape)), std::string(method->operators)};
     for (const search::Parameter& each : method->parameters(shape))
       info.parameters.push_back(describe_parameter(each));
+    if (!rules.classic()) adapt_to_variant(*method, info);
     catalogue.methods.push_back(std::move(info));
   }
+  for (const exact::GeneratedVariant& variant : exact::kGeneratedVariants) {
+    if (variant.has_side(shape.side()))
+      catalogue.variants.push_back({std::string(variant.name), std::string(variant.title)});
+  }
+  if (Shape::of_side(shape.side()) == nullptr) return catalogue;
   for (int level = 0; level <= static_cast<int>(exact::hardest_difficulty(shape)); ++level)
     catalogue.difficulties.emplace_back(kEnumNames<exact::Difficulty>[level]);
   for (const techniques::Technique& technique : techniques::all_techniques()) {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/base/fields.hpp"
-#include "core/grid/shape.hpp"
+#include "core/grid/variant.hpp"
 
 // The catalogue of methods and filters as plain data, for the interface.
 namespace sudoku::replay {
@@ -27,7 +27,8 @@ struct EntryInfo {
   std::string summary;
   std::string citation;
   std::vector<std::string> pseudocode;
-  PLAIN_FIELDS(name, title, summary, citation, pseudocode)
+  bool takes_puzzle = true;  // false if it cannot take this variant
+  PLAIN_FIELDS(name, title, summary, citation, pseudocode, takes_puzzle)
 };
 
 struct MethodInfo : EntryInfo {
@@ -36,11 +37,11 @@ struct MethodInfo : EntryInfo {
   double iteration_limit = 0;
   std::string operators;
   std::vector<ParameterInfo> parameters;
-  PLAIN_FIELDS(name, title, summary, citation, pseudocode, member, cost_meaning, iteration_limit, operators,
-               parameters)
+  PLAIN_FIELDS(name, title, summary, citation, pseudocode, takes_puzzle, member, cost_meaning,
+               iteration_limit, operators, parameters)
 };
 
-struct TechniqueInfo {
+struct Titled {
   std::string name;
   std::string title;
   PLAIN_FIELDS(name, title)
@@ -50,11 +51,12 @@ struct Catalogue {
   std::vector<MethodInfo> methods;
   std::vector<EntryInfo> filters;
   std::vector<std::string> difficulties;  // that the generator offers, from the easiest
-  std::vector<TechniqueInfo> techniques;  // the same
-  PLAIN_FIELDS(methods, filters, difficulties, techniques)
+  std::vector<Titled> techniques;         // the same
+  std::vector<Titled> variants;           // the same
+  PLAIN_FIELDS(methods, filters, difficulties, techniques, variants)
 };
 
-// Defaults may depend on the grid's size.
-Catalogue describe_catalogue(const Shape& shape);
+// Defaults may depend on the grid's size and rules.
+Catalogue describe_catalogue(const Shape& shape, const Rules& rules = {});
 
 }  // namespace sudoku::replay

@@ -12,18 +12,6 @@
 // All that the interface knows of a run, as plain data. Counts are doubles, as in JavaScript.
 namespace sudoku::replay {
 
-// A Puzzle without its pointer to a Shape. The core made it, so its size and values need no check.
-struct PlainPuzzle {
-  std::string title;
-  int side = 9;
-  std::vector<Value> givens;
-  std::vector<ValueSet> candidates;
-  PLAIN_FIELDS(title, side, givens, candidates)
-
-  const Shape& shape() const { return *Shape::of_side(side); }
-  Puzzle puzzle() const { return {{shape(), givens}, candidates, title}; }
-};
-
 // A moment of a run. The filter comes first, and ends at iteration 0 with no revision.
 struct Position {
   double iteration = 0;         // iterations completed

@@ -34,6 +34,7 @@ class Timeline {
   // Runs the filter, and the one to compare with. `work` needs this to have returned true. Until the filter
   // has finished, the position is its latest revision.
   bool prepare(const solve::Clock& clock, double seconds);
+  const Rules& rules() const { return puzzle_.rules; }
   // Null for none. Prepare again afterwards.
   void compare_with(const filter::FilterKind* kind);
 

@@ -94,6 +94,8 @@ class GenerateJob {
 
 struct GenerateVariantJob {
   bool work(const Clock& clock, double seconds);
+  Result<Puzzle> result() const { return generator.puzzle(); }
+
   exact::VariantGenerator generator;
 };
 

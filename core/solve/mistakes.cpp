@@ -23,10 +23,10 @@ Hint mistake_in(const Shape& shape, techniques::Candidate at, Hint::Kind kind, s
 }  // namespace
 
 MistakeSearch::MistakeSearch(const Puzzle& puzzle, Writing writing, const UniquenessProof& proof)
-    : accepted_{puzzle.givens, puzzle.domains().sets},
+    : accepted_{puzzle.givens, puzzle.domains().sets, "", puzzle.rules},
       unique_(proof.verdict() == exact::Verdict::kUnique),
       solution_(proof.solution()) {
-  Grid filled = puzzle.givens;
+  Grid filled(puzzle.layout(), puzzle.givens.values);
   for (int cell = 0; cell < puzzle.shape().cells(); ++cell) {
     if (writing.entries[cell] == kBlank) continue;
     filled[cell] = writing.entries[cell];
@@ -102,7 +102,7 @@ void MistakeSearch::take(const CheckResult& found) {
 
 void MistakeSearch::blame(const Claim& claim) {
   if (!solution_) return;
-  const Shape& shape = accepted_.shape();
+  const Shape& shape = accepted_.layout();
   const std::string cell = shape.cell_name(claim.cell);
   const Value value = claim.is_entry ? lowest(claim.values) : (*solution_)[claim.cell];
   const std::string symbol = list_values(set_of(value));

@@ -21,8 +21,8 @@ void BoundedCount::advance(std::int64_t nodes) {
 
 UniquenessProof::UniquenessProof(Puzzle puzzle, const Grid& filled)
     : puzzle_(std::move(puzzle)),
-      has_marks_(puzzle_.domains() != Domains(filled)),
-      count_(std::in_place, Puzzle{filled}, 2) {}
+      has_marks_(puzzle_.domains().sets != Domains(filled).sets),
+      count_(std::in_place, Puzzle{.givens = filled, .rules = puzzle_.rules}, 2) {}
 
 void UniquenessProof::advance(std::int64_t nodes) {
   if (!count_) return;
@@ -46,7 +46,9 @@ std::optional<Grid> UniquenessProof::solution() const {
 }
 
 techniques::Uniqueness UniquenessProof::uniqueness() const {
-  if (verdict() != exact::Verdict::kUnique) return techniques::Uniqueness::kUnproved;
+  // A clue may tell apart the two ways to fill a deadly pattern, so a variant can have one and yet be unique.
+  if (verdict() != exact::Verdict::kUnique || !puzzle_.rules.classic())
+    return techniques::Uniqueness::kUnproved;
   return with_marks_ ? techniques::Uniqueness::kWithMarks : techniques::Uniqueness::kByFilledCells;
 }
 
@@ -56,7 +58,7 @@ std::string UniquenessProof::remark() const {
   return join({"This puzzle ",
                verdict() == exact::Verdict::kMultiple ? "has several solutions"
                                                       : "could not be proved to have only one solution",
-               ", so uniqueness techniques are not used."});
+               puzzle_.rules.classic() ? ", so uniqueness techniques are not used." : "."});
 }
 
 }  // namespace sudoku::solve

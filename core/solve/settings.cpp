@@ -94,13 +94,13 @@ std::optional<Error> check_rules(const filter::FilterKind& kind, const Rules& ru
   return cannot_take(join({"The filter ", kind.name}), rules, " The other filters can.");
 }
 
-Result<Options> normalise(Options options, const Shape& shape) {
-  const auto settings = resolve(options, shape);
+Result<Options> normalise(Options options, const Puzzle& puzzle) {
+  const auto settings = resolve(options, puzzle);
   if (!settings) return settings.error();
   options.filter = settings->filter->name;
   options.seed = settings->seed;
   options.parameters = settings->arguments;
-  for (const search::Parameter& parameter : settings->method->parameters(shape)) {
+  for (const search::Parameter& parameter : settings->method->parameters(puzzle.shape())) {
     const std::string name(parameter.name);
     if (options.parameters[name] == parameter.fallback) options.parameters.erase(name);
   }

@@ -27,7 +27,7 @@ Result<Settings> resolve(const Options& options, const Puzzle& puzzle);
 std::optional<Error> check_rules(const filter::FilterKind& kind, const Rules& rules);
 // Checks options as `resolve` does, and spells them in one way, so that equal runs have equal options:
 // with the filter and the seed, and with only those parameters that differ from their defaults.
-Result<Options> normalise(Options options, const Shape& shape);
+Result<Options> normalise(Options options, const Puzzle& puzzle);
 
 std::optional<Error> check_range(std::string_view name, double value, Range range);
 

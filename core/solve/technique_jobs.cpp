@@ -1,5 +1,6 @@
 #include "core/solve/technique_jobs.hpp"
 
+#include "core/filter/variant/rule_steps.hpp"
 #include "core/grid/rules.hpp"
 
 namespace sudoku::solve {
@@ -32,7 +33,7 @@ TechniqueJob::TechniqueJob(Puzzle puzzle, Grid filled, double time_limit)
       proof_(puzzle_, filled),
       filled_(std::move(filled)),
       seconds_left_(time_limit),
-      done_(find_clash(puzzle_.givens).has_value()) {}
+      done_(find_clash(puzzle_).has_value()) {}
 
 bool TechniqueJob::work(const Clock& clock, double seconds) {
   if (done_ || out_of_time()) return true;
@@ -49,14 +50,15 @@ bool TechniqueJob::work(const Clock& clock, double seconds) {
 }
 
 Position TechniqueJob::starting_position() const {
-  return Position({filled_, puzzle_.domains().sets}, proof_.uniqueness());
+  return Position({filled_, puzzle_.domains().sets, "", puzzle_.rules}, proof_.uniqueness(),
+                  filter::make_rule_finder(puzzle_.rules));
 }
 
 HintResult TechniqueJob::conclude(StepsStatus status, const Position* reached, std::string_view stuck) const {
   const auto ending = [&](StepsStatus last, std::string message) {
     return HintResult{.puzzle = to_line(puzzle_.givens), .status = last, .message = std::move(message)};
   };
-  if (const auto clash = find_clash(puzzle_.givens)) return ending(StepsStatus::kInvalid, clash->message);
+  if (const auto clash = find_clash(puzzle_)) return ending(StepsStatus::kInvalid, clash->message);
   if (proof_.verdict() == Verdict::kNone || (reached != nullptr && reached->dead_end()))
     return ending(StepsStatus::kUnsolvable, "This puzzle has no solution.");
   // Techniques that assume nothing have then shown that the solution is the only one.
@@ -98,7 +100,7 @@ ExplainJob::ExplainJob(const Puzzle& puzzle, double time_limit, bool only_rating
     : TechniqueJob(puzzle, puzzle.givens, time_limit), only_rating_(only_rating) {}
 
 bool ExplainJob::advance() {
-  if (only_rating_ && proof_.verdict() == Verdict::kMultiple) return true;
+  if (only_rating_ && !is_rated()) return true;
   if (!path_)
     path_.emplace(starting_position(), techniques::Query{.nested = may_nest(), .described = !only_rating_});
   path_->advance(1);
@@ -114,7 +116,7 @@ ExplainResult ExplainJob::result() const {
   if (path_) result.steps = path_->steps();
   if (solved) {
     result.solution = to_line(position->filled());
-    result.rating = 0;
+    if (puzzle_.rules.classic()) result.rating = 0;
   }
   if (const auto rated = rating()) {
     result.rating = rated->rating;
@@ -124,9 +126,7 @@ ExplainResult ExplainJob::result() const {
 }
 
 std::optional<techniques::Rating> ExplainJob::rating() const {
-  if (!path_ || path_->steps().empty() || path_->position().dead_end() ||
-      proof_.verdict() == Verdict::kMultiple)
-    return std::nullopt;
+  if (!path_ || path_->steps().empty() || path_->position().dead_end() || !is_rated()) return std::nullopt;
   return path_->rating();
 }
 
@@ -172,6 +172,8 @@ Position PlayerHintJob::players_position() const {
 
 techniques::Hint PlayerHintJob::result() const {
   if (search_ && search_->position().solved()) {
+    if (!solves(search_->position().filled(), puzzle_))
+      return {.remark = "The grid is full, but breaks a rule."};
     const bool several = proof_.verdict() == Verdict::kMultiple;
     return {.remark = several ? "The puzzle is solved. It has several solutions, and this is one."
                               : "The puzzle is solved."};
@@ -182,7 +184,7 @@ techniques::Hint PlayerHintJob::result() const {
   } else if (search_ && !search_->steps().empty()) {
     hint.kind = techniques::Hint::Kind::kStep;
     hint.step = search_->steps()[0];
-    hint.title = (*techniques::find_technique(hint.step.technique))->title;
+    hint.title = techniques::technique_named(hint.step.technique).title;
   }
   std::string stuck = proof_.verdict() == Verdict::kMultiple
                           ? "No technique applies here, so you may have to choose a value yourself."

@@ -52,8 +52,8 @@ class TechniqueJob {
   // Does a unit of the work that follows the proof, and returns whether that was the last.
   virtual bool advance() = 0;
   techniques::Position starting_position() const;
-  // Nested chains take long to find that they cannot settle what has several solutions.
-  bool may_nest() const { return proof_.verdict() != exact::Verdict::kMultiple; }
+  // Nested chains take long to find that they cannot settle what has several solutions, or needs a clue.
+  bool may_nest() const { return proof_.verdict() != exact::Verdict::kMultiple && puzzle_.rules.classic(); }
   // The status and the message of a result, from the status that it would have if the puzzle were sound.
   // `stuck` says why the techniques ended without it.
   HintResult conclude(StepsStatus status, const techniques::Position* reached, std::string_view stuck) const;
@@ -88,11 +88,13 @@ class ExplainJob final : public TechniqueJob {
   // If it is only for the rating, the steps get no words or pictures.
   ExplainJob(const Puzzle& puzzle, double time_limit, bool only_rating = false);
   ExplainResult result() const;
-  // None for a puzzle with no solution or several, or with no step taken.
+  // None for a variant, for a puzzle with no solution or several, or with no step taken.
   std::optional<techniques::Rating> rating() const;
 
  private:
   bool advance() override;
+
+  bool is_rated() const { return puzzle_.rules.classic() && proof_.verdict() != exact::Verdict::kMultiple; }
 
   bool only_rating_;
   std::optional<techniques::Path> path_;

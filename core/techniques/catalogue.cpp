@@ -14,4 +14,8 @@ Result<const Technique*> find_technique(std::string_view name) {
                      ". The techniques are: ", listed(kTechniques, &Technique::name), "."})};
 }
 
+const Technique& technique_named(std::string_view name) {
+  return name == kByRules.name ? kByRules : *std::ranges::find(kTechniques, name, &Technique::name);
+}
+
 }  // namespace sudoku::techniques

@@ -54,9 +54,15 @@ inline constexpr auto kTechniques = std::to_array<Technique>({
     {"forcing-chain", "Forcing Chain"},
 });
 
+// What follows from a variant's own rules. No classic puzzle needs it, so it is not among the others.
+inline constexpr Technique kByRules{"rule", "The Puzzle’s Rules"};
+
 inline std::span<const Technique> all_techniques() { return kTechniques; }
 
 // The error lists the names.
 Result<const Technique*> find_technique(std::string_view name);
+
+// The technique of a step.
+const Technique& technique_named(std::string_view name);
 
 }  // namespace sudoku::techniques

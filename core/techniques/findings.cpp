@@ -77,7 +77,7 @@ Step Findings::take_first() {
 // Steps are distinct if their conclusions differ.
 std::size_t Findings::slot_among_all(const Step& step) {
   if (!settle(step, settled_) && steps_.size() - first_slot_ >= kPlentyOfSteps) return kNoSlot;
-  std::uint64_t hash = technique_ - all_techniques().data();
+  std::uint64_t hash = std::hash<std::string_view>{}(technique_->name);
   for (const auto* conclusions : {&step.removals, &step.placements}) {
     hash = Random(hash).bits64();
     for (const auto [cell, value] : *conclusions) hash = Random(hash + cell * kMaxSide + value).bits64();

@@ -52,10 +52,7 @@ inline bool sees(const Shape& shape, int one, int other) {
 
 // Where a cell comes in its row, its column or its box.
 inline int place_in(const Shape& shape, int cell, int kind) {
-  const int row = shape.row_of(cell);
-  const int column = shape.column_of(cell);
-  if (kind != kBox) return kind == kRow ? column : row;
-  return row % shape.box_height() * shape.box_width() + column % shape.box_width();
+  return kind == kBox ? shape.place_in_box(cell) : kind == kRow ? shape.column_of(cell) : shape.row_of(cell);
 }
 
 inline int first_cell(const Shape& shape, int unit, std::uint32_t places) {

@@ -21,9 +21,12 @@ constexpr auto kLadder = std::to_array<Rung>({
     {named("claiming"), 19, find_direct_claiming, Parts::kWhole, Grade::kDirect},
     {named("hidden-pair"), 20, find_direct_hidden_pairs, Parts::kByUnit, Grade::kDirect},
     {named("hidden-triple"), 25, find_direct_hidden_triples, Parts::kByUnit, Grade::kDirect},
+    {&kByRules, 25, find_by_clue, Parts::kByConstraint},
     {named("pointing"), 26, find_pointing},
     {named("claiming"), 28, find_claiming},
     {named("naked-pair"), 30, find_naked_pairs, Parts::kByUnit},
+    {&kByRules, 31, find_by_totals},
+    {&kByRules, 31, find_needed_by_clue, Parts::kByConstraint},
     {named("x-wing"), 32, find_x_wings, Parts::kByValue},
     {named("hidden-pair"), 34, find_hidden_pairs, Parts::kByUnit},
     {named("naked-triple"), 36, find_naked_triples, Parts::kByUnit},
@@ -55,6 +58,7 @@ constexpr auto kLadder = std::to_array<Rung>({
     {named("aic"), 81, find_aics_with_sets, Parts::kByCandidate},
     {named("forcing-chain"), 82, find_static_forcing_chains, Parts::kByCandidate, Grade::kLastResort},
     {named("forcing-chain"), 87, find_dynamic_forcing_chains, Parts::kByCandidate, Grade::kLastResort},
+    {&kByRules, 90, find_by_trial, Parts::kByCandidate, Grade::kLastResort},
     {named("forcing-chain"), 95, find_nested_forcing_chains, Parts::kByCandidate, Grade::kNested},
     {named("forcing-chain"), 100, find_widely_nested_forcing_chains, Parts::kByCandidate, Grade::kNested},
 });
@@ -78,6 +82,8 @@ int count_parts(const Survey& position, Parts parts) {
       return shape.cells() * shape.side();
     case Parts::kBySet:
       return position.almost_locked_sets().size();
+    case Parts::kByConstraint:
+      return position.rule_finder()->constraints();
   }
   return 0;
 }

@@ -12,11 +12,12 @@ namespace sudoku::techniques {
 // How a finder's work is cut into parts, each of which is short even on the largest grid.
 enum class Parts {
   kWhole,
-  kByValue,      // the part is a value less 1
-  kByUnit,       // the part is a unit
-  kByCell,       // the part is an open cell
-  kByCandidate,  // the part is the number of a candidate that is still there
-  kBySet,        // the part is the index of an almost locked set
+  kByValue,       // the part is a value less 1
+  kByUnit,        // the part is a unit
+  kByCell,        // the part is an open cell
+  kByCandidate,   // the part is the number of a candidate that is still there
+  kBySet,         // the part is the index of an almost locked set
+  kByConstraint,  // the part is the index of a variant's constraint
 };
 
 enum class Grade {

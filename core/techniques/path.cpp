@@ -29,7 +29,7 @@ Rating Path::rating() const {
   std::tuple<bool, double, const Technique*> hardest{false, 0, nullptr};
   for (const Step& step : steps_) {
     result.rating = std::max(result.rating, step.rating);
-    hardest = std::max(hardest, {!step.removals.empty(), step.rating, *find_technique(step.technique)});
+    hardest = std::max(hardest, {!step.removals.empty(), step.rating, &technique_named(step.technique)});
   }
   if (const Technique* technique = std::get<const Technique*>(hardest)) {
     result.hardest = technique->name;

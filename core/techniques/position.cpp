@@ -6,8 +6,10 @@
 
 namespace sudoku::techniques {
 
-Position::Position(const Puzzle& puzzle, Uniqueness uniqueness)
-    : filled_(puzzle.givens),
+Position::Position(const Puzzle& puzzle, Uniqueness uniqueness, std::shared_ptr<const RuleFinder> finder)
+    : rules_(puzzle.rules),
+      rule_finder_(std::move(finder)),
+      filled_(puzzle.layout(), puzzle.givens.values),
       candidates_(shape().cells()),
       places_(shape().units() * shape().side()),
       missing_(shape().units(), shape().all_values()),
@@ -35,6 +37,16 @@ Position::Position(const Puzzle& puzzle, Uniqueness uniqueness)
   }
   for (int unit = 0; unit < shape().units(); ++unit) {
     for (const int value : values_in(missing_[unit])) broken_ |= places(unit, value) == 0;
+  }
+  for (int cell = 0; !rules_.classic() && cell < shape().cells(); ++cell) {
+    if (filled_[cell] != kBlank) clear_clues_peers(cell);
+  }
+}
+
+void Position::clear_clues_peers(int cell) {
+  for (const Cell peer : rules_.constraints().peers_of(cell)) {
+    broken_ |= filled_[peer] == filled_[cell];
+    remove({peer, filled_[cell]});
   }
 }
 
@@ -86,6 +98,7 @@ void Position::place(Candidate candidate) {
   for (const int unit : shape().units_of(cell)) {
     for (const int place : Bits(places(unit, value))) remove({shape().cells_of(unit)[place], value});
   }
+  if (!rules_.classic()) clear_clues_peers(cell);
 }
 
 }  // namespace sudoku::techniques

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "core/grid/puzzle.hpp"
+#include "core/techniques/rule_finder.hpp"
 #include "core/techniques/step.hpp"
 
 namespace sudoku::techniques {
@@ -24,9 +26,12 @@ using Places = std::uint32_t;
 class Position {
  public:
   // The candidates are the puzzle's pencil marks, if it has any, less what the filled cells rule out.
-  explicit Position(const Puzzle& puzzle, Uniqueness uniqueness = Uniqueness::kUnproved);
+  // Without a finder, a variant's clues count only where they keep two cells from being equal.
+  explicit Position(const Puzzle& puzzle, Uniqueness uniqueness = Uniqueness::kUnproved,
+                    std::shared_ptr<const RuleFinder> finder = nullptr);
 
-  const Shape& shape() const { return *filled_.shape; }
+  const Shape& shape() const { return *filled_.shape; }  // with a variant's regions as its boxes
+  const RuleFinder* rule_finder() const { return rule_finder_.get(); }
   const Grid& filled() const { return filled_; }
   int open_cells() const { return open_cells_; }
   ValueSet candidates(int cell) const { return candidates_[cell]; }  // none in a filled cell
@@ -50,6 +55,10 @@ class Position {
   void place(Candidate candidate);  // which also removes the value from the cell's peers
 
  private:
+  void clear_clues_peers(int cell);
+
+  Rules rules_;
+  std::shared_ptr<const RuleFinder> rule_finder_;
   Grid filled_;
   std::vector<ValueSet> candidates_;
   std::vector<Places> places_;

@@ -72,8 +72,8 @@ class SentenceWriter {
   void units(std::span<const int> list) {
     static constexpr std::array kPlurals{"rows ", "columns ", "boxes "};
     const int kind = kind_of(shape_, list[0]);
-    const bool alike =
-        list.size() > 1 && std::ranges::all_of(list, [&](int unit) { return kind_of(shape_, unit) == kind; });
+    const bool alike = list.size() > 1 && (kind != kBox || shape_.has_boxes()) &&
+                       std::ranges::all_of(list, [&](int unit) { return kind_of(shape_, unit) == kind; });
     if (alike) text_ += kPlurals[kind];
     int left = list.size();
     for (const int unit : list) {

@@ -1,5 +1,6 @@
 #include "core/techniques/step_search.hpp"
 
+#include "core/base/text.hpp"
 #include "core/techniques/ladder.hpp"
 
 namespace sudoku::techniques {
@@ -13,13 +14,21 @@ bool is_empty_part(const Position& position, Parts parts, int part) {
   return parts == Parts::kByCell && position.candidates(part) == 0;
 }
 
+// Their patterns, or the search for them, rest on boxes that are rectangles.
+bool needs_boxes(const Technique& technique) {
+  return technique.name.starts_with("finned") || is_one_of(technique.name, "empty-rectangle sue-de-coq");
+}
+
 bool is_worth_trying(const Rung& rung, const Query& query, const Position& position, const Findings& found) {
   if (query.only != nullptr && rung.technique != query.only) return false;
+  if (rung.technique == &kByRules && position.rule_finder() == nullptr) return false;
+  if (!position.shape().has_boxes() && needs_boxes(*rung.technique)) return false;
   if (query.up_to != nullptr && rung.technique > query.up_to) return false;
   if (rung.technique->needs_uniqueness && !position.proved_unique()) return false;
   const bool nothing_found = found.steps().empty();
   if (rung.grade == Grade::kNested) return query.nested && nothing_found;
   if (rung.grade == Grade::kLastResort) {
+    if (rung.technique == &kByRules) return nothing_found;
     return nothing_found || (query.all && found.steps()[0].technique == rung.technique->name);
   }
   if (rung.grade == Grade::kDirect) return nothing_found && !query.all;

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { built } from "../support/files.js";
 
-/** Runs tests/bench/<name>.cpp from the build "native", "native128", "wasm" or "wasm-variants", and parses its JSON lines. */
+/** Runs tests/bench/<name>.cpp from the build "native", "native128" or "wasm", and parses its JSON lines. */
 export function runProgram(build, name, programArguments = [], input = "") {
   const program = built(build, `bench-${name}`);
-  const [file, ...first] = build.startsWith("wasm") ? [process.execPath, `${program}.cjs`] : [program];
+  const [file, ...first] = build === "wasm" ? [process.execPath, `${program}.cjs`] : [program];
   const output = execFileSync(file, [...first, ...programArguments], { input, maxBuffer: 1 << 28 });
   return output.toString().trim().split("\n").map(JSON.parse);
 }

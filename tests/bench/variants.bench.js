@@ -61,7 +61,7 @@ async function compareWithPeer() {
     puzzles.map((_, at) => [runs[at], runs[at + puzzles.length]].sort((a, b) => a.seconds - b.seconds)[0]);
   const passOfPeer = () => puzzles.map(({ text }) => checkByPeer(JSON.parse(text)));
   const firstPass = passOfPeer();
-  const ours = better(check("wasm-variants", [...puzzles, ...puzzles]));
+  const ours = better(check("wasm", [...puzzles, ...puzzles]));
   const theirs = better([...firstPass, ...passOfPeer()]);
   puzzles.forEach(({ title, verdict }, at) => assert.equal(theirs[at].verdict, verdict, title));
   const ratios = ours.map((run, at) => theirs[at].seconds / run.seconds);
@@ -107,6 +107,28 @@ function repairAfterEachFilter() {
   );
 }
 
+function searchesAfterEachFilter() {
+  const input = inputOf(sharedVariants("everyday"));
+  const filters = ["none", "ac3", "gac"];
+  const rows = ["cuckoo", "annealing", "tabu", "genetic", "swarm", "bees"].map((method) => [
+    method,
+    ...filters.map((filter) => {
+      const { records } = command(
+        `solve - --method ${method} --filter ${filter} --max-evaluations 200000 --json`,
+        input,
+      );
+      const searched = records.filter((run) => !run.solvedByFilter);
+      const solved = searched.filter((run) => run.status === "solved").length;
+      return `${solved} of ${searched.length}; cost ${median(searched.map((run) => run.cost))}`;
+    }),
+  ]);
+  printTable(
+    "The other searches on everyday (200,000 evaluations): solved, and the median cost",
+    ["method", ...filters],
+    rows,
+  );
+}
+
 function count() {
   const rows = sharedPuzzles("solution-counts.txt").map((row) => row.split(":"));
   const { records } = command("count - --json", rows.map(([puzzle]) => `${puzzle}\n`).join(""));
@@ -134,5 +156,6 @@ if (withoutShared) {
   checkEverySet();
   await compareWithPeer();
   repairAfterEachFilter();
+  searchesAfterEachFilter();
   count();
 }

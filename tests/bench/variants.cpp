@@ -30,7 +30,7 @@ int main() {
   using namespace sudoku;
   std::string text;
   for (int byte = std::getchar(); byte != EOF; byte = std::getchar()) text += static_cast<char>(byte);
-  for (const formats::Entry& entry : formats::read_puzzles(text, {.takes_variants = true})) {
+  for (const formats::Entry& entry : formats::read_puzzles(text)) {
     JsonWriter json;
     json.begin_object().member("error", entry.error);
     if (entry.ok()) {

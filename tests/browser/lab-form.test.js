@@ -93,6 +93,29 @@ test("the puzzle on screen is the one that is there when it is added", async (t)
   }
 });
 
+test("a variant is added with its rules, run and watched", async (t) => {
+  const page = await newForm(t);
+  const rules = "1,killercage:00E-3:02G-5";
+  await paste(page, `#p=${".".repeat(16)}&rules=${rules}&title=Cages`);
+  await untilText(page, "4×4 variant");
+  const spec = await specOf(page);
+  assert.deepEqual(spec.puzzles[2], { name: "Cages", puzzle: ".".repeat(16), rules });
+
+  await reopen(page, packed({ ...spec, puzzles: spec.puzzles[2], runs: 1 }));
+  await runToEnd(page);
+  await press(page, "Success");
+  await page.getByLabel("Show").selectOption("Tables");
+  await page
+    .getByRole("row", { name: /Cages.*cuckoo \(ac3\)/ })
+    .getByRole("button")
+    .click();
+  await press(page, "Watch seed 1");
+  await eventually(
+    () => element(page).evaluate((view) => view.snapshot.rules),
+    (shown) => shown === rules,
+  );
+});
+
 test("10,000 is ten thousand, and a number with two readings is asked about", async (t) => {
   const page = await newForm(t);
   await page.getByLabel("Evaluations").fill("10,000");

@@ -16,23 +16,21 @@ const CHECKS = {
   lines: (path, value) => assert.equal(run(path, "convert", "--to", "line").printed, value),
   verdict: (path, value) => assert.equal(run(path, "check").printed, value),
   status: (path, value) => assert.equal(run(path, "solve").printed, value),
-  // `hint` takes only classic puzzles, as the app does.
-  message: (path, value) => assert.match(run(path, "hint").stderr, new RegExp(value)),
-  "not-classic"(path, value) {
-    const { printed, stderr } = run(path, "hint");
+  message: (path, value) => assert.match(run(path, "check").stderr, new RegExp(value)),
+  refused(path, value) {
+    const { printed, stderr } = run(path, "check");
     assert.equal(printed, "invalid");
     assert.ok(stderr.includes(`a variant of Sudoku (${value})`), stderr);
+  },
+  variant(path, value) {
+    assert.equal(run(path, "check").printed, "unique");
+    assert.ok(run(path, "convert", "--to", "line").stderr.includes(`this variant (${value})`));
   },
 };
 
 for (const { name, expect, value, path } of inputs) {
   test(`${name}: ${expect}`, () => CHECKS[expect](path, value));
 }
-
-test("check takes the Latin square and the tall boxes that f-puzzles states", () => {
-  for (const name of ["fpuzzles-null-regions.txt", "tall-boxes-6x6-fpuzzles.txt"])
-    assert.equal(run(inputs.find((input) => input.name === name).path, "check").printed, "unique");
-});
 
 test("a table of solutions and links is read by its links", () => {
   const puzzle = paperPuzzles["Hard a"];

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { built, paperPuzzles, sharedPuzzles, withoutShared } from "../support/files.js";
+import { built, paperPuzzles, root, sharedPuzzles, withoutShared } from "../support/files.js";
 import { METHODS } from "../support/sudoku.js";
 import { sharedVariants } from "../support/variants.js";
 
@@ -31,6 +32,7 @@ const line = (places, more) => [{ lines: [names(places)], ...more }];
 const at = (place, more) => [{ cell: names(place)[0], ...more }];
 const KILLER = empty(4, { killercage: cells("11 12", { value: "3" }) });
 
+const FORMATS = ["fpuzzles", "fpuzzles-link", "link"];
 const FULL = ["123456", "456123", "231564", "564231", "312645", "645312"].join("");
 
 /** For each key, a clue that FULL obeys and one that it breaks. */
@@ -71,8 +73,10 @@ test("each rule means what its key says, and survives a conversion", () => {
   for (const [key, clues] of Object.entries(EXAMPLES)) {
     const puzzles = clues.map((list) => puzzleOf(FULL, { [key]: list }));
     assert.deepEqual(run("check -", ...puzzles).lines, ["unique", "none"], key);
-    const written = run("convert - --to fpuzzles", ...puzzles).lines;
-    assert.deepEqual(run("check -", ...written).lines, ["unique", "none"], key);
+    for (const format of FORMATS) {
+      const written = run(`convert - --to ${format}`, ...puzzles).lines;
+      assert.deepEqual(run("check -", ...written).lines, ["unique", "none"], `${key} as ${format}`);
+    }
   }
 });
 
@@ -120,13 +124,13 @@ test("a bad variant is refused with its rule and its place, and its neighbours a
     ],
     [
       empty(4, { killercage: cells("11 12", { value: "8" }) }),
-      /killer cage at r1c1 .* 8, but it must be from 3 to 7/,
+      /killer cage at r1c1 has the value 8, but it must be from 3 to 7/,
     ],
     [empty(4, { killercage: cells("11 11") }), /has the cell r1c1 twice/],
     [empty(4, { killercage: cells("11 12", { value: "<5" }) }), /"<5", which is not a whole number/],
     [empty(4, { killercage: true }), /"killercage" must be a list/],
-    [empty(4, { thermometer: line("11 12 13 14 24") }), /thermometer at r1c1 .* has 5 cells/],
-    [empty(4, { sandwichsum: at("01", { value: "4" }) }), /sandwich at r1c1 .* no order/],
+    [empty(4, { thermometer: line("11 12 13 14 24") }), /thermometer at r1c1 has 5 cells/],
+    [empty(4, { sandwichsum: at("01", { value: "4" }) }), /sandwich at r1c1 .*no order/],
     [empty(4, { xsum: at("22", { value: "3" }) }), /X-sum .* stands at R2C2/],
     [empty(4, { littlekillersum: at("01", { direction: "UP" }) }), /direction "UP"/],
     [empty(4, { arrow: line("12 13", { cells: names("11") }) }), /starts in r1c2, outside its circle/],
@@ -151,22 +155,40 @@ test("a heading or a collection's title may name the variant", () => {
 });
 
 test("whatever cannot take a variant says so by name", () => {
-  const refusing = METHODS.filter((method) => !["exact", "cuckoo-repair"].includes(method));
   for (const [command, who] of [
-    ...refusing.map((method) => [`solve - --method ${method}`, `The method ${method} cannot take`]),
+    ["solve - --method ants", "The method ants cannot take"],
     ["solve - --set beliefs=1", "The parameter beliefs cannot take"],
     ["solve - --filter techniques", "The filter techniques cannot take"],
     ["filter - --filter techniques", "The filter techniques cannot take"],
-    ...["line", "json", "link"].map((format) => [
-      `convert - --to ${format}`,
-      `The format ${format} cannot hold`,
-    ]),
-    ...["hint -", "explain -", "convert - --to svg"].map((each) => [each, "This is a variant"]),
+    ...["line", "json"].map((format) => [`convert - --to ${format}`, `The format ${format} cannot hold`]),
   ]) {
     const { stderr, status } = run(command, KILLER);
     assert.match(stderr, new RegExp(`${who}.*killer`), command);
     assert.equal(status, 2);
   }
+});
+
+test("the rivals and both cuckoo searches solve a small killer and a small jigsaw", () => {
+  for (const variant of ["killer", "jigsaw"]) {
+    const { lines } = run(`generate --variant ${variant} --size 4`);
+    const solution = run("solve - --method exact", ...lines).lines;
+    for (const method of METHODS.filter((name) => !["ants", "cuckoo-literal"].includes(name)))
+      assert.deepEqual(run(`solve - --method ${method} --filter none`, ...lines).lines, solution, method);
+  }
+});
+
+test("explain reasons from a cage, and the picture draws it and says it", () => {
+  const { steps } = JSON.parse(run("hint - --json", KILLER).lines[0]);
+  assert.equal(steps[0].technique, "rule");
+  assert.match(steps[0].sentence, /only 1\+2 can make 3 in the killer cage at r1c1/i);
+  const svg = run("convert - --to svg", KILLER).lines.join("\n");
+  assert.match(svg, /<desc>.*Killer cage of 3 in r1c1 and r1c2\./);
+  assert.match(svg, /stroke-dasharray[^]*>3<\/text>/);
+});
+
+test("links with rules of version 1 open as they did", () => {
+  for (const { link, puzzle } of JSON.parse(readFileSync(`${root}tests/fixtures/rules-v1.json`, "utf8")))
+    assert.deepEqual(JSON.parse(run("convert - --to fpuzzles", link).lines[0]), puzzle);
 });
 
 test("f-puzzles is refused a cell with no pencil mark, which it would read as free", () => {
@@ -188,7 +210,10 @@ test("an answer says that it leaves out text and drawings, and a conversion keep
   };
   assert.equal(run("check -", KILLER).stderr, "");
   assert.match(run("check -", drawn).stderr, /heeds these rules: killer cage\. It leaves out/);
-  assert.deepEqual(JSON.parse(run("convert - --to fpuzzles", drawn).lines[0]), drawn);
+  for (const format of FORMATS) {
+    const { lines } = run(`convert - --to ${format}`, drawn);
+    assert.deepEqual(JSON.parse(run("convert - --to fpuzzles", ...lines).lines[0]), drawn, format);
+  }
 });
 
 test("a plain solve proves a variant unsolvable, and gives the filter's reason where it has one", () => {
@@ -241,7 +266,7 @@ test("generate makes each variant unique, and different for each seed", () => {
     const { lines } = run(`generate --variant ${variant} --count 3`);
     assert.deepEqual(run("check -", ...lines).lines, Array(3).fill("unique"));
     assert.equal(new Set(run("solve - --method exact", ...lines).lines).size, 3);
-    assert.match(run("hint -", lines[0]).stderr, /This is a variant/);
+    assert.match(run("convert - --to line", lines[0]).stderr, /cannot hold this variant/);
   }
   assert.deepEqual(run("check -", ...run("generate --variant jigsaw --size 7").lines).lines, ["unique"]);
   assert.match(run("generate --variant killer --size 7").stderr, /must be 4, 6, .* not 7/);
@@ -252,7 +277,7 @@ test("generate makes each variant unique, and different for each seed", () => {
 test("the public puzzles get their solutions, also once converted", { skip: withoutShared }, () => {
   const puzzles = [...sharedVariants("everyday"), ...sharedVariants("links")];
   const texts = puzzles.map(({ text }) => text);
-  for (const each of [texts, run("convert - --to fpuzzles", ...texts).lines]) {
+  for (const each of [texts, ...FORMATS.map((format) => run(`convert - --to ${format}`, ...texts).lines)]) {
     assert.deepEqual(
       run("check - --time-limit 600", ...each).lines,
       puzzles.map(() => "unique"),

@@ -1,17 +1,18 @@
 // Whatever the reader takes for a variant can be written, read back and searched.
 #include "core/exact/check.hpp"
 #include "core/formats/fpuzzles.hpp"
+#include "core/formats/link.hpp"
 #include "core/formats/reader.hpp"
 #include "core/grid/rules.hpp"
+#include "core/picture/sheet.hpp"
 #include "core/solve/catalogue.hpp"
+#include "core/variants/code.hpp"
 #include "tests/fuzz/require.hpp"
 
 namespace sudoku {
 namespace {
 
-std::vector<formats::Entry> read_variants(std::string_view bytes) {
-  return formats::read_puzzles(bytes, {.takes_variants = true});
-}
+std::vector<formats::Entry> read_variants(std::string_view bytes) { return formats::read_puzzles(bytes); }
 
 void check_variant(const Puzzle& puzzle) {
   const std::vector<formats::Entry> again = read_variants(formats::write_fpuzzles(puzzle));
@@ -22,6 +23,11 @@ void check_variant(const Puzzle& puzzle) {
     const Variant& read = again[0].puzzle->rules.variant();
     require(read.clues == variant.clues && read.regions == variant.regions, "its rules read back");
   }
+
+  const auto linked = formats::read_link(formats::write_link({puzzle}));
+  require(linked && variants::write_code(linked->puzzle.rules) == variants::write_code(puzzle.rules),
+          "a link keeps its rules");
+  require(!picture::draw_sheet(puzzle, {}).empty(), "it can be drawn");
 
   exact::SolutionCounter counter(puzzle.domains());
   counter.advance(40);

@@ -66,7 +66,9 @@ test("the app's library has the core's nine puzzles, and every puzzle in it has 
     Object.fromEntries(groups[0].puzzles.map(({ title, givens }) => [title, givens])),
     paperPuzzles,
   );
-  for (const { title, givens } of groups.flatMap((group) => group.puzzles)) {
-    assert.equal(await solver.check(givens, { timeLimit: 60 }), "unique", title);
+  for (const { title, givens, rules } of groups.flatMap((group) => group.puzzles)) {
+    const [entry] = await solver.parse(title);
+    assert.deepEqual([entry.puzzle, entry.rules], [givens, rules]);
+    assert.equal(await solver.check(title, { timeLimit: 60 }), "unique", title);
   }
 });

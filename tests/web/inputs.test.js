@@ -19,7 +19,7 @@ const lineOf = (rows) =>
 test("WebAssembly reads each input as the native command does", async () => {
   for (const { name, path } of inputs) {
     const command = [built("native", "cuckoo-sudoku"), ["convert", path, "--to", "json"]];
-    const { stdout, stderr } = spawnSync(...command, { encoding: "utf8" });
+    const { stdout } = spawnSync(...command, { encoding: "utf8" });
     const written = stdout
       .split("\n")
       .filter(Boolean)
@@ -27,18 +27,23 @@ test("WebAssembly reads each input as the native command does", async () => {
     const entries = await solver.parse(new Uint8Array(readFileSync(path)));
     assert.deepEqual(
       entries
-        .filter(({ error }) => !error)
+        .filter(({ error, rules }) => !error && !rules)
         .map(({ puzzle, title, candidates }) => [puzzle, title, candidates ?? null]),
       written.map(({ puzzle, title, candidates }) => [lineOf(puzzle), title ?? "", candidates ?? null]),
       name,
     );
-    // `convert` reads variants, and only natively. `hint` refuses them as WebAssembly does.
-    const said = stderr.includes("cannot hold this variant")
-      ? String(spawnSync(command[0], ["hint", path]).stderr)
-      : stderr;
+    const linked = spawnSync(command[0], ["convert", path, "--to", "link"], { encoding: "utf8" });
+    assert.deepEqual(
+      entries.filter(({ error }) => !error).map(({ rules }) => rules ?? null),
+      linked.stdout
+        .split("\n")
+        .filter(Boolean)
+        .map((link) => new URLSearchParams(link).get("rules")),
+      name,
+    );
     for (const { error, notes } of entries) {
       for (const sentence of error ? [error] : notes)
-        assert.ok(said.includes(sentence), `${name}: ${sentence}`);
+        assert.ok(linked.stderr.includes(sentence), `${name}: ${sentence}`);
     }
   }
 });

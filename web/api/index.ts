@@ -3,7 +3,7 @@ import { Connection } from "../worker/connection.ts";
 import { puzzleOf, valuesIn } from "../worker/line.ts";
 import type { Entry } from "../worker/module.ts";
 import { convertEntries } from "./convert.ts";
-import { libraryEntry } from "./library.ts";
+import { libraryEntry, textOf } from "./library.ts";
 import { checkedOptions, runOptions } from "./options.ts";
 import type * as Api from "./types.ts";
 
@@ -17,6 +17,7 @@ const parsed = (entry: Entry): Api.ParsedPuzzle => ({
   line: entry.line,
   format: entry.format,
   candidates: entry.candidates && Array.from(entry.candidates, valuesIn),
+  ...(entry.rules && { rules: entry.rules }),
   notes: entry.notes ?? [],
   error: entry.error || null,
 });
@@ -24,7 +25,7 @@ const parsed = (entry: Entry): Api.ParsedPuzzle => ({
 /** A step as JSON has it, in which the lists of numbers are plain arrays. */
 const plainStep = (step: Step): Api.Step => ({
   ...step,
-  technique: step.technique as Api.Technique,
+  technique: step.technique as Api.Step["technique"],
   cells: [...step.cells],
   units: [...step.units],
   coverUnits: [...step.coverUnits],
@@ -58,9 +59,9 @@ export async function createSolver(): Promise<Api.Solver> {
       await connection.call("checkReadOptions", { alphabet, size }, { signal });
     }
     const named = typeof content === "string" ? libraryEntry(content) : undefined;
-    const source = named ? { content: named.givens, options: {} } : { content, options: { alphabet, size } };
+    const source = named ? { content: textOf(named), options: {} } : { content, options: { alphabet, size } };
     const entries = await connection.call("read", source, { signal });
-    return named ? entries.map((entry) => ({ ...entry, title: named.title })) : entries;
+    return named ? entries.map((entry) => ({ ...entry, title: named.title, link: "" })) : entries;
   }
 
   async function readOne(source: Api.Source, options: Api.ReadOptions): Promise<Entry> {
@@ -68,22 +69,42 @@ export async function createSolver(): Promise<Api.Solver> {
     const fault = entries.find((entry) => entry.error);
     if (entries.length > 1 && !fault)
       throw new Error(`The text holds ${entries.length} puzzles. Split it with parse().`);
-    return fault ?? entries[0]!;
+    const entry = fault ?? entries[0]!;
+    return entry.refusal && !fault ? { ...entry, error: entry.refusal, givens: "", rules: "" } : entry;
+  }
+
+  async function generateVariant(
+    variant: string,
+    side: number,
+    seed: number,
+    signal?: AbortSignal,
+  ): Promise<string> {
+    const puzzle = await connection.call("generateVariant", { variant, side, seed }, { signal });
+    return (await connection.call("writePuzzle", { puzzle, format: "fpuzzles" }, { signal })).text.trimEnd();
   }
 
   async function generate(given: Api.GenerateOptions = {}): Promise<string | string[]> {
-    const { size = 9, difficulty, technique, seed = 1, count, signal } = checkedOptions(given, "generate");
+    const {
+      size = 9,
+      difficulty,
+      technique,
+      variant,
+      seed = 1,
+      count,
+      signal,
+    } = checkedOptions(given, "generate");
+    if (variant !== undefined && (difficulty ?? technique) !== undefined)
+      throw new TypeError("variant takes neither difficulty nor technique.");
     if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= MOST_GENERATED)) {
       throw new RangeError(`count must be a whole number from 1 to ${MOST_GENERATED}, not ${count}.`);
     }
     const lines: string[] = [];
     while (lines.length < (count ?? 1)) {
+      const next = seed + lines.length;
       lines.push(
-        await connection.call(
-          "generate",
-          { side: size, difficulty, technique, seed: seed + lines.length },
-          { signal },
-        ),
+        await (variant === undefined
+          ? connection.call("generate", { side: size, difficulty, technique, seed: next }, { signal })
+          : generateVariant(variant, size, next, signal)),
       );
     }
     return count === undefined ? lines[0]! : lines;
@@ -123,6 +144,22 @@ export async function createSolver(): Promise<Api.Solver> {
       return (
         await connection.call("check", { puzzle: puzzleOf(entry), timeLimit }, { signal: options.signal })
       ).verdict;
+    },
+
+    async count(source, given = {}) {
+      const {
+        limit = null,
+        timeLimit = CHECK_SECONDS,
+        estimate = false,
+        seed = 1,
+        ...options
+      } = checkedOptions(given, "count");
+      checkTimeLimit(timeLimit);
+      const entry = await readOne(source, options);
+      if (entry.error) throw new Error(entry.error);
+      const input = { puzzle: puzzleOf(entry), limit, timeLimit, estimate, seed };
+      const result = await connection.call("count", input, { signal: options.signal });
+      return { ...result, interval: result.interval && [...result.interval] } as Api.CountResult;
     },
 
     async hint(source, given = {}) {

@@ -45,6 +45,7 @@ export type Technique =
   | "als-xz"
   | "als-xy-wing"
   | "forcing-chain";
+export type Variant = "killer" | "jigsaw" | "diagonal" | "antiknight" | "kropki" | "thermo";
 export type Status = "solved" | "gave-up" | "unsolvable" | "invalid";
 export type Difficulty = "easy" | "medium" | "hard" | "expert" | "extreme";
 
@@ -123,6 +124,30 @@ export interface CheckResult {
   solutions: string[];
 }
 
+export interface CountOptions extends ReadOptions {
+  /** Stops at this many solutions. */
+  limit?: number;
+  /** In seconds; by default 10. */
+  timeLimit?: number;
+  /** Estimates a number that is too large to count. */
+  estimate?: boolean;
+  /** Of the estimate's samples; by default 1. */
+  seed?: number;
+}
+
+export interface CountResult {
+  /** In line form. */
+  puzzle: string;
+  /** If it is not exact and has no interval, there are at least this many solutions. */
+  count: number;
+  exact: boolean;
+  /** Of an estimate, at 95%. */
+  interval: [number, number] | null;
+  samples: number;
+  /** Why the answer is less than was asked for; otherwise empty. */
+  message: string;
+}
+
 /** A value in a cell. Cells count from 0, row by row. */
 export interface Candidate {
   cell: number;
@@ -131,7 +156,8 @@ export interface Candidate {
 
 /** One deduction. Units count from 0: the rows, then the columns, then the boxes. */
 export interface Step {
-  technique: Technique;
+  /** "rule" is a deduction from one of a variant's own rules. */
+  technique: Technique | "rule";
   sentence: string;
   removals: Candidate[];
   placements: Candidate[];
@@ -193,18 +219,22 @@ export interface ParsedPuzzle {
   format: string;
   /** The pencil marks of each cell, if the text has any. */
   candidates: number[][] | null;
+  /** Only of a variant: its regions and clues, as a link and the element's `rules` have them. */
+  rules?: string;
   /** What was assumed or left out. */
   notes: string[];
   error: string | null;
 }
 
 export interface GenerateOptions extends Cancellable {
-  /** 4, 6, 8, 9, 12, 16 or 25; by default 9. */
+  /** 4, 6, 8, 9, 12, 16 or 25, or for a variant from 4 to 16; by default 9. */
   size?: number;
   /** The weakest filter that finishes the puzzle: ac3, singles, gac, sac, or none of them. */
   difficulty?: Difficulty;
   /** In place of a difficulty: the hardest technique that the puzzle needs. */
   technique?: Technique;
+  /** In place of both: makes a variant, as a line of f-puzzles JSON. */
+  variant?: Variant;
   seed?: number;
   count?: number;
 }
@@ -254,7 +284,7 @@ export interface PictureOptions {
 
 export interface ConvertOptions extends ReadOptions, PictureOptions {
   /** The options of a picture are only for "svg". */
-  to: "line" | "grid" | "sdk" | "ss" | "csv" | "json" | "link" | "fpuzzles" | "svg";
+  to: "line" | "grid" | "sdk" | "ss" | "csv" | "json" | "link" | "fpuzzles" | "fpuzzles-link" | "svg";
   /** The app's address, to put before the # of each link. */
   site?: string;
 }
@@ -265,6 +295,8 @@ export interface Solver {
   filter(source: Source, options?: ReadOptions & { filter?: Filter }): Promise<FilterResult>;
   /** Gives "unknown" at the time limit, by default 10 seconds. A text that cannot be read rejects. */
   check(source: Source, options?: ReadOptions & { timeLimit?: number }): Promise<Verdict>;
+  /** The number of solutions. A text that cannot be read rejects. */
+  count(source: Source, options?: CountOptions): Promise<CountResult>;
   /** The easiest next step, from the text's pencil marks if it has any. */
   hint(source: Source, options?: HintOptions): Promise<HintResult>;
   /** The whole path from the givens to the solution, every placement included. */

@@ -7,13 +7,13 @@ import { readStyles } from "./palette.ts";
 export type Placement = "beside" | "packed";
 
 /** Supplies "#file/NAME" from the folder: as an address beside the script, or packed into a module. */
-export function filesPlugin(folder: string, placement: Placement): Plugin {
+export function filesPlugin(folder: string, placement: Placement, standIns: Record<string, string>): Plugin {
   return {
     name: "files",
     setup(build) {
       build.onResolve({ filter: /^#(file|packed)\// }, ({ path }) => {
         const [kind, name] = path.slice(1).split("/");
-        return { path: name, namespace: `${kind}-asset` };
+        return { path: standIns[name!] ?? name, namespace: `${kind}-asset` };
       });
       build.onLoad({ filter: /./, namespace: "file-asset" }, ({ path: name }) => {
         // The literal `new URL(..., import.meta.url)` is what tells an author's bundler to copy the file.

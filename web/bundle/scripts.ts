@@ -2,19 +2,29 @@ import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { build, type BuildOptions } from "esbuild";
 import { emscriptenPlugin, filesPlugin, homePlugin, type Placement, stylesPlugin } from "./plugins.ts";
 
-const MODULES = ["solver", "reader", "ui", "lab"];
-const WORKERS = { "solver-worker": "web/worker/main.ts", "lab-worker": "web/lab/worker.ts" };
+const MODULES = ["solver", "variant-solver", "reader", "ui", "lab"];
+const WORKERS = {
+  "solver-worker": "web/worker/main.ts",
+  "variant-worker": "web/worker/variant-main.ts",
+  "lab-worker": "web/lab/worker.ts",
+};
 const PAGE_SCRIPTS = {
   fallback: "web/loader/fallback.ts",
   "lessons/snippet": "web/element/lesson-snippet.ts",
 };
 const API = { api: "web/api/index.ts" };
 const ELEMENT = "web/element/index.ts";
+// A script that holds every file gains nothing from a second, smaller solver.
+const ONE_SOLVER = { "solver.wasm": "variant-solver.wasm", "solver-worker.js": "variant-worker.js" };
 const IN_PARTS: BuildOptions = { format: "esm", splitting: true, chunkNames: "part-[hash]" };
 
 // The output is ASCII, which is esbuild's default, because a classic script takes its page's encoding.
 function bundle(site: string, home: Placement | "standalone", options: BuildOptions) {
-  const files = filesPlugin(site, home === "beside" ? "beside" : "packed");
+  const files = filesPlugin(
+    site,
+    home === "beside" ? "beside" : "packed",
+    home === "standalone" ? ONE_SOLVER : {},
+  );
   return build({
     outdir: site,
     bundle: true,

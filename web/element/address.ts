@@ -72,7 +72,8 @@ export class AddressBar {
     // In any other link a clash is a mistake, which the puzzle reader reports.
     if (/^.v=/.test(text) || link.view.edit !== null) return link;
     const { clashes } = await this.app.connection.call("inspect", { puzzle: link.puzzle, runs: [] });
-    if (clashes.length > 0) await readOnePuzzle(this.app, toLine(link.puzzle.givens));
+    if (clashes.length > 0)
+      await readOnePuzzle(this.app, link.puzzle.rules ? text : toLine(link.puzzle.givens));
     return link;
   }
 

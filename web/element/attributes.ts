@@ -9,7 +9,13 @@ import { readOnePuzzle } from "./intake.ts";
 import { isFigure, isOn, OWN_ATTRIBUTES } from "./own-attributes.ts";
 import { refuseMark } from "./wrong-values.ts";
 
-const RUN = ["puzzle", "marks", ...SETTINGS.filter(({ inLinks }) => inLinks).map(({ name }) => name), "set"];
+const RUN = [
+  "puzzle",
+  "rules",
+  "marks",
+  ...SETTINGS.filter(({ inLinks }) => inLinks).map(({ name }) => name),
+  "set",
+];
 const MOMENT = ["step", "op", "revision", "picks"];
 // These choose a moment too, but of any run, so they outlive a change of its settings.
 const CUES = ["operator", "loop"];
@@ -66,6 +72,13 @@ async function puzzleFrom(app: App, attributes: Map<string, string>): Promise<Pu
   return libraryPuzzle(text) ?? readOnePuzzle(app, text, { mayClash: attributes.has("edit") });
 }
 
+/** The reader would judge a bare line by the classic sizes and boxes, so beside rules it is read as in a link. */
+function lineOfVariant(attributes: Map<string, string>): string | undefined {
+  if (!attributes.get("rules")?.trim()) return undefined;
+  const text = attributes.get("puzzle")?.replace(/\s/g, "") || ".".repeat(81);
+  return /^[\d.A-G]+$/i.test(text) ? text : undefined;
+}
+
 /** Words a fault of a link for the author of an element. */
 const forElement = (message: string) =>
   message
@@ -101,8 +114,10 @@ async function linkOf(
   const given = new Map(written(element, fresh));
   for (const [attribute, text] of given) refuseMark(attribute, text);
   const attributes = new Map([...kept, ...given]);
-  const puzzle = known ?? (await puzzleFrom(app, attributes));
-  const pairs = [["p", toLine(puzzle.givens)]];
+  const line = known ? undefined : lineOfVariant(attributes);
+  const puzzle = known ?? (line ? undefined : await puzzleFrom(app, attributes));
+  if (puzzle?.rules && !attributes.get("rules")?.trim()) attributes.set("rules", puzzle.rules);
+  const pairs = [["p", line ?? toLine(puzzle!.givens)]];
   for (const [attribute, value] of attributes) {
     if (attribute === "set") pairs.push(...(value.match(/[^\s,;]+/g) ?? []).map((pair) => pair.split("=")));
     else if (attribute !== "puzzle" && (value.trim() || MAY_BE_BARE.includes(attribute)))
@@ -114,13 +129,18 @@ async function linkOf(
       throw error.name === "Error" ? new Error(forElement(error.message)) : error;
     });
   await checkRuns(app, link, [...given.keys()]);
-  const { title, candidates } = link.puzzle;
+  const { title, candidates, rules } = link.puzzle;
   // A loop plays by itself, unless the author says otherwise.
   const isHeld = element.hasAttribute("autoplay") && !isOn(element, "autoplay");
   return {
     ...link,
     view: { ...link.view, ...(isHeld && { autoplay: false }) },
-    puzzle: { ...puzzle, ...(title && { title }), ...(candidates.length > 0 && { candidates }) },
+    puzzle: {
+      ...(puzzle ?? link.puzzle),
+      rules,
+      ...(title && { title }),
+      ...(candidates.length > 0 && { candidates }),
+    },
   };
 }
 
@@ -139,10 +159,13 @@ export async function linkAfterChange(app: App, element: Element, changed: strin
   // An exercise is made of its attributes alone.
   if (element.hasAttribute("exercise") || changed.includes("exercise"))
     return linkFromAttributes(app, element);
+  if (changed.includes("rules")) changed = [...changed, "puzzle"];
   const attributes = attributesOf(await app.connection.call("writeLink", app.linkWith(app.game.moment)));
   const { eventKind } = app.model.state.figure;
   if (eventKind) attributes.set("operator", eventKind);
   const afresh = [...changed];
+  // These two make the puzzle together.
+  if (changed.includes("puzzle")) afresh.push("rules");
   if (changed.includes("method")) afresh.push("operator");
   if (changed.includes("operator") || (changed.includes("loop") && element.hasAttribute("loop")))
     afresh.push("step", "op", "revision");

@@ -4,7 +4,7 @@ import { recall, remember, storedKeys, storedText } from "../dom/storage.ts";
 import { puzzleOf, toLine } from "../worker/line.ts";
 import type { Puzzle } from "../worker/module.ts";
 import type { GameStore, TimedGame } from "./app/game.ts";
-import { isLine } from "./last-edit.ts";
+import { apartFromRules, isLine, withRules } from "./stored-puzzle.ts";
 
 const VERSION = 1;
 const PREFIX = "progress:";
@@ -26,8 +26,10 @@ const unstored = new Map<string, StoredGame>();
 /** The browser tells other tabs of a change, but not the other elements of this page. */
 const changes = new EventTarget();
 
-const keyOf = ({ givens, candidates }: Puzzle) =>
-  PREFIX + [toLine(givens), ...Array.from(candidates, (marks) => marks.toString(32))].join(":");
+function keyOf(puzzle: Puzzle): string {
+  const marks = Array.from(puzzle.candidates, (set) => set.toString(32));
+  return withRules(PREFIX + [toLine(puzzle.givens), ...marks].join(":"), puzzle);
+}
 
 function readStored(key: string): StoredGame | Error | undefined {
   const text = storedText(key);
@@ -87,12 +89,14 @@ export const gameStore: GameStore = {
 export function unfinishedPuzzles(): Puzzle[] {
   const found = storedKeys(PREFIX).flatMap((key) => {
     const stored = readStored(key);
-    const [, givens, ...marks] = key.split(":");
-    if (!stored || stored instanceof Error || !stored.progress || stored.solved || !isLine(givens)) return [];
+    const [grid, rules] = apartFromRules(key);
+    const [, givens = "", ...marks] = grid.split(":");
+    if (!stored || stored instanceof Error || !stored.progress || stored.solved || !isLine(givens, rules))
+      return [];
     if (marks.length > 0 && marks.length !== givens.length) return [];
     const candidates = Uint32Array.from(marks, (digits) => parseInt(digits, 32));
     return {
-      puzzle: puzzleOf({ givens, candidates, title: String(stored.title ?? "") }),
+      puzzle: puzzleOf({ givens, candidates, rules, title: String(stored.title ?? "") }),
       at: stored.savedAt ?? 0,
     };
   });

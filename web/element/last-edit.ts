@@ -1,18 +1,19 @@
 import { recall, remember } from "../dom/storage.ts";
-import { puzzleOf, SIDES, toLine } from "../worker/line.ts";
 import type { Puzzle } from "../worker/module.ts";
+import { apartFromRules, isLine, storedLine } from "./stored-puzzle.ts";
 
 const KEY = "last-edit";
 
-export function isLine(value: unknown): value is string {
-  if (typeof value !== "string" || !SIDES.includes(Math.sqrt(value.length)) || /[^.1-9A-P]/.test(value))
-    return false;
-  const { givens, side } = puzzleOf({ givens: value, title: "" });
-  return givens.every((given) => given <= side);
-}
+const isStoredLine = (value: unknown): value is string =>
+  typeof value === "string" && isLine(...apartFromRules(value));
 
-/** The puzzle that the user last wrote in, in line form. */
-export const lastEdit = (): string | undefined => recall(KEY, isLine);
+const stored = () => recall(KEY, isStoredLine);
+
+/** The puzzle that the user last wrote in. */
+export function lastEdit(): { givens: string; rules: string } | undefined {
+  const [givens, rules] = apartFromRules(stored() ?? "");
+  return givens ? { givens, rules } : undefined;
+}
 
 /** Keeps the last edit in the browser's storage, and takes it back when the edit is undone. */
 export class EditKeeper {
@@ -20,13 +21,13 @@ export class EditKeeper {
   #storedAt = new Map<string, string | undefined>();
 
   edited(before: Puzzle, after: Puzzle): void {
-    this.#storedAt.set(toLine(before.givens), lastEdit());
-    remember(KEY, toLine(after.givens));
+    this.#storedAt.set(storedLine(before), stored());
+    remember(KEY, storedLine(after));
   }
 
   travelled(before: Puzzle, after: Puzzle): void {
-    this.#storedAt.set(toLine(before.givens), lastEdit());
-    const line = toLine(after.givens);
+    this.#storedAt.set(storedLine(before), stored());
+    const line = storedLine(after);
     if (this.#storedAt.has(line)) remember(KEY, this.#storedAt.get(line) ?? null);
   }
 }

@@ -8,11 +8,15 @@ import { isOn } from "./own-attributes.ts";
 const BLANK_MILLISECONDS = 1500;
 const SLOW_LOAD_MILLISECONDS = 4000;
 
-/** The text of the puzzle that the element is going to open. */
-export function puzzleNamedFor(element: Element): string {
+function named(element: Element, key: string, attribute = key): string {
   const leader = leaderOf(element);
   const source = leader instanceof Error ? element : leader;
-  return (isOn(source, "address") ? keyInAddress("p") : source.getAttribute("puzzle"))?.trim() ?? "";
+  return (isOn(source, "address") ? keyInAddress(key) : source.getAttribute(attribute))?.trim() ?? "";
+}
+
+/** The text of the puzzle that the element is going to open. */
+export function puzzleNamedFor(element: Element): string {
+  return named(element, "p", "puzzle");
 }
 
 /**
@@ -25,7 +29,9 @@ export function coverWhileLoading(
   signal: AbortSignal,
   waits: boolean,
 ): () => void {
-  const say = (text: string) => frame.cover(text, loadingGrid(puzzleNamedFor(element)));
+  // A variant's givens without its clues would be another puzzle.
+  const grid = () => (named(element, "rules") ? undefined : loadingGrid(puzzleNamedFor(element)));
+  const say = (text: string) => frame.cover(text, grid());
   const begin = () => say("Loading Cuckoo Sudoku…");
   const timers = [setTimeout(() => say("Still loading. The connection seems slow."), SLOW_LOAD_MILLISECONDS)];
   if (waits) {

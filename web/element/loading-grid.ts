@@ -18,6 +18,7 @@ function cellsOf(text: string): string {
  */
 export function loadingGrid(text: string): HTMLElement | undefined {
   const known = text ? libraryPuzzle(text) : openingLink().puzzle;
+  if (known?.rules) return undefined;
   const line = known ? toLine(known.givens) : cellsOf(text);
   const side = Math.sqrt(line.length);
   const height = BOX_HEIGHTS[side];

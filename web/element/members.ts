@@ -49,6 +49,8 @@ export interface CuckooSudokuProperties {
   puzzleTitle: string;
   /** Pencil marks, as in a link. */
   marks: string;
+  /** A variant's regions and clues, as in a link: "1,antiknight,killercage:00E-7". */
+  rules: string;
   /**
    * "figure" shows the named panels alone, and "play" lets the reader solve the puzzle.
    * @default "watch"

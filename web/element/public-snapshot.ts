@@ -68,6 +68,7 @@ function readerParts(app: App, { view, exercise }: AppState): Partial<ElementSna
 export const publicSnapshot = (app: App, state: AppState): ElementSnapshot => ({
   ...emptySnapshot(),
   puzzle: toLine(state.puzzle.givens),
+  ...(state.puzzle.rules && { rules: state.puzzle.rules }),
   size: state.puzzle.side,
   selection: selectionOf(state),
   ...(state.snapshot && !hidesRun(state) && runParts(state.snapshot)),

@@ -51,6 +51,8 @@ export interface RunEvent {
 export interface ElementSnapshot {
   /** In line form; null until the element has started. */
   puzzle: string | null;
+  /** Only of a variant: its regions and clues, as the attribute of this name has them. */
+  rules?: string;
   /** The side of the grid, such as 9. */
   size: number;
   /** As the attributes of these names. `revision` is null once the filter has ended. */

@@ -8,6 +8,7 @@
 #include "core/experiment/schedule.hpp"
 #include "core/grid/paper_puzzles.hpp"
 #include "core/replay/descriptions.hpp"
+#include "core/variants/code.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace sudoku::experiment::lab {
@@ -24,7 +25,8 @@ struct NamedPuzzle {
   std::string title;
   std::string line;
   std::vector<ValueSet> candidates = {};  // pencil marks; empty if it has none
-  PLAIN_FIELDS(title, line, candidates)
+  std::string rules = {};                 // the code of a variant's
+  PLAIN_FIELDS(title, line, candidates, rules)
 };
 
 // What an experiment can be made of, and exported as. Ranges and defaults are those of a 9×9 grid.
@@ -85,14 +87,14 @@ void shorten(Table& table, int puzzle) {
 // A link to the timeline has no budget but iterations. A run gets a limit only if the method's own would not
 // end it where it ended.
 solve::Options settings_of(const Plan& plan, const Record& run) {
-  const Shape& shape = plan.puzzle_of(run.trial.series).shape();
+  const Puzzle& puzzle = plan.puzzle_of(run.trial.series);
   solve::Options options = plan.configuration_of(run.trial.series).options;
   options.seed = plan.seed_of(run.trial);
   options.max_iterations = options.max_evaluations = options.time_limit = std::nullopt;
-  const std::int64_t usual = solve::resolve(options, shape)->max_iterations;
+  const std::int64_t usual = solve::resolve(options, puzzle)->max_iterations;
   if (run.status == solve::Status::kGaveUp ? run.iterations != usual : run.iterations > usual)
     options.max_iterations = run.iterations;
-  return *solve::normalise(options, shape);
+  return *solve::normalise(options, puzzle);
 }
 
 // A timeline starts with the first population, which may already be more than the budget allowed.
@@ -188,7 +190,9 @@ class Experiment {
     const Plan& plan = results_.plan();
     const Runs all = results_.runs_of(plan.series_of(query.puzzle, query.configuration));
     const Puzzle& puzzle = plan.puzzles[query.puzzle];
-    RunList list{{puzzle.title, to_line(puzzle.givens), puzzle.candidates}, static_cast<int>(all.size())};
+    RunList list{
+        {puzzle.title, to_line(puzzle.givens), puzzle.candidates, variants::write_code(puzzle.rules)},
+        static_cast<int>(all.size())};
     for (int at = query.from; at < std::min(query.from + query.count, list.total); ++at) {
       const Record& run = *all[at];
       RunInfo& info = list.runs.emplace_back(

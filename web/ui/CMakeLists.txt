@@ -21,10 +21,13 @@ add_library(embedded STATIC EXCLUDE_FROM_ALL embedded.cpp)
 target_include_directories(embedded PRIVATE ${PROJECT_SOURCE_DIR})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-# Of core/picture, the interface needs only the scene, which links nothing of the solver.
-add_wasm_module(ui ${sources} ${PROJECT_SOURCE_DIR}/core/picture/scene.cpp)
+# Of core/picture, the interface needs only the scene and the clues, which link nothing of the solver.
+file(GLOB clues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/picture/clues/*.cpp)
+# The solvers need core/grid to be fast, and the interface needs it small.
+file(GLOB grid CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/grid/*.cpp)
+add_wasm_module(ui ${sources} ${clues} ${grid} ${PROJECT_SOURCE_DIR}/core/picture/scene.cpp)
 add_types(ui module.cpp)
-target_link_libraries(ui PRIVATE play imgui embedded)
+target_link_libraries(ui PRIVATE play variants imgui embedded)
 # Link-time optimisation drops the parts of Dear ImGui that go unused.
 target_link_options(ui PRIVATE
   -Oz -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0

@@ -57,7 +57,7 @@ struct SetView {
 struct SwitchTheme {};
 struct SwitchEditing {};
 struct CopyLink {};
-enum class Dialog { kLibrary, kImport, kExport, kEmbed, kShare, kPrint, kLab, kLessons, kShortcuts };
+enum class Dialog { kLibrary, kImport, kExport, kEmbed, kShare, kPrint, kLab, kLessons, kShortcuts, kRules };
 struct OpenDialog {
   Dialog dialog;
   PLAIN_FIELDS(dialog)
@@ -100,6 +100,15 @@ struct SetCell {
   int value;
   PLAIN_FIELDS(cell, value)
 };
+struct SetDraft {
+  variants::RuleEdit draft;
+  PLAIN_FIELDS(draft)
+};
+struct EditRules {
+  variants::RuleEdit edit;
+  PLAIN_FIELDS(edit)
+};
+struct SwitchUsedCandidates {};
 struct BlankPuzzle {
   int side;
   PLAIN_FIELDS(side)
@@ -111,7 +120,8 @@ struct OpenPuzzle {
 struct Generate {
   std::string difficulty;
   std::string technique = {};  // that it must need, in place of a difficulty
-  PLAIN_FIELDS(difficulty, technique)
+  std::string variant = {};    // in place of both
+  PLAIN_FIELDS(difficulty, technique, variant)
 };
 
 // The race.
@@ -163,8 +173,9 @@ using Command =
     std::variant<Play, Pause, Solve, Rewind, StepForward, StepBack, Cancel, Seek, ReviseUnit, SetSpeed,
                  SetGrain, Compare, Select, SetPanels, SetDisplay, SwitchTheme, SwitchEditing, CopyLink,
                  OpenDialog, SetMethod, SetFilter, SetSeed, SetParameter, SetMaxIterations, NewSeed,
-                 ResetParameters, Undo, Redo, SetCell, BlankPuzzle, OpenPuzzle, Generate, StartRace, StopRace,
-                 AddLane, RemoveLane, GoToChapter, SwitchStoryPause, SetView, MakeMove, SelectCells, SetAids,
-                 SwitchPause, AskForHint, CloseHint, ShowTechnique, AnswerExercise>;
+                 ResetParameters, Undo, Redo, SetCell, SetDraft, EditRules, SwitchUsedCandidates, BlankPuzzle,
+                 OpenPuzzle, Generate, StartRace, StopRace, AddLane, RemoveLane, GoToChapter,
+                 SwitchStoryPause, SetView, MakeMove, SelectCells, SetAids, SwitchPause, AskForHint,
+                 CloseHint, ShowTechnique, AnswerExercise>;
 
 }  // namespace sudoku::ui

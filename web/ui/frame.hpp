@@ -3,6 +3,7 @@
 #include <cmath>
 #include <vector>
 
+#include "core/picture/clues/artwork.hpp"
 #include "web/ui/commands.hpp"
 #include "web/ui/mirror.hpp"
 #include "web/ui/style/fonts.hpp"
@@ -33,8 +34,9 @@ struct Frame {
   bool dark = false;
   Palette colours{};  // packed as Dear ImGui packs them
   ImU32 card_fill = 0;
-  ImU32 cell_fill = 0;  // of a plain cell: none on a card, and a card's in a figure, which has no cards
+  ImU32 cell_fill = 0;  // of a plain cell: none on a card, and a card's where the grid is on none
   const Fonts* fonts = nullptr;
+  picture::Artwork artwork;  // of the puzzle's clues and regions
   Mirror mirror;
   std::vector<Command> commands;
   bool input_used = false;  // so the page should not act on the same click or key

@@ -4,9 +4,12 @@
 
 #include "core/play/game.hpp"
 #include "core/replay/descriptions.hpp"
+#include "core/replay/plain_puzzle.hpp"
 #include "core/replay/snapshot.hpp"
 #include "core/solve/options.hpp"
+#include "core/solve/used_candidates.hpp"
 #include "core/techniques/step.hpp"
+#include "core/variants/editing.hpp"
 #include "web/ui/panels/exercise/exercise_state.hpp"
 #include "web/ui/panels/figure/figure_state.hpp"
 #include "web/ui/style/appearance.hpp"
@@ -104,6 +107,8 @@ struct AppState {
   Selection selection;
   std::string comparison;  // the filter to compare with, if any
   bool editing = false;
+  variants::RuleEdit draft;  // the clue that is being drawn; it has no rule while the editor writes givens
+  std::optional<solve::UsedCandidates> used;  // none unless the editor is to show them
   bool can_undo = false;
   bool can_redo = false;
   Race race;
@@ -120,11 +125,14 @@ struct AppState {
   Appearance appearance;
   std::optional<Exercise> exercise;
   PLAIN_FIELDS(view, puzzle, clashes, uniqueness, settings, catalogue, snapshot, playing, speed, grain, busy,
-               panels, display, toolbar, theme, selection, comparison, editing, can_undo, can_redo, race,
-               chapter, story_paused, game, selected, aids, paused, time, help, rating, figure, appearance,
-               exercise)
+               panels, display, toolbar, theme, selection, comparison, editing, draft, used, can_undo,
+               can_redo, race, chapter, story_paused, game, selected, aids, paused, time, help, rating,
+               figure, appearance, exercise)
 
-  const Shape& shape() const { return puzzle.shape(); }
+  const Shape& shape() const { return puzzle.layout(); }
+  const Rules& rules() const { return puzzle.read_rules(); }
+  bool may_hide_rules() const { return !rules().classic() && rules().variant().may_hide_rules(); }
+  bool draws_rules() const { return editing && !draft.rule.empty() && puzzle.side <= kMaxVariantSide; }
   const solve::Options& settings_of(Lane lane) const { return lane ? race.lanes[*lane] : settings; }
   const replay::MethodInfo& method(Lane lane = {}) const;
   const replay::EntryInfo& filter(Lane lane = {}) const;
@@ -163,7 +171,7 @@ struct Memory : Display {
   bool panned = false;  // by the present press, which is then no click
   int typed_from = -1;  // values were just typed from this cell on,
   int typed_to = -1;    // and the cursor has moved on to this one
-  int difficulty = 1;
+  std::string difficulty = "Medium";  // or the variant, as the generator's list has it
   int previewed_unit = -1;
   int open_lane = -1;
   play::Layer layer = play::Layer::kDigit;  // in which the keypad writes

@@ -52,11 +52,13 @@ void View::enter(const Surface& surface) {
   frame_.input_used = false;
   ImGui::GetIO().DisplaySize = {surface.width, surface.height};
   apply_style(state.appearance);
-  frame_.cell_fill = state.is_figure() || state.exercise ? frame_.card_fill : 0;
+  frame_.cell_fill = state.view != ViewKind::kWatch || state.exercise ? frame_.card_fill : 0;
   fonts_ = Fonts::of(state.appearance.typeface);
   frame_.fonts = fonts_.get();
   ImGui::GetIO().FontDefault = &typeface(false);
   static_cast<Display&>(memory) = state.display;
+  if (drawn_rules_ != state.rules()) frame_.artwork = picture::artwork_of(state.rules());
+  drawn_rules_ = state.rules();
 }
 
 std::vector<Command> View::take_commands() {

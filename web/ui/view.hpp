@@ -37,6 +37,7 @@ class View {
   ImGuiContext* context_;
   Frame frame_;
   std::shared_ptr<const Fonts> fonts_;
+  Rules drawn_rules_;  // those of the frame's artwork
   int atlas_round_ = 0;
   double time_ = 0;
 };

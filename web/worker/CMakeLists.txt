@@ -1,6 +1,10 @@
 add_wasm_module(solver module.cpp)
-add_types(solver module.cpp)
-target_link_libraries(solver PRIVATE exercise picture)
+target_link_libraries(solver PRIVATE classic-picture)
+
+# It has all the exports of that one and a few more, so its types serve both.
+add_wasm_module(variant-solver module.cpp)
+add_types(variant-solver module.cpp solver)
+target_link_libraries(variant-solver PRIVATE picture)
 
 add_wasm_module(reader reader_module.cpp)
 add_types(reader reader_module.cpp)

@@ -1,10 +1,14 @@
 import readerWasm from "#file/reader.wasm";
 import script from "#file/solver-worker.js";
 import wasm from "#file/solver.wasm";
-import { loadAsset } from "../loader/asset.ts";
+import variantScript from "#file/variant-worker.js";
+import variantWasm from "#file/variant-solver.wasm";
+import { type Asset, loadAsset } from "../loader/asset.ts";
 import { type Client, disposed, WorkerClient } from "./client.ts";
-import type { SolverOperations } from "./main.ts";
+import type { Puzzle } from "./module.ts";
 import type { Operations } from "./protocol.ts";
+import type { SolverOperations } from "./variant-main.ts";
+import type { variantOperations } from "./variants.ts";
 
 export type SolverClient = Client<SolverOperations>;
 
@@ -43,20 +47,39 @@ export abstract class RestartingWorker<
   protected clientFor: (operation: string, signal?: AbortSignal) => Promise<Started> = () => this.client();
 }
 
-const startSolver = () => WorkerClient.start<SolverOperations>(script, wasm);
+/** A solver module and the script that serves it. */
+class Build {
+  /** A worker takes several megabytes however little it does, so all the figures of a page share this one. */
+  shared = new SharedSolver(this);
 
-/** A worker takes several megabytes however little it does, so all the figures of a page share this one. */
-class SharedSolver extends RestartingWorker<SolverOperations, WorkerClient<SolverOperations>> {
-  readonly users = new Set<Connection>();
-  protected start = startSolver;
+  constructor(
+    private readonly script: Asset,
+    private readonly wasm: Asset,
+  ) {}
+
+  start(): Promise<WorkerClient<SolverOperations>> {
+    return WorkerClient.start<SolverOperations>(this.script, this.wasm);
+  }
 }
 
-let shared = new SharedSolver();
+class SharedSolver extends RestartingWorker<SolverOperations, WorkerClient<SolverOperations>> {
+  readonly users = new Set<Solver>();
+
+  constructor(private readonly build: Build) {
+    super();
+  }
+
+  protected start = () => this.build.start();
+}
+
+const CLASSIC = new Build(script, wasm);
+const VARIANTS = new Build(variantScript, variantWasm);
 
 const READING: readonly string[] = [
   "read",
   "openCollection",
   "checkReadOptions",
+  "writePuzzle",
 ] satisfies (keyof SolverOperations)[];
 
 /** The same promise, which also rejects when the signal is aborted. */
@@ -68,34 +91,78 @@ const unlessAborted = <Value>(promise: Promise<Value>, signal?: AbortSignal) =>
     promise.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
   });
 
-export class Connection extends RestartingWorker<SolverOperations> {
+class Solver extends RestartingWorker<SolverOperations> {
   #reading?: SolverClient;
 
-  /** With `shares`, it is a session of the page's shared worker, and otherwise a worker of its own. */
-  constructor(private readonly shares = false) {
+  constructor(
+    private readonly build: Build,
+    private readonly shares: boolean,
+  ) {
     super();
-    if (shares) shared.users.add(this);
+    if (shares) build.shared.users.add(this);
   }
+
+  override close(): void {
+    const { build } = this;
+    super.close();
+    if (!build.shared.users.delete(this) || build.shared.users.size > 0) return;
+    build.shared.close();
+    build.shared = new SharedSolver(build);
+  }
+
+  protected start = async (): Promise<SolverClient> =>
+    this.shares ? (await this.build.shared.client()).openSession() : this.build.start();
+
+  protected override clientFor = async (operation: string, signal?: AbortSignal): Promise<SolverClient> => {
+    const client = await unlessAborted(this.client(), signal);
+    if (client === this.#reading || !READING.includes(operation)) return client;
+    await client.call("loadReader", await unlessAborted(loadAsset(readerWasm), signal), { signal });
+    return (this.#reading = client);
+  };
+}
+
+const ONLY_WITH_VARIANTS: Record<keyof ReturnType<typeof variantOperations>, true> = {
+  editRules: true,
+  describeRules: true,
+  generateVariant: true,
+  count: true,
+  usedCandidates: true,
+};
+
+function needsVariants(operation: string, input: unknown): boolean {
+  if (READING.includes(operation)) return false;
+  if (operation === "readLink") return /rules(=|%3D)/i.test(input as string);
+  return (
+    operation in ONLY_WITH_VARIANTS || Boolean((input as { puzzle?: Puzzle } | undefined)?.puzzle?.rules)
+  );
+}
+
+/** The way to the solver. Its larger build, which takes variants, is downloaded when the first call needs it. */
+export class Connection {
+  readonly #classic: Solver;
+  readonly #variants: Solver;
+
+  /** With `shares`, it has sessions of the page's shared workers, and otherwise workers of its own. */
+  constructor(shares = false) {
+    this.#classic = new Solver(CLASSIC, shares);
+    this.#variants = new Solver(VARIANTS, shares);
+  }
+
+  /** The worker that holds this puzzle's run. */
+  client(puzzle?: Puzzle): Promise<SolverClient> {
+    return (puzzle?.rules ? this.#variants : this.#classic).client();
+  }
+
+  readonly call: SolverClient["call"] = (operation, input, options) =>
+    (needsVariants(operation, input) ? this.#variants : this.#classic).call(operation, input, options);
 
   /** Starts the download of the puzzle reader. If it fails, the first text to be read tries again. */
   prefetchReader(): void {
     loadAsset(readerWasm).catch(() => {});
   }
 
-  override close(): void {
-    super.close();
-    if (!shared.users.delete(this) || shared.users.size > 0) return;
-    shared.close();
-    shared = new SharedSolver();
+  close(): void {
+    this.#classic.close();
+    this.#variants.close();
   }
-
-  protected start = async (): Promise<SolverClient> =>
-    this.shares ? (await shared.client()).openSession() : startSolver();
-
-  protected override clientFor = async (operation: string, signal?: AbortSignal): Promise<SolverClient> => {
-    const client = await this.client();
-    if (client === this.#reading || !READING.includes(operation)) return client;
-    await client.call("loadReader", await unlessAborted(loadAsset(readerWasm), signal), { signal });
-    return (this.#reading = client);
-  };
 }

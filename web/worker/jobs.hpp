@@ -2,6 +2,7 @@
 
 #include <emscripten.h>
 
+#include "core/replay/plain_puzzle.hpp"
 #include "core/replay/snapshot.hpp"
 #include "core/solve/run.hpp"
 #include "core/solve/technique_jobs.hpp"
@@ -25,7 +26,7 @@ bool work(Job& job, double seconds) {
 template <class Run, class... Rest>
 Result<std::unique_ptr<Run>> start_run(const PlainPuzzle& plain, const Partial<Options>& options,
                                        const Rest&... rest) {
-  const auto settings = solve::resolve(options.with_defaults(), plain.shape());
+  const auto settings = solve::resolve(options.with_defaults(), plain.puzzle());
   if (!settings) return settings.error();
   return std::make_unique<Run>(plain.puzzle(), *settings, rest...);
 }
@@ -40,6 +41,7 @@ inline Result<std::unique_ptr<solve::FilterJob>> start_filter(const PlainPuzzle&
                                                               const std::string& name) {
   const auto kind = solve::find_filter(name);
   if (!kind) return kind.error();
+  if (auto error = solve::check_rules(**kind, plain.read_rules())) return *error;
   return std::make_unique<solve::FilterJob>(plain.puzzle(), **kind);
 }
 

@@ -23,7 +23,7 @@ export async function finish<Result>(task: Task, started: Job<Result> | Error): 
 }
 
 /** The same job, which also sends its result so far to the caller now and then. */
-function reporting<Result>(task: Task, job: Job<Result>): Job<Result> {
+export function reporting<Result>(task: Task, job: Job<Result>): Job<Result> {
   let reported = performance.now();
   return {
     work(seconds) {

@@ -2,6 +2,9 @@ import type { Entry, Puzzle } from "./module.ts";
 
 export const SIDES = [4, 6, 8, 9, 12, 16, 25];
 
+/** The other sides up to 16 have no classic puzzles. */
+export const isVariantSide = (side: number): boolean => Number.isInteger(side) && side >= 4 && side <= 16;
+
 const SYMBOLS = ".123456789ABCDEFGHIJKLMNOP";
 
 export const toLine = (values: Uint8Array): string => Array.from(values, (value) => SYMBOLS[value]).join("");
@@ -17,11 +20,13 @@ export function puzzleOf({
   givens,
   title,
   candidates,
+  rules = "",
 }: Pick<Entry, "givens" | "title"> & Partial<Entry>): Puzzle {
   return {
     title,
     side: Math.sqrt(givens.length),
     givens: fromLine(givens),
     candidates: candidates ?? new Uint32Array(),
+    rules,
   };
 }

@@ -18,6 +18,4 @@ export const linkOperations = (module: Module) => ({
 
   readLink: (text: string) => orThrow(module.readLink(text)),
   writeLink: ({ puzzle, run, view }: Link) => module.writeLink(puzzle, run, view),
-  writePuzzle: (input: { puzzle: Puzzle; format: string }) =>
-    orThrow(module.writePuzzle(input.puzzle, input.format)),
 });

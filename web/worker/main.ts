@@ -1,21 +1,6 @@
-// The solver worker's script.
-import factory, { type Module } from "#wasm/solver";
-import { exerciseOperations } from "./exercises.ts";
-import { jobOperations } from "./jobs.ts";
-import { linkOperations } from "./links.ts";
-import { pictureOperations } from "./pictures.ts";
-import { readingOperations } from "./reading.ts";
+// The script of the worker for classic puzzles.
+import factory from "#wasm/solver";
+import { commonOperations } from "./operations.ts";
 import { serve } from "./serve.ts";
-import { watchOperations } from "./watching.ts";
 
-const operations = (module: Module) => ({
-  ...jobOperations(module),
-  ...readingOperations(),
-  ...linkOperations(module),
-  ...watchOperations(module),
-  ...exerciseOperations(module),
-  ...pictureOperations(module),
-});
-export type SolverOperations = ReturnType<typeof operations>;
-
-serve(factory, operations);
+serve(factory, commonOperations);

@@ -1,7 +1,6 @@
 // What solver.wasm offers the worker's TypeScript. web/bridge/bridge.hpp tells how to add to it.
 #include "core/base/text.hpp"
 #include "core/formats/link.hpp"
-#include "core/formats/writer.hpp"
 #include "core/grid/rules.hpp"
 #include "core/replay/carry_over.hpp"
 #include "core/replay/descriptions.hpp"
@@ -9,6 +8,7 @@
 #include "web/worker/exercises.hpp"
 #include "web/worker/jobs.hpp"
 #include "web/worker/pictures.hpp"
+#include "web/worker/variants.hpp"
 
 namespace sudoku::worker {
 namespace {
@@ -27,9 +27,11 @@ struct Inspection {
 
 // Refuses settings that are out of range.
 Result<Inspection> inspect(const PlainPuzzle& plain, const std::vector<Partial<Options>>& runs) {
-  Inspection inspection{replay::describe_catalogue(plain.shape()), clashing_cells(plain.puzzle().givens)};
+  if (auto error = plain.check_rules()) return *error;
+  const Puzzle puzzle = plain.puzzle();
+  Inspection inspection{replay::describe_catalogue(puzzle.shape(), puzzle.rules), clashing_givens(puzzle)};
   for (const auto& given : runs) {
-    const auto options = solve::normalise(given.with_defaults(), plain.shape());
+    const auto options = solve::normalise(given.with_defaults(), puzzle);
     if (!options) return options.error();
     inspection.runs.push_back(*options);
   }
@@ -38,7 +40,7 @@ Result<Inspection> inspect(const PlainPuzzle& plain, const std::vector<Partial<O
 
 Result<replay::CarriedOptions> carry_over(const PlainPuzzle& plain, const Partial<Options>& options,
                                           const std::string& method) {
-  return replay::carry_over(options.with_defaults(), method, plain.shape());
+  return replay::carry_over(options.with_defaults(), method, plain.puzzle());
 }
 
 bool prepare(Timeline& timeline, double seconds) { return timeline.prepare(browser_clock, seconds); }
@@ -48,6 +50,8 @@ void seek(Timeline& timeline, const Partial<replay::Position>& to) { timeline.se
 std::optional<Error> compare_with(Timeline& timeline, const std::string& name) {
   const auto kind = name.empty() ? Result<const filter::FilterKind*>(nullptr) : solve::find_filter(name);
   if (!kind) return kind.error();
+  if (auto error = *kind == nullptr ? std::nullopt : solve::check_rules(**kind, timeline.rules()))
+    return error;
   timeline.compare_with(*kind);
   return std::nullopt;
 }
@@ -74,7 +78,7 @@ replay::LaneView view_lane(const solve::Run& run) {
   return lane;
 }
 
-// Links, and text out.
+// Links.
 
 struct PlainLink {
   PlainPuzzle puzzle;
@@ -86,30 +90,12 @@ struct PlainLink {
 Result<PlainLink> read_link(const std::string& text) {
   const auto link = formats::read_link(text);
   if (!link) return link.error();
-  const Puzzle& puzzle = link->puzzle;
-  return PlainLink{
-      {puzzle.title, puzzle.shape().side(), puzzle.givens.values, puzzle.candidates}, link->run, link->view};
+  return PlainLink{PlainPuzzle::of(link->puzzle), link->run, link->view};
 }
 
 std::string write_link(const PlainPuzzle& plain, const Partial<Options>& run,
                        const Partial<formats::LinkView>& view) {
   return formats::write_link({plain.puzzle(), run.with_defaults(), view.with_defaults()});
-}
-
-struct WrittenPuzzle {
-  std::string text;
-  std::string_view extension;
-  std::string_view separator;  // between two puzzles of a file
-  bool keeps_marks = false;
-  PLAIN_FIELDS(text, extension, separator, keeps_marks)
-};
-
-Result<WrittenPuzzle> write_puzzle(const PlainPuzzle& plain, const std::string& format_name) {
-  const auto format = formats::find_format(format_name);
-  if (!format) return format.error();
-  if (auto error = formats::check_writable(**format, plain.puzzle())) return *error;
-  return WrittenPuzzle{(*format)->write(plain.puzzle()), (*format)->extension, (*format)->separator,
-                       (*format)->keeps_marks};
 }
 
 }  // namespace
@@ -118,6 +104,7 @@ BRIDGE_EXPORTS(exports) {
   export_jobs(exports);
   export_exercises(exports);
   export_pictures(exports);
+  if constexpr (kHasVariants) export_variants(exports);
   export_job<solve::Run>(exports).method<work_until>("workUntil").method<view_lane>("viewLane");
 
   exports.function<inspect>("inspect");
@@ -136,7 +123,6 @@ BRIDGE_EXPORTS(exports) {
 
   exports.function<read_link>("readLink");
   exports.function<write_link>("writeLink");
-  exports.function<write_puzzle>("writePuzzle");
 }
 
 }  // namespace sudoku::worker

@@ -1,8 +1,11 @@
-// What reader.wasm offers the worker's TypeScript. It is a quarter of the solver's code, and a link or a
-// puzzle in line form needs none of it, so it is a module of its own that is downloaded on demand.
+// What reader.wasm offers the worker's TypeScript: the files' readers and writers. A link or a puzzle in line
+// form needs none of it, so it is a module of its own that is downloaded on demand.
 #include "core/base/text.hpp"
 #include "core/formats/reader.hpp"
+#include "core/formats/writer.hpp"
+#include "core/replay/plain_puzzle.hpp"
 #include "core/solve/options.hpp"
+#include "core/variants/code.hpp"
 #include "web/bridge/bridge.hpp"
 
 namespace sudoku::worker {
@@ -20,7 +23,9 @@ struct PlainEntry {
   std::optional<std::vector<ValueSet>> candidates;
   std::optional<std::vector<Value>> filled;
   std::string link;
-  PLAIN_FIELDS(line, format, error, notes, choices, givens, title, candidates, filled, link)
+  std::string rules;  // the code of a variant's
+  std::string refusal;
+  PLAIN_FIELDS(line, format, error, notes, choices, givens, title, candidates, filled, link, rules, refusal)
 };
 
 template <class Item>
@@ -51,10 +56,29 @@ std::vector<PlainEntry> take_entries(formats::Reader& reader) {
     entries.back().givens = to_line(entry.puzzle->givens);
     entries.back().title = std::move(entry.puzzle->title);
     entries.back().candidates = unless_empty(std::move(entry.puzzle->candidates));
+    entries.back().rules = variants::write_code(entry.puzzle->rules);
+    entry.error = std::move(entry.refusal);
+    entries.back().refusal = entry.ok() ? "" : entry.message();
     entries.back().link = std::move(entry.link);
     entries.back().filled = unless_empty(std::move(entry.filled));
   }
   return entries;
+}
+
+struct WrittenPuzzle {
+  std::string text;
+  std::string_view extension;
+  std::string_view separator;  // between two puzzles of a file
+  bool keeps_marks = false;
+  PLAIN_FIELDS(text, extension, separator, keeps_marks)
+};
+
+Result<WrittenPuzzle> write_puzzle(const replay::PlainPuzzle& plain, const std::string& format_name) {
+  const auto format = formats::find_format(format_name);
+  if (!format) return format.error();
+  if (auto error = formats::check_writable(**format, plain.puzzle())) return *error;
+  return WrittenPuzzle{(*format)->write(plain.puzzle()), (*format)->extension, (*format)->separator,
+                       (*format)->keeps_marks};
 }
 
 }  // namespace
@@ -67,6 +91,7 @@ BRIDGE_EXPORTS(exports) {
       .method<&formats::Reader::finish>("finish")
       .method<&formats::Reader::stopped>("stopped")
       .method<take_entries>("take");
+  exports.function<write_puzzle>("writePuzzle");
   exports.constant("MOST_BYTES", formats::kMaxDocumentBytes);
 }
 

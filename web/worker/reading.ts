@@ -1,7 +1,7 @@
 import factory, { type Module, MOST_BYTES } from "#wasm/reader";
 import { orThrow } from "../bridge/result.ts";
 import { instantiate } from "../loader/modules.ts";
-import type { Entry, ReadOptions } from "./module.ts";
+import type { Entry, Puzzle, ReadOptions } from "./module.ts";
 import type { Task } from "./protocol.ts";
 
 const CHUNK_BYTES = 16 << 10;
@@ -26,7 +26,7 @@ async function bytesOf(content: Source["content"]): Promise<Uint8Array> {
 /** One for all sessions. */
 let loading: Promise<Module> | undefined;
 
-/** The puzzle reader. A collection stays here, since it may hold more entries than a page should. */
+/** The readers and writers of files. A collection stays here, since it may hold more entries than a page should. */
 export function readingOperations() {
   let module: Module;
   let collection: Entry[] = [];
@@ -59,6 +59,8 @@ export function readingOperations() {
     checkReadOptions: ({ alphabet = "", size = 0 }: ReadOptions) =>
       orThrow(module.checkReadOptions(alphabet, size)),
     read,
+    writePuzzle: (input: { puzzle: Puzzle; format: string }) =>
+      orThrow(module.writePuzzle(input.puzzle, input.format)),
 
     async openCollection(source: Source, task: Task) {
       collection = await read(source, task);

@@ -12,41 +12,53 @@
 namespace sudoku::exact {
 
 struct VariantGenerator::Recipe {
-  std::string_view name;
+  const GeneratedVariant* variant;
   std::array<const RuleKind*, 2> switches = {};
   void (*set_clues)(Variant&, const Grid& solution, Random&) = nullptr;
 };
 
 namespace {
 
-constexpr std::array<VariantGenerator::Recipe, 6> kRecipes{{
-    {"killer", {}, set_cages},
-    {"jigsaw", {}, set_irregular_regions},
-    {"diagonal", {&variants::kRisingDiagonal, &variants::kFallingDiagonal}},
-    {"antiknight", {&variants::kAntiKnight}},
-    {"kropki", {}, set_dots},
-    {"thermo", {}, set_thermometers},
+constexpr std::array<VariantGenerator::Recipe, kGeneratedVariants.size()> kRecipes{{
+    {&kGeneratedVariants[0], {}, set_cages},
+    {&kGeneratedVariants[1], {}, set_irregular_regions},
+    {&kGeneratedVariants[2], {&variants::kRisingDiagonal, &variants::kFallingDiagonal}},
+    {&kGeneratedVariants[3], {&variants::kAntiKnight}},
+    {&kGeneratedVariants[4], {}, set_dots},
+    {&kGeneratedVariants[5], {}, set_thermometers},
 }};
 
 constexpr std::int64_t kNodesAFill = 20000;
 // A given stays unless this many nodes prove it needless. So the puzzle never needs a deep search.
 constexpr std::int64_t kNodesAProof = 20;
 
+// Rows are too thin to be bent into a jigsaw, so a prime side starts from these: bands of two rows, the last
+// of three, each cut into regions from left to right.
+std::vector<int> compact_regions(int side) {
+  std::vector<int> regions(side * side);
+  for (int cell = 0; cell < side * side; ++cell) {
+    const int top = std::min(cell / side / 2 * 2, side - 3);
+    const int height = top == side - 3 ? 3 : 2;
+    regions[cell] = top + (cell % side * height + cell / side - top) / side;
+  }
+  return regions;
+}
+
 }  // namespace
 
-std::string list_generated_variants() { return listed(kRecipes, &VariantGenerator::Recipe::name); }
+std::string list_generated_variants() { return listed(kGeneratedVariants, &GeneratedVariant::name); }
 
 Result<VariantGenerator> VariantGenerator::start(std::string_view name, int side, std::uint32_t seed) {
-  const auto recipe = std::ranges::find(kRecipes, name, &Recipe::name);
+  const auto recipe =
+      std::ranges::find(kRecipes, name, [](const Recipe& each) { return each.variant->name; });
   if (recipe == kRecipes.end())
     return Error{
         join({"There is no variant ", quote(name), ". The variants are: ", list_generated_variants(), "."})};
   const Shape* shape = Shape::of_variant_side(side);
-  const bool needs_boxes = recipe->set_clues != set_irregular_regions;
-  if (shape == nullptr || (needs_boxes && shape->box_height() == 1)) {
-    return Error{
-        join({"The size of the variant ", name, " must be ",
-              needs_boxes ? "4, 6, 8, 9, 10, 12, 14, 15 or 16" : "from 4 to 16", ", not ", side, "."})};
+  if (shape == nullptr || !recipe->variant->has_side(side)) {
+    return Error{join({"The size of the variant ", name, " must be ",
+                       recipe->variant->has_side(5) ? "from 4 to 16" : "4, 6, 8, 9, 10, 12, 14, 15 or 16",
+                       ", not ", side, "."})};
   }
   return VariantGenerator(*recipe, *shape, seed);
 }
@@ -56,6 +68,8 @@ VariantGenerator::VariantGenerator(const Recipe& recipe, const Shape& shape, std
   for (const RuleKind* kind : recipe.switches) {
     if (kind != nullptr) plain_.clues.push_back({kind});
   }
+  if (recipe.set_clues == set_irregular_regions && !shape.has_boxes())
+    plain_.regions = compact_regions(shape.side());
 }
 
 void VariantGenerator::advance(std::int64_t steps) {
@@ -105,8 +119,8 @@ void VariantGenerator::try_to_remove_given() {
 
 Result<Puzzle> VariantGenerator::puzzle() const {
   if (puzzle_) return *puzzle_;
-  return Error{
-      join({"No full grid of size ", plain_.side(), " was found for the variant ", recipe_->name, "."})};
+  return Error{join(
+      {"No full grid of size ", plain_.side(), " was found for the variant ", recipe_->variant->name, "."})};
 }
 
 }  // namespace sudoku::exact

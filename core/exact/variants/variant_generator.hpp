@@ -6,6 +6,22 @@
 
 namespace sudoku::exact {
 
+struct GeneratedVariant {
+  std::string_view name;
+  std::string_view title;
+  // Only a jigsaw can do without boxes.
+  bool has_side(int side) const {
+    return side <= kMaxVariantSide && (name == "jigsaw" || side % 2 == 0 || side % 3 == 0);
+  }
+};
+
+inline constexpr std::array<GeneratedVariant, 6> kGeneratedVariants{{{"killer", "Killer"},
+                                                                     {"jigsaw", "Jigsaw"},
+                                                                     {"diagonal", "Diagonal"},
+                                                                     {"antiknight", "Anti-knight"},
+                                                                     {"kropki", "Kropki"},
+                                                                     {"thermo", "Thermo"}}};
+
 // "killer, jigsaw, ..."
 std::string list_generated_variants();
 

@@ -61,6 +61,7 @@ class ConfigurationReader {
   ConfigurationReader(Field root, Plan& plan) : root_(std::move(root)), plan_(plan) {
     for (const Puzzle& puzzle : plan.puzzles) {
       if (std::ranges::count(shapes_, &puzzle.shape()) == 0) shapes_.push_back(&puzzle.shape());
+      if (variant_ == nullptr && !puzzle.rules.classic()) variant_ = &puzzle;
     }
   }
 
@@ -160,6 +161,10 @@ class ConfigurationReader {
 
   void add(const Field& entry, Configuration configuration, const std::string& details) {
     configuration.name += " (" + details + ")";
+    if (variant_ != nullptr) {
+      if (const auto settings = solve::resolve(configuration.options, *variant_); !settings)
+        entry.fail(join({"it does not suit ", quote(variant_->title), ". ", settings.error().message}));
+    }
     if (!plan_.configuration_named.emplace(configuration.name, plan_.configuration_count()).second) {
       entry.fail(quote(configuration.name) + R"( comes twice. Remove one, or give it a "name".)");
     }
@@ -176,6 +181,7 @@ class ConfigurationReader {
   Field root_;
   Plan& plan_;
   std::vector<const Shape*> shapes_;
+  const Puzzle* variant_ = nullptr;  // the first; whatever can take one can take them all
   std::vector<std::string> shared_;  // the experiment's parameters that some method took
 };
 

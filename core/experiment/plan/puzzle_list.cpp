@@ -4,6 +4,7 @@
 #include "core/experiment/plan/plan.hpp"
 #include "core/grid/paper_puzzles.hpp"
 #include "core/grid/rules.hpp"
+#include "core/variants/code.hpp"
 
 namespace sudoku::experiment {
 namespace {
@@ -60,37 +61,46 @@ std::vector<ValueSet> read_pencil_marks(const Field& list, const Shape& shape) {
 }
 
 std::optional<Puzzle> written_puzzle(const Field& entry, int position, Namer& namer) {
-  entry.allow_only({"name", "puzzle", "candidates"});
+  entry.allow_only({"name", "puzzle", "candidates", "rules"});
   const Field line = entry["puzzle"];
   const std::string symbols = line.text(kMaxCells);
-  const Shape* shape = Shape::of_cells(character_count(symbols));
+  const std::string code = entry["rules"] ? entry["rules"].text(variants::kLongestCode) : "";
+  const Shape* shape = (code.empty() ? Shape::of_cells : Shape::of_variant_cells)(character_count(symbols));
   if (shape == nullptr) {
     line.fail("has " + counted(character_count(symbols), "cell") +
-              ", but a grid has 16, 36, 64, 81, 144, 256 or 625.");
+              (code.empty() ? ", but a grid has 16, 36, 64, 81, 144, 256 or 625."
+                            : ", but a variant is a square with a side from 4 to 16."));
     return std::nullopt;
   }
-  const auto givens = from_line(symbols);
-  if (!givens || givens->shape != shape) {
+  const auto givens = from_line(symbols, shape);
+  if (!givens) {
     std::string allowed = ".0";
     for (int value = 1; value <= shape->side(); ++value) allowed += symbol_of(value);
     line.fail(shape->cell_name(static_cast<int>(symbols.find_first_not_of(allowed))) +
               " must hold one of the characters " + allowed + ".");
     return std::nullopt;
   }
+  const Result<Rules> rules = variants::read_code(code, shape->side());
+  if (!rules) {
+    entry["rules"].fail(rules.error().message);
+    return std::nullopt;
+  }
   return Puzzle{
       *givens, read_pencil_marks(entry["candidates"], *shape),
-      entry["name"] ? entry["name"].text(kLongestName) : namer.unique(join({"Puzzle ", position}), position)};
+      entry["name"] ? entry["name"].text(kLongestName) : namer.unique(join({"Puzzle ", position}), position),
+      *rules};
 }
 
 Json puzzle_entry(const Puzzle& puzzle) {
   Json entry = Json::object();
   entry.set("name", puzzle.title).set("puzzle", to_line(puzzle.givens));
   if (!puzzle.candidates.empty()) entry.set("candidates", Json::array_of(puzzle.candidates));
+  if (!puzzle.rules.classic()) entry.set("rules", variants::write_code(puzzle.rules));
   return entry;
 }
 
 void add_puzzle(const Field& entry, Puzzle puzzle, Plan& plan) {
-  if (const auto clash = find_clash(puzzle.givens)) {
+  if (const auto clash = find_clash(puzzle)) {
     entry.fail(quote(puzzle.title) + " is not valid. " + clash->message);
   }
   if (!plan.puzzle_named.emplace(puzzle.title, plan.puzzle_count()).second) {

@@ -37,80 +37,79 @@ Sets with_hidden_singles(const Sets& domains) {
 
 class CheckList {
  public:
-  CheckList(const Variant& variant, Reasoning reasoning) : variant_(variant), reasoning_(reasoning) {
-    const std::vector<Cells> units = variant.units();
-    for (const Cells& unit : units) add_peers(unit, variant.unit_name(unit));
-    for (const Clue& clue : variant.clues) add_clue(clue);
-    for (const Cells& unit : units) add_stronger(unit, variant.unit_name(unit));
+  CheckList(const Rules& rules, Reasoning reasoning) : variant_(rules.variant()), reasoning_(reasoning) {
+    const std::vector<Cells> units = variant_.units();
+    const bool has_regions = rules.layout().division() != Shape::Division::kRows;
+    const auto add_units = [&](auto add_kind) {
+      for (int unit = 0; unit < std::ssize(units); ++unit) {
+        const bool is_of_layout = has_regions || unit < 2 * variant_.side();
+        (this->*add_kind)(units[unit], variant_.unit_name(units[unit]), is_of_layout ? unit : -1);
+      }
+    };
+    add_units(&CheckList::add_peers);
+    for (const Clue& clue : variant_.clues) add_clue(clue);
+    add_units(&CheckList::add_stronger);
   }
 
   std::vector<Check> checks;
 
  private:
-  void add_peers(const Cells& cells, const std::string& label) {
-    checks.push_back({cells, without_peers_values, CauseKind::kPeer, label,
-                      join({"another cell of ", label, " holds it"})});
+  void add_peers(const Cells& cells, const std::string& label, int unit) {
+    checks.push_back({cells, without_peers_values, CauseKind::kPeer, label, "fill " + label, unit});
   }
 
-  void add_stronger(const Cells& cells, const std::string& label) {
+  void add_stronger(const Cells& cells, const std::string& label, int unit) {
     if (reasoning_ == Reasoning::kMatchings) {
-      checks.push_back(
-          {cells, supports_of_all_different, CauseKind::kHallSet, label, no_way_to("fill", label)});
+      checks.push_back({cells, supports_of_all_different, CauseKind::kHallSet, label, "fill " + label, unit});
     } else if (reasoning_ == Reasoning::kHiddenSingles && std::ssize(cells) == variant_.side()) {
-      checks.push_back({cells, with_hidden_singles, CauseKind::kHiddenSingle, label,
-                        join({"another value would then have no place in ", label})});
+      checks.push_back({cells, with_hidden_singles, CauseKind::kHiddenSingle, label, "fill " + label, unit});
     }
-  }
-
-  static std::string no_way_to(std::string_view deed, const std::string& label) {
-    return join({"no way to ", deed, " ", label, " puts it there"});
   }
 
   template <class Constraint>
-  void add(Cells cells, Constraint constraint, const std::string& label, std::string reason) {
+  void add(Cells cells, Constraint constraint, const std::string& label, std::string deed) {
     checks.push_back(
         {std::move(cells),
          [own = std::move(constraint)](const Sets& domains) { return supports_of(own, domains); },
-         CauseKind::kClue, label, std::move(reason)});
+         CauseKind::kClue, label, std::move(deed)});
   }
 
   void add_clue(const Clue& clue) {
-    const std::string label =
-        clue.cells.empty()
-            ? join({"the ", clue.kind->name, " rule"})
-            : join({"the ", clue.kind->name, " at ", variant_.shape->cell_name(clue.cells[0])});
+    const std::string label = name_of(clue, variant_);
     Model model(variant_, clue);
     for (int cell = 0; cell < variant_.shape->cells(); ++cell) {
       if (model.domains[cell] == model.all_values()) continue;
-      add({static_cast<Cell>(cell)}, Table{.rows = {{model.domains[cell]}}}, label, no_way_to("fill", label));
+      add({static_cast<Cell>(cell)}, Table{.rows = {{model.domains[cell]}}}, label, "fill " + label);
     }
     for (const Cells& cells : model.all_different) {
-      const std::string group = clue.cells.empty() ? join({"its group under ", label}) : label;
-      add_peers(cells, group);
-      add_stronger(cells, group);
+      if (cells.empty()) continue;
+      const std::string group =
+          clue.cells.empty() ? join({"the group at ", variant_.shape->cell_name(cells[0]), " of ", label})
+                             : label;
+      add_peers(cells, group, -1);
+      add_stronger(cells, group, -1);
     }
     for (const Relation& relation : model.relations) {
       add({relation.first, relation.second}, relation, label,
-          join({"no pair of values for ", variant_.shape->cell_name(relation.first), " and ",
-                variant_.shape->cell_name(relation.second), " that ", label, " allows puts it there"}));
+          join({"fill ", variant_.shape->cell_name(relation.first), " and ",
+                variant_.shape->cell_name(relation.second), " under ", label}));
     }
     for (const Sum& sum : simplified(model.sums)) add_sum(sum, model, label);
-    for (const Table& table : model.tables) add(table.cells, table, label, no_way_to("fill", label));
-    for (const Automaton& automaton : model.automata)
-      add(automaton.cells, automaton, label, no_way_to("fill", label));
+    for (const Table& table : model.tables) add(table.cells, table, label, "fill " + label);
+    for (const Automaton& automaton : model.automata) add(automaton.cells, automaton, label, "fill " + label);
   }
 
   void add_sum(const Sum& sum, const Model& model, const std::string& label) {
     Cells cells;
     for (const Term term : sum.terms) cells.push_back(term.cell);
     const bool is_plain = std::ranges::all_of(sum.terms, [](Term term) { return term.coefficient == 1; });
-    std::string reason = no_way_to(is_plain ? join({"make ", sum.total, " in"}) : "balance", label);
+    std::string deed = is_plain ? join({"make ", sum.total, " in ", label}) : "balance " + label;
     const auto are_its_cells = [&](const Cells& group) { return std::ranges::is_permutation(group, cells); };
     if (!is_plain || std::ranges::none_of(model.all_different, are_its_cells))
-      return add(cells, sum, label, std::move(reason));
+      return add(cells, sum, label, std::move(deed));
     checks.push_back({cells,
                       [total = sum.total](const Sets& domains) { return supports_of_cage(total, domains); },
-                      CauseKind::kClue, label, std::move(reason)});
+                      CauseKind::kClue, label, std::move(deed), -1, sum.total});
   }
 
   const Variant& variant_;
@@ -119,8 +118,8 @@ class CheckList {
 
 }  // namespace
 
-std::vector<Check> checks_of(const Variant& variant, Reasoning reasoning) {
-  return CheckList(variant, reasoning).checks;
+std::vector<Check> checks_of(const Rules& rules, Reasoning reasoning) {
+  return CheckList(rules, reasoning).checks;
 }
 
 }  // namespace sudoku::filter

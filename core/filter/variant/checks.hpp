@@ -15,11 +15,19 @@ struct Check {
   Cells cells;
   std::function<Sets(const Sets& domains)> supports;
   CauseKind cause;
-  std::string label;   // "row 4", "the killer cage at r1c1"
-  std::string reason;  // why a value without support goes
+  std::string label;              // "row 4", "the killer cage at r1c1"
+  std::string deed;               // what the cells must do: "fill row 4", "make 7 in the killer cage at r1c1"
+  int unit = -1;                  // if the cells are a unit of the layout
+  std::optional<int> total = {};  // if they are a cage with a sum
+
+  Sets domains_in(const std::vector<ValueSet>& all) const {
+    Sets own(cells.size());
+    std::ranges::transform(cells, own.begin(), [&](Cell cell) { return all[cell]; });
+    return own;
+  }
 };
 
 // The units' checks come first, in their order.
-std::vector<Check> checks_of(const Variant& variant, Reasoning reasoning);
+std::vector<Check> checks_of(const Rules& rules, Reasoning reasoning);
 
 }  // namespace sudoku::filter

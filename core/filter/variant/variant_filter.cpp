@@ -9,6 +9,19 @@
 namespace sudoku::filter {
 namespace {
 
+constexpr std::array<std::string_view, 7> kVariantPseudocode{
+    "Queue ← every constraint",
+    "While Queue is not empty do",
+    "  Take a constraint, and look for a support of each value",
+    "    Remove a value that has none, and queue its cell's constraints",
+    "For each value that is left, round and round",
+    "  Assume it, and run the lines above",
+    "    If a domain empties: remove the value, and go on from the top",
+};
+// The line after each of these is that of a removal.
+constexpr int kReviseLine = 2;
+constexpr int kTrialLine = 5;
+
 struct CheckGraph {
   std::vector<Check> checks;
   std::vector<std::vector<int>> watchers;  // the checks of each cell
@@ -20,8 +33,7 @@ class VariantFilter final : public Filter {
  public:
   VariantFilter(const Domains& start, Reasoning reasoning, bool with_trials)
       : domains_(start), with_trials_(with_trials) {
-    CheckGraph graph{checks_of(start.rules.variant(), reasoning),
-                     std::vector<std::vector<int>>(start.shape->cells())};
+    CheckGraph graph{checks_of(start.rules, reasoning), std::vector<std::vector<int>>(start.shape->cells())};
     for (int index = 0; index < std::ssize(graph.checks); ++index) {
       for (const Cell cell : graph.checks[index].cells) graph.watchers[cell].push_back(index);
       queue_.push_back(index);
@@ -80,16 +92,51 @@ class VariantFilter final : public Filter {
   }
 
   void revise(const Check& check, Revision* watched) {
-    Sets before(check.cells.size());
-    std::ranges::transform(check.cells, before.begin(), [&](Cell cell) { return domains_[cell]; });
-    const Sets supports = check.supports(before);
+    const Sets supports = check.supports(check.domains_in(domains_.sets));
     if (watched != nullptr) {
-      *watched = {.label = check.label,
+      *watched = {.line = kReviseLine,
+                  .label = check.label,
                   .sentence = join({"Revising ", check.label, " rules nothing out."}),
-                  .cells = {check.cells.begin(), check.cells.end()}};
+                  .cells = {check.cells.begin(), check.cells.end()},
+                  .unit = check.unit};
     }
-    for (std::size_t at = 0; at < supports.size() && emptied_cell_ < 0; ++at)
-      remove(check.cells[at], domains_[check.cells[at]] & ~supports[at], check.cause, check.reason, watched);
+    for (std::size_t at = 0; at < supports.size() && emptied_cell_ < 0; ++at) {
+      const int cell = check.cells[at];
+      const ValueSet going = domains_[cell] & ~supports[at];
+      if (watched != nullptr)
+        for_each_value(going, [&](Value value) { note(removal_by(check, cell, value), *watched); });
+      remove(cell, going);
+    }
+  }
+
+  Removal removal_by(const Check& check, int cell, Value value) const {
+    Removal removal{.cell = cell, .values = set_of(value), .cause = check.cause, .unit = check.unit};
+    const auto holds_it = [&](Cell other) { return other != cell && domains_[other] == removal.values; };
+    const auto holder = std::ranges::find_if(check.cells, holds_it);
+    if (check.cause == CauseKind::kPeer && holder != check.cells.end()) {
+      removal.cause_cells = {*holder};
+      removal.sentence =
+          join({domains_.shape->cell_name(*holder), " holds it, and is in ", check.label, " too"});
+      return removal;
+    }
+    if (check.unit < 0) removal.cause_cells.assign(check.cells.begin(), check.cells.end());
+    std::erase(removal.cause_cells, cell);
+    removal.sentence = check.cause == CauseKind::kHiddenSingle
+                           ? join({"another value would then have no place in ", check.label})
+                           : join({"no way to ", check.deed, " puts it there"});
+    return removal;
+  }
+
+  // The removal's sentence is only its reason so far.
+  void note(Removal removal, Revision& revision) const {
+    removal.sentence = join({domains_.shape->cell_name(removal.cell), " cannot be ",
+                             list_values(removal.values), ", because ", removal.sentence, "."});
+    revision.sentence =
+        revision.removals.empty()
+            ? removal.sentence
+            : join({"Revising ", revision.label, " removes ", revision.removals.size() + 1, " values."});
+    revision.line += revision.removals.empty() ? 1 : 0;
+    revision.removals.push_back(std::move(removal));
   }
 
   void try_next_value(Revision* watched) {
@@ -100,7 +147,9 @@ class VariantFilter final : public Filter {
     for (; trials_left_ > 0 && !is_open(); --trials_left_) trial_ = (trial_ + 1) % candidates();
     if (trials_left_ == 0) {
       if (watched != nullptr)
-        *watched = {.label = "the trials", .sentence = "Every value that is left has passed its trial."};
+        *watched = {.line = kTrialLine,
+                    .label = "the trials",
+                    .sentence = "Every value that is left has passed its trial."};
       return;
     }
     const int cell = trial_ / side;
@@ -110,22 +159,29 @@ class VariantFilter final : public Filter {
 
     VariantFilter copy = *this;
     copy.with_trials_ = false;
-    copy.remove(cell, domains_[cell] & ~value, CauseKind::kRefuted, "", nullptr);
+    copy.remove(cell, domains_[cell] & ~value);
     copy.advance(INT64_MAX);
     if (watched != nullptr) {
       const std::string name = domains_.shape->cell_name(cell);
-      *watched = {.label = join({"try ", name, " = ", list_values(value)}),
+      *watched = {.line = kTrialLine,
+                  .label = join({"try ", name, " = ", list_values(value)}),
                   .sentence = join({"Assuming that ", name, " is ", list_values(value),
                                     " reaches no dead end, so the value stays."}),
                   .cells = {cell}};
     }
     if (copy.emptied_cell_ < 0) return;
-    remove(cell, value, CauseKind::kRefuted,
-           join({"assuming so leaves ", domains_.shape->cell_name(copy.emptied_cell_), " with no value"}),
-           watched);
+    remove(cell, value);
+    if (watched == nullptr) return;
+    note({.cell = cell,
+          .values = value,
+          .cause = CauseKind::kRefuted,
+          .cause_cells = {copy.emptied_cell_},
+          .sentence =
+              join({"assuming so leaves ", domains_.shape->cell_name(copy.emptied_cell_), " with no value"})},
+         *watched);
   }
 
-  void remove(int cell, ValueSet values, CauseKind cause, const std::string& reason, Revision* watched) {
+  void remove(int cell, ValueSet values) {
     if (values == 0) return;
     domains_[cell] &= ~values;
     if (domains_[cell] == 0) emptied_cell_ = cell;
@@ -134,20 +190,6 @@ class VariantFilter final : public Filter {
       is_queued_[index] = true;
     }
     start_round();
-    if (watched == nullptr) return;
-    for_each_value(values, [&](Value value) {
-      watched->removals.push_back(
-          {.cell = cell,
-           .values = set_of(value),
-           .cause = cause,
-           .cause_cells = watched->cells,
-           .sentence = join({domains_.shape->cell_name(cell), " cannot be ", list_values(set_of(value)),
-                             ", because ", reason, "."})});
-    });
-    const std::vector<Removal>& removals = watched->removals;
-    watched->sentence = removals.size() == 1
-                            ? removals[0].sentence
-                            : join({"Revising ", watched->label, " removes ", removals.size(), " values."});
   }
 
   std::shared_ptr<const CheckGraph> graph_;
@@ -165,6 +207,11 @@ class VariantFilter final : public Filter {
 
 std::unique_ptr<Filter> start_variant_filter(const Domains& start, Reasoning reasoning, bool with_trials) {
   return std::make_unique<VariantFilter>(start, reasoning, with_trials);
+}
+
+std::span<const std::string_view> variant_pseudocode(const FilterKind& kind) {
+  return std::span(kVariantPseudocode)
+      .first(&kind == &kSacFilter ? kVariantPseudocode.size() : kTrialLine - 1);
 }
 
 }  // namespace sudoku::filter

@@ -8,6 +8,8 @@ namespace sudoku::filter {
 // What `ac3`, `singles`, `gac` and, with trials, `sac` are on a variant.
 std::unique_ptr<Filter> start_variant_filter(const Domains& start, Reasoning reasoning, bool with_trials);
 
+std::span<const std::string_view> variant_pseudocode(const FilterKind& kind);
+
 // Starts the classic filter of this class, or its counterpart on a variant.
 template <class Classic, Reasoning kReasoning, bool kWithTrials = false>
 std::unique_ptr<Filter> start_by_rules(const Domains& start) {

@@ -121,8 +121,10 @@ Entry entry_of_marks(const Shape& shape, std::vector<ValueSet> marks) {
 }
 
 void transpose(Entry& entry) {
-  if (!entry.puzzle || !entry.puzzle->rules.classic()) return;
+  if (!entry.puzzle || states_all_rules(entry)) return;
   Puzzle& puzzle = *entry.puzzle;
+  puzzle.rules = {};  // boxes that were written tall become wide
+  std::erase(entry.notes, kTallNote);
   const int side = puzzle.shape().side();
   for (int cell = 0; cell < side * side; ++cell) {
     const int mirror = cell % side * side + cell / side;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/formats/read/cells.hpp"
+#include "core/formats/read/rules/variants.hpp"
 #include "core/grid/rules.hpp"
 
 namespace sudoku::formats {
@@ -81,8 +82,12 @@ void Collector::add(Entry entry, std::int64_t line, std::string_view format) {
   entry.line = line;
   if (entry.format.empty()) entry.format = format;
   // A variant states all of itself, so no grid beside it is its solution or its map.
-  const bool is_variant = entry.puzzle && !entry.puzzle->rules.classic();
+  const bool is_variant = states_all_rules(entry);
   if (is_variant) expects_companion_ = holds_lone_map_ = false;
+  if (is_variant && entry.puzzle->rules.variant().may_hide_rules()) {
+    add_note(entry.notes, join({"An answer heeds these rules: ", list_rules(entry.puzzle->rules.variant()),
+                                ". It leaves out any that only the puzzle's text or drawings tell."}));
+  }
   if (!is_variant && (absorbs(entry) || pairs_with_map(entry))) return;
   last_givens_.reset();
   if (entry.puzzle) {
@@ -103,7 +108,7 @@ void Collector::review_last(const Review& review, std::int64_t line) {
 }
 
 void Collector::transpose_last() {
-  if (!held_ || !held_->puzzle || !held_->puzzle->rules.classic()) return;
+  if (!held_ || !held_->puzzle || states_all_rules(*held_)) return;
   transpose(*held_);
   last_givens_ = held_->puzzle->givens;
   held_->error = find_clash(*last_givens_).value_or(Error{}).message;

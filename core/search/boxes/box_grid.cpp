@@ -5,10 +5,11 @@
 namespace sudoku::search {
 
 [[gnu::cold]] BoxDomains::BoxDomains(const Domains& filtered, int weight_of_stray)
-    : domains(filtered),
+    : domains(filtered.in_own_units()),
+      constraints(domains.rules.classic() ? nullptr : &domains.rules.constraints()),
       slots(filtered.sets.size()),
       stray_weight(weight_of_stray),
-      fillable(can_fill_units(filtered, 2 * filtered.shape->side())) {
+      fillable(can_fill_units(domains, 2 * filtered.shape->side())) {
   const Shape& shape = *domains.shape;
   std::array<ValueSet, kMaxSide> decided{};
   for (int cell = 0; cell < shape.cells(); ++cell) {
@@ -45,6 +46,29 @@ void BoxGrid::fill(Random& random) {
       strays_ += stray(cell, value);
     }
   }
+  if (domains_->is_variant()) missing_ += domains_->constraints->total_cost(values_.data());
+}
+
+bool BoxGrid::breaks_constraint(int cell) const {
+  const Constraints& constraints = *domains_->constraints;
+  return std::ranges::any_of(constraints.on(cell),
+                             [&](int index) { return constraints.cost_of(index, values_.data()) > 0; });
+}
+
+int BoxGrid::change_in_constraints(CellPair pair) const {
+  const Constraints& constraints = *domains_->constraints;
+  std::array<Value, kMaxVariantSide * kMaxVariantSide> after;
+  std::ranges::copy(values_, after.begin());
+  std::swap(after[pair.first], after[pair.second]);
+  int change = 0;
+  const auto add = [&](int index) {
+    change += constraints.cost_of(index, after.data()) - constraints.cost_of(index, values_.data());
+  };
+  for (const int index : constraints.on(pair.first)) add(index);
+  for (const int index : constraints.on(pair.second)) {
+    if (!std::ranges::binary_search(constraints.on(pair.first), index)) add(index);
+  }
+  return change;
 }
 
 void BoxGrid::swap(CellPair pair) {

@@ -5,10 +5,12 @@
 #include <vector>
 
 #include "core/base/random.hpp"
+#include "core/grid/constraints.hpp"
 #include "core/search/method.hpp"
 
 // The egg of `genetic`, `annealing` and `tabu`. Every box is a permutation, and a move swaps two cells of one
-// box, so only rows and columns can lack values.
+// box, so only rows and columns can lack values. In a variant the boxes are its regions or, if it has no full
+// set, its rows, and each constraint that is broken counts as a missing value.
 namespace sudoku::search {
 
 // The domains, indexed for those moves.
@@ -24,9 +26,12 @@ struct BoxDomains {
 
   BoxDomains(const Domains& filtered, int weight_of_stray);
 
+  bool is_variant() const { return kHasVariants && constraints != nullptr; }
+
   Domains domains;
-  std::vector<Slot> slots;    // by cell
-  std::vector<Cell> movable;  // the cells with two options or more
+  const Constraints* constraints;  // only of a variant
+  std::vector<Slot> slots;         // by cell
+  std::vector<Cell> movable;       // the cells with two options or more
   int stray_weight;
   bool fillable;  // false is proof that the puzzle has no solution
 };
@@ -60,6 +65,7 @@ class BoxGrid {
   // Whether the cell's value is a stray, or stands a second time in its row or its column.
   bool in_conflict(int cell) const {
     const int value = values_[cell];
+    if (domains_->is_variant() && breaks_constraint(cell)) return true;
     return counts_[slot(cell).row + value] + counts_[slot(cell).column + value] + stray(cell, value) > 2;
   }
 
@@ -91,6 +97,9 @@ class BoxGrid {
   const BoxDomains::Slot& slot(int cell) const { return domains_->slots[cell]; }
   int stray(int cell, int value) const { return contains(slot(cell).domain, value) ? 0 : 1; }
 
+  bool breaks_constraint(int cell) const;
+  int change_in_constraints(CellPair pair) const;
+
   Change change_of(CellPair pair) const {
     const int one = values_[pair.first];
     const int other = values_[pair.second];
@@ -103,7 +112,8 @@ class BoxGrid {
     };
     const BoxDomains::Slot& first = slot(pair.first);
     const BoxDomains::Slot& second = slot(pair.second);
-    return {in_lines(first.row, second.row) + in_lines(first.column, second.column),
+    const int in_clues = domains_->is_variant() ? change_in_constraints(pair) : 0;
+    return {in_lines(first.row, second.row) + in_lines(first.column, second.column) + in_clues,
             stray(pair.first, other) + stray(pair.second, one) - stray(pair.first, one) -
                 stray(pair.second, other)};
   }

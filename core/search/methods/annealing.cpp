@@ -46,7 +46,7 @@ class Annealing final : public SearchOf<Annealing, BoxSearch> {
     const CellPair pair = grid_.random_swap(random_);
     const int rise = grid_.rise(pair);
     ++progress_.evaluations;
-    const bool kept = random_.bits32() <= acceptance_[std::max(rise, 0)];
+    const bool kept = random_.bits32() <= acceptance_for(rise);
     observer.report([&] { return try_event(pair); });
     observer.report([&] { return acceptance_event(pair, rise, kept); });
     if (kept) {
@@ -74,6 +74,9 @@ class Annealing final : public SearchOf<Annealing, BoxSearch> {
   // A swap can cost each of two rows and two columns a value, and make two strays.
   static constexpr int kHighestRise = 4 + 2 * static_cast<int>(kStrayPenalty.maximum);
   static constexpr double kColdest = 0.01;
+
+  // Only a variant's clues can make a rise higher still.
+  std::uint32_t acceptance_for(int rise) const { return acceptance_[std::clamp(rise, 0, kHighestRise)]; }
 
   // The standard deviation of the cost along a short random walk, from whose end the search continues.
   [[gnu::cold]] double deviation_of_cost() {
@@ -110,7 +113,7 @@ class Annealing final : public SearchOf<Annealing, BoxSearch> {
 
   [[gnu::cold]] Event acceptance_event(CellPair pair, int rise, bool kept) const {
     const BoxGrid after = grid_.swapped(pair);
-    const int percent = static_cast<int>(acceptance_[std::max(rise, 0)] / 42949673);
+    const int percent = static_cast<int>(acceptance_for(rise) / 42949673);
     const std::string verdict =
         rise <= 0
             ? " is no worse, so it is kept."
@@ -152,6 +155,7 @@ constinit const Method kAnnealing{
     .operators = "mutation replace reject restart note",
     .parameters = parameters_from<kAnnealingParameters>,
     .iteration_limit = [](const Shape&) -> std::int64_t { return 300000000; },
+    .variant_iteration_limit = 20'000'000,
     .start = start_search<Annealing>,
 };
 

@@ -38,7 +38,7 @@ class Bees final : public SearchOf<Bees, RowSearch> {
  public:
   [[gnu::cold]] Bees(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
       : SearchOf(problem, arguments, seed),
-        neighbour_(domains().side()),
+        neighbour_(domains().blank_egg()),
         sources_(whole_argument(arguments, "sources"), neighbour_),
         trials_(sources_.size()),
         cumulative_fitness_(sources_.size()),
@@ -181,6 +181,7 @@ constinit const Method kBees{
     .parameters =
         [](const Shape& shape) { return scaled(kBeesParameters, "limit", stagnation_scale(shape)); },
     .iteration_limit = limit_by_side<9, 5'000'000, 1'000'000>,
+    .variant_iteration_limit = 200'000,
     .start = start_search<Bees>,
 };
 

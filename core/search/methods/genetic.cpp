@@ -182,6 +182,7 @@ constinit const Method kGenetic{
     .parameters =
         [](const Shape& shape) { return scaled(kGeneticParameters, "ageing", stagnation_scale(shape)); },
     .iteration_limit = limit_by_side<16, 1'000'000, 500'000>,
+    .variant_iteration_limit = 300'000,
     .start = start_search<Genetic>,
 };
 

@@ -43,7 +43,7 @@ class Swarm final : public SearchOf<Swarm, RowSearch> {
  public:
   [[gnu::cold]] Swarm(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
       : SearchOf(problem, arguments, seed),
-        moved_(domains().side()),
+        moved_(domains().blank_egg()),
         positions_(whole_argument(arguments, "particles"), moved_),
         memories_(positions_),
         weights_(swarm_weights(arguments)),
@@ -154,6 +154,7 @@ constinit const Method kSwarm{
     .operators = "sorting-crossover mutation replace restart",
     .parameters = parameters_from<kSwarmParameters>,
     .iteration_limit = limit_by_side<9, 500'000, 100'000>,
+    .variant_iteration_limit = 50'000,
     .start = start_search<Swarm>,
 };
 

@@ -229,6 +229,7 @@ constinit const Method kTabu{
     .operators = "mutation build reject restart",
     .parameters = parameters_from<kTabuParameters>,
     .iteration_limit = limit_by_side<9, 5'000'000, 1'000'000>,
+    .variant_iteration_limit = 500'000,
     .start = start_search<Tabu>,
 };
 

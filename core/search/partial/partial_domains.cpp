@@ -19,7 +19,7 @@ PartialDomains::PartialDomains(const Problem& problem)
   if (const Rules& rules = problem.domains.rules; !rules.classic()) {
     for (int cell = 0; cell < shape.cells(); ++cell) {
       Coordinates& where = coordinates[cell];
-      if (rules.variant().regions[cell] != kNoRegion) where.box = rules.variant().regions[cell];
+      where.box = rules.layout().box_of(cell);
       if (problem.givens[cell] != kBlank) fixed.put(where.row, where.column, problem.givens[cell]);
     }
     return;

@@ -4,6 +4,7 @@
 #include "core/search/rows/cost.hpp"
 #include "core/search/rows/pmx.hpp"
 #include "core/search/rows/sorting_crossover.hpp"
+#include "core/search/rows/variant_cost.hpp"
 
 namespace sudoku::search {
 
@@ -23,11 +24,14 @@ inline constexpr RowKernels kKernels{compute_cost<S>, pmx_crossover<S::kCount, k
                                      sorting_crossover<S::kCount, kSide>,
                                      feasible_geometric_mutation<S::kCount>, chain_mutation<S::kCount>};
 
-inline const RowKernels& kernels_for(const Shape& shape) {
+inline const RowKernels& kernels_for(const RowDomains& domains) {
+  static constexpr RowKernels kOfVariants{compute_variant_cost, pmx_crossover<1, 0>, sorting_crossover<1, 0>,
+                                          feasible_geometric_mutation<1>, chain_mutation<1>};
+  if (domains.is_variant()) return kOfVariants;
   static constexpr std::array<RowKernels, kSides.size()> kBySide{
       kKernels<Strips<2, 2>>, kKernels<Strips<2, 3>>, kKernels<Strips<2, 4>>, kKernels<Strips<3, 3>, 9>,
       kKernels<Strips<3, 4>>, kKernels<Strips<4, 4>>, kKernels<Strips<5, 5>>};
-  return kBySide[std::find(kSides.begin(), kSides.end(), shape.side()) - kSides.begin()];
+  return kBySide[std::find(kSides.begin(), kSides.end(), domains.side()) - kSides.begin()];
 }
 
 }  // namespace sudoku::search

@@ -20,7 +20,13 @@ inline constexpr RowSet kAllRows = ~RowSet{0};
 //   25×25   [row 1] [row 1] ... [row 25] [row 25] [missing values: 16 vectors]
 class PackedEgg {
  public:
-  explicit PackedEgg(int side) : side_(side), vectors_((side << wide()) + missing_vectors()) {}
+  // The egg of a variant has four more vectors, as variant_cost.hpp draws them.
+  explicit PackedEgg(int side, bool of_variant = false)
+      : side_(side),
+        missing_vectors_(wide()       ? 16
+                         : of_variant ? 8
+                                      : 4),
+        vectors_((side << wide()) + missing_vectors_) {}
 
   int side() const { return side_; }
   int cost() const { return cost_; }  // as of the latest evaluation
@@ -70,7 +76,7 @@ class PackedEgg {
     }(others.vectors_.data()...);
   }
 
-  int missing_vectors() const { return wide() ? 16 : 4; }
+  int missing_vectors() const { return missing_vectors_; }
   const simd::Bytes* missing() const { return &vectors_[side_ << wide()]; }
 
   [[gnu::cold, gnu::noinline]] Egg to_egg() const {
@@ -85,6 +91,7 @@ class PackedEgg {
 
   int cost_ = 0;
   int side_;
+  int missing_vectors_;
   std::vector<simd::Bytes> vectors_;
 };
 

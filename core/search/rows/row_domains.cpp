@@ -3,7 +3,7 @@
 namespace sudoku::search {
 
 [[gnu::cold]] RowDomains::RowDomains(const Domains& domains)
-    : domains_(domains), side_(shape().side()), allowed_(shape().cells()) {
+    : domains_(domains.in_own_units()), side_(shape().side()), allowed_(shape().cells()) {
   std::array<ValueSet, kMaxSide> decided{};
   for (int cell = 0; cell < shape().cells(); ++cell) {
     if (is_single(domains[cell])) decided[cell / side_] |= domains[cell];

@@ -23,6 +23,8 @@ class RowDomains {
   int side() const { return side_; }
 
   const Domains& sets() const { return domains_; }
+  bool is_variant() const { return !domains_.rules.classic(); }
+  PackedEgg blank_egg() const { return PackedEgg(side_, is_variant()); }
 
   // The positions of a row with more than one value to choose from.
   Positions open_in(int row) const { return open_[row]; }

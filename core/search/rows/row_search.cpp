@@ -7,7 +7,7 @@ namespace sudoku::search {
 [[gnu::cold]] RowSearch::RowSearch(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
     : Metaheuristic(seed),
       domains_(std::make_shared<RowDomains>(problem.domains)),
-      kernels_(kernels_for(domains_->shape())),
+      kernels_(kernels_for(*domains_)),
       longest_chain_(whole_argument(arguments, "chain", 1)),
       keep_to_(argument(arguments, "keep-domains") != 0 ? domains_.get() : nullptr) {
   progress_.refuted = !can_fill_units(problem.domains, 0);

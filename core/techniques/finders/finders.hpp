@@ -24,6 +24,7 @@ Finder find_x_chains, find_xy_chains, find_plain_aics, find_grouped_aics, find_a
 Finder find_sue_de_coq, find_als_xz, find_als_xy_wings;
 Finder find_static_forcing_chains, find_dynamic_forcing_chains;
 Finder find_nested_forcing_chains, find_widely_nested_forcing_chains;
+Finder find_by_clue, find_by_totals, find_needed_by_clue, find_by_trial;  // only with a RuleFinder
 
 // Draws a link between two single candidates.
 void add_link(Step& step, Candidate from, Candidate to, bool strong);

@@ -21,7 +21,8 @@ void offer_locked_value(const Survey& position, int unit, int value, bool direct
   const Shape& shape = position.shape();
   const Places places = position.places(unit, value);
   const Effort effort{findings.rating(), size_of(places)};
-  if (effort.size < 2 || effort.size > shape.box_width() || !findings.wants(effort)) return;
+  const int widest = shape.has_boxes() ? shape.box_width() : shape.side();
+  if (effort.size < 2 || effort.size > widest || !findings.wants(effort)) return;
   const int last = shape.cells_of(unit)[std::bit_width(places) - 1];
   for (const int cover : shape.units_of(first_cell(shape, unit, places))) {
     // The cover needs more places than the unit has, if any are to lie outside it.

@@ -101,8 +101,6 @@ TEST(Grids, AFaultNamesItsLine) {
   EXPECT_TRUE(says(message_of(rows.substr(0, 21) + "?" + rows.substr(22)), "Line 3: Cell r3c2 holds \"?\""));
   EXPECT_TRUE(says(message_of(in_rows(std::string(100, '.'), 10)), "10 rows of 10"));
   EXPECT_TRUE(says(message_of("1,,,\n,,,\n,12,,\n,,,"), "Line 3: Cell r3c2 holds \"12\""));
-  EXPECT_TRUE(says(message_of(replace_all(in_rows(std::string(36, '.'), 6), "......", "..|..|..")),
-                   "taller than wide"));
 }
 
 TEST(Grids, EmptyMarginsAreLeftOutUnlessTheyHideTheGridsPlace) {

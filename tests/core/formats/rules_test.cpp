@@ -134,12 +134,16 @@ TEST(Rules, TallBoxesAreNeverReadAsWideOnes) {
   for (std::size_t cell = 0; cell < 36; ++cell)
     latex += join({kSixBySix.substr(cell, 1), cell % 6 == 5 ? "\\\\\n" : "&"});
   for (const std::string& text :
-       {rows.substr(0, 21) + "======\n" + rows.substr(21), "Boxes: 3 rows by 2 columns\n" + rows,
+       {replace_all(in_rows(std::string(36, '.'), 6), "......", "..|..|.."),
+        rows.substr(0, 21) + "======\n" + rows.substr(21), "Boxes: 3 rows by 2 columns\n" + rows,
         "{\"grid\": \"" + kSixBySix + "\", \"box_rows\": 3}",
         "{\"width\": 2, \"height\": 3, \"board\": \"" + kSixBySix + "\"}",
         kSixBySix + " 112233112233112233445566445566445566",
         "\\begin{tabular}{|cc|cc|cc|}\n" + latex + "\\end{tabular}"}) {
-    EXPECT_TRUE(says(read_only_entry(text).error, "taller than wide")) << text;
+    const Entry entry = read_only_entry(text);
+    ASSERT_TRUE(entry.puzzle && !entry.puzzle->rules.classic()) << text;
+    EXPECT_EQ(list_rules(entry.puzzle->rules.variant()), "tall boxes") << text;
+    EXPECT_TRUE(says(listed(entry.notes), "taller than wide")) << text;
   }
   EXPECT_EQ(read_lines("{\"grid\": \"" + kSixBySix + "\", \"boxWidth\": 3, \"boxHeight\": 2}"),
             std::vector{kSixBySix});

@@ -53,12 +53,25 @@ TEST(Samples, PencilMarksBecomeDomains) {
   }
 }
 
-TEST(Samples, VariantsAreRefusedByName) {
+TEST(Samples, VariantsAreReadOrRefusedByName) {
+  const std::map<std::string, std::string> kStated{{"anti-knight", "anti-knight"},
+                                                   {"diagonal", "diagonal"},
+                                                   {"greater-than", "greater-than sign"},
+                                                   {"jigsaw", "irregular regions"},
+                                                   {"killer", "killer cage"}};
+  int read = 0;
   for (const auto& [name, text] : samples_in("variants")) {
     const Entry entry = read_only_entry(text);
-    EXPECT_FALSE(entry.puzzle) << name;
-    EXPECT_TRUE(says(entry.error, "(" + name.substr(0, name.find('.')) + ")")) << name;
+    const std::string variant = name.substr(0, name.find('.'));
+    if (entry.ok() && entry.refusal.empty()) {
+      EXPECT_EQ(list_rules(entry.puzzle->rules.variant()), kStated.at(variant)) << name;
+      ++read;
+    } else {
+      const std::string error = entry.error + entry.refusal;
+      EXPECT_TRUE(has(error, "(" + variant + ")") || has(error, quote(variant))) << name << error;
+    }
   }
+  EXPECT_EQ(read, 14);
 }
 
 TEST(Samples, ATranspositionIsNeverSilent) {

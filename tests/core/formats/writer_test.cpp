@@ -32,7 +32,7 @@ TEST(Writer, JsonAndLinksKeepMarksAndAnyTitle) {
   puzzle.candidates[1] = 0;
   for (const Format& format : export_formats()) {
     const bool is_refused = check_writable(format, puzzle).has_value();
-    EXPECT_EQ(is_refused, format.name == "fpuzzles");
+    EXPECT_EQ(is_refused, format.name.starts_with("fpuzzles"));
     if (is_refused) continue;
     const Entry entry = read_only_entry(format.write(puzzle));
     EXPECT_EQ(*entry.puzzle == puzzle, format.keeps_marks) << format.name;
@@ -64,7 +64,7 @@ TEST(Writer, WhatIsWrittenReadsBackWhole) {
       if (format.keeps_marks || format.name == "sdk") {
         ASSERT_EQ(entry.puzzle->title, puzzle.title) << text;
       }
-      if (format.name == "fpuzzles") {  // which cannot say that every cell has every mark
+      if (format.name.starts_with("fpuzzles")) {  // which cannot say that every cell has every mark
         ASSERT_EQ(entry.puzzle->domains(), puzzle.domains()) << text;
       } else if (format.keeps_marks) {
         ASSERT_EQ(entry.puzzle->candidates, puzzle.candidates) << text;

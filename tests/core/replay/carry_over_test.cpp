@@ -11,7 +11,7 @@ TEST(CarryOver, KeepsWhatStillHasAMeaning) {
   const solve::Options chosen{"cuckoo", "none", 7, {{"nests", 12}}, 500};
   solve::Options expected = chosen;
   expected.method = "cuckoo-literal";
-  const auto carried = replay::carry_over(chosen, expected.method, *Shape::of_side(9));
+  const auto carried = replay::carry_over(chosen, expected.method, {Grid(*Shape::of_side(9))});
   EXPECT_TRUE(carried->options == expected);
   EXPECT_EQ(carried->remark, "");
 }
@@ -21,7 +21,7 @@ void expect_carried(const search::Method& from, const search::Method& to, const 
   const std::vector<search::Parameter> parameters = from.parameters(*Shape::of_side(kMaxSide));
   solve::Options chosen{.method = std::string(from.name)};
   for (const search::Parameter& each : parameters) chosen.parameters[std::string(each.name)] = each.maximum;
-  const auto carried = replay::carry_over(chosen, std::string(to.name), shape);
+  const auto carried = replay::carry_over(chosen, std::string(to.name), {Grid(shape)});
   EXPECT_TRUE(solve::resolve(carried->options, shape));
   for (const search::Parameter& each : parameters) {
     EXPECT_NE(carried->options.parameters.contains(std::string(each.name)),

@@ -137,7 +137,7 @@ class OperatorAtSide : public ::testing::TestWithParam<int> {
   const int side = GetParam();
   const Problem problem = testing::some_problem(side, 20);
   const RowDomains domains{problem.domains};
-  const RowKernels kernels = kernels_for(domains.shape());
+  const RowKernels kernels = kernels_for(domains);
   Random random{7};
   PackedEgg child{side};
   std::vector<RowWork> log;

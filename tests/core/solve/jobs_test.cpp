@@ -72,8 +72,8 @@ TEST(Settings, EqualRunsHaveEqualOptionsOnceNormalised) {
   const Options expected{.filter = std::string(usual.filter->name),
                          .seed = 1,
                          .parameters = {{"self-tuning", given.parameters["selfTuning"]}}};
-  EXPECT_TRUE(*normalise(given, shape) == expected);
-  EXPECT_FALSE(normalise({.seed = -1}, shape));
+  EXPECT_TRUE(*normalise(given, {Grid(shape)}) == expected);
+  EXPECT_FALSE(normalise({.seed = -1}, {Grid(shape)}));
 }
 
 TEST(EnumNames, AreTheEnumeratorsInKebabCase) {

@@ -94,8 +94,7 @@ TEST(VariantGenerator, ItsPuzzlesHaveOneSolutionByBruteForceAndReadBack) {
       EXPECT_EQ(std::ranges::count_if(grids, [&](const Grid& grid) { return solves(grid, puzzle); }), 1);
       EXPECT_EQ(puzzle, generated(name, 4, seed));
       const std::string text = formats::write_fpuzzles(puzzle);
-      EXPECT_EQ(formats::write_fpuzzles(*formats::read_puzzles(text, {.takes_variants = true})[0].puzzle),
-                text);
+      EXPECT_EQ(formats::write_fpuzzles(*formats::read_puzzles(text)[0].puzzle), text);
     }
   }
 }

@@ -2,7 +2,7 @@ import { Theme, type ViewKind } from "#wasm/ui";
 import type { SolveResult } from "../../api/types.ts";
 import type { Connection } from "../../worker/connection.ts";
 import type { Link, Puzzle, RunOptions } from "../../worker/module.ts";
-import { EditHistory, samePuzzle } from "./edits.ts";
+import { EditHistory, emptied, samePuzzle } from "./edits.ts";
 import { Exercises } from "./exercise.ts";
 import { checkFigure, operatorsOf } from "./figure.ts";
 import { GameSession, type GameStore } from "./game.ts";
@@ -16,6 +16,7 @@ import { laneName, raceOf, RaceRunner } from "./race.ts";
 import { DEFAULT_METHOD, initialState, linkOf, NO_SELECTION, oneOf, positionOf, viewOf } from "./scene.ts";
 import { type AppState, hidesRun } from "./state.ts";
 import { Story } from "./story.ts";
+import { followUsedCandidates } from "./used-candidates.ts";
 
 const UNIQUENESS_SECONDS = 5;
 const FIRST_RIVAL = "annealing";
@@ -66,6 +67,7 @@ export class App {
       onFinish(result);
     });
     this.story = new Story(this.model, this.connection, this.player);
+    followUsedCandidates(this.model, connection);
     // The editor shows only the givens, and would hide a run that plays.
     this.model.subscribe(() => this.model.state.playing && this.model.update({ editing: false }));
   }
@@ -110,7 +112,7 @@ export class App {
   /** Restarts whichever runs the change touches. */
   async change(changed: Partial<RunSetup>, { undoable = true } = {}): Promise<void> {
     const { puzzle, settings } = this.model.state;
-    const { setup, remarks } = await this.#resized({
+    const { setup, remarks } = await this.#carriedOver({
       puzzle,
       run: settings,
       lanes: this.#ownLanes,
@@ -135,7 +137,7 @@ export class App {
    */
   async open({ puzzle, run, view }: Link, { stay = false, inherited = false } = {}): Promise<void> {
     const given = { puzzle, run, lanes: view.race?.length ? view.race : null };
-    const { setup, remarks } = inherited ? await this.#resized(given) : { setup: given, remarks: [] };
+    const { setup, remarks } = inherited ? await this.#carriedOver(given) : { setup: given, remarks: [] };
     const changes = await (inherited ? this.#inspectInherited(setup, remarks) : this.#inspect(setup));
     const { catalogue, clashes, settings } = { ...this.model.state, ...changes };
     checkFigure(view, catalogue, settings.method);
@@ -207,10 +209,11 @@ export class App {
     return this.#lanesChosen || panels.includes("race") || race.views.length > 0 ? race.lanes : null;
   }
 
-  /** Takes the settings along to a grid of another size, with a remark for each that does not fit there. */
-  async #resized(setup: RunSetup): Promise<{ setup: RunSetup; remarks: string[] }> {
+  /** Takes the settings along to another size or kind of puzzle, with a remark for each that does not fit there. */
+  async #carriedOver(setup: RunSetup): Promise<{ setup: RunSetup; remarks: string[] }> {
     const { puzzle } = setup;
-    if (puzzle.side === this.model.state.puzzle.side) return { setup, remarks: [] };
+    const before = this.model.state.puzzle;
+    if (puzzle.side === before.side && !puzzle.rules === !before.rules) return { setup, remarks: [] };
     const carry = (options: RunOptions) =>
       this.connection.call("carryOver", { puzzle, options, method: options.method! });
     const [run, ...lanes] = await Promise.all([carry(setup.run), ...(setup.lanes ?? []).map(carry)]);
@@ -261,6 +264,16 @@ export class App {
     if (changes.puzzle) {
       this.#checking.renew();
       all.uniqueness = { verdict: "checking", solutions: [] };
+      const { puzzle, draft } = this.model.state;
+      if (changes.puzzle.side !== puzzle.side) all.draft = emptied(draft);
+    }
+    const { comparison, catalogue } = { ...this.model.state, ...all };
+    if (catalogue.filters.some(({ name, takesPuzzle }) => name === comparison && !takesPuzzle)) {
+      all.comparison = "";
+      all.notice = {
+        kind: "info",
+        text: `The filter ${comparison} cannot take a variant, so nothing is compared.`,
+      };
     }
     if (moment || changes.puzzle || changes.settings) {
       const { view } = this.model.state;

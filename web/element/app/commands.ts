@@ -1,13 +1,14 @@
 import { MOST_LANES, TECHNIQUES } from "#wasm/solver";
-import { type Command, type Dialog, FEWEST_LANES, type Options, type Panel } from "#wasm/ui";
+import { type Command, type Dialog, FEWEST_LANES, type Options, type Panel, type RuleEdit } from "#wasm/ui";
 import { puzzleOf } from "../../worker/line.ts";
 import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "./app.ts";
-import { blankPuzzle, withCell } from "./edits.ts";
+import { blankPuzzle, emptied, withCell } from "./edits.ts";
 import { Latest } from "./latest.ts";
 import { libraryPuzzle } from "./library.ts";
 import type { Model } from "./model.ts";
 import type { AppState } from "./state.ts";
+import { NONE_FOUND_YET } from "./used-candidates.ts";
 
 /** What commands need of the page around the app. */
 export interface Surroundings {
@@ -36,6 +37,8 @@ function distinctFrom(lanes: Options[], settings: Options): Options {
   const repeats = lanes.some((lane) => JSON.stringify(lane) === JSON.stringify(settings));
   return repeats ? distinctFrom(lanes, { ...settings, seed: (settings.seed! + 1) % 2 ** 32 }) : settings;
 }
+
+type Recipe = Command & { type: "generate" };
 
 /** A function for each command, so that tsc notices a command which C++ adds, renames or drops. */
 type Handlers = { [Type in Command["type"]]: (command: Command & { type: Type }) => unknown };
@@ -79,6 +82,8 @@ export class Commands {
         if (!this.state.editing) player.pause();
         model.update({ editing: !this.state.editing });
       },
+      setDraft: ({ draft }) => model.update({ draft }),
+      switchUsedCandidates: () => model.update({ used: this.state.used ? null : NONE_FOUND_YET }),
       cancel: () => {
         this.#generating.renew();
         player.pause();
@@ -131,16 +136,13 @@ export class Commands {
       },
       resetParameters: () => this.#restartWith({ parameters: {}, maxIterations: null }),
 
-      setCell: async ({ cell, value }) => {
-        const { puzzle } = this.state;
-        await app.change({ puzzle: withCell(puzzle, cell, value) });
-        if (this.state.puzzle !== puzzle) page.onEdit(puzzle, this.state.puzzle);
-      },
+      setCell: ({ cell, value }) => this.#edit(withCell(this.state.puzzle, cell, value)),
+      editRules: ({ edit }) => this.#editRules(edit),
       blankPuzzle: ({ side }) => app.change({ puzzle: blankPuzzle(side) }),
       openPuzzle: ({ title }) => app.change({ puzzle: libraryPuzzle(title)! }),
       undo: () => this.#travel("undo"),
       redo: () => this.#travel("redo"),
-      generate: ({ difficulty, technique }) => void this.#generate(difficulty, technique).catch(model.report),
+      generate: (recipe) => void this.#generate(recipe).catch(model.report),
 
       addLane: () => {
         const { lanes } = this.state.race;
@@ -165,6 +167,7 @@ export class Commands {
   }
 
   dispatch(command: Command): void {
+    if (command.type === "editRules") this.app.model.update({ draft: emptied(this.state.draft) });
     const carryOut = (handlers: Partial<Handlers>) =>
       (handlers[command.type] as (command: Command) => unknown)(command);
     if (command.type in this.#immediate) carryOut(this.#immediate);
@@ -187,6 +190,24 @@ export class Commands {
     }
   }
 
+  async #edit(edited: Puzzle): Promise<void> {
+    const { puzzle } = this.state;
+    await this.app.change({ puzzle: edited });
+    if (this.state.puzzle !== puzzle) this.page.onEdit(puzzle, this.state.puzzle);
+  }
+
+  /** The user may go on drawing while the worker answers. A draft that it refuses comes back, to be mended. */
+  async #editRules(edit: RuleEdit): Promise<void> {
+    const { model, connection } = this.app;
+    const { puzzle } = this.state;
+    const rules = await connection.call("editRules", { puzzle, edit }).catch((error: Error) => {
+      if (this.state.draft.cells.length === 0) model.update({ draft: { ...edit, erases: false } });
+      throw error;
+    });
+    if (rules !== puzzle.rules) await this.#edit({ ...puzzle, title: "", rules });
+    model.update({ speech: { sentence: edit.erases ? "Erased." : "Added." } });
+  }
+
   async #travel(direction: "undo" | "redo"): Promise<void> {
     const before = this.state.puzzle;
     const puzzle = this.app.edits.travel(direction, before);
@@ -195,7 +216,7 @@ export class Commands {
     this.page.onUndoOrRedo(before, puzzle);
   }
 
-  async #generate(difficulty: string, technique: string): Promise<void> {
+  async #generate({ difficulty, technique, variant }: Recipe): Promise<void> {
     const { app } = this;
     const signal = this.#generating.renew();
     // If the user opens or edits a puzzle meanwhile, the generation is cancelled so as not to replace it.
@@ -208,14 +229,15 @@ export class Commands {
     const isOffered = !technique || this.state.catalogue.techniques.some(({ name }) => name === technique);
     const side = isOffered ? puzzle.side : 9;
     const needed = TECHNIQUES.find(({ name }) => name === technique);
-    const title = needed ? `${needed.title} practice` : `New ${difficulty} puzzle`;
+    const kind = this.state.catalogue.variants.find(({ name }) => name === variant)?.title ?? difficulty;
+    const title = needed ? `${needed.title} practice` : `New ${kind} puzzle`;
     try {
-      const givens = await app.connection.call(
-        "generate",
-        { side, ...(technique ? { technique } : { difficulty }), seed: randomSeed() },
-        { signal },
-      );
-      void app.inTurn(() => app.change({ puzzle: puzzleOf({ givens, title }) }));
+      const seed = randomSeed();
+      const classic = { side, ...(technique ? { technique } : { difficulty }), seed };
+      const made = variant
+        ? await app.connection.call("generateVariant", { variant, side, seed }, { signal })
+        : puzzleOf({ givens: await app.connection.call("generate", classic, { signal }), title });
+      void app.inTurn(() => app.change({ puzzle: { ...made, title } }));
     } finally {
       unsubscribe();
       if (--this.#generations === 0) app.model.update({ busy: "" });

@@ -1,6 +1,10 @@
+import type { RuleEdit } from "#wasm/ui";
+import { SIDES } from "../../worker/line.ts";
 import type { Puzzle } from "../../worker/module.ts";
 
 const LONGEST_HISTORY = 500;
+/** The code of a variant that has only its version. */
+const NO_CLUES = "1";
 
 /** The puzzles before and after the one on screen. Opening another puzzle can be undone like an edit. */
 export class EditHistory {
@@ -28,6 +32,7 @@ export const blankPuzzle = (side: number): Puzzle => ({
   side,
   givens: new Uint8Array(side * side),
   candidates: new Uint32Array(),
+  rules: SIDES.includes(side) ? "" : NO_CLUES,
 });
 
 /** Sets a given. The title goes, as it named another puzzle, and so do the cell's pencil marks, which may forbid the value. */
@@ -37,5 +42,10 @@ export function withCell(puzzle: Puzzle, cell: number, value: number): Puzzle {
   return { ...puzzle, title: "", givens: puzzle.givens.with(cell, value), candidates };
 }
 
+/** The same tool, ready for its next clue. */
+export const emptied = (draft: RuleEdit): RuleEdit => ({ ...draft, cells: new Int32Array(), value: null });
+
 export const samePuzzle = (one: Puzzle, other: Puzzle): boolean =>
-  one.givens.join() === other.givens.join() && one.candidates.join() === other.candidates.join();
+  one.givens.join() === other.givens.join() &&
+  one.candidates.join() === other.candidates.join() &&
+  one.rules === other.rules;

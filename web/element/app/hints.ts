@@ -73,10 +73,11 @@ export class Hints {
       return this.model.update({ help: NO_HELP, rating: null });
     }
     if (view !== "play" && help.open) return this.close();
-    // A figure has no place for a rating, and so spends no time on one.
+    // A figure has no place for a rating, and so spends no time on one. The scale is for classic puzzles.
     if (
       this.#rated ||
       exercise ||
+      puzzle.rules ||
       uniqueness.verdict !== "unique" ||
       view === "figure" ||
       (!toolbar && view !== "play")

@@ -58,7 +58,7 @@ export class RaceRunner {
 
   async #run(steps: number[], goesOn: boolean, signal: AbortSignal): Promise<void> {
     const { puzzle, race } = this.model.state;
-    const client = await this.connection.client();
+    const client = await this.connection.client(puzzle);
     await client.call("openRace", { puzzle, lanes: race.lanes }, { signal });
     for (let arrived = steps.length === 0; !arrived;) {
       const replayed = await client.call("replayRace", { seconds: LARGEST_SHARE_SECONDS, steps }, { signal });

@@ -65,7 +65,7 @@ export class RemoteRun {
 
   /** Once the signal is aborted, nothing that the worker says of this move reaches the screen. */
   async move(move: Move | Move[], signal: AbortSignal, flatOut = false): Promise<void> {
-    const client = await this.connection.client();
+    const client = await this.connection.client(this.model.state.puzzle);
     signal.throwIfAborted();
     const moves = [move].flat();
     if (client !== this.#openIn) {

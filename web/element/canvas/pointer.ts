@@ -27,6 +27,8 @@ export function listenForPointer(view: CanvasView): () => boolean {
     const { start, control, down } = press;
     const touch = start.pointerType === "touch";
     press = undefined;
+    // A tap reaches Dear ImGui before it moves the focus, so a number that was being typed is handed in first.
+    if (at && touch && root.querySelector("[type=number]:focus")) view.focus();
     if (!at) send(null, down, touch);
     else if (!down) pushDown(start);
     used = send(at, false, touch);

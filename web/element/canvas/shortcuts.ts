@@ -15,6 +15,8 @@ const WATCHING = [
   { keys: "1 to 9, A to P", action: "In the grid: explain that value, or enter it while editing" },
   { keys: "0, . or Space", action: "While editing: leave a blank and move on" },
   { keys: "Backspace, Delete", action: "While editing: take back the last value, clear the cell" },
+  { keys: "Space, Shift+arrows", action: "While drawing a rule: choose cells" },
+  { keys: "Digits, Enter, Delete", action: "While drawing a rule: give its value, add it, erase it" },
   { keys: "Ctrl+Z, Ctrl+Shift+Z", action: "Undo and redo an edit" },
   { keys: "Esc", action: "Close the menu, or clear the selection" },
   { keys: "?", action: "Show this list" },

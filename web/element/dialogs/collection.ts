@@ -3,7 +3,7 @@ import type { App } from "../app/app.ts";
 import { button, make, row, stack } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
 import { clashes } from "../intake.ts";
-import { describeLine } from "./library.ts";
+import { describeEntry } from "./library.ts";
 
 const PAGE_LENGTH = 50;
 
@@ -22,7 +22,7 @@ export async function collectionList(
     const mend = clashes(entry) && button("Mend it", () => open(entry));
     if (entry.error) return make("li", { className: "problem" }, entry.error, " ", mend);
     const choice = button(entry.title || `Puzzle ${number}`, () => open(entry), "card");
-    choice.append(make("span", { className: "muted" }, ` line ${entry.line}, ${describeLine(entry.givens)}`));
+    choice.append(make("span", { className: "muted" }, ` line ${entry.line}, ${describeEntry(entry)}`));
     return make("li", {}, choice);
   };
   async function showFrom(wanted: number): Promise<void> {

@@ -11,6 +11,7 @@ import { ImportDialog } from "./import.ts";
 import { LabDialog } from "./lab.ts";
 import { showLibrary } from "./library.ts";
 import { Modal } from "./modal.ts";
+import { showRules } from "./rules.ts";
 import { showShare } from "./share.ts";
 import { siteOf } from "./site.ts";
 
@@ -57,6 +58,7 @@ export class Dialogs {
       print: async () => (await import("./print.ts")).showPrint(this.#modal("Print"), app),
       lab: () => (this.#lab ??= new LabDialog(this.box, app, site)).open(),
       lessons: () => showLessons(this.#modal("Lessons"), site, () => this.showTechnique()),
+      rules: () => showRules(this.#modal("Rules"), app),
       shortcuts: () => this.#modal("Keyboard shortcuts").show(shortcutList(app.model.state.view)),
     }[dialog];
     Promise.resolve(show()).catch(app.model.report);
@@ -65,7 +67,8 @@ export class Dialogs {
   /** The pages are downloaded when one is first asked for. With no technique, they open at the first. */
   showTechnique(first = ""): void {
     loadTypeface();
-    const practise = (technique: string) => this.dispatch({ type: "generate", difficulty: "", technique });
+    const practise = (technique: string) =>
+      this.dispatch({ type: "generate", difficulty: "", technique, variant: "" });
     import("./techniques/pages.ts")
       .then(({ showTechnique }) => showTechnique(this.#modal("Solving techniques"), first, practise))
       .catch(this.app.model.report);

@@ -18,7 +18,10 @@ const FORMATS = {
   csv: "CSV",
   json: "JSON",
   link: "Link",
+  fpuzzles: "f-puzzles JSON",
+  "fpuzzles-link": "f-puzzles link",
 };
+const FOR_VARIANTS = ["link", "fpuzzles", "fpuzzles-link"];
 const PNG_WIDTH = 2000;
 
 /** Wraps an action so that its failure is shown in the dialog. */
@@ -67,7 +70,12 @@ function textExport(app: App, site: Site, attempt: Attempt): Section {
   const showText = attempt(async () => {
     const signal = latest.renew();
     const puzzle = (shown = app.model.state.puzzle);
-    const written = await app.connection.call("writePuzzle", { puzzle, format: format.value });
+    const written = await app.connection
+      .call("writePuzzle", { puzzle, format: format.value })
+      .catch((error: Error) => {
+        preview.replaceChildren();
+        throw error;
+      });
     if (format.value === "link" && app.model.state.view === "play")
       written.text = `#${await app.connection.call("writeLink", puzzleLink(app.model.state))}`;
     if (signal.aborted) return;
@@ -77,7 +85,9 @@ function textExport(app: App, site: Site, attempt: Attempt): Section {
     preview.replaceChildren(copyBox("Puzzle", text, "ready", save));
     if (dropsMarks) preview.append(hint("This format drops the pencil marks."));
   });
-  const format = select(Object.entries(FORMATS), "line", () => void showText());
+  const { rules } = app.model.state.puzzle;
+  const offered = Object.entries(FORMATS).filter(([name]) => !rules || FOR_VARIANTS.includes(name));
+  const format = select(offered, rules ? "fpuzzles" : "line", () => void showText());
   return {
     parts: [make("h3", {}, "As text"), make("label", { className: "row" }, "Format", format), preview],
     update: () => app.model.state.puzzle !== shown && showText(),

@@ -45,14 +45,14 @@ export class LabDialog extends Modal {
     const { openLab } = await import("../../lab/main.ts");
     const host: LabHost = {
       get puzzle() {
-        const { title, givens, candidates } = app.model.state.puzzle;
-        return { title, line: toLine(givens), candidates };
+        const { title, givens, candidates, rules } = app.model.state.puzzle;
+        return { title, line: toLine(givens), candidates, rules };
       },
       linkTo: (experiment) => `${site.app}#experiment=${experiment}`,
-      watch: ({ title, line, candidates }, run) => {
+      watch: ({ title, line, candidates, rules }, run) => {
         this.close();
         void app.inTurn(async () => {
-          await app.openLabRun(puzzleOf({ givens: line, title, candidates }), run);
+          await app.openLabRun(puzzleOf({ givens: line, title, candidates, rules }), run);
           await app.player.seek({});
           app.player.play();
         });

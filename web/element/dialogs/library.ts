@@ -1,3 +1,4 @@
+import type { LibraryEntry } from "../../api/library.ts";
 import { puzzleOf, toLine } from "../../worker/line.ts";
 import type { App } from "../app/app.ts";
 import { LIBRARY } from "../app/library.ts";
@@ -8,9 +9,9 @@ import type { Modal } from "./modal.ts";
 
 const MOST_UNFINISHED = 6;
 
-export function describeLine(line: string): string {
+export function describeEntry({ givens: line, rules }: Pick<LibraryEntry, "givens" | "rules">): string {
   const side = Math.sqrt(line.length);
-  return `${side}×${side}, ${line.replaceAll(".", "").length} givens`;
+  return `${side}×${side}${rules ? " variant" : ""}, ${line.replaceAll(".", "").length} givens`;
 }
 
 export function showLibrary(
@@ -23,18 +24,19 @@ export function showLibrary(
   const yours = {
     name: "Yours",
     credit: "Kept in this browser.",
-    puzzles: [{ title: "Your last edit", givens: edit! }],
+    puzzles: [{ title: "Your last edit", ...edit! }],
   };
   const unfinished = {
     name: "Unfinished games",
     credit: "Kept in this browser.",
     puzzles: unfinishedPuzzles()
       .slice(0, MOST_UNFINISHED)
-      .map(({ title, givens, candidates }) => ({ title, givens: toLine(givens), candidates, resumes: true })),
+      .map((puzzle) => ({ ...puzzle, givens: toLine(puzzle.givens), resumes: true })),
   };
-  const current = toLine(app.model.state.puzzle.givens);
+  const { puzzle } = app.model.state;
+  const current = toLine(puzzle.givens);
 
-  const card = (entry: { title: string; givens: string; resumes?: boolean }) => {
+  const card = (entry: LibraryEntry & { resumes?: boolean }) => {
     const choose = () => {
       modal.close();
       void app.inTurn(() => {
@@ -43,8 +45,8 @@ export function showLibrary(
       });
     };
     const card = button(entry.title || "Untitled puzzle", choose, "card");
-    card.append(make("span", { className: "muted" }, ` ${describeLine(entry.givens)}`));
-    if (entry.givens === current) card.ariaCurrent = "true";
+    card.append(make("span", { className: "muted" }, ` ${describeEntry(entry)}`));
+    if (entry.givens === current && (entry.rules ?? "") === puzzle.rules) card.ariaCurrent = "true";
     return card;
   };
   modal.show(

@@ -4,6 +4,7 @@ import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
 import { RATING_SECONDS } from "../app/hints.ts";
 import { describeRating, drawForPrint, type Figure } from "./print-sheets.ts";
+import { rulesInWords } from "./rules.ts";
 
 /** What a set is made of. It has either a difficulty or a technique. */
 export interface Recipe {
@@ -27,7 +28,8 @@ export class FigureMaker {
     const { app, signal } = this;
     if (this.withSolutions) this.solutions.push(await this.#solution(puzzle, name));
     const rated = await app.connection.call("rate", { puzzle, timeLimit: RATING_SECONDS }, { signal });
-    this.puzzles.push({ name, remark: describeRating(rated), svg: await drawForPrint(app, puzzle) });
+    const [svg, rules] = await Promise.all([drawForPrint(app, puzzle), rulesInWords(app, puzzle)]);
+    this.puzzles.push({ name, remark: describeRating(rated), svg, rules });
   }
 
   async addGenerated(recipe: Recipe, seed: number): Promise<void> {

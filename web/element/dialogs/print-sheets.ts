@@ -4,6 +4,7 @@ import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
 import pageCss from "./print-page.css";
 import sheetsCss from "./print-sheets.css";
+import { rulesInWords } from "./rules.ts";
 
 const TAG = "cuckoo-sudoku-sheets";
 
@@ -12,6 +13,8 @@ export interface Figure {
   name: string;
   remark: string;
   svg: string;
+  /** Paragraphs to go under the grid. */
+  rules?: string[];
 }
 
 /** "3.2 · X-Wing". A plus marks a rating that is only a lower bound. */
@@ -22,10 +25,10 @@ export const describeRating = (rated: Rating | null): string =>
 export const drawForPrint = (app: App, puzzle: Puzzle, filled?: Uint8Array): Promise<string> =>
   app.connection.call("writeSvg", { puzzle: { ...puzzle, title: "" }, filled, forPrint: true });
 
-function figureOf({ name, remark, svg }: Figure): HTMLElement {
+function figureOf({ name, remark, svg, rules = [] }: Figure): HTMLElement {
   const caption = make("figcaption", {}, make("b", {}, name), make("span", {}, remark));
   const picture = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  return div("slot", make("figure", {}, caption, picture));
+  return div("slot", make("figure", {}, caption, picture, ...rules.map((text) => make("p", {}, text))));
 }
 
 /** Lays the figures out on as many sheets as they need, each under the heading. */
@@ -64,21 +67,22 @@ export function offerSheets(sheets: HTMLElement[]): () => void {
 export function printPuzzleWithPage(app: App, box: HTMLElement, signal: AbortSignal): void {
   let puzzle: Puzzle | undefined;
   let svg = "";
+  let rules: string[] = [];
   let withdraw: (() => void) | undefined;
   const prepare = async () => {
     if (puzzle === app.model.state.puzzle) return;
     const drawn = (puzzle = app.model.state.puzzle);
     svg = "";
     // Whatever else asked the worker about this puzzle reports its failure.
-    const picture = await drawForPrint(app, drawn).catch(() => "");
-    if (drawn === puzzle) svg = picture;
+    const made = await Promise.all([drawForPrint(app, drawn), rulesInWords(app, drawn)]).catch(() => null);
+    if (made && drawn === puzzle) [svg, rules] = made;
   };
   const before = () => {
     // The lab has tables and figures of its own to print, and the Print dialog may have made sheets.
     if (!svg || box.querySelector("dialog.wide[open]") || document.querySelector(TAG)) return;
     const { state } = app.model;
     withdraw = offerSheets(
-      sheetsOf([{ name: state.puzzle.title, remark: describeRating(state.rating), svg }], 1),
+      sheetsOf([{ name: state.puzzle.title, remark: describeRating(state.rating), svg, rules }], 1),
     );
   };
   void prepare();

@@ -46,7 +46,7 @@ class SetFields {
   constructor(private readonly app: App) {
     this.#size = select(
       SIDES.map((side) => [side, `${side}×${side}`]),
-      app.model.state.puzzle.side,
+      SIDES.find((side) => side === app.model.state.puzzle.side) ?? 9,
       () => void (this.listed = this.#listLevels()).catch(app.model.report),
     );
     this.box = stack(

@@ -14,6 +14,7 @@ export interface WrittenPuzzle {
   name?: string;
   puzzle: string;
   candidates?: number[];
+  rules?: string;
 }
 
 export type PuzzleEntry = string | WrittenPuzzle;

@@ -14,6 +14,9 @@ std::optional<Advice> advice_for(const AppState& state) {
   if (snapshot.status == "gave-up") {
     if (state.uniqueness.verdict == Verdict::kNone)
       return Advice{"No setting will help: the exact solver proved that there is no solution."};
+    if (state.toolbar && !state.rules().classic() && state.settings.method != "cuckoo-repair")
+      return Advice{"A search that propagates does far better on variants.", "Use repair",
+                    SetMethod{{}, "cuckoo-repair"}};
     // An embedded figure has no controls for the other settings.
     return Advice{state.toolbar ? "Try another seed, a stronger filter or a higher iteration limit."
                                 : "Another seed may do better.",

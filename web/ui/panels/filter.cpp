@@ -97,9 +97,11 @@ void unit_picker(const Shape& shape, Memory& memory) {
   const float gap = dp(2);
   const float indent = dp(34);
   const float width = std::clamp(std::floor((room().x - indent + gap) / 9) - gap, dp(24), dp(40));
-  for (int unit = 0; unit < shape.units(); ++unit) {
+  const int kinds = shape.division() == Shape::Division::kRows ? 2 : 3;
+  for (int unit = 0; unit < kinds * shape.side(); ++unit) {
     const int index = unit % shape.side();
-    const char* kind = index == 0 ? std::array{"Row", "Col", "Box"}[unit / shape.side()] : "";
+    const char* kind =
+        index == 0 ? std::array{"Row", "Col", shape.has_boxes() ? "Box" : "Reg"}[unit / shape.side()] : "";
     // Each kind of unit starts a line, and so does a button that would not fit.
     if (index > 0) ImGui::SameLine(0, gap);
     if (index > 0 && room().x < width) ImGui::NewLine();
@@ -133,12 +135,14 @@ void comparison_row(const std::string& title, const replay::FilterView& filter, 
 void comparison_combo(const AppState& state) {
   heading("Compare with another filter");
   Combo choices{"Compare with", {"No comparison"}};
+  std::vector<std::string> names{""};
   for (const replay::EntryInfo& info : state.catalogue.filters) {
+    if (!info.takes_puzzle) continue;
+    names.push_back(info.name);
     if (info.name == state.comparison) choices.chosen = choices.options.size();
     choices.options.push_back(info.title);
   }
-  if (const auto index = combo(choices))
-    send(Compare{*index == 0 ? "" : state.catalogue.filters[*index - 1].name});
+  if (const auto index = combo(choices)) send(Compare{names[*index]});
 }
 
 void comparison(const replay::Snapshot& snapshot) {

@@ -32,13 +32,13 @@ bool action_button(const Action& action, ImVec2 size, Look look = Look::kQuiet) 
 }
 
 struct Badge {
-  const char* text;
-  const char* help;
+  std::string text;
+  std::string help;
   Icon icon;
   ImU32 colour;
 };
 
-Badge badge_of(const AppState& state) {
+Badge verdict_of_clues(const AppState& state) {
   if (!state.clashes.empty())
     return {"Givens clash", "The marked givens repeat a value.", icons::kWarning, theme().danger};
   const Verdict verdict = state.uniqueness.verdict;
@@ -53,6 +53,16 @@ Badge badge_of(const AppState& state) {
   if (verdict == Verdict::kNone)
     return {"No solution", "This puzzle has no solution.", icons::kCross, theme().danger};
   return {"Not known", "Counting the solutions took too long.", icons::kHelp, theme().muted};
+}
+
+Badge badge_of(const AppState& state) {
+  Badge badge = verdict_of_clues(state);
+  const Verdict verdict = state.uniqueness.verdict;
+  if (state.may_hide_rules() && state.clashes.empty() && verdict >= Verdict::kNone) {
+    badge.text += " by its clues";
+    badge.help += join({" ", picture::kLeftOutSentence});
+  }
+  return badge;
 }
 
 void verdict_badge(const AppState& state, Memory& memory, const Badge& badge, ImVec2 size) {

@@ -57,7 +57,8 @@ void clear_cells() {
 std::span<std::uint8_t> queue_cells(const Box& box, const Shape& shape, CellStyle style) {
   const int slot = cells.bytes.size() / shape.cells();
   cells.side = shape.side();
-  cells.waiting.push_back({box, IM_COL32(slot & 0xFF, slot >> 8, shape.box_height(), style)});
+  cells.waiting.push_back(
+      {box, IM_COL32(slot & 0xFF, slot >> 8, shape.has_boxes() ? shape.box_height() : 0, style)});
   cells.bytes.resize(cells.bytes.size() + shape.cells());
   return std::span(cells.bytes).last(shape.cells());
 }

@@ -7,9 +7,7 @@
 namespace sudoku::ui {
 namespace {
 
-ImU32 packed(Rgb rgb) { return IM_COL32(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF, 0xFF); }
-
-Palette packed(const Palette& palette) {
+Palette packed_palette(const Palette& palette) {
   auto colours = std::bit_cast<std::array<Rgb, sizeof(Palette) / sizeof(Rgb)>>(palette);
   for (Rgb& rgb : colours) rgb = packed(rgb);
   return std::bit_cast<Palette>(colours);
@@ -42,7 +40,7 @@ const Palette& theme() { return frame().colours; }
 
 void apply_style(const Appearance& appearance) {
   frame().dark = appearance.dark;
-  frame().colours = packed(appearance.colours);
+  frame().colours = packed_palette(appearance.colours);
   frame().card_fill = fade(packed(appearance.card_fill), appearance.card_opacity);
   ImGuiStyle& style = ImGui::GetStyle();
   set_colours(style);
@@ -62,6 +60,8 @@ void apply_style(const Appearance& appearance) {
   style.DisabledAlpha = 0.5F;
   style.CircleTessellationMaxError = 0.2F;
 }
+
+ImU32 packed(Rgb rgb) { return IM_COL32(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF, 0xFF); }
 
 ImU32 mix(ImU32 from, ImU32 to, float share) {
   ImU32 mixed = 0;

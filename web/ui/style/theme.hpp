@@ -11,6 +11,7 @@ const Palette& theme();
 // Sets Dear ImGui's style from the appearance and the pixel ratio, so that its own widgets have our look.
 void apply_style(const Appearance& appearance);
 
+ImU32 packed(Rgb rgb);
 ImU32 mix(ImU32 from, ImU32 to, float share);
 ImU32 fade(ImU32 colour, float opacity);
 // A colour thinned with the card's, as a background.

@@ -45,6 +45,13 @@ void EggSheet::add(const Box& box, const search::Egg& egg, const search::Egg& re
                                                            : kDifferentCell;
   }
 
+  if (!state_.rules().classic()) {
+    for (const int cell : state_.rules().constraints().broken_cells(values)) {
+      if (kinds[cell] != kGivenCell) kinds[cell] = kConflictCell;
+    }
+  }
+  if (!shape.has_boxes()) corners_.push_back(box.min());
+
   for (std::size_t cell = 0; cell < count && numbered; ++cell) {
     if (values[cell] == kBlank) continue;
     const ImVec2 centre{box.x + (shape.column_of(cell) + 0.5F) * cell_size_,
@@ -55,6 +62,13 @@ void EggSheet::add(const Box& box, const search::Egg& egg, const search::Egg& re
 
 EggSheet::~EggSheet() {
   flush_cells();
+  for (const ImVec2 corner : corners_) {
+    for (const auto& [from, to] : frame().artwork.borders) {
+      fill(Box::at(corner + ImVec2{from.x, from.y} * cell_size_,
+                   ImVec2{to.x - from.x, to.y - from.y} * cell_size_ + ImVec2{1, 1}),
+           theme().faint);
+    }
+  }
   if (numerals_.empty()) return;
   const Symbols symbols(cell_size_ * 0.74F, false);
   for (const auto& [centre, value, conflict] : numerals_) {

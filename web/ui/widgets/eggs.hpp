@@ -23,6 +23,7 @@ class EggSheet {
 
   const AppState& state_;
   std::vector<Numeral> numerals_;
+  std::vector<ImVec2> corners_;  // of the eggs, if they have irregular regions to outline
   float cell_size_ = 0;
 };
 

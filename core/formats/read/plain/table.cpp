@@ -113,10 +113,10 @@ std::optional<Entry> read_table(std::span<const Row* const> rows, RowStyle style
       const Row& row = *rows[kept_rows[faulty_cell / side]];
       if (entry.puzzle && shape.box_width() != shape.box_height() &&
           shows_tall_boxes(picked(rows, kept_rows), shape))
-        entry = refuse_tall_boxes(shape);
+        make_boxes_tall(entry);
       entry.line = row.line;
       if (entry.format != kCageMap) entry.format = table_format(row, style, cells);
-      const bool is_sound = entry.puzzle && !find_clash(entry.puzzle->givens);
+      const bool is_sound = entry.puzzle && !find_clash(*entry.puzzle);
       if (is_sound && best_is_sound && entry.puzzle != best->puzzle) {
         best->puzzle.reset();
         best->error =

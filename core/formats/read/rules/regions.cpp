@@ -78,11 +78,6 @@ std::optional<Regions> regions_of_value(const Node& value) {
   return regions_of_labels(*shape, labels);
 }
 
-Entry refuse_regions(Regions regions, const Shape& shape) {
-  if (regions == Regions::kTallBoxes) return refuse_tall_boxes(shape);
-  return refuse_variant(regions == Regions::kNone ? "Latin square" : "jigsaw");
-}
-
 // No label has more cells than a region has, and neighbours mostly agree, which they never do in a puzzle.
 bool is_region_map(const Grid& grid) {
   const int side = grid.shape->side();

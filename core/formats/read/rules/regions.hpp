@@ -17,9 +17,6 @@ Regions regions_of_labels(const Shape& shape, const std::vector<int>& labels);
 // From a label a cell, or from lists of cells, of [row, column] pairs or of names such as "r1c2".
 // None if the value is too small to be either.
 std::optional<Regions> regions_of_value(const Node& value);
-// The error for any regions but our boxes.
-Entry refuse_regions(Regions regions, const Shape& shape);
-
 // Whether the grid labels each cell with its region, and is no puzzle.
 bool is_region_map(const Grid& grid);
 // Whether these cells, row by row, label the cages of a killer Sudoku.

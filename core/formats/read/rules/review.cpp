@@ -189,7 +189,7 @@ void Review::discount_outright_mentions() {
 
 Regions Review::regions_at(const Grid& givens) const {
   const Shape& shape = *givens.shape;
-  const bool can_be_tall = shape.box_width() != shape.box_height();
+  const bool can_be_tall = shape.box_width() != shape.box_height() && regions_ <= Regions::kTallBoxes;
   if (can_be_tall &&
       ((says_tall_ && !states_classic_) || (box_sides_[0] == shape.box_width() && find_clash(givens)) ||
        box_height_ == shape.box_width() || box_width_ == shape.box_height()))
@@ -201,13 +201,16 @@ Regions Review::regions_at(const Grid& givens) const {
 
 void Review::apply(Entry& entry) const {
   // Words around a variant that has been read only say what it is.
-  if (entry.puzzle && !entry.puzzle->rules.classic() && rule_.empty() && regions_ == Regions::kBoxes) return;
+  if (states_all_rules(entry) && rule_.empty() && regions_ == Regions::kBoxes) {
+    for (const std::string& sentence : notes_) add_note(entry.notes, sentence);
+    return;
+  }
+  const Regions regions = entry.puzzle ? regions_at(entry.puzzle->givens) : regions_;
   Entry refusal;
   if (!rule_.empty()) {
     refusal = refuse_variant(rule_);
-  } else if (const Regions regions = entry.puzzle ? regions_at(entry.puzzle->givens) : regions_;
-             regions > (entry.puzzle ? Regions::kBoxes : Regions::kTallBoxes)) {
-    refusal = refuse_regions(regions, entry.puzzle ? entry.puzzle->shape() : *Shape::of_side(9));
+  } else if (regions > Regions::kTallBoxes || states_all_rules(entry)) {
+    refusal = refuse_variant(regions == Regions::kNone ? "Latin square" : "jigsaw");
   } else if (refuses()) {
     refusal = refuse_variant(mention_.variant);
     refusal.error += " If it is a classic one, remove what says otherwise.";
@@ -223,6 +226,7 @@ void Review::apply(Entry& entry) const {
   if (side_ > 5 && side_ != shape.side() && side_ != shape.cells())
     add_note(entry.notes, join({"The file states the size ", side_, ", but the grid is ", shape.side(), "×",
                                 shape.side(), "."}));
+  if (regions == Regions::kTallBoxes) return make_boxes_tall(entry);
   if (box_sides_[0] > 0 && box_height_ + box_width_ == 0 && shape.box_width() != shape.box_height())
     add_note(entry.notes, note_wide_boxes(shape));
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/formats/read/words.hpp"
+#include "core/grid/rules.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -47,7 +48,6 @@ Str8ts| str8ts | |
 )";
 
 constexpr std::string_view kVariantError = "This is a variant of Sudoku (";
-constexpr std::string_view kTallError = "This grid's boxes are taller than wide";
 
 Term term_at(std::size_t at) {
   const std::size_t start = kVariants.rfind('\n', at) + 1;
@@ -82,17 +82,33 @@ std::string_view variant_in_name(std::string_view name) {
 
 Entry refuse_variant(std::string_view variant) {
   return {.error = join({kVariantError, printable(variant, 80),
-                         "), and the classic rules alone would give a wrong answer. Variants are solved only "
-                         "on the command line, from f-puzzles JSON or links."})};
+                         "), and the classic rules alone would give a wrong answer. Its rules are read from "
+                         "f-puzzles, SudokuPad, ipuz, Solo or a text map, or can be drawn in the editor."})};
 }
 
-Entry refuse_tall_boxes(const Shape& shape) {
-  return {.error = join({kTallError, ", but here they are ", shape.box_height(), " rows by ",
-                         shape.box_width(), " columns. Swap its rows and columns."})};
+bool is_refusal(const Entry& entry) { return entry.error.starts_with(kVariantError); }
+
+std::string refusal_of_told_rule(const Entry& refusal) {
+  std::string_view rest = refusal.error;
+  if (!skip_prefix(rest, kVariantError)) return "";
+  const std::string_view name = take_until(rest, ")");
+  // More words than a name has are a sentence of the puzzle's own.
+  if (std::ranges::count(name, ' ') > 2) return "";
+  return join({kVariantError, name,
+               "), told only in words or drawings, so an answer would leave its rule out. The app "
+               "shows such a puzzle, and its editor can add the rule."});
 }
 
-bool is_refusal(const Entry& entry) {
-  return entry.error.starts_with(kVariantError) || entry.error.starts_with(kTallError);
+void make_boxes_tall(Entry& entry) {
+  const Shape& shape = entry.puzzle->shape();
+  entry.puzzle->rules = Rules({&shape, boxes_of_height(shape.side(), shape.box_width())});
+  entry.error = find_clash(*entry.puzzle).value_or(Error{}).message;
+  std::erase(entry.notes, note_wide_boxes(shape));
+  if (std::ranges::count(entry.notes, kTallNote) == 0) entry.notes.emplace_back(kTallNote);
+}
+
+bool states_all_rules(const Entry& entry) {
+  return entry.puzzle && !entry.puzzle->rules.classic() && std::ranges::count(entry.notes, kTallNote) == 0;
 }
 
 std::string note_wide_boxes(const Shape& shape) {

@@ -5,6 +5,8 @@
 #include "core/formats/read/sites/unpack.hpp"
 #include "core/formats/read/structured/records.hpp"
 #include "core/formats/read/structured/tree_parser.hpp"
+#include "core/formats/read/variants/draft.hpp"
+#include "core/formats/read/variants/readers.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -15,7 +17,7 @@ Entry damaged_code() {
   return entry_of_error({"The link's puzzle cannot be unpacked. The link may have been cut short."});
 }
 
-Entry read_packed_record(const std::optional<std::string>& json, bool takes_variants = false) {
+Entry read_packed_record(const std::optional<std::string>& json) {
   if (!json) return damaged_code();
   if (json->size() > kMostUnpackedBytes)
     return entry_of_error({"The link's puzzle unpacks to more than the limit of 1 MB."});
@@ -23,25 +25,12 @@ Entry read_packed_record(const std::optional<std::string>& json, bool takes_vari
   TreeParser parser({}, true);
   parser.parse(text, 1);
   if (!parser.root) return damaged_code();
-  return read_known_record(*parser.root, {.takes_variants = takes_variants}, true)
+  return read_known_record(*parser.root, {}, true)
       .value_or(entry_of_error({"The link unpacks, but holds no grid of cells."}));
 }
 
-// Numbers, with "a" to "z" for 1 to 26 blanks and "_" between two numbers.
 Entry read_solo_cells(std::string_view description, const Shape& shape) {
-  Words cells;
-  while (!description.empty() && cells.size() <= kMaxCells) {
-    const char symbol = description[0];
-    const std::string_view token = is_digit(symbol)
-                                       ? description.substr(0, description.find_first_not_of("0123456789"))
-                                       : first_character(description);
-    if (symbol >= 'a' && symbol <= 'z') {
-      cells.resize(cells.size() + (symbol - 'a' + 1));
-    } else if (symbol != '_') {
-      cells.push_back(token);
-    }
-    description.remove_prefix(token.size());
-  }
+  const Words cells = split_solo_cells(description);
   if (std::ssize(cells) == shape.cells()) return read_cells(cells, {.alphabet = "1-G"});
   return entry_of_error(
       {"This game id has ", cells.size(), " cells, but its size needs ", shape.cells(), "."});
@@ -58,11 +47,13 @@ std::string take_scf_text(std::string_view& code) {
 Entry read_scf(std::string_view code) {
   Entry entry = read_characters(expand_digit_runs(code));
   Review review;
+  bool has_diagonals = false;
+  bool has_windows = false;
   while (!code.empty()) {
     const std::string_view field = first_character(code);
     code.remove_prefix(field.size());
     if (field == "x" || field == "w") {
-      review.rule(field == "x" ? "diagonal" : "windoku");
+      (field == "x" ? has_diagonals : has_windows) = true;
     } else if (field != "*") {
       const std::string text = take_scf_text(code);
       review.field(field == "t"   ? "title"
@@ -71,6 +62,13 @@ Entry read_scf(std::string_view code) {
                    text.empty() && field != "t" ? "true" : text);
       if (field == "t" && entry.puzzle) entry.puzzle->title = printable(text, 200);
     }
+  }
+  if (entry.puzzle && (has_diagonals || has_windows)) {
+    Draft draft(entry.puzzle->shape());
+    draft.puzzle = *entry.puzzle;
+    if (has_diagonals) draft.add_diagonals();
+    if (has_windows) draft.add_windows();
+    entry = draft.finish();
   }
   review.apply(entry);
   return entry;
@@ -100,6 +98,23 @@ std::string expand_digit_runs(std::string_view& code) {
   return line;
 }
 
+Words split_solo_cells(std::string_view description) {
+  Words cells;
+  while (!description.empty() && cells.size() <= kMaxCells) {
+    const char symbol = description[0];
+    const std::string_view token = is_digit(symbol)
+                                       ? description.substr(0, description.find_first_not_of("0123456789"))
+                                       : first_character(description);
+    if (symbol >= 'a' && symbol <= 'z') {
+      cells.resize(cells.size() + (symbol - 'a' + 1));
+    } else if (symbol != '_') {
+      cells.push_back(token);
+    }
+    description.remove_prefix(token.size());
+  }
+  return cells;
+}
+
 std::optional<Entry> read_solo_id(std::string_view code) {
   std::string_view description = code;
   std::string_view parameters = take_until(description, ":#");
@@ -116,17 +131,21 @@ std::optional<Entry> read_solo_id(std::string_view code) {
     return std::nullopt;
   const Shape* shape = Shape::of_side(*columns * rows);
   const auto read = [&] {
-    if (is_jigsaw || rows == 1) return refuse_variant("jigsaw");
-    if (has(flags, 'k') || has(description, ',')) return refuse_variant("killer");
-    if (flags.starts_with('x')) return refuse_variant("diagonal");
     if (is_seed)
       return entry_of_error(
           {"This is a random seed of Solo, which does not hold the puzzle. Copy the game ID instead, which "
            "has a colon."});
-    if (shape == nullptr)
-      return entry_of_error(
-          {"This grid has size ", *columns * rows, ". The sizes are 4, 6, 8, 9, 12, 16 and 25."});
-    return shape->box_height() == *columns ? read_solo_cells(description, *shape) : refuse_tall_boxes(*shape);
+    // After the size come the letters of its kind, and then perhaps those of its symmetry and difficulty.
+    const std::string_view letters =
+        code.substr(0, code.find(':')).substr(code.find_first_not_of("0123456789"));
+    const std::string_view kind = letters.substr(rows > 0 ? letters.size() - flags.size() : 0);
+    const SoloKind solo{.box_height = is_jigsaw || rows == 1 ? 0 : *columns,
+                        .side = *columns * std::max(rows, 1),
+                        .has_diagonals = has(kind.substr(0, kind.find('d')), 'x'),
+                        .has_cages = has(kind, 'k') || std::ranges::count(description, ',') > 1};
+    const bool is_classic = shape != nullptr && shape->box_height() == solo.box_height &&
+                            !solo.has_diagonals && !solo.has_cages && !has(description, ',');
+    return is_classic ? read_solo_cells(description, *shape) : read_solo_variant(solo, description);
   };
   return in_format(read(), "Solo");
 }
@@ -160,14 +179,14 @@ std::optional<Entry> read_puzzlink_code(std::string_view code) {
       "puzz.link");
 }
 
-std::optional<Entry> read_sudokupad_id(std::string_view code, const ReadOptions& options) {
+std::optional<Entry> read_sudokupad_id(std::string_view code) {
   constexpr std::size_t kLongestShortId = 20;
   if (code.size() <= kLongestShortId) return std::nullopt;
   if (skip_prefix(code, "scf")) return in_format(read_scf(code), "SudokuPad");
   if (skip_prefix(code, "classic") && !has_any(code.substr(0, 1), "-_"))
     return in_format(read_classic_id(code), "SudokuPad");
   for (const std::string_view prefix : {"fpuzzles", "fpuz", "scl", "ctc"}) {
-    if (skip_prefix(code, prefix)) return read_packed_record(unpack_lz_string(code), options.takes_variants);
+    if (skip_prefix(code, prefix)) return read_packed_record(unpack_lz_string(code));
   }
   return std::nullopt;
 }

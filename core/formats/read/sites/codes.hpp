@@ -3,6 +3,7 @@
 #include <optional>
 #include <string_view>
 
+#include "core/base/text.hpp"
 #include "core/formats/entry.hpp"
 
 namespace sudoku::formats {
@@ -12,11 +13,13 @@ namespace sudoku::formats {
 
 std::optional<Entry> read_solo_id(std::string_view code);        // 3x3:4a5c1...
 std::optional<Entry> read_puzzlink_code(std::string_view code);  // sudoku/9/9/k3k58...
-std::optional<Entry> read_sudokupad_id(
-    std::string_view code, const ReadOptions& options);       // fpuzzles..., scl..., scf..., classic...
-std::optional<Entry> read_coach_code(std::string_view code);  // SCv7_32_...
+std::optional<Entry> read_sudokupad_id(std::string_view code);   // fpuzzles..., scl..., scf..., classic...
+std::optional<Entry> read_coach_code(std::string_view code);     // SCv7_32_...
 
 // The short form of Sudoku Exchange and SudokuPad: each character is a digit and up to five blanks after it.
 std::string expand_digit_runs(std::string_view& code);
+
+// A grid of Solo: numbers, with "a" to "z" for 1 to 26 blanks and "_" between two numbers.
+Words split_solo_cells(std::string_view description);
 
 }  // namespace sudoku::formats

@@ -78,7 +78,7 @@ std::optional<Entry> read_address(const Address& address, const ReadOptions& opt
     std::string code =
         address.value("load").empty() ? address.value("puzzleid") : "fpuz" + address.value("load");
     if (code.empty()) code = address.path.substr(address.path.starts_with("sudoku/") ? 7 : 0);
-    if (auto entry = read_sudokupad_id(code, options)) return entry;
+    if (auto entry = read_sudokupad_id(code)) return entry;
     if (code.empty() && address.value("id").empty()) return std::nullopt;
     return refuse_short_link(has(address.host, "f-puzzles") ? "f-puzzles" : "SudokuPad",
                              "export the puzzle as a full link or as 81 digits, and paste that");
@@ -151,7 +151,7 @@ std::optional<Entry> read_site_link(std::string_view line, const ReadOptions& op
     word = without_punctuation(word);
     const bool is_packed = word.size() == line.size() && has(word.substr(0, 12), "N4I");
     std::optional<Entry> entry = is_address(word) ? read_address(Address(word), options)
-                                 : is_packed      ? read_sudokupad_id(word, options)
+                                 : is_packed      ? read_sudokupad_id(word)
                                                   : read_code(word);
     // A short link among other words is only a source.
     if (entry && (word.size() + 3 >= line.size() || !has(entry->error, "only an id"))) return entry;

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
-#include "core/formats/read/fpuzzles/variant_reader.hpp"
+#include "core/formats/read/rules/variants.hpp"
 #include "core/formats/read/structured/tree_grid.hpp"
+#include "core/formats/read/variants/readers.hpp"
 #include "core/formats/read/words.hpp"
+#include "core/variants/clues.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -103,6 +105,13 @@ Entry read_coach(const Node& record, const ReadOptions& options, Review& review)
   return read_characters(givens.is_present() ? givens.text : std::string(side * side, '.'), options);
 }
 
+bool shows_more_than_classic(const Puzzle& puzzle) {
+  if (puzzle.rules.classic()) return false;
+  Variant variant = puzzle.rules.variant();
+  variant.author.clear();
+  return !variants::rules_of(std::move(variant)).classic();
+}
+
 bool is_coach_record(const Node& object) {
   const auto is_own_field = [](const Node& member) {
     return member.key.starts_with("user") ||
@@ -143,18 +152,28 @@ std::optional<Entry> read_known_record(const Node& object, const ReadOptions& op
   const Node& kinds = object["kind"];
   Review review(true);
   Entry entry;
+  Entry (*read_variant)(const Node&) = nullptr;
+  bool has_own_side = false;
+  const auto only_variants_have = [](const Node& grid) {
+    return Shape::of_side(grid.items.size()) == nullptr &&
+           Shape::of_variant_side(grid.items.size()) != nullptr;
+  };
   if (has(lower_case(object["version"].text + (kinds.items.empty() ? kinds : kinds.items[0]).text),
           "ipuz.org")) {
     review = Review();
     entry = in_format(read_ipuz(object, options, review), "ipuz");
+    read_variant = has(entry.error, "not a Sudoku") ? nullptr : read_ipuz_variant;
+    has_own_side = only_variants_have(object["puzzle"]);
   } else if (is_coach_record(object) || (was_packed && object["gridsize"].is_set())) {
     entry = in_format(read_coach(object, options, review), "sudoku.coach");
   } else if (is_fpuzzles_record(object)) {
-    if (auto variant = kHasVariants && options.takes_variants ? read_fpuzzles_variant(object) : std::nullopt)
-      return in_format(std::move(*variant), "f-puzzles");
+    if (states_fpuzzles_rules(object)) return in_format(read_fpuzzles_variant(object), "f-puzzles");
+    read_variant = read_fpuzzles_variant;
     entry = in_format(read_fpuzzles(object, review), "f-puzzles");
   } else if (is_sudokupad_record(object) || (was_packed && is_grid_of_objects(object["cells ce"], true))) {
     entry = in_format(read_sudokupad(object, review), "SudokuPad");
+    read_variant = read_sudokupad_variant;
+    has_own_side = only_variants_have(object["cells ce"]);
   } else {
     return std::nullopt;
   }
@@ -164,7 +183,15 @@ std::optional<Entry> read_known_record(const Node& object, const ReadOptions& op
       entry.puzzle->title = printable(title.text, 200);
   }
   review.apply(entry);
-  return entry;
+  if (read_variant == nullptr || !(is_refusal(entry) || has_own_side)) return entry;
+  // Whatever made it no classic puzzle must be found again, as a rule or at least as text or a drawing.
+  Entry variant = in_format(read_variant(object), entry.format);
+  if (!variant.puzzle) return variant;
+  if (!shows_more_than_classic(*variant.puzzle)) return entry;
+  const Variant& read = variant.puzzle->rules.variant();
+  if (read.clues.empty() && read.regions == boxes_of(*read.shape))
+    variant.refusal = refusal_of_told_rule(entry);
+  return variant;
 }
 
 }  // namespace sudoku::formats

@@ -73,7 +73,7 @@ void CuckooSearch::build_new_solution(int nest, Observer& observer) {
 [[gnu::cold]] CuckooSearch::CuckooSearch(const Problem& problem, const Arguments& arguments,
                                          std::uint32_t seed, bool literal)
     : SearchOf(problem, arguments, seed),
-      egg_i_{PackedEgg(domains().side())},
+      egg_i_{domains().blank_egg()},
       egg_best_(egg_i_),
       egg_last_best_(egg_i_.egg),
       nests_(whole_argument(arguments, "nests"), egg_i_),
@@ -81,7 +81,7 @@ void CuckooSearch::build_new_solution(int nest, Observer& observer) {
       abandoned_(nests_.size()),
       control_(arguments, domains().side()),
       crossover_(argument(arguments, "crossover") != 0),
-      penalties_(domains().side(), whole_argument(arguments, "penalties")),
+      penalties_(egg_i_.egg, whole_argument(arguments, "penalties")),
       focus_(domains(), Chance(argument(arguments, "focus"))),
       stagnation_{whole_argument(arguments, "restart")},
       literal_(literal) {

@@ -82,6 +82,7 @@ constinit const Method kCuckoo{
           return scaled(kCuckooParameters, "penalties", shape.side() < 16 ? 1 : shape.side() == 16 ? 3 : 10);
         },
     .iteration_limit = limit_by_side<16, 1'000'000, 500'000>,
+    .variant_iteration_limit = 300'000,
     .start = start_search<CuckooSearch, /*literal=*/false>,
 };
 
@@ -97,6 +98,7 @@ constinit const Method kCuckooLiteral{
     .parameters =
         [](const Shape&) { return std::vector(kCuckooParameters, kCuckooParameters + kLiteralParameters); },
     .iteration_limit = limit_by_side<16, 1'000'000, 500'000>,
+    .variant_iteration_limit = 300'000,
     .start = start_search<CuckooSearch, /*literal=*/true>,
 };
 

@@ -14,7 +14,9 @@ namespace sudoku::search {
 [[gnu::cold]] Event CuckooSearch::geometric_mutation_event(int i, bool focused) {
   Event event = mutation_event(line(kMutateLine), i, egg_i_.egg);
   // The sentence begins with "Mutation", whose capital gives way to the new opening.
-  if (focused) event.sentence.replace(0, 1, "To supply a value that the best egg lacks, m");
+  const char* opening = domains().is_variant() ? "To mend a fault of the best egg, m"
+                                               : "To supply a value that the best egg lacks, m";
+  if (focused) event.sentence.replace(0, 1, opening);
   return event;
 }
 
@@ -30,11 +32,13 @@ namespace sudoku::search {
 }
 
 [[gnu::cold]] Event CuckooSearch::penalties_event(int nest) const {
-  Event event = note_on(line(kPenaliseLine), {"nest ", nest + 1}, nests_[nest].to_egg(),
-                        {"No egg has beaten the best, so each value missing from a column or box of nest ",
-                         nest + 1, " now carries a higher penalty",
-                         penalties_.has_just_faded() ? ", and then all penalties fade by 1."
-                                                     : ", which favours eggs that supply it."});
+  Event event = note_on(
+      line(kPenaliseLine), {"nest ", nest + 1}, nests_[nest].to_egg(),
+      {"No egg has beaten the best, so each ",
+       domains().is_variant() ? "missing value and broken constraint" : "value missing from a column or box",
+       " of nest ", nest + 1, " now carries a higher penalty",
+       penalties_.has_just_faded() ? ", and then all penalties fade by 1."
+                                   : ", which favours eggs that supply it."});
   const std::vector<int> costs = unit_costs({domains().shape(), event.egg->values});
   for (int unit = 0; unit < domains().shape().units(); ++unit) {
     if (costs[unit] > 0) event.units.push_back(unit);

@@ -1,6 +1,7 @@
 #include "core/search/methods/cuckoo/focus.hpp"
 
 #include "core/search/rows/strips.hpp"
+#include "core/search/rows/variant_cost.hpp"
 
 namespace sudoku::search {
 
@@ -8,25 +9,34 @@ namespace sudoku::search {
   const Shape& shape = domains.shape();
   const int side = shape.side();
   auto table = std::make_shared<Table>();
-  table->places.resize(2 * side * domains.open_cells().size());
-  table->by_bit.resize(128 * PackedEgg(side).missing_vectors());
+  const Constraints* constraints = domains.is_variant() ? &domains.sets().rules.constraints() : nullptr;
+  const int constraint_count = constraints != nullptr ? constraints->size() : 0;
+  table->places.resize(2 * side * domains.open_cells().size() + side * constraint_count);
+  table->by_bit.resize(128 * domains.blank_egg().missing_vectors());
   Place* next = table->places.data();
   std::size_t fillable = 0;
+  const auto add = [&](int bit, std::span<const Cell> cells, int value) {
+    MissingValue& missing = table->by_bit[bit] = {next, 0, static_cast<Value>(value)};
+    for (const Cell cell : cells) {
+      const int row = shape.row_of(cell);
+      const int column = shape.column_of(cell);
+      const Positions places = value == kBlank ? domains.open_in(row) : domains.places_for(row, value);
+      if ((places >> column & 1) == 0 || missing.place_count == side) continue;
+      *next++ = {static_cast<std::uint8_t>(row), static_cast<std::uint8_t>(column)};
+      ++missing.place_count;
+    }
+    fillable += missing.place_count > 0 ? 1 : 0;
+  };
   for (int unit = side; unit < shape.units(); ++unit) {
     for (int value = 1; value <= side; ++value) {
-      MissingValue& missing =
-          table->by_bit[missing_bit(shape, shape.cells_of(unit)[0], unit >= 2 * side, value)];
-      missing = {next, 0, static_cast<Value>(value)};
-      for (const Cell cell : shape.cells_of(unit)) {
-        const int row = shape.row_of(cell);
-        const int column = shape.column_of(cell);
-        if ((domains.places_for(row, value) >> column & 1) == 0) continue;
-        *next++ = {static_cast<std::uint8_t>(row), static_cast<std::uint8_t>(column)};
-        ++missing.place_count;
-      }
-      fillable += missing.place_count > 0 ? 1 : 0;
+      add(domains.is_variant() ? variant_missing_bit(side, unit, value)
+                               : missing_bit(shape, shape.cells_of(unit)[0], unit >= 2 * side, value),
+          shape.cells_of(unit), value);
     }
   }
+  // A broken constraint lacks no one value, so a mutation gives one of its cells any other.
+  for (int index = 0; index < constraint_count; ++index)
+    add(broken_bit(index), constraints->cells_of(index), kBlank);
   targets_.resize(fillable + 1);  // aim_at writes each entry before it knows whether to keep it
   table_ = std::move(table);
 }

@@ -15,13 +15,13 @@ namespace {
 
 }  // namespace
 
-Penalties::Penalties(int side, int fade_period)
-    : fade_period_(fade_period), raised_(PackedEgg(side).missing_vectors()), by_bit_(8 * raised_.size()) {}
+Penalties::Penalties(const PackedEgg& model, int fade_period)
+    : fade_period_(fade_period), raised_(model.missing_vectors()), by_bit_(8 * raised_.size()) {}
 
 int Penalties::on(const PackedEgg& egg) const {
   const simd::Bytes* missing = egg.missing();
   const simd::Bytes* by_bit = by_bit_.data();
-  if (egg.side() == 9) {
+  if (egg.side() == 9 && (!kHasVariants || egg.missing_vectors() == 4)) {
     // The second plane holds only the value 9, in bit 0, so negating a lane makes its mask.
     const simd::Bytes nines = (-missing[1] & by_bit[8]) + (-missing[3] & by_bit[24]);
     return sum_of_lanes(nines + penalties_in_lanes(missing[0], by_bit) +

@@ -13,8 +13,8 @@ class Penalties {
  public:
   static constexpr std::uint8_t kHighest = 15;  // so that the sum of sixteen fits in a byte
 
-  // `fade_period` counts raises. 0 turns penalties off.
-  Penalties(int side, int fade_period);
+  // For eggs like the model. `fade_period` counts raises. 0 turns penalties off.
+  Penalties(const PackedEgg& model, int fade_period);
 
   bool is_on() const { return fade_period_ > 0; }
   // What an evaluated egg pays.

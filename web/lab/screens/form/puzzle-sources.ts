@@ -14,10 +14,16 @@ const UNNAMED = "My puzzle";
 /** Adds puzzles to the experiment, naming those with no title after `stem`. Returns what to tell the user. */
 type Add = (puzzles: NamedPuzzle[], stem: string) => string;
 
-const puzzleOf = ({ title, givens, candidates }: Pick<Entry, "title" | "givens"> & Partial<Entry>) => ({
+const puzzleOf = ({
+  title,
+  givens,
+  candidates,
+  rules = "",
+}: Pick<Entry, "title" | "givens"> & Partial<Entry>) => ({
   title,
   line: givens,
   candidates: candidates ?? new Uint32Array(),
+  rules,
 });
 
 function libraryRow(add: (puzzles: NamedPuzzle[]) => void): HTMLElement {

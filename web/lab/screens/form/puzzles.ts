@@ -11,7 +11,8 @@ const ROWS_AT_A_TIME = 10;
 
 const isWritten = (entry: PuzzleEntry) => typeof entry !== "string";
 
-const contentOf = ({ puzzle, candidates = [] }: WrittenPuzzle) => `${puzzle} ${String(candidates)}`;
+const contentOf = ({ puzzle, candidates = [], rules = "" }: WrittenPuzzle) =>
+  `${puzzle} ${String(candidates)} ${rules}`;
 
 /** Adds to the list the puzzles that it lacks, each under a name of its own, and says what it did. */
 function addPuzzles(list: PuzzleEntry[], found: NamedPuzzle[], paper: NamedPuzzle[], stem: string): string {
@@ -21,10 +22,14 @@ function addPuzzles(list: PuzzleEntry[], found: NamedPuzzle[], paper: NamedPuzzl
   const present = new Set(written.flatMap((each) => [contentOf(each), `${contentOf(each)} ${each.name}`]));
   const before = list.length;
   let renamed = 0;
-  for (const [index, { title, line, candidates }] of found.entries()) {
-    const entry = { puzzle: line, ...(candidates.length > 0 && { candidates: [...candidates] }) };
+  for (const [index, { title, line, candidates, rules }] of found.entries()) {
+    const entry = {
+      puzzle: line,
+      ...(candidates.length > 0 && { candidates: [...candidates] }),
+      ...(rules && { rules }),
+    };
     const own = title.trim();
-    if (!entry.candidates && paper.some((each) => each.title === own && each.line === line)) {
+    if (!entry.candidates && !rules && paper.some((each) => each.title === own && each.line === line)) {
       if (!list.includes(own)) list.push(own);
     } else if (!present.has(own ? `${contentOf(entry)} ${own}` : contentOf(entry))) {
       const name = unique(own || (found.length > 1 ? `${stem} #${index + 1}` : stem));
@@ -54,7 +59,10 @@ function writtenRow(entry: WrittenPuzzle, number: number, changed: () => void, r
     "li",
     { className: "row" },
     named(name, `Name of your puzzle ${number}`),
-    hint(`${side}×${side}, ${givens}`, Boolean(entry.candidates) && ", pencil marks"),
+    hint(
+      `${side}×${side}${entry.rules ? " variant" : ""}, ${givens}`,
+      Boolean(entry.candidates) && ", pencil marks",
+    ),
     named(button("Remove", remove), `Remove your puzzle ${number}`),
   );
 }

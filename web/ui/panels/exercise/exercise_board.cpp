@@ -68,10 +68,11 @@ void draw_task(const AppState& state, const Geometry& geometry, const CellPainte
     const Box box = geometry.cell(cell);
     if (!box.visible()) continue;
     const CellScene scene = exercise_cell(state, cell);
+    CellPainter::draw_background(box, scene);
     painter.draw(box, scene, cell == state.selection.cell ? pointed_at : 0);
     highlighter.mark_values(cell, [&](int value) { return painter.place_of(box, scene, value); });
   }
-  draw_rules(geometry);
+  draw_grid_lines(geometry);
   if (task.unit >= 0) outline(geometry.unit(task.unit), theme().amber, 2, 1.5F);
   if (task.target >= 0) outline(geometry.cell(task.target), theme().amber, 2, 2);
   for (const int cell : task.cells) outline(geometry.cell(cell), theme().amber, 2, 1.5F);

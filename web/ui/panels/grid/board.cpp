@@ -1,7 +1,9 @@
 #include "web/ui/panels/grid/board.hpp"
 
 #include "web/ui/panels/grid/cell_painter.hpp"
+#include "web/ui/panels/grid/clues.hpp"
 #include "web/ui/panels/grid/highlighter.hpp"
+#include "web/ui/panels/grid/rule_editor.hpp"
 #include "web/ui/panels/grid/step_picture.hpp"
 
 namespace sudoku::ui {
@@ -16,7 +18,8 @@ bool fits_box_costs(float cell_size) { return cell_size >= dp(30); }
 Box window_beside_costs(Box box, const Shape& shape, float gutter) {
   box.w -= cost_gutter();
   box.h -= cost_gutter();
-  if (!fits_box_costs(window_in(box, shape, gutter).w / shape.side())) box.w -= box_cost_gutter();
+  if (shape.has_boxes() && !fits_box_costs(window_in(box, shape, gutter).w / shape.side()))
+    box.w -= box_cost_gutter();
   return window_in(box, shape, gutter);
 }
 
@@ -37,6 +40,9 @@ void draw_cells(const Scene& scene, const Geometry& geometry, const CellPainter&
                 const Highlighter& highlighter) {
   const int hovered = ImGui::IsItemHovered() ? geometry.cell_at(ImGui::GetMousePos()) : -1;
   const CellPainter full = usual.in_full();
+  for (int index = 0; index < geometry.shape.cells(); ++index)
+    CellPainter::draw_background(geometry.cell(index), scene.cells[index]);
+  draw_clues(geometry);
   for (int index = 0; index < geometry.shape.cells(); ++index) {
     const Box box = geometry.cell(index);
     CellScene cell = scene.cells[index];
@@ -57,11 +63,11 @@ void draw_cells(const Scene& scene, const Geometry& geometry, const CellPainter&
 // even if it has been decided since.
 void draw_step(const Scene& scene, const Geometry& geometry, const Highlighter& highlighter) {
   const StepPicture picture(geometry, *scene.step);
+  picture.draw_background();
   for (int index = 0; index < geometry.shape.cells(); ++index) {
     const Box box = geometry.cell(index);
     const CellScene& cell = scene.cells[index];
     if (!box.visible()) continue;
-    fill(box, picture.background(index));
     const bool given = cell.source == CellScene::Source::kGiven;
     if (given || (is_single(cell.domain) && picture.mentioned(index) == 0)) {
       Symbols(box.w * 0.54F, given).draw(box.centre(), cell.value, given ? theme().ink : theme().teal);
@@ -71,14 +77,14 @@ void draw_step(const Scene& scene, const Geometry& geometry, const Highlighter& 
       highlighter.mark_candidates(index, geometry, cell.domain | picture.mentioned(index));
     }
   }
-  draw_rules(geometry);
+  draw_grid_lines(geometry);
   picture.draw_argument();
 }
 
 void draw_work(const Geometry& geometry, const Scene& scene) {
   // A long flight touches most of the grid, and then shading alone is clearer.
   if (scene.units.size() > 4) return;
-  for (const int unit : scene.units) outline(geometry.unit(unit), theme().amber, 2, 1.5F);
+  for (const int unit : scene.units) outline_unit(geometry, unit, theme().amber, 2, 1.5F);
   for (int index = 0; index < geometry.shape.cells(); ++index) {
     const CellScene& cell = scene.cells[index];
     if (cell.subject || cell.cause) outline(geometry.cell(index), theme().amber, 2, cell.subject ? 2 : 1);
@@ -106,7 +112,7 @@ void draw_box_costs(const Geometry& geometry, std::span<const int> costs) {
 void list_box_costs(const Geometry& geometry, std::span<const int> costs) {
   const Shape& shape = geometry.shape;
   const Box& window = geometry.window;
-  const float x = window.right() + cost_gutter() + box_cost_gutter() / 2 + dp(2);
+  const float x = geometry.with_margins().right() + cost_gutter() + box_cost_gutter() / 2 + dp(2);
   draw_text({x - dp(14), window.y - dp(14), dp(28), dp(13)}, "box", kTiny, theme().muted, Align::kCentre);
   for (int index = 0; index < shape.side(); ++index) {
     const int unit = 2 * shape.side() + index;
@@ -125,9 +131,10 @@ void draw_line_costs(const Geometry& geometry, std::span<const int> costs) {
   for (int line = 0; line < side; ++line) {
     const ImVec2 centre = geometry.cell(line * side + line).centre();
     if (window.holds({window.x, centre.y}))
-      draw_cost({window.right() + dp(10), centre.y}, costs[line], false, geometry.size);
+      draw_cost({geometry.with_margins().right() + dp(10), centre.y}, costs[line], false, geometry.size);
     if (window.holds({centre.x, window.y}))
-      draw_cost({centre.x, window.bottom() + dp(10)}, costs[side + line], false, geometry.size);
+      draw_cost({centre.x, geometry.with_margins().bottom() + dp(10)}, costs[side + line], false,
+                geometry.size);
   }
 }
 
@@ -161,49 +168,63 @@ void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 siz
   // Once the search has succeeded the domains are of no more interest, unless a cell is asked about.
   const int selected = state.selection.cell;
   const bool solution_alone = scene.solved && state.search() != nullptr && selected < 0;
-  const CellPainter painter(shape, geometry.size,
-                            memory.domains && !solution_alone && state.chapter < Chapter::kNests,
-                            state.editing || memory.both_solutions, state.is_figure());
+  const CellPainter painter(
+      shape, geometry.size,
+      state.editing || (memory.domains && !solution_alone && state.chapter < Chapter::kNests),
+      state.editing || memory.both_solutions, state.is_figure());
   const Highlighter highlighter(state);
 
   ImGui::SetCursorScreenPos(geometry.window.min());
   ImGui::SetNextWindowContentSize(geometry.whole().size());
   {
-    const char* help = state.editing ? "Arrow keys move. Type a value, or press Delete."
-                                     : "Arrow keys move. Enter explains the struck values.";
-    const Region region({.role = Role::kGrid, .name = "Sudoku grid", .help = help, .enabled = state.editing},
-                        geometry.window.size(), {}, 0, ImGuiWindowFlags_NoScrollbar);
+    const bool draws = state.draws_rules();
+    const char* help = draws           ? kDrawingKeys
+                       : state.editing ? "Arrow keys move. Type a value, or press Delete."
+                                       : "Arrow keys move. Enter explains the struck values.";
+    const Region region(
+        {.role = Role::kGrid, .name = "Sudoku grid", .help = help, .enabled = state.editing, .on = draws},
+        geometry.window.size(), {}, 0, ImGuiWindowFlags_NoScrollbar);
     geometry.origin = ImGui::GetCursorScreenPos();
-    follow_pointer(state, memory, scene, geometry, painter);
-    if (const auto cell = focused ? board_keys(state, memory, scene) : std::nullopt) {
+    draws ? draw_by_pointer(state, memory, geometry)
+          : follow_pointer(state, memory, scene, geometry, painter);
+    if (const auto cell = !focused ? std::nullopt
+                          : draws  ? drawing_keys(state)
+                                   : board_keys(state, memory, scene)) {
       frame().input_used = true;
       scroll_to_cell(geometry, *cell);
     }
     follow_zoom(geometry, memory, zoom_by);
     const auto node_of = [&](int cell) {
-      return Node{.name = scene.describe(shape, cell) + highlighter.describe(cell), .on = cell == selected};
+      const bool drafted = draws && play::holds(state.draft.cells, cell);
+      return Node{.name = join({scene.describe(shape, cell), picture::clues_at(state.rules(), cell),
+                                highlighter.describe(cell), drafted ? ", chosen" : ""}),
+                  .on = cell == selected || drafted,
+                  .value = drafted && cell != selected ? 1.0 : 0.0};
     };
-    if (const auto cell = mirror_cells(geometry, node_of)) select_cell(state, *cell);
+    if (const auto cell = mirror_cells(geometry, node_of))
+      draws ? switch_drafted(state, *cell) : select_cell(state, *cell);
 
     if (scene.step != nullptr) {
       draw_step(scene, geometry, highlighter);
     } else {
       draw_cells(scene, geometry, painter, highlighter);
-      draw_rules(geometry);
+      draw_grid_lines(geometry);
       draw_work(geometry, scene);
     }
     highlighter.draw(geometry);
+    if (draws) draw_draft(state, geometry);
     if (selected >= 0 && !scene.cells[selected].subject)
       outline(geometry.cell(selected), theme().accent, 2, 2);
     if (fits_box_costs(geometry.size)) draw_box_costs(geometry, costs);
   }
   ImGui::SetCursorScreenPos(box.min());
   ImGui::Dummy(size);
+  draw_clues_outside(state, geometry);
   if (numbered) draw_line_numbers(geometry);
   highlighter.describe();
   if (costs.empty()) return;
   draw_line_costs(geometry, costs);
-  if (!fits_box_costs(geometry.size)) list_box_costs(geometry, costs);
+  if (shape.has_boxes() && !fits_box_costs(geometry.size)) list_box_costs(geometry, costs);
   if (frame().surface.describe) describe_costs(shape, costs);
 }
 

@@ -32,17 +32,21 @@ void draw_conflict_flag(const Box& cell) {
 }
 
 CellPainter::Slots::Slots(const Shape& shape, float size, bool strip) {
+  const picture::Inset inset = frame().artwork.candidates;
+  const ImVec2 corner = ImVec2{inset.corner.x, inset.corner.y} * size;
+  size *= inset.size;
   const int side = shape.side();
-  const int rows = !strip ? shape.box_height() : side <= 4 ? 1 : side <= 16 ? 2 : 3;
+  const int rows = !strip ? shape.mark_rows() : side <= 4 ? 1 : side <= 16 ? 2 : 3;
   const int columns = (side + rows - 1) / rows;
   const float margin = size * (strip ? 0.035F : 0.06F);
   const float height = strip ? size * (rows == 1 ? 0.28F : 0.46F) : size - 2 * margin;
   const ImVec2 pitch{(size - 2 * margin) / columns, height / rows};
   for (int index = 0; index < side; ++index) {
     const int row = index / columns;
-    // A last row that is not full sits in the middle.
-    const float column = index % columns + (row == rows - 1 ? (rows * columns - side) / 2.F : 0);
-    places[index] = Box::at(ImVec2{margin, size * 0.94F - height} + pitch * ImVec2(column, row), pitch);
+    // In a strip, a last row that is not full sits in the middle.
+    const float column = index % columns + (strip && row == rows - 1 ? (rows * columns - side) / 2.F : 0);
+    places[index] =
+        Box::at(corner + ImVec2{margin, size * 0.94F - height} + pitch * ImVec2(column, row), pitch);
   }
   // Symbols keep some air around them where they can, and give it up to reach a size that can be read.
   const float airy =
@@ -61,7 +65,7 @@ CellPainter::CellPainter(const Shape& shape, float size, bool domains, bool both
       strip_(shape, size, true),
       large_(size * (size < dp(30) ? 0.66F : 0.54F), false),
       large_bold_(size * (size < dp(30) ? 0.66F : 0.54F), true),
-      medium_(size * (size < dp(30) ? 0.52F : 0.45F), false) {
+      medium_(size * frame().artwork.candidates.size * (size < dp(30) ? 0.52F : 0.45F), false) {
   if (sparing && whole_.type_size < dp(7)) whole_.symbols.reset();
 }
 
@@ -84,8 +88,11 @@ int CellPainter::struck_at(const Box& box, const CellScene& cell, ImVec2 point) 
   return 0;
 }
 
-void CellPainter::draw(const Box& box, const CellScene& cell, int pointed_at) const {
+void CellPainter::draw_background(const Box& box, const CellScene& cell) {
   if (const ImU32 colour = background_of(cell); colour != 0) fill(box, colour);
+}
+
+void CellPainter::draw(const Box& box, const CellScene& cell, int pointed_at) const {
   if (pointed_at > 0) fill(slot(box, cell, pointed_at), fade(theme().marker, 0.6F), 3);
   if (cell.conflict) draw_conflict_flag(box);
   const bool ambiguous = cell.solutions[0] != kBlank;
@@ -118,8 +125,10 @@ void CellPainter::draw_contents(const Box& box, const CellScene& cell) const {
   if (with_domain) slots_for(cell).symbols ? draw_domain(box, cell) : draw_dots(box, cell);
   if (cell.dead) draw_icon(icons::kCross, box.centre(), box.w * 0.8F, fade(theme().danger, 0.55F));
   if (cell.value == kBlank) return;
+  const auto [corner, share] = frame().artwork.candidates;
   if (with_domain)
-    return medium_.draw({box.centre().x, box.y + box.h * 0.255F}, cell.value, value_colour(cell));
+    return medium_.draw({box.centre().x, box.y + box.h * (corner.y + 0.255F * share)}, cell.value,
+                        value_colour(cell));
   (cell.source == CellScene::Source::kGiven ? large_bold_ : large_)
       .draw(box.centre(), cell.value, value_colour(cell));
 }

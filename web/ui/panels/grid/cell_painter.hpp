@@ -16,6 +16,7 @@ class CellPainter {
   CellPainter(const Shape& shape, float size, bool domains, bool both_solutions, bool sparing = false);
   // The same, but it leaves out no domain and no struck value.
   CellPainter in_full() const;
+  static void draw_background(const Box& box, const CellScene& cell);
   // The struck value under the pointer, if it is given, is marked.
   void draw(const Box& box, const CellScene& cell, int pointed_at) const;
   // The struck value under the point, or 0.

@@ -1,4 +1,5 @@
 #include "web/ui/panels/grid/board.hpp"
+#include "web/ui/panels/grid/rule_editor.hpp"
 
 namespace sudoku::ui {
 namespace {
@@ -58,12 +59,20 @@ void history_tools(const AppState& state, float width) {
 void new_puzzle_tools(const AppState& state, Memory& memory) {
   const float width = room().x;
   Combo sizes{.name = "Size", .help = "Start a blank grid of another size"};
-  for (const int side : kSides) {
-    if (side == state.shape().side()) sizes.chosen = sizes.options.size();
-    sizes.options.push_back(printed("%d×%d", side, side));
+  // The other sides are only for variants.
+  std::vector<int> sides(kSides.begin(), kSides.end());
+  for (int side = kLeastVariantSide; side <= kMaxVariantSide; ++side) {
+    if (Shape::of_side(side) == nullptr) sides.push_back(side);
   }
+  for (const int side : sides) {
+    if (side == state.shape().side()) sizes.chosen = sizes.options.size();
+    sizes.options.push_back(printed(Shape::of_side(side) != nullptr ? "%d×%d" : "%d×%d variant", side, side));
+  }
+  sizes.preview = Shape::of_side(state.shape().side()) != nullptr
+                      ? ""
+                      : printed("%d×%d", state.shape().side(), state.shape().side());
   if (const auto index = combo(sizes, {std::floor(width * 0.28F), line_height()}))
-    send(BlankPuzzle{kSides[*index]});
+    send(BlankPuzzle{sides[*index]});
   ImGui::SameLine();
   generator_controls(state, memory, {room().x, line_height()});
 }
@@ -71,20 +80,31 @@ void new_puzzle_tools(const AppState& state, Memory& memory) {
 }  // namespace
 
 bool generator_controls(const AppState& state, Memory& memory, ImVec2 size) {
-  const std::vector<std::string>& offered = state.catalogue.difficulties;
+  std::vector<Generate> offered;
+  Combo levels{.name = "Difficulty", .help = "Of the next new puzzle, or which variant it is"};
+  for (const std::string& name : state.catalogue.difficulties) {
+    offered.push_back({.difficulty = name});
+    levels.options.push_back(capitalised(name));
+  }
+  for (const replay::Titled& variant : state.catalogue.variants) {
+    offered.push_back({.variant = variant.name});
+    levels.options.push_back(variant.title);
+  }
   if (offered.empty()) return false;
-  Combo levels{.name = "Difficulty",
-               .chosen = std::min<int>(memory.difficulty, offered.size() - 1),
-               .help = "Of the next new puzzle"};
-  for (const std::string& name : offered) levels.options.push_back(capitalised(name));
-  memory.difficulty = combo(levels, {std::floor(size.x * 0.45F), size.y}).value_or(memory.difficulty);
+  // A choice is kept by its name, since each size offers others.
+  const auto chosen = std::ranges::find(levels.options, memory.difficulty);
+  levels.chosen = chosen != levels.options.end()
+                      ? chosen - levels.options.begin()
+                      : std::max<int>(std::ssize(state.catalogue.difficulties) - 1, 0);
+  if (const auto index = combo(levels, {std::floor(size.x * 0.45F), size.y}))
+    memory.difficulty = levels.options[*index];
 
   ImGui::SameLine();
   const char* name = state.busy.empty() ? "New puzzle" : "Stop";
   const bool pressed =
       button({.name = name, .text = name, .look = Look::kOutlined, .key = "generate", .single_click = true},
              {room().x, size.y});
-  if (pressed) state.busy.empty() ? send(Generate{offered[levels.chosen]}) : send(Cancel{});
+  if (pressed) state.busy.empty() ? send(offered[levels.chosen]) : send(Cancel{});
   return pressed;
 }
 
@@ -99,7 +119,9 @@ void editor(const AppState& state, Memory& memory) {
   const ImVec2 size = room();
   const int rows = keypad_rows(state.shape(), size.x);
   const float spare = size.y - tool_rows(size.x) * (line_height() + key_gap());
-  keypad(state, memory, rows, std::clamp(std::floor((spare + key_gap()) / rows) - key_gap(), dp(28), dp(52)));
+  const float key = std::clamp(std::floor((spare + key_gap()) / rows) - key_gap(), dp(28), dp(52));
+  state.draws_rules() ? rule_tools(state, {size.x, std::max(rows * (key + key_gap()) - key_gap(), dp(32))})
+                      : keypad(state, memory, rows, key);
   history_tools(state, tool_rows(size.x) == 1 ? size.x * 0.4F : size.x);
   if (tool_rows(size.x) == 1) ImGui::SameLine();
   new_puzzle_tools(state, memory);

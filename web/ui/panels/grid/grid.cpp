@@ -1,16 +1,47 @@
 #include <utility>
 
 #include "web/ui/panels/grid/board.hpp"
+#include "web/ui/panels/grid/clues.hpp"
+#include "web/ui/panels/grid/rule_editor.hpp"
 #include "web/ui/panels/grid/step_picture.hpp"
 
 namespace sudoku::ui {
 namespace {
 
-// The rest of the title's line. Returns the factor that its buttons ask to zoom by.
+bool offers_zoom(const AppState& state, const Memory& memory) {
+  return state.shape().side() > 9 || memory.zoom > 1;
+}
+
+// These two fill the rest of the title's line, and return the factor that their buttons ask to zoom by.
+float editing_title_line(const AppState& state, Memory& memory) {
+  const ImVec2 size{dp(32), title_height()};
+  const bool zooms = offers_zoom(state, memory);
+  const float done = dp(58);
+  const float width = size.x * (zooms ? 3 : 1) + dp(4) + done;
+  if (state.shape().side() <= kMaxVariantSide) {
+    ImGui::SameLine();
+    tool_combo(state, {std::clamp(room().x - width - dp(4), dp(40), dp(190)), size.y});
+  }
+  align_right(width);
+  const float zoom_by = zooms ? zoom_buttons(state.shape(), memory, size) : 1;
+  const char* help = "Show the values that some solution has in each cell";
+  if (button({.name = "Used candidates",
+              .icon = icons::kDomains,
+              .help = help,
+              .on = state.used.has_value(),
+              .acts_on_grid = true},
+             size))
+    send(SwitchUsedCandidates{});
+  ImGui::SameLine(0, dp(4));
+  if (button({.name = "Done", .text = "Done", .look = Look::kPrimary}, {done, size.y})) send(SwitchEditing{});
+  return zoom_by;
+}
+
 float title_line(const AppState& state, Memory& memory, const Scene& scene) {
   const ImVec2 size{dp(32), title_height()};
-  const bool zooms = state.shape().side() > 9 || memory.zoom > 1;
-  const float width = size.x * (zooms ? 4 : 2) + dp(2);
+  const bool zooms = offers_zoom(state, memory);
+  const float rules = rules_button_width(state);
+  const float width = size.x * (zooms ? 4 : 2) + dp(2) + (rules > 0 ? rules + dp(4) : 0);
   subtitle(scene.title, width + dp(6), {13, scene.solved}, scene.solved ? theme().teal : theme().muted);
   // On a narrow card there is no room, and the menu has the rating.
   const float rating = state.toolbar && !state.chapter ? rating_width(state) : 0;
@@ -20,12 +51,11 @@ float title_line(const AppState& state, Memory& memory, const Scene& scene) {
     rating_button(state, {rating, size.y});
     ImGui::SameLine(0, 0);
   }
-  const float zoom_by = zooms ? zoom_buttons(state.shape(), memory, size) : 1;
-  if (state.editing) {
-    if (button({.name = "Done", .text = "Done", .look = Look::kPrimary}, {room().x, size.y}))
-      send(SwitchEditing{});
-    return zoom_by;
+  if (rules > 0) {
+    rules_button({rules, size.y});
+    ImGui::SameLine(0, dp(4));
   }
+  const float zoom_by = zooms ? zoom_buttons(state.shape(), memory, size) : 1;
   if (state.chapter) {
     ImGui::Dummy(size);
     return zoom_by;
@@ -36,8 +66,13 @@ float title_line(const AppState& state, Memory& memory, const Scene& scene) {
   return zoom_by;
 }
 
-const char* editing_hint(const AppState& state, const Scene& scene) {
+std::string editing_hint(const AppState& state, const Scene& scene) {
   if (!state.clashes.empty()) return "The marked givens repeat a value in a row, column or box.";
+  if (state.used && !state.used->has_ended) return "Finding the values that solutions use…";
+  if (state.used && state.used->unsettled > 0)
+    return counted(state.used->unsettled, "other candidate") + " could not be settled in time.";
+  if (state.draws_rules()) return drawing_hint(state);
+  if (state.used) return "Each small value is in some solution.";
   if (scene.two_solutions) return "Two solutions are shown where they differ.";
   return state.selection.cell < 0 ? "Choose a cell, then a value." : "Type a value, or 0 for a blank.";
 }
@@ -128,7 +163,7 @@ void grid_panel(const AppState& state, Memory& memory) {
   // On a phone, every pixel of height goes to the cells.
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, is_small_screen() ? 0 : dp(2));
   const float gap = ImGui::GetStyle().ItemSpacing.y;
-  const float zoom_by = title_line(state, memory, scene);
+  const float zoom_by = state.editing ? editing_title_line(state, memory) : title_line(state, memory, scene);
 
   ImVec2 size = room();
   const bool editor_beside = state.editing && size.x > size.y * 1.5F;

@@ -16,8 +16,8 @@ Highlighter::Highlighter(const AppState& state) : shape_(state.shape()) {
 void Highlighter::draw(const Geometry& geometry) const {
   const float width = geometry.size < dp(6) ? 1 : geometry.size < dp(16) ? 1.5F : 2;
   for (const int unit : highlight_.units) {
-    fill(geometry.unit(unit), highlight_colour(0.1F));
-    outline(geometry.unit(unit), highlight_colour(), 1, std::min(width, 1.5F));
+    fill_unit(geometry, unit, highlight_colour(0.1F));
+    outline_unit(geometry, unit, highlight_colour(), 1, std::min(width, 1.5F));
   }
   for (const int cell : highlight_.cells) {
     fill(geometry.cell(cell), highlight_colour(0.18F));
@@ -42,10 +42,10 @@ void Highlighter::mark_value(int cell, int value, const Box& box) const {
 }
 
 void Highlighter::mark_candidates(int cell, const Geometry& geometry, ValueSet candidates) const {
-  const Box area = geometry.cell(cell).inset(geometry.size * 0.04F);
-  const ImVec2 pitch = area.size() / ImVec2(shape_.box_width(), shape_.box_height());
+  const Box area = geometry.candidate_area(cell).inset(geometry.size * 0.04F);
+  const ImVec2 pitch = area.size() / ImVec2(shape_.mark_columns(), shape_.mark_rows());
   mark_values(cell, [&](int value) {
-    const auto [row, column] = std::div(value - 1, shape_.box_width());
+    const auto [row, column] = std::div(value - 1, shape_.mark_columns());
     return contains(candidates, value) ? Box::at(area.min() + pitch * ImVec2(column, row), pitch) : Box{};
   });
 }

@@ -15,15 +15,20 @@ bool could_be_unique(const replay::PlainPuzzle& puzzle) {
 
 }  // namespace
 
-Scene::Scene(const AppState& state, const Memory& memory) : picture::Scene(state.shape()) {
+Scene::Scene(const AppState& state, const Memory& memory)
+    : picture::Scene(state.puzzle.shape(), state.rules()) {
   if (state.snapshot && !state.shows_givens_alone()) {
     add_run(state);
     if (state.shows(Panel::kFilter) && memory.previewed_unit >= 0 &&
         memory.previewed_unit < state.shape().units())
       units = {memory.previewed_unit};
   }
+  const bool shows_used = state.editing && state.used;
+  for (std::size_t index = 0; shows_used && index < state.used->used.size() && index < cells.size(); ++index)
+    cells[index].domain = state.puzzle.givens[index] == kBlank ? state.used->used[index] : 0;
   add_givens(state.puzzle.givens);
-  two_solutions = state.has_several_solutions() && (memory.both_solutions || could_be_unique(state.puzzle));
+  two_solutions = !shows_used && state.has_several_solutions() &&
+                  (memory.both_solutions || could_be_unique(state.puzzle));
   for (std::size_t index = 0; two_solutions && index < cells.size(); ++index) {
     const auto& both = state.uniqueness.solutions;
     if (both[0][index] != both[1][index]) cells[index].solutions = {both[0][index], both[1][index]};

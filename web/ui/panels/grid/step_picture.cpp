@@ -1,4 +1,5 @@
 #include "web/ui/panels/grid/step_picture.hpp"
+#include "web/ui/panels/grid/clues.hpp"
 
 #include <array>
 
@@ -20,8 +21,8 @@ StepPicture::StepPicture(const Geometry& geometry, const techniques::Step& step)
     : geometry_(geometry),
       step_(step),
       mentioned_(geometry.shape.cells()),
-      pitch_(ImVec2(1.F / geometry.shape.box_width(), 1.F / geometry.shape.box_height()) * geometry.size *
-             0.92F),
+      pitch_(ImVec2(1.F / geometry.shape.mark_columns(), 1.F / geometry.shape.mark_rows()) *
+             geometry.candidate_area(0).w * 0.92F),
       radius_(std::min({pitch_.x * 0.54F, pitch_.y * 0.54F, dp(15)})),
       type_size_(std::max(radius_ * 1.35F, std::min(radius_ * 1.7F, dp(11)))) {
   const auto mention = [&](const Candidates& candidates) {
@@ -45,11 +46,16 @@ ImU32 StepPicture::background(int cell) const {
   return lies_in(step_.cover_units) ? wash(theme().accent, 0.09F) : frame().cell_fill;
 }
 
+void StepPicture::draw_background() const {
+  for (int cell = 0; cell < geometry_.shape.cells(); ++cell) fill(geometry_.cell(cell), background(cell));
+  draw_clues(geometry_);
+}
+
 ImVec2 StepPicture::place_of(techniques::Candidate candidate) const {
   const Shape& shape = geometry_.shape;
-  const auto [row, column] = std::div(candidate.value - 1, shape.box_width());
-  const ImVec2 from_middle{column - (shape.box_width() - 1) / 2.F, row - (shape.box_height() - 1) / 2.F};
-  return geometry_.cell(candidate.cell).centre() + from_middle * pitch_;
+  const auto [row, column] = std::div(candidate.value - 1, shape.mark_columns());
+  const ImVec2 from_middle{column - (shape.mark_columns() - 1) / 2.F, row - (shape.mark_rows() - 1) / 2.F};
+  return geometry_.candidate_area(candidate.cell).centre() + from_middle * pitch_;
 }
 
 void StepPicture::draw_candidates(int cell, ValueSet candidates) const {
@@ -97,7 +103,7 @@ void StepPicture::draw_badges(const Candidates& candidates, ImU32 colour, ImU32 
 }
 
 void StepPicture::draw_argument() const {
-  for (const int unit : step_.units) outline(geometry_.unit(unit), theme().amber, 2, 1.5F);
+  for (const int unit : step_.units) outline_unit(geometry_, unit, theme().amber, 2, 1.5F);
   for (const techniques::Link& link : step_.links) {
     draw_link(link);
     draw_badges(link.from, theme().border, theme().ink);

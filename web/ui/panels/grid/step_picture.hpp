@@ -13,7 +13,8 @@ class StepPicture {
 
   // The candidates of a cell that the step speaks of.
   ValueSet mentioned(int cell) const { return mentioned_[cell]; }
-  ImU32 background(int cell) const;
+  // Of every cell, and then the clues that lie under the values.
+  void draw_background() const;
   // Draws a cell's other candidates, each in its own place, so that a link can point to one.
   void draw_candidates(int cell, ValueSet candidates) const;
   // Goes over the cells and the grid's lines.
@@ -22,6 +23,7 @@ class StepPicture {
  private:
   using Candidates = std::vector<techniques::Candidate>;
 
+  ImU32 background(int cell) const;
   ImVec2 place_of(techniques::Candidate candidate) const;
   void draw_link(const techniques::Link& link) const;
   void draw_badges(const Candidates& candidates, ImU32 colour, ImU32 ink) const;

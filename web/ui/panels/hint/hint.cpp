@@ -65,7 +65,8 @@ void hint_buttons(const GameScene& scene, float height) {
   }
   const techniques::Hint& hint = *help.hint;
   const bool is_step = hint.kind == HintKind::kStep;
-  if (is_step && help.presses >= kTechniquePress) {
+  // A rule's own deduction has no page, since its sentence says it all.
+  if (is_step && help.presses >= kTechniquePress && hint.step.technique != "rule") {
     const std::string name = "Learn about " + hint.title;
     if (button({.name = name, .icon = icons::kLessons, .text = "Learn", .look = Look::kOutlined},
                {std::floor(room().x * 0.38F), height}))

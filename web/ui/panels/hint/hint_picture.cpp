@@ -27,19 +27,23 @@ void draw_hint_picture(const GameScene& scene, const Geometry& geometry) {
                      .filled = scene.grid.values,
                      .candidates = position.candidates,
                      .filled_colour = theme().accent,
-                     .wrong_cell = is_wrong_entry ? step.cells[0] : -1});
+                     .wrong_cell = is_wrong_entry ? step.cells[0] : -1,
+                     .rules = scene.state.rules()});
   if (is_wrong_entry) outline(geometry.cell(step.cells[0]), theme().danger, 2, 2.5F);
 }
 
 void frame_hinted_place(const GameScene& scene, const Geometry& geometry) {
   const auto& hint = scene.state.help.hint;
   if (!hint || !shows_hint(scene)) return;
-  const auto draw_frame = [](const Box& box) {
-    fill(box, fade(theme().marker, 0.16F));
-    outline(box, theme().amber, 2, 2.5F);
-  };
-  for (const int unit : hint->step.where_units) draw_frame(geometry.unit(unit));
-  for (const int cell : hint->step.where_cells) draw_frame(geometry.cell(cell));
+  const ImU32 shade = fade(theme().marker, 0.16F);
+  for (const int unit : hint->step.where_units) {
+    fill_unit(geometry, unit, shade);
+    outline_unit(geometry, unit, theme().amber, 2, 2.5F);
+  }
+  for (const int cell : hint->step.where_cells) {
+    fill(geometry.cell(cell), shade);
+    outline(geometry.cell(cell), theme().amber, 2, 2.5F);
+  }
 }
 
 }  // namespace sudoku::ui

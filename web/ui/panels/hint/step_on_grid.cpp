@@ -8,19 +8,19 @@ namespace sudoku::ui {
 namespace {
 
 // A single needs no pencil marks. It is seen from the filled cells that rule out the other places or values.
-std::vector<int> cells_behind_single(const Shape& shape, std::span<const Value> grid,
+std::vector<int> cells_behind_single(const Shape& shape, const GridUnderStep& grid,
                                      const techniques::Step& step) {
   const auto [target, value] = step.placements[0];
   std::vector<int> cells;
   const auto add_peer_holding = [&](int cell, int held) {
-    const auto holds_it = [&](int peer) { return grid[peer] == held; };
-    if (const auto peer = std::ranges::find_if(shape.peers_of(cell), holds_it);
-        peer != shape.peers_of(cell).end())
-      cells.push_back(*peer);
+    const auto holds_it = [&](int peer) { return grid.filled[peer] == held; };
+    const std::span<const Cell> peers =
+        grid.rules.classic() ? shape.peers_of(cell) : grid.rules.constraints().peers_of(cell);
+    if (const auto peer = std::ranges::find_if(peers, holds_it); peer != peers.end()) cells.push_back(*peer);
   };
   if (step.technique == "hidden-single") {
     for (const int cell : shape.cells_of(step.units[0])) {
-      if (cell != target && grid[cell] == kBlank) add_peer_holding(cell, value);
+      if (cell != target && grid.filled[cell] == kBlank) add_peer_holding(cell, value);
     }
   } else if (step.technique == "naked-single") {
     for (int other = 1; other <= shape.side(); ++other) add_peer_holding(target, other);
@@ -33,16 +33,16 @@ std::vector<int> cells_behind_single(const Shape& shape, std::span<const Value> 
 void draw_step_on_grid(const Geometry& geometry, techniques::Step step, const GridUnderStep& grid) {
   const bool is_single = techniques::is_a_single(step) && !step.placements.empty();
   const std::vector<int> causes =
-      is_single ? cells_behind_single(geometry.shape, grid.filled, step) : std::vector<int>{};
+      is_single ? cells_behind_single(geometry.shape, grid, step) : std::vector<int>{};
   // A single's value is written large, below.
   const std::vector<techniques::Candidate> placed =
       is_single ? std::exchange(step.placements, {}) : step.placements;
   if (is_single) step.first_colour.clear();
   const StepPicture picture(geometry, step);
+  picture.draw_background();
   for (int cell = 0; cell < geometry.shape.cells(); ++cell) {
     const Box box = geometry.cell(cell);
     if (!box.visible()) continue;
-    fill(box, picture.background(cell));
     if (grid.filled[cell] != kBlank) {
       if (play::holds(causes, cell)) disc(box.centre(), box.w * 0.4F, wash(theme().marker, 0.6F));
       const bool given = grid.givens[cell] != kBlank;
@@ -57,7 +57,7 @@ void draw_step_on_grid(const Geometry& geometry, techniques::Step step, const Gr
       picture.draw_candidates(cell, grid.candidates[cell]);
     }
   }
-  draw_rules(geometry);
+  draw_grid_lines(geometry);
   picture.draw_argument();
 }
 

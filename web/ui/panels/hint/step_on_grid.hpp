@@ -13,6 +13,7 @@ struct GridUnderStep {
   std::span<const ValueSet> candidates;  // empty, to draw only those that the step speaks of
   ImU32 filled_colour = 0;
   int wrong_cell = -1;
+  Rules rules = {};
 };
 
 // Draws the whole grid with a step on it, for a hint or an exercise's answer.

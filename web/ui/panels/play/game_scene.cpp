@@ -9,7 +9,7 @@ using play::Layer;
 
 GameScene::GameScene(const AppState& of, play::Game played)
     : state(of), game(std::move(played)), grid(game.grid()), solved(game.is_solved()) {
-  if (state.aids.clashes) clashes = clashing_cells(grid);
+  if (state.aids.clashes) clashes = clashing_cells(grid, state.rules());
 }
 
 bool GameScene::is_mistake(int cell) const {
@@ -38,11 +38,15 @@ std::string GameScene::remark() const {
   if (solved) return "";
   if (!state.clashes.empty()) return "The givens clash, so this puzzle has no solution.";
   if (std::ranges::count(grid.values, kBlank) == 0) {
-    return cost_of(grid) > 0 ? "The grid is full, but not right: a value repeats."
-                             : "The grid is full, but goes against the puzzle’s own pencil marks.";
+    if (clashing_cells(grid, state.rules()).empty())
+      return "The grid is full, but goes against the puzzle’s own pencil marks.";
+    return state.rules().classic() ? "The grid is full, but not right: a value repeats."
+                                   : "The grid is full, but not right: it breaks a rule.";
   }
   const Verdict verdict = state.uniqueness.verdict;
   if (verdict == Verdict::kNone) return "This puzzle has no solution.";
+  if (verdict == Verdict::kMultiple && state.may_hide_rules())
+    return "Rules told only in words or drawings are not checked.";
   if (verdict == Verdict::kMultiple) {
     return state.aids.mistakes ? "This puzzle has several solutions, so mistakes are not marked."
                                : "This puzzle has several solutions. Any of them wins.";

@@ -8,8 +8,10 @@ namespace sudoku::ui {
 
 void play_board(const GameScene& scene, Memory& memory, ImVec2 size, float zoom_by);
 
-// Draws a cell's colours and then its value or its marks. `sought` is the value to highlight, or 0.
-void draw_played_cell(const GameScene& scene, int cell, const Box& box, ImU32 background, int sought);
+// Draws a cell's colours.
+void draw_played_background(const GameScene& scene, int cell, const Box& box, ImU32 background);
+// Draws its value or its marks. `sought` is the value to highlight, or 0.
+void draw_played_cell(const GameScene& scene, int cell, const Geometry& geometry, int sought);
 // One of the player's colours, pale enough to write on.
 ImU32 cell_colour(int colour);
 

@@ -1,3 +1,4 @@
+#include "web/ui/panels/grid/clues.hpp"
 #include "web/ui/panels/grid/highlighter.hpp"
 #include "web/ui/panels/hint/hint.hpp"
 #include "web/ui/panels/play/play.hpp"
@@ -13,19 +14,10 @@ play::Cells picked(const play::Cells& selected, Memory& memory, int cell) {
                           : play::with_cell(adds ? selected : play::Cells{}, cell);
 }
 
-// A quick drag passes several cells between two events. Only a cell's middle counts, so that a diagonal drag
-// does not catch the cells beside it.
 play::Cells swept(play::Cells cells, const Memory& memory, const Geometry& geometry) {
-  const ImVec2 way = ImGui::GetIO().MouseDelta;
-  const int steps = std::ceil((std::abs(way.x) + std::abs(way.y)) / geometry.size * 4);
-  for (int step = steps - 1; step >= 0; --step) {
-    const ImVec2 point = ImGui::GetMousePos() - way * step / steps;
-    const int cell = geometry.cell_at(point);
-    const ImVec2 off = point - geometry.cell(cell).centre();
-    if (std::abs(off.x) + std::abs(off.y) > geometry.size * 0.65F || !geometry.window.holds(point)) continue;
+  for (const int cell : swept_cells(geometry, 0.65F))
     cells = memory.deselects ? play::without_cell(std::move(cells), cell)
                              : play::with_cell(std::move(cells), cell);
-  }
   return cells;
 }
 
@@ -58,12 +50,15 @@ void draw_played_cells(const GameScene& scene, const Memory& memory, const Geome
   const int sought = !highlights ? 0 : selected.empty() ? memory.sought : selected_value(scene);
   std::vector<float> tints(geometry.shape.cells());
   if (highlights && selected.size() == 1) {
-    for (const Cell peer : geometry.shape.peers_of(selected[0])) tints[peer] = 0.07F;
+    const Puzzle puzzle = scene.state.puzzle.puzzle();
+    for (const Cell peer : puzzle.peers_of(selected[0])) tints[peer] = 0.07F;
   }
   for (const int cell : selected) tints[cell] = 0.2F;
+  for (int cell = 0; cell < geometry.shape.cells(); ++cell)
+    draw_played_background(scene, cell, geometry.cell(cell), wash(theme().accent, tints[cell]));
+  draw_clues(geometry);
   for (int cell = 0; cell < geometry.shape.cells(); ++cell) {
-    const Box box = geometry.cell(cell);
-    if (box.visible()) draw_played_cell(scene, cell, box, wash(theme().accent, tints[cell]), sought);
+    if (geometry.cell(cell).visible()) draw_played_cell(scene, cell, geometry, sought);
   }
 }
 
@@ -117,7 +112,8 @@ void open_board(const GameScene& scene, Memory& memory, Geometry& geometry, floa
   const Highlighter highlighter(scene.state);
   const auto node_of = [&](int cell) {
     const bool on = play::holds(selected, cell);
-    return Node{.name = scene.describe(cell) + highlighter.describe(cell),
+    return Node{.name = scene.describe(cell) + picture::clues_at(scene.state.rules(), cell) +
+                        highlighter.describe(cell),
                 .on = on,
                 .value = on && cell != selected.back() ? 1.0 : 0.0};
   };
@@ -127,7 +123,7 @@ void open_board(const GameScene& scene, Memory& memory, Geometry& geometry, floa
     draw_hint_picture(scene, geometry);
   } else {
     draw_played_cells(scene, memory, geometry);
-    draw_rules(geometry);
+    draw_grid_lines(geometry);
     highlighter.draw(geometry);
     for (int cell = 0; cell < geometry.shape.cells(); ++cell)
       highlighter.mark_value(cell, scene.grid[cell], geometry.cell(cell));
@@ -148,7 +144,9 @@ void play_board(const GameScene& scene, Memory& memory, ImVec2 size, float zoom_
                      : open_board(scene, memory, geometry, zoom_by);
   ImGui::SetCursorScreenPos(box.min());
   ImGui::Dummy(size);
-  if (!scene.state.paused) draw_line_numbers(geometry);
+  if (scene.state.paused) return;
+  draw_clues_outside(scene.state, geometry);
+  draw_line_numbers(geometry);
 }
 
 }  // namespace sudoku::ui

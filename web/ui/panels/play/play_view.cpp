@@ -1,4 +1,5 @@
 // Where the board, the clock and the keypad go, on a screen of any size.
+#include "web/ui/panels/grid/clues.hpp"
 #include "web/ui/panels/hint/hint.hpp"
 #include "web/ui/panels/play/play.hpp"
 
@@ -21,6 +22,12 @@ float status_line(const GameScene& scene, Memory& memory, float width) {
   const bool zooms = state.shape().side() > 9 || memory.zoom > 1;
   const int buttons = 1 + (zooms ? 2 : 0) + (state.toolbar ? 0 : 1);
   const std::string remark = scene.remark();
+  if (float rules = rules_button_width(state); rules > 0) {
+    if (!remark.empty() && width < dp(340)) rules = dp(28);
+    rules_button({rules, size.y - dp(2)});
+    ImGui::SameLine(0, dp(4));
+    width -= rules + dp(4);
+  }
   const ImVec2 words{width - clock.x - buttons * size.x, size.y};
   if (remark.empty() && state.rating) {
     rating_button(state, words);
@@ -65,8 +72,10 @@ void ending(const GameScene& scene, Memory& memory, ImVec2 size) {
   const Region region = card("Solved", size, low ? dp(8, 4) : dp(12, 10));
   label(join({"Solved in ", state.time}), low ? kTitle : kFigure, theme().teal, {room().x, 0},
         Align::kCentre);
-  if (!low)
-    label("Every row, column and box checks out.", kBody, theme().muted, {room().x, dp(24)}, Align::kCentre);
+  const char* checked = state.rules().classic()  ? "Every row, column and box checks out."
+                        : state.may_hide_rules() ? "Every clue checks out. The rest is yours to check."
+                                                 : "Every rule checks out.";
+  if (!low) label(checked, kBody, theme().muted, {room().x, dp(24)}, Align::kCentre);
   const float height = dp(low ? 32 : 44);
   if (!state.toolbar) return restart_button(scene, memory, {room().x, height});
   generator_controls(state, memory, {room().x, height});
@@ -100,8 +109,9 @@ void keypad_or_ending(const GameScene& scene, Memory& memory, ImVec2 size, bool 
 }
 
 // What there is room to say under the keypad of a large screen.
-void side_notes(ImVec2 size) {
-  const Region region("Keys", size, dp(4, 6));
+void side_notes(const AppState& state, ImVec2 size) {
+  const Region region(state.rules().classic() ? "Keys" : "Rules and keys", size, dp(4, 6));
+  for (const std::string& text : rule_paragraphs(state)) paragraph(text, kBody, theme().ink);
   paragraph(
       "Arrows move, and Shift with them or a drag selects several cells. Hold Shift for a corner mark, or "
       "Ctrl for a centre mark. ? lists all the keys.",
@@ -147,7 +157,7 @@ void board_beside_keypad(const GameScene& scene, Memory& memory) {
   if (!with_notes || scene.solved) return;
   ImGui::SetCursorPosX(left);
   shows_hint(scene) ? hint_card(scene, {column, std::min(room().y, dp(400))})
-                    : side_notes({column, room().y});
+                    : side_notes(scene.state, {column, room().y});
 }
 
 }  // namespace

@@ -71,22 +71,27 @@ ImU32 cell_colour(int colour) {
   return wash(kHues[colour - 1], frame().dark ? 0.36F : 0.42F);
 }
 
-void draw_played_cell(const GameScene& scene, int cell, const Box& box, ImU32 background, int sought) {
-  const play::Notes& notes = scene.game.notes(cell);
-  const ValueSet colours = notes[play::Layer::kColour];
+void draw_played_background(const GameScene& scene, int cell, const Box& box, ImU32 background) {
+  const ValueSet colours = scene.game.notes(cell)[play::Layer::kColour];
   fill(box, background);
   Box stripe{box.x, box.y, box.w / std::max(1, size_of(colours)), box.h};
   for_each_value(colours, [&](int colour) {
     fill(stripe, cell_colour(colour));
     stripe.x += stripe.w;
   });
+}
 
+void draw_played_cell(const GameScene& scene, int cell, const Geometry& geometry, int sought) {
+  const play::Notes& notes = scene.game.notes(cell);
+  const Box box = geometry.cell(cell);
   const Value value = scene.grid[cell];
   if (value == kBlank) {
     const Shape& shape = scene.state.shape();
-    if (const ValueSet marks = notes[play::Layer::kCorner]) draw_corner_marks(shape, box, marks, sought);
+    if (const ValueSet marks = notes[play::Layer::kCorner])
+      draw_corner_marks(shape, geometry.candidate_area(cell), marks, sought);
     if (const ValueSet marks = notes[play::Layer::kCentre])
-      draw_centre_marks(shape, box, marks, notes[play::Layer::kCorner] != 0, sought);
+      draw_centre_marks(shape, geometry.candidate_area(cell), marks, notes[play::Layer::kCorner] != 0,
+                        sought);
     return;
   }
   const bool given = scene.is_given(cell);

@@ -8,10 +8,6 @@
 
 namespace sudoku::formats {
 
-// Real puzzles have up to about 150 clues and 300 cells in them.
-inline constexpr int kMostClues = 1000;
-inline constexpr int kMostCellsInClues = 4000;
-
 // Adds the clues that an f-puzzles object has under each rule's key to a variant, whose regions are known.
 // An error names the rule, the clue and the cause.
 std::optional<Error> read_clues(const Node& record, Variant& variant);

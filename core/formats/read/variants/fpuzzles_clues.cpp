@@ -1,4 +1,4 @@
-#include "core/formats/read/fpuzzles/clue_reader.hpp"
+#include "core/formats/read/variants/fpuzzles_clues.hpp"
 
 #include <algorithm>
 
@@ -6,6 +6,7 @@
 #include "core/formats/fpuzzles.hpp"
 #include "core/formats/read/cell_list.hpp"
 #include "core/variants/catalogue.hpp"
+#include "core/variants/clues.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -102,7 +103,7 @@ class ClueReader {
     if (!item_["lines"].is_array()) fail({"has no list of \"lines\""});
     for (const Node& line : item_["lines"].items) {
       clue.cells = cells_of(line, "lines");
-      if (!fault.empty() || clues.size() > kMostClues) return;
+      if (!fault.empty() || clues.size() > variants::kMostClues) return;
       if (clue.kind->form == Form::kArrow && std::ranges::count(clue.partners, clue.cells[0]) == 0)
         fail(
             {"has a line that starts in ", variant_.shape->cell_name(clue.cells[0]), ", outside its circle"});
@@ -148,33 +149,23 @@ class ClueReader {
   const Variant& variant_;
 };
 
-Error clue_error(const RuleKind& kind, std::size_t index, std::string_view place, std::string_view fault) {
-  return {join({"The ", kind.name, place.empty() ? "" : " at ", place, " (item ", index + 1, " of \"",
-                kind.key, "\") ", fault, "."})};
+Error clue_error(const RuleKind& kind, std::size_t index, std::string_view fault) {
+  return {join({"The ", kind.name, " (item ", index + 1, " of \"", kind.key, "\") ", fault, "."})};
 }
 
 std::optional<Error> read_list(const RuleKind& kind, const Node& list, Variant& variant,
                                std::size_t& cells_so_far) {
   if (!list.is_array() && list.is_set())
     return Error{join({"The rule \"", kind.key, "\" must be a list of clues."})};
-  Error too_many{join({"This puzzle has more than the limit of ", grouped(kMostClues), " clues, or of ",
-                       grouped(kMostCellsInClues), " cells in all its clues."})};
-  if (list.is_drained) return too_many;
+  if (list.is_drained) return variants::too_many_clues();
   for (std::size_t index = 0; index < list.items.size(); ++index) {
     ClueReader reader(kind, list.items[index], variant);
-    if (!reader.fault.empty()) return clue_error(kind, index, "", reader.fault);
+    if (!reader.fault.empty()) return clue_error(kind, index, reader.fault);
     for (Clue& clue : reader.clues) {
+      // Repeats count too, so that a long list is refused before it is read to its end.
       cells_so_far += clue.cells.size();
-      if (variant.clues.size() == kMostClues || cells_so_far > kMostCellsInClues) return too_many;
-      if (std::ranges::find(variant.clues, clue) != variant.clues.end()) continue;
-      std::string fault = kind.fault == nullptr ? "" : kind.fault(clue, variant);
-      const auto shares_its_place = [&](const Clue& other) {
-        return other.kind == &kind && other.cells == clue.cells;
-      };
-      if (kind.form == RuleKind::Form::kOutside && std::ranges::any_of(variant.clues, shares_its_place))
-        fault = "stands where another does";
-      if (!fault.empty()) return clue_error(kind, index, variant.shape->cell_name(clue.cells[0]), fault);
-      variant.clues.push_back(std::move(clue));
+      if (cells_so_far > variants::kMostCellsInClues) return variants::too_many_clues();
+      if (auto error = variants::add_clue(variant, std::move(clue))) return error;
     }
   }
   return std::nullopt;

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace sudoku::formats {
+
+// Packs UTF-8 text as lz-string's compressToBase64 does. read/sites/unpack.cpp describes the codes.
+std::string pack_lz_string(std::string_view text);
+
+}  // namespace sudoku::formats

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/result.hpp"
+#include "core/grid/variant.hpp"
+
+// How a variant is put together from what a file, a link or the editor says. Each error names the rule, the
+// place and the cause.
+namespace sudoku::variants {
+
+// Real puzzles have up to about 150 clues and 300 cells in them, and a few hundred drawings.
+inline constexpr std::size_t kMostClues = 1000;
+inline constexpr std::size_t kMostCellsInClues = 4000;
+inline constexpr std::size_t kMostDrawings = 2000;
+
+Error too_many_clues();
+
+// Keeps the clues in the order of the catalogue, so that a variant is the same whichever way it came. One
+// that is there already is left out.
+std::optional<Error> add_clue(Variant& variant, Clue clue);
+std::optional<Error> check_regions(const Variant& variant);
+
+// The cells from this one to the edge of the grid.
+Cells cells_along(const Variant& variant, int first, Direction direction);
+// Regions from any labels, where kNoRegion stays. Those that are the boxes get the boxes' numbers.
+std::vector<int> regions_from(const std::vector<int>& labels);
+
+// Classic rules, if the variant adds nothing to them.
+Rules rules_of(Variant variant);
+// The reverse.
+Variant variant_of(const Rules& rules, const Shape& shape);
+
+// Valid UTF-8 that keeps its line breaks, and is short enough for a link.
+std::string printable_lines(std::string_view text);
+
+}  // namespace sudoku::variants
