@@ -28,6 +28,6 @@ test("a field, command, enumerator or function that C++ renames fails tsc", () =
 
 test("the code that describes types is not shipped", () => {
   const describes = (file) => readFileSync(built("wasm", file), "latin1").includes("export interface");
-  assert.ok(describes("solver-printer.wasm"));
+  assert.ok(describes("variant-solver-printer.wasm"));
   for (const name of ["solver", "ui", "lab"]) assert.ok(!describes(`${name}.wasm`), name);
 });

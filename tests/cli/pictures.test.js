@@ -51,7 +51,7 @@ test("each puzzle gets a picture, and one that cannot be drawn is reported and l
 test("a picture's flag is refused with a text format, and a wrong format lists svg", () => {
   const { status, stdout, stderr } = convert(hardA, "--to", "line", "--step", "3");
   assert.deepEqual([status, stdout, stderr], [2, "", "--step is only for --to svg.\n"]);
-  assert.match(convert(hardA, "--to", "png").stderr, /json, link, fpuzzles, svg\.\n$/);
+  assert.match(convert(hardA, "--to", "png").stderr, /json, link, fpuzzles, fpuzzles-link, svg\.\n$/);
 });
 
 test("a picture passes through Markdown and a Vue template, whatever its title", async () => {

@@ -62,7 +62,7 @@ test("every option of a picture gives the command's bytes", async () => {
 test("a fault or a wrong option rejects, with its name and what is allowed", async () => {
   for (const [text, options, message] of [
     [hardA, undefined, /needs the option "to"/],
-    [hardA, { to: "png" }, /"png".*fpuzzles, svg/],
+    [hardA, { to: "png" }, /"png".*fpuzzles, fpuzzles-link, svg/],
     [hardA, { to: "line", unitCosts: true }, /unitCosts is only for to: "svg"/],
     [hardA, { to: "svg", stepp: 3 }, /no option "stepp".*step/],
     [hardA, { to: "svg", step: NaN }, /step must be a whole number from 0/],

@@ -47,6 +47,9 @@ TEST(SudokuPad, StatedRulesAreReadAndTheRestIsDrawn) {
   EXPECT_TRUE(says(rules_in(on_sudokupad(R"("cages": [{"cells": [[0,1],[0,4]], "value": "5"}])")),
                    "Cage 1 has a cell that is off the 4×4 grid"));
 
+  EXPECT_EQ(rules_in(on_sudokupad(R"("antiking": true, "cages": [{"value": " rules: Odd "}])")),
+            "1,antiking,text:Odd");
+
   const Entry drawn = read_only_entry(on_sudokupad(
       R"("cages": [{"cells": [[0,1],[0,2]], "sum": 5, "unique": true}], "metadata": {"rules": "Digits rise along a thermometer."},)"
       R"("lines": [{"wayPoints": [[1.5,0.5],[1.5,2.5]], "color": "#ccc", "thickness": 16}])"));
@@ -88,6 +91,9 @@ TEST(Ipuz, KindsZonesAndCagesAreRead) {
 
 TEST(TextMaps, AJigsawAndAKillerAreRead) {
   EXPECT_EQ(rules_in("1...\n....\n..2.\n....\n\nAAAB\nCABB\nCCDB\nCDDD\n"), "1,regions:0001201122312333");
+  const Entry table = read_only_entry("1,,,\n,,,\n,,2,\n,,,\n\nA,A,A,B\nC,A,B,B\nC,C,D,B\nC,D,D,D\n");
+  ASSERT_TRUE(table.ok()) << table.error;
+  EXPECT_EQ(to_line(table.puzzle->givens), "1.........2.....");
   const std::string cages = "AABB\nCCDD\nEEAA\nFFGG\n";
   EXPECT_EQ(rules_in(cages + "A=3 B=7 C=7 D=3 E=5 A=5 F=5 G=5\n"),
             "1,killercage:00E-3:22E-5:02E-7:10E-7:12E-3:20E-5:30E-5:32E-5");

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/formats/fpuzzles.hpp"
+#include "core/formats/read/cell_list.hpp"
 #include "core/formats/read/cells.hpp"
 #include "core/variants/code.hpp"
 
@@ -15,7 +16,7 @@ void Draft::fail(std::initializer_list<Piece> sentence) {
 void Draft::set_given(int cell, std::string_view text) {
   if (text.empty() || is_one_of(text, ". 0 - _ * null")) return;
   const bool is_symbol = text.size() == 1 && is_letter(text[0]);
-  const int value = is_symbol ? to_upper(text[0]) - 'A' + 10 : parse_count(text).value_or(0);
+  const int value = is_symbol ? to_upper(text[0]) - 'A' + 10 : parse_listed_number(text).value_or(0);
   if (value >= 1 && value <= variant.side()) {
     puzzle.givens[cell] = value;
   } else {

@@ -91,12 +91,14 @@ class SudokuPadReader : Draft {
 
   // Besides real cages, the list may keep fields, as "title: ...", and units.
   void read_cage(const Node& cage) {
-    std::string_view value = cage["value v"].text;
+    std::string_view value = trim(cage["value v"].text);
     if (has(value, ':') && is_letter(value[0]) && cage["cells ce"].items.size() < 2) {
       const std::string_view key = take_until(value, ":");
       return read_field(key, {.line = cage.line, .text = std::string(trim(value))});
     }
     const Cells cells = cells_of(cage["cells ce"], join({"Cage ", ++cages_}));
+    if (cells.empty() && !value.empty())
+      add_note(notes, join({"The cage ", quote(value), " has no cells, and was left out."}));
     if (cells.empty() || error) return;
     if (lower_case(value).starts_with("fog")) return review_.rule(value);
     const Node& unique = cage["unique"];

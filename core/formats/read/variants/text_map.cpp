@@ -60,6 +60,7 @@ class TextMap {
 
   // Whether the line can be part of such a text.
   bool add_line(std::string_view line) {
+    if (add_table_row(line)) return true;
     line = trim(line);
     if (line.empty() || (has(line, "--") && has_only(line, "+-|= "))) return true;
     if (has_any(line, "=:") && add_sums(line)) return true;
@@ -98,6 +99,16 @@ class TextMap {
   }
 
  private:
+  // In a spreadsheet's row, a blank is an empty field.
+  bool add_table_row(std::string_view line) {
+    Words fields = split_fields(line, ",;\t");
+    for (std::string_view& field : fields) field = trim(field).empty() ? "." : trim(field);
+    const auto is_label = [](std::string_view field) { return field.size() <= 3 && !has_any(field, " =:"); };
+    if (std::ssize(fields) != side_ || !std::ranges::all_of(fields, is_label)) return false;
+    labels_.insert(labels_.end(), fields.begin(), fields.end());
+    return true;
+  }
+
   bool add_sums(std::string_view line) {
     const Words words = split_words(line, " \t,;=:");
     const auto signs = std::ranges::count(line, '=') + std::ranges::count(line, ':');
