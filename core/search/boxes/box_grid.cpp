@@ -55,7 +55,7 @@ bool BoxGrid::breaks_constraint(int cell) const {
                              [&](int index) { return constraints.cost_of(index, values_.data()) > 0; });
 }
 
-int BoxGrid::change_in_constraints(CellPair pair) const {
+[[gnu::noinline]] int BoxGrid::change_in_constraints(CellPair pair) const {
   const Constraints& constraints = *domains_->constraints;
   std::array<Value, kMaxVariantSide * kMaxVariantSide> after;
   std::ranges::copy(values_, after.begin());
@@ -72,6 +72,8 @@ int BoxGrid::change_in_constraints(CellPair pair) const {
 }
 
 void BoxGrid::swap(CellPair pair) {
+  if (domains_->is_variant()) [[unlikely]]
+    missing_ += change_in_constraints(pair);
   const Change change = change_of(pair);
   missing_ += change.missing;
   strays_ += change.strays;

@@ -26,7 +26,8 @@ struct BoxDomains {
 
   BoxDomains(const Domains& filtered, int weight_of_stray);
 
-  bool is_variant() const { return kHasVariants && constraints != nullptr; }
+  // The hint lets the compiler lay the searches' inner loops out for classic puzzles.
+  bool is_variant() const { return kHasVariants && __builtin_expect(constraints != nullptr, 0); }
 
   Domains domains;
   const Constraints* constraints;  // only of a variant
@@ -65,9 +66,9 @@ class BoxGrid {
   // Whether the cell's value is a stray, or stands a second time in its row or its column.
   bool in_conflict(int cell) const {
     const int value = values_[cell];
-    if (domains_->is_variant() && breaks_constraint(cell)) return true;
     return counts_[slot(cell).row + value] + counts_[slot(cell).column + value] + stray(cell, value) > 2;
   }
+  bool breaks_constraint(int cell) const;  // only in a variant
 
   // A swap that gives a movable cell another of its options.
   CellPair swap_for(int cell, Random& random) const {
@@ -79,6 +80,10 @@ class BoxGrid {
 
   // By how much a swap would raise the penalised cost.
   int rise(CellPair pair) const {
+    return classic_rise(pair) + (domains_->is_variant() ? change_in_constraints(pair) : 0);
+  }
+  // The same, for a loop that has made sure that the puzzle is classic.
+  int classic_rise(CellPair pair) const {
     const Change change = change_of(pair);
     return change.missing + domains_->stray_weight * change.strays;
   }
@@ -97,7 +102,6 @@ class BoxGrid {
   const BoxDomains::Slot& slot(int cell) const { return domains_->slots[cell]; }
   int stray(int cell, int value) const { return contains(slot(cell).domain, value) ? 0 : 1; }
 
-  bool breaks_constraint(int cell) const;
   int change_in_constraints(CellPair pair) const;
 
   Change change_of(CellPair pair) const {
@@ -112,8 +116,7 @@ class BoxGrid {
     };
     const BoxDomains::Slot& first = slot(pair.first);
     const BoxDomains::Slot& second = slot(pair.second);
-    const int in_clues = domains_->is_variant() ? change_in_constraints(pair) : 0;
-    return {in_lines(first.row, second.row) + in_lines(first.column, second.column) + in_clues,
+    return {in_lines(first.row, second.row) + in_lines(first.column, second.column),
             stray(pair.first, other) + stray(pair.second, one) - stray(pair.first, one) -
                 stray(pair.second, other)};
   }

@@ -44,9 +44,9 @@ class Annealing final : public SearchOf<Annealing, BoxSearch> {
   template <class Observer>
   void iterate(Observer& observer) {
     const CellPair pair = grid_.random_swap(random_);
-    const int rise = grid_.rise(pair);
+    const int rise = domains().is_variant() ? variant_rise(pair) : grid_.classic_rise(pair);
     ++progress_.evaluations;
-    const bool kept = random_.bits32() <= acceptance_for(rise);
+    const bool kept = random_.bits32() <= acceptance_[std::max(rise, 0)];
     observer.report([&] { return try_event(pair); });
     observer.report([&] { return acceptance_event(pair, rise, kept); });
     if (kept) {
@@ -75,8 +75,8 @@ class Annealing final : public SearchOf<Annealing, BoxSearch> {
   static constexpr int kHighestRise = 4 + 2 * static_cast<int>(kStrayPenalty.maximum);
   static constexpr double kColdest = 0.01;
 
-  // Only a variant's clues can make a rise higher still.
-  std::uint32_t acceptance_for(int rise) const { return acceptance_[std::clamp(rise, 0, kHighestRise)]; }
+  // A variant's clues can make a rise higher still, but the chance of keeping it is then as good as none.
+  [[gnu::noinline]] int variant_rise(CellPair pair) const { return std::min(grid_.rise(pair), kHighestRise); }
 
   // The standard deviation of the cost along a short random walk, from whose end the search continues.
   [[gnu::cold]] double deviation_of_cost() {
@@ -113,7 +113,7 @@ class Annealing final : public SearchOf<Annealing, BoxSearch> {
 
   [[gnu::cold]] Event acceptance_event(CellPair pair, int rise, bool kept) const {
     const BoxGrid after = grid_.swapped(pair);
-    const int percent = static_cast<int>(acceptance_for(rise) / 42949673);
+    const int percent = static_cast<int>(acceptance_[std::max(rise, 0)] / 42949673);
     const std::string verdict =
         rise <= 0
             ? " is no worse, so it is kept."

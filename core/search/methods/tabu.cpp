@@ -50,7 +50,7 @@ class Tabu final : public SearchOf<Tabu, BoxSearch> {
 
   template <class Observer>
   void iterate(Observer& observer) {
-    const Move move = best_candidate();
+    const Move move = domains().is_variant() ? best_candidate<true>() : best_candidate<false>();
     observer.report([&] { return move_event(move); });
     if (move.tabu_candidates < candidates_) {
       make_tabu(move.pair.first);
@@ -95,6 +95,8 @@ class Tabu final : public SearchOf<Tabu, BoxSearch> {
     ValueSet value = 0;
   };
 
+  // The kind of puzzle is settled outside the loop, since a test inside it makes classic runs much slower.
+  template <bool kIsVariant>
   [[gnu::noinline]] Move best_candidate() {
     const std::vector<Cell>& movable = domains().movable;
     const Cell* starts = conflict_count_ > 0 ? conflicts_.data() : movable.data();
@@ -103,7 +105,7 @@ class Tabu final : public SearchOf<Tabu, BoxSearch> {
     int least_rise = std::numeric_limits<int>::max();
     for (int index = 0; index < candidates_; ++index) {
       const CellPair pair = grid_.swap_for(starts[random_.below(start_count)], random_);
-      const int rise = grid_.rise(pair);
+      const int rise = kIsVariant ? grid_.rise(pair) : grid_.classic_rise(pair);
       const bool tabu = contains(tabu_values_[pair.first], grid_[pair.second]) ||
                         contains(tabu_values_[pair.second], grid_[pair.first]);
       // The aspiration criterion: a tabu swap is allowed if it beats every grid since the latest restart.
@@ -168,10 +170,15 @@ class Tabu final : public SearchOf<Tabu, BoxSearch> {
   [[gnu::noinline]] void examine_grid() {
     keep_if_best(grid_);
     stagnation_.record(grid_.penalised_cost());
+    domains().is_variant() ? list_conflicts<true>() : list_conflicts<false>();
+  }
+
+  template <bool kIsVariant>
+  [[gnu::noinline]] void list_conflicts() {
     int count = 0;
     for (const Cell cell : domains().movable) {
       conflicts_[count] = cell;
-      count += grid_.in_conflict(cell) ? 1 : 0;
+      count += grid_.in_conflict(cell) || (kIsVariant && grid_.breaks_constraint(cell)) ? 1 : 0;
     }
     conflict_count_ = count;
   }
