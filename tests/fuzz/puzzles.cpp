@@ -30,7 +30,7 @@ void check_entry(const formats::Entry& entry) {
           "values are in range");
   require(puzzle.candidates.empty() || std::ssize(puzzle.candidates) == shape.cells(),
           "marks are for every cell");
-  require(entry.ok() != find_clash(puzzle.givens).has_value(), "a puzzle has an error exactly if it clashes");
+  require(entry.ok() != find_clash(puzzle).has_value(), "a puzzle has an error exactly if it clashes");
 }
 
 void check_round_trip(const Puzzle& puzzle, const formats::Format& format) {
