@@ -129,6 +129,21 @@ function searchesAfterEachFilter() {
   );
 }
 
+function explain() {
+  const generated = ["killer", "jigsaw", "diagonal", "antiknight", "kropki", "thermo"].flatMap(
+    (variant) => command(`generate --variant ${variant} --count 30 --seed 5`).records,
+  );
+  const sets = {
+    "generated, 30 of each kind": generated.map((puzzle) => ({ text: JSON.stringify(puzzle) })),
+    everyday: sharedVariants("everyday"),
+  };
+  const rows = Object.entries(sets).map(([name, puzzles]) => {
+    const { records } = command("explain - --json", inputOf(puzzles));
+    return [name, `${records.filter((run) => run.status === "solved").length} of ${records.length}`];
+  });
+  printTable("explain", ["set", "finished"], rows);
+}
+
 function count() {
   const rows = sharedPuzzles("solution-counts.txt").map((row) => row.split(":"));
   const { records } = command("count - --json", rows.map(([puzzle]) => `${puzzle}\n`).join(""));
@@ -157,5 +172,6 @@ if (withoutShared) {
   await compareWithPeer();
   repairAfterEachFilter();
   searchesAfterEachFilter();
+  explain();
   count();
 }
