@@ -58,6 +58,22 @@ test("a cleared grid shows two solutions only on request", async (t) => {
   await pairs.first().waitFor();
 });
 
+test("the toolbar's buttons stay where they are when the verdict changes", async (t) => {
+  for (const width of [1600, 1300, 520]) {
+    const page = await openApp(t, linkTo(".".repeat(16), "edit=1&cell=0"), {
+      viewport: { width, height: 600 },
+    });
+    const placeOfEdit = () => page.getByRole("button", { name: "Edit", exact: true }).boundingBox();
+    await control(page, "button", "Several solutions").waitFor();
+    const before = await placeOfEdit();
+    await press(page, "1");
+    await press(page, "1");
+    await untilText(page, "Givens clash");
+    assert.deepEqual(await placeOfEdit(), before, `at ${width} px`);
+    await page.close();
+  }
+});
+
 test("givens that clash can be mended in the editor, from a paste, a collection or an address", async (t) => {
   const page = await openApp(t, "", CLIPBOARD);
   const ways = [

@@ -89,6 +89,7 @@ describe("WebKit", { skip: withoutWebKit }, () => {
   test("the pointer chooses a cell, and keys move on from it and edit", async () => {
     await open(`${site.url}index.html#p=${".".repeat(16)}`);
     await click("Edit");
+    await eventually(() => page.evaluate(centreOf, "New puzzle"));
     await click("r2c2,");
     await page.press(KEYS.right);
     await page.press("3");

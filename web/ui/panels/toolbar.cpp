@@ -38,6 +38,9 @@ struct Badge {
   ImU32 colour;
 };
 
+constexpr const char* kLongestVerdict = "Several solutions";
+constexpr const char* kByItsClues = " by its clues";
+
 Badge verdict_of_clues(const AppState& state) {
   if (!state.clashes.empty())
     return {"Givens clash", "The marked givens repeat a value.", icons::kWarning, theme().danger};
@@ -47,7 +50,7 @@ Badge verdict_of_clues(const AppState& state) {
   if (verdict == Verdict::kUnique)
     return {"Unique", "This puzzle has exactly one solution.", icons::kTick, theme().teal};
   if (verdict == Verdict::kMultiple) {
-    return {"Several solutions", "Show two solutions in the cells where they differ.", icons::kSeveral,
+    return {kLongestVerdict, "Show two solutions in the cells where they differ.", icons::kSeveral,
             theme().violet};
   }
   if (verdict == Verdict::kNone)
@@ -59,7 +62,7 @@ Badge badge_of(const AppState& state) {
   Badge badge = verdict_of_clues(state);
   const Verdict verdict = state.uniqueness.verdict;
   if (state.may_hide_rules() && state.clashes.empty() && verdict >= Verdict::kNone) {
-    badge.text += " by its clues";
+    badge.text += kByItsClues;
     badge.help += join({" ", picture::kLeftOutSentence});
   }
   return badge;
@@ -102,12 +105,16 @@ void puzzle_controls(const AppState& state, Memory& memory, ImVec2 size, bool wi
   const float title_width = library_width(title);
   float badge_width = chip_width(badge.text, badge.icon);
   if (title_width + badge_width > spare) badge_width = dp(30);
-  const bool words = spare - title_width - badge_width > dp(70);
+  // Room is kept for the longest verdict, or one that arrives late would move the buttons under the pointer.
+  const float longest =
+      chip_width(join({kLongestVerdict, state.may_hide_rules() ? kByItsClues : ""}), icons::kSeveral);
+  const float verdict_width = std::max(badge_width, std::min(longest, spare - title_width));
+  const bool words = spare - title_width - verdict_width > dp(70);
 
   library_button(title, {std::min(title_width, spare - badge_width), size.y});
   ImGui::SameLine(0, dp(2));
   verdict_badge(state, memory, badge, {badge_width, size.y});
-  ImGui::SameLine(0, dp(6));
+  ImGui::SameLine(0, verdict_width - badge_width + dp(6));
   const ImVec2 button_size{words ? 0 : dp(40), size.y};
   const char* help = "Open a file, or paste a puzzle or a link";
   if (with_open) {
