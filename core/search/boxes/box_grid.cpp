@@ -72,8 +72,7 @@ bool BoxGrid::breaks_constraint(int cell) const {
 }
 
 void BoxGrid::swap(CellPair pair) {
-  if (domains_->is_variant()) [[unlikely]]
-    missing_ += change_in_constraints(pair);
+  if (domains_->is_variant()) missing_ += change_in_constraints(pair);
   const Change change = change_of(pair);
   missing_ += change.missing;
   strays_ += change.strays;

@@ -75,7 +75,7 @@ class Annealing final : public SearchOf<Annealing, BoxSearch> {
   static constexpr int kHighestRise = 4 + 2 * static_cast<int>(kStrayPenalty.maximum);
   static constexpr double kColdest = 0.01;
 
-  // A variant's clues can make a rise higher still, but the chance of keeping it is then as good as none.
+  // A variant's clues can make a rise higher still, and it then has the chance of the table's highest.
   [[gnu::noinline]] int variant_rise(CellPair pair) const { return std::min(grid_.rise(pair), kHighestRise); }
 
   // The standard deviation of the cost along a short random walk, from whose end the search continues.
