@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { built, sharedPuzzles, withoutShared } from "../support/files.js";
+import { GENERATED_VARIANTS } from "../support/sudoku.js";
 import { sharedVariants } from "../support/variants.js";
 import { mean, median, milliseconds, printTable, runProgram, times } from "./harness.js";
 import { loadInteractiveSolver } from "./interactive-solver.js";
@@ -130,7 +131,7 @@ function searchesAfterEachFilter() {
 }
 
 function explain() {
-  const generated = ["killer", "jigsaw", "diagonal", "antiknight", "kropki", "thermo"].flatMap(
+  const generated = GENERATED_VARIANTS.flatMap(
     (variant) => command(`generate --variant ${variant} --count 30 --seed 5`).records,
   );
   const sets = {

@@ -63,7 +63,7 @@ test("the toolbar's buttons stay where they are when the verdict changes", async
     const page = await openApp(t, linkTo(".".repeat(16), "edit=1&cell=0"), {
       viewport: { width, height: 600 },
     });
-    const placeOfEdit = () => page.getByRole("button", { name: "Edit", exact: true }).boundingBox();
+    const placeOfEdit = () => control(page, "button", "Edit").boundingBox();
     await control(page, "button", "Several solutions").waitFor();
     const before = await placeOfEdit();
     await press(page, "1");

@@ -39,7 +39,8 @@ describe("WebKit", { skip: withoutWebKit }, () => {
     return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   }
 
-  const click = async (name) => page.click(await eventually(() => page.evaluate(centreOf, name)));
+  const untilControl = (name) => eventually(() => page.evaluate(centreOf, name));
+  const click = async (name) => page.click(await untilControl(name));
 
   const untilText = (pattern) =>
     eventually(
@@ -69,7 +70,7 @@ describe("WebKit", { skip: withoutWebKit }, () => {
       const greens = data.filter((_, index) => index % 4 === 1);
       return Math.max(...greens) - Math.min(...greens);
     };
-    const given = await eventually(() => page.evaluate(centreOf, `r1c${hardA.search(/\d/) + 1},`));
+    const given = await untilControl(`r1c${hardA.search(/\d/) + 1},`);
     await eventually(
       () => page.evaluate(shadesIn, given),
       (contrast) => contrast > 150,
@@ -89,7 +90,7 @@ describe("WebKit", { skip: withoutWebKit }, () => {
   test("the pointer chooses a cell, and keys move on from it and edit", async () => {
     await open(`${site.url}index.html#p=${".".repeat(16)}`);
     await click("Edit");
-    await eventually(() => page.evaluate(centreOf, "New puzzle"));
+    await untilControl("New puzzle");
     await click("r2c2,");
     await page.press(KEYS.right);
     await page.press("3");

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { built, paperPuzzles, root, sharedPuzzles, withoutShared } from "../support/files.js";
-import { METHODS } from "../support/sudoku.js";
+import { GENERATED_VARIANTS, METHODS } from "../support/sudoku.js";
 import { sharedVariants } from "../support/variants.js";
 
 function run(command, ...puzzles) {
@@ -262,7 +262,7 @@ test("count estimates the 28,200,960 grids of 6×6", () => {
 });
 
 test("generate makes each variant unique, and different for each seed", () => {
-  for (const variant of ["killer", "jigsaw", "diagonal", "antiknight", "kropki", "thermo"]) {
+  for (const variant of GENERATED_VARIANTS) {
     const { lines } = run(`generate --variant ${variant} --count 3`);
     assert.deepEqual(run("check -", ...lines).lines, Array(3).fill("unique"));
     assert.equal(new Set(run("solve - --method exact", ...lines).lines).size, 3);

@@ -31,6 +31,7 @@ export const METHODS = [
   "bees",
 ];
 export const FILTERS = ["none", "ac3", "singles", "gac", "sac", "techniques"];
+export const GENERATED_VARIANTS = ["killer", "jigsaw", "diagonal", "antiknight", "kropki", "thermo"];
 export const SIDES = Object.keys(BOX_HEIGHTS).map(Number);
 
 /** A solvable puzzle of any size: a patterned solution, of which about this share of cells is given. */
