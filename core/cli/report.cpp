@@ -2,6 +2,7 @@
 #include "core/cli/console.hpp"
 #include "core/cli/results_folder.hpp"
 #include "core/experiment/exports/exports.hpp"
+#include "core/experiment/imported.hpp"
 
 namespace sudoku::cli {
 namespace {
@@ -48,18 +49,37 @@ void tell_missing(const experiment::Results& results) {
             plan.series_count(), " series. Name every shard's folder, or run the experiment again."}));
 }
 
-int run_report(const FlagValues& flags) {
-  const std::vector<std::string> folders = flags.all("DIR");
-  experiment::Results results(read_folder_plan(folders[0]));
-  const experiment::View view = view_of(flags, results.plan());
+// The folders' runs, and after them those of the CSV files.
+experiment::Results results_in(const std::vector<std::string>& sources) {
+  std::vector<std::string> folders;
+  std::vector<std::string> files;
+  for (const std::string& source : sources) {
+    const bool is_csv =
+        source == "-" || lower_case(source).ends_with(".csv") || lower_case(source).ends_with(".tsv");
+    (is_csv && !std::filesystem::is_directory(source) ? files : folders).push_back(source);
+  }
+  experiment::Results results =
+      folders.empty() ? experiment::no_results() : experiment::Results(read_folder_plan(folders[0]));
   for (const std::string& folder : folders) {
     if (folder != folders[0] && read_folder_plan(folder).fingerprint != results.plan().fingerprint) {
-      throw Failure(join({folder, " and ", folders[0], " hold different experiments."}));
+      throw Failure(join({folder, " and ", folders[0],
+                          " hold different experiments. To compare two, give the runs.csv of one."}));
     }
     read_folder_runs(folder, results);
   }
+  for (const std::string& file : files) {
+    if (const auto error = import_runs(read_whole_file(file), results))
+      throw Failure(join({file, ": ", error->message}));
+  }
+  return results;
+}
+
+int run_report(const FlagValues& flags) {
+  const experiment::Results results = results_in(flags.all("DIR"));
+  const experiment::View view = view_of(flags, results.plan());
   if (flags.has("--out")) write_exports(flags.text("--out"), results, view);
-  print(flags.has("--json") ? results_json(results, view) : text_report(results, view));
+  print(flags.has("--json") ? results_json(results, view)
+                            : text_report(results, view, flags.has("--details")));
   if (results.missing() == 0) return kSuccess;
   tell_missing(results);
   return kUnsolved;
@@ -70,11 +90,12 @@ int run_report(const FlagValues& flags) {
 Command report_command() {
   return {"report",
           "Merge the results folders of an experiment and print its statistics",
-          {{"DIR", "", "A results folder", true, true},
-           {"--out", "DIR", "Also write CSV, JSON, LaTeX, SVG and IOHanalyzer files here"},
+          {{"DIR", "", "A results folder, or a .csv file of runs that were made elsewhere", true, true},
+           {"--out", "DIR", "Also write CSV, JSON, HTML, LaTeX, SVG and IOHanalyzer files here"},
            {"--measure", "M", "Compare by evaluations, iterations or seconds"},
            {"--baseline", "NAME", "The variant that the others are tested against (default: the first)"},
-           {"--puzzle", "NAME", "Draw the figures for this puzzle alone"},
+           {"--puzzle", "NAME", "Draw the figures for this puzzle alone, and print its tables"},
+           {"--details", "", "Print the tables of every puzzle, even if there are more than 12"},
            {"--json", "", "Print the statistics and the runs as one JSON document"}},
           "The exit status is 1 if runs are missing. They are listed on standard error.",
           run_report};

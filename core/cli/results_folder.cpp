@@ -79,6 +79,9 @@ void read_folder_runs(const Path& folder, experiment::Results& results) {
 void write_exports(const Path& folder, const experiment::Results& results, const experiment::View& view) {
   make_folder(folder);
   for (const experiment::Export& each : experiment::exports()) {
+    if (results.plan().puzzle_count() < each.fewest_puzzles ||
+        results.plan().configuration_count() < each.fewest_configurations)
+      continue;
     remove_abandoned_drafts(folder / each.file);
     if (const auto content = each.write(results, view)) {
       write_whole_file(folder / each.file, *content, true);

@@ -5,8 +5,6 @@
 namespace sudoku::experiment {
 namespace {
 
-constexpr int kHighestCost = 1 << 30;
-
 // The list is flat: evaluations, cost, evaluations, cost and so on. It makes up most of a results file, so
 // it is read directly, which is much faster than through a Field for each number.
 bool read_improvements(const Json* list, Record& record) {
@@ -43,7 +41,7 @@ Record record_of(Trial trial, const solve::Run& finished_run) {
                 .cost = outcome.cost,
                 .iterations = outcome.iterations,
                 .evaluations = outcome.evaluations,
-                .seconds = std::round(outcome.seconds * 1e9) / 1e9};
+                .seconds = solve::rounded_seconds(outcome.seconds)};
   record.improvements.reserve(finished_run.improvements().size());
   for (const solve::Improvement& step : finished_run.improvements()) {
     record.improvements.push_back({step.evaluations, step.cost});
@@ -52,16 +50,21 @@ Record record_of(Trial trial, const solve::Run& finished_run) {
 }
 
 Json record_json(const Plan& plan, const Record& record) {
+  const Configuration& configuration = plan.configuration_of(record.trial.series);
+  const auto effort = [&](Measure measure) {
+    return configuration.lacks[static_cast<int>(measure)] ? Json() : Json(record.effort(measure));
+  };
   return Json::object()
       .set("puzzle", plan.puzzle_of(record.trial.series).title)
-      .set("variant", plan.configuration_of(record.trial.series).name)
-      .set("seed", plan.seed_of(record.trial))
+      .set("variant", configuration.name)
+      .set("seed",
+           configuration.is_imported ? record.imported_seed.value_or(NAN) : plan.seed_of(record.trial))
       .set("status", enum_name(record.status))
       .set("solvedByFilter", record.solved_by_filter)
       .set("cost", record.cost ? Json(*record.cost) : Json())
-      .set("iterations", record.iterations)
-      .set("evaluations", record.evaluations)
-      .set("seconds", record.seconds);
+      .set("iterations", effort(Measure::kIterations))
+      .set("evaluations", effort(Measure::kEvaluations))
+      .set("seconds", effort(Measure::kSeconds));
 }
 
 std::string write_record(const Plan& plan, const Record& record) {

@@ -14,6 +14,8 @@ namespace sudoku::experiment {
 enum class Measure { kEvaluations, kIterations, kSeconds };
 inline constexpr std::array kMeasures{Measure::kEvaluations, Measure::kIterations, Measure::kSeconds};
 
+inline constexpr int kHighestCost = 1 << 30;
+
 // What is kept of a finished run.
 struct Record {
   // The best cost fell to `cost` after this many evaluations.
@@ -30,6 +32,7 @@ struct Record {
   std::int64_t evaluations = 0;
   double seconds = 0;
   std::vector<Step> improvements;
+  std::optional<double> imported_seed = {};  // that of any other run follows from its trial
 
   bool solved() const { return status == solve::Status::kSolved; }
   double effort(Measure measure) const;

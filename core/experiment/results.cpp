@@ -4,6 +4,17 @@
 
 namespace sudoku::experiment {
 
+void Results::extend_to(Plan wider) {
+  std::vector<std::map<int, Record>> moved(wider.series_count());
+  for (int before = 0; before < plan_.series_count(); ++before) {
+    const int series = wider.series_of(before % plan_.puzzle_count(), before / plan_.puzzle_count());
+    moved[series] = std::move(records_[before]);
+    for (auto& entry : moved[series]) entry.second.trial.series = series;
+  }
+  records_ = std::move(moved);
+  plan_ = std::move(wider);
+}
+
 void Results::add(Record record) {
   const Trial trial = record.trial;
   records_[trial.series].emplace(trial.index, std::move(record));
@@ -39,6 +50,7 @@ Runs Results::runs_of(int series) const {
 
 int Results::missing(int series) const {
   const Configuration& configuration = plan_.configuration_of(series);
+  if (configuration.is_imported) return 0;
   const Runs runs = runs_of(series);
   const int done = static_cast<int>(runs.size());
   if (configuration.until_solved == 0) return configuration.runs - done;

@@ -16,6 +16,8 @@ class Results {
 
   const Plan& plan() const { return plan_; }
 
+  // Moves the runs to a plan that has further puzzles or configurations after those of the present one.
+  void extend_to(Plan wider);
   // The first record of a run is the one that stays.
   void add(Record record);
   // Adds the whole lines of a results file, and returns how many of them were damaged.

@@ -12,6 +12,7 @@ Schedule::Schedule(Results& results, Shard shard)
   int dealt = 0;
   for (int series = 0; series < results.plan().series_count(); ++series) {
     const Configuration& configuration = results.plan().configuration_of(series);
+    if (configuration.is_imported) continue;
     SeriesState& state = states_[series];
     const int first = (shard.number - 1 - dealt % shard.count + shard.count) % shard.count;
     if (configuration.until_solved > 0) {

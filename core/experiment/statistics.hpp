@@ -8,6 +8,8 @@ namespace sudoku::experiment {
 // Stands for a figure that the sample is too small to give.
 inline constexpr double kUndefined = std::numeric_limits<double>::quiet_NaN();
 
+inline constexpr double kSignificance = 0.05;
+
 struct Interval {
   double low = kUndefined;
   double high = kUndefined;

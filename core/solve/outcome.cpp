@@ -1,7 +1,6 @@
 #include "core/solve/outcome.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "core/grid/rules.hpp"
 
@@ -17,7 +16,7 @@ SolveResult result_of(const Grid* givens, const Settings& settings, const Outcom
           .cost = outcome.cost,
           .iterations = outcome.iterations,
           .evaluations = outcome.evaluations,
-          .seconds = std::round(outcome.seconds * 1e9) / 1e9,
+          .seconds = rounded_seconds(outcome.seconds),
           .solved_by_filter = outcome.solved_by_filter,
           .message = outcome.message};
 }

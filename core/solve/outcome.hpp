@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <string>
 
@@ -39,6 +40,9 @@ struct SolveResult {
   PLAIN_FIELDS(puzzle, method, filter, seed, status, solution, cost, iterations, evaluations, seconds,
                solved_by_filter, message)
 };
+
+// Rounds a time that is to be printed, since no clock is finer.
+inline double rounded_seconds(double seconds) { return std::round(seconds * 1e9) / 1e9; }
 
 SolveResult result_of(const Grid* givens, const Settings& settings, const Outcome& outcome);
 // The result for a text that the reader refused. The givens are null if it found none.

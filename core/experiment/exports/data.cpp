@@ -1,21 +1,10 @@
+#include "core/experiment/csv.hpp"
 #include "core/experiment/exports/exports.hpp"
 #include "core/experiment/numbers.hpp"
+#include "core/experiment/report/summary.hpp"
 
 namespace sudoku::experiment {
 namespace {
-
-std::string csv_cell(const Json& value) {
-  if (value.kind != Json::Kind::kString) {
-    const std::string text = to_json(value);
-    return text == "null" ? "" : text;
-  }
-  // A spreadsheet runs a cell that begins like a formula, even in quotation marks.
-  const std::size_t first = value.text.find_first_not_of(' ');
-  const bool formula = first != std::string::npos && first == value.text.find_first_of("=+-@");
-  std::string cell = formula ? "\"'" : "\"";
-  for (const char byte : value.text) cell.append(byte == '"' ? 2 : 1, byte);
-  return cell + '"';
-}
 
 // The first row's keys make the header. CSV has no comments, so a last column marks incomplete results.
 void append_csv_row(std::string& out, Json row, std::int64_t missing_runs) {
@@ -25,7 +14,7 @@ void append_csv_row(std::string& out, Json row, std::int64_t missing_runs) {
     out += "\r\n";
   }
   for (const Json& value : row.items)
-    out.append(&value == row.items.data() ? "" : ",").append(csv_cell(value));
+    out.append(&value == row.items.data() ? "" : ",").append(csv_field(value));
   out += "\r\n";
 }
 
@@ -99,6 +88,70 @@ Json flattened(const Json& row) {
   return flat;
 }
 
+Json standings_json(const Plan& plan, const Study& study) {
+  Json rows = Json::array();
+  for (const auto& [sample, puzzles_solved, mean_rank] : study.standings) {
+    rows.push(Json::object()
+                  .set("variant", plan.configurations[sample.configuration].name)
+                  .set("measure", enum_name(study.measure))
+                  .set("tries", sample.tries())
+                  .set("solved", sample.solved)
+                  .set("successRate", sample.success_rate())
+                  .set("puzzles", study.puzzles)
+                  .set("puzzlesSolved", puzzles_solved)
+                  .set("ert", sample.expected_effort(study.measure))
+                  .set("meanRank", mean_rank));
+  }
+  return rows;
+}
+
+Json pairs_json(const Plan& plan, const Study& study) {
+  Json rows = Json::array();
+  for (const Study::Pair& pair : study.pairs) {
+    rows.push(Json::object()
+                  .set("variant", plan.configurations[pair.first].name)
+                  .set("rival", plan.configurations[pair.second].name)
+                  .set("measure", enum_name(study.measure))
+                  .set("won", pair.wins)
+                  .set("lost", pair.losses)
+                  .set("tied", pair.ties)
+                  .set("ratio", pair.ratio)
+                  .set("rankBiserial", pair.test.rank_biserial)
+                  .set("v", pair.test.v)
+                  .set("p", pair.test.p)
+                  .set("holmP", pair.adjusted_p));
+  }
+  return rows;
+}
+
+Json study_json(const Plan& plan, const std::optional<Study>& study) {
+  if (!study) return {};
+  Json friedman;
+  if (const auto& test = study->friedman) {
+    friedman = Json::object()
+                   .set("chiSquared", test->chi_squared)
+                   .set("df", study->standings.size() - 1)
+                   .set("p", test->p)
+                   .set("kendallsW", test->kendalls_w);
+  }
+  return Json::object()
+      .set("measure", enum_name(study->measure))
+      .set("puzzles", study->puzzles)
+      .set("friedman", std::move(friedman))
+      .set("criticalDifference", study->critical_difference)
+      .set("standings", standings_json(plan, *study))
+      .set("pairs", pairs_json(plan, *study));
+}
+
+Result<std::string> study_csv(const Results& results, const View& view, decltype(pairs_json) rows_of) {
+  const std::optional<Study> study = study_of(results, view.measure);
+  if (!study) return Error{why_no_study(results, view.measure)};
+  const std::int64_t missing = results.missing();
+  std::string out;
+  for (Json& row : rows_of(results.plan(), *study).items) append_csv_row(out, std::move(row), missing);
+  return out;
+}
+
 std::string results_json_start() { return join({"{\"version\":", kFormatVersion, ",\n\"experiment\":"}); }
 
 }  // namespace
@@ -129,12 +182,22 @@ std::string summary_csv(const Results& results, const View&) {
   return out;
 }
 
+Result<std::string> standings_csv(const Results& results, const View& view) {
+  return study_csv(results, view, standings_json);
+}
+
+Result<std::string> pairs_csv(const Results& results, const View& view) {
+  return study_csv(results, view, pairs_json);
+}
+
 // Written a row at a time: as one tree, a million runs would take gigabytes.
 std::string results_json(const Results& results, const View& view) {
   const Plan& plan = results.plan();
   const std::vector<Sample> samples = all_samples(results);
   std::string out = results_json_start() + to_json(plan.source) +
-                    ",\n\"missingRuns\":" + std::to_string(results.missing()) + ",\n\"summaries\":[";
+                    ",\n\"missingRuns\":" + std::to_string(results.missing()) +
+                    ",\n\"study\":" + to_json(study_json(plan, study_of(results, view.measure))) +
+                    ",\n\"summaries\":[";
   const auto add = [&](const Json& row) {
     out.append(out.back() == '[' ? "\n" : ",\n").append(to_json(row));
   };

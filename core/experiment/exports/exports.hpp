@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/experiment/report/study.hpp"
 #include "core/experiment/report/tables.hpp"
 
 namespace sudoku::experiment {
@@ -24,12 +25,23 @@ std::string box_figure(const Results& results, const View& view);
 // Run-length distributions: the share of all runs that are solved within each effort.
 std::string distribution_figure(const Results& results, const View& view);
 
+// The same for the puzzles and the best configurations of a study.
+std::string study_distribution_figure(const Results& results, const View& view, const Study& study);
+
+// These need a study, and otherwise say why there is none. The page is HTML with the figures inside it.
+Result<std::string> summary_page(const Results& results, const View& view);
+Result<std::string> critical_difference_figure(const Results& results, const View& view);
+Result<std::string> standings_csv(const Results& results, const View& view);
+Result<std::string> pairs_csv(const Results& results, const View& view);
+
 // A file that can be made of results. No file name holds anything that a user wrote.
 struct Export {
   std::string_view file;
   std::string_view summary;
   std::function<Result<std::string>(const Results&, const View&)> write;
-  PLAIN_FIELDS(file, summary)
+  int fewest_puzzles = 1;  // a smaller experiment has no such file
+  int fewest_configurations = 1;
+  PLAIN_FIELDS(file, summary, fewest_puzzles, fewest_configurations)
 };
 
 inline std::span<const Export> exports() {
@@ -42,6 +54,11 @@ inline std::span<const Export> exports() {
       {"box-plots.svg", "Box plots of the solved runs", box_figure},
       {"run-lengths.svg", "Run-length distributions", distribution_figure},
       {"iohanalyzer.zip", "Every run's improvements, for IOHanalyzer", iohanalyzer_zip},
+      {"summary.html", "The whole study on one page", summary_page, kFewestPuzzlesInStudy},
+      {"critical-difference.svg", "The variants' mean ranks", critical_difference_figure,
+       kFewestPuzzlesInStudy, 2},
+      {"standings.csv", "A row for each variant, over all puzzles", standings_csv, kFewestPuzzlesInStudy},
+      {"pairs.csv", "A signed-rank test for each pair of variants", pairs_csv, kFewestPuzzlesInStudy, 2},
   };
   return kAll;
 }

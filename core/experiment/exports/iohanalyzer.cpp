@@ -119,6 +119,8 @@ Result<std::string> iohanalyzer_zip(const Results& results, const View&) {
   const std::string title = marked_title(plan.title, results);
   std::vector<ZippedFile> files;
   for (const Sample& sample : all_samples(results)) {
+    // Imported runs have no trace of their improvements.
+    if (plan.configurations[sample.configuration].is_imported) continue;
     if (sample.puzzle != kAllPuzzles && !sample.runs.empty()) add_ioh_series(files, plan, sample, title);
   }
   return zip_archive(files);

@@ -2,6 +2,7 @@
 
 #include "core/experiment/exports/exports.hpp"
 #include "core/experiment/figures/drawing.hpp"
+#include "core/experiment/report/summary.hpp"
 
 namespace sudoku::experiment {
 namespace {
@@ -11,16 +12,15 @@ constexpr std::array kDashes{"", "7 3", "2 2.5", "9 3 2 3", "4 4"};
 
 // Steps of under half a pixel are merged, so the path is short however many runs there are.
 Path staircase(const Sample& sample, Measure measure, const Scale& across, const Scale& up) {
-  std::vector<double> efforts = sample.efforts(measure);
-  std::sort(efforts.begin(), efforts.end());
+  const std::vector<SolvedShare> curve = run_length_distribution(sample, measure);
   Path path;
   double y = up.at(0);
   path.move(across.from, y);
-  for (std::size_t passed = 0; passed < efforts.size();) {
-    const double x = across.at(efforts[passed]);
-    while (passed < efforts.size() && across.at(efforts[passed]) < x + 0.5) ++passed;
+  for (std::size_t passed = 0; passed < curve.size();) {
+    const double x = across.at(curve[passed].effort);
+    while (passed < curve.size() && across.at(curve[passed].effort) < x + 0.5) ++passed;
     path.line(x, y);
-    y = up.at(static_cast<double>(passed) / sample.tries());
+    y = up.at(curve[passed - 1].share);
     path.line(x, y);
   }
   // Past its longest run, nothing is known of a configuration that failed.
@@ -29,18 +29,16 @@ Path staircase(const Sample& sample, Measure measure, const Scale& across, const
   return path.line(sample.solved == sample.tries() ? across.to : across.at(longest), y);
 }
 
-}  // namespace
-
-std::string distribution_figure(const Results& results, const View& view) {
+std::string draw_distributions(const Results& results, const View& view, const std::vector<Sample>& samples,
+                               std::string_view heading) {
   const Plan& plan = results.plan();
-  const std::vector<Sample> samples = samples_of(results, plan.puzzle_count() > 1 ? view.puzzle : 0);
   std::vector<double> efforts;
   for (const Sample& sample : samples) {
     for (const Record* run : sample.runs) efforts.push_back(run->effort(view.measure));
   }
   const bool seconds = view.measure == Measure::kSeconds;
   const Scale across = effort_scale(efforts, seconds, 62, view.width - 26);
-  const Label puzzle(samples[0].puzzle_name, across.to - across.from);
+  const Label puzzle(heading, across.to - across.from);
   const double top = 34 + puzzle.extra_height();
   const Scale up{0, 1, top + (view.width < 480 ? 196 : 276), top};
 
@@ -64,10 +62,25 @@ std::string distribution_figure(const Results& results, const View& view) {
     };
     const auto [x, y] = legend.add(plan.configurations[sample.configuration].name);
     draw(legend, Path().move(x - Legend::kKeyWidth / 2, y).line(x + Legend::kKeyWidth / 2, y));
-    if (!sample.runs.empty()) draw(svg, staircase(sample, view.measure, across, up));
+    if (!sample.runs.empty() && sample.has(view.measure))
+      draw(svg, staircase(sample, view.measure, across, up));
   }
   return legend.above(svg, height,
                       join({plan.title, ": run-length distributions in ", enum_name(view.measure)}));
+}
+
+}  // namespace
+
+std::string study_distribution_figure(const Results& results, const View& view, const Study& study) {
+  std::vector<Sample> samples;
+  for (const Study::Standing& standing : shown_standings(study)) samples.push_back(standing.sample);
+  return draw_distributions(results, view, samples, counted(study.puzzles, "puzzle"));
+}
+
+std::string distribution_figure(const Results& results, const View& view) {
+  const int puzzle = results.plan().puzzle_count() > 1 ? view.puzzle : 0;
+  const std::vector<Sample> samples = samples_of(results, puzzle);
+  return draw_distributions(results, view, samples, samples[0].puzzle_name);
 }
 
 }  // namespace sudoku::experiment

@@ -14,13 +14,6 @@ using formats::svg::colour;
 using formats::svg::element;
 using formats::svg::numbers;
 
-std::string xml_text(std::string_view text) {
-  std::string out;
-  for (const char byte : text)
-    out += has("<>&\"'", byte) ? join({"&#", int{byte}, ";"}) : std::string(1, byte);
-  return out;
-}
-
 std::string text_element(double x, double y, std::string_view content, Ink ink, Anchor anchor, bool bold) {
   static constexpr std::array kAnchors{"start", "middle", "end"};
   return element("text",
@@ -34,7 +27,15 @@ std::string text_element(double x, double y, std::string_view content, Ink ink, 
          "\n";
 }
 
-// "10 k", "100 µs"
+}  // namespace
+
+std::string xml_text(std::string_view text) {
+  std::string out;
+  for (const char byte : text)
+    out += has("<>&\"'", byte) ? join({"&#", int{byte}, ";"}) : std::string(1, byte);
+  return out;
+}
+
 std::string power_label(double power_of_ten, bool seconds) {
   static constexpr std::array kTens{"1", "10", "100"};
   static constexpr std::array kCounts{"", " k", " M", " G", " T", " P", " E"};
@@ -44,8 +45,6 @@ std::string power_label(double power_of_ten, bool seconds) {
   if (power >= 0) return grouped(std::pow(10, power)) + " s";
   return std::string(kTens[(power + 9) % 3]) + kFractions[(power + 9) / 3];
 }
-
-}  // namespace
 
 void Drawing::stroke(const Path& path, Ink ink, double width, std::string_view dashes) {
   const Attribute dashed = dashes.empty() ? Attribute() : Attribute("stroke-dasharray", dashes);

@@ -70,6 +70,11 @@ class Legend : public Drawing {
   double y_ = 12;  // the middle of the last line
 };
 
+// Text as it may stand in SVG or HTML.
+std::string xml_text(std::string_view text);
+// "10 k", "100 µs"
+std::string power_label(double power_of_ten, bool seconds);
+
 // A logarithmic axis around the efforts of runs. An effort of 0 sits at its start.
 Scale effort_scale(const std::vector<double>& efforts, bool seconds, double from, double to);
 

@@ -196,6 +196,7 @@ std::string box_figure(const Results& results, const View& view) {
       layout.draw_published_label(svg, *sample.published, row.published_y);
       published = true;
     }
+    if (!sample.has(view.measure)) continue;
     if (sample.solved == 0 || (!seconds && sample.solved_by_filter == sample.solved)) {
       if (!sample.runs.empty())
         svg.text(axis.from + 6, y, sample.solved > 0 ? "no search" : "none solved", kFaintInk);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -52,6 +53,9 @@ struct Configuration {
   int runs = 0;                        // on each puzzle, at most
   int until_solved = 0;                // stop at this many solved runs; 0 to do them all
   std::map<int, Published> published;  // by puzzle
+  // Its runs came from a CSV file, and it asks for none.
+  bool is_imported = false;
+  std::array<bool, 3> lacks = {};  // by Measure: whether one of those runs does not give it
 };
 
 // One run of a plan. A series is the runs of one configuration on one puzzle, in the order of their seeds.

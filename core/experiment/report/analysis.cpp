@@ -1,5 +1,7 @@
 #include "core/experiment/report/analysis.hpp"
 
+#include <algorithm>
+
 namespace sudoku::experiment {
 namespace {
 
@@ -11,18 +13,33 @@ std::vector<double> efforts_with_failures(const Sample& sample, Measure measure)
   return efforts;
 }
 
+Sample empty_sample(const Plan& plan, int puzzle, int configuration) {
+  return {puzzle, configuration, puzzle == kAllPuzzles ? "All puzzles" : plan.puzzles[puzzle].title,
+          plan.configurations[configuration].options.filter, plan.configurations[configuration].lacks};
+}
+
+void add_series(Sample& sample, const Results& results, int puzzle) {
+  for (const Record* run : results.runs_of(results.plan().series_of(puzzle, sample.configuration))) {
+    sample.runs.push_back(run);
+    sample.solved += run->solved() ? 1 : 0;
+    sample.solved_by_filter += run->solved_by_filter ? 1 : 0;
+    sample.unsolvable += run->status == solve::Status::kUnsolvable ? 1 : 0;
+  }
+}
+
 }  // namespace
 
 std::vector<double> Sample::efforts(Measure measure) const {
   std::vector<double> values;
   for (const Record* run : runs) {
-    if (run->solved()) values.push_back(run->effort(measure));
+    if (run->solved() && has(measure)) values.push_back(run->effort(measure));
   }
   return values;
 }
 
 double Sample::expected_effort(Measure measure) const {
-  if (solved == 0) return runs.empty() ? kUndefined : kNever;
+  if (runs.empty() || !has(measure)) return kUndefined;
+  if (solved == 0) return kNever;
   double total = 0;
   for (const Record* run : runs) total += run->effort(measure);
   return total / solved;
@@ -31,16 +48,9 @@ double Sample::expected_effort(Measure measure) const {
 Sample sample_of(const Results& results, int puzzle, int configuration) {
   const Plan& plan = results.plan();
   const bool pooled = puzzle == kAllPuzzles;
-  Sample sample{puzzle, configuration, pooled ? "All puzzles" : plan.puzzles[puzzle].title,
-                plan.configurations[configuration].options.filter};
-  for (int each = pooled ? 0 : puzzle; each < (pooled ? plan.puzzle_count() : puzzle + 1); ++each) {
-    for (const Record* run : results.runs_of(plan.series_of(each, configuration))) {
-      sample.runs.push_back(run);
-      sample.solved += run->solved() ? 1 : 0;
-      sample.solved_by_filter += run->solved_by_filter ? 1 : 0;
-      sample.unsolvable += run->status == solve::Status::kUnsolvable ? 1 : 0;
-    }
-  }
+  Sample sample = empty_sample(plan, puzzle, configuration);
+  for (int each = pooled ? 0 : puzzle; each < (pooled ? plan.puzzle_count() : puzzle + 1); ++each)
+    add_series(sample, results, each);
   const std::map<int, Published>& published = plan.configurations[configuration].published;
   if (const auto found = published.find(puzzle); found != published.end()) sample.published = &found->second;
   return sample;
@@ -70,6 +80,45 @@ std::vector<Sample> all_samples(const Results& results) {
   return samples;
 }
 
+std::vector<int> common_puzzles(const Results& results, Measure measure) {
+  const Plan& plan = results.plan();
+  std::vector<int> puzzles;
+  for (int puzzle = 0; puzzle < plan.puzzle_count(); ++puzzle) {
+    int wanted = 0;
+    int found = 0;
+    for (int configuration = 0; configuration < plan.configuration_count(); ++configuration) {
+      if (plan.configurations[configuration].lacks[static_cast<int>(measure)]) continue;
+      ++wanted;
+      found += results.runs_of(plan.series_of(puzzle, configuration)).empty() ? 0 : 1;
+    }
+    if (found == wanted && found > 0) puzzles.push_back(puzzle);
+  }
+  return puzzles;
+}
+
+std::vector<Sample> pooled_samples(const Results& results, const std::vector<int>& puzzles) {
+  std::vector<Sample> samples;
+  for (int configuration = 0; configuration < results.plan().configuration_count(); ++configuration) {
+    samples.push_back(empty_sample(results.plan(), kAllPuzzles, configuration));
+    for (const int puzzle : puzzles) add_series(samples.back(), results, puzzle);
+  }
+  return samples;
+}
+
+std::vector<SolvedShare> run_length_distribution(const Sample& sample, Measure measure) {
+  std::map<int, int> tries;  // by series
+  for (const Record* run : sample.runs) ++tries[run->trial.series];
+  std::vector<SolvedShare> curve;
+  for (const Record* run : sample.runs) {
+    if (run->solved() && sample.has(measure))
+      curve.push_back(
+          {run->effort(measure), 1 / (tries[run->trial.series] * static_cast<double>(tries.size()))});
+  }
+  std::ranges::sort(curve, {}, &SolvedShare::effort);
+  for (std::size_t at = 1; at < curve.size(); ++at) curve[at].share += curve[at - 1].share;
+  return curve;
+}
+
 std::vector<Comparison> compare(const std::vector<Sample>& samples, int baseline, Measure measure) {
   std::vector<Comparison> comparisons;
   std::vector<double> p_values;
@@ -77,7 +126,8 @@ std::vector<Comparison> compare(const std::vector<Sample>& samples, int baseline
     const Sample& other = *(&sample - sample.configuration + baseline);
     if (&other == &sample || sample.tries() < kFewestRunsToTest || other.tries() < kFewestRunsToTest)
       continue;
-    if (sample.needed_no_search() && sample.filter == other.filter) continue;
+    if (!sample.has(measure) || !other.has(measure)) continue;
+    if (sample.needed_no_search() && other.needed_no_search() && sample.filter == other.filter) continue;
     const RankTest test =
         mann_whitney(efforts_with_failures(sample, measure), efforts_with_failures(other, measure));
     comparisons.push_back({&sample, test, 1});
@@ -94,6 +144,10 @@ Measure default_measure(const Plan& plan) {
     for (const auto& entry : configuration.published) {
       if (entry.second.seconds) return Measure::kSeconds;
     }
+  }
+  for (const Measure measure : {Measure::kEvaluations, Measure::kSeconds, Measure::kIterations}) {
+    const auto lacks = [&](const Configuration& each) { return each.lacks[static_cast<int>(measure)]; };
+    if (std::ranges::none_of(plan.configurations, lacks)) return measure;
   }
   return Measure::kEvaluations;
 }

@@ -15,7 +15,8 @@ struct Sample {
   int puzzle = 0;
   int configuration = 0;
   std::string puzzle_name;
-  std::string_view filter;
+  std::string_view filter;  // empty for imported runs
+  std::array<bool, kMeasures.size()> lacks = {};
   Runs runs = {};
   int solved = 0;
   int solved_by_filter = 0;
@@ -24,6 +25,7 @@ struct Sample {
   // Where neighbouring configurations share published times, only the last has them, so they are shown once.
   std::optional<Published::Seconds> published_seconds = {};
 
+  bool has(Measure measure) const { return !lacks[static_cast<int>(measure)]; }
   int tries() const { return static_cast<int>(runs.size()); }
   bool needed_no_search() const { return solved_by_filter > 0 && solved_by_filter == tries(); }
   double success_rate() const { return runs.empty() ? kUndefined : static_cast<double>(solved) / tries(); }
@@ -38,6 +40,19 @@ Sample sample_of(const Results& results, int puzzle, int configuration);
 std::vector<Sample> samples_of(const Results& results, int puzzle);
 // Puzzle by puzzle, then all puzzles together if there are several.
 std::vector<Sample> all_samples(const Results& results);
+
+// The puzzles on which every configuration that gives this measure has runs.
+std::vector<int> common_puzzles(const Results& results, Measure measure);
+// One sample for each configuration, of its runs on these puzzles together.
+std::vector<Sample> pooled_samples(const Results& results, const std::vector<int>& puzzles);
+
+// A point of a run-length distribution: this share of the runs is solved within this effort.
+struct SolvedShare {
+  double effort;
+  double share;
+};
+// By rising effort. In a pooled sample every puzzle weighs the same, however many runs it has.
+std::vector<SolvedShare> run_length_distribution(const Sample& sample, Measure measure);
 
 // One configuration against the baseline.
 struct Comparison {
@@ -61,7 +76,8 @@ struct View {
   PLAIN_FIELDS(measure, baseline, puzzle, width)
 };
 
-// Time if there are published times to compare with; else evaluations, which no machine changes.
+// Time if there are published times to compare with; else evaluations, which no machine changes, unless
+// imported runs lack them.
 Measure default_measure(const Plan& plan);
 
 }  // namespace sudoku::experiment

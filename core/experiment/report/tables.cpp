@@ -11,7 +11,6 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-constexpr double kSignificance = 0.05;
 constexpr const char* kFilterNote = " † The filter finished these runs alone, with no search.";
 constexpr const char* kUnsolvableNote = " ‡ Proved to have no solution.";
 
@@ -32,11 +31,15 @@ Cells& add_row(Table& table, const Plan& plan, const Sample& sample) {
 
 void extend(Cells& cells, std::initializer_list<std::string> more) { cells.insert(cells.end(), more); }
 
+}  // namespace
+
 std::string tally_text(int solved, int tries) { return grouped(solved) + "/" + grouped(tries); }
 
 std::string p_text(double p) { return p < 0.001 ? "< 0.001" : fixed_text(p, 3); }
 
-}  // namespace
+std::string verdict_text(double p, bool is_ahead) {
+  return p >= kSignificance ? "not significant" : is_ahead ? "better" : "worse";
+}
 
 std::string effort_text(double effort, Measure measure) {
   if (measure == Measure::kSeconds) return duration_text(effort);
@@ -120,11 +123,8 @@ Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, con
           ", and the verdict is at the 5% level.",
       {"Puzzle", "Variant", "Verdict", "A12", "U", "p", "Holm's p"}};
   for (const auto& [sample, test, adjusted_p] : comparisons) {
-    const char* verdict = adjusted_p >= kSignificance ? "not significant"
-                          : test.a12 > 0.5            ? "better"
-                                                      : "worse";
-    extend(add_row(table, plan, *sample),
-           {verdict, fixed_text(test.a12, 2), exact_text(test.u), p_text(test.p), p_text(adjusted_p)});
+    extend(add_row(table, plan, *sample), {verdict_text(adjusted_p, test.a12 > 0.5), fixed_text(test.a12, 2),
+                                           exact_text(test.u), p_text(test.p), p_text(adjusted_p)});
   }
   return table;
 }

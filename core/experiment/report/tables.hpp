@@ -11,8 +11,8 @@ namespace sudoku::experiment {
 struct Table {
   struct Row {
     std::vector<std::string> cells;
-    int puzzle;
-    int configuration;  // -1 where the row has every configuration
+    int puzzle = kAllPuzzles;
+    int configuration = -1;  // -1 where the row has every configuration
     PLAIN_FIELDS(cells, puzzle, configuration)
   };
 
@@ -41,11 +41,19 @@ std::string marked_title(std::string_view title, const Results& results);
 // search.
 std::vector<std::string> findings(const Results& results, const std::vector<Sample>& samples);
 
-// The title, the findings and the tables, in aligned columns.
-std::string text_report(const Results& results, const View& view);
-// A `longtable` environment a table, ruled with booktabs.
+// With more puzzles than this, the tables by puzzle are printed only on request.
+inline constexpr int kMostPuzzlesInDetail = 12;
+
+// The title, the findings, the summary of the study if there is one, and the tables by puzzle.
+std::string text_report(const Results& results, const View& view, bool in_detail = false);
+// In aligned columns.
+std::string text_table(const Table& table);
+// A `longtable` environment a table, ruled with booktabs. The summary's come first.
 std::string latex_report(const Results& results, const View& view);
 
+std::string tally_text(int solved, int tries);  // "48/50"
+std::string p_text(double p);
+std::string verdict_text(double p, bool is_ahead);
 std::string effort_text(double effort, Measure measure);
 // "Evaluations", "Iterations", "Time"
 std::string measure_title(Measure measure);

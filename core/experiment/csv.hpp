@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/base/result.hpp"
+#include "core/experiment/json.hpp"
+
+namespace sudoku::experiment {
+
+// A value as a field of CSV. Text stays text, even in a spreadsheet.
+std::string csv_field(const Json& value);
+
+// Reads CSV a row at a time. The first line settles whether commas, semicolons or tabs part the fields.
+class CsvReader {
+ public:
+  explicit CsvReader(std::string_view text);
+
+  // Gives the next row that is not blank, as csv_field() had it. False at the end, and after a fault.
+  bool read(std::vector<std::string>& fields);
+  std::int64_t line() const { return row_line_; }  // on which that row starts
+  char separator() const { return separator_; }
+  const std::optional<Error>& fault() const { return fault_; }
+
+ private:
+  std::string take_field();
+
+  std::string_view rest_;
+  char separator_ = ',';
+  std::int64_t line_ = 1;
+  std::int64_t row_line_ = 1;
+  std::optional<Error> fault_;
+};
+
+}  // namespace sudoku::experiment
