@@ -36,11 +36,18 @@ class JsonWriter {
   JsonWriter& begin_object() { return begin('{'); }
   JsonWriter& end_object() { return end('}'); }
 
-  // These two write inside an object.
+  // These three write inside an object.
   JsonWriter& key(std::string_view name);
   template <class T>
   JsonWriter& member(std::string_view name, const T& item) {
     return key(name).value(item);
+  }
+  template <class T>
+  JsonWriter& members(const T& plain_struct) {
+    static const std::vector<std::string> names = camel_case_names(T::kFieldNames);
+    auto name = names.begin();
+    std::apply([&](const auto&... field) { (member(*name++, field), ...); }, plain_struct.fields());
+    return *this;
   }
 
   std::string finish() { return std::move(out_); }
@@ -76,11 +83,7 @@ JsonWriter& JsonWriter::value(const T& item) {
   } else if constexpr (std::is_enum_v<T>) {
     return text(enum_name(item));
   } else if constexpr (requires { T::kFieldNames; }) {
-    static const std::vector<std::string> names = camel_case_names(T::kFieldNames);
-    auto name = names.begin();
-    begin_object();
-    std::apply([&](const auto&... field) { (member(*name++, field), ...); }, item.fields());
-    return end_object();
+    return begin_object().members(item).end_object();
   } else if constexpr (requires { typename T::mapped_type; }) {
     begin_object();
     for (const auto& entry : item) member(entry.first, entry.second);

@@ -20,6 +20,7 @@ Flag Batch::threads_flag() {
 
 Batch::Batch(const FlagValues& flags) {
   const std::size_t threads = flags.count("--threads", 1, 1, kMostThreads);
+  if (flags.has("--trace")) trace_.emplace(flags.text("--trace"));
   try {
     while (threads > 1 && threads_.size() < threads) threads_.emplace_back([this] { serve(); });
   } catch (const std::system_error& error) {
@@ -78,6 +79,7 @@ void Batch::report(const Answer& answer) {
   const auto print_at_line = [&](const std::string& text) {
     print_message(answer.line == 0 ? text : join({"Line ", answer.line, ": ", text}));
   };
+  if (trace_) trace_->write(answer.trace);
   print(answer.output);
   status_ = std::max(status_, answer.status);
   if (!answer.message.empty()) print_at_line(answer.message);

@@ -13,6 +13,7 @@
 
 #include "core/cli/command.hpp"
 #include "core/cli/console.hpp"
+#include "core/cli/disk.hpp"
 
 namespace sudoku::cli {
 
@@ -25,6 +26,7 @@ struct Answer {
   std::int64_t line = 0;                // of the input, or 0
   std::string message = {};             // for standard error
   std::vector<std::string> notes = {};  // the same, but a note that repeats is only counted
+  std::string trace = {};               // for the file of --trace
 };
 
 // Runs jobs on some threads and prints their answers in the order given, holding only a few at a time.
@@ -35,6 +37,7 @@ class Batch {
   explicit Batch(const FlagValues& flags);
   ~Batch();
   static Flag threads_flag();
+  bool is_tracing() const { return trace_.has_value(); }
 
   void add(Job job);
   // Waits for the jobs so far and prints their answers.
@@ -60,6 +63,7 @@ class Batch {
   std::map<std::string, std::int64_t> note_counts_;
   std::int64_t omitted_notes_ = 0;
   int status_ = kSuccess;
+  std::optional<OutputFile> trace_;
 
   std::mutex mutex_;
   std::condition_variable changed_;

@@ -24,7 +24,7 @@ Answer count_entry(Batch& batch, const formats::Entry& entry, const solve::Count
     answer.message = result.message;
     if (!result.message.empty()) answer.status = kUnsolved;
   }
-  answer.output = (as_json ? to_json(result) : count_in_words(result)) + '\n';
+  answer.output = (as_json ? json_record(result, entry) : count_in_words(result)) + '\n';
   return answer;
 }
 

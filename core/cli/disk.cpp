@@ -118,6 +118,18 @@ void make_folder(const Path& path) {
   if (error) fail_on_disk("make the folder", path, error.value());
 }
 
+OutputFile::OutputFile(Path path)
+    : path_(std::move(path)),
+      descriptor_(open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
+  if (descriptor_ < 0) fail_on_disk("write", path_, errno);
+}
+
+OutputFile::~OutputFile() { close(descriptor_); }
+
+void OutputFile::write(std::string_view bytes) {
+  if (const int cause = write_all(descriptor_, bytes)) fail_on_disk("write", path_, cause);
+}
+
 Journal::Journal(Path path)
     : path_(std::move(path)),
       descriptor_(open(path_.c_str(), O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) {

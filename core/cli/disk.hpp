@@ -21,6 +21,21 @@ bool write_whole_file(const Path& path, std::string_view content, bool replace);
 void remove_abandoned_drafts(const Path& path);
 void make_folder(const Path& path);
 
+// A file that is emptied, and then written as the work goes on.
+class OutputFile {
+ public:
+  explicit OutputFile(Path path);
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  ~OutputFile();
+
+  void write(std::string_view bytes);
+
+ private:
+  Path path_;
+  int descriptor_;
+};
+
 // A file of lines that one process at a time appends to. Opening it drops a last line that was cut short.
 class Journal {
  public:

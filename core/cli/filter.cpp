@@ -1,4 +1,3 @@
-#include "core/base/json.hpp"
 #include "core/base/text.hpp"
 #include "core/cli/input.hpp"
 #include "core/cli/listings.hpp"
@@ -11,8 +10,9 @@ Answer filter_entry(Batch& batch, formats::Entry entry, const filter::FilterKind
   if (entry.ok()) entry.error = solve::check_rules(kind, entry.puzzle->rules).value_or(Error{}).message;
   Answer answer = answer_for(entry);
   if (!entry.ok()) {
-    answer.output = as_json ? to_json(solve::invalid_result(givens_of(entry), kind, entry.message())) + '\n'
-                            : "invalid\n";
+    answer.output =
+        as_json ? json_record(solve::invalid_result(givens_of(entry), kind, entry.message()), entry) + '\n'
+                : "invalid\n";
     return answer;
   }
   solve::FilterJob job(*entry.puzzle, kind);
@@ -23,7 +23,7 @@ Answer filter_entry(Batch& batch, formats::Entry entry, const filter::FilterKind
     answer.message = job.outcome().message;
   }
   const Domains& domains = job.domains();
-  answer.output = as_json   ? to_json(job.result())
+  answer.output = as_json   ? json_record(job.result(), entry)
                   : refuted ? "unsolvable"
                             : join({to_line(domains.decided()), " ", domains.open_cells(), " open, ",
                                     domains.candidates(), " candidates"});

@@ -49,10 +49,12 @@ void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<v
   const int descriptor = file ? fileno(file.get()) : STDIN_FILENO;
 
   formats::Reader reader(options);
+  std::int64_t entries = 0;
   const auto visit_ready = [&] {
     for (formats::Entry& entry : reader.take()) {
       if (use == Use::kAnswer && entry.ok() && !entry.refusal.empty())
         entry = {.error = std::move(entry.refusal), .line = entry.line, .format = entry.format};
+      entry.number = ++entries;
       visit(std::move(entry));
     }
   };

@@ -3,6 +3,7 @@
 #include <functional>
 #include <vector>
 
+#include "core/base/json.hpp"
 #include "core/cli/batch.hpp"
 #include "core/formats/entry.hpp"
 
@@ -25,6 +26,12 @@ int answer_each(const FlagValues& flags, const std::function<Answer(Batch&, cons
 
 // The start of an answer about an entry: its line, its notes, and its error if it has one.
 Answer answer_for(const formats::Entry& entry);
+
+// A line of JSON Lines, without its line break: the result's fields, and the puzzle's id.
+template <class Result>
+std::string json_record(const Result& result, const formats::Entry& entry) {
+  return JsonWriter().begin_object().members(result).member("id", entry.id()).end_object().finish();
+}
 
 inline const Grid* givens_of(const formats::Entry& entry) {
   return entry.puzzle ? &entry.puzzle->givens : nullptr;

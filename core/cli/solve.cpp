@@ -1,4 +1,3 @@
-#include "core/base/json.hpp"
 #include "core/base/text.hpp"
 #include "core/cli/input.hpp"
 #include "core/cli/listings.hpp"
@@ -28,21 +27,55 @@ solve::Options solve_options(const FlagValues& flags) {
   return options;
 }
 
+struct TraceLine {
+  std::string puzzle;
+  std::uint32_t seed;
+  std::int64_t iteration = 0;
+  std::int64_t evaluations = 0;
+  int cost = 0;
+  double seconds = 0;
+  PLAIN_FIELDS(puzzle, seed, iteration, evaluations, cost, seconds)
+};
+
+// A run that the filter finishes gets one line, so that every solved run's trace ends at cost 0.
+std::string trace_of(const solve::Run& run, const formats::Entry& entry, std::uint32_t seed) {
+  const std::vector<solve::Improvement> by_filter{{.seconds = run.outcome().seconds}};
+  std::string lines;
+  for (const auto& step : run.outcome().solved_by_filter ? by_filter : run.improvements()) {
+    const TraceLine line{
+        to_line(entry.puzzle->givens),       seed, step.iteration, step.evaluations, step.cost,
+        solve::rounded_seconds(step.seconds)};
+    lines += json_record(line, entry) + '\n';
+  }
+  return lines;
+}
+
+// The trace is emptied before the input is read, so a slip of the hand could lose the puzzles.
+void check_trace(const FlagValues& flags) {
+  const std::string path = flags.text("--trace");
+  std::error_code missing;
+  if (path == "-") throw Failure("--trace needs a file, since the answers go to standard output.");
+  if (std::filesystem::equivalent(path, flags.text("FILE"), missing))
+    throw Failure(join({"--trace would overwrite the puzzles in ", path, ". Name another file."}));
+}
+
 Answer solve_entry(Batch& batch, const formats::Entry& entry, const solve::Settings& settings,
                    bool with_refuter, bool as_json) {
   Answer answer = answer_for(entry);
   if (!entry.ok()) {
-    answer.output = as_json
-                        ? to_json(solve::invalid_result(givens_of(entry), settings, entry.message())) + '\n'
-                        : "invalid\n";
+    answer.output =
+        as_json
+            ? json_record(solve::invalid_result(givens_of(entry), settings, entry.message()), entry) + '\n'
+            : "invalid\n";
     return answer;
   }
   solve::Run run(*entry.puzzle, settings, with_refuter);
   batch.complete(run);
   const solve::Outcome& outcome = run.outcome();
   if (!outcome.solution) answer.status = kUnsolved;
+  if (batch.is_tracing()) answer.trace = trace_of(run, entry, settings.seed);
   if (as_json) {
-    answer.output = to_json(run.result());
+    answer.output = json_record(run.result(), entry);
   } else {
     answer.output = outcome.solution ? to_line(*outcome.solution) : std::string(enum_name(outcome.status));
     if (!outcome.solution) answer.notes.push_back(outcome.message);
@@ -73,6 +106,7 @@ int run_solve(const FlagValues& flags) {
   }
   if (any_settings == nullptr) throw Failure(by_side.at(9).error().message);
 
+  check_trace(flags);
   Batch batch(flags);
   for_each_entry(flags, batch, [&](formats::Entry entry) {
     std::optional<Result<solve::Settings>> for_variant;
@@ -105,6 +139,7 @@ Command solve_command() {
   flags.push_back({"--runs", "N", "Run each puzzle N times, with seeds from --seed up (default 1)"});
   flags.push_back(Batch::threads_flag());
   flags.push_back({"--json", "", "Print JSON Lines, with the cost, iterations, evaluations and seconds"});
+  flags.push_back({"--trace", "FILE", "Write a line of JSON to this file whenever a run's best cost falls"});
   return {"solve", "Solve puzzles: a line a run, with the solution or else gave-up, unsolvable or invalid",
           with_input_flags(flags),
           list_methods(*Shape::of_side(9), false) + '\n' + list_filters() +

@@ -1,5 +1,4 @@
 // The commands hint and explain.
-#include "core/base/json.hpp"
 #include "core/cli/input.hpp"
 #include "core/cli/listings.hpp"
 #include "core/solve/technique_jobs.hpp"
@@ -65,7 +64,7 @@ Answer hint_entry(Batch& batch, const formats::Entry& entry, const techniques::Q
   } else {
     result = unread<solve::HintResult>(entry);
   }
-  answer.output = as_json ? to_json(result) + '\n' : text_of(result, entry, query.all);
+  answer.output = as_json ? json_record(result, entry) + '\n' : text_of(result, entry, query.all);
   return answer;
 }
 
@@ -81,7 +80,7 @@ Answer explain_entry(Batch& batch, const formats::Entry& entry, double time_limi
   } else {
     result = unread<solve::ExplainResult>(entry);
   }
-  answer.output = as_json ? to_json(result) + '\n' : text_of(result, entry);
+  answer.output = as_json ? json_record(result, entry) + '\n' : text_of(result, entry);
   return answer;
 }
 
