@@ -75,16 +75,17 @@ target_compile_options(zlib PRIVATE -w)
 set_target_properties(zlib PROPERTIES UNITY_BUILD OFF)
 optimise_for_size(zlib)
 
+fetch_library(cli11 v2.4.1 https://github.com/CLIUtils/CLI11
+  c/cli11/cli11_2.4.1+ds.orig.tar.xz
+  0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292)
+add_library(cli11 INTERFACE)
+target_include_directories(cli11 SYSTEM INTERFACE ${cli11_SOURCE}/include)
+
 if(EMSCRIPTEN)
   fetch_library(imgui v1.92.2b https://github.com/ocornut/imgui
     i/imgui/imgui_1.92.2b+ds.orig.tar.xz
     e7bd201d56b5ee90d24d5dac85e5c12f98bdb95410252a62d27b7f89e4566d48)
   file(WRITE ${CMAKE_BINARY_DIR}/licences.txt
-    "${imgui_SOURCE}/LICENSE.txt\n${json_SOURCE}/LICENSE.MIT\n${pugixml_SOURCE}/LICENSE.md\n${zlib_SOURCE}/LICENSE\n")
-else()
-  fetch_library(cli11 v2.4.1 https://github.com/CLIUtils/CLI11
-    c/cli11/cli11_2.4.1+ds.orig.tar.xz
-    0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292)
-  add_library(cli11 INTERFACE)
-  target_include_directories(cli11 SYSTEM INTERFACE ${cli11_SOURCE}/include)
+    "${imgui_SOURCE}/LICENSE.txt\n${json_SOURCE}/LICENSE.MIT\n${pugixml_SOURCE}/LICENSE.md\n${zlib_SOURCE}/LICENSE\n"
+    "${cli11_SOURCE}/LICENSE\n")
 endif()

@@ -20,7 +20,7 @@ function(add_room name)
   endif()
 endfunction()
 
-set(small_rooms base variants formats techniques play solve replay exercise picture experiment)
+set(small_rooms base variants formats techniques play solve replay exercise picture experiment script)
 
 add_room(base)
 add_room(grid base)
@@ -37,7 +37,5 @@ add_room(replay solve)
 add_room(exercise replay)
 add_room(picture exercise formats play)
 add_room(experiment solve formats json)
-
-if(NOT EMSCRIPTEN)
-  add_subdirectory(cli)
-endif()
+add_room(script solve formats)
+add_subdirectory(cli)

@@ -28,6 +28,8 @@ function(add_types name source)
 endfunction()
 
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/types)
+add_subdirectory(script)
 add_subdirectory(worker)
 add_subdirectory(ui)
 add_subdirectory(lab)
+add_subdirectory(command)

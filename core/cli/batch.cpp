@@ -8,7 +8,6 @@
 namespace sudoku::cli {
 namespace {
 
-constexpr int kMostThreads = 1024;
 constexpr std::size_t kJobsAThread = 256;  // enough to keep the others busy during one slow job
 constexpr std::size_t kMostDistinctNotes = 20;
 
@@ -19,7 +18,7 @@ Flag Batch::threads_flag() {
 }
 
 Batch::Batch(const FlagValues& flags) {
-  const std::size_t threads = flags.count("--threads", 1, 1, kMostThreads);
+  const std::size_t threads = flags.threads(1);
   if (flags.has("--trace")) trace_.emplace(flags.text("--trace"));
   try {
     while (threads > 1 && threads_.size() < threads) threads_.emplace_back([this] { serve(); });

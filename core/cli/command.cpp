@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/base/text.hpp"
+#include "core/cli/console.hpp"
 
 namespace sudoku::cli {
 
@@ -35,6 +36,14 @@ std::int64_t FlagValues::count(const std::string& name, std::int64_t fallback, s
 const Shape& FlagValues::shape(const std::string& name) const {
   if (const Shape* found = Shape::of_side(parse_count(text(name, "9")).value_or(0))) return *found;
   throw Failure(join({name, " must be 4, 6, 8, 9, 12, 16 or 25, not ", quote(text(name)), "."}));
+}
+
+int FlagValues::threads(int fallback) const {
+  constexpr int kMostThreads = 1024;
+  const int wanted = static_cast<int>(count("--threads", fallback, 1, kMostThreads));
+  if (!kHasThreads && has("--threads") && wanted > 1)
+    print_message("The package's command has one thread. For more cores, run several, as with --shard.");
+  return kHasThreads ? wanted : 1;
 }
 
 void check_seeds(std::int64_t first, std::int64_t count, const std::string& count_flag) {

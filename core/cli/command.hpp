@@ -10,6 +10,7 @@
 
 #include "core/base/result.hpp"
 #include "core/grid/shape.hpp"
+#include "core/solve/catalogue.hpp"
 #include "core/solve/options.hpp"
 
 namespace sudoku::cli {
@@ -18,6 +19,12 @@ namespace sudoku::cli {
 inline constexpr int kSuccess = 0;
 inline constexpr int kUnsolved = 1;
 inline constexpr int kBadInput = 2;
+
+#ifdef __EMSCRIPTEN__
+inline constexpr bool kHasThreads = false;
+#else
+inline constexpr bool kHasThreads = true;
+#endif
 
 // Thrown to end the program with this message and kBadInput.
 struct Failure : std::runtime_error {
@@ -49,14 +56,16 @@ struct FlagValues {
                      std::int64_t most) const;
   double within(const std::string& name, double fallback, solve::Range range) const;
   const Shape& shape(const std::string& name) const;  // 9×9 by default
+  int threads(int fallback) const;
 
-  std::map<std::string, std::vector<std::string>> values;
+  std::map<std::string, std::vector<std::string>> values = {};
+  solve::Methods scripts = {};  // the methods that were loaded for --method
 };
 
 // Fails if counting this many seeds up from the first would pass the last.
 void check_seeds(std::int64_t first, std::int64_t count, const std::string& count_flag);
 
-// A command's description of itself. Only main.cpp knows the library that parses it.
+// A command's description of itself. Only program.cpp knows the library that parses it.
 struct Command {
   std::string name;
   std::string summary;

@@ -63,12 +63,20 @@ Result<std::vector<Puzzle>> puzzles_of_file(const Path& path, int most) {
   return puzzles;
 }
 
-experiment::Plan plan_of(const std::string& spec) {
+experiment::Plan plan_of(const FlagValues& flags) {
+  const std::string spec = flags.text("SPEC");
   const auto beside_spec = [&](const std::string& name, int most) {
     return puzzles_of_file(Path(spec).parent_path() / name, most);
   };
-  auto plan = experiment::read_plan(experiment_text(spec), beside_spec);
+  auto plan = experiment::read_plan(experiment_text(spec), beside_spec, experiment::kMostRuns,
+                                    {flags.scripts, flags.all("--method")});
   if (!plan) throw Failure(join({spec, ": ", plan.error().message}));
+  if (const auto script = plan->unloaded_script()) {
+    throw Failure(
+        join({spec, " holds the script ", quote(*script), ", and no script runs from an experiment file. ",
+              "If you trust it, keep it as a file of its own and run: npx cuckoo-sudoku experiment … "
+              "--method FILE"}));
+  }
   return std::move(*plan);
 }
 
@@ -85,9 +93,9 @@ experiment::Shard shard_of(const std::string& text) {
 
 int run_experiment(const FlagValues& flags) {
   const experiment::Shard shard = shard_of(flags.text("--shard", "1/1"));
-  const int threads = static_cast<int>(flags.count("--threads", usable_cores(), 1, 1024));
+  const int threads = flags.threads(usable_cores());
   const Path folder = flags.text("--out");
-  experiment::Results results(plan_of(flags.text("SPEC")));
+  experiment::Results results(plan_of(flags));
   const experiment::Plan& plan = results.plan();
   claim_folder(folder, plan);
   Journal journal(journal_path(folder, shard));
@@ -119,6 +127,10 @@ Command experiment_command() {
           "Run an experiment, or resume it",
           {{"SPEC", "", "An experiment file, or a preset: " + preset_names(), true},
            {"--out", "DIR", "The results folder. Runs that it holds are not done again", true},
+           {"--method", "M",
+            "Add this method to the file's; may be repeated. In the package's command, it may be a "
+            "JavaScript file",
+            false, true},
            {"--shard", "I/N", "Do only part I of N, counting from 1; report merges the parts"},
            {"--threads", "N", "How many runs are done at once (default: one a core)"}},
           "Prints the tables, and writes figures and data to DIR/report. A run that does not solve is a\n"

@@ -15,6 +15,7 @@
 #include <utility>
 
 #include "core/base/wording.hpp"
+#include "core/cli/command.hpp"
 #include "core/cli/console.hpp"
 #include "core/cli/disk.hpp"
 #include "core/experiment/schedule.hpp"
@@ -47,6 +48,7 @@ class RunPool {
     std::vector<std::thread> workers;
     guarded([&] {
       show(start_);
+      if (!kHasThreads) return work();
       while (threads-- > 0) workers.emplace_back([this] { guarded([this] { work(); }); });
       watch();
     });
@@ -82,8 +84,10 @@ class RunPool {
   }
 
   // On a terminal the line of progress is rewritten in place; a log gets one every ten seconds.
+  double seconds_between_lines() const { return terminal_ ? 0.25 : 10; }
+
   void watch() {
-    const std::chrono::milliseconds interval(terminal_ ? 250 : 10'000);
+    const std::chrono::duration<double> interval(seconds_between_lines());
     std::unique_lock lock(mutex_);
     while (!ended_.wait_for(lock, interval, [this] { return over(); })) {
       const experiment::Progress progress = schedule_.progress();
@@ -94,6 +98,14 @@ class RunPool {
     }
   }
 
+  // With no thread to watch it, the work shows its own progress.
+  void show_if_due() {
+    if (kHasThreads || steady_seconds() - shown_at_ < seconds_between_lines()) return;
+    shown_at_ = steady_seconds();
+    show(schedule_.progress());
+    journal_.sync();
+  }
+
   void work() {
     while (const auto trial = next_trial()) {
       solve::Run run = experiment::start_run(plan_, *trial);
@@ -101,6 +113,7 @@ class RunPool {
         if (failed_) return;
       }
       experiment::Record record = experiment::record_of(*trial, run);
+      show_if_due();
       keep(write_record(plan_, record));
       const std::lock_guard lock(mutex_);
       schedule_.finish(std::move(record));
@@ -128,6 +141,7 @@ class RunPool {
   Journal& journal_;
   bool terminal_ = isatty(STDERR_FILENO) == 1;
   double began_ = steady_seconds();
+  double shown_at_ = began_;
   experiment::Progress start_ = schedule_.progress();
   std::mutex mutex_;
   std::mutex journal_mutex_;

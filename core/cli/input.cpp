@@ -14,9 +14,13 @@
 namespace sudoku::cli {
 namespace {
 
-bool has_input_within(int descriptor, int milliseconds) {
+bool has_input_within([[maybe_unused]] int descriptor, [[maybe_unused]] int milliseconds) {
+#ifdef __EMSCRIPTEN__
+  return true;  // Node cannot tell, so `read` does the waiting.
+#else
   pollfd request{.fd = descriptor, .events = POLLIN};
   return poll(&request, 1, milliseconds) != 0;
+#endif
 }
 
 [[noreturn]] void fail_to_read(const std::string& path) {

@@ -26,18 +26,18 @@ std::string listing_item(std::string line, std::string_view text, std::size_t na
 
 std::string describe_range(const search::Parameter& parameter) {
   const std::string range =
-      parameter.kind == search::Parameter::Kind::kSwitch
+      parameter.kind == search::ParameterKind::kSwitch
           ? "0 or 1"
           : join({format_number(parameter.minimum), " to ", format_number(parameter.maximum)});
-  return join({range, parameter.kind == search::Parameter::Kind::kInteger ? ", whole" : "", "; default ",
+  return join({range, parameter.kind == search::ParameterKind::kInteger ? ", whole" : "", "; default ",
                format_number(parameter.fallback), "."});
 }
 
 }  // namespace
 
-std::string list_methods(const Shape& shape, bool with_explanations) {
+std::string list_methods(const Shape& shape, bool with_explanations, solve::Methods scripts) {
   std::string text = join({"Methods, and their parameters at ", shape.side(), "×", shape.side(), ":\n"});
-  for (const search::Method* method : solve::methods()) {
+  for (const search::Method* method : solve::methods_with(scripts)) {
     const std::string about =
         join({method->summary, " Default filter: ", method->default_filter,
               ". Default limit: ", method->iteration_limit(shape), " iterations. ", method->citation});
@@ -64,12 +64,19 @@ std::string list_techniques() {
 
 Command methods_command() {
   const auto run = [](const FlagValues& flags) {
-    print(list_methods(flags.shape("--size"), true) + '\n' + list_filters() + '\n' + list_techniques());
+    const Shape& shape = flags.shape("--size");
+    for (const std::string& name : flags.all("--method"))
+      value_or_fail(solve::find_method(name, flags.scripts));
+    print(flags.has("--json") ? solve::catalogue_json(shape, flags.scripts) + '\n'
+                              : join({list_methods(shape, true, flags.scripts), "\n", list_filters(), "\n",
+                                      list_techniques()}));
     return kSuccess;
   };
   return {"methods",
           "List the methods, their parameters, the filters and the techniques",
-          {{"--size", "N", "The grid size whose defaults are shown (default 9)"}},
+          {{"--size", "N", "The grid size whose defaults are shown (default 9)"},
+           {"--method", "FILE", "In the package's command, list this JavaScript method too", false, true},
+           {"--json", "", "Print one JSON document, with each parameter's kind, range and default"}},
           "",
           run};
 }

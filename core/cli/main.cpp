@@ -1,76 +1,11 @@
-#include <CLI/CLI.hpp>
 #include <csignal>
-#include <cstdio>
 
-#include "core/cli/command.hpp"
-#include "core/cli/console.hpp"
-
-namespace sudoku::cli {
-namespace {
-
-void declare(CLI::App& app, const Command& command) {
-  CLI::App& parser = *app.add_subcommand(command.name, command.summary)->footer(command.details);
-  for (const Flag& flag : command.flags) {
-    const bool is_positional = flag.name[0] != '-';
-    if (!is_positional && flag.placeholder.empty()) {
-      parser.add_flag(flag.name)->description(flag.help)->disable_flag_override(!flag.can_be_off);
-      continue;
-    }
-    CLI::Option* option = parser.add_option(flag.name)->description(flag.help)->type_name(flag.placeholder);
-    option->required(flag.required);
-    if (flag.repeats || !is_positional) option->take_all();
-    if (flag.repeats && is_positional) option->expected(1, -1)->allow_extra_args();
-  }
-}
-
-int run_command(const CLI::App& parser, const Command& command) {
-  FlagValues flags;
-  for (const Flag& flag : command.flags) {
-    const CLI::Option& option = *parser.get_option(flag.name);
-    if (option.count() > 0) flags.values[flag.name] = option.results();
-  }
-  return command.run(flags);
-}
-
-int run_program(int argc, char** argv) {
-  CLI::App app("Solves Sudoku with prefiltered cuckoo search and its rivals.", "cuckoo-sudoku");
-  app.set_version_flag("--version", "cuckoo-sudoku " CUCKOO_VERSION);
-  app.require_subcommand(0, 1);
-  app.footer(
-      "Exit status: 0 if all went well, 1 if some run did not solve, 2 for bad input or usage.\n"
-      "\"cuckoo-sudoku COMMAND --help\" describes a command.");
-  const std::vector<Command> commands{solve_command(),   filter_command(),   check_command(),
-                                      count_command(),   hint_command(),     explain_command(),
-                                      convert_command(), generate_command(), experiment_command(),
-                                      report_command(),  methods_command()};
-  for (const Command& command : commands) declare(app, command);
-  try {
-    app.parse(argc, argv);
-  } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? kSuccess : kBadInput;
-  }
-  for (const Command& command : commands) {
-    if (app.got_subcommand(command.name)) return run_command(*app.get_subcommand(command.name), command);
-  }
-  throw Failure(app.help());
-}
-
-}  // namespace
-}  // namespace sudoku::cli
+#include "core/cli/program.hpp"
 
 int main(int argc, char** argv) {
   // A closed pipe or a file that grows too large would kill the program by a signal. With the signals
   // ignored, the write fails instead, and the failure can be reported.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
-  try {
-    const int status = sudoku::cli::run_program(argc, argv);
-    sudoku::cli::flush_output();
-    return status;
-  } catch (const std::bad_alloc&) {
-    std::fputs("There is not enough memory.\n", stderr);
-  } catch (const std::exception& failure) {
-    std::fprintf(stderr, "%s\n", failure.what());
-  }
-  return sudoku::cli::kBadInput;
+  return sudoku::cli::run_program({argv + 1, argv + argc});
 }

@@ -101,7 +101,7 @@ int run_solve(const FlagValues& flags) {
   const solve::Settings* any_settings = nullptr;
   for (const int side : kSides) {
     const auto& settings =
-        by_side.emplace(side, solve::resolve(options, *Shape::of_side(side))).first->second;
+        by_side.emplace(side, solve::resolve(options, *Shape::of_side(side), flags.scripts)).first->second;
     if (settings && (any_settings == nullptr || side == 9)) any_settings = &*settings;
   }
   if (any_settings == nullptr) throw Failure(by_side.at(9).error().message);
@@ -110,7 +110,8 @@ int run_solve(const FlagValues& flags) {
   Batch batch(flags);
   for_each_entry(flags, batch, [&](formats::Entry entry) {
     std::optional<Result<solve::Settings>> for_variant;
-    if (entry.puzzle && !entry.puzzle->rules.classic()) for_variant = solve::resolve(options, *entry.puzzle);
+    if (entry.puzzle && !entry.puzzle->rules.classic())
+      for_variant = solve::resolve(options, *entry.puzzle, flags.scripts);
     const Result<solve::Settings>& resolved =
         for_variant ? *for_variant : by_side.at(entry.puzzle ? entry.puzzle->shape().side() : 9);
     if (entry.ok() && !resolved) entry.error = resolved.error().message;
@@ -145,7 +146,8 @@ Command solve_command() {
           list_methods(*Shape::of_side(9), false) + '\n' + list_filters() +
               "\nWithout --method, the exact solver takes turns with the search, only to prove a puzzle "
               "unsolvable."
-              "\n\"cuckoo-sudoku methods\" explains each method and parameter.",
+              "\n\"cuckoo-sudoku methods\" explains each method and parameter."
+              "\nIn the package's command, npx cuckoo-sudoku, --method may also be a JavaScript file.",
           run_solve};
 }
 

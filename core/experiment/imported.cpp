@@ -71,8 +71,7 @@ class RunImporter {
         !seeds_.emplace(run.puzzle, run.configuration, *run.record.imported_seed).second)
       return "an earlier row has the same puzzle, variant and seed.";
     for (const Measure measure : kMeasures) {
-      if (field(column_of(measure)).empty())
-        plan.configurations[run.configuration].lacks[static_cast<int>(measure)] = true;
+      if (field(column_of(measure)).empty()) plan.configurations[run.configuration].lacks.insert(measure);
     }
     runs.push_back(std::move(run));
     if (plan.configuration_count() > kMostConfigurations || plan.series_count() > kMostSeries ||

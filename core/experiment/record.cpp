@@ -30,7 +30,7 @@ solve::Run start_run(const Plan& plan, Trial trial) {
   const Puzzle& puzzle = plan.puzzle_of(trial.series);
   solve::Options options = plan.configuration_of(trial.series).options;
   options.seed = plan.seed_of(trial);
-  return {puzzle, *solve::resolve(options, puzzle)};
+  return {puzzle, *solve::resolve(options, puzzle, plan.loaded_scripts)};
 }
 
 Record record_of(Trial trial, const solve::Run& finished_run) {
@@ -52,7 +52,7 @@ Record record_of(Trial trial, const solve::Run& finished_run) {
 Json record_json(const Plan& plan, const Record& record) {
   const Configuration& configuration = plan.configuration_of(record.trial.series);
   const auto effort = [&](Measure measure) {
-    return configuration.lacks[static_cast<int>(measure)] ? Json() : Json(record.effort(measure));
+    return configuration.gives(measure) ? Json(record.effort(measure)) : Json();
   };
   return Json::object()
       .set("puzzle", plan.puzzle_of(record.trial.series).title)

@@ -11,9 +11,6 @@
 
 namespace sudoku::experiment {
 
-enum class Measure { kEvaluations, kIterations, kSeconds };
-inline constexpr std::array kMeasures{Measure::kEvaluations, Measure::kIterations, Measure::kSeconds};
-
 inline constexpr int kHighestCost = 1 << 30;
 
 // What is kept of a finished run.

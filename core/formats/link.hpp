@@ -72,11 +72,12 @@ struct LinkView {
   std::string highlight = {};                             // as core/grid/highlight.hpp reads it
   std::string event_kind = {};                            // the key `operator`
   std::vector<LinkMoment> loop = {};                      // its two ends
+  std::string script = {};  // the sources of the scripted methods, packed as docs/formats.md tells
   bool operator==(const LinkView&) const = default;
   PLAIN_FIELDS(step, op, revision, picks, panels, grain, speed, nest, cell, value, compare, race, theme,
                autoplay, front, edit, domains, unit_costs, both_solutions, search_tab, row, mutation, race_by,
                race_steps, racing, view, progress, elapsed, selected, exercise, question, controls, highlight,
-               event_kind, loop)
+               event_kind, loop, script)
 };
 
 struct Link {
@@ -88,6 +89,8 @@ struct Link {
 
 // Takes a whole address, "#...", "?..." or the bare pairs.
 Result<Link> read_link(std::string_view text);
+// Whether a link would take a parameter of this name for something else.
+bool is_link_key(std::string_view name);
 // The part after the "#".
 std::string write_link(Link link);
 

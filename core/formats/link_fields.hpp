@@ -94,6 +94,7 @@ inline std::vector<LinkField> view_fields(Link& link) {
       {"mutation", Number{&view.mutation, {0, 1e6}}},
       {"theme", &view.theme},
       {"autoplay", &view.autoplay},
+      {"script", LinkField::LongText{&view.script}},
       {"marks", &link.puzzle.candidates},
       {"title", &link.puzzle.title},
   };

@@ -215,6 +215,15 @@ void strip_punctuation(UrlPair& last) {
 
 }  // namespace
 
+bool is_link_key(std::string_view name) {
+  Link link{Puzzle{Grid(*Shape::of_side(9))}};
+  const auto is_in = [&](const std::vector<LinkField>& fields) {
+    return std::ranges::count(fields, name, &LinkField::key) > 0;
+  };
+  return is_one_of(name, "v p rules") || name.starts_with("end") || is_in(view_fields(link)) ||
+         is_in(run_fields(link.run));
+}
+
 Result<Link> read_link(std::string_view text) {
   if (text.size() > kMaxLinkBytes) {
     return Error{

@@ -7,12 +7,13 @@
 
 namespace sudoku::replay {
 
-Result<CarriedOptions> carry_over(solve::Options options, const std::string& method, const Puzzle& puzzle) {
+Result<CarriedOptions> carry_over(solve::Options options, const std::string& method, const Puzzle& puzzle,
+                                  solve::Methods scripts) {
   const Shape& shape = puzzle.shape();
   const bool is_variant = !puzzle.rules.classic();
-  const auto from = solve::find_method(options.method);
+  const auto from = solve::find_method(options.method, scripts);
   if (!from) return from.error();
-  auto to = solve::find_method(method);
+  auto to = solve::find_method(method, scripts);
   if (!to) return to.error();
   std::string remark;
   if (is_variant && *to == *from && (*to)->variant_iteration_limit == 0) {

@@ -2,6 +2,7 @@
 
 #include "core/base/result.hpp"
 #include "core/grid/puzzle.hpp"
+#include "core/solve/catalogue.hpp"
 #include "core/solve/options.hpp"
 
 namespace sudoku::replay {
@@ -15,6 +16,7 @@ struct CarriedOptions {
 // A user's settings, taken along to another method or another puzzle. The seed and the limits always stay.
 // A parameter stays if it means the same there and is still within its range. What was in use, and cannot
 // take a variant's rules, gives way to the usual choice.
-Result<CarriedOptions> carry_over(solve::Options options, const std::string& method, const Puzzle& puzzle);
+Result<CarriedOptions> carry_over(solve::Options options, const std::string& method, const Puzzle& puzzle,
+                                  solve::Methods scripts = {});
 
 }  // namespace sudoku::replay

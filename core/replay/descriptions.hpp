@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "core/base/fields.hpp"
-#include "core/grid/variant.hpp"
 
 // The catalogue of methods and filters as plain data, for the interface.
 namespace sudoku::replay {
@@ -37,8 +36,9 @@ struct MethodInfo : EntryInfo {
   double iteration_limit = 0;
   std::string operators;
   std::vector<ParameterInfo> parameters;
+  bool is_script = false;
   PLAIN_FIELDS(name, title, summary, citation, pseudocode, takes_puzzle, member, cost_meaning,
-               iteration_limit, operators, parameters)
+               iteration_limit, operators, parameters, is_script)
 };
 
 struct Titled {
@@ -55,8 +55,5 @@ struct Catalogue {
   std::vector<Titled> variants;           // the same
   PLAIN_FIELDS(methods, filters, difficulties, techniques, variants)
 };
-
-// Defaults may depend on the grid's size and rules.
-Catalogue describe_catalogue(const Shape& shape, const Rules& rules = {});
 
 }  // namespace sudoku::replay

@@ -22,11 +22,14 @@ class Sampled {
     return items_[std::min<std::int64_t>(step / stride_, items_.size() - 1)];
   }
 
+  // For items that have grown. The next `add` thins them.
+  void lower_capacity(std::size_t capacity) { capacity_ = std::min(capacity_, capacity / 2 * 2); }
+
   void add(Item item) {
     items_.push_back(std::move(item));
     if (items_.size() <= capacity_) return;
     for (std::size_t kept = 1; 2 * kept < items_.size(); ++kept) items_[kept] = std::move(items_[2 * kept]);
-    items_.resize(capacity_ / 2 + 1);
+    items_.resize((items_.size() + 1) / 2);
     stride_ *= 2;
   }
 

@@ -64,7 +64,10 @@ bool SearchTrack::approach(std::int64_t target, std::int64_t& steps) {
 void SearchTrack::record_frontier() {
   reached_ = iteration();
   reached_end_ = at_end();
-  if (reached_ == checkpoints_.due()) checkpoints_.add(current_->clone());
+  if (reached_ == checkpoints_.due()) {
+    checkpoints_.lower_capacity(checkpoint_capacity(*current_));  // a script's state may grow
+    checkpoints_.add(current_->clone());
+  }
   history_.record(*current_);
 }
 

@@ -7,7 +7,7 @@
 // Helpers with which a method fills in its Method and reads its Arguments.
 namespace sudoku::search {
 
-using enum Parameter::Kind;
+using enum ParameterKind;
 
 // A parameter's value, or `absent` for a method that does not offer it.
 [[gnu::cold, gnu::noinline]] inline double argument(const Arguments& arguments, const char* name,

@@ -1,18 +1,22 @@
 #include "core/solve/catalogue.hpp"
 
-#include <vector>
-
 #include "core/base/wording.hpp"
 #include "core/exact/exact.hpp"
 #include "core/search/methods.hpp"
 
 namespace sudoku::solve {
 
-std::span<const search::Method* const> methods() {
+Methods methods() {
   static const std::vector<const search::Method*> all{
       &search::kCuckoo,    &search::kCuckooLiteral, &search::kCuckooRepair, &exact::kExact, &search::kGenetic,
       &search::kAnnealing, &search::kTabu,          &search::kSwarm,        &search::kAnts, &search::kBees,
   };
+  return all;
+}
+
+std::vector<const search::Method*> methods_with(Methods scripts) {
+  std::vector<const search::Method*> all(methods().begin(), methods().end());
+  for (const search::Method* script : scripts) all.push_back(script);
   return all;
 }
 
@@ -30,8 +34,8 @@ Result<const Entry*> find_by_name(std::span<const Entry* const> entries, std::st
 
 }  // namespace
 
-Result<const search::Method*> find_method(std::string_view name) {
-  return find_by_name(methods(), name, "method");
+Result<const search::Method*> find_method(std::string_view name, Methods scripts) {
+  return find_by_name<search::Method>(methods_with(scripts), name, "method");
 }
 
 Result<const filter::FilterKind*> find_filter(std::string_view name) {

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "core/base/result.hpp"
 #include "core/filter/filter.hpp"
@@ -9,10 +10,18 @@
 
 namespace sudoku::solve {
 
-std::span<const search::Method* const> methods();
+using Methods = std::span<const search::Method* const>;
+
+// The built-in ones.
+Methods methods();
+// Those, and then a user's scripts. The core keeps no list of these, so whatever may meet one is given them.
+std::vector<const search::Method*> methods_with(Methods scripts);
 
 // The error lists the names that exist.
-Result<const search::Method*> find_method(std::string_view name);
+Result<const search::Method*> find_method(std::string_view name, Methods scripts = {});
 Result<const filter::FilterKind*> find_filter(std::string_view name);
+
+// Every method, filter and technique, for programs. Defaults are those of this size.
+std::string catalogue_json(const Shape& shape, Methods scripts = {});
 
 }  // namespace sudoku::solve

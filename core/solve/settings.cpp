@@ -24,7 +24,7 @@ Result<search::Arguments> complete_arguments(const search::Method& method, const
     const auto parameter = std::ranges::find(known, name, &search::Parameter::name);
     if (parameter == known.end()) return unknown_parameter(method, known, entry.first);
     const Range range{parameter->minimum, parameter->maximum,
-                      parameter->kind != search::Parameter::Kind::kReal};
+                      parameter->kind != search::ParameterKind::kReal};
     if (auto error = check_range(name, entry.second, range)) return *error;
     arguments[name] = entry.second;
   }
@@ -44,8 +44,8 @@ std::optional<Error> check_range(std::string_view name, double value, Range rang
   return Error{join({name, " ", range.refusal(given), "."})};
 }
 
-Result<Settings> resolve(const Options& options, const Shape& shape) {
-  const auto method = find_method(options.method);
+Result<Settings> resolve(const Options& options, const Shape& shape, Methods scripts) {
+  const auto method = find_method(options.method, scripts);
   if (!method) return method.error();
   const auto filter = find_filter(options.filter.empty() ? (*method)->default_filter : options.filter);
   if (!filter) return filter.error();
@@ -69,12 +69,12 @@ Result<Settings> resolve(const Options& options, const Shape& shape) {
   };
 }
 
-Result<Settings> resolve(const Options& options, const Puzzle& puzzle) {
-  Result<Settings> settings = resolve(options, puzzle.shape());
+Result<Settings> resolve(const Options& options, const Puzzle& puzzle, Methods scripts) {
+  Result<Settings> settings = resolve(options, puzzle.shape(), scripts);
   if (!settings || puzzle.rules.classic()) return settings;
   const search::Method& method = *settings->method;
   if (method.variant_iteration_limit == 0) {
-    std::vector<const search::Method*> able(methods().begin(), methods().end());
+    std::vector<const search::Method*> able = methods_with(scripts);
     std::erase_if(able, [](const search::Method* each) { return each->variant_iteration_limit == 0; });
     return cannot_take(join({"The method ", method.name}), puzzle.rules,
                        join({" These can: ", listed(able, &search::Method::name), "."}));
@@ -94,8 +94,8 @@ std::optional<Error> check_rules(const filter::FilterKind& kind, const Rules& ru
   return cannot_take(join({"The filter ", kind.name}), rules, " The other filters can.");
 }
 
-Result<Options> normalise(Options options, const Puzzle& puzzle) {
-  const auto settings = resolve(options, puzzle);
+Result<Options> normalise(Options options, const Puzzle& puzzle, Methods scripts) {
+  const auto settings = resolve(options, puzzle, scripts);
   if (!settings) return settings.error();
   options.filter = settings->filter->name;
   options.seed = settings->seed;

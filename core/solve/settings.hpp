@@ -21,13 +21,13 @@ struct Settings {
 };
 
 // The error names the setting and its allowed range.
-Result<Settings> resolve(const Options& options, const Shape& shape);
+Result<Settings> resolve(const Options& options, const Shape& shape, Methods scripts = {});
 // The same for one puzzle. A method, a filter or a parameter that cannot take its rules says so by name.
-Result<Settings> resolve(const Options& options, const Puzzle& puzzle);
+Result<Settings> resolve(const Options& options, const Puzzle& puzzle, Methods scripts = {});
 std::optional<Error> check_rules(const filter::FilterKind& kind, const Rules& rules);
 // Checks options as `resolve` does, and spells them in one way, so that equal runs have equal options:
 // with the filter and the seed, and with only those parameters that differ from their defaults.
-Result<Options> normalise(Options options, const Puzzle& puzzle);
+Result<Options> normalise(Options options, const Puzzle& puzzle, Methods scripts = {});
 
 std::optional<Error> check_range(std::string_view name, double value, Range range);
 

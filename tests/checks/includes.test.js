@@ -29,7 +29,7 @@ const PLAIN_DATA = [
   "core/techniques/step.hpp",
   "core/exercise/exercise.hpp",
 ];
-const WORKER = ["web/bridge", "web/loader", "web/worker"];
+const WORKER = ["web/bridge", "web/loader", "web/script", "web/worker"];
 
 // What each room may include or import besides itself. A file belongs to the innermost room that holds it.
 // No metaheuristic can reach the exact solver, and the interface sees only plain data.
@@ -49,10 +49,14 @@ const ALLOWED = {
   "core/exercise": [...SOLVE, "core/replay"],
   "core/picture": [...SOLVE, "core/replay", "core/exercise", "core/formats", "core/play", "core/variants"],
   "core/experiment": [...SOLVE, "core/formats", "core/variants"],
+  "core/script": [...SOLVE, "core/formats/link.hpp"],
   "core/cli": [...SOLVE, "core/formats", "core/replay", "core/picture", "core/experiment"],
   "web/bridge": ["core/base"],
   "web/loader": [],
   "web/dom": [],
+  "web/script": [...SOLVE, "core/script", "web/bridge", "web/loader"],
+  "web/command": ["core/cli", "web/loader", "web/script"],
+  "web/editor": ["web/dom", "web/script"],
   "web/worker": [
     ...SOLVE,
     "core/formats",
@@ -62,6 +66,7 @@ const ALLOWED = {
     "core/variants",
     "web/bridge",
     "web/loader",
+    "web/script",
   ],
   "web/api": WORKER,
   "web/lab": [
@@ -69,7 +74,7 @@ const ALLOWED = {
     "core/formats",
     "core/experiment",
     "core/variants",
-    "core/replay/descriptions.hpp",
+    "core/replay/describe.hpp",
     ...WORKER,
     "web/dom",
   ],
@@ -84,7 +89,7 @@ const ALLOWED = {
     "web/bridge",
   ],
   "web/element/app": [...WORKER, "web/api", "web/ui"],
-  "web/element": [...WORKER, "web/api", "web/ui", "web/dom", "web/element/app"],
+  "web/element": [...WORKER, "web/api", "web/ui", "web/dom", "web/editor", "web/element/app"],
   "web/bundle": [],
 };
 // Only by import() or `import type`, which keep the lab out of the first download.
@@ -94,6 +99,8 @@ const GENERATED = {
   "#wasm/solver": "web/worker",
   "#wasm/reader": "web/worker",
   "#wasm/lab": "web/lab",
+  "#wasm/script": "web/script",
+  "#wasm/command": "web/command",
   "#wasm/ui": "web/ui",
 };
 

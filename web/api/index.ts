@@ -1,4 +1,5 @@
 import { CHECK_SECONDS, type Step, TECHNIQUE_SECONDS } from "#wasm/solver";
+import { disposed } from "../worker/client.ts";
 import { Connection } from "../worker/connection.ts";
 import { puzzleOf, valuesIn } from "../worker/line.ts";
 import type { Entry } from "../worker/module.ts";
@@ -7,6 +8,8 @@ import { libraryEntry, textOf } from "./library.ts";
 import { checkedOptions, runOptions } from "./options.ts";
 import type * as Api from "./types.ts";
 
+export { defineMethod } from "../script/define.ts";
+export type * from "../script/types.ts";
 export type * from "./types.ts";
 
 const MOST_GENERATED = 1_000_000;
@@ -33,12 +36,16 @@ const plainStep = (step: Step): Api.Step => ({
   whereCells: [...step.whereCells],
 });
 
+/** As the command's records have it. Each call takes one puzzle, so one with no title is number 1. */
+const idOf = (entry: Entry) => ({ id: entry.title || "1" });
+
 /** What hint() and explain() say of a text that the reader refused. */
 const unread = (entry: Entry) => ({
   puzzle: entry.givens || null,
   status: "invalid" as const,
   steps: [],
   message: entry.error,
+  ...idOf(entry),
 });
 
 function checkTimeLimit(timeLimit: number): void {
@@ -48,6 +55,7 @@ function checkTimeLimit(timeLimit: number): void {
 /** Starts a worker, in a browser or in Node. Calls may overlap, and share it by turns. */
 export async function createSolver(): Promise<Api.Solver> {
   const connection = new Connection();
+  const life = new AbortController();
   connection.prefetchReader();
   await connection.client();
 
@@ -112,14 +120,18 @@ export async function createSolver(): Promise<Api.Solver> {
 
   return {
     async solve(source, given = {}) {
-      const { signal, onProgress, alphabet, size, ...settings } = checkedOptions(given, "solve");
+      const { signal, onProgress, alphabet, size, method, ...settings } = checkedOptions(given, "solve");
       const entry = await readOne(source, { alphabet, size, signal });
       const report = ({ cost, iterations, evaluations, seconds }: Api.SolveProgress) =>
         onProgress?.({ cost, iterations, evaluations, seconds });
-      const input = { puzzle: puzzleOf(entry), options: runOptions(settings), fault: entry.error };
-      const result = await connection.call("solve", input, { signal, onProgress: report });
+      const isOwn = typeof method === "object";
+      const options = runOptions({ ...settings, ...(!isOwn && method !== undefined && { method }) });
+      const input = { puzzle: puzzleOf(entry), options, fault: entry.error };
+      const result = await (isOwn
+        ? (await import("./own-method.ts")).solveWith(method, input, [signal, life.signal], report)
+        : connection.call("solve", input, { signal, onProgress: report }));
       await report(result);
-      return result as Api.SolveResult;
+      return { ...result, ...idOf(entry) } as Api.SolveResult & Api.Identified;
     },
 
     async filter(source, given = {}) {
@@ -133,6 +145,7 @@ export async function createSolver(): Promise<Api.Solver> {
       return {
         ...result,
         domains: result.domains && Array.from(result.domains, valuesIn),
+        ...idOf(entry),
       } as Api.FilterResult;
     },
 
@@ -159,7 +172,11 @@ export async function createSolver(): Promise<Api.Solver> {
       if (entry.error) throw new Error(entry.error);
       const input = { puzzle: puzzleOf(entry), limit, timeLimit, estimate, seed };
       const result = await connection.call("count", input, { signal: options.signal });
-      return { ...result, interval: result.interval && [...result.interval] } as Api.CountResult;
+      return {
+        ...result,
+        interval: result.interval && [...result.interval],
+        ...idOf(entry),
+      } as Api.CountResult;
     },
 
     async hint(source, given = {}) {
@@ -180,7 +197,7 @@ export async function createSolver(): Promise<Api.Solver> {
         timeLimit,
       };
       const result = await connection.call("hint", input, { signal: options.signal });
-      return { ...result, steps: result.steps.map(plainStep) };
+      return { ...result, steps: result.steps.map(plainStep), ...idOf(entry) };
     },
 
     async explain(source, given = {}) {
@@ -193,7 +210,7 @@ export async function createSolver(): Promise<Api.Solver> {
         { puzzle: puzzleOf(entry), timeLimit },
         { signal: options.signal },
       );
-      return { ...result, steps: result.steps.map(plainStep) } as Api.ExplainResult;
+      return { ...result, steps: result.steps.map(plainStep), ...idOf(entry) } as Api.ExplainResult;
     },
 
     async convert(source, given) {
@@ -204,6 +221,13 @@ export async function createSolver(): Promise<Api.Solver> {
 
     parse: async (source, given = {}) => (await read(source, checkedOptions(given, "parse"))).map(parsed),
     generate: generate as Api.Solver["generate"],
-    dispose: () => connection.close(),
+    async methods(given = {}) {
+      const { size = 9, signal } = checkedOptions(given, "methods");
+      return JSON.parse(await connection.call("listCatalogue", size, { signal })) as Api.Catalogue;
+    },
+    dispose() {
+      life.abort(disposed());
+      connection.close();
+    },
   };
 }

@@ -10,7 +10,7 @@ const PICTURE = Object.fromEntries(PICTURE_KEYS.map(({ name, type }) => [camelCa
 const READING = { alphabet: "string", size: "number", signal: "object" };
 
 const TYPES: Record<string, Record<string, string>> = {
-  solve: { ...RUN, set: "object", onProgress: "function", ...READING },
+  solve: { ...RUN, method: "string|object", set: "object", onProgress: "function", ...READING },
   filter: { filter: "string", ...READING },
   check: { timeLimit: "number", ...READING },
   count: { limit: "number", timeLimit: "number", estimate: "boolean", seed: "number", ...READING },
@@ -18,6 +18,7 @@ const TYPES: Record<string, Record<string, string>> = {
   explain: { timeLimit: "number", ...READING },
   convert: { to: "string", site: "string", ...PICTURE, ...READING },
   parse: READING,
+  methods: { size: "number", signal: "object" },
   generate: {
     size: "number",
     difficulty: "string",
@@ -48,7 +49,9 @@ export function checkedOptions<Options extends object>(options: Options, call: k
 export function runOptions({
   set = {},
   ...settings
-}: Pick<SolveOptions, Exclude<keyof Options, "parameters"> | "set">): Partial<Options> {
+}: Pick<SolveOptions, Exclude<keyof Options, "parameters" | "method"> | "set"> & {
+  method?: string;
+}): Partial<Options> {
   const parameters = Object.entries(set).map(([name, value]) => [name, Number(value)] as const);
   return { ...settings, parameters: Object.fromEntries(parameters) };
 }

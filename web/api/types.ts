@@ -1,3 +1,5 @@
+import type { DefinedMethod } from "../script/types.ts";
+
 export type Method =
   | "cuckoo"
   | "cuckoo-literal"
@@ -65,8 +67,8 @@ export interface ReadOptions extends Cancellable {
 }
 
 export interface SolveOptions extends ReadOptions {
-  /** By default "cuckoo-repair", with the exact solver beside it to prove a puzzle unsolvable. */
-  method?: Method;
+  /** By default "cuckoo-repair", with the exact solver beside it to prove a puzzle unsolvable. One from `defineMethod` runs on the caller's thread. */
+  method?: Method | DefinedMethod;
   /** By default the method's own. */
   filter?: Filter;
   /** From 0 to 2³² − 1; by default 1. */
@@ -89,9 +91,15 @@ export interface SolveProgress {
   seconds: number;
 }
 
+export interface Identified {
+  /** The id or title that the text gives the puzzle, or else its number in the text. */
+  id: string;
+}
+
 export interface SolveResult extends SolveProgress {
   /** In line form; null if the text could not be read. */
   puzzle: string | null;
+  /** Or the name of a script's method. */
   method: Method;
   filter: Filter;
   seed: number;
@@ -103,7 +111,7 @@ export interface SolveResult extends SolveProgress {
   message: string;
 }
 
-export interface FilterResult {
+export interface FilterResult extends Identified {
   puzzle: string | null;
   filter: Filter;
   /** "gave-up" if the filter leaves cells open. */
@@ -135,7 +143,7 @@ export interface CountOptions extends ReadOptions {
   seed?: number;
 }
 
-export interface CountResult {
+export interface CountResult extends Identified {
   /** In line form. */
   puzzle: string;
   /** If it is not exact and has no interval, there are at least this many solutions. */
@@ -192,7 +200,7 @@ export interface HintOptions extends ExplainOptions {
   all?: boolean;
 }
 
-export interface HintResult {
+export interface HintResult extends Identified {
   puzzle: string | null;
   /** "solved" if the grid is full. With "multiple", the steps hold in each of the puzzle's solutions. */
   status: Status | "found" | "multiple";
@@ -289,9 +297,36 @@ export interface ConvertOptions extends ReadOptions, PictureOptions {
   site?: string;
 }
 
+export interface Catalogue {
+  size: number;
+  methods: {
+    name: Method;
+    title: string;
+    summary: string;
+    citation: string;
+    /** What its cost counts. */
+    cost: string;
+    defaultFilter: Filter;
+    /** Where a run gives up if it is given no limit. */
+    maxIterations: number;
+    takesVariants: boolean;
+    parameters: {
+      name: string;
+      label: string;
+      kind: "integer" | "real" | "switch";
+      minimum: number;
+      maximum: number;
+      default: number;
+      help: string;
+    }[];
+  }[];
+  filters: { name: Filter; title: string; summary: string; takesVariants: boolean }[];
+  techniques: { name: Technique; title: string }[];
+}
+
 export interface Solver {
   /** A text that cannot be read gives the status "invalid". Wrong options reject. */
-  solve(source: Source, options?: SolveOptions): Promise<SolveResult>;
+  solve(source: Source, options?: SolveOptions): Promise<SolveResult & Identified>;
   filter(source: Source, options?: ReadOptions & { filter?: Filter }): Promise<FilterResult>;
   /** Gives "unknown" at the time limit, by default 10 seconds. A text that cannot be read rejects. */
   check(source: Source, options?: ReadOptions & { timeLimit?: number }): Promise<Verdict>;
@@ -308,6 +343,8 @@ export interface Solver {
   /** Puzzles with one solution, in line form: one, or an array if `count` is given. */
   generate(options: GenerateOptions & { count: number }): Promise<string[]>;
   generate(options?: GenerateOptions): Promise<string>;
+  /** What `methods --json` prints: every method, parameter, filter and technique, with the defaults at this size. */
+  methods(options?: Cancellable & { size?: number }): Promise<Catalogue>;
   /** Ends the worker. Calls under way reject with an AbortError. */
   dispose(): void;
 }

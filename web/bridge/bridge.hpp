@@ -25,6 +25,7 @@
 //   std::vector<T>, std::array<T, N>      T[], or a typed array such as Int32Array if T is a number
 //   std::map<std::string, T>              { [key: string]: T }
 //   Partial<T>, only inward               Partial<T>
+//   emscripten::val, only inward          object, which C++ may keep and call
 //   Result<T>, Error, only outward        T | Error, Error
 //   std::unique_ptr<T>, only returned     an object with T's methods, which TypeScript must `delete()`
 //

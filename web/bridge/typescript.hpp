@@ -93,6 +93,8 @@ class Exports {
   std::string type_of() {
     if constexpr (std::is_void_v<T>) {
       return "void";
+    } else if constexpr (std::is_same_v<T, val>) {
+      return "object";
     } else if constexpr (Struct<T> || std::is_empty_v<T>) {
       if (members_.emplace(name_of<T>(), "").second) members_[name_of<T>()] = fields_of<T>();
       return name_of<T>();

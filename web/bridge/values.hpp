@@ -131,7 +131,9 @@ concept PartialStruct = std::is_same_v<T, Partial<typename T::Whole>>;
 template <class T>
 void read(const val& from, T& value) {
   if (from.isNull() || from.isUndefined()) return;
-  if constexpr (Struct<T> || std::is_empty_v<T>) {
+  if constexpr (std::is_same_v<T, val>) {
+    value = from;
+  } else if constexpr (Struct<T> || std::is_empty_v<T>) {
     for_each_field(value, [&](const val& key, auto& field) { read(from[key], field); });
   } else if constexpr (std::is_same_v<T, bool> || std::is_same_v<T, std::string>) {
     value = from.as<T>();

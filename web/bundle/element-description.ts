@@ -26,7 +26,7 @@ export const kebabCase = (name: string): string =>
 
 type Named = ts.NamedDeclaration & { type?: ts.TypeNode; initializer?: ts.Expression };
 
-function describe(node: Named): Described {
+export function describe(node: Named): Described {
   const comment = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc);
   const fallback = comment?.tags?.find((tag) => tag.tagName.text === "default");
   return {
@@ -37,7 +37,7 @@ function describe(node: Named): Described {
   };
 }
 
-async function statementsOf(path: string): Promise<ts.Statement[]> {
+export async function statementsOf(path: string): Promise<ts.Statement[]> {
   return [
     ...ts.createSourceFile(path, await readFile(path, "utf8"), ts.ScriptTarget.Latest, true).statements,
   ];

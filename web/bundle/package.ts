@@ -2,13 +2,15 @@ import { cp, readFile, rm, writeFile } from "node:fs/promises";
 import { writeDeclarations } from "./declarations.ts";
 import { describeElement } from "./element-description.ts";
 import { manifestOf } from "./manifest.ts";
-import { buildPackedScripts } from "./scripts.ts";
+import { buildCommand, buildPackedScripts } from "./scripts.ts";
 
 /** The site, with type declarations and a manifest. Served from a CDN, a package is the whole app too. */
 export async function buildPackage(site: string, folder: string): Promise<void> {
   await rm(folder, { recursive: true, force: true });
   await cp(site, folder, { recursive: true });
   await buildPackedScripts(site, `${folder}/packed`);
+  await buildCommand(folder);
+  await cp("assets/methods", `${folder}/methods`, { recursive: true });
   await cp("docs/embedding.md", `${folder}/README.md`);
   const element = await describeElement();
   await writeDeclarations(`${folder}/types`, element);

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type Plugin, transform } from "esbuild";
 import { readStyles } from "./palette.ts";
+import { scriptReference } from "./script-reference.ts";
 
 export type Placement = "beside" | "packed";
 
@@ -52,6 +53,22 @@ export const emscriptenPlugin: Plugin = {
       path: `${process.cwd()}/build/wasm/${path.slice(6)}.js`,
       sideEffects: false,
     }));
+  },
+};
+
+/** Supplies the editor with the text of "#example/NAME", and with "#script-reference". */
+export const editorPlugin: Plugin = {
+  name: "editor",
+  setup(build) {
+    build.onResolve({ filter: /^#(example\/|script-reference$)/ }, ({ path }) => ({
+      path,
+      namespace: "editor",
+    }));
+    build.onLoad({ filter: /./, namespace: "editor" }, async ({ path }) =>
+      path === "#script-reference"
+        ? { contents: JSON.stringify(await scriptReference()), loader: "json" }
+        : { contents: await readFile(path.replace("#example", "assets/methods")), loader: "text" },
+    );
   },
 };
 

@@ -1,6 +1,13 @@
 import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { build, type BuildOptions } from "esbuild";
-import { emscriptenPlugin, filesPlugin, homePlugin, type Placement, stylesPlugin } from "./plugins.ts";
+import {
+  editorPlugin,
+  emscriptenPlugin,
+  filesPlugin,
+  homePlugin,
+  type Placement,
+  stylesPlugin,
+} from "./plugins.ts";
 
 const MODULES = ["solver", "variant-solver", "reader", "ui", "lab"];
 const WORKERS = {
@@ -31,7 +38,7 @@ function bundle(site: string, home: Placement | "standalone", options: BuildOpti
     minify: true,
     target: "es2022",
     logLevel: "error",
-    plugins: [files, homePlugin(home), emscriptenPlugin, stylesPlugin],
+    plugins: [files, homePlugin(home), emscriptenPlugin, stylesPlugin, editorPlugin],
     ...options,
   });
 }
@@ -53,10 +60,22 @@ export async function buildScripts(site: string): Promise<void> {
   await Promise.all(MODULES.map((name) => copyFile(`build/wasm/${name}.wasm`, `${site}/${name}.wasm`)));
   await bundle(site, "beside", { entryPoints: { ...WORKERS, ...PAGE_SCRIPTS }, format: "iife" });
   await Promise.all([
-    bundle(site, "beside", { entryPoints: API, format: "esm" }),
+    bundle(site, "beside", { entryPoints: API, ...IN_PARTS, chunkNames: "api-[hash]" }),
     bundle(site, "beside", { entryPoints: { "cuckoo-sudoku": ELEMENT }, ...IN_PARTS }),
     buildStandalone(site),
   ]);
+}
+
+/** The package's command, for Node. */
+export async function buildCommand(folder: string): Promise<void> {
+  await copyFile("build/wasm/command.wasm", `${folder}/command.wasm`);
+  const options: BuildOptions = { format: "esm", platform: "node", minify: false };
+  await bundle(folder, "beside", {
+    entryPoints: { "command-worker": "web/command/worker.ts", "command-hooks": "web/command/hooks.ts" },
+    ...options,
+  });
+  const banner = { js: "#!/usr/bin/env node" };
+  await bundle(folder, "beside", { entryPoints: { command: "web/command/main.ts" }, banner, ...options });
 }
 
 /**

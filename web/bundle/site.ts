@@ -11,9 +11,22 @@ const COPIES = {
   LICENSE: "LICENSE",
 };
 
+// The packages of CodeMirror and Lezer share their licence texts, so one of each stands for the rest.
+const BUNDLED = [
+  "idb",
+  "acorn",
+  "magic-string",
+  "@jridgewell/sourcemap-codec",
+  "@codemirror/view",
+  "@lezer/highlight",
+  "style-mod",
+  "w3c-keyname",
+];
+
 async function thirdPartyNotices(): Promise<string> {
   const fetched = (await readFile("build/wasm/licences.txt", "utf8")).trim().split("\n");
-  const files = [...fetched, "node_modules/idb/LICENSE", "node_modules/inter-ui/LICENSE.txt"];
+  const bundled = BUNDLED.map((name) => `node_modules/${name}/LICENSE`);
+  const files = [...fetched, ...bundled, "node_modules/inter-ui/LICENSE.txt"];
   const texts = await Promise.all(
     files.map(async (file) => `\`\`\`\n${(await readFile(file, "utf8")).trim()}\n\`\`\`\n`),
   );

@@ -30,6 +30,14 @@ export function storedKeys(start: string): string[] {
   }
 }
 
+export function forget(key: string): void {
+  try {
+    localStorage.removeItem(PREFIX + key);
+  } catch {
+    // Storage that is blocked holds nothing.
+  }
+}
+
 /** Returns whether the value was kept. */
 export function remember(key: string, value: unknown): boolean {
   try {

@@ -15,6 +15,7 @@ const RUN = [
   "marks",
   ...SETTINGS.filter(({ inLinks }) => inLinks).map(({ name }) => name),
   "set",
+  "script",
 ];
 const MOMENT = ["step", "op", "revision", "picks"];
 // These choose a moment too, but of any run, so they outlive a change of its settings.
@@ -62,6 +63,7 @@ export function attributesOf(linkText: string): Map<string, string> {
     else if (key !== "v" && key !== "end") parameters.push(`${key}=${value}`);
   }
   if (parameters.length > 0) attributes.set("set", parameters.join(" "));
+  if (attributes.has("script")) attributes.set("allow-scripts", "");
   return attributes;
 }
 
@@ -103,6 +105,13 @@ async function checkRuns(app: App, { puzzle, run, view }: Link, names: string[])
   if (names.includes("race")) await check("race", view.race ?? []);
 }
 
+/** A script in this page's own element is its author's. One in a snippet that was pasted is a stranger's. */
+async function scriptKey({ scripts }: App, element: Element): Promise<string> {
+  const key = await (await import("./app/script-links.ts")).keyOfAttribute(element.getAttribute("script")!);
+  if (element.ownerDocument === document) scripts.trust(await scripts.inLink(key));
+  return key;
+}
+
 /** `fresh` has the attributes that are the author's own words, and not taken over from the screen. */
 async function linkOf(
   app: App,
@@ -113,6 +122,7 @@ async function linkOf(
 ): Promise<Link> {
   const given = new Map(written(element, fresh));
   for (const [attribute, text] of given) refuseMark(attribute, text);
+  if (given.get("script")?.trim()) given.set("script", await scriptKey(app, element));
   const attributes = new Map([...kept, ...given]);
   const line = known ? undefined : lineOfVariant(attributes);
   const puzzle = known ?? (line ? undefined : await puzzleFrom(app, attributes));
@@ -120,7 +130,11 @@ async function linkOf(
   const pairs = [["p", line ?? toLine(puzzle!.givens)]];
   for (const [attribute, value] of attributes) {
     if (attribute === "set") pairs.push(...(value.match(/[^\s,;]+/g) ?? []).map((pair) => pair.split("=")));
-    else if (attribute !== "puzzle" && (value.trim() || MAY_BE_BARE.includes(attribute)))
+    else if (
+      attribute !== "puzzle" &&
+      isLinked(attribute) &&
+      (value.trim() || MAY_BE_BARE.includes(attribute))
+    )
       pairs.push([keyOf(attribute), value.trim()]);
   }
   const link = await app.connection
@@ -128,7 +142,8 @@ async function linkOf(
     .catch((error: Error) => {
       throw error.name === "Error" ? new Error(forElement(error.message)) : error;
     });
-  await checkRuns(app, link, [...given.keys()]);
+  // Until its script is loaded, a method is not known.
+  if (!link.view.script) await checkRuns(app, link, [...given.keys()]);
   const { title, candidates, rules } = link.puzzle;
   // A loop plays by itself, unless the author says otherwise.
   const isHeld = element.hasAttribute("autoplay") && !isOn(element, "autoplay");
@@ -159,6 +174,7 @@ export async function linkAfterChange(app: App, element: Element, changed: strin
   // An exercise is made of its attributes alone.
   if (element.hasAttribute("exercise") || changed.includes("exercise"))
     return linkFromAttributes(app, element);
+  if (changed.includes("script")) changed = [...changed, "method"];
   if (changed.includes("rules")) changed = [...changed, "puzzle"];
   const attributes = attributesOf(await app.connection.call("writeLink", app.linkWith(app.game.moment)));
   const { eventKind } = app.model.state.figure;

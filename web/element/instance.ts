@@ -74,6 +74,7 @@ export class Instance implements Viewer {
       : new Owner(element, this.app, parked, () => this.#dialogs.open("lab"), signal);
     this.#dialogs = new Dialogs(this.app, frame.box, element, (command) => this.#dispatch(command));
     this.#commands = this.#makeCommands();
+    if (!followed) this.app.scripts.askReader = (sources) => this.#dialogs.askConsent(sources);
 
     const { model } = this;
     this.#seen = model.state;
@@ -258,7 +259,9 @@ export class Instance implements Viewer {
     if (this.#life.signal.aborted) return;
     if (state.notice !== before.notice) {
       const dismiss = () => this.model.update({ notice: null });
-      this.frame.notices.show(state.notice, dismiss);
+      const remedy = { label: "Edit the script", apply: () => this.#dialogs.open("script") };
+      const offersEditor = state.notice?.isOfScript && state.view !== "figure";
+      this.frame.notices.show(offersEditor ? { ...state.notice!, remedy } : state.notice, dismiss);
       clearTimeout(this.#newsTimer);
       if (state.notice?.kind === "info" && !state.notice.remedy) {
         const readingTime = state.notice.text.length * MILLISECONDS_A_LETTER;

@@ -31,6 +31,8 @@ export async function openEntry(app: App, entry: Entry, fallbackTitle = ""): Pro
   app.model.informFurther(...(entry.notes ?? []));
 }
 
+const OWN_PASTE = "dialog[open]:not(.import, .script), dialog.script:focus-within";
+
 const isTextField = (target: EventTarget | undefined) =>
   target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type !== "range");
 
@@ -51,7 +53,7 @@ export function listenForPuzzles(
   const holdsPuzzle = (event: DragEvent) =>
     event.dataTransfer?.types.includes("Files") || !isTextField(event.composedPath()[0]);
   // A dialog with a drop or paste of its own, such as the lab, is left to it.
-  const busyElsewhere = () => !isWelcome() || box.querySelector("dialog[open]:not(.import)") !== null;
+  const busyElsewhere = () => !isWelcome() || box.querySelector(OWN_PASTE) !== null;
 
   const onPaste = (event: ClipboardEvent) => {
     const focused = element.shadowRoot!.activeElement;

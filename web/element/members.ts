@@ -64,6 +64,10 @@ export interface CuckooSudokuProperties {
    * @default "cuckoo"
    */
   method: Method;
+  /** The text of a method in JavaScript, which then searches unless `method` names another. It needs `allow-scripts`. */
+  script: string;
+  /** Lets scripts run: the one in `script`, those that the reader writes, and those of links that the reader agrees to. It is read once. */
+  allowScripts: Flag;
   /** The filter that prunes the domains first. By default the method's own. */
   filter: Filter;
   /**

@@ -2,7 +2,7 @@
 import { isTheme } from "./theme.ts";
 import { refuseMark } from "./wrong-values.ts";
 
-export const OWN_SWITCHES = ["autoplay", "toolbar", "address", "welcome"];
+export const OWN_SWITCHES = ["autoplay", "toolbar", "address", "welcome", "allow-scripts"];
 export const OWN_ATTRIBUTES = [...OWN_SWITCHES, "theme", "site", "follow"];
 
 const OFF = ["false", "off", "no", "0"];

@@ -24,6 +24,7 @@ export class Owner implements Role {
     signal: AbortSignal,
   ) {
     this.model = app.model;
+    app.model.update({ allowsScripts: isOn(element, "allow-scripts") });
     if (!isOn(element, "address")) return;
     this.address = new AddressBar(app, signal, openLab, isOn(element, "welcome") && top === self);
     app.game.begun = top === self;
@@ -47,7 +48,7 @@ export class Owner implements Role {
       // An exercise's settings are all read afresh from its attributes.
       const inherited =
         !element.hasAttribute("exercise") &&
-        !changed.some((name) => ["method", "set", "race", "exercise"].includes(name));
+        !changed.some((name) => ["method", "script", "set", "race", "exercise"].includes(name));
       await app.open(await linkAfterChange(app, element, changed.filter(isLinked)), {
         stay: !restarts,
         inherited,
@@ -63,6 +64,8 @@ export class Owner implements Role {
   async #openFirst(): Promise<void> {
     const { app, element, address } = this;
     try {
+      // A script that was running before the element was moved has been agreed to.
+      if (this.parked?.view.script) app.scripts.trust(await app.scripts.inLink(this.parked.view.script));
       const link =
         this.parked ??
         (await (address?.link() ??

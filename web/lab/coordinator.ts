@@ -1,23 +1,51 @@
 import script from "#file/lab-worker.js";
 import wasm from "#file/lab.wasm";
+import type { PlanInfo } from "#wasm/lab";
 import { WorkerClient, WorkerFailure } from "../worker/client.ts";
 import { RestartingWorker } from "../worker/connection.ts";
-import type { Journal } from "./result-store.ts";
+import type { ImportedFile, Journal } from "./result-store.ts";
 import type { LabOperations } from "./worker.ts";
 
 export type LabWorker = WorkerClient<LabOperations>;
 
-export const startWorker = (): Promise<LabWorker> => WorkerClient.start<LabOperations>(script, wasm);
+/** A worker that is given scripts is in the sandbox. */
+export async function startWorker(sources: string[] = []): Promise<LabWorker> {
+  if (sources.length === 0) return WorkerClient.start<LabOperations>(script, wasm);
+  const { startWithScripts } = await import("../worker/sandboxed.ts");
+  return (await startWithScripts<LabOperations>(script, wasm, sources)).client;
+}
+
+/** All that a worker needs to have an experiment open. */
+interface Contents {
+  text: string;
+  journal: Journal;
+  imports: ImportedFile[];
+}
+
+/** Gives how many lines were damaged, and the plan as the imported files widen it, if there are any. */
+async function openIn(call: LabWorker["call"], key: string, { text, journal, imports }: Contents) {
+  const damaged = await call("open", { key, text, lines: journal.lines });
+  let plan: PlanInfo | undefined;
+  for (const { name, text: csv } of imports) {
+    plan = await call("addImported", { key, csv }).catch((error: Error) => {
+      throw error.name === "Error" ? new Error(`${name}: ${error.message}`) : error;
+    });
+  }
+  return { damaged, plan };
+}
 
 /** The worker that schedules the open experiments and reports on them. If it dies, a new one takes over. */
 export class Coordinator extends RestartingWorker<LabOperations, LabWorker> {
   /** The page holds each file and the lines of its finished runs, so no worker's death loses any. */
-  #experiments = new Map<string, { text: string; journal: Journal }>();
+  #experiments = new Map<string, Contents>();
 
-  /** Returns how many lines were damaged. */
-  open(key: string, text: string, journal: Journal): Promise<number> {
-    this.#experiments.set(key, { text, journal });
-    return this.ask("open", { key, text, lines: journal.lines });
+  async open(key: string, contents: Contents): ReturnType<typeof openIn> {
+    this.#experiments.delete(key);
+    const opened = await openIn(this.call, key, contents).catch((error: Error) =>
+      error instanceof WorkerFailure ? openIn(this.call, key, contents) : Promise.reject(error),
+    );
+    this.#experiments.set(key, contents);
+    return opened;
   }
 
   /** Frees an experiment's memory. A worker that cannot be asked holds none. */
@@ -34,9 +62,7 @@ export class Coordinator extends RestartingWorker<LabOperations, LabWorker> {
 
   protected async start(): Promise<LabWorker> {
     const worker = await startWorker();
-    for (const [key, { text, journal }] of this.#experiments) {
-      await worker.call("open", { key, text, lines: journal.lines });
-    }
+    for (const [key, contents] of this.#experiments) await openIn(worker.call, key, contents);
     return worker;
   }
 }

@@ -1,3 +1,4 @@
+import { FEWEST_PUZZLES_IN_STUDY } from "#wasm/lab";
 import { adoptStyles, div, make } from "../dom/elements.ts";
 import type { LabHost, OpenLab } from "./host.ts";
 import { Coordinator } from "./coordinator.ts";
@@ -11,6 +12,7 @@ import labStyles from "./screens/lab.css";
 import { resultsScreen } from "./screens/results.ts";
 import resultsStyles from "./screens/results.css";
 import { type Lab, onFileDrop, type Screen } from "./screens/screen.ts";
+import { comparisonSpec, specText } from "./screens/spec.ts";
 import { Sessions } from "./sessions.ts";
 import { ResultStore } from "./result-store.ts";
 import { takingTurns } from "./turns.ts";
@@ -53,13 +55,16 @@ export async function openLab(container: HTMLElement, host: LabHost): Promise<Op
 
     showEditor: (draft) => show(() => editorScreen(lab, draft)),
 
-    async showResults(text, { run, initialView = { tab: "success", form: "figures" } as const } = {}) {
+    async showResults(text, { run, initialView } = {}) {
       const session = await sessions.open(text);
       if (run) await lab.start(session);
-      show(() => resultsScreen(lab, session, initialView));
+      const tab = session.plan.puzzles.length >= FEWEST_PUZZLES_IN_STUDY ? "summary" : "success";
+      show(() => resultsScreen(lab, session, initialView ?? { tab, form: "figures" }));
     },
 
     async start(session, options) {
+      const scripts = Object.values(session.plan.scripts);
+      if (scripts.length > 0 && !(await host.seekLeave(scripts))) return;
       const stopped = await sessions.start(session, options);
       if (!stopped) return;
       const advice = "Its finished runs are kept, and it can be resumed from All experiments.";
@@ -93,6 +98,12 @@ export async function openLab(container: HTMLElement, host: LabHost): Promise<Op
           await lab.showHome();
           throw error;
         }
+      }),
+
+    compare: (method, rival) =>
+      lab.act(() => {
+        const { source } = host.scripts.find(({ info }) => info.name === method)!;
+        lab.showEditor({ text: specText(comparisonSpec(method, source, rival)) });
       }),
 
     async dispose() {

@@ -4,12 +4,15 @@
 #include <algorithm>
 
 #include "core/experiment/exports/exports.hpp"
+#include "core/experiment/imported.hpp"
 #include "core/experiment/numbers.hpp"
+#include "core/experiment/report/summary.hpp"
 #include "core/experiment/schedule.hpp"
 #include "core/grid/paper_puzzles.hpp"
-#include "core/replay/descriptions.hpp"
+#include "core/replay/describe.hpp"
 #include "core/variants/code.hpp"
 #include "web/bridge/bridge.hpp"
+#include "web/script/host.hpp"
 
 namespace sudoku::experiment::lab {
 namespace {
@@ -41,10 +44,12 @@ struct PlanInfo {
   std::int64_t most_runs;
   Measure measure;  // the one to show first
   std::vector<std::string> puzzles, configurations;
-  PLAIN_FIELDS(title, description, fingerprint, identity, most_runs, measure, puzzles, configurations)
+  std::map<std::string, std::string> scripts;
+  PLAIN_FIELDS(title, description, fingerprint, identity, most_runs, measure, puzzles, configurations,
+               scripts)
 };
 
-enum class Topic { kSuccess, kEffort, kTests };
+enum class Topic { kSummary, kSuccess, kEffort, kTests };
 
 struct Report {
   std::vector<std::string> findings;
@@ -91,6 +96,12 @@ solve::Options settings_of(const Plan& plan, const Record& run) {
   solve::Options options = plan.configuration_of(run.trial.series).options;
   options.seed = plan.seed_of(run.trial);
   options.max_iterations = options.max_evaluations = options.time_limit = std::nullopt;
+  if (plan.configuration_of(run.trial.series).is_imported) return {.seed = run.imported_seed};
+  // This worker runs no script, so it does not know a script's own limit.
+  if (plan.scripts.contains(options.method)) {
+    options.max_iterations = run.iterations;
+    return options;
+  }
   const std::int64_t usual = solve::resolve(options, puzzle)->max_iterations;
   if (run.status == solve::Status::kGaveUp ? run.iterations != usual : run.iterations > usual)
     options.max_iterations = run.iterations;
@@ -100,10 +111,20 @@ solve::Options settings_of(const Plan& plan, const Record& run) {
 // A timeline starts with the first population, which may already be more than the budget allowed.
 bool is_watchable(const Record& run) { return run.status != solve::Status::kGaveUp || run.cost; }
 
-std::string ending_text(const Record& run) {
+PlanInfo info_of(const Plan& plan) {
+  PlanInfo info{plan.title,    plan.description, plan.fingerprint,
+                plan.identity, plan.most_runs(), default_measure(plan)};
+  for (const Puzzle& puzzle : plan.puzzles) info.puzzles.push_back(puzzle.title);
+  for (const Configuration& each : plan.configurations) info.configurations.push_back(each.name);
+  info.scripts = plan.scripts;
+  return info;
+}
+
+std::string ending_text(const Record& run, bool is_imported) {
   if (run.solved()) return run.solved_by_filter ? "Solved by the filter" : "Solved";
   if (run.status == solve::Status::kUnsolvable) return "Unsolvable";
-  return run.cost ? "Gave up at cost " + grouped(*run.cost) : "Gave up before its first population";
+  if (run.cost) return "Gave up at cost " + grouped(*run.cost);
+  return is_imported ? "Gave up" : "Gave up before its first population";
 }
 
 double browser_clock() { return emscripten_get_now() / 1000; }
@@ -142,6 +163,13 @@ class Experiment {
     return damaged;
   }
 
+  // Only while no run is under way. Returns the plan, with the imported configurations in it.
+  Result<PlanInfo> add_imported(const std::string& csv) {
+    if (auto error = import_runs(csv, results_)) return *error;
+    reschedule();
+    return info_of(results_.plan());
+  }
+
   // Forgets which runs are under way, so that they are handed out again.
   void reschedule() { schedule_.emplace(results_); }
 
@@ -168,7 +196,9 @@ class Experiment {
     const Plan& plan = results_.plan();
     const std::vector<Sample> samples = all_samples(results_);
     Report report;
-    if (topic == Topic::kSuccess) {
+    if (topic == Topic::kSummary) {
+      report = summary(view);
+    } else if (topic == Topic::kSuccess) {
       report.findings = findings(results_, samples);
       report.figures = {success_figure(results_, view)};
       report.tables = {overview_table(plan, samples), success_table(plan, samples)};
@@ -181,7 +211,7 @@ class Experiment {
     std::erase_if(report.tables, [](const Table& table) { return table.rows.empty(); });
     for (Table& table : report.tables) {
       table.title = marked_title(table.title, results_);
-      shorten(table, view.puzzle);
+      if (topic != Topic::kSummary) shorten(table, view.puzzle);
     }
     return report;
   }
@@ -195,10 +225,12 @@ class Experiment {
         static_cast<int>(all.size())};
     for (int at = query.from; at < std::min(query.from + query.count, list.total); ++at) {
       const Record& run = *all[at];
-      RunInfo& info = list.runs.emplace_back(
-          RunInfo{run.solved(), is_watchable(run), ending_text(run), settings_of(plan, run)});
+      const Configuration& its = plan.configurations[query.configuration];
+      RunInfo& info =
+          list.runs.emplace_back(RunInfo{run.solved(), !its.is_imported && is_watchable(run),
+                                         ending_text(run, its.is_imported), settings_of(plan, run)});
       for (const Measure measure : kMeasures)
-        info.efforts.push_back(effort_text(run.effort(measure), measure));
+        info.efforts.push_back(effort_text(its.gives(measure) ? run.effort(measure) : kUndefined, measure));
     }
     return list;
   }
@@ -210,6 +242,16 @@ class Experiment {
   }
 
  private:
+  Report summary(const View& view) const {
+    const std::optional<Study> study = study_of(results_, view.measure);
+    if (!study) return {{why_no_study(results_, view.measure)}};
+    Report report{conclusions(results_.plan(), *study), {}, summary_tables(results_.plan(), *study)};
+    if (auto diagram = critical_difference_figure(results_, view))
+      report.figures.push_back(std::move(*diagram));
+    report.figures.push_back(study_distribution_figure(results_, view, *study));
+    return report;
+  }
+
   Results results_;
   std::optional<Schedule> schedule_;
 };
@@ -224,18 +266,20 @@ LabCatalogue describe_catalogue() {
 Result<PlanInfo> check(const std::string& text) {
   const auto plan = read_plan(text, {}, kMostRunsInBrowser);
   if (!plan) return plan.error();
-  PlanInfo info{plan->title,    plan->description, plan->fingerprint,
-                plan->identity, plan->most_runs(), default_measure(*plan)};
-  for (const Puzzle& puzzle : plan->puzzles) info.puzzles.push_back(puzzle.title);
-  for (const Configuration& each : plan->configurations) info.configurations.push_back(each.name);
-  return info;
+  return info_of(*plan);
 }
 
 std::string experiment_of_file(const std::string& file) { return std::string(experiment_in(file)); }
 
-// The text must have passed check(). The experiment has a schedule once add_lines() has been called.
-std::unique_ptr<Experiment> open_experiment(const std::string& text) {
-  return std::make_unique<Experiment>(std::move(*read_plan(text)));
+// The experiment has a schedule once add_lines() has been called. Only a worker that has loaded scripts can
+// find a fault that check() did not.
+Result<std::unique_ptr<Experiment>> open_experiment(const std::string& text) {
+  const solve::Methods scripts = script::scripted_methods();
+  auto plan = read_plan(text, {}, kMostRunsInBrowser, {scripts});
+  if (!plan) return plan.error();
+  if (const auto name = plan->unloaded_script(); name && !scripts.empty())
+    return Error{join({"scripts: the script under ", quote(*name), " gives its method another name."})};
+  return std::make_unique<Experiment>(std::move(*plan));
 }
 
 }  // namespace
@@ -247,6 +291,7 @@ BRIDGE_EXPORTS(exports) {
   exports.function<open_experiment>("open");
   exports.object<Experiment>()
       .method<&Experiment::add_lines>("addLines")
+      .method<&Experiment::add_imported>("addImported")
       .method<&Experiment::reschedule>("reschedule")
       .method<&Experiment::exchange>("exchange")
       .method<&Experiment::start>("start")
@@ -255,6 +300,8 @@ BRIDGE_EXPORTS(exports) {
       .method<&Experiment::runs>("runs")
       .method<&Experiment::file>("file");
   exports.object<Batch>().method<&Batch::work>("work").method<&Batch::result>("result");
+  script::export_scripts(exports);
+  exports.constant("FEWEST_PUZZLES_IN_STUDY", kFewestPuzzlesInStudy);
   exports.constant("BUDGET_KEYS", budget_keys());
   exports.constant("ALL_PUZZLES", kAllPuzzles);
   exports.constant("MOST_PUZZLES", kMostSeries);

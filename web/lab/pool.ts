@@ -1,3 +1,4 @@
+import type { PlanInfo } from "#wasm/lab";
 import { type LabWorker, startWorker } from "./coordinator.ts";
 
 const MOST_RUNNERS = 16;
@@ -8,7 +9,7 @@ const MOST_RUNNERS = 16;
  */
 export async function runSchedule(
   coordinator: LabWorker,
-  { key, text }: { key: string; text: string },
+  { key, text, plan }: { key: string; text: string; plan: PlanInfo },
   signal: AbortSignal,
   keep: (lines: string[]) => void,
 ): Promise<void> {
@@ -18,7 +19,7 @@ export async function runSchedule(
   let over = false;
 
   async function startRunner(): Promise<LabWorker> {
-    runners.push(startWorker());
+    runners.push(startWorker(Object.values(plan.scripts)));
     const runner = await runners.at(-1)!;
     await runner.call("open", { key, text, lines: "" });
     return runner;

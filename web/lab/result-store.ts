@@ -1,6 +1,12 @@
 import type { DBSchema } from "idb";
 import { Database } from "./database.ts";
 
+/** Runs that were made elsewhere, as CSV. */
+export interface ImportedFile {
+  name: string;
+  text: string;
+}
+
 /** An experiment that has been run in this browser. */
 export interface StoredExperiment {
   /** Its key: its plan's `identity`, or, if the first release stored it, its plan's `fingerprint`. */
@@ -10,6 +16,7 @@ export interface StoredExperiment {
   time: number;
   /** The first release did not record this. */
   finished?: boolean;
+  imports?: ImportedFile[];
 }
 
 /** Browsers hold data in this shape, so none of its names may change. */

@@ -3,7 +3,7 @@ import { claim, isClaimed } from "./claim.ts";
 import type { Coordinator } from "./coordinator.ts";
 import type { Progress, PlanInfo } from "#wasm/lab";
 import { runSchedule } from "./pool.ts";
-import type { Journal, ResultStore } from "./result-store.ts";
+import type { ImportedFile, Journal, ResultStore } from "./result-store.ts";
 import { takingTurns } from "./turns.ts";
 
 const MOST_WORKER_DEATHS = 3;
@@ -17,6 +17,8 @@ export class Session {
   problem = "";
   /** Called when the runs start or stop, and when another tab changes them. */
   onChange = () => {};
+  /** With the variants of the imported files. */
+  plan: PlanInfo;
   #journal: Journal;
   #loaded = false;
   #inTurn = takingTurns();
@@ -28,10 +30,12 @@ export class Session {
   constructor(
     readonly key: string,
     readonly text: string,
-    readonly plan: PlanInfo,
+    private readonly ownPlan: PlanInfo,
     readonly coordinator: Coordinator,
     readonly store: ResultStore,
+    public imports: ImportedFile[],
   ) {
+    this.plan = ownPlan;
     this.#journal = store.journalOf(key);
   }
 
@@ -94,6 +98,22 @@ export class Session {
     });
   }
 
+  /** If one of the files has a fault, nothing changes. */
+  setImports(imports: ImportedFile[]): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.running || this.runningElsewhere)
+        throw new Error("Runs can be imported or removed once the experiment has stopped.");
+      const before = this.imports;
+      try {
+        await this.#open(imports);
+      } catch (error) {
+        await this.#open(before);
+        throw error;
+      }
+      await this.#record();
+    });
+  }
+
   stop(): Promise<void> {
     return this.#inTurn(() => {
       this.#stop?.abort();
@@ -110,7 +130,7 @@ export class Session {
   /** Returns whether the coordinator had to be given other runs than it had. */
   async #load(): Promise<boolean> {
     if (!(await this.#journal.refresh()) && this.#loaded) return false;
-    const damaged = await this.coordinator.open(this.key, this.text, this.#journal);
+    const damaged = await this.#open(this.imports);
     await this.updateProgress();
     this.#loaded = true;
     const matters = damaged > 0 && this.progress.left > 0;
@@ -118,10 +138,22 @@ export class Session {
     return true;
   }
 
+  /** Returns how many of the stored runs were damaged. */
+  async #open(imports: ImportedFile[]): Promise<number> {
+    const { damaged, plan } = await this.coordinator.open(this.key, {
+      text: this.text,
+      journal: this.#journal,
+      imports,
+    });
+    this.plan = plan ?? this.ownPlan;
+    this.imports = imports;
+    return damaged;
+  }
+
   #record(): Promise<void> {
-    const { key, plan, text, progress } = this;
+    const { key, plan, text, progress, imports } = this;
     const finished = progress.left === 0;
-    return this.store.put({ fingerprint: key, title: plan.title, text, time: Date.now(), finished });
+    return this.store.put({ fingerprint: key, title: plan.title, text, time: Date.now(), finished, imports });
   }
 
   async #run(signal: AbortSignal): Promise<void> {

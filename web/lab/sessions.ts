@@ -23,7 +23,9 @@ export class Sessions {
     for (const other of this.#open.values()) {
       if (other.key !== key && !other.running) await this.#close(other.key);
     }
-    const session = this.#open.get(key) ?? new Session(key, text, plan, this.coordinator, this.store);
+    const imports = (await this.store.find(key))?.imports ?? [];
+    const session =
+      this.#open.get(key) ?? new Session(key, text, plan, this.coordinator, this.store, imports);
     this.#open.set(key, session);
     await session.refresh();
     return session;

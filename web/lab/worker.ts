@@ -7,6 +7,7 @@ import factory, {
   type View,
 } from "#wasm/lab";
 import { orThrow } from "../bridge/result.ts";
+import { sandboxOperations } from "../script/sandbox/load.ts";
 import type { Task } from "../worker/protocol.ts";
 import { serve } from "../worker/serve.ts";
 
@@ -37,10 +38,12 @@ function labOperations(module: Module) {
     /** The text must have passed `check`. Returns how many lines were damaged. */
     open({ key, text, lines }: Keyed<{ text: string; lines: string }>) {
       close(key);
-      experiments.set(key, module.open(text));
+      experiments.set(key, orThrow(module.open(text)));
       return opened(key).addLines(lines);
     },
     close,
+    addImported: ({ key, csv }: Keyed<{ csv: string }>) => orThrow(opened(key).addImported(csv)),
+    ...sandboxOperations(module),
 
     async perform({ key, trials }: Keyed<{ trials: Trial[] }>, task: Task) {
       const batch = opened(key).start(trials);

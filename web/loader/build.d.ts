@@ -18,6 +18,18 @@ declare module "#glue/*" {
   export default factory;
 }
 
+/** The text of a script in assets/methods. */
+declare module "#example/*" {
+  const text: string;
+  export default text;
+}
+
+/** The members of a script's `search` and of an egg, from web/script/types.ts. */
+declare module "#script-reference" {
+  const reference: Record<"search" | "egg", { name: string; call: string; description: string }[]>;
+  export default reference;
+}
+
 declare module "*.css" {
   const text: string;
   export default text;

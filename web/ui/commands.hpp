@@ -57,7 +57,19 @@ struct SetView {
 struct SwitchTheme {};
 struct SwitchEditing {};
 struct CopyLink {};
-enum class Dialog { kLibrary, kImport, kExport, kEmbed, kShare, kPrint, kLab, kLessons, kShortcuts, kRules };
+enum class Dialog {
+  kLibrary,
+  kImport,
+  kExport,
+  kEmbed,
+  kShare,
+  kPrint,
+  kLab,
+  kLessons,
+  kShortcuts,
+  kRules,
+  kScript
+};
 struct OpenDialog {
   Dialog dialog;
   PLAIN_FIELDS(dialog)

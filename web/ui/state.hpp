@@ -103,6 +103,7 @@ struct AppState {
   std::vector<Panel> panels;
   Display display;
   bool toolbar = true;  // an embedded figure has only its panels and the timeline
+  bool allows_scripts = false;
   Theme theme = Theme::kLight;
   Selection selection;
   std::string comparison;  // the filter to compare with, if any
@@ -125,9 +126,9 @@ struct AppState {
   Appearance appearance;
   std::optional<Exercise> exercise;
   PLAIN_FIELDS(view, puzzle, clashes, uniqueness, settings, catalogue, snapshot, playing, speed, grain, busy,
-               panels, display, toolbar, theme, selection, comparison, editing, draft, used, can_undo,
-               can_redo, race, chapter, story_paused, game, selected, aids, paused, time, help, rating,
-               figure, appearance, exercise)
+               panels, display, toolbar, allows_scripts, theme, selection, comparison, editing, draft, used,
+               can_undo, can_redo, race, chapter, story_paused, game, selected, aids, paused, time, help,
+               rating, figure, appearance, exercise)
 
   const Shape& shape() const { return puzzle.layout(); }
   const Rules& rules() const { return puzzle.read_rules(); }

@@ -4,7 +4,7 @@ target_link_libraries(solver PRIVATE classic-picture)
 # It has all the exports of that one and a few more, so its types serve both.
 add_wasm_module(variant-solver module.cpp)
 add_types(variant-solver module.cpp solver)
-target_link_libraries(variant-solver PRIVATE picture)
+target_link_libraries(variant-solver PRIVATE picture script-host)
 
 add_wasm_module(reader reader_module.cpp)
 add_types(reader reader_module.cpp)

@@ -1,6 +1,7 @@
 import { type Asset, loadAsset } from "../loader/asset.ts";
 import { spawn, type Thread } from "../loader/spawn.ts";
 import { requireWebAssembly } from "../loader/support.ts";
+import { ScriptError } from "../script/script-error.ts";
 import type { Operations, Reply, Request } from "./protocol.ts";
 
 // A browser sends no event when it kills a worker, so a busy worker is pinged, and given up if it stays silent.
@@ -13,6 +14,17 @@ const MOST_UNANSWERED_PINGS = 8;
 export class WorkerFailure extends Error {
   override name = "WorkerFailure";
 }
+
+/** Where a worker runs, and what its death is reported as. */
+interface Placement {
+  spawn: typeof spawn;
+  failure(reason: string): Error;
+}
+
+const BESIDE_THE_PAGE: Placement = {
+  spawn,
+  failure: (reason) => new WorkerFailure(`The solver stopped: ${reason}.`),
+};
 
 export interface CallOptions {
   /** Aborting rejects the call at once with the signal's reason, and stops the work. */
@@ -51,12 +63,18 @@ export class WorkerClient<Offered extends Operations> implements Client<Offered>
   #unansweredPings = 0;
   #started = false;
 
-  static async start<Offered extends Operations>(script: Asset, wasm: Asset): Promise<WorkerClient<Offered>> {
+  private constructor(private readonly placement: Placement) {}
+
+  static async start<Offered extends Operations>(
+    script: Asset,
+    wasm: Asset,
+    placement = BESIDE_THE_PAGE,
+  ): Promise<WorkerClient<Offered>> {
     requireWebAssembly();
-    const client = new WorkerClient<Offered>();
+    const client = new WorkerClient<Offered>(placement);
     const bytes = loadAsset(wasm);
     try {
-      client.#thread = await spawn(script, {
+      client.#thread = await placement.spawn(script, {
         onMessage: (reply: Reply) => client.#receive(reply),
         onError: (cause) => client.#crash(cause),
       });
@@ -128,6 +146,7 @@ export class WorkerClient<Offered extends Operations> implements Client<Offered>
     this.#unansweredPings = 0;
     const pending = this.#pending.get(reply.id);
     if (reply.kind === "crash") this.#crash(reply.message);
+    else if (reply.kind === "script-error") this.#end(new ScriptError(reply.message));
     else if (reply.kind === "error") pending?.reject(new Error(reply.message));
     else if (reply.kind === "result") pending?.resolve(reply.value as never);
     else if (reply.kind === "progress") void this.#report(reply.id, reply.value);
@@ -165,7 +184,7 @@ export class WorkerClient<Offered extends Operations> implements Client<Offered>
 
   #crash(cause: string): void {
     const reason = /OOM|memory|allocat/i.test(cause) ? "it ran out of memory" : cause.replace(/\.$/, "");
-    this.#end(new WorkerFailure(`The solver stopped: ${reason}.`));
+    this.#end(this.placement.failure(reason));
   }
 
   #end(failure: Error): void {

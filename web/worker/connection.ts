@@ -121,9 +121,32 @@ class Solver extends RestartingWorker<SolverOperations> {
   };
 }
 
+class ScriptedSolver extends RestartingWorker<SolverOperations> {
+  names: string[] = [];
+
+  constructor(private readonly sources: string[]) {
+    super();
+  }
+
+  protected async start(): Promise<SolverClient> {
+    const { startWithScripts } = await import("./sandboxed.ts");
+    const { client, names } = await startWithScripts<SolverOperations>(
+      variantScript,
+      variantWasm,
+      this.sources,
+    );
+    this.names = names;
+    return client;
+  }
+}
+
+// Besides those on a run, which go through `Connection.client`.
+const NAMING_METHODS: readonly string[] = ["inspect", "carryOver"] satisfies (keyof SolverOperations)[];
+
 const ONLY_WITH_VARIANTS: Record<keyof ReturnType<typeof variantOperations>, true> = {
   editRules: true,
   describeRules: true,
+  listCatalogue: true,
   generateVariant: true,
   count: true,
   usedCandidates: true,
@@ -141,6 +164,8 @@ function needsVariants(operation: string, input: unknown): boolean {
 export class Connection {
   readonly #classic: Solver;
   readonly #variants: Solver;
+  #scripted?: ScriptedSolver;
+  #closed = false;
 
   /** With `shares`, it has sessions of the page's shared workers, and otherwise workers of its own. */
   constructor(shares = false) {
@@ -150,11 +175,24 @@ export class Connection {
 
   /** The worker that holds this puzzle's run. */
   client(puzzle?: Puzzle): Promise<SolverClient> {
-    return (puzzle?.rules ? this.#variants : this.#classic).client();
+    return (this.#scripted ?? (puzzle?.rules ? this.#variants : this.#classic)).client();
   }
 
-  readonly call: SolverClient["call"] = (operation, input, options) =>
-    (needsVariants(operation, input) ? this.#variants : this.#classic).call(operation, input, options);
+  readonly call: SolverClient["call"] = (operation, input, options) => {
+    const usual = needsVariants(operation, input) ? this.#variants : this.#classic;
+    return ((NAMING_METHODS.includes(operation) && this.#scripted) || usual).call(operation, input, options);
+  };
+
+  /**
+   * From now on, runs are made in a sandbox that has these scripts as further methods. Gives their names.
+   * If one of them fails, nothing changes.
+   */
+  async useScripts(sources: string[]): Promise<string[]> {
+    const scripted = new ScriptedSolver(sources);
+    await scripted.client();
+    (this.#closed ? scripted : this.#scripted)?.close();
+    return (this.#scripted = scripted).names;
+  }
 
   /** Starts the download of the puzzle reader. If it fails, the first text to be read tries again. */
   prefetchReader(): void {
@@ -164,5 +202,7 @@ export class Connection {
   close(): void {
     this.#classic.close();
     this.#variants.close();
+    this.#scripted?.close();
+    this.#closed = true;
   }
 }

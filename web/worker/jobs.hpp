@@ -7,6 +7,7 @@
 #include "core/solve/run.hpp"
 #include "core/solve/technique_jobs.hpp"
 #include "web/bridge/bridge.hpp"
+#include "web/script/host.hpp"
 
 // The part of solver.wasm's exports that starts the jobs of core/solve.
 namespace sudoku::worker {
@@ -17,6 +18,12 @@ using solve::Options;
 
 inline double browser_clock() { return emscripten_get_now() / 1000; }
 
+// The smaller solver takes neither variants nor scripts.
+inline solve::Methods scripts() {
+  if constexpr (kHasVariants) return script::scripted_methods();
+  return {};
+}
+
 template <class Job>
 bool work(Job& job, double seconds) {
   return job.work(browser_clock, seconds);
@@ -26,13 +33,13 @@ bool work(Job& job, double seconds) {
 template <class Run, class... Rest>
 Result<std::unique_ptr<Run>> start_run(const PlainPuzzle& plain, const Partial<Options>& options,
                                        const Rest&... rest) {
-  const auto settings = solve::resolve(options.with_defaults(), plain.puzzle());
+  const auto settings = solve::resolve(options.with_defaults(), plain.puzzle(), scripts());
   if (!settings) return settings.error();
   return std::make_unique<Run>(plain.puzzle(), *settings, rest...);
 }
 
 inline Result<solve::SolveResult> unread_solve(const std::string& fault, const Partial<Options>& options) {
-  const auto settings = solve::resolve(options.with_defaults(), *Shape::of_side(9));
+  const auto settings = solve::resolve(options.with_defaults(), *Shape::of_side(9), scripts());
   if (!settings) return settings.error();
   return solve::invalid_result(nullptr, *settings, fault);
 }
@@ -55,12 +62,17 @@ inline std::unique_ptr<solve::CheckJob> start_check(const PlainPuzzle& plain, do
   return std::make_unique<solve::CheckJob>(plain.puzzle(), time_limit);
 }
 
+inline Result<const Shape*> shape_of_size(double side) {
+  if (std::ranges::count(kSides, side) > 0) return Shape::of_side(static_cast<int>(side));
+  return Error{"size must be 4, 6, 8, 9, 12, 16 or 25, not " + format_number(side) + "."};
+}
+
 inline Result<std::unique_ptr<solve::GenerateJob>> start_generate(
     double side, const std::optional<std::string>& difficulty, double seed,
     const std::optional<std::string>& technique) {
-  if (std::find(std::begin(kSides), std::end(kSides), side) == std::end(kSides))
-    return Error{"size must be 4, 6, 8, 9, 12, 16 or 25, not " + format_number(side) + "."};
-  auto job = solve::GenerateJob::start(*Shape::of_side(static_cast<int>(side)), difficulty, seed, technique);
+  const auto shape = shape_of_size(side);
+  if (!shape) return shape.error();
+  auto job = solve::GenerateJob::start(**shape, difficulty, seed, technique);
   if (!job) return job.error();
   return std::make_unique<solve::GenerateJob>(std::move(*job));
 }

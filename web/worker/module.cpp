@@ -3,7 +3,7 @@
 #include "core/formats/link.hpp"
 #include "core/grid/rules.hpp"
 #include "core/replay/carry_over.hpp"
-#include "core/replay/descriptions.hpp"
+#include "core/replay/describe.hpp"
 #include "core/replay/timeline.hpp"
 #include "web/worker/exercises.hpp"
 #include "web/worker/jobs.hpp"
@@ -29,9 +29,10 @@ struct Inspection {
 Result<Inspection> inspect(const PlainPuzzle& plain, const std::vector<Partial<Options>>& runs) {
   if (auto error = plain.check_rules()) return *error;
   const Puzzle puzzle = plain.puzzle();
-  Inspection inspection{replay::describe_catalogue(puzzle.shape(), puzzle.rules), clashing_givens(puzzle)};
+  Inspection inspection{replay::describe_catalogue(puzzle.shape(), puzzle.rules, scripts()),
+                        clashing_givens(puzzle)};
   for (const auto& given : runs) {
-    const auto options = solve::normalise(given.with_defaults(), puzzle);
+    const auto options = solve::normalise(given.with_defaults(), puzzle, scripts());
     if (!options) return options.error();
     inspection.runs.push_back(*options);
   }
@@ -40,7 +41,7 @@ Result<Inspection> inspect(const PlainPuzzle& plain, const std::vector<Partial<O
 
 Result<replay::CarriedOptions> carry_over(const PlainPuzzle& plain, const Partial<Options>& options,
                                           const std::string& method) {
-  return replay::carry_over(options.with_defaults(), method, plain.puzzle());
+  return replay::carry_over(options.with_defaults(), method, plain.puzzle(), scripts());
 }
 
 bool prepare(Timeline& timeline, double seconds) { return timeline.prepare(browser_clock, seconds); }
@@ -104,7 +105,10 @@ BRIDGE_EXPORTS(exports) {
   export_jobs(exports);
   export_exercises(exports);
   export_pictures(exports);
-  if constexpr (kHasVariants) export_variants(exports);
+  if constexpr (kHasVariants) {
+    export_variants(exports);
+    script::export_scripts(exports);
+  }
   export_job<solve::Run>(exports).method<work_until>("workUntil").method<view_lane>("viewLane");
 
   exports.function<inspect>("inspect");

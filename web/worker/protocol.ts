@@ -20,5 +20,5 @@ export type Request =
 
 export type Reply =
   | { kind: "result" | "progress"; id: number; value: unknown }
-  | { kind: "error" | "crash"; id: number; message: string }
+  | { kind: "error" | "crash" | "script-error"; id: number; message: string }
   | { kind: "pong"; id: number };

@@ -1,8 +1,8 @@
 import { node } from "../loader/asset.ts";
 import { instantiate, type ModuleFactory } from "../loader/modules.ts";
+import { ScriptError } from "../script/script-error.ts";
 import type { Operations, Reply, Request, Task } from "./protocol.ts";
-
-const SLICE_SECONDS = 0.004;
+import { makeYield, SLICE_SECONDS } from "./slices.ts";
 
 interface Port {
   postMessage(reply: Reply): void;
@@ -10,23 +10,14 @@ interface Port {
 }
 
 const port = (node?.getBuiltinModule("node:worker_threads").parentPort ?? self) as unknown as Port;
+// In the sandbox, the worker's global loses this method before any script runs.
+const post = port.postMessage.bind(port);
 
-// Makes a function that lets the worker read its waiting messages. A timer would do, but browsers delay a
-// repeated one by 4 ms, which is as long as a slice of work. A message to oneself is not delayed.
-function makeYield(): () => Promise<void> {
-  if (node) return () => new Promise((resolve) => setImmediate(resolve));
-  const { port1, port2 } = new MessageChannel();
-  const waiting: (() => void)[] = [];
-  port1.onmessage = () => waiting.shift()?.();
-  return () =>
-    new Promise((resolve) => {
-      waiting.push(resolve);
-      port2.postMessage(null);
-    });
+// After a trap, an abort, a failed allocation or a script's fault, the module's memory cannot be trusted.
+function kindOf(error: unknown) {
+  if (error instanceof ScriptError) return "script-error";
+  return error instanceof WebAssembly.RuntimeError || error instanceof RangeError ? "crash" : "error";
 }
-
-// After a trap, an abort or a failed allocation the module's memory cannot be trusted.
-const isCrash = (error: unknown) => error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
 
 /** The worker's message loop. An operation reports bad input by throwing an Error. */
 export function serve<Module>(
@@ -45,7 +36,7 @@ export function serve<Module>(
         if (!wanted.has(id)) throw new Error("Cancelled.");
       }
     },
-    progress: (value) => port.postMessage({ kind: "progress", id, value }),
+    progress: (value) => post({ kind: "progress", id, value }),
   });
 
   function operationsOf(session = 0): Operations {
@@ -56,10 +47,10 @@ export function serve<Module>(
   async function answer(id: number, compute: () => unknown): Promise<void> {
     wanted.add(id);
     try {
-      port.postMessage({ kind: "result", id, value: await compute() });
+      post({ kind: "result", id, value: await compute() });
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
-      port.postMessage({ kind: isCrash(error) ? "crash" : "error", id, message });
+      post({ kind: kindOf(error), id, message });
     } finally {
       wanted.delete(id);
     }
@@ -82,7 +73,7 @@ export function serve<Module>(
       case "cancel":
         return void wanted.delete(id);
       case "ping":
-        return port.postMessage({ kind: "pong", id });
+        return post({ kind: "pong", id });
     }
   });
 }

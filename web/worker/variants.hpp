@@ -62,7 +62,14 @@ inline std::unique_ptr<solve::UsedCandidatesJob> start_used_candidates(const Pla
   return std::make_unique<solve::UsedCandidatesJob>(plain.puzzle(), solve::kCheckSeconds);
 }
 
+inline Result<std::string> list_catalogue(double side) {
+  const auto shape = shape_of_size(side);
+  if (!shape) return shape.error();
+  return solve::catalogue_json(**shape);
+}
+
 inline void export_variants(bridge::Exports& exports) {
+  exports.function<list_catalogue>("listCatalogue");
   exports.function<edit_rules>("editRules");
   exports.function<describe_rules>("describeRules");
   exports.function<start_variant>("startVariant");

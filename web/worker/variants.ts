@@ -10,6 +10,8 @@ export const variantOperations = (module: Module) => ({
   editRules: ({ puzzle, edit }: { puzzle: Puzzle; edit: RuleEdit }) =>
     orThrow(module.editRules(puzzle, edit)),
 
+  listCatalogue: (side: number) => orThrow(module.listCatalogue(side)),
+
   describeRules: ({ puzzle }: { puzzle: Puzzle }) => module.describeRules(puzzle),
 
   generateVariant: async (

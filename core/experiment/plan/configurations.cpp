@@ -72,13 +72,19 @@ class ConfigurationReader {
     }
     for (const Field& parameter : root_["parameters"].members()) {
       if (root_.failed() || std::ranges::count(shared_, parameter.key()) > 0) continue;
-      parameter.fail("none of the methods has this parameter.");
+      parameter.fail(
+          join({"none of the methods has this parameter.",
+                plan_.scripts.empty() ? "" : " A script's parameters go in its own entry of methods."}));
     }
   }
 
  private:
   // A method's own setting, or else the experiment's.
   Field setting(const Field& entry, std::string_view key) const { return (entry[key] ? entry : root_)[key]; }
+
+  bool can_check(const std::string& method) const {
+    return static_cast<bool>(solve::find_method(method, plan_.loaded_scripts));
+  }
 
   void read_entry(const Field& entry) {
     const bool detailed = entry.is(Json::Kind::kObject);
@@ -87,24 +93,26 @@ class ConfigurationReader {
           {"method", "name", "filters", "parameters", "runs", "untilSolved", "budget", "published"});
     }
     const Field method_name = detailed ? entry["method"] : entry;
-    const auto method = solve::find_method(method_name.text(kLongestName));
-    if (!method) return method_name.fail(method.error().message);
+    const std::string method = method_name.text(kLongestName);
+    const auto found = solve::find_method(method, plan_.loaded_scripts);
+    if (!found && !plan_.scripts.contains(method)) return method_name.fail(found.error().message);
 
-    Configuration common{.name =
-                             entry["name"] ? entry["name"].text(kLongestName) : std::string((*method)->name)};
-    common.options.method = (*method)->name;
+    Configuration common{.name = entry["name"] ? entry["name"].text(kLongestName) : method};
+    common.options.method = method;
     read_budget(setting(entry, "budget"), common.options);
     read_run_counts(setting(entry, "runs"), setting(entry, "untilSolved"), plan_.seed, common);
     common.published = read_published(setting(entry, "published"), plan_);
-    const std::vector<Sweep> sweeps = read_sweeps(entry, **method);
-    for (const std::string& filter : read_filters(setting(entry, "filters"), **method)) {
+    const std::vector<Sweep> sweeps = read_sweeps(entry, method);
+    // Every script has the usual filter, so that an experiment can be read without running its scripts.
+    const std::string_view usual_filter = found ? (*found)->default_filter : search::Method{}.default_filter;
+    for (const std::string& filter : read_filters(setting(entry, "filters"), usual_filter)) {
       common.options.filter = filter;
       expand(entry, common, sweeps, filter);
     }
   }
 
-  static std::vector<std::string> read_filters(const Field& list, const search::Method& method) {
-    if (!list) return {std::string(method.default_filter)};
+  static std::vector<std::string> read_filters(const Field& list, std::string_view usual) {
+    if (!list) return {std::string(usual)};
     std::vector<std::string> names;
     for (const Field& item : list.items()) {
       names.push_back(item.text(kLongestName));
@@ -113,10 +121,12 @@ class ConfigurationReader {
     return names;
   }
 
-  // The experiment's parameters that this method has, overridden by the entry's own.
-  std::vector<Sweep> read_sweeps(const Field& entry, const search::Method& method) {
+  // The experiment's parameters that this method has, overridden by the entry's own. A script gets only its
+  // own, since which it has is not known until it runs.
+  std::vector<Sweep> read_sweeps(const Field& entry, const std::string& method) {
     std::vector<Sweep> sweeps;
-    const std::vector<search::Parameter> known = method.parameters(*shapes_[0]);
+    const auto built_in = solve::find_method(method);
+    const auto known = built_in ? (*built_in)->parameters(*shapes_[0]) : std::vector<search::Parameter>();
     for (const Field& list : root_["parameters"].members()) {
       const std::string name = solve::kebab_case(list.key());
       if (entry.failed() || std::ranges::count(known, name, &search::Parameter::name) == 0) continue;
@@ -127,16 +137,16 @@ class ConfigurationReader {
     return sweeps;
   }
 
-  void read_sweep(const Field& list, const search::Method& method, std::vector<Sweep>& sweeps) const {
+  void read_sweep(const Field& list, const std::string& method, std::vector<Sweep>& sweeps) const {
     if (!list) list.expect("a number or a list of numbers");
-    Sweep sweep{.name = solve::kebab_case(list.key())};
+    Sweep sweep{.name = printable(solve::kebab_case(list.key()), kLongestName)};
     for (const Field& item : list.items()) {
       if (item.failed()) return;
       sweep.values.push_back(item.any_number());
-      const solve::Options alone{.method = std::string(method.name),
-                                 .parameters = {{printable(sweep.name, kLongestName), sweep.values.back()}}};
+      if (!can_check(method)) continue;
+      const solve::Options alone{.method = method, .parameters = {{sweep.name, sweep.values.back()}}};
       for (const Shape* shape : shapes_) {
-        if (const auto settings = solve::resolve(alone, *shape); !settings)
+        if (const auto settings = solve::resolve(alone, *shape, plan_.loaded_scripts); !settings)
           item.fail(settings.error().message);
       }
     }
@@ -161,8 +171,9 @@ class ConfigurationReader {
 
   void add(const Field& entry, Configuration configuration, const std::string& details) {
     configuration.name += " (" + details + ")";
-    if (variant_ != nullptr) {
-      if (const auto settings = solve::resolve(configuration.options, *variant_); !settings)
+    if (variant_ != nullptr && can_check(configuration.options.method)) {
+      if (const auto settings = solve::resolve(configuration.options, *variant_, plan_.loaded_scripts);
+          !settings)
         entry.fail(join({"it does not suit ", quote(variant_->title), ". ", settings.error().message}));
     }
     if (!plan_.configuration_named.emplace(configuration.name, plan_.configuration_count()).second) {

@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -31,6 +32,9 @@ inline Words budget_keys() {
   return keys;
 }
 
+enum class Measure { kEvaluations, kIterations, kSeconds };
+inline constexpr std::array kMeasures{Measure::kEvaluations, Measure::kIterations, Measure::kSeconds};
+
 // What a paper reports for one method on one puzzle.
 struct Published {
   struct Seconds {
@@ -55,7 +59,9 @@ struct Configuration {
   std::map<int, Published> published;  // by puzzle
   // Its runs came from a CSV file, and it asks for none.
   bool is_imported = false;
-  std::array<bool, 3> lacks = {};  // by Measure: whether one of those runs does not give it
+  std::set<Measure> lacks = {};  // what some of those runs do not give
+
+  bool gives(Measure measure) const { return !lacks.contains(measure); }
 };
 
 // One run of a plan. A series is the runs of one configuration on one puzzle, in the order of their seeds.
@@ -74,7 +80,9 @@ struct Plan {
   std::vector<Configuration> configurations;
   std::map<std::string, int> puzzle_named;
   std::map<std::string, int> configuration_named;
-  Json source;              // the file, with the puzzles of other files written out
+  std::map<std::string, std::string> scripts;         // the source of each scripted method, by its name
+  std::vector<const search::Method*> loaded_scripts;  // the runs of any other can be reported, but not made
+  Json source;                                        // the file, with the puzzles of other files written out
   std::string fingerprint;  // a hash of the members that decide the runs, so not of the title
   std::string identity;     // the fingerprint, and a hash of the other members
 
@@ -86,13 +94,22 @@ struct Plan {
   const Configuration& configuration_of(int series) const { return configurations[series / puzzle_count()]; }
   std::uint32_t seed_of(Trial trial) const { return seed + trial.index; }
   std::int64_t most_runs() const;
+  // The name of a script that the plan uses and that is not loaded, if there is one.
+  std::optional<std::string> unloaded_script() const;
 };
 
 // Gives the first puzzles of a file that an experiment names, and reads no further than it must.
 using PuzzleFiles = std::function<Result<std::vector<Puzzle>>(const std::string& path, int most)>;
 
+// What comes with an experiment file, but not from it.
+struct Additions {
+  solve::Methods scripts = {};            // their sources replace those of the same names in the file
+  std::vector<std::string> methods = {};  // to join the file's, unless it names them already
+};
+
 // The error names the JSON path and what is allowed there.
-Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files = {}, int most_runs = kMostRuns);
+Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files = {}, int most_runs = kMostRuns,
+                       const Additions& additions = {});
 
 // A part of read_plan(). A value in memory is some fifty times the size of "0,", so a text with more values
 // than any experiment has is refused before it is parsed.

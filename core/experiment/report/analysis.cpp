@@ -87,7 +87,7 @@ std::vector<int> common_puzzles(const Results& results, Measure measure) {
     int wanted = 0;
     int found = 0;
     for (int configuration = 0; configuration < plan.configuration_count(); ++configuration) {
-      if (plan.configurations[configuration].lacks[static_cast<int>(measure)]) continue;
+      if (!plan.configurations[configuration].gives(measure)) continue;
       ++wanted;
       found += results.runs_of(plan.series_of(puzzle, configuration)).empty() ? 0 : 1;
     }
@@ -146,8 +146,8 @@ Measure default_measure(const Plan& plan) {
     }
   }
   for (const Measure measure : {Measure::kEvaluations, Measure::kSeconds, Measure::kIterations}) {
-    const auto lacks = [&](const Configuration& each) { return each.lacks[static_cast<int>(measure)]; };
-    if (std::ranges::none_of(plan.configurations, lacks)) return measure;
+    const auto gives_it = [&](const Configuration& each) { return each.gives(measure); };
+    if (std::ranges::all_of(plan.configurations, gives_it)) return measure;
   }
   return Measure::kEvaluations;
 }

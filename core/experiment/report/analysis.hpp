@@ -16,7 +16,7 @@ struct Sample {
   int configuration = 0;
   std::string puzzle_name;
   std::string_view filter;  // empty for imported runs
-  std::array<bool, kMeasures.size()> lacks = {};
+  std::set<Measure> lacks = {};
   Runs runs = {};
   int solved = 0;
   int solved_by_filter = 0;
@@ -25,7 +25,7 @@ struct Sample {
   // Where neighbouring configurations share published times, only the last has them, so they are shown once.
   std::optional<Published::Seconds> published_seconds = {};
 
-  bool has(Measure measure) const { return !lacks[static_cast<int>(measure)]; }
+  bool has(Measure measure) const { return !lacks.contains(measure); }
   int tries() const { return static_cast<int>(runs.size()); }
   bool needed_no_search() const { return solved_by_filter > 0 && solved_by_filter == tries(); }
   double success_rate() const { return runs.empty() ? kUndefined : static_cast<double>(solved) / tries(); }

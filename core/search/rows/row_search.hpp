@@ -78,6 +78,8 @@ class RowSearch : public Metaheuristic<PackedEgg> {
   Event mutations_event(int line, int nest, const PackedEgg& egg, const NamedEgg& parent);
 
  private:
+  friend class Toolkit;
+
   Event operator_event(EventKind kind, int line, int nest, const PackedEgg& egg,
                        std::initializer_list<NamedEgg> parents);
 
@@ -86,6 +88,13 @@ class RowSearch : public Metaheuristic<PackedEgg> {
   int longest_chain_;
   const RowDomains* keep_to_;  // null unless `keep-domains` is on
   std::vector<RowWork> log_;   // empty, except between a watched operator and its event
+};
+
+// A mutation from outside. It must leave every row a permutation, and draw only the search's random numbers.
+class Mutation {
+ public:
+  virtual ~Mutation() = default;
+  virtual void apply(RowSearch& search, PackedEgg& egg, RowLog log) = 0;
 };
 
 }  // namespace sudoku::search

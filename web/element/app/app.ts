@@ -14,6 +14,7 @@ import { Model } from "./model.ts";
 import { Player } from "./player.ts";
 import { laneName, raceOf, RaceRunner } from "./race.ts";
 import { DEFAULT_METHOD, initialState, linkOf, NO_SELECTION, oneOf, positionOf, viewOf } from "./scene.ts";
+import { Scripts } from "./scripts.ts";
 import { type AppState, hidesRun } from "./state.ts";
 import { Story } from "./story.ts";
 import { followUsedCandidates } from "./used-candidates.ts";
@@ -41,10 +42,13 @@ export class App {
   readonly player: Player;
   readonly story: Story;
   readonly game: GameSession;
+  readonly scripts: Scripts;
   /** Resolves when the latest change is on screen. */
   shown = Promise.resolve();
   #loaded = false;
   #lanesChosen = false;
+  /** Those with which the runs on screen were opened. */
+  #scriptsInUse: Scripts["loaded"];
   /** The settings of the run that the lab last opened. */
   #labSettings?: RunOptions;
   #queue: Promise<unknown> = Promise.resolve();
@@ -59,6 +63,8 @@ export class App {
     store: GameStore,
   ) {
     this.race = new RaceRunner(this.model, connection);
+    this.scripts = new Scripts(this.model, connection);
+    this.#scriptsInUse = this.scripts.loaded;
     this.hints = new Hints(this.model, connection);
     this.exercises = new Exercises(this.model, connection);
     this.game = new GameSession(this.model, store);
@@ -95,7 +101,8 @@ export class App {
   /** The run and the view, with this of the game. */
   linkWith(game: Link["view"]): Link {
     const link = linkOf(this.model.state, this.player.run, this.#ownLanes !== null);
-    return { ...link, view: { ...link.view, ...game } };
+    const script = this.scripts.linkKey([link.run, ...(link.view.race ?? [])]);
+    return { ...link, view: { ...link.view, script, ...game } };
   }
 
   /** The game and the run each wait, as they are, while the other is on screen. */
@@ -136,6 +143,12 @@ export class App {
    * Its settings must suit its puzzle, unless they were `inherited` from the puzzle on screen.
    */
   async open({ puzzle, run, view }: Link, { stay = false, inherited = false } = {}): Promise<void> {
+    if (view.script) {
+      const sources = await this.scripts.inLink(view.script);
+      if (!this.scripts.hasLeave(sources)) return this.#openWithoutScripts({ puzzle, run, view }, sources);
+      const [method] = await this.scripts.load(sources);
+      run = { ...run, method: run.method || method };
+    }
     const given = { puzzle, run, lanes: view.race?.length ? view.race : null };
     const { setup, remarks } = inherited ? await this.#carriedOver(given) : { setup: given, remarks: [] };
     const changes = await (inherited ? this.#inspectInherited(setup, remarks) : this.#inspect(setup));
@@ -164,6 +177,24 @@ export class App {
     if ((view.autoplay ?? loops) && !hidesRun(this.model.state)) this.player.play();
   }
 
+  /**
+   * Makes a script the method of the watched run, with its own defaults, and gives that method's name.
+   * With a `rival`, the race is between those two.
+   */
+  async runScript(source: string, rival?: string): Promise<string> {
+    const [method = ""] = await this.scripts.load([source]);
+    const { settings } = this.model.state;
+    const run = { method, filter: settings.filter, seed: settings.seed };
+    const renewed = this.#ownLanes?.map((lane) =>
+      lane.method === method ? { ...lane, parameters: {} } : lane,
+    );
+    this.story.goTo(null);
+    this.setView("watch");
+    await this.change({ run, lanes: rival ? [run, { ...run, method: rival }] : (renewed ?? null) });
+    await this.player.seek({});
+    return method;
+  }
+
   /** Its iteration limit only ends this run where it ended in the lab, so no other run inherits it. */
   async openLabRun(puzzle: Puzzle, run: RunOptions): Promise<void> {
     this.#labSettings = undefined;
@@ -187,6 +218,20 @@ export class App {
     if (!this.#loaded || puzzle === this.#checked) return;
     this.#checked = puzzle;
     this.#checkUniqueness(puzzle).catch(this.model.report);
+  }
+
+  /** Opens the link's puzzle alone. The rest follows if the reader agrees to its scripts, now or later. */
+  async #openWithoutScripts(link: Link, sources: string[]): Promise<void> {
+    const { view, panels, theme } = link.view;
+    await this.open({ puzzle: link.puzzle, run: {}, view: { view, panels, theme } });
+    const ask = (): void => {
+      this.scripts.seekLeave(sources).then((agrees) => {
+        if (agrees) return void this.inTurn(() => this.open(link));
+        const remedy = { label: "Read it", apply: ask };
+        this.model.update({ notice: { kind: "info", text: "The link's script has not been run.", remedy } });
+      }, this.model.report);
+    };
+    ask();
   }
 
   /** What an author has chosen for one puzzle or method means nothing for another that the reader picks. */
@@ -249,15 +294,18 @@ export class App {
     const titled = { ...puzzle, title: puzzle.title || libraryTitle(puzzle) };
     const newPuzzle =
       !this.#loaded || !samePuzzle(puzzle, state.puzzle) || titled.title !== state.puzzle.title;
+    const newScripts = this.scripts.loaded !== this.#scriptsInUse;
     return {
-      ...(newPuzzle && { puzzle: titled, catalogue, clashes }),
-      ...(!same(settings, state.settings) && { settings }),
-      ...((newPuzzle || !same(lanes, state.race.lanes)) && { race: raceOf(lanes) }),
+      ...(newPuzzle && { puzzle: titled, clashes }),
+      ...((newPuzzle || newScripts) && { catalogue }),
+      ...((newScripts || !same(settings, state.settings)) && { settings }),
+      ...((newPuzzle || newScripts || !same(lanes, state.race.lanes)) && { race: raceOf(lanes) }),
     };
   }
 
   #apply(setup: RunSetup, changes: Partial<AppState>, moment: Link["view"] | null): void {
     this.#loaded = true;
+    this.#scriptsInUse = this.scripts.loaded;
     this.#lanesChosen = setup.lanes !== null;
     if (changes.race) this.race.stop();
     const all: Partial<AppState> = { ...changes, ...this.edits.flags, notice: null };

@@ -49,6 +49,7 @@ export class Model {
         kind: "error",
         text: kept ? `${text} Your puzzle is kept; carry on to restart it.` : text,
         ...(error instanceof RemediableError && { remedy: error.remedy }),
+        ...(error instanceof Error && error.name === "ScriptError" && { isOfScript: true }),
       },
     });
   };

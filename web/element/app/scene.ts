@@ -46,6 +46,7 @@ export function initialState(): AppState {
     playing: false,
     busy: "",
     toolbar: true,
+    allowsScripts: false,
     theme: "light",
     draft: { rule: "", cells: new Int32Array(), value: null, erases: false },
     used: null,

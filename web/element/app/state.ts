@@ -11,6 +11,8 @@ export interface Notice {
   kind: "info" | "error";
   text: string;
   remedy?: Remedy;
+  /** Whether it tells of a fault in a script. */
+  isOfScript?: boolean;
 }
 
 /**

@@ -3,6 +3,7 @@ import type { Command, Dialog } from "#wasm/ui";
 import typeface from "#file/inter.woff2";
 import { loadAsset } from "../../loader/asset.ts";
 import { copyText } from "../../dom/output.ts";
+import type { OpenEditor } from "../../editor/editor.ts";
 import { copyBox } from "./copy-box.ts";
 import { showEmbed } from "./embed.ts";
 import { showExport } from "./export.ts";
@@ -31,6 +32,7 @@ function loadTypeface(): void {
 export class Dialogs {
   #import?: ImportDialog;
   #lab?: LabDialog;
+  #editor?: Promise<OpenEditor>;
 
   constructor(
     private readonly app: App,
@@ -56,7 +58,8 @@ export class Dialogs {
       embed: () => showEmbed(this.#modal("Embed this view"), app, site),
       share: () => showShare(this.#modal("Share"), app, site),
       print: async () => (await import("./print.ts")).showPrint(this.#modal("Print"), app),
-      lab: () => (this.#lab ??= new LabDialog(this.box, app, site)).open(),
+      lab: () => this.#labDialog.open(),
+      script: () => this.#showEditor(),
       lessons: () => showLessons(this.#modal("Lessons"), site, () => this.showTechnique()),
       rules: () => showRules(this.#modal("Rules"), app),
       shortcuts: () => this.#modal("Keyboard shortcuts").show(shortcutList(app.model.state.view)),
@@ -72,6 +75,11 @@ export class Dialogs {
     import("./techniques/pages.ts")
       .then(({ showTechnique }) => showTechnique(this.#modal("Solving techniques"), first, practise))
       .catch(this.app.model.report);
+  }
+
+  async askConsent(sources: string[]): Promise<boolean> {
+    loadTypeface();
+    return (await import("./consent.ts")).askConsent(() => this.#modal("Run this script?"), sources);
   }
 
   /** Opens what was pasted or dropped, asking only if there is something to choose. */
@@ -95,7 +103,23 @@ export class Dialogs {
 
   dispose(): void {
     this.#lab?.dispose();
+    this.#editor?.then((editor) => editor.dispose()).catch(() => {});
     for (const dialog of this.box.querySelectorAll("dialog")) dialog.remove();
+  }
+
+  async #showEditor(): Promise<void> {
+    const compare = (method: string, rival: string) =>
+      void this.#labDialog.open((lab) => lab.compare(method, rival));
+    this.#editor ??= import("./editor.ts").then(({ openEditor, editorHost }) =>
+      openEditor(this.box, editorHost(this.app, this.dispatch, compare)),
+    );
+    // A download that failed is tried again at the next click.
+    this.#editor.catch(() => (this.#editor = undefined));
+    (await this.#editor).show();
+  }
+
+  get #labDialog(): LabDialog {
+    return (this.#lab ??= new LabDialog(this.box, this.app, siteOf(this.element)));
   }
 
   get #importer(): ImportDialog {

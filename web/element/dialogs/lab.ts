@@ -19,7 +19,7 @@ export class LabDialog extends Modal {
     super(parent, "Lab", "wide");
   }
 
-  async open(): Promise<void> {
+  async open(then?: (lab: OpenLab) => void): Promise<void> {
     const experiment = sharedExperiment();
     const isNew = experiment !== this.#experiment;
     this.#experiment = experiment;
@@ -27,7 +27,8 @@ export class LabDialog extends Modal {
     else this.show(make("p", {}, "Loading the lab…"));
     try {
       const lab = await (this.#lab ??= this.#load());
-      if (experiment && isNew) lab.openShared(experiment);
+      if (then) then(lab);
+      else if (experiment && isNew) lab.openShared(experiment);
     } catch (error) {
       this.#lab = undefined;
       this.#experiment = null;
@@ -48,10 +49,18 @@ export class LabDialog extends Modal {
         const { title, givens, candidates, rules } = app.model.state.puzzle;
         return { title, line: toLine(givens), candidates, rules };
       },
+      get scripts() {
+        const { methods } = app.model.state.catalogue;
+        return app.scripts.loaded.flatMap(({ name, source }) =>
+          methods.filter((info) => info.name === name).map((info) => ({ info, source })),
+        );
+      },
+      seekLeave: (sources) => app.scripts.seekLeave(sources),
       linkTo: (experiment) => `${site.app}#experiment=${experiment}`,
-      watch: ({ title, line, candidates, rules }, run) => {
+      watch: ({ title, line, candidates, rules }, run, script) => {
         this.close();
         void app.inTurn(async () => {
+          if (script) await app.runScript(script);
           await app.openLabRun(puzzleOf({ givens: line, title, candidates, rules }), run);
           await app.player.seek({});
           app.player.play();

@@ -1,5 +1,6 @@
 import { MOST_FILE_BYTES } from "#wasm/lab";
 import { button, type Child, div, fileButton, hint, make, row } from "../../dom/elements.ts";
+import { dateText } from "../../dom/wording.ts";
 import type { SavedDraft } from "../draft-store.ts";
 import type { StoredExperiment } from "../result-store.ts";
 import { confirmation } from "./confirmation.ts";
@@ -13,9 +14,6 @@ const PLOTS: InitialView = { tab: "effort", form: "figures" };
 
 const card = (title: string, text: string, ...buttons: Child[]) =>
   div("card", make("h4", {}, title), make("p", {}, text), row(...buttons));
-
-const dateText = (time: number) =>
-  new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /** Opens an experiment file, or the experiment that a results.json starts with. */
 export async function openFile(lab: Lab, file: File): Promise<void> {

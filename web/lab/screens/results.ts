@@ -1,14 +1,22 @@
 import { button, div, make, row, select, stack } from "../../dom/elements.ts";
 import { copyText } from "../../dom/output.ts";
-import { ALL_PUZZLES } from "#wasm/lab";
+import { ALL_PUZZLES, FEWEST_PUZZLES_IN_STUDY } from "#wasm/lab";
 import { packExperiment } from "../link.ts";
 import type { Session } from "../session.ts";
+import { importButton, importedFiles } from "./imported.ts";
 import { editCopy } from "./presets.ts";
 import { backButton, heading, type Lab, labelled, type InitialView, lead, type Screen } from "./screen.ts";
 import { statusBar } from "./status.ts";
 import { type Choices, tabContent, type TabContext, type TabName } from "./tabs.ts";
 
-const TABS = { success: "Success", effort: "Effort", tests: "Tests", runs: "Runs", export: "Export" };
+const TABS = {
+  summary: "Summary",
+  success: "Success",
+  effort: "Effort",
+  tests: "Tests",
+  runs: "Runs",
+  export: "Export",
+};
 const MEASURES = { evaluations: "Evaluations", iterations: "Iterations", seconds: "Time" };
 const FORMS = { tables: "Tables", figures: "Figures" };
 const TICK_MILLISECONDS = 250;
@@ -26,7 +34,8 @@ function controlsFor({ session: { plan }, choices, choose }: TabContext): HTMLEl
   const configurations = [...plan.configurations.entries()];
   return [
     (tab === "success" || tab === "effort") && picker("Show", "form", Object.entries(FORMS)),
-    picker("Puzzle", "puzzle", tab === "runs" ? puzzles : [[ALL_PUZZLES, "All puzzles"], ...puzzles]),
+    tab !== "summary" &&
+      picker("Puzzle", "puzzle", tab === "runs" ? puzzles : [[ALL_PUZZLES, "All puzzles"], ...puzzles]),
     tab === "runs" && picker("Variant", "configuration", configurations),
     tab !== "runs" && tab !== "success" && picker("Compare by", "measure", Object.entries(MEASURES)),
     (tab === "tests" || tab === "export") && picker("Baseline", "baseline", configurations),
@@ -93,9 +102,9 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
   const controls = div("row controls");
   const panel = div("panel");
   const shared = make("div", { className: "muted", role: "status" });
-  const tabs = Object.entries(TABS).map(([tab, label]) =>
-    button(label, () => choose({ tab: tab as TabName })),
-  );
+  const tabs = Object.entries(TABS)
+    .filter(([tab]) => tab !== "summary" || plan.puzzles.length >= FEWEST_PUZZLES_IN_STUDY)
+    .map(([tab, label]) => button(label, () => choose({ tab: tab as TabName })));
   let drawings = 0;
   let nextDrawing = 0;
   let puzzleOutsideRuns: number = ALL_PUZZLES;
@@ -159,12 +168,19 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
   const stopFollowing = followOtherTabs(session, panel);
 
   const edit = button("Edit a copy", () => lab.act(() => editCopy(lab, session.text)));
+  // Imported runs change the list of variants, which every control here depends on.
+  const showAnew = () => lab.act(() => lab.showResults(session.text));
   const title = div("", backButton(lab), heading(plan.title));
   return {
     element: stack(
-      div("row spread", title, row(edit, shareButton(lab, session, shared))),
+      div(
+        "row spread",
+        title,
+        row(...importButton(lab, session, showAnew), edit, shareButton(lab, session, shared)),
+      ),
       plan.description && lead(plan.description),
       shared,
+      ...importedFiles(lab, session, showAnew),
       status.element,
       div(
         "row spread",

@@ -33,6 +33,8 @@ export interface Spec {
   untilSolved?: Typed;
   budget?: Record<string, Typed | undefined>;
   published?: object;
+  /** The text of each scripted method, by its name. */
+  scripts?: Record<string, string>;
 }
 
 export const firstSpec = (): Spec => ({
@@ -43,6 +45,17 @@ export const firstSpec = (): Spec => ({
   filters: ["ac3"],
   runs: 30,
   budget: { evaluations: 1_000_000 },
+});
+
+// The filter finishes the paper's three easy puzzles alone, so they cannot tell two methods apart.
+export const comparisonSpec = (method: string, source: string, rival: string): Spec => ({
+  version: 1,
+  title: `${method} against ${rival}`,
+  puzzles: ["Medium a", "Medium b", "Medium c", "Hard a", "Hard b", "Hard c"],
+  methods: [method, rival],
+  runs: 20,
+  budget: { evaluations: 50_000 },
+  scripts: { [method]: source },
 });
 
 export const listOf = <T>(value: OneOrMore<T> | null | undefined): T[] =>

@@ -17,9 +17,10 @@ export function scrollingTable(title: string, header: string[], labelColumns: nu
 export function resultTable(
   table: Table,
   showRuns: (puzzle: number, configuration: number) => void,
+  isByPuzzle: boolean,
 ): HTMLElement {
   const rows = table.rows.map(({ cells, puzzle, configuration }, index) => {
-    const first = table.rows[index - 1]?.puzzle !== puzzle;
+    const first = !isByPuzzle || table.rows[index - 1]?.puzzle !== puzzle;
     const [name = "", ...rest] = cells;
     const linked = puzzle !== ALL_PUZZLES && configuration >= 0;
     const link = (text: string) =>
@@ -30,7 +31,7 @@ export function resultTable(
       });
     const kinds = [
       first && "first",
-      puzzle === ALL_PUZZLES && "pooled",
+      isByPuzzle && puzzle === ALL_PUZZLES && "pooled",
       configuration < 0 && table.labelColumns > 1 && "published",
     ];
     // Only a puzzle's first row shows its name, but a screen reader hears it in each.

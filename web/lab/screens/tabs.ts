@@ -41,7 +41,7 @@ const empty = (text: string) => make("p", { className: "empty" }, text);
 const figure = (svg: string) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
 
 async function reportTab({ session, choices, choose }: TabContext, topic: Topic): Promise<HTMLElement[]> {
-  const columns = topic === "effort" && choices.width >= ROOM_FOR_TWO_FIGURES ? 2 : 1;
+  const columns = topic !== "success" && choices.width >= ROOM_FOR_TWO_FIGURES ? 2 : 1;
   const room = Math.floor((choices.width + FIGURE_GAP) / columns) - FIGURE_GAP - 1;
   const view = { ...choices, width: Math.max(Math.min(room, WIDEST_FIGURE), NARROWEST_FIGURE) };
   const { findings, figures, tables } = await session.coordinator.ask("report", {
@@ -49,13 +49,18 @@ async function reportTab({ session, choices, choose }: TabContext, topic: Topic)
     topic,
     view,
   });
-  if (tables.length === 0) return [empty("A rank test needs two variants that search, with five runs each.")];
+  if (tables.length === 0)
+    return [empty(findings[0] ?? "A rank test needs two variants that search, with five runs each.")];
+  const showsFigures = figures.length > 0 && (topic === "summary" || choices.form === "figures");
+  const showsTables = topic === "summary" || !showsFigures;
   const showRuns = (puzzle: number, configuration: number) => choose({ tab: "runs", puzzle, configuration });
   return [
     make("ul", { className: "findings stack" }, ...findings.map((sentence) => make("li", {}, sentence))),
-    ...(choices.form === "figures" && figures.length > 0
-      ? [div("row figures", ...figures.map(figure))]
-      : tables.map((table) => resultTable(table, showRuns))),
+    div(
+      topic === "summary" ? "stack summary" : "stack",
+      ...(showsTables ? tables.map((table) => resultTable(table, showRuns, topic !== "summary")) : []),
+    ),
+    div("row figures", ...(showsFigures ? figures.map(figure) : [])),
     hint(topic !== "success" && choices.measure === "seconds" && COARSE_CLOCK),
   ].filter((part) => part.hasChildNodes());
 }
@@ -71,12 +76,17 @@ async function runsTab({ lab, session, choices, choose }: TabContext): Promise<H
     const key = `Watch seed ${settings.seed}`;
     // A click on the button bubbles to the row.
     const watch = button("Watch", () => {}, { className: "link", "aria-label": key, "data-key": key });
-    const onclick = () => lab.act(() => lab.host.watch(puzzle, settings));
+    const script = session.plan.scripts[settings.method];
+    const onclick = () =>
+      lab.act(
+        async () =>
+          (script && !(await lab.host.seekLeave([script]))) || lab.host.watch(puzzle, settings, script),
+      );
     return make(
       "tr",
       watchable ? { className: "run first", onclick } : { className: "first" },
       make("td", { className: "label" }, watchable ? watch : "–"),
-      make("th", { scope: "row", className: "label" }, `${settings.seed}`),
+      make("th", { scope: "row", className: "label" }, `${settings.seed ?? "–"}`),
       make("td", { className: solved ? "label" : "label problem" }, ending),
       ...efforts.map((text) => make("td", {}, text)),
     );
@@ -106,17 +116,26 @@ function exportTab({ lab, session, choices }: TabContext): HTMLElement[] {
     control.append(make("strong", {}, file), " ", make("small", {}, summary));
     return control;
   };
-  const results = lab.catalogue.exports.map(({ file, summary }, index) =>
-    tile(file, summary, async () => {
-      const view = { ...choices, width: EXPORTED_WIDTH };
-      const content = await session.coordinator.ask("file", { key: session.key, index, view });
-      download(file, new Blob([content], { type: "application/octet-stream" }));
-    }),
+  const { puzzles, configurations } = session.plan;
+  const results = lab.catalogue.exports.map(
+    ({ file, summary, fewestPuzzles, fewestConfigurations }, index) =>
+      puzzles.length >= fewestPuzzles &&
+      configurations.length >= fewestConfigurations &&
+      tile(file, summary, async () => {
+        const view = { ...choices, width: EXPORTED_WIDTH };
+        const content = await session.coordinator.ask("file", { key: session.key, index, view });
+        download(file, new Blob([content], { type: "application/octet-stream" }));
+      }),
+  );
+  const scripts = Object.entries(session.plan.scripts).map(([name, source]) =>
+    tile(`${name}.js`, "The script, for the command's --method", () =>
+      download(`${name}.js`, new Blob([source], { type: "text/javascript" })),
+    ),
   );
   const spec = tile("experiment.json", "The experiment itself, for the command line", () =>
     downloadSpec(specText(parseSpec(session.text))),
   );
-  const tiles = div("cards", ...results, spec);
+  const tiles = div("cards", ...results, spec, ...scripts);
   return session.progress.left > 0 ? [make("p", { className: "findings" }, INCOMPLETE), tiles] : [tiles];
 }
 

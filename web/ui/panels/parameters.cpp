@@ -57,6 +57,10 @@ void parameters_panel(const AppState& state, Memory& /*memory*/) {
   heading(state.method().title);
   paragraph(state.method().summary, kSmall, theme().ink);
   paragraph(state.method().citation, kSmall, theme().muted);
+  if (!state.allows_scripts) return;
+  const char* words = state.method().is_script ? "Edit the script" : "Write your own method";
+  if (button({.name = words, .icon = icons::kEdit, .text = words, .look = Look::kOutlined}))
+    send(OpenDialog{Dialog::kScript});
 }
 
 }  // namespace sudoku::ui

@@ -3,17 +3,17 @@
 namespace sudoku::ui {
 namespace {
 
-// Gives the name of a new choice, or null.
+// Gives the index of a new choice. An `extra` choice, if there is one, comes after the catalogue's.
 template <class Info>
-const std::string* catalogue_combo(const char* name, const std::vector<Info>& infos, const Info& current,
-                                   ImVec2 size) {
+std::optional<int> catalogue_combo(const char* name, const std::vector<Info>& infos, const Info& current,
+                                   ImVec2 size, const char* extra = nullptr) {
   Combo choices{.name = name, .chosen = -1, .help = current.summary};
   for (const Info& info : infos) {
     if (&info == &current) choices.chosen = choices.options.size();
     choices.options.push_back(info.title);
   }
-  const std::optional<int> picked = combo(std::move(choices), size);
-  return picked ? &infos[*picked].name : nullptr;
+  if (extra != nullptr) choices.options.emplace_back(extra);
+  return combo(std::move(choices), size);
 }
 
 // The values at which a slider stops: even steps over a short range, growing ones over a long one.
@@ -69,13 +69,17 @@ std::optional<double> parameter_input(const replay::ParameterInfo& info, const s
 }  // namespace
 
 void method_combo(const AppState& state, Lane lane, ImVec2 size) {
-  if (const auto* name = catalogue_combo("Method", state.catalogue.methods, state.method(lane), size))
-    send(SetMethod{lane, *name});
+  const auto& methods = state.catalogue.methods;
+  const char* own = state.allows_scripts && !lane && !state.is_figure() ? "Write your own…" : nullptr;
+  const std::optional<int> picked = catalogue_combo("Method", methods, state.method(lane), size, own);
+  if (!picked) return;
+  *picked < std::ssize(methods) ? send(SetMethod{lane, methods[*picked].name})
+                                : send(OpenDialog{Dialog::kScript});
 }
 
 void filter_combo(const AppState& state, Lane lane, ImVec2 size) {
-  if (const auto* name = catalogue_combo("Filter", state.catalogue.filters, state.filter(lane), size))
-    send(SetFilter{lane, *name});
+  if (const auto picked = catalogue_combo("Filter", state.catalogue.filters, state.filter(lane), size))
+    send(SetFilter{lane, state.catalogue.filters[*picked].name});
 }
 
 bool begin_settings(const char* id) {

@@ -59,8 +59,11 @@ std::optional<int> combo_list(const Combo& combo, ImGuiID combo_id, ImGuiID list
   ImGui::PushStyleVar(ImGuiStyleVar_SelectableTextAlign, {0, 0.5F});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, dp(12, 4));
   for (int index = 0; index < std::ssize(combo.options); ++index) {
-    if (ImGui::Selectable(combo.options[index].c_str(), index == combo.chosen, 0, {0, dp(24)}))
-      picked = index;
+    // A script's title is the user's own text. It may repeat another, or hold the ## that ends a label.
+    ImGui::PushID(index);
+    const std::string label = replace_all(combo.options[index], "##", "# # ");
+    if (ImGui::Selectable(label.c_str(), index == combo.chosen, 0, {0, dp(24)})) picked = index;
+    ImGui::PopID();
     if (index == combo.chosen) ImGui::SetItemDefaultFocus();
   }
   ImGui::PopStyleVar(2);

@@ -16,7 +16,8 @@ struct Fragment {
 };
 
 // Breaks a line between words, with keywords in bold and "Egg_best" set with a subscript. Returns its height.
-float typeset(std::string_view text, float width, std::vector<Fragment>& fragments) {
+// A script's underscores stay as they are.
+float typeset(std::string_view text, bool is_script, float width, std::vector<Fragment>& fragments) {
   const float line = dp(17);
   ImVec2 pen;
   while (!text.empty()) {
@@ -33,7 +34,9 @@ float typeset(std::string_view text, float width, std::vector<Fragment>& fragmen
     if (pen.x > 0 && pen.x + text_width(word, kSmall) > width) pen = {dp(8), pen.y + line};
     Font font{12, fragments.empty() && is_one_of(lower_case(word), "if else while for return repeat until")};
     for (bool low = false; !word.empty(); low = !low, font = low ? kSubscript : kSmall) {
-      const std::string_view part = word.substr(0, word.find_first_of(low ? ",.;:()[]" : "_"));
+      const std::string_view part = word.substr(0, word.find_first_of(low         ? ",.;:()[]"
+                                                                      : is_script ? ""
+                                                                                  : "_"));
       word.remove_prefix(std::min(part.size() + !low, word.size()));
       fragments.push_back({part, {pen.x, pen.y + (low ? dp(3) : 0), text_width(part, font), line}, font});
       pen.x += fragments.back().box.w;
@@ -45,7 +48,7 @@ float typeset(std::string_view text, float width, std::vector<Fragment>& fragmen
 
 }  // namespace
 
-void pseudocode(std::span<const std::string> lines, int lit, bool follow) {
+void pseudocode(std::span<const std::string> lines, int lit, bool follow, bool is_script) {
   if (lines.empty()) return;
   const Group group("Pseudocode", Role::kList);
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
@@ -55,7 +58,8 @@ void pseudocode(std::span<const std::string> lines, int lit, bool follow) {
     const std::string_view text = trim(lines[index]);
     const ImVec2 indent = dp((narrow ? 25 : 28) + (lines[index].size() - text.size()) * (narrow ? 3 : 6), 2);
     fragments.clear();
-    const Box row = reserve({room().x, typeset(text, room().x - indent.x - dp(4), fragments) + dp(4)});
+    const Box row =
+        reserve({room().x, typeset(text, is_script, room().x - indent.x - dp(4), fragments) + dp(4)});
     frame().mirror.add({.role = Role::kItem, .name = std::string(text), .on = index == lit, .box = row});
     if (index == lit) {
       if (follow) keep_in_view(lit);

@@ -18,6 +18,10 @@ template void CuckooSearch::iterate(Recorder&);
 
 // With `focus` 0 and `chain` 1, this is the paper's mutation. Returns whether it was focused.
 bool CuckooSearch::mutate_egg_i(RowLog log) {
+  if (users_mutation_) [[unlikely]] {
+    users_mutation_->apply(*this, egg_i_.egg, log);
+    return false;
+  }
   const Targets targets = focus_.draw_targets(random_);
   mutate(egg_i_.egg, log, targets);
   return !targets.empty();

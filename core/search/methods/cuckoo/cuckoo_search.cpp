@@ -83,6 +83,7 @@ void CuckooSearch::build_new_solution(int nest, Observer& observer) {
       crossover_(argument(arguments, "crossover") != 0),
       penalties_(egg_i_.egg, whole_argument(arguments, "penalties")),
       focus_(domains(), Chance(argument(arguments, "focus"))),
+      users_mutation_(problem.mutation),
       stagnation_{whole_argument(arguments, "restart")},
       literal_(literal) {
   generate_initial_population();

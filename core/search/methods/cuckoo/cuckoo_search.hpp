@@ -82,6 +82,7 @@ class CuckooSearch final : public SearchOf<CuckooSearch, RowSearch> {
   bool crossover_;  // off only for ablation studies
   Penalties penalties_;
   Focus focus_;
+  std::shared_ptr<Mutation> users_mutation_;  // usually null
   Stagnation stagnation_;
   bool literal_;
 };

@@ -17,6 +17,8 @@ namespace sudoku::search {
   const char* opening = domains().is_variant() ? "To mend a fault of the best egg, m"
                                                : "To supply a value that the best egg lacks, m";
   if (focused) event.sentence.replace(0, 1, opening);
+  if (users_mutation_)
+    event.sentence = join({"The script's mutation changes ", counted(std::ssize(event.cells), "cell"), "."});
   return event;
 }
 
@@ -63,7 +65,7 @@ namespace sudoku::search {
   event.sentence =
       join({"A Lévy flight of ", counted(length, "mutation"), " away from the best egg gives nest ", nest + 1,
             " a new egg (", egg_i_.cost_in_words(), ")."});
-  if (const std::int64_t idle = length - std::ssize(event.rows); idle > 0)
+  if (const std::int64_t idle = length - std::ssize(event.rows); idle > 0 && !users_mutation_)
     event.sentence += join({" The domains allowed no swap in ", counted(idle, "mutation"), "."});
   event.flight = control_.flights().describe(length, "mutations");
   event.laid_in = nest;

@@ -22,12 +22,13 @@ export function specForTheForm(text: string, { puzzles, methods, filters }: LabC
     isObject(entry)
       ? typeof entry.puzzle === "string" && isText(entry.name)
       : puzzles.some(({ title }) => title === entry);
-  const isMethod = (entry: unknown) =>
-    methods.some(({ name }) => name === (isObject(entry) ? entry.method : entry));
+  const scripts = isObject(spec) && isObject(spec.scripts) ? Object.keys(spec.scripts) : [];
+  const names: unknown[] = [...methods.map(({ name }) => name), ...scripts];
+  const isMethod = (entry: unknown) => names.includes(isObject(entry) ? entry.method : entry);
   const fits =
     isObject(spec) &&
     [spec.title, spec.description].every(isText) &&
-    [spec.budget, spec.parameters].every((member) => isObject(member ?? {})) &&
+    [spec.budget, spec.parameters, spec.scripts].every((member) => isObject(member ?? {})) &&
     listOf(spec.puzzles).every(isPuzzle) &&
     listOf(spec.methods).every(isMethod) &&
     listOf(spec.filters).every((entry) => filters.some(({ name }) => name === entry));

@@ -4,6 +4,8 @@ import { labelled, named } from "../screen.ts";
 import { listOf, type MethodEntry } from "../spec.ts";
 import { fileOnly, type Form, group, numberField, textBox } from "./fields.ts";
 
+type Offered = Pick<MethodInfo, "name" | "title" | "parameters"> & { source?: string };
+
 const IN_THE_FORM = ["method", "name", "parameters"];
 
 /** A file may spell self-tuning as selfTuning. */
@@ -20,7 +22,7 @@ function setParameter(
   entry.parameters = Object.keys(parameters).length > 0 ? parameters : undefined;
 }
 
-function parameterFields(method: MethodInfo, entry: MethodEntry, changed: () => void): HTMLElement[] {
+function parameterFields(method: Offered, entry: MethodEntry, changed: () => void): HTMLElement[] {
   return method.parameters.map(({ name, kind, help, minimum, maximum, fallback }) => {
     const key = Object.keys(entry.parameters ?? {}).find((each) => spells(each, name)) ?? name;
     const rule = { list: true, whole: kind !== "real", minimum, maximum };
@@ -34,7 +36,7 @@ function parameterFields(method: MethodInfo, entry: MethodEntry, changed: () => 
 }
 
 /** Keeps the parameters that the new method has too. Returns a sentence on what had to go. */
-function switchMethod(entry: MethodEntry, method: MethodInfo): string {
+function switchMethod(entry: MethodEntry, method: Offered): string {
   const keys = Object.keys(entry.parameters ?? {});
   const dropped = keys.filter((key) => !method.parameters.some(({ name }) => spells(key, name)));
   for (const key of dropped) setParameter(entry, key);
@@ -45,7 +47,7 @@ function switchMethod(entry: MethodEntry, method: MethodInfo): string {
   return sentence;
 }
 
-function methodCard(methods: MethodInfo[], entry: MethodEntry, changed: () => void, remove: () => void) {
+function methodCard(methods: Offered[], entry: MethodEntry, changed: () => void, remove: () => void) {
   const methodNamed = (wanted: string) => methods.find(({ name }) => name === wanted)!;
   const note = make("p", { className: "muted", role: "status" });
   const own = make("div");
@@ -98,13 +100,30 @@ function methodCard(methods: MethodInfo[], entry: MethodEntry, changed: () => vo
   );
 }
 
-export function methodGroup({ lab, spec, changed }: Form): HTMLElement {
-  const { methods } = lab.catalogue;
+/** The file's scripts come before the app's. Until a script has run, only the file can set its parameters. */
+function offeredMethods({ lab, spec }: Form): Offered[] {
+  const loaded = lab.host.scripts;
+  const inFile = Object.entries(spec.scripts ?? {}).map(([name, source]) => {
+    const parameters = loaded.find((each) => each.source === source)?.info.parameters ?? [];
+    return { name, title: "a script", parameters, source };
+  });
+  const inApp = loaded.map(({ info, source }) => ({ ...info, title: "a script", source }));
+  const all: Offered[] = [...lab.catalogue.methods, ...inFile, ...inApp];
+  return all.filter(({ name }, at) => all.findIndex((each) => each.name === name) === at);
+}
+
+export function methodGroup(form: Form): HTMLElement {
+  const { spec, changed } = form;
+  const methods = offeredMethods(form);
   const entries = listOf(spec.methods).map((each) => (typeof each === "string" ? { method: each } : each));
   const isBare = (entry: MethodEntry) =>
     Object.values(entry).filter((each) => each !== undefined).length === 1;
   const write = () => {
     spec.methods = entries.map((entry) => (isBare(entry) ? entry.method : entry));
+    const scripts = methods.flatMap(({ name, source }) =>
+      source !== undefined && entries.some(({ method }) => method === name) ? [[name, source] as const] : [],
+    );
+    spec.scripts = scripts.length > 0 ? Object.fromEntries(scripts) : undefined;
     changed();
   };
 

@@ -76,7 +76,8 @@ void event_list(const AppState& state) {
 void method_code(const AppState& state) {
   const replay::SearchView* search = state.search();
   const Region region("Method");
-  pseudocode(state.method().pseudocode, search != nullptr && search->event ? search->event->line : -1, true);
+  pseudocode(state.method().pseudocode, search != nullptr && search->event ? search->event->line : -1, true,
+             state.method().is_script);
 }
 
 // With no tabs, the author chooses what shows. The picture comes too if there is room for both.

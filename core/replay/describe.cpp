@@ -1,10 +1,9 @@
-#include "core/replay/descriptions.hpp"
+#include "core/replay/describe.hpp"
 
 #include "core/exact/generator.hpp"
 #include "core/exact/technique_generator.hpp"
 #include "core/exact/variants/variant_generator.hpp"
 #include "core/filter/variant/variant_filter.hpp"
-#include "core/solve/catalogue.hpp"
 
 namespace sudoku::replay {
 namespace {
@@ -48,15 +47,16 @@ void adapt_to_variant(const search::Method& method, MethodInfo& info) {
 
 }  // namespace
 
-Catalogue describe_catalogue(const Shape& shape, const Rules& rules) {
+Catalogue describe_catalogue(const Shape& shape, const Rules& rules, solve::Methods scripts) {
   Catalogue catalogue;
   for (const filter::FilterKind* kind : filter::filter_kinds())
     catalogue.filters.push_back(describe_filter(*kind, rules));
-  for (const search::Method* method : solve::methods()) {
+  for (const search::Method* method : solve::methods_with(scripts)) {
     MethodInfo info{describe_entry(*method), std::string(method->member), std::string(method->cost_meaning),
                     static_cast<double>(method->iteration_limit(shape)), std::string(method->operators)};
     for (const search::Parameter& each : method->parameters(shape))
       info.parameters.push_back(describe_parameter(each));
+    info.is_script = std::ranges::count(scripts, method) > 0;
     if (!rules.classic()) adapt_to_variant(*method, info);
     catalogue.methods.push_back(std::move(info));
   }

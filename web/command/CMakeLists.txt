@@ -1,0 +1,5 @@
+add_wasm_module(command module.cpp)
+add_types(command module.cpp)
+target_link_libraries(command PRIVATE cli script-host)
+# Unlike the other modules, it uses Node's files as its own, and reports a fault by an exception.
+target_link_options(command PRIVATE -sENVIRONMENT=node -sFILESYSTEM -sNODERAWFS -sMAXIMUM_MEMORY=4GB -fwasm-exceptions)

@@ -1,0 +1,77 @@
+import type { Connection } from "../../worker/connection.ts";
+import type { RunOptions } from "../../worker/module.ts";
+import type { Model } from "./model.ts";
+
+export interface Script {
+  name: string;
+  source: string;
+  /** As a link holds it. */
+  packed: string;
+}
+
+/** The versions of a link's `script` are counted apart from the link's own. */
+export const SCRIPT_VERSION = 1;
+/** Each is tried again whenever the sandbox starts, so only a few that are not in use stay on offer. */
+const MOST_UNUSED = 3;
+const NOT_ALLOWED = "This page runs no scripts. Its author can allow them with the attribute allow-scripts.";
+
+const packing = () => import("./script-links.ts");
+
+/** The methods in JavaScript that this element has loaded, and the reader's leave to run them. */
+export class Scripts {
+  loaded: Script[] = [];
+  /** Shows the reader these scripts, and tells whether they may run. */
+  askReader: (sources: string[]) => Promise<boolean> = () => Promise.resolve(false);
+  #agreed = new Set<string>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly connection: Connection,
+  ) {}
+
+  /** Whether they may run, which the reader is asked unless that is settled. */
+  async seekLeave(sources: string[]): Promise<boolean> {
+    if (!this.model.state.allowsScripts) throw new Error(NOT_ALLOWED);
+    const unseen = sources.filter((source) => !this.#agreed.has(source));
+    if (unseen.length > 0 && !(await this.askReader(unseen))) return false;
+    this.trust(unseen);
+    return true;
+  }
+
+  /** For scripts that the reader has written or read, and those that the page's author has put in it. */
+  trust(sources: string[]): void {
+    for (const source of sources) this.#agreed.add(source);
+  }
+
+  hasLeave(sources: string[]): boolean {
+    return this.model.state.allowsScripts && sources.every((source) => this.#agreed.has(source));
+  }
+
+  async inLink(key: string): Promise<string[]> {
+    return (await packing()).unpackScripts(key);
+  }
+
+  /** The `script` of a link to these runs. */
+  linkKey(runs: RunOptions[]): string {
+    const used = this.loaded.filter(({ name }) => runs.some(({ method }) => method === name));
+    return used.length > 0 ? [SCRIPT_VERSION, ...used.map(({ packed }) => packed)].join(".") : "";
+  }
+
+  /** Gives their methods' names. One replaces an earlier script of its name. If any fails, nothing changes. */
+  async load(sources: string[]): Promise<string[]> {
+    if (!this.hasLeave(sources)) throw new Error(NOT_ALLOWED);
+    if (sources.some((source) => !this.loaded.some((script) => script.source === source))) {
+      const { settings, race } = this.model.state;
+      const isInUse = ({ name }: Script) => [settings, ...race.lanes].some(({ method }) => method === name);
+      const kept = this.loaded.filter((script, at, all) => isInUse(script) || at >= all.length - MOST_UNUSED);
+      const all = [...kept.map(({ source }) => source), ...sources];
+      const packed = await Promise.all(all.map((await packing()).packText));
+      const names = await this.connection.useScripts(all);
+      this.loaded = names
+        .map((name, at) => ({ name, source: all[at]!, packed: packed[at]! }))
+        .filter(({ name }, at) => names.lastIndexOf(name) === at);
+      return names.slice(kept.length);
+    }
+    return sources.map((source) => this.loaded.find((script) => script.source === source)!.name);
+  }
+}

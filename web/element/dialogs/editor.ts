@@ -1,0 +1,53 @@
+import type { Command } from "#wasm/ui";
+import type { EditorHost } from "../../editor/editor.ts";
+import type { App } from "../app/app.ts";
+
+export { openEditor } from "../../editor/editor.ts";
+
+/** What the editor, which is loaded on demand, does to the app. */
+export function editorHost(
+  app: App,
+  dispatch: (command: Command) => void,
+  compare: (method: string, rival: string) => void,
+): EditorHost {
+  const { model, scripts } = app;
+  /** The method that a script is best measured against: the one that it extends, or else the paper's. */
+  const rivalOf = (source: string) =>
+    /\bextends:\s*["'](cuckoo(-literal)?)["']/.exec(source)?.[1] ?? "cuckoo";
+
+  /** Unlike other changes to the run, this one leaves its error to the caller. */
+  const use = (source: string, rival?: string) =>
+    new Promise<string>((resolve, reject) => {
+      scripts.trust([source]);
+      void app.inTurn(() => app.runScript(source, rival).then(resolve, reject));
+    });
+
+  return {
+    get source() {
+      return scripts.loaded.find(({ name }) => name === model.state.settings.method)?.source;
+    },
+
+    async run(source) {
+      await use(source);
+      dispatch({ type: "play" });
+    },
+
+    async race(source) {
+      await use(source, rivalOf(source));
+      const others = model.state.panels.filter((panel) => panel === "grid");
+      dispatch({ type: "setPanels", panels: [...others, "race"] });
+      dispatch({ type: "startRace" });
+    },
+
+    compare: async (source) => compare(await use(source), rivalOf(source)),
+
+    onFault(listener) {
+      let seen = model.state.notice;
+      return model.subscribe(() => {
+        const { notice } = model.state;
+        if (notice !== seen && notice?.isOfScript) listener(notice.text);
+        seen = notice;
+      });
+    },
+  };
+}
