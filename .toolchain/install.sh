@@ -49,7 +49,10 @@ need_linters() {
 }
 
 # Only GNU parallel, and not the one of moreutils, comes with parcat.
-need_peers() { need qqwing=qqwing cadical=cadical parcat=parallel; }
+need_peers() {
+  need qqwing=qqwing cadical=cadical parcat=parallel Rscript=r-base-core
+  Rscript -e 'library(irace)' &>/dev/null || need_packages r-cran-irace
+}
 
 need_browsers() {
   [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need chromium=chromium

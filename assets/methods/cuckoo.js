@@ -1,7 +1,7 @@
-// The paper's Algorithms 8 and 9. It makes the very same runs as cuckoo-literal.
+// The paper's Algorithms 8 and 9: the same runs as cuckoo-literal.
 import { defineMethod } from "cuckoo-sudoku";
 
-/** Of two eggs with one cost, the newer wins. @type {import("cuckoo-sudoku").EggOrder} */
+// Of two eggs with one cost, the newer wins.
 const byCost = (a, b) => a.cost - b.cost || b.born - a.born;
 
 export default defineMethod({
@@ -15,8 +15,9 @@ export default defineMethod({
   },
 
   init(search) {
-    const { nests } = search.parameters;
-    const population = Array.from({ length: nests }, () => search.evaluate(search.randomEgg()));
+    const population = [];
+    for (let i = 0; i < search.parameters.nests; i++)
+      population.push(search.evaluate(search.randomEgg()));
     const best = population.toSorted(byCost)[0];
     return { population, best, lastBest: best };
   },
@@ -39,10 +40,10 @@ export default defineMethod({
     state.lastBest = best;
     state.best = ranked[0];
     // The worst nests get the best egg after a Lévy flight.
-    const count = Math.min(Math.floor(abandon * nests + search.random()), nests - 1);
-    for (let k = 1; k <= count; k++) {
-      const nest = population.indexOf(ranked[nests - k]);
-      population[nest] = search.evaluate(search.flight(state.best, lambda));
+    const count = Math.floor(abandon * nests + search.random());
+    for (let k = 1; k <= count && k < nests; k++) {
+      const egg = search.evaluate(search.flight(state.best, lambda));
+      population[population.indexOf(ranked[nests - k])] = egg;
     }
   },
 });

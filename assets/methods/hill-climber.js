@@ -1,14 +1,21 @@
-// Keeps any mutation that is no worse, and starts afresh when it is stuck.
+// Keeps any mutation that is no worse, and restarts when it is stuck.
 import { defineMethod } from "cuckoo-sudoku";
 
 export default defineMethod({
   name: "hill-climber",
   parameters: {
-    patience: { default: 500, min: 1, max: 100000, integer: true, help: "Steps with no gain." },
+    patience: {
+      default: 500,
+      min: 1,
+      max: 100000,
+      integer: true,
+      help: "How many steps with no gain lead to a restart.",
+    },
   },
 
   init(search) {
-    return { population: [search.evaluate(search.randomEgg())], idle: 0 };
+    const egg = search.evaluate(search.randomEgg());
+    return { population: [egg], idle: 0 };
   },
 
   step(state, search) {

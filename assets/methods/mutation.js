@@ -1,12 +1,12 @@
-// The built-in cuckoo search with another mutation: swap two open cells of a row,
-// and now and then allow a value that the filter has ruled out.
+// The built-in cuckoo search with another mutation: swap two open
+// cells of a row, and now and then ignore the domains.
 import { defineMethod } from "cuckoo-sudoku";
 
 export default defineMethod({
   name: "my-mutation",
   extends: "cuckoo",
   parameters: {
-    daring: { default: 0.1, min: 0, max: 1, help: "The chance to ignore the domains." },
+    daring: { default: 0.1, min: 0, max: 1 },
   },
 
   mutate(egg, search) {
@@ -16,8 +16,11 @@ export default defineMethod({
     const dares = search.random() < parameters.daring;
     const partners = row.filter((other) => {
       if (other === cell || domains[other].length === 1) return false;
-      return dares || (domains[other].includes(egg.at(cell)) && domains[cell].includes(egg.at(other)));
+      const fitsThere = domains[other].includes(egg.at(cell));
+      const fitsHere = domains[cell].includes(egg.at(other));
+      return dares || (fitsThere && fitsHere);
     });
-    return partners.length > 0 ? search.swap(egg, cell, search.pick(partners)) : egg;
+    if (partners.length === 0) return egg;
+    return search.swap(egg, cell, search.pick(partners));
   },
 });

@@ -147,20 +147,21 @@ void ScriptedMethod::try_out() const {
   const auto begin = [&] {
     return start({puzzle.givens, filter->domains()}, settings.arguments, settings.seed);
   };
-  const auto go_on = [](search::Search& search) {
-    std::vector<std::vector<search::Egg>> populations{search.population()};
-    for (const search::Progress& now = search.progress();
-         !now.finished() && now.iterations < kIterations && now.evaluations < kEvaluations;) {
-      search.advance(1);
-      populations.push_back(search.population());
+  const auto course_of = [](std::unique_ptr<search::Search> search, bool by_checkpoints) {
+    std::vector<std::vector<search::Egg>> populations{search->population()};
+    while (!search->progress().finished() && search->progress().iterations < kIterations &&
+           search->progress().evaluations < kEvaluations) {
+      search->advance(1);
+      if (by_checkpoints) search = search->clone();
+      populations.push_back(search->population());
     }
-    return std::pair(search.progress(), populations);
+    return std::pair(search->progress(), populations);
   };
-  const auto first = begin();
-  const auto checkpoint = first->clone();
-  const auto course = go_on(*first);
-  go_on(*checkpoint);
-  if (go_on(*begin()) != course) report_divergence(*script_, "it started two different runs");
+  auto first = begin();
+  auto checkpoint = first->clone();
+  const auto course = course_of(std::move(first), false);
+  course_of(std::move(checkpoint), true);  // the replay check compares this with the first
+  if (course_of(begin(), false) != course) report_divergence(*script_, "it started two different runs");
 }
 
 }  // namespace sudoku::script

@@ -5,9 +5,11 @@ import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { built, paperPuzzles } from "../support/files.js";
 import { followLink, LINK_FIXTURE } from "../support/link-fixture.js";
+import { probe, SCRIPT_RUNS } from "../support/scripts.js";
 import { assertSolves } from "../support/sudoku.js";
 import { eventually } from "./eventually.js";
 import { findProgram, virtualDisplay } from "./launch.js";
+import { assertSealed, BLANK_PAGE, runInElement, STOPS } from "./sandbox.js";
 import { serveSite } from "./server.js";
 
 const hardA = paperPuzzles["Hard a"];
@@ -85,6 +87,18 @@ test("Firefox opens every link of the fixture on the same run", async (t) => {
   for (const { link, ...expected } of LINK_FIXTURE) {
     assert.deepEqual(await page.evaluate(followLink, link), expected, link);
   }
+});
+
+test("Firefox makes each example's pinned run, and stops a script at its line", async (t) => {
+  site.pages.set("blank.html", BLANK_PAGE);
+  const page = await open(t, `${site.url}blank.html`);
+  for (const { source, run } of SCRIPT_RUNS) assert.deepEqual(await page.evaluate(runInElement, source), run);
+  for (const [step, message] of STOPS)
+    assert.match((await page.evaluate(runInElement, probe({ step }))).fault, message);
+});
+
+test("Firefox gives the sandbox neither network nor storage", async (t) => {
+  await assertSealed(t, async (address, ...call) => (await open(t, address)).evaluate(...call));
 });
 
 test("Firefox embeds the element from another origin, and the host keeps its keys", async (t) => {

@@ -7,6 +7,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
 import { built, paperPuzzles, root } from "../support/files.js";
+import { example } from "../support/scripts.js";
 import { assertSolves } from "../support/sudoku.js";
 import { call } from "./actions.js";
 import { newPage } from "./harness.js";
@@ -16,6 +17,8 @@ const hardA = paperPuzzles["Hard a"];
 
 const FILES = {
   "package.json": '{ "private": true, "type": "module" }',
+  "hard.txt": hardA,
+  "my-method.js": example("mutation"),
   "in-node.js": `import { createSolver } from "cuckoo-sudoku";
     import "cuckoo-sudoku/element";
     const solver = await createSolver();
@@ -37,7 +40,7 @@ const SOURCES = {
 };
 
 for (const [source, locate] of Object.entries(SOURCES)) {
-  test(`installed from ${source}, the package solves in Node and in a Vite-built page`, async (t) => {
+  test(`installed from ${source}, the package solves in Node, by its command and in a Vite-built page`, async (t) => {
     const folder = mkdtempSync(join(tmpdir(), "cuckoo-author-"));
     t.after(() => rmSync(folder, { recursive: true }));
     const run = (program, ...values) => execFileSync(program, values, { cwd: folder, encoding: "utf8" });
@@ -45,6 +48,8 @@ for (const [source, locate] of Object.entries(SOURCES)) {
     run("npm", "install", "--no-audit", "--prefer-offline", "--loglevel=error", locate(run));
 
     assertSolves(run(process.execPath, "in-node.js").trim(), hardA);
+    const command = ["solve", "hard.txt", "--method", "./my-method.js"];
+    assertSolves(run("npx", "--no-install", "cuckoo-sudoku", ...command).trim(), hardA);
     const strictly = ["--noEmit", "--strict", "--target", "es2022", "--module", "nodenext"];
     assert.equal(run(`${root}node_modules/.bin/tsc`, ...strictly, "main.ts"), "");
 

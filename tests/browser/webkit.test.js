@@ -4,8 +4,10 @@ import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { built, paperPuzzles } from "../support/files.js";
 import { followLink, LINK_FIXTURE } from "../support/link-fixture.js";
+import { probe, SCRIPT_RUNS } from "../support/scripts.js";
 import { assertSolves } from "../support/sudoku.js";
 import { eventually } from "./eventually.js";
+import { assertSealed, BLANK_PAGE, runInElement, STOPS } from "./sandbox.js";
 import { serveSite } from "./server.js";
 import { KEYS, launchWebKit, withoutWebKit } from "./webkit.js";
 
@@ -136,6 +138,18 @@ describe("WebKit", { skip: withoutWebKit }, () => {
     await open(await pasted());
     await untilText(/Shared from WebKit/);
   });
+
+  test("a script makes its pinned run, and is stopped at its line", async () => {
+    site.pages.set("blank.html", BLANK_PAGE);
+    await page.goto(`${site.url}blank.html`);
+    for (const { source, run } of SCRIPT_RUNS)
+      assert.deepEqual(await page.evaluate(runInElement, source), run);
+    for (const [step, message] of STOPS)
+      assert.match((await page.evaluate(runInElement, probe({ step }))).fault, message);
+  });
+
+  test("the sandbox has neither network nor storage", (t) =>
+    assertSealed(t, (address, ...call) => page.goto(address).then(() => page.evaluate(...call))));
 
   test("the single file solves from disk", async () => {
     await open(`${pathToFileURL(built("site", "cuckoo-sudoku.html"))}#p=${hardA}`);

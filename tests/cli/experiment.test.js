@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { conduct, program, timeless } from "../support/experiments.js";
+import { conduct, folderWith, program, timeless } from "../support/experiments.js";
 import { paperPuzzles, root } from "../support/files.js";
 
 const SPEC = {
@@ -22,31 +22,7 @@ const SPEC = {
 };
 const expected = conduct(SPEC, "--threads", "1").runs;
 
-/** A new folder that holds spec.json, and ways to work in it. */
-function workspace(t, spec = SPEC) {
-  const cwd = fs.mkdtempSync(join(tmpdir(), "cuckoo-experiment-"));
-  t.after(() => fs.rmSync(cwd, { recursive: true }));
-  const path = (name) => join(cwd, name);
-  const read = (name) => fs.readFileSync(path(name), "utf8");
-  const call = (file, words) => spawnSync(file, words, { cwd, encoding: "utf8", maxBuffer: 1 << 26 });
-  const run = (line) => call(program, line.split(" "));
-  fs.writeFileSync(path("spec.json"), JSON.stringify(spec));
-  return {
-    cwd,
-    path,
-    read,
-    call,
-    run,
-    reported: (folders) => timeless(JSON.parse(run(`report --json ${folders}`).stdout).runs),
-    journal: (name = "out/runs.jsonl") =>
-      timeless(
-        read(name)
-          .split("\n")
-          .slice(0, -1)
-          .map((line) => ({ ...JSON.parse(line), improvements: undefined })),
-      ),
-  };
-}
+const workspace = (t, spec = SPEC) => folderWith(t, spec);
 
 function assertEnds(result, status, message) {
   assert.match(result.stderr, message);

@@ -5,7 +5,7 @@ endif()
 
 # One program a room, such as search-tests, from the folder of the same name.
 add_custom_target(core-tests)
-foreach(room base grid variants formats techniques play filter search exact solve replay exercise picture experiment)
+foreach(room base grid variants formats techniques play filter search exact solve replay exercise picture experiment script)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${room}/*.cpp)
   add_executable(${room}-tests ${sources})
   target_link_libraries(${room}-tests PRIVATE ${room} solve GTest::gtest_main)

@@ -17,3 +17,12 @@ export const paperPuzzles = Object.fromEntries(
     ([, name, line]) => [name, line],
   ),
 );
+
+/** The code blocks of one language in a page of the docs. */
+export const blocksOf = (page, language) =>
+  Array.from(
+    readFileSync(join(root, "docs", page), "utf8").matchAll(
+      new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, "gms"),
+    ),
+    ([, text]) => text,
+  );

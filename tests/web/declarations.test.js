@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { authorProject, recipe } from "../support/author.js";
 import { root } from "../support/files.js";
+import { example, EXAMPLES } from "../support/scripts.js";
 
 function assertChecks({ files, dependencies, options, checker = "tsc" }) {
   const compilerOptions = {
@@ -54,6 +55,24 @@ test("a script has typed properties, methods and events, and needs no framework'
     dependencies: ["react"],
     options: { skipLibCheck: false, module: "nodenext" },
   });
+});
+
+test("a method has typed parameters, state and tools, and the examples check", () => {
+  const method = `import { createSolver, defineMethod, type Egg } from "cuckoo-sudoku";
+    const method = defineMethod({
+      name: "typed",
+      parameters: { rate: { default: 0.5, min: 0, max: 1 }, bold: { default: true } },
+      init: (search) => ({ population: [search.evaluate(search.randomEgg())], idle: 0 }),
+      step(state, search) {
+        const read: [number, boolean, number, Egg[]] = [search.parameters.rate, search.parameters.bold, state.idle, state.population];
+        ${wrongly(["search.parameters.missing;", "state.missing;", "search.evaluate([1, 2]);", "state.population[0].cost = 0;"])}
+      },
+    });
+    (await (await createSolver()).solve("Hard a", { method })).id.length;
+    ${wrongly(['defineMethod({ name: "x", extends: "tabu", mutate: (egg: Egg) => egg });', 'defineMethod({ name: "x" });'])}`;
+  assertChecks({ files: { "main.ts": method } });
+  const files = Object.fromEntries(EXAMPLES.map((name) => [`${name}.js`, example(name)]));
+  assertChecks({ files, options: { checkJs: true, allowJs: true, noImplicitAny: false, target: "es2023" } });
 });
 
 const JSX = `import type { CuckooSudokuElement } from "cuckoo-sudoku/element";

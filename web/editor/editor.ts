@@ -17,8 +17,8 @@ export interface EditorHost {
   run(source: string): Promise<void>;
   race(source: string): Promise<void>;
   compare(source: string): Promise<void>;
-  /** For faults that come later in a run. Returns the function that ends this. */
-  onFault(listener: (message: string) => void): () => void;
+  /** For faults that come later in a run. The listener says whether the reader sees its message. Returns the function that ends this. */
+  onFault(listener: (message: string) => boolean): () => void;
 }
 
 export interface OpenEditor {
@@ -193,7 +193,10 @@ export function openEditor(box: HTMLElement, host: EditorHost): OpenEditor {
   panel.onclose = arrange;
   const sizes = new ResizeObserver(arrange);
   sizes.observe(box);
-  const stopListening = host.onFault((message) => showFault(message, host.source === view.text));
+  const stopListening = host.onFault((message) => {
+    showFault(message, host.source === view.text);
+    return panel.open;
+  });
   openLatest();
 
   return {

@@ -29,7 +29,7 @@ const visiblePart = (element: Element) =>
  */
 function place(toast: HTMLElement, box: HTMLElement): void {
   const rectangles = (selector: string) => [...box.querySelectorAll(selector)].map(visiblePart);
-  const controls = rectangles(".control:not([role=gridcell])");
+  const controls = rectangles(".control:not([role=gridcell]), dialog.script[open]");
   const grids = rectangles("[role=grid]");
   const timelines = rectangles("[aria-label=Timeline]");
   const room = box.getBoundingClientRect();

@@ -16,6 +16,9 @@ export class CoreToolkit {
   #useTool: ScriptModule["_use_tool"];
   /** What each slot is known to hold. The best egg is a parent again and again, and need not be copied each time. */
   #held: (Grid["words"] | undefined)[];
+  /** For each slot, where in the heap each word of an egg goes. */
+  #places: Int32Array[];
+  #blank: number[];
 
   constructor(
     readonly module: ScriptModule,
@@ -28,6 +31,14 @@ export class CoreToolkit {
     this.#heap = module.HEAP32;
     this.#useTool = module._use_tool;
     this.#held = Array.from(setup.slots, () => undefined);
+    const width = wordsInRow(setup.side);
+    this.#blank = Array.from({ length: setup.side * width }, () => 0);
+    this.#places = Array.from(setup.slots, (start) =>
+      Int32Array.from(
+        this.#blank,
+        (_, word) => (start + Math.floor(word / width) * setup.rowBytes) / 4 + (word % width),
+      ),
+    );
   }
 
   use(tool: number, first = 0, second = 0): number {
@@ -48,25 +59,18 @@ export class CoreToolkit {
     if (this.#held[slot] === words) return;
     this.#held[slot] = words;
     const heap = this.#memory();
-    const width = wordsInRow(this.setup.side);
-    const stride = this.setup.rowBytes >> 2;
-    for (let from = 0, row = this.setup.slots[slot]! >>> 2; from < words.length; row += stride) {
-      for (let word = 0; word < width; word++) heap[row + word] = words[from++]!;
-    }
+    const places = this.#places[slot]!;
+    for (let word = 0; word < words.length; word++) heap[places[word]!] = words[word]!;
   }
 
   /** The egg that a tool has left in slot 0. */
   readResult(missingInRows = 0): Grid {
     const heap = this.#memory();
-    const { side } = this.setup;
-    const width = wordsInRow(side);
-    const stride = this.setup.rowBytes >> 2;
-    const words = new Array<number>(side * width);
-    for (let to = 0, row = this.setup.slots[0]! >>> 2; to < words.length; row += stride) {
-      for (let word = 0; word < width; word++) words[to++] = heap[row + word]!;
-    }
+    const places = this.#places[0]!;
+    const words = [...this.#blank];
+    for (let word = 0; word < words.length; word++) words[word] = heap[places[word]!]!;
     this.#held[0] = words;
-    return { words, side, missingInRows, run: this };
+    return { words, side: this.setup.side, missingInRows, run: this };
   }
 
   // When the module's memory grows, the old view of it is left empty.

@@ -19,7 +19,13 @@ export function scriptError(
 ): ScriptError {
   const text = cause instanceof Error ? cause.message : `It threw ${String(cause)}`;
   const place = [script, line && `line ${line}`, when].filter(Boolean).join(", ");
-  return new ScriptError(`${place}: ${text.slice(0, 600).replace(/\.?$/, ".")}`, { cause });
+  return new ScriptError(
+    `${place}: ${text
+      .slice(0, 600)
+      .trim()
+      .replace(/(?<![.?!])$/, ".")}`,
+    { cause },
+  );
 }
 
 /** The line that a message of `scriptError` names. */

@@ -12,9 +12,6 @@ export interface Egg {
   at(cell: number): number;
 }
 
-/** For sorting eggs: negative if the first goes first. */
-export type EggOrder = (first: Egg, second: Egg) => number;
-
 /** The puzzle and the tools of one run. */
 export interface Search<Values = Record<string, number | boolean>> {
   /** The values of the script's parameters in this run. */

@@ -185,13 +185,21 @@ export class Connection {
 
   /**
    * From now on, runs are made in a sandbox that has these scripts as further methods. Gives their names.
-   * If one of them fails, nothing changes.
+   * The earlier scripts that `besides` returns, once it knows those names, are there too. If any script fails,
+   * nothing changes.
    */
-  async useScripts(sources: string[]): Promise<string[]> {
-    const scripted = new ScriptedSolver(sources);
+  async useScripts(sources: string[], besides: (names: string[]) => string[]): Promise<string[]> {
+    let scripted = new ScriptedSolver(sources);
     await scripted.client();
+    const { names } = scripted;
+    const earlier = besides(names);
+    if (earlier.length > 0) {
+      scripted.close();
+      await (scripted = new ScriptedSolver([...earlier, ...sources])).client();
+    }
     (this.#closed ? scripted : this.#scripted)?.close();
-    return (this.#scripted = scripted).names;
+    this.#scripted = scripted;
+    return names;
   }
 
   /** Starts the download of the puzzle reader. If it fails, the first text to be read tries again. */

@@ -12,8 +12,8 @@ constexpr std::string_view kPageHead =
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <style>
-@page { margin: 12mm }
-body { max-width: 700px; margin: 0 auto; padding: 8px; font: 12px/1.35 Helvetica, Arial, sans-serif }
+@page { margin: 10mm }
+body { max-width: 700px; margin: 0 auto; padding: 8px; font: 12px/1.25 Helvetica, Arial, sans-serif }
 h1 { font-size: 18px; margin: 6px 0 }
 h2 { font-size: 13px; margin: 10px 0 2px }
 p, ul { margin: 3px 0 }
@@ -23,7 +23,7 @@ table { border-collapse: collapse; width: 100%; font-size: 11px }
 th { border-bottom: 1px solid }
 th, td { padding: 0 4px; text-align: right }
 .name { text-align: left }
-svg { margin-top: 8px; vertical-align: top }
+svg { width: 48%; min-width: 300px; height: auto; max-height: 340px; margin-top: 8px; vertical-align: top }
 </style>
 )";
 

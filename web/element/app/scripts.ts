@@ -60,18 +60,26 @@ export class Scripts {
   /** Gives their methods' names. One replaces an earlier script of its name. If any fails, nothing changes. */
   async load(sources: string[]): Promise<string[]> {
     if (!this.hasLeave(sources)) throw new Error(NOT_ALLOWED);
-    if (sources.some((source) => !this.loaded.some((script) => script.source === source))) {
-      const { settings, race } = this.model.state;
-      const isInUse = ({ name }: Script) => [settings, ...race.lanes].some(({ method }) => method === name);
-      const kept = this.loaded.filter((script, at, all) => isInUse(script) || at >= all.length - MOST_UNUSED);
-      const all = [...kept.map(({ source }) => source), ...sources];
-      const packed = await Promise.all(all.map((await packing()).packText));
-      const names = await this.connection.useScripts(all);
-      this.loaded = names
-        .map((name, at) => ({ name, source: all[at]!, packed: packed[at]! }))
-        .filter(({ name }, at) => names.lastIndexOf(name) === at);
-      return names.slice(kept.length);
-    }
-    return sources.map((source) => this.loaded.find((script) => script.source === source)!.name);
+    const known = sources.flatMap((source) => this.loaded.find((script) => script.source === source) ?? []);
+    if (known.length === sources.length) return known.map(({ name }) => name);
+
+    const packed = await Promise.all(sources.map((await packing()).packText));
+    const names = await this.connection.useScripts(sources, (fresh) =>
+      this.#keptBeside(fresh).map(({ source }) => source),
+    );
+    const added = names.map((name, at) => ({ name, source: sources[at]!, packed: packed[at]! }));
+    this.loaded = [
+      ...this.#keptBeside(names),
+      ...added.filter(({ name }, at) => names.lastIndexOf(name) === at),
+    ];
+    return names;
+  }
+
+  #keptBeside(names: string[]): Script[] {
+    const { settings, race } = this.model.state;
+    const isInUse = ({ name }: Script) => [settings, ...race.lanes].some(({ method }) => method === name);
+    return this.loaded
+      .filter(({ name }) => !names.includes(name))
+      .filter((script, at, all) => isInUse(script) || at >= all.length - MOST_UNUSED);
   }
 }

@@ -39,14 +39,20 @@ export function editorHost(
       dispatch({ type: "startRace" });
     },
 
-    compare: async (source) => compare(await use(source), rivalOf(source)),
+    async compare(source) {
+      const method = await use(source);
+      // A race behind the lab would take a core from its runs.
+      app.race.stop();
+      compare(method, rivalOf(source));
+    },
 
     onFault(listener) {
       let seen = model.state.notice;
       return model.subscribe(() => {
         const { notice } = model.state;
-        if (notice !== seen && notice?.isOfScript) listener(notice.text);
+        const isNew = notice !== seen;
         seen = notice;
+        if (isNew && notice?.isOfScript && listener(notice.text)) model.update({ notice: null });
       });
     },
   };

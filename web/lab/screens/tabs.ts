@@ -1,4 +1,4 @@
-import { button, div, hint, make, row } from "../../dom/elements.ts";
+import { button, div, hint, make, row, stack } from "../../dom/elements.ts";
 import { counted } from "../../dom/wording.ts";
 import { download } from "../../dom/output.ts";
 import type { Topic, View } from "#wasm/lab";
@@ -31,6 +31,7 @@ const EXPORTED_WIDTH = 720;
 const WIDEST_FIGURE = 880;
 const NARROWEST_FIGURE = 260;
 const ROOM_FOR_TWO_FIGURES = 1040;
+const BESIDE_WIDTH = 400;
 const FIGURE_GAP = 18;
 const COARSE_CLOCK =
   "A browser's clock ticks in steps of up to a millisecond, so short times are rough. Evaluations are exact.";
@@ -41,8 +42,11 @@ const empty = (text: string) => make("p", { className: "empty" }, text);
 const figure = (svg: string) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
 
 async function reportTab({ session, choices, choose }: TabContext, topic: Topic): Promise<HTMLElement[]> {
-  const columns = topic !== "success" && choices.width >= ROOM_FOR_TWO_FIGURES ? 2 : 1;
-  const room = Math.floor((choices.width + FIGURE_GAP) / columns) - FIGURE_GAP - 1;
+  const isWide = choices.width >= ROOM_FOR_TWO_FIGURES;
+  const columns = topic === "effort" && isWide ? 2 : 1;
+  // So that a summary fits a screen, its figures stand beside its tables.
+  const isBeside = topic === "summary" && isWide;
+  const room = isBeside ? BESIDE_WIDTH : Math.floor((choices.width + FIGURE_GAP) / columns) - FIGURE_GAP - 1;
   const view = { ...choices, width: Math.max(Math.min(room, WIDEST_FIGURE), NARROWEST_FIGURE) };
   const { findings, figures, tables } = await session.coordinator.ask("report", {
     key: session.key,
@@ -54,13 +58,13 @@ async function reportTab({ session, choices, choose }: TabContext, topic: Topic)
   const showsFigures = figures.length > 0 && (topic === "summary" || choices.form === "figures");
   const showsTables = topic === "summary" || !showsFigures;
   const showRuns = (puzzle: number, configuration: number) => choose({ tab: "runs", puzzle, configuration });
-  return [
+  const words = [
     make("ul", { className: "findings stack" }, ...findings.map((sentence) => make("li", {}, sentence))),
-    div(
-      topic === "summary" ? "stack summary" : "stack",
-      ...(showsTables ? tables.map((table) => resultTable(table, showRuns, topic !== "summary")) : []),
-    ),
-    div("row figures", ...(showsFigures ? figures.map(figure) : [])),
+    ...(showsTables ? tables.map((table) => resultTable(table, showRuns, topic !== "summary")) : []),
+  ];
+  const pictures = div("row figures", ...(showsFigures ? figures.map(figure) : []));
+  return [
+    ...(isBeside ? [div("summary", stack(...words), pictures)] : [...words, pictures]),
     hint(topic !== "success" && choices.measure === "seconds" && COARSE_CLOCK),
   ].filter((part) => part.hasChildNodes());
 }

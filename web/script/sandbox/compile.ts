@@ -9,6 +9,10 @@ export const LONGEST_SCRIPT = 40_000;
 const ONLY_IMPORT =
   'In a browser, a script can import only this: import { defineMethod } from "cuckoo-sudoku"';
 
+/** What can make a large array or string in one call. */
+const MAKERS =
+  /^(\w+\d\w*)?Array(Buffer)?$|\.(concat|from|flat|flatMap|join|map|padEnd|padStart|repeat|slice|split|toSorted)$/;
+
 export interface Compiled {
   source: string;
   /** A classic script that passes a ScriptFunction (load.ts) to `$register`. */
@@ -54,11 +58,12 @@ function unwrapModule(program: Program, code: MagicString): { imports: string; e
   return { imports, exported };
 }
 
-/** Lets the guard see each turn of a loop, and each array before it is filled. */
+/** Lets the guard see each turn of a loop, and each array or string that might be large. */
 function addGuards(program: Program, code: MagicString): void {
   // The walk comes to an inner node first, so these two put an outer node's text outside an inner one's.
   const surround = ({ start, end }: Node, before: string, after: string) =>
     code.prependRight(start, before).appendLeft(end, after);
+  const weigh = (node: Node) => surround(node, " $guard.made(", ")");
   full(program, (node) => {
     if (node.type === "ImportExpression" || (node.type === "MetaProperty" && node.meta.name === "import"))
       throw refusal(node, ONLY_IMPORT);
@@ -66,12 +71,14 @@ function addGuards(program: Program, code: MagicString): void {
       throw refusal(node, "A script cannot await anything");
     if (/^(For|While|DoWhile).*Statement$/.test(node.type) && "body" in node)
       surround(node.body as Node, "{$guard.turn();", "}");
+    if (node.type === "ArrayExpression" && node.elements.some((item) => item?.type === "SpreadElement"))
+      weigh(node);
     if (node.type !== "NewExpression" && node.type !== "CallExpression") return;
     const callee = code.original.slice(node.callee.start, node.callee.end);
+    // Brackets inside a chain of ?. would change where it stops.
+    if (MAKERS.test(callee) && !callee.includes("?.")) weigh(node);
     const [first] = node.arguments;
-    if (/^(\w*\d\w*)?Array(Buffer)?$/.test(callee)) surround(node, "$guard.made(", ")");
-    else if (callee === "Array.from" && first?.type === "ObjectExpression")
-      surround(first, "$guard.made(", ")");
+    if (callee === "Array.from" && first?.type === "ObjectExpression") weigh(first);
   });
 }
 

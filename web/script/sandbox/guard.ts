@@ -1,6 +1,7 @@
 import type { Supervisor } from "../host.ts";
 import { bytesOf } from "../plain-data.ts";
 import type { State } from "../types.ts";
+import { checkBuiltIns } from "./lockdown.ts";
 
 // A browser cannot limit a worker's memory, and may close the whole tab when one takes too much. So a script
 // is stopped while it is still on its way there. The first three limits are for one call.
@@ -8,10 +9,25 @@ const MOST_TURNS = 30_000_000;
 const MOST_MILLISECONDS = 2000;
 const MOST_BYTES_MADE = 256 << 20;
 const MOST_BYTES_KEPT = 16 << 20;
+// Of the large arrays that the collector has not yet freed. This catches those that a closure hides.
+const MOST_BYTES_UNFREED = 1024 << 20;
 const TURNS_A_LOOK_AT_THE_CLOCK = 16;
 const MILLISECONDS_BETWEEN_WEIGHINGS = 100;
 
-const megabytes = (bytes: number) => `${bytes >> 20} MB`;
+// Smaller ones are mostly thrown away at once, and a loop that keeps them runs out of time first.
+const LARGE_BYTES = 64 << 10;
+
+function sizeOf(value: unknown): number {
+  if (typeof value === "string") return value.length;
+  const { length = 0, byteLength = 8 * length } = (value ?? {}) as { length?: number; byteLength?: number };
+  return byteLength;
+}
+
+// The lockdown takes this global away.
+const Collector = FinalizationRegistry;
+
+const overMemory = (verb: string, bytes: number, where = "") =>
+  new RangeError(`Stopped, since it ${verb} over ${bytes >> 20} MB of memory${where}.`);
 
 /** Stops a script that runs too long or takes too much memory. compile.ts puts in the calls of `probes`. */
 export class Guard implements Supervisor {
@@ -22,6 +38,8 @@ export class Guard implements Supervisor {
   #madeInCall = 0;
   #madeSinceWeighing = 0;
   #weighed = 0;
+  #unfreed = 0;
+  #collector = new Collector<number>((bytes) => (this.#unfreed -= bytes));
   /** Once set, it is thrown at every turn, so that a script gains nothing by catching it. */
   #stop?: Error;
 
@@ -29,13 +47,20 @@ export class Guard implements Supervisor {
     turn: (): void => {
       if (++this.#turns % TURNS_A_LOOK_AT_THE_CLOCK === 0 || this.#stop) this.#checkLoop();
     },
-    made: <Made extends { length?: number; byteLength?: number }>(made: Made): Made => {
-      const bytes = Math.max(Number(made?.byteLength ?? 8 * (made?.length ?? 0)) || 0, 0);
+    made: <Made>(made: Made): Made => {
+      const bytes = sizeOf(made);
+      if (!(bytes >= LARGE_BYTES)) return made;
       this.#madeSinceWeighing += bytes;
-      if ((this.#madeInCall += bytes) <= MOST_BYTES_MADE) return made;
-      throw (this.#stop ??= new RangeError(
-        `Stopped, since it took over ${megabytes(MOST_BYTES_MADE)} of memory in one step.`,
-      ));
+      this.#madeInCall += bytes;
+      if (typeof made === "object") {
+        this.#unfreed += bytes;
+        this.#collector.register(made as object, bytes);
+      }
+      if (this.#madeInCall > MOST_BYTES_MADE)
+        this.#stop ??= overMemory("took", MOST_BYTES_MADE, " in one step");
+      if (this.#unfreed > MOST_BYTES_UNFREED) this.#stop ??= overMemory("holds", MOST_BYTES_UNFREED);
+      if (this.#stop) throw this.#stop;
+      return made;
     },
   });
 
@@ -46,15 +71,13 @@ export class Guard implements Supervisor {
 
   leave(state?: State): void {
     if (this.#stop) throw this.#stop;
+    checkBuiltIns();
     const isDue = this.#began - this.#weighed > MILLISECONDS_BETWEEN_WEIGHINGS;
     if (!isDue && this.#madeSinceWeighing < MOST_BYTES_KEPT) return;
     const bytes = bytesOf([state, this.variables(), Object.values(globalThis)], MOST_BYTES_KEPT);
     this.#weighed = Date.now();
     this.#madeSinceWeighing = 0;
-    if (bytes <= MOST_BYTES_KEPT) return;
-    throw new RangeError(
-      `Stopped, since its state and variables hold over ${megabytes(MOST_BYTES_KEPT)} of memory.`,
-    );
+    if (bytes > MOST_BYTES_KEPT) throw overMemory("holds", MOST_BYTES_KEPT, " in its state and variables");
   }
 
   #checkLoop(): void {

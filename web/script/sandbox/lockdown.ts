@@ -3,26 +3,62 @@
 import { EGG_CLASS } from "../egg.ts";
 
 const KEPT = `Array ArrayBuffer BigInt BigInt64Array BigUint64Array Boolean DataView Date Error Float32Array
-  Float64Array Infinity Int16Array Int32Array Int8Array Iterator JSON Map Math NaN Number Object Promise RangeError Reflect
+  Float64Array Infinity Int16Array Int32Array Int8Array Iterator JSON Map Math NaN Number Object Promise RangeError
   ReferenceError RegExp Set String Symbol SyntaxError TypeError Uint16Array Uint32Array Uint8Array Uint8ClampedArray
   WeakMap WeakSet console isFinite isNaN parseFloat parseInt undefined`.split(/\s+/);
+
+// Freezing either of these two takes every array off Chromium's fast path, and makes a script five times as
+// slow. So their members are fixed one by one, and the ways to give them a getter or a setter are closed.
+const EXTENSIBLE: unknown[] = [Object.prototype, Array.prototype];
+
+const NO_ITEMS: object = [];
+const UNCHANGEABLE = "A script cannot change the language's own objects.";
+
+const { construct, defineProperty, deleteProperty, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } =
+  Reflect;
 
 function refuseRandom(): never {
   throw new Error("With Math.random() the script does not replay the same way. Use search.random().");
 }
 
+function closeWaysToExtend(): void {
+  for (const name of ["defineProperty", "defineProperties", "setPrototypeOf"] as const) {
+    const change = Object[name] as (...values: unknown[]) => unknown;
+    const value = (target: unknown, ...rest: unknown[]) => {
+      if (EXTENSIBLE.includes(target)) throw new TypeError(UNCHANGEABLE);
+      return change(target, ...rest);
+    };
+    defineProperty(Object, name, { value });
+  }
+  for (const name of ["__proto__", "__defineGetter__", "__defineSetter__"])
+    deleteProperty(Object.prototype, name);
+  // `await` would hand every result to a method of this name.
+  defineProperty(Object.prototype, "then", { value: undefined });
+}
+
 /** Freezes these values, and all that can be reached from them. */
 function freezeDeeply(roots: unknown[]): void {
   const met = new Set(roots);
-  for (const value of met) {
+  for (const value of met as Set<object>) {
     if (Object(value) !== value) continue;
-    Object.freeze(value);
-    met.add(Object.getPrototypeOf(value));
-    for (const key of Reflect.ownKeys(value as object)) {
-      const parts = Object.getOwnPropertyDescriptor(value, key) as Record<string, unknown>;
+    const isExtensible = EXTENSIBLE.includes(value);
+    if (!isExtensible) Object.freeze(value);
+    met.add(getPrototypeOf(value));
+    for (const key of ownKeys(value)) {
+      const parts = getOwnPropertyDescriptor(value, key) as Record<string, unknown>;
       met.add(parts.value).add(parts.get).add(parts.set);
+      // Fixing `constructor` would make `slice` and `map` ten times as slow, so `checkBuiltIns` watches it.
+      const isSpared = value === Array.prototype && (key === "constructor" || key === "length");
+      if (isExtensible && !isSpared) defineProperty(value, key, { writable: false, configurable: false });
     }
   }
+}
+
+/** Throws if a script has used one of the few openings that are left. */
+export function checkBuiltIns(): void {
+  let isChanged = Array.prototype.constructor !== Array;
+  for (const added in NO_ITEMS) isChanged ||= added !== undefined;
+  if (isChanged) throw new TypeError(UNCHANGEABLE);
 }
 
 /** Leaves only the language's own globals and these extra ones, all frozen. It cannot be undone. */
@@ -36,8 +72,8 @@ export function lockDown(extra: Record<string, unknown>): void {
     ...extra,
   };
   Math.random = refuseRandom;
-  // For a moment there are no globals at all, so these are taken first.
-  const { defineProperty, deleteProperty, getPrototypeOf, ownKeys } = Reflect;
+  closeWaysToExtend();
+  // For a moment there are no globals at all, not even Object.
   const [root, kept] = [Object.prototype, Object.entries({ ...globals, globalThis: scope })];
   for (let holder: object = scope; holder !== root; holder = getPrototypeOf(holder)!) {
     for (const key of ownKeys(holder)) deleteProperty(holder, key);
@@ -52,4 +88,9 @@ export function lockDown(extra: Record<string, unknown>): void {
     "".matchAll(/./g),
   ];
   freezeDeeply([...Object.values(globals), ...unnamed, function* () {}, async () => {}, EGG_CLASS]);
+  // Chromium keeps a prototype that has been changed in a slow form, until it next becomes a function's.
+  construct(
+    Object.assign(function () {}, { prototype: Array.prototype }),
+    [],
+  );
 }

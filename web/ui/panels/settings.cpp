@@ -68,13 +68,13 @@ std::optional<double> parameter_input(const replay::ParameterInfo& info, const s
 
 }  // namespace
 
-void method_combo(const AppState& state, Lane lane, ImVec2 size) {
+bool method_combo(const AppState& state, Lane lane, ImVec2 size) {
   const auto& methods = state.catalogue.methods;
   const char* own = state.allows_scripts && !lane && !state.is_figure() ? "Write your own…" : nullptr;
   const std::optional<int> picked = catalogue_combo("Method", methods, state.method(lane), size, own);
-  if (!picked) return;
-  *picked < std::ssize(methods) ? send(SetMethod{lane, methods[*picked].name})
-                                : send(OpenDialog{Dialog::kScript});
+  const bool writes = picked == std::ssize(methods);
+  if (picked) writes ? send(OpenDialog{Dialog::kScript}) : send(SetMethod{lane, methods[*picked].name});
+  return writes;
 }
 
 void filter_combo(const AppState& state, Lane lane, ImVec2 size) {

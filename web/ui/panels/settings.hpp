@@ -5,7 +5,8 @@
 // Controls for a run's settings, shared by the toolbar, the parameters and the lanes of a race.
 namespace sudoku::ui {
 
-void method_combo(const AppState& state, Lane lane, ImVec2 size = {});
+// Returns whether the reader has asked for the editor of scripts.
+bool method_combo(const AppState& state, Lane lane, ImVec2 size = {});
 void filter_combo(const AppState& state, Lane lane, ImVec2 size = {});
 
 // A table of names and their controls, which ImGui::EndTable ends.

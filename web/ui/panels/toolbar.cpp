@@ -223,7 +223,7 @@ void menu(const AppState& state, Memory& memory, ImVec2 size) {
   } else {
     if (state.rating) rating_button(state, {room().x, dp(32)});
     heading("Method");
-    method_combo(state, {}, dp(0, 44));
+    if (method_combo(state, {}, dp(0, 44))) memory.menu_open = false;
     heading("Filter");
     filter_combo(state, {}, dp(0, 44));
   }
