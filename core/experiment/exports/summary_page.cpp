@@ -19,11 +19,11 @@ h2 { font-size: 13px; margin: 10px 0 2px }
 p, ul { margin: 3px 0 }
 p { color: #555; font-size: 10px }
 div { overflow-x: auto }
-table { border-collapse: collapse; width: 100%; font-size: 11px }
+table { border-collapse: collapse; width: 100%; font-size: 10px }
 th { border-bottom: 1px solid }
 th, td { padding: 0 4px; text-align: right }
 .name { text-align: left }
-svg { width: 48%; min-width: 300px; height: auto; max-height: 340px; margin-top: 8px; vertical-align: top }
+svg { width: 48%; min-width: 300px; height: auto; max-height: 320px; margin-top: 8px; vertical-align: top }
 </style>
 )";
 

@@ -69,7 +69,7 @@ Table pairs_table(const Plan& plan, const Study& study) {
       join({"Wilcoxon's signed-rank tests over the puzzles, with Holm's correction for ",
             counted(std::ssize(study.pairs), "test"),
             ", at the 5% level. Ratio is the median of the rival's ERT over the variant's, where both "
-            "solve by a search. r is the rank-biserial correlation, from -1 to 1."}),
+            "solve by a search. r is the rank-biserial correlation."}),
       {"Variant", "Rival", "Verdict", "Won-lost-tied", "Ratio", "r", "Holm's p"}};
   for (const Study::Pair& pair : study.pairs) {
     if (table.rows.size() == kMostPairsShown) break;
@@ -97,6 +97,11 @@ std::vector<std::string> conclusions(const Plan& plan, const Study& study) {
                               ") = ", rounded_text(test->chi_squared), ", ", p_in_words(test->p),
                               ", Kendall's W = ", fixed_text(test->kendalls_w, 2), "."}));
   }
+  const auto wins_in_vain = [&](const Study::Pair& pair) {
+    return pair.wins == study.puzzles && !pair.is_significant();
+  };
+  if (std::ranges::any_of(study.pairs, wins_in_vain))
+    sentences.emplace_back("There are too few puzzles: even winning on all of them is not significant.");
   if (study.puzzles < plan.puzzle_count()) {
     sentences.push_back(join({"This summary has only the ", grouped(study.puzzles), " of ",
                               counted(plan.puzzle_count(), "puzzle"), " on which every variant has runs."}));

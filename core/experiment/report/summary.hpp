@@ -10,7 +10,7 @@
 // configurations there are. The data files have the rest.
 namespace sudoku::experiment {
 
-inline constexpr int kMostStandingsShown = 12;
+inline constexpr int kMostStandingsShown = 8;
 
 // Who wins, whether Friedman's test finds a difference, and whatever limits the comparison.
 std::vector<std::string> conclusions(const Plan& plan, const Study& study);

@@ -35,6 +35,8 @@ TEST(Study, ClaimsNoMoreThanTheTestsShow) {
             "<v0> ranks first by evaluations, but is not significantly better than <v1>.");
   EXPECT_EQ(lead_of(results_with_efforts(9, 3, [](int, int) { return -5; })),
             "No variant ranks above another.");
+  expect_within(text_report(results_with_efforts(4, 2, steady), {}), "There are too few puzzles");
+  EXPECT_FALSE(has(text_report(results_with_efforts(20, 2, steady), {}), "too few"));
   EXPECT_FALSE(study_of(results_with_efforts(2, 2, steady), Measure::kEvaluations));
 }
 
@@ -82,7 +84,7 @@ TEST(Study, TheSummaryFitsAHundredLinesHoweverManyVariantsThereAre) {
       15, 60, [](int puzzle, int variant) { return 1 + (puzzle * 7 + variant * variant) % 97; });
   const std::string report = text_report(results, {});
   EXPECT_LE(std::ranges::count(report, '\n'), 100);
-  expect_within(report, "the best 12 of 60");
+  expect_within(report, "the best 8 of 60");
   EXPECT_EQ(std::ranges::count(*pairs_csv(results, {}), '\n'), 1 + 60 * 59 / 2);
 }
 

@@ -52,7 +52,7 @@ void figure_setting(const AppState& state, const std::string& name) {
   if (name == "seed") return seed_row(state, {});
   if (name == "method" || name == "filter") {
     setting_row(capitalised(name), "");
-    return name == "method" ? method_combo(state, {}) : filter_combo(state, {});
+    return name == "method" ? void(method_combo(state, {})) : filter_combo(state, {});
   }
   for (const replay::ParameterInfo& info : state.method().parameters) {
     if (info.name == name) return parameter_row(state, {}, info);
