@@ -23,7 +23,7 @@ function refuseRandom(): never {
 
 function closeWaysToExtend(): void {
   for (const name of ["defineProperty", "defineProperties", "setPrototypeOf"] as const) {
-    const change = Object[name] as (...values: unknown[]) => unknown;
+    const change = Object[name].bind(Object) as (...values: unknown[]) => unknown;
     const value = (target: unknown, ...rest: unknown[]) => {
       if (EXTENSIBLE.includes(target)) throw new TypeError(UNCHANGEABLE);
       return change(target, ...rest);
