@@ -72,10 +72,10 @@ experiment::Plan plan_of(const FlagValues& flags) {
                                     {flags.scripts, flags.all("--method")});
   if (!plan) throw Failure(join({spec, ": ", plan.error().message}));
   if (const auto script = plan->unloaded_script()) {
-    throw Failure(
-        join({spec, " holds the script ", quote(*script), ", and no script runs from an experiment file. ",
-              "If you trust it, keep it as a file of its own and run: npx cuckoo-sudoku experiment … "
-              "--method FILE"}));
+    const char* advice =
+        "If you trust it, keep it as a file and run: npx cuckoo-sudoku experiment … --method FILE";
+    throw Failure(join({spec, " holds the script ", quote(*script),
+                        ", and no script runs from an experiment file. ", advice}));
   }
   return std::move(*plan);
 }

@@ -114,6 +114,7 @@ ScriptedMethod::ScriptedMethod(ScriptDescription description, std::unique_ptr<Sc
 
 std::vector<search::Parameter> ScriptedMethod::parameters(const Shape& shape) const {
   std::vector<search::Parameter> all;
+  all.reserve(description_.parameters.size());
   for (const ScriptParameter& own : description_.parameters)
     all.push_back({own.name, own.label, own.kind, own.minimum, own.maximum, own.fallback, own.help});
   for (const search::Parameter& each : inherited_parameters(base_, shape)) all.push_back(each);

@@ -95,6 +95,9 @@ class ConfigurationReader {
     const Field method_name = detailed ? entry["method"] : entry;
     const std::string method = method_name.text(kLongestName);
     const auto found = solve::find_method(method, plan_.loaded_scripts);
+    if (method.ends_with(".js") || method.ends_with(".mjs"))
+      return method_name.fail(
+          "must be a method's name. Give a script's file as --method, to npx cuckoo-sudoku.");
     if (!found && !plan_.scripts.contains(method)) return method_name.fail(found.error().message);
 
     Configuration common{.name = entry["name"] ? entry["name"].text(kLongestName) : method};
