@@ -100,7 +100,8 @@ TEST(Exports, HoldNoUndefinedNumberWhateverHasRun) {
     for (const View view : {View{Measure::kEvaluations}, View{Measure::kSeconds, 1, 1, 280}}) {
       for (const Export& each : exports()) {
         const auto content = each.write(results, view);
-        ASSERT_TRUE(content);
+        ASSERT_EQ(static_cast<bool>(content), each.fewest_puzzles == 1);
+        if (!content) continue;
         for (const char* word : {"nan", "inf,", "inf "})
           EXPECT_EQ(content->find(word), std::string::npos) << each.file;
       }
@@ -114,6 +115,7 @@ TEST(Exports, EachSaysWhetherRunsAreMissing) {
   Results partial(full.plan());
   partial.add(made_up_run({0, 0}, true));
   for (const Export& each : exports()) {
+    if (each.fewest_puzzles > 1) continue;  // study_test.cpp has those
     const char* mark = each.file.ends_with(".csv")    ? ",31\r\n"
                        : each.file.ends_with(".json") ? "\"missingRuns\":31"
                                                       : "ncomplete: at least 31 runs to go";

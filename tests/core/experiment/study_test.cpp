@@ -69,6 +69,18 @@ TEST(Study, TheClocksNoiseDoesNotPartVariantsThatOneFilterSolvedFor) {
   EXPECT_EQ(study_of(results, Measure::kSeconds)->pairs[0].ties, 3);
 }
 
+TEST(Study, ItsExportsSayThatRunsAreMissingAndHoldNoUndefinedNumber) {
+  Results results(
+      plan_with(R"("puzzles": ["Hard a", "Hard b", "Hard c"], "methods": ["cuckoo", "tabu"], "runs": 2)"));
+  for (int series = 0; series < 6; ++series) results.add(made_up_run({series, 0}, false));
+  for (const Export& each : exports()) {
+    if (each.fewest_puzzles == 1) continue;
+    const std::string content = *each.write(results, {});
+    expect_within(content, each.file.ends_with(".csv") ? ",6\r\n" : "ncomplete: at least 6 runs to go");
+    for (const char* word : {"nan", "inf,", "inf "}) EXPECT_FALSE(has(content, word)) << each.file;
+  }
+}
+
 TEST(Study, EveryPuzzleWeighsTheSameInTheRunLengths) {
   Results results = no_results();
   ASSERT_FALSE(import_runs("puzzle,variant,solved,evaluations\nA,x,1,5\nB,x,0,9\nB,x,0,9\nB,x,0,9\nB,x,1,7\n",
