@@ -147,7 +147,9 @@ test("every method's events can be stepped through", async (t) => {
   let stepped = 0;
   const method = control(page, "combobox", "Method");
   const lines = panel(page, "Search").locator("[role=listitem]");
-  for (const label of await method.getByRole("option").allTextContents()) {
+  const labels = await method.getByRole("option").allTextContents();
+  assert.equal(labels.pop(), "Write your own…");
+  for (const label of labels) {
     await method.selectOption({ label });
     await untilText(panel(page, "Search"), new RegExp(`^${label.replace(/[()]/g, "\\$&")}$`));
     await untilText(page, /^(Ready|Solved)/);

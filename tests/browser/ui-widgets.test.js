@@ -40,7 +40,7 @@ test("a combo opens a popup, which takes a choice and closes on Escape or a clic
   await popup.waitFor({ state: "detached" });
 
   await method.click();
-  const { x, y } = await pointIn(popup, 0.5, 0.94);
+  const { x, y } = await pointIn(popup, 0.5, 0.86);
   await page.mouse.click(x, y);
   await untilAddress(page, /method=bees/);
   await popup.waitFor({ state: "detached" });

@@ -45,7 +45,14 @@ test("solve --json has every field, and counts seeds up", () => {
   assertSolves(solution, hard);
   assert.ok(iterations > 0 && evaluations > iterations && seconds > 0);
   const settings = { puzzle: hard, method: "cuckoo", filter: "ac3", seed: 7 };
-  assert.deepEqual(rest, { ...settings, status: "solved", cost: 0, solvedByFilter: false, message: "" });
+  assert.deepEqual(rest, {
+    ...settings,
+    status: "solved",
+    cost: 0,
+    solvedByFilter: false,
+    message: "",
+    id: "1",
+  });
   assert.equal(second.seed, 8);
   assert.deepEqual([bad.status, bad.puzzle, bad.solution], ["invalid", null, null]);
 });

@@ -241,6 +241,7 @@ test("count stops at its limit, and says whether it is complete", () => {
       count,
       exact,
       interval: null,
+      id: "1",
       samples: 0,
       message: "",
     });

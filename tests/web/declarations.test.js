@@ -70,7 +70,7 @@ test("a method has typed parameters, state and tools, and the examples check", (
     });
     (await (await createSolver()).solve("Hard a", { method })).id.length;
     ${wrongly(['defineMethod({ name: "x", extends: "tabu", mutate: (egg: Egg) => egg });', 'defineMethod({ name: "x" });'])}`;
-  assertChecks({ files: { "main.ts": method } });
+  assertChecks({ files: { "main.ts": method }, options: { skipLibCheck: false } });
   const files = Object.fromEntries(EXAMPLES.map((name) => [`${name}.js`, example(name)]));
   assertChecks({ files, options: { checkJs: true, allowJs: true, noImplicitAny: false, target: "es2023" } });
 });

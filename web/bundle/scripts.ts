@@ -60,7 +60,7 @@ export async function buildScripts(site: string): Promise<void> {
   await Promise.all(MODULES.map((name) => copyFile(`build/wasm/${name}.wasm`, `${site}/${name}.wasm`)));
   await bundle(site, "beside", { entryPoints: { ...WORKERS, ...PAGE_SCRIPTS }, format: "iife" });
   await Promise.all([
-    bundle(site, "beside", { entryPoints: API, ...IN_PARTS, chunkNames: "api-[hash]" }),
+    bundle(site, "beside", { entryPoints: API, format: "esm" }),
     bundle(site, "beside", { entryPoints: { "cuckoo-sudoku": ELEMENT }, ...IN_PARTS }),
     buildStandalone(site),
   ]);

@@ -1,4 +1,3 @@
-import type { ScriptDescription, ScriptParameter } from "#wasm/script";
 import type { DefinedMethod, MutationMethod, Parameter, State, WholeMethod } from "./types.ts";
 
 type Parameters = Record<string, Parameter>;
@@ -46,30 +45,4 @@ export function defineMethod<Own extends State, const Declared extends Parameter
   method: WholeMethod<Declared, Own> | MutationMethod<Declared>,
 ): DefinedMethod {
   return Object.freeze({ ...checked(method) }) as unknown as DefinedMethod;
-}
-
-function describeParameter([name, parameter]: [string, Parameter]): ScriptParameter {
-  const { label = "", help = "" } = parameter;
-  const range =
-    "min" in parameter
-      ? ({
-          kind: parameter.integer ? "integer" : "real",
-          minimum: parameter.min,
-          maximum: parameter.max,
-        } as const)
-      : ({ kind: "switch", minimum: 0, maximum: 1 } as const);
-  return { name, label, help, fallback: Number(parameter.default), ...range };
-}
-
-export function describe(definition: Definition, source: string): ScriptDescription {
-  const { name, title = "", summary = "", parameters } = definition;
-  const base = definition.mutate ? definition.extends || "nothing" : "";
-  return {
-    name,
-    title,
-    summary,
-    base,
-    parameters: Object.entries(parameters ?? {}).map(describeParameter),
-    source,
-  };
 }

@@ -1,7 +1,8 @@
 // The TypeScript end of a method in JavaScript. host.cpp calls the methods of these two classes by name.
 import type { Module, RunSetup } from "#wasm/script";
 import { CoreToolkit, type ScriptModule } from "./core-toolkit.ts";
-import { checked, type Definition, describe } from "./define.ts";
+import { checked, type Definition } from "./define.ts";
+import { describe } from "./description.ts";
 import { eggOf, gridOf, isEvaluated, MOST_NESTS, plainEgg } from "./egg.ts";
 import { bytesOf, copyOf } from "./plain-data.ts";
 import { lineAt, ScriptError, scriptError } from "./script-error.ts";

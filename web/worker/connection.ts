@@ -121,25 +121,6 @@ class Solver extends RestartingWorker<SolverOperations> {
   };
 }
 
-class ScriptedSolver extends RestartingWorker<SolverOperations> {
-  names: string[] = [];
-
-  constructor(private readonly sources: string[]) {
-    super();
-  }
-
-  protected async start(): Promise<SolverClient> {
-    const { startWithScripts } = await import("./sandboxed.ts");
-    const { client, names } = await startWithScripts<SolverOperations>(
-      variantScript,
-      variantWasm,
-      this.sources,
-    );
-    this.names = names;
-    return client;
-  }
-}
-
 // Besides those on a run, which go through `Connection.client`.
 const NAMING_METHODS: readonly string[] = ["inspect", "carryOver"] satisfies (keyof SolverOperations)[];
 
@@ -164,7 +145,7 @@ function needsVariants(operation: string, input: unknown): boolean {
 export class Connection {
   readonly #classic: Solver;
   readonly #variants: Solver;
-  #scripted?: ScriptedSolver;
+  #scripted?: RestartingWorker<SolverOperations>;
   #closed = false;
 
   /** With `shares`, it has sessions of the page's shared workers, and otherwise workers of its own. */
@@ -183,23 +164,10 @@ export class Connection {
     return ((NAMING_METHODS.includes(operation) && this.#scripted) || usual).call(operation, input, options);
   };
 
-  /**
-   * From now on, runs are made in a sandbox that has these scripts as further methods. Gives their names.
-   * The earlier scripts that `besides` returns, once it knows those names, are there too. If any script fails,
-   * nothing changes.
-   */
-  async useScripts(sources: string[], besides: (names: string[]) => string[]): Promise<string[]> {
-    let scripted = new ScriptedSolver(sources);
-    await scripted.client();
-    const { names } = scripted;
-    const earlier = besides(names);
-    if (earlier.length > 0) {
-      scripted.close();
-      await (scripted = new ScriptedSolver([...earlier, ...sources])).client();
-    }
-    (this.#closed ? scripted : this.#scripted)?.close();
-    this.#scripted = scripted;
-    return names;
+  /** From now on, runs are made by this worker, which has scripts as further methods. */
+  useScripted(worker: RestartingWorker<SolverOperations>): void {
+    (this.#closed ? worker : this.#scripted)?.close();
+    this.#scripted = worker;
   }
 
   /** Starts the download of the puzzle reader. If it fails, the first text to be read tries again. */

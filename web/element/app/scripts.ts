@@ -64,14 +64,18 @@ export class Scripts {
     if (known.length === sources.length) return known.map(({ name }) => name);
 
     const packed = await Promise.all(sources.map((await packing()).packText));
-    const names = await this.connection.useScripts(sources, (fresh) =>
-      this.#keptBeside(fresh).map(({ source }) => source),
-    );
+    const { ScriptedSolver } = await import("../../worker/scripted-solver.ts");
+    // The names are known only once the scripts have run, and a script that is replaced must not run again.
+    let solver = await ScriptedSolver.open(sources);
+    const { names } = solver;
+    const kept = this.#keptBeside(names);
+    if (kept.length > 0) {
+      solver.close();
+      solver = await ScriptedSolver.open([...kept.map(({ source }) => source), ...sources]);
+    }
+    this.connection.useScripted(solver);
     const added = names.map((name, at) => ({ name, source: sources[at]!, packed: packed[at]! }));
-    this.loaded = [
-      ...this.#keptBeside(names),
-      ...added.filter(({ name }, at) => names.lastIndexOf(name) === at),
-    ];
+    this.loaded = [...kept, ...added.filter(({ name }, at) => names.lastIndexOf(name) === at)];
     return names;
   }
 

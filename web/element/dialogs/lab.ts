@@ -60,7 +60,7 @@ export class LabDialog extends Modal {
       watch: ({ title, line, candidates, rules }, run, script) => {
         this.close();
         void app.inTurn(async () => {
-          if (script) await app.runScript(script);
+          if (script) await app.scripts.load([script]);
           await app.openLabRun(puzzleOf({ givens: line, title, candidates, rules }), run);
           await app.player.seek({});
           app.player.play();

@@ -1,0 +1,30 @@
+// A definition as the core takes it.
+import type { ScriptDescription, ScriptParameter } from "#wasm/script";
+import type { Definition } from "./define.ts";
+import type { Parameter } from "./types.ts";
+
+function describeParameter([name, parameter]: [string, Parameter]): ScriptParameter {
+  const { label = "", help = "" } = parameter;
+  const range =
+    "min" in parameter
+      ? ({
+          kind: parameter.integer ? "integer" : "real",
+          minimum: parameter.min,
+          maximum: parameter.max,
+        } as const)
+      : ({ kind: "switch", minimum: 0, maximum: 1 } as const);
+  return { name, label, help, fallback: Number(parameter.default), ...range };
+}
+
+export function describe(definition: Definition, source: string): ScriptDescription {
+  const { name, title = "", summary = "", parameters } = definition;
+  const base = definition.mutate ? definition.extends || "nothing" : "";
+  return {
+    name,
+    title,
+    summary,
+    base,
+    parameters: Object.entries(parameters ?? {}).map(describeParameter),
+    source,
+  };
+}
