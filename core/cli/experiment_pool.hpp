@@ -1,6 +1,7 @@
 #pragma once
 
 #include <sched.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -28,6 +29,12 @@ inline int usable_cores() {
   if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
 #endif
   return std::max(static_cast<int>(std::thread::hardware_concurrency()), 1);
+}
+
+// In WebAssembly, isatty says yes of a pipe too.
+inline bool shows_on_terminal() {
+  struct stat file{};
+  return isatty(STDERR_FILENO) == 1 && fstat(STDERR_FILENO, &file) == 0 && S_ISCHR(file.st_mode);
 }
 
 inline std::string clock_text(double seconds) {
@@ -139,7 +146,7 @@ class RunPool {
   experiment::Schedule& schedule_;
   const experiment::Plan& plan_;
   Journal& journal_;
-  bool terminal_ = isatty(STDERR_FILENO) == 1;
+  bool terminal_ = shows_on_terminal();
   double began_ = steady_seconds();
   double shown_at_ = began_;
   experiment::Progress start_ = schedule_.progress();

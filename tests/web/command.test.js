@@ -63,6 +63,7 @@ test("an experiment takes a script, resumes, and is reported without running it"
   assert.match(npx("experiment spec.json --method ./mine.js --out out --shard 1/2").stderr, /Did 9 runs/);
   const { status, stdout, stderr } = npx("experiment spec.json --method ./mine.js --out out");
   assert.deepEqual([status, journal().length], [0, 9], stderr);
+  assert.ok(!stderr.includes("\r"), "progress is rewritten in place only on a terminal");
   assert.match(stdout, /No variant ranks above another/);
   assert.equal(run("report out").stdout.split("\nTime")[0], stdout.split("\nTime")[0]);
   assert.deepEqual(reported("out"), timeless(JSON.parse(read("out/report/results.json")).runs));
