@@ -1,7 +1,6 @@
 #pragma once
 
 #include <sched.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -33,8 +32,8 @@ inline int usable_cores() {
 
 // In WebAssembly, isatty says yes of a pipe too.
 inline bool shows_on_terminal() {
-  struct stat file{};
-  return isatty(STDERR_FILENO) == 1 && fstat(STDERR_FILENO, &file) == 0 && S_ISCHR(file.st_mode);
+  std::error_code missing;
+  return isatty(STDERR_FILENO) == 1 && std::filesystem::is_character_file("/dev/stderr", missing);
 }
 
 inline std::string clock_text(double seconds) {

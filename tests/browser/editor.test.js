@@ -92,6 +92,22 @@ test("a student edits an example, runs it, rewinds it, races it and exports its 
   assert.equal((await snapshotOf(page)).population.length, 6);
 });
 
+test("the snippet of a scripted run works in another site", async (t) => {
+  const page = await openEditor(t, CLIPBOARD);
+  await pick(page, "A hill climber");
+  await pressIn(editorOf(page), "Run");
+  await untilState(page, ({ iteration }) => iteration > 0);
+  await call(page, "seek", 300);
+  const { population } = await snapshotOf(page);
+  await pressIn(editorOf(page), "Close");
+  await press(page, "Embed");
+  const host = await anotherSite(t);
+  host.pages.set("article.html", `<!doctype html>${await eventually(() => clipboardOf(page))}`);
+  await page.goto(`${host.url}article.html`);
+  await ready(page);
+  assert.deepEqual((await snapshotOf(page)).population, population);
+});
+
 test("an error shows its line, at once or in mid-run, and the mended script runs", async (t) => {
   const page = await openEditor(t);
   const markedLine = () => editorOf(page).locator(".faulty").textContent();

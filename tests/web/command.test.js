@@ -32,6 +32,7 @@ test("it prints what the native command does", (t) => {
     "solve hard.txt --method tabu --runs 2 --json",
     "solve hard.txt --method cuckoo-literal --max-iterations 5",
     "solve missing.txt",
+    "solve hard.txt --trace ./hard.txt",
     "solve hard.txt --wrong",
     "explain hard.txt",
     "generate --count 2 --variant killer",
