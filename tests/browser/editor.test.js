@@ -46,7 +46,12 @@ test("a student edits an example, runs it, rewinds it, races it and exports its 
   // The link opens on the same moment for someone else.
   await press(page, "Copy link");
   const other = await newPage(t);
-  await other.goto(await eventually(() => clipboardOf(page)));
+  await other.goto(
+    await eventually(
+      () => clipboardOf(page),
+      (text) => text.includes("step=20"),
+    ),
+  );
   await pressIn(other.getByRole("dialog"), "Run it");
   await untilState(other, ({ iteration }) => iteration === 20);
   assert.deepEqual((await snapshotOf(other)).population, early.population);
@@ -102,7 +107,11 @@ test("the snippet of a scripted run works in another site", async (t) => {
   await pressIn(editorOf(page), "Close");
   await press(page, "Embed");
   const host = await anotherSite(t);
-  host.pages.set("article.html", `<!doctype html>${await eventually(() => clipboardOf(page))}`);
+  const snippet = await eventually(
+    () => clipboardOf(page),
+    (text) => text.includes("<cuckoo-sudoku"),
+  );
+  host.pages.set("article.html", `<!doctype html>${snippet}`);
   await page.goto(`${host.url}article.html`);
   await ready(page);
   assert.deepEqual((await snapshotOf(page)).population, population);
