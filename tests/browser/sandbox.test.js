@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { blocksOf, built, paperPuzzles, root } from "../support/files.js";
 import { endOf, example, probe, SCRIPT_RUNS, scriptKey } from "../support/scripts.js";
+import { patternPuzzle } from "../support/sudoku.js";
 import { call, CLIPBOARD, paste, press } from "./actions.js";
 import { HARD_A, pressIn, showEditor } from "./editor.js";
 import {
@@ -183,6 +184,7 @@ test("a script that is endless, greedy or fickle is stopped with a message", asy
       /holds over 1024 MB/,
     ],
     [{ step: "(function twice(n) { return n && twice(n - 1) + twice(n - 1); })(99);" }, /no longer answers/],
+    [{ step: "throw Object.create(null);" }, /^probe: It threw a value of type object/],
     [{ step: "Math.random();" }, /^probe, line 10: .*does not replay the same way/],
     [
       { top: "let calls = 0;", step: "if (++calls % 7 === 0) search.random();" },
@@ -190,6 +192,29 @@ test("a script that is endless, greedy or fickle is stopped with a message", asy
     ],
   ]) {
     assert.match((await page.evaluate(runInElement, probe(parts))).fault, message);
+  }
+});
+
+test("in the sandbox too, the paper's search as a script is cuckoo-literal, on a variant and at 25×25", async (t) => {
+  const page = await blankPage(t);
+  const solve = (settings) =>
+    page.evaluate(
+      async (given) => {
+        const element = document.body.appendChild(
+          Object.assign(document.createElement("cuckoo-sudoku"), given),
+        );
+        await element.solve();
+        await element.seek(20);
+        const { population, events } = element.snapshot;
+        element.remove();
+        return { population, operators: events.filter(({ kind }) => kind === "pmx").length };
+      },
+      { allowScripts: true, maxIterations: 300, set: "nests=40", ...settings },
+    );
+  for (const puzzle of [{ puzzle: "", rules: "1,antiknight" }, { puzzle: patternPuzzle(25, 0.3) }]) {
+    const scripted = await solve({ ...puzzle, script: example("cuckoo") });
+    assert.ok(scripted.operators > 0);
+    assert.deepEqual(scripted, await solve({ ...puzzle, method: "cuckoo-literal" }));
   }
 });
 

@@ -17,7 +17,8 @@ export function scriptError(
   cause: unknown,
   when = "",
 ): ScriptError {
-  const text = cause instanceof Error ? cause.message : `It threw ${String(cause)}`;
+  const thrown = typeof cause === "string" ? `"${cause}"` : `a value of type ${typeof cause}`;
+  const text = cause instanceof Error ? String(cause.message) : `It threw ${thrown}, and not an Error`;
   const place = [script, line && `line ${line}`, when].filter(Boolean).join(", ");
   return new ScriptError(
     `${place}: ${text

@@ -34,7 +34,8 @@ export class Guard implements Supervisor {
   /** The values of the script's top-level variables. */
   variables: () => unknown[] = () => [];
   #turns = 0;
-  #began = 0;
+  #spent = 0;
+  #looked = 0;
   #madeInCall = 0;
   #madeSinceWeighing = 0;
   #weighed = 0;
@@ -65,14 +66,14 @@ export class Guard implements Supervisor {
   });
 
   enter(): void {
-    this.#turns = this.#madeInCall = 0;
-    this.#began = Date.now();
+    this.#turns = this.#spent = this.#madeInCall = 0;
+    this.#looked = Date.now();
   }
 
   leave(state?: State): void {
     if (this.#stop) throw this.#stop;
     checkBuiltIns();
-    const isDue = this.#began - this.#weighed > MILLISECONDS_BETWEEN_WEIGHINGS;
+    const isDue = this.#looked - this.#weighed > MILLISECONDS_BETWEEN_WEIGHINGS;
     if (!isDue && this.#madeSinceWeighing < MOST_BYTES_KEPT) return;
     const bytes = bytesOf([state, this.variables(), Object.values(globalThis)], MOST_BYTES_KEPT);
     this.#weighed = Date.now();
@@ -81,7 +82,11 @@ export class Guard implements Supervisor {
   }
 
   #checkLoop(): void {
-    if (!this.#stop && this.#turns <= MOST_TURNS && Date.now() - this.#began <= MOST_MILLISECONDS) return;
+    const now = Date.now();
+    // One long gap is not held against the script, since the computer may have been asleep.
+    this.#spent += Math.min(now - this.#looked, MOST_MILLISECONDS / 2);
+    this.#looked = now;
+    if (!this.#stop && this.#turns <= MOST_TURNS && this.#spent <= MOST_MILLISECONDS) return;
     const limit =
       this.#turns > MOST_TURNS ? `${MOST_TURNS / 1e6} million turns` : `${MOST_MILLISECONDS / 1000} seconds`;
     throw (this.#stop ??= new RangeError(`Stopped after ${limit} in one step. Is this loop endless?`));
