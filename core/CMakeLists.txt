@@ -39,3 +39,8 @@ add_room(picture exercise formats play)
 add_room(experiment solve formats json)
 add_room(script solve formats)
 add_subdirectory(cli)
+
+if(CUCKOO_SANITIZE)
+  # Its tests are short, and optimising it with the sanitizers' checks takes far longer than they do.
+  target_compile_options(experiment PRIVATE -O0)
+endif()

@@ -43,7 +43,9 @@ for (const [source, locate] of Object.entries(SOURCES)) {
   test(`installed from ${source}, the package solves in Node, by its command and in a Vite-built page`, async (t) => {
     const folder = mkdtempSync(join(tmpdir(), "cuckoo-author-"));
     t.after(() => rmSync(folder, { recursive: true }));
-    const run = (program, ...values) => execFileSync(program, values, { cwd: folder, encoding: "utf8" });
+    // An install from git builds the package again. The linker's last passes would double the time for that.
+    const env = { ...process.env, LDFLAGS: "-O1" };
+    const run = (program, ...values) => execFileSync(program, values, { cwd: folder, env, encoding: "utf8" });
     for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
     run("npm", "install", "--no-audit", "--prefer-offline", "--loglevel=error", locate(run));
 

@@ -28,10 +28,12 @@ const wanted = process.argv.slice(2);
 const isWanted = ({ file }) =>
   wanted.length === 0 ||
   wanted.some((part) => readFileSync(file, "utf8").replaceAll(root, "/").includes(`/${part}/`));
+// These compile the same sources as another target. One printer stays, for the code that prints types.
+const isRepeat = ({ file }) => /\/(?!script-host-)[\w-]+-printer\.dir\/|\/solver\.dir\//.test(file);
 const jobs = [
   ...jobsOf("sanitized", []),
   ...jobsOf("wasm", WASM_FLAGS).filter(({ file }) => file.startsWith(built("wasm", "web"))),
-].filter(isWanted);
+].filter((job) => isWanted(job) && !isRepeat(job));
 
 async function drain() {
   for (let job; (job = jobs.shift());) {

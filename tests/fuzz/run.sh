@@ -2,7 +2,7 @@
 # Fuzzes the readers under AddressSanitizer and UndefinedBehaviorSanitizer.
 #   tests/fuzz/run.sh                 every fuzzer on a fixed set of mutated inputs, as in CI
 #   tests/fuzz/run.sh SECONDS [NAME]  a timed run of each, or of one, that builds on the last
-# An input that fails is saved in build/fuzz/findings.
+# It needs the fuzzers built, as ./run fuzz sees to. An input that fails is saved in build/fuzz/findings.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 seconds=${1:-}
@@ -12,7 +12,6 @@ if [[ ! $seconds =~ ^([1-9][0-9]*)?$ || ! -d tests/fuzz/corpus/${2:-} ]]; then
 fi
 
 for name in ${2:-$(ls tests/fuzz/corpus)}; do
-  ./run sanitized "fuzz-$name"
   seeds=("tests/fuzz/corpus/$name")
   [[ $name == puzzles ]] && seeds+=(tests/core/formats/samples tests/fixtures/inputs)
   found=build/fuzz/$name
