@@ -81,6 +81,10 @@ Error too_many_clues() {
                 grouped(kMostCellsInClues), " cells in all its clues."})};
 }
 
+Error error_in(const Clue& clue, const Variant& variant, std::string_view fault) {
+  return {join({capitalised(name_of(clue, variant)), " ", fault, "."})};
+}
+
 std::optional<Error> add_clue(Variant& variant, Clue clue) {
   std::vector<Clue>& clues = variant.clues;
   if (std::ranges::find(clues, clue) != clues.end()) return std::nullopt;
@@ -88,7 +92,7 @@ std::optional<Error> add_clue(Variant& variant, Clue clue) {
   for (const Clue& other : clues) cells += other.cells.size();
   if (clues.size() == kMostClues || cells > kMostCellsInClues) return too_many_clues();
   if (const std::string fault = fault_of(clue, variant); !fault.empty())
-    return Error{join({capitalised(name_of(clue, variant)), " ", fault, "."})};
+    return error_in(clue, variant, fault);
   const auto rank = [](const Clue& each) { return std::ranges::find(rule_kinds(), each.kind); };
   auto place = clues.end();
   while (place != clues.begin() && rank(place[-1]) > rank(clue)) --place;
@@ -103,6 +107,12 @@ std::optional<Error> check_regions(const Variant& variant) {
     if (regions[cell] == kNoRegion || size == variant.side()) continue;
     return Error{join({"The region that holds ", variant.shape->cell_name(cell), " has ",
                        counted(size, "cell"), ", but a region needs ", variant.side(), "."})};
+  }
+  // A box indexer needs every cell to lie in a region, and the regions may have changed since it was added.
+  for (const Clue& clue : variant.clues) {
+    if (clue.kind->fault == nullptr) continue;
+    const std::string fault = clue.kind->fault(clue, variant);
+    if (!fault.empty()) return error_in(clue, variant, fault);
   }
   return std::nullopt;
 }

@@ -17,7 +17,10 @@ Error too_many_clues();
 // Keeps the clues in the order of the catalogue, so that a variant is the same whichever way it came. One
 // that is there already is left out.
 std::optional<Error> add_clue(Variant& variant, Clue clue);
+// Each region must have `side` cells, and the regions must suit the clues that are there already.
 std::optional<Error> check_regions(const Variant& variant);
+// Makes a sentence of a fault such as "has no cells".
+Error error_in(const Clue& clue, const Variant& variant, std::string_view fault);
 
 // The cells from this one to the edge of the grid.
 Cells cells_along(const Variant& variant, int first, Direction direction);

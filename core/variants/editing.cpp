@@ -105,7 +105,7 @@ Clue clue_from(const RuleKind& kind, const Variant& variant, const Cells& cells,
 
 std::optional<Error> draw_clue(Variant& variant, Clue clue) {
   if (const std::string_view fault = unless_drawable(clue, variant.side()); !fault.empty())
-    return Error{join({capitalised(name_of(clue, variant)), " ", fault, "."})};
+    return error_in(clue, variant, fault);
   std::erase_if(variant.clues, [&](const Clue& other) {
     return other.kind == clue.kind && other.direction == clue.direction &&
            std::ranges::is_permutation(other.cells, clue.cells);

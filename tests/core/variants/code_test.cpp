@@ -86,5 +86,13 @@ TEST(Editing, ARegionReplacesThoseItOverlapsAndTheLastIsFilledIn) {
   EXPECT_EQ(after_edit("", {"regions", {0, 1}}), "A region needs 4 cells, not 2.");
 }
 
+TEST(Editing, ABoxIndexerKeepsEveryCellInARegion) {
+  const char* error = "The box indexer at r1c1 needs every cell to lie in a region.";
+  EXPECT_EQ(after_edit("1,boxindexer:00", {"regions", {0}, {}, true}), error);
+  EXPECT_EQ(written_again("1,boxindexer:00,regions:xx00xx0011221122", 4), error);
+  EXPECT_EQ(after_edit("1,boxindexer:00", {"regions", {0, 1, 2, 4}}),
+            "1,regions:0001011122332233,boxindexer:00");
+}
+
 }  // namespace
 }  // namespace sudoku::testing
