@@ -11,11 +11,10 @@ namespace {
 
 struct Base64Writer {
   void put(std::size_t number, int count) {
-    constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     for (int bit = 0; bit < count; ++bit) {
       waiting = 2 * waiting + (number >> bit & 1);
       if (waiting < 64) continue;
-      digits += kDigits[waiting - 64];
+      digits += kBase64Digits[waiting - 64];
       waiting = 1;
     }
   }

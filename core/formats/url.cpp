@@ -63,8 +63,8 @@ std::vector<UrlPair> url_pairs(std::string_view address, std::string_view key) {
   if (query.find('?') < query.find('=')) take_until(query, "?");
   std::vector<UrlPair> pairs = pairs_of(trim(fragment, "?"));
   if (find_pair(pairs, key) != nullptr) return pairs;
-  std::vector<UrlPair> asked = pairs_of(query);
-  return find_pair(asked, key) != nullptr || pairs.empty() ? asked : pairs;
+  std::vector<UrlPair> query_pairs = pairs_of(query);
+  return find_pair(query_pairs, key) != nullptr || pairs.empty() ? query_pairs : pairs;
 }
 
 const UrlPair* find_pair(const std::vector<UrlPair>& pairs, std::string_view key) {

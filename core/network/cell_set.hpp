@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <bit>
 #include <cstdint>
 #include <span>
 
@@ -25,7 +24,6 @@ struct CellSet {
   bool has(int cell) const { return (words[cell >> 6] >> (cell & 63) & 1) != 0; }
   void add(int cell) { words[cell >> 6] |= Word{1} << (cell & 63); }
   void remove(int cell) { words[cell >> 6] &= ~(Word{1} << (cell & 63)); }
-  bool includes(const CellSet& other) const { return (*this & other) == other; }
   bool operator==(const CellSet&) const = default;
 
   CellSet operator&(CellSet other) const {

@@ -41,6 +41,8 @@ using ConstraintPointer = std::unique_ptr<const Constraint>;
 ConstraintPointer make_hidden_singles(Cells unit);
 ConstraintPointer make_locked_candidates(Cells unit);
 
+// The same relation with its two cells swapped.
+Relation converse_of(const Relation& relation);
 ConstraintPointer make_relation(const Relation& relation);
 // No cell comes twice in the sum, and no coefficient is 0.
 ConstraintPointer make_sum(const Sum& sum, const Network& network);

@@ -8,7 +8,7 @@ namespace sudoku::network {
 namespace {
 
 constexpr std::size_t kMostAreas = 400;
-constexpr std::size_t kImpliedSumsALine = 4;  // more cost more time than they save
+constexpr std::size_t kImpliedSumsPerRow = 4;  // more cost more time than they save
 
 struct Area {
   CellSet cells;
@@ -116,7 +116,7 @@ std::vector<Sum> implied_sums(const std::vector<Sum>& sums, const std::vector<Ce
     const double difference = looseness_of(one, side) - looseness_of(other, side);
     return difference != 0 ? difference < 0 : one < other;
   });
-  implied.resize(std::min<std::size_t>(implied.size(), kImpliedSumsALine * side));
+  implied.resize(std::min<std::size_t>(implied.size(), kImpliedSumsPerRow * side));
   return simplified(std::move(implied));
 }
 

@@ -8,15 +8,6 @@
 namespace sudoku::network {
 namespace {
 
-Relation converse_of(const Relation& relation) {
-  Relation converse{relation.second, relation.first};
-  for (int value = 1; value <= kMaxVariantSide; ++value) {
-    for_each_value(relation.allowed[value - 1],
-                   [&](Value other) { converse.allowed[other - 1] |= set_of(value); });
-  }
-  return converse;
-}
-
 // Two relations on the same pair prune more as one.
 std::vector<Relation> merged(const std::vector<Relation>& relations) {
   std::map<std::pair<Cell, Cell>, Relation> by_pair;

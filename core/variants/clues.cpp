@@ -59,7 +59,7 @@ std::string fault_of_form(const Clue& clue, const Variant& variant) {
 // The end of a sentence about the clue, or nothing.
 std::string fault_of(const Clue& clue, const Variant& variant) {
   const Form form = clue.kind->form;
-  if (form == Form::kSwitch || form == Form::kNegative) return "";
+  if (is_global(form)) return "";
   if (clue.cells.empty()) return "has no cells";
   std::string fault = fault_of_form(clue, variant);
   if (fault.empty() && form != Form::kLine && form != Form::kArrow)

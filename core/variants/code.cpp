@@ -16,10 +16,6 @@ constexpr std::string_view kMoves = "ABCD EFGH";
 
 char letter_of(Direction move) { return kMoves[3 * move.rows + move.columns + 4]; }
 
-bool looks_inward(const RuleKind& kind) {
-  return kind.form == Form::kOutside || kind.form == Form::kDiagonal;
-}
-
 // Only letters, digits and spaces stand for themselves, so that no text can pass for a part of the code.
 std::string escaped(std::string_view text) {
   std::string code;
@@ -46,16 +42,15 @@ std::string cells_code(const Cells& cells, int side) {
   std::string code;
   for (std::size_t at = 0; at < cells.size(); ++at) {
     const int last = cells[at > 0 ? at - 1 : 0];
-    const Direction move{cells[at] / side - last / side, cells[at] % side - last % side};
-    const bool touches = std::max(std::abs(move.rows), std::abs(move.columns)) == 1;
-    code += touches ? std::string{letter_of(move)}
+    const bool touches = kings_moves_between(last, cells[at], side) == 1;
+    code += touches ? std::string{letter_of(way_between(last, cells[at], side))}
                     : std::string{kHexDigits[cells[at] / side], kHexDigits[cells[at] % side]};
   }
   return code;
 }
 
 std::string clue_code(const Clue& clue, int side) {
-  std::string code = looks_inward(*clue.kind) ? cells_code({clue.cells[0]}, side) + letter_of(clue.direction)
+  std::string code = looks_inward(clue.kind->form) ? cells_code({clue.cells[0]}, side) + letter_of(clue.direction)
                                               : cells_code(clue.cells, side);
   code += join({"-", clue.value ? join({*clue.value}) : "", "-", cells_code(clue.partners, side)});
   for (const Value value : clue.values) code += symbol_of(value);
@@ -88,7 +83,7 @@ class CodeReader {
     if (kind == nullptr)
       return Error{
           join({"The rule ", quote(name), " is not known, and an answer without it could be wrong."})};
-    if (kind->form == Form::kSwitch || kind->form == Form::kNegative)
+    if (is_global(kind->form))
       return section.empty() ? add_clue(variant, {kind}) : unreadable(*kind, section);
     for (const std::string_view item : split_fields(section, ":")) {
       if (auto error = read_clue(*kind, item)) return error;
@@ -128,7 +123,7 @@ class CodeReader {
     const std::string_view place = take_until(rest, "-");
     const std::string_view value = take_until(rest, "-");
     const bool has_partners = kind.form == Form::kArrow || kind.form == Form::kClone;
-    const auto cells = read_cells(looks_inward(kind) ? place.substr(0, 2) : place);
+    const auto cells = read_cells(looks_inward(kind.form) ? place.substr(0, 2) : place);
     const auto partners = read_cells(has_partners ? rest : "");
     Clue clue{.kind = &kind, .value = parse_count(value)};
     if (!cells || !partners || (!value.empty() && !clue.value) ||
@@ -136,7 +131,7 @@ class CodeReader {
       return unreadable(kind, item);
     clue.cells = *cells;
     clue.partners = *partners;
-    if (looks_inward(kind)) {
+    if (looks_inward(kind.form)) {
       const auto direction = place.size() == 3 ? move_of(place[2]) : std::nullopt;
       if (!direction) return unreadable(kind, item);
       clue.direction = *direction;

@@ -10,15 +10,6 @@
 namespace sudoku::variants {
 namespace {
 
-Direction way_between(int from, int to, int side) {
-  return {to / side - from / side, to % side - from % side};
-}
-
-int kings_moves_between(int one, int other, int side) {
-  const Direction way = way_between(one, other, side);
-  return std::max(std::abs(way.rows), std::abs(way.columns));
-}
-
 std::optional<Error> edit_regions(Variant& variant, const Cells& cells, bool erases) {
   std::vector<int>& regions = variant.regions;
   const int side = variant.side();
@@ -71,15 +62,14 @@ std::string_view unless_drawable(const Clue& clue, int side) {
         return "needs the four cells around a point";
     }
   }
-  const bool is_outside = form == Form::kOutside || form == Form::kDiagonal;
-  if (is_outside && !clue.value) return "needs a value";
+  if (looks_inward(form) && !clue.value) return "needs a value";
   return form == Form::kCorner && clue.values.empty() ? "needs its values, such as 126" : "";
 }
 
 Clue clue_from(const RuleKind& kind, const Variant& variant, const Cells& cells, std::optional<int> value) {
   const int side = variant.side();
   Clue clue{&kind, cells, value};
-  if (kind.form == Form::kOutside || kind.form == Form::kDiagonal) {
+  if (looks_inward(kind.form)) {
     if (cells.size() == 1) {
       // One cell is enough at a side of the grid, and a corner is a whole diagonal.
       const auto inward = [&](int line) { return line == 0 ? 1 : line == side - 1 ? -1 : 0; };
@@ -115,7 +105,7 @@ std::optional<Error> draw_clue(Variant& variant, Clue clue) {
 
 std::optional<Error> apply(Variant& variant, const RuleEdit& edit) {
   const RuleKind* kind = kind_named(edit.rule);
-  if (kind != nullptr && (kind->form == Form::kSwitch || kind->form == Form::kNegative)) {
+  if (kind != nullptr && is_global(kind->form)) {
     std::erase(variant.clues, Clue{kind});
     return edit.erases ? std::nullopt : add_clue(variant, {kind});
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdlib>
 #include <span>
 
 #include "core/base/wording.hpp"
@@ -11,6 +12,20 @@
 namespace sudoku::variants {
 
 using Form = RuleKind::Form;
+
+// Whether the rule holds over the whole grid, so that its clue has no cells.
+inline bool is_global(Form form) { return form == Form::kSwitch || form == Form::kNegative; }
+// Whether the clue stands outside the grid and looks along a row, a column or a diagonal.
+inline bool looks_inward(Form form) { return form == Form::kOutside || form == Form::kDiagonal; }
+
+inline Direction way_between(int from, int to, int side) {
+  return {to / side - from / side, to % side - from % side};
+}
+
+inline int kings_moves_between(int one, int other, int side) {
+  const Direction way = way_between(one, other, side);
+  return std::max(std::abs(way.rows), std::abs(way.columns));
+}
 
 inline int sum_in(const Grid& grid, std::span<const Cell> cells) {
   int sum = 0;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bitset>
 
-#include "core/formats/read/cells.hpp"
 #include "core/formats/read/words.hpp"
 #include "core/grid/rules.hpp"
 

@@ -20,6 +20,9 @@ inline constexpr std::string_view kRowNames = "row r y i rowindex";
 inline constexpr std::string_view kColumnNames = "col column c x j colindex columnindex";
 inline constexpr std::string_view kValueNames = "value val v digit d number num n k z given clue text";
 
+inline constexpr const char* kRegionsNote = "The cells' regions were left out.";
+inline constexpr const char* kAxesNote = "x was read as the column, and y as the row.";
+
 // A row, a column or a value, which a spreadsheet may have written as "5.0".
 std::optional<int> parse_listed_number(std::string_view text);
 // The place that a name such as "r1c2", "A2" or "0,1" gives.

@@ -48,4 +48,6 @@ Numbers::Numbers(std::string_view text) {
   }
 }
 
+bool starts_with_cell_name(const Words& gaps) { return plain_key(join({gaps[0], gaps[1]})) == "rc"; }
+
 }  // namespace sudoku::formats

@@ -25,4 +25,7 @@ struct Numbers {
   Words gaps;
 };
 
+// Whether the first two of these gaps are the "r" and the "c" of a name such as "r1c2". There must be two.
+bool starts_with_cell_name(const Words& gaps);
+
 }  // namespace sudoku::formats

@@ -26,12 +26,11 @@ class RelationConstraint final : public Constraint {
   explicit RelationConstraint(const Relation& relation)
       : Constraint({relation.first, relation.second}), first_(relation.first), second_(relation.second) {
     is_idempotent_ = true;
-    std::array<ValueSet, kMaxVariantSide> converse{};
+    const Relation converse = converse_of(relation);
     for (int value = 1; value <= kMaxVariantSide; ++value) {
       forward_.allow(value, relation.allowed[value - 1]);
-      for_each_value(relation.allowed[value - 1], [&](Value other) { converse[other - 1] |= set_of(value); });
+      backward_.allow(value, converse.allowed[value - 1]);
     }
-    for (int value = 1; value <= kMaxVariantSide; ++value) backward_.allow(value, converse[value - 1]);
   }
 
   bool propagate(Board& board) const override {
@@ -47,6 +46,15 @@ class RelationConstraint final : public Constraint {
 };
 
 }  // namespace
+
+Relation converse_of(const Relation& relation) {
+  Relation converse{relation.second, relation.first};
+  for (int value = 1; value <= kMaxVariantSide; ++value) {
+    for_each_value(relation.allowed[value - 1],
+                   [&](Value other) { converse.allowed[other - 1] |= set_of(value); });
+  }
+  return converse;
+}
 
 ConstraintPointer make_relation(const Relation& relation) {
   return std::make_unique<RelationConstraint>(relation);

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "core/formats/read/cell_list.hpp"
-#include "core/formats/read/cells.hpp"
 #include "core/formats/read/markup/table.hpp"
 #include "core/formats/read/words.hpp"
 

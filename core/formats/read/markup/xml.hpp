@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "core/formats/entry.hpp"
 #include "core/formats/read/plain/text_reader.hpp"
 #include "core/formats/read/structured/tree.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/formats/read/cells.hpp"
 #include "core/formats/read/words.hpp"
 
 namespace sudoku::formats {
@@ -32,7 +31,7 @@ Words split_cell_record(std::string_view line) {
 // Whether what stands around the numbers parts them in threes. In a grid's row with three givens, the blanks
 // would show here.
 bool parts_triples(const Words& gaps, std::string_view line) {
-  const bool is_code = has_any(line, "([{=:") || plain_key(join({gaps[0], gaps[1]})) == "rc";
+  const bool is_code = has_any(line, "([{=:") || starts_with_cell_name(gaps);
   const auto count = [](std::string_view text, std::string_view symbols) {
     return std::ranges::count_if(text, [&](char symbol) { return has(symbols, symbol); });
   };
@@ -56,6 +55,9 @@ bool parts_triples(const Words& gaps, std::string_view line) {
   return true;
 }
 
+// "given" for "given(1,2,6).", and "x" for "x[0][1] = 6;".
+std::string list_name_of(std::string_view line) { return plain_key(line.substr(0, line.find_first_of("(["))); }
+
 Entry damaged_line(std::string_view line, std::int64_t number) {
   return {.error = join({quote(line), " is not a row, a column and a value."}), .line = number};
 }
@@ -66,7 +68,7 @@ bool is_damaged_triple(std::string_view line, std::string_view list_name) {
   if (numbers.size() != 2 || std::ranges::max(numbers) > kMaxSide) return false;
   if (list_name.empty())
     return split_cell_record(line).size() == 3 && std::ranges::count_if(line, is_letter) <= 3;
-  return plain_key(line.substr(0, line.find_first_of("(["))) == list_name;
+  return list_name_of(line) == list_name;
 }
 
 }  // namespace
@@ -104,7 +106,7 @@ bool CellLines::read_record(std::string_view line, std::int64_t number) {
     if (std::ranges::find(order_, at) != order_.end() || trim(columns_[at], "\"").empty()) continue;
     const Field field = classify_field(columns_[at]);
     if (field != Field::kTitle && !is_listed(plain_key(columns_[at]), "puzzle grid board")) {
-      field == Field::kRegions ? review_.note("The cells' regions were left out.")
+      field == Field::kRegions ? review_.note(kRegionsNote)
                                : review_.field(columns_[at], fields[at]);
     } else if (fields[at] != name_) {
       // An id that changes with every line is the cell's, not the puzzle's.
@@ -114,7 +116,7 @@ bool CellLines::read_record(std::string_view line, std::int64_t number) {
       name_ = fields[at];
     }
   }
-  if (plain_key(columns_[order_[1]]) == "x") review_.note("x was read as the column, and y as the row.");
+  if (plain_key(columns_[order_[1]]) == "x") review_.note(kAxesNote);
   cells_.push_back({*row, *column, value.value_or(0), number});
   return true;
 }
@@ -153,7 +155,7 @@ bool CellLines::read_numbers(std::string_view line, std::int64_t number) {
   if (name != name_ && !cells_.empty()) flush();
   name_ = name;
   const Words named(numbers.gaps.begin(), numbers.gaps.begin() + 3);
-  names_order_ |= find_order(named) || plain_key(join({named[0], named[1]})) == "rc" || has(line, "]=") ||
+  names_order_ |= find_order(named) || starts_with_cell_name(named) || has(line, "]=") ||
                   has(line, "] =");
   const Order order = find_order(named).value_or(order_);
   for (std::size_t at = 0; at < values.size(); at += 3)
@@ -171,7 +173,7 @@ bool CellLines::read_damaged(std::string_view line, std::int64_t number) {
   if (columns_.empty()) {
     const bool is_like_the_last = name_.empty()
                                       ? is_digit(line[0]) && fields.size() <= 3
-                                      : plain_key(line.substr(0, line.find_first_of("(["))) == name_;
+                                      : list_name_of(line) == name_;
     if (!is_like_the_last || !is_cell_list(cells_)) return false;
   }
   if (fault_.ok()) fault_ = damaged_line(line, number);

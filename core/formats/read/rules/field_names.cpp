@@ -1,6 +1,6 @@
 #include "core/formats/read/rules/field_names.hpp"
 
-#include "core/formats/read/rules/variants.hpp"
+#include "core/formats/read/rules/variant_names.hpp"
 #include "core/formats/read/words.hpp"
 
 namespace sudoku::formats {

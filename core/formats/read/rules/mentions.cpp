@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/formats/read/rules/variants.hpp"
+#include "core/formats/read/rules/variant_names.hpp"
 #include "core/formats/read/words.hpp"
 
 namespace sudoku::formats {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "core/formats/read/rules/variants.hpp"
 #include "core/formats/read/words.hpp"
 
 namespace sudoku::formats {

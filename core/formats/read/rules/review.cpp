@@ -18,7 +18,7 @@ bool is_classic_rule(std::string_view name) {
 bool names_cells(const Node& value) {
   const Numbers numbers(std::string_view(value.text).substr(0, 8));
   const bool is_cell_name =
-      numbers.values.size() > 1 && plain_key(join({numbers.gaps[0], numbers.gaps[1]})) == "rc";
+      numbers.values.size() > 1 && starts_with_cell_name(numbers.gaps);
   return is_cell_name || value["cells lines"].is_set() || std::ranges::any_of(value.items, names_cells);
 }
 

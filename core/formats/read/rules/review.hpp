@@ -6,6 +6,7 @@
 #include "core/formats/read/rules/field_names.hpp"
 #include "core/formats/read/rules/mentions.hpp"
 #include "core/formats/read/rules/regions.hpp"
+#include "core/formats/read/rules/variant_names.hpp"
 #include "core/formats/read/rules/variants.hpp"
 
 namespace sudoku::formats {

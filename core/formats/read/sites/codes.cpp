@@ -13,10 +13,6 @@ namespace {
 
 constexpr std::string_view kBase62 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
-Entry damaged_code() {
-  return entry_of_error({"The link's puzzle cannot be unpacked. The link may have been cut short."});
-}
-
 Entry read_packed_record(const std::optional<std::string>& json) {
   if (!json) return damaged_code();
   if (json->size() > kMostUnpackedBytes)
@@ -88,6 +84,10 @@ Entry read_classic_id(std::string_view code) {
 }
 
 }  // namespace
+
+Entry damaged_code() {
+  return entry_of_error({"The link's puzzle cannot be unpacked. The link may have been cut short."});
+}
 
 std::string expand_digit_runs(std::string_view& code) {
   std::string line;
@@ -163,13 +163,12 @@ std::optional<Entry> read_puzzlink_code(std::string_view code) {
   if (shape == nullptr || parts[1] != parts[2])
     return entry_of_error({"This grid is ", printable(parts[1], 9), " by ", printable(parts[2], 9),
                            ". The sizes are 4, 6, 8, 9, 12, 16 and 25."});
-  constexpr std::string_view kDigits = "0123456789abcdefghijklmnopqrstuvwxyz";
   std::string line;
   for (std::string_view rest = parts.size() > 3 ? parts[3] : ""; !rest.empty() && line.size() <= kMaxCells;
        rest.remove_prefix(1)) {
     const bool is_large = rest.size() > 2 && skip_prefix(rest, "-1");
-    const std::size_t number = kDigits.find(rest[0]);
-    if (number == kDigits.npos || (is_large && number > 9)) return damaged_code();
+    const std::size_t number = kBase36.find(rest[0]);
+    if (number == kBase36.npos || (is_large && number > 9)) return damaged_code();
     line +=
         number > 15 ? std::string(number - 15, '.') : std::string(1, symbol_of(number + (is_large ? 16 : 0)));
   }

@@ -8,6 +8,11 @@
 
 namespace sudoku::formats {
 
+inline constexpr std::string_view kBase36 = "0123456789abcdefghijklmnopqrstuvwxyz";
+
+// The error for a code that is of a known kind, but cannot be decoded.
+Entry damaged_code();
+
 // The codes in which other programs name a puzzle, alone or inside a link. Each gives none if the text is
 // not its kind of code.
 

@@ -4,12 +4,11 @@
 
 #include "core/formats/read/cells.hpp"
 #include "core/formats/read/rules/variants.hpp"
-#include "core/formats/read/words.hpp"
+#include "core/formats/read/sites/codes.hpp"
 
 namespace sudoku::formats {
 namespace {
 
-constexpr std::string_view kBase36 = "0123456789abcdefghijklmnopqrstuvwxyz";
 constexpr int kPositionCells = 81;
 
 // Marks that only say what the givens do are not kept.
@@ -59,7 +58,7 @@ std::optional<Entry> read_sudokuwiki_code(std::string_view code) {
   if (to_upper(code[0]) != 'S')
     return refuse_variant(kKinds[std::string_view("XJKW").find(to_upper(code[0]))]);
   return read_digit_pairs(lower_case(code.substr(3)), 36)
-      .value_or(entry_of_error({"The link's puzzle cannot be unpacked. The link may have been cut short."}));
+      .value_or(damaged_code());
 }
 
 // ":technique:digits:grid:deleted:...". A "+" comes before a digit that the player placed, and each deleted

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/base/text.hpp"
+#include "core/formats/lz_string.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -19,11 +20,10 @@ struct Base64Bits {
   bool failed = false;
 
   std::size_t take(int count) {
-    constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     std::size_t number = 0;
     for (int bit = 0; bit < count; ++bit, ++position) {
       const char digit = position / 6 < digits.size() ? digits[position / 6] : '=';
-      const std::size_t value = kDigits.find(digit == ' ' ? '+' : digit == '-' ? '/' : digit);
+      const std::size_t value = kBase64Digits.find(digit == ' ' ? '+' : digit == '-' ? '/' : digit);
       failed |= value == std::string_view::npos;
       number |= (value >> (5 - position % 6) & 1) << bit;
     }

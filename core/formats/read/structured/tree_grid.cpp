@@ -178,9 +178,9 @@ std::optional<Entry> read_listed_cells(const Node& list, int side, Review& revie
   if (entry.puzzle && std::ssize(regions) == entry.puzzle->shape().cells()) {
     review.regions(regions_of_labels(entry.puzzle->shape(), regions));
   } else if (!regions.empty()) {
-    review.note("The cells' regions were left out.");
+    review.note(kRegionsNote);
   }
-  if (list.items[0]["x"].is_present()) review.note("x was read as the column, and y as the row.");
+  if (list.items[0]["x"].is_present()) review.note(kAxesNote);
   return entry;
 }
 

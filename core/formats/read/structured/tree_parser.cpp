@@ -4,9 +4,9 @@
 #include <charconv>
 #include <utility>
 
+#include "core/base/text.hpp"
 #include "core/formats/read/structured/source_code.hpp"
 #include "core/formats/read/typography.hpp"
-#include "core/formats/read/words.hpp"
 #include "core/formats/reader.hpp"
 
 namespace sudoku::formats {

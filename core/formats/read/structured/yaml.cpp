@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/text.hpp"
 #include "core/formats/read/structured/tree_parser.hpp"
-#include "core/formats/read/words.hpp"
 
 namespace sudoku::formats {
 namespace {

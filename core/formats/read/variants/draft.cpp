@@ -13,6 +13,12 @@ void Draft::fail(std::initializer_list<Piece> sentence) {
   if (!error) error = {join(sentence)};
 }
 
+bool Draft::check_row_length(int row, std::size_t cells) {
+  const bool fits = static_cast<int>(cells) == variant.side();
+  if (!fits) fail({wrong_row_length(row, cells, variant.side(), 0).error});
+  return fits;
+}
+
 void Draft::set_given(int cell, std::string_view text) {
   if (text.empty() || is_one_of(text, ". 0 - _ * null")) return;
   const bool is_symbol = text.size() == 1 && is_letter(text[0]);

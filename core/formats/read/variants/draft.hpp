@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/base/text.hpp"
-#include "core/base/wording.hpp"
 #include "core/formats/entry.hpp"
 #include "core/variants/catalogue.hpp"
 #include "core/variants/clues.hpp"
@@ -13,6 +12,8 @@ struct Draft {
   explicit Draft(const Shape& shape) : puzzle{Grid(shape)}, variant{&shape, boxes_of(shape)} {}
 
   void fail(std::initializer_list<Piece> sentence);
+  // Fails, and returns false, if this row of the grid, counted from 0, does not have `side` cells.
+  bool check_row_length(int row, std::size_t cells);
   // The text is a blank, a number, or a symbol of line form.
   void set_given(int cell, std::string_view text);
   // The cell in this row and column, counted from 0. `owner` names what lists it, as in "Cage 3".

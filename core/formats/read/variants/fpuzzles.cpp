@@ -1,4 +1,3 @@
-
 #include <algorithm>
 
 #include "core/formats/fpuzzles.hpp"
@@ -27,9 +26,9 @@ bool is_rule_key(std::string_view key) {
          std::ranges::any_of(variants::rule_kinds(), [&](const RuleKind* kind) { return kind->key == key; });
 }
 
-class VariantReader : Draft {
+class FpuzzlesReader : Draft {
  public:
-  VariantReader(const Node& record, const Shape& shape)
+  FpuzzlesReader(const Node& record, const Shape& shape)
       : Draft(shape), record_(record), marks_(shape.cells(), shape.all_values()) {}
 
   Entry read() {
@@ -58,9 +57,7 @@ class VariantReader : Draft {
   std::optional<Error> read_grid() {
     int cell = 0;
     for (const Node& row : record_["grid"].items) {
-      if (std::ssize(row.items) != variant.side())
-        return Error{
-            wrong_row_length(cell / variant.side(), row.items.size(), variant.side(), row.line).error};
+      if (!check_row_length(cell / variant.side(), row.items.size())) return error;
       for (const Node& fields : row.items) {
         if (auto fault = read_cell(cell++, fields)) return fault;
       }
@@ -169,7 +166,7 @@ Entry read_fpuzzles_variant(const Node& record) {
   if (parse_listed_number(record["size"].text) != side)
     return entry_of_error(
         {"The puzzle states the size ", quote(record["size"].text), ", but its grid has ", side, " rows."});
-  return VariantReader(record, *shape).read();
+  return FpuzzlesReader(record, *shape).read();
 }
 
 }  // namespace sudoku::formats

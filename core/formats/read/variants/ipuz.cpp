@@ -84,9 +84,7 @@ class IpuzReader : Draft {
     const Words charset = split_characters(record_["charset"].text);
     int cell = 0;
     for (const Node& row : record_["puzzle"].items) {
-      if (std::ssize(row.items) != variant.side())
-        return fail(
-            {wrong_row_length(cell / variant.side(), row.items.size(), variant.side(), row.line).error});
+      if (!check_row_length(cell / variant.side(), row.items.size())) return;
       for (const Node& fields : row.items) {
         const std::string_view text = plain_cell_text(fields);
         const std::size_t place = std::ranges::find(charset, text) - charset.begin();

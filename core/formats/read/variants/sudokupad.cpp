@@ -3,11 +3,9 @@
 #include <cmath>
 
 #include "core/formats/read/cells.hpp"
-#include "core/formats/read/rules/regions.hpp"
 #include "core/formats/read/rules/review.hpp"
 #include "core/formats/read/variants/draft.hpp"
 #include "core/formats/read/variants/readers.hpp"
-#include "core/formats/read/words.hpp"
 
 namespace sudoku::formats {
 namespace {
@@ -44,9 +42,7 @@ class SudokuPadReader : Draft {
   void read_givens() {
     int cell = 0;
     for (const Node& row : record_["cells ce"].items) {
-      if (std::ssize(row.items) != variant.side())
-        return fail(
-            {wrong_row_length(cell / variant.side(), row.items.size(), variant.side(), row.line).error});
+      if (!check_row_length(cell / variant.side(), row.items.size())) return;
       for (const Node& fields : row.items) set_given(cell++, fields["value v"].text);
     }
   }

@@ -4,6 +4,7 @@
 
 #include "core/formats/read/cells.hpp"
 #include "core/formats/read/rules/mentions.hpp"
+#include "core/formats/read/rules/variant_names.hpp"
 #include "core/formats/read/rules/variants.hpp"
 #include "core/formats/read/variants/draft.hpp"
 #include "core/formats/read/variants/readers.hpp"
