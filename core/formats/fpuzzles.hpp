@@ -10,7 +10,7 @@
 namespace sudoku::formats {
 
 inline constexpr std::string_view kDrawingKeys = "line circle rectangle text cage";
-// A cell's colour is a field of the cell there, and a drawing of this key here.
+// f-puzzles keeps a cell's colour in this field of the cell. We keep it as a Drawing with this key.
 inline constexpr std::string_view kShadeKey = "c";
 
 inline constexpr std::array<std::pair<std::string_view, Direction>, 4> kDiagonalDirections{

@@ -37,6 +37,7 @@ class FpuzzlesWriter {
  private:
   using Form = RuleKind::Form;
 
+  // "R1C2". A clue outside the grid is named by the place one step `back` from its first cell.
   std::string name_of(int cell, Direction back = {}) const {
     return join({"R", variant_.shape->row_of(cell) + 1 - back.rows, "C",
                  variant_.shape->column_of(cell) + 1 - back.columns});

@@ -16,8 +16,8 @@ inline constexpr int kLinkVersion = 1;
 inline constexpr std::size_t kMaxLinkBytes = 64 << 10;
 inline constexpr std::size_t kMaxLanes = 4;
 
-// In these structs, what is empty is not in the link. Numbers are within the ranges of docs/formats.md.
-// Names, and the values of parameters, are for the caller to check.
+// A field of these structs that is empty is left out of the link. Reading a link checks its numbers against
+// the ranges of docs/formats.md. The caller must check names, and the values of a method's parameters.
 
 // A unit that the learner revised out of turn.
 struct LinkPick {
@@ -70,7 +70,7 @@ struct LinkView {
   std::string question = {};
   std::optional<std::vector<std::string>> controls = {};  // an empty list stands for the usual ones
   std::string highlight = {};                             // as core/grid/highlight.hpp reads it
-  std::string event_kind = {};                            // the key `operator`
+  std::string event_kind = {};                            // under the key `operator`
   std::vector<LinkMoment> loop = {};                      // its two ends
   std::string script = {};  // the sources of the scripted methods, packed as docs/formats.md tells
   bool operator==(const LinkView&) const = default;

@@ -15,7 +15,7 @@ struct LinkField {
     std::optional<double>* value;
     solve::Range range;
   };
-  // Other text is cut short to the length of a title.
+  // Text that is kept whole. A plain string is cut short to the length of a title.
   struct LongText {
     std::string* text;
   };

@@ -61,7 +61,7 @@ struct FieldReader {
 
   Fault operator()(std::vector<LinkMoment>* loop) const {
     loop->clear();
-    // As a switch, it stands for the whole search.
+    // A loop that is only switched on, as in "loop=1", runs over the whole search.
     const std::string lower = lower_case(text);
     const double on = text.empty() || lower == "loop" ? 1 : parse_switch_or_number(text).value_or(-1);
     if (on == 0) return {};
@@ -163,6 +163,7 @@ struct FieldReader {
   }
 };
 
+// A key that is not one of the run's settings is taken for a parameter of the method.
 Fault read_run_pair(solve::Options& run, std::string_view key, std::string_view text, const Shape& shape) {
   const std::vector<LinkField> fields = run_fields(run);
   const auto field = std::ranges::find(fields, solve::kebab_case(key), &LinkField::key);
@@ -267,8 +268,8 @@ Result<Link> read_link(std::string_view text) {
     const Fault fault = field != fields.end() ? std::visit(FieldReader{value, shape}, field->place)
                                               : read_run_pair(link.run, key, value, shape);
     if (fault.empty()) continue;
-    // Stored links of ours may hold a selection that was made before the grid shrank. The puzzle matters
-    // more.
+    // A stored link of ours may hold a selection that was made before the grid shrank. Such a selection is
+    // dropped, so that the puzzle still opens.
     const bool stale = is_ours && is_one_of(key, "cell value") && parse_count(value) > 0;
     if (!stale) return Error{join({"The link's ", printable(key, 40), " ", fault, "."})};
     (key == "cell" ? link.view.cell : link.view.value).reset();

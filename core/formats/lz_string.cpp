@@ -38,13 +38,14 @@ std::vector<char16_t> to_utf16(std::string_view text) {
 std::string pack_lz_string(std::string_view text) {
   constexpr std::size_t kEnd = 2;
   const std::vector<char16_t> units = to_utf16(text);
-  // A phrase is an earlier one, or none, and one more character.
+  // The dictionary. A phrase is the code of an earlier phrase, or 0 for none, and one more character.
   std::map<std::pair<std::size_t, char16_t>, std::size_t> phrases;
   std::size_t codes = kEnd + 1;
   std::size_t last = 0;
   Base64Writer bits;
   for (std::size_t at = 0; at < units.size();) {
-    // The phrase that the last one starts has a code already, even if it is defined only below.
+    // The reader has already set a code aside for the last phrase plus one character, which we add only
+    // below. That code counts towards the width.
     const int width = std::bit_width(codes - (last == 0 ? 1 : 0));
     const char16_t first = units[at++];
     const auto [single, is_new] = phrases.try_emplace({0, first}, codes);
@@ -60,6 +61,7 @@ std::string pack_lz_string(std::string_view text) {
     bits.put(last, width);
   }
   bits.put(kEnd, std::bit_width(codes - (last == 0 ? 1 : 0)));
+  // lz-string pads the last digit with at least one zero bit.
   do {
     bits.put(0, 1);
   } while (bits.waiting != 1);

@@ -7,8 +7,9 @@
 
 namespace sudoku::network {
 
-// The domains during a search, and the work that their last changes have left to do. Every function that
-// narrows a domain returns false if nothing is left of it.
+// The domains during a search, with the propagation that is still to be done: the cells that have just been
+// decided, and the constraints that wait to run. Every function that narrows a domain returns false if
+// nothing is left of it.
 class Board {
  public:
   // The same candidates twice: the values of each cell, and the cells of each value.
@@ -27,13 +28,16 @@ class Board {
     const ValueSet before = now_.domains[cell];
     return (before & ~allowed) == 0 || narrow(cell, before, before & allowed);
   }
-  // One of these cells holds the value, so a peer of all those that still can does not.
+  // For cells of which one must hold the value: removes it from every cell that is a peer of all those that
+  // can still take it.
   bool claim(std::span<const Cell> cells, Value value);
 
   // Strikes the values of the cells that have just been decided from their peers.
   bool clear_peers();
-  // The first constraint from this one on that waits and is wanted, or else the number of constraints.
+  // The first constraint from `from` on that waits to run and has its bit set in `wanted`. If there is none,
+  // it gives the number of constraints.
   int first_waiting(int from, const std::vector<Word>& wanted) const;
+  // The constraint no longer waits, until one of its cells changes again.
   void dismiss(int constraint) { waiting_[constraint >> 6] &= ~(Word{1} << (constraint & 63)); }
   // How many times a domain has been narrowed.
   std::uint32_t changes() const { return changes_; }
@@ -49,7 +53,7 @@ class Board {
   const Network* network_;
   int cell_words_;
   Candidates now_;
-  std::vector<Word> waiting_;  // a bit a constraint
+  std::vector<Word> waiting_;  // a bit for each constraint
   std::array<std::uint8_t, kMostCells> decided_{};
   int decided_count_ = 0;
   std::uint32_t changes_ = 0;
@@ -61,6 +65,8 @@ inline bool Board::narrow(int cell, ValueSet before, ValueSet after) {
   now_.domains[cell] = after;
   for_each_value(before ^ after, [&](Value value) { now_.places[value - 1].remove(cell); });
   const ValueSet removed = before ^ after;
+  // The highest value has gone if the removed set is the larger number. `before & -before` is the lowest
+  // value.
   const Word* watchers = network_->watchers(cell, removed > after || (removed & before & -before) != 0);
   for (Word& word : waiting_) word |= *watchers++;
   if ((after & (after - 1)) == 0) decided_[decided_count_++] = cell;

@@ -7,7 +7,8 @@
 
 namespace sudoku::network {
 
-// The sets of different values that have a given size and sum, eight to a vector. A spare lane is empty.
+// The sets of different values that have a given size and sum, eight to a vector. The lanes left over in the
+// last vector hold the empty set.
 class Combinations {
  public:
   explicit Combinations(int side);

@@ -9,7 +9,7 @@ namespace sudoku::network {
 class Board;
 class Network;
 
-// A domain of a side up to 16. Eight fit in a vector.
+// A ValueSet for a side of up to 16, in 16 bits so that eight fit in a vector.
 using Mask = std::uint16_t;
 
 // A constraint with its propagator. It keeps no state, so a search goes back by restoring the domains alone.
@@ -37,7 +37,8 @@ class Constraint {
 
 using ConstraintPointer = std::unique_ptr<const Constraint>;
 
-// A unit holds every value once. That its cells differ is left to their being peers.
+// These two use that a unit must hold every value. That its cells differ needs no constraint, since
+// Board::clear_peers sees to it.
 ConstraintPointer make_hidden_singles(Cells unit);
 ConstraintPointer make_locked_candidates(Cells unit);
 

@@ -8,7 +8,7 @@ namespace sudoku::network {
 namespace {
 
 constexpr std::size_t kMostAreas = 400;
-constexpr std::size_t kImpliedSumsPerRow = 4;  // more cost more time than they save
+constexpr std::size_t kImpliedSumsPerRow = 4;  // any more would cost more time than they save
 
 struct Area {
   CellSet cells;
@@ -27,8 +27,8 @@ CellSet with_border(const Cells& unit, int side) {
   return grown;
 }
 
-// Units that touch and do not overlap, the smallest areas first. The rows and columns make stripes, and
-// come first in the list of units.
+// The areas to try: every run of adjacent rows or columns, and then groups of regions that touch and do not
+// overlap, the smallest first. `units` must start with the rows and the columns.
 std::vector<Area> areas_of(const std::vector<Cells>& units, int side) {
   std::vector<Area> areas;
   for (const int first_line : {0, side}) {
@@ -82,7 +82,8 @@ bool find_remainder(const Area& area, const std::vector<Sum>& sums, int side, bo
   return took_any;
 }
 
-// A sum prunes if it is short, or if its total is many standard deviations from that of random values.
+// The lower, the more the sum is likely to prune: it has few cells, or its total is many standard deviations
+// from that of random values.
 double looseness_of(const Sum& sum, int side) {
   int coefficients = 0;
   double squares = 0;

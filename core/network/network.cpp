@@ -85,7 +85,7 @@ void Network::add_relations(std::vector<Relation> relations) {
       peers_[first].add(second);
       peers_[second].add(first);
     }
-    bool says_more = false;  // than that peers differ
+    bool says_more = false;  // whether the relation forbids more than equal values in peers
     for (int value = 1; value <= side_; ++value) {
       const ValueSet others = values_from(1, side_) & ~(peers_[first].has(second) ? set_of(value) : 0);
       relation.allowed[value - 1] &= others;

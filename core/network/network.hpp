@@ -28,15 +28,17 @@ class Network {
   const std::vector<Cells>& units() const { return units_; }
   const Combinations& combinations() const { return combinations_; }
 
-  // Those from `first_implied` on follow from the others, and only save time.
+  // The constraints from first_implied() on follow from the others, and only save time.
   int constraints() const { return constraints_.size(); }
   int first_implied() const { return first_implied_; }
   const Constraint& constraint(int index) const { return *constraints_[index]; }
   // Whether every rule is about two cells, or only says that cells differ.
   bool is_pairwise() const { return is_pairwise_; }
 
-  // A set of constraints is this many words.
+  // A set of constraints has a bit for each, in this many words.
   int constraint_words() const { return constraint_words_; }
+  // The set of constraints to run after the cell has lost a value. It is larger if that was its lowest or
+  // highest.
   const Word* watchers(int cell, bool bound_moved) const {
     return &watchers_[(2 * cell + (bound_moved ? 1 : 0)) * constraint_words_];
   }

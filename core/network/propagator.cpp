@@ -42,8 +42,8 @@ bool Propagator::propagate() {
   return false;
 }
 
-// Which implied constraints pay for their time cannot be told beforehand. So all start, and those that
-// seldom remove a value are dropped.
+// It cannot be told beforehand which implied constraints are worth their time. So all are used at first, and
+// those that seldom remove a value are dropped. Halving the counts makes recent runs weigh most.
 void Propagator::note_run(int index, bool succeeded) {
   constexpr int kTrialRuns = 1000;
   constexpr int kLeastSuccesses = 20;

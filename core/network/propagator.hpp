@@ -7,7 +7,7 @@
 
 namespace sudoku::network {
 
-// Runs a puzzle's constraints until none removes a value. It is a value that can be copied.
+// Runs a puzzle's constraints until none removes a value. A copy has its own board, and shares the network.
 class Propagator {
  public:
   // The side is at most 16. Nothing is propagated yet.
@@ -31,8 +31,8 @@ class Propagator {
 
   std::shared_ptr<const Network> network_;
   Board board_;
-  bool starts_empty_ = false;
-  std::vector<Word> in_use_;     // a bit a constraint
+  bool starts_empty_ = false;    // some cell had no value from the start
+  std::vector<Word> in_use_;     // a bit for each constraint that has not been dropped
   std::vector<Record> records_;  // of the implied constraints
   const Constraint* culprit_ = nullptr;
 };

@@ -6,6 +6,7 @@
 namespace sudoku::variants {
 namespace {
 
+// Each "unless" function gives what is wrong with a clue, as the end of a sentence, or else nothing.
 std::string unless_counted(const Cells& cells, std::size_t count) {
   return cells.size() == count ? "" : join({"has ", counted(cells.size(), "cell"), ", but needs ", count});
 }

@@ -11,7 +11,8 @@ namespace sudoku::variants {
 namespace {
 
 constexpr std::string_view kHexDigits = "0123456789abcdef";
-// A move to a cell that touches the last one, by where it lies in the three rows of three around that.
+// The letters for a move to a touching cell. They are a 3×3 block, row by row, with the current cell in its
+// middle.
 constexpr std::string_view kMoves = "ABCD EFGH";
 
 char letter_of(Direction move) { return kMoves[3 * move.rows + move.columns + 4]; }
@@ -50,8 +51,9 @@ std::string cells_code(const Cells& cells, int side) {
 }
 
 std::string clue_code(const Clue& clue, int side) {
-  std::string code = looks_inward(clue.kind->form) ? cells_code({clue.cells[0]}, side) + letter_of(clue.direction)
-                                              : cells_code(clue.cells, side);
+  std::string code = looks_inward(clue.kind->form)
+                         ? cells_code({clue.cells[0]}, side) + letter_of(clue.direction)
+                         : cells_code(clue.cells, side);
   code += join({"-", clue.value ? join({*clue.value}) : "", "-", cells_code(clue.partners, side)});
   for (const Value value : clue.values) code += symbol_of(value);
   return std::string(trim_end(code, "-"));

@@ -15,7 +15,7 @@ inline constexpr std::size_t kLongestCode = 48'000;
 
 // Empty for the classic rules.
 std::string write_code(const Rules& rules);
-// The error is whole sentences.
+// An error is a whole sentence, to be shown as it is.
 Result<Rules> read_code(std::string_view code, int side);
 
 // A rule's name in a code: its key, where that is enough to tell it from the others.

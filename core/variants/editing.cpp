@@ -15,7 +15,8 @@ std::optional<Error> edit_regions(Variant& variant, const Cells& cells, bool era
   const int side = variant.side();
   if (!erases && std::ssize(cells) != side)
     return Error{join({"A region needs ", side, " cells, not ", cells.size(), "."})};
-  // At a prime side the rows only stand in for boxes.
+  // A grid of a prime side has no boxes, and its default regions are only the rows again, so they are
+  // cleared.
   if (!variant.shape->has_boxes() && regions == boxes_of(*variant.shape))
     std::ranges::fill(regions, kNoRegion);
   for (const Cell cell : cells) std::ranges::replace(regions, int{regions[cell]}, kNoRegion);
@@ -28,7 +29,8 @@ std::optional<Error> edit_regions(Variant& variant, const Cells& cells, bool era
   return check_regions(variant);
 }
 
-// It takes the clues that have all the cells before those that have some, and those of the tool's kind first.
+// Erases the best matches only. Clues of the tool's kind come before others, and among those, clues that have
+// all the chosen cells come before clues that have only some.
 std::optional<Error> erase_clues(Variant& variant, const RuleKind& kind, const Cells& cells) {
   for (const bool any_kind : {false, true}) {
     for (const std::size_t needed : {cells.size(), std::size_t{1}}) {
@@ -45,7 +47,8 @@ std::optional<Error> erase_clues(Variant& variant, const RuleKind& kind, const C
   return Error{"There is no clue in the chosen cells."};
 }
 
-// What a file may hold but nobody could make out on the grid.
+// Why the clue could not be drawn so that a player understands it, or else nothing. A file may still hold
+// such a clue, but the editor makes none.
 std::string_view unless_drawable(const Clue& clue, int side) {
   const Cells& cells = clue.cells;
   const Form form = clue.kind->form;

@@ -15,12 +15,13 @@ inline constexpr std::string_view kRegionsTool = "regions";
 struct RuleEdit {
   std::string rule;  // its name in a code, or kRegionsTool
   std::vector<int> cells;
-  std::optional<double> value;  // of a quadruple, the digits are its values
+  std::optional<double> value;  // for a quadruple, each digit is one of its values
   bool erases = false;
   PLAIN_FIELDS(rule, cells, value, erases)
 };
 
-// A new clue replaces one of its kind on the same cells, and a new region all that it overlaps.
+// The rules after the edit. A new clue replaces one of its kind on the same cells, and a new region replaces
+// every region that it overlaps.
 Result<Rules> edited(const Rules& rules, int side, const RuleEdit& edit);
 
 }  // namespace sudoku::variants

@@ -46,6 +46,8 @@ inline bool all_differ(const Grid& grid, const Cells& cells) {
 // The line without its first and last cell.
 inline Cells inner_cells(const Cells& line) { return {line.begin() + 1, line.end() - 1}; }
 
+// These two serve RuleKind::fault. This one objects to more cells than there are values, and the next to a
+// clue's value that is out of range.
 inline std::string unless_short(const Clue& clue, const Variant& variant) {
   if (std::ssize(clue.cells) <= variant.side()) return "";
   return join(
@@ -58,8 +60,8 @@ inline std::string unless_within(const Clue& clue, int least, int most) {
                least == most ? join({least}) : join({"from ", least, " to ", most})});
 }
 
-// Many rules only say, of some pairs of cells, which values may stand in them. `pairs` lists those of a clue,
-// and `allows` judges one.
+// Many rules only say which values may stand in certain pairs of cells. A `PairsOf` function lists a clue's
+// pairs, and an `Allows` function judges the two values in one pair.
 using Pair = std::pair<Cell, Cell>;
 using PairsOf = std::vector<Pair> (*)(const Clue&, const Variant&);
 using Allows = bool (*)(int first, int second, const Clue&, const Variant&);

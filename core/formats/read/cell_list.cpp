@@ -63,7 +63,7 @@ Entry read_cell_list(const std::vector<ListedCell>& cells, int side) {
   if (Shape::of_side(side) == nullptr) side = side_of_list(cells, first);
   const Shape& shape = *Shape::of_side(side);
   Entry entry{.puzzle = Puzzle{Grid(shape)}, .line = cells[0].line};
-  // Only a list of every cell has a reason to name the blanks.
+  // A short list has no reason to name blanks, so a 0 in it means that the values count from 0.
   const int shift =
       has_zero_value && first == 0 && highest < side && 3 * std::ssize(cells) < 2 * shape.cells() ? 1 : 0;
   if (shift == 1) entry.notes.emplace_back("The values were read as counting from 0.");

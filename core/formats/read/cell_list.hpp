@@ -27,11 +27,14 @@ inline constexpr const char* kAxesNote = "x was read as the column, and y as the
 std::optional<int> parse_listed_number(std::string_view text);
 // The place that a name such as "r1c2", "A2" or "0,1" gives.
 std::optional<ListedCell> parse_cell_name(std::string_view name);
-// Whether these are cells, each named about once, and not the numbers of something else in threes.
+// Whether the triples are plausibly a puzzle's cells: nearly every place is named only once, and few are
+// blank unless the whole grid is listed.
 bool is_cell_list(const std::vector<ListedCell>& cells);
-// Finds whether they count from 0 or from 1, and the size unless `side` states it. The entry has its line.
+// Makes a puzzle of the cells. It works out whether they count from 0 or from 1, and the size unless `side`
+// states it. It sets the entry's line.
 Entry read_cell_list(const std::vector<ListedCell>& cells, int side = 0);
-// The same for triples whose order nothing states. A note says which was taken.
+// The same where nothing states the order of the three numbers. It tries row, column and value, and then
+// value, row and column. A note says which was taken.
 Entry read_triples(std::vector<ListedCell> cells, int side = 0);
 
 }  // namespace sudoku::formats

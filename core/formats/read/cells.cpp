@@ -36,8 +36,9 @@ std::optional<Entry> read_marks(const Words& cells, const Shape& shape) {
   return entry;
 }
 
-// Pencil marks do not tell a filled cell from one with a single mark. But filling a cell takes its value from
-// its peers, so a value that a peer still has was not filled in. That holds only if the marks are kept up.
+// Guesses which cells the player has filled, since pencil marks show a filled cell just like one with a
+// single mark. Filling a cell removes its value from its peers, so a value that a peer still has was not
+// filled in. If most singles fail that test, the marks were not kept up to date, and all count as filled.
 Grid filled_among(const Domains& marks) {
   const Grid singles = marks.decided();
   Grid filled = singles;

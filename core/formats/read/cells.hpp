@@ -25,7 +25,7 @@ Entry entry_of_marks(const Shape& shape, std::vector<ValueSet> marks);
 
 // For a matrix that is written column by column. It says so in a note.
 void transpose(Entry& entry);
-// An entry has each note once, and only a few.
+// Adds the note unless it is there already. After a dozen, one last note says that there are more.
 void add_note(std::vector<std::string>& notes, std::string note);
 
 Entry in_format(Entry entry, std::string_view format);

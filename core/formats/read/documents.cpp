@@ -78,7 +78,7 @@ bool DocumentReader::continues_yaml(std::string_view line, std::int64_t number) 
     finish();
     return false;
   }
-  // A long list is read in parts, each under the same key.
+  // A long list is parsed in parts, to bound the memory. The key above the list is repeated for each part.
   const bool is_bare_list = yaml_[0].text[0] == '-';
   const std::string_view first_item = yaml_[is_bare_list || yaml_.size() == 1 ? 0 : 1].text;
   const std::size_t dash = first_item.find_first_not_of(' ');
@@ -117,7 +117,7 @@ void DocumentReader::finish_tags() {
   if (collector_.count() > before) return;
   if (head.starts_with("<?xml") || !has_part(head, "<html <table <div"))
     return read_xml(document_, first_line_, options_, text_);
-  // A script or an attribute may still hold one.
+  // No table held a puzzle, but a script or an attribute may hold one as 81 characters.
   std::int64_t number = first_line_;
   for (std::string_view rest = document_; !rest.empty() && collector_.count() == before; ++number) {
     for (const std::string_view part : split_words(take_until(rest, "\n"), "\"'<>")) {

@@ -12,7 +12,7 @@ namespace sudoku::formats {
 // of LaTeX or wiki markup, or a block of YAML.
 class DocumentReader {
  public:
-  // Lines that turn out to be none of these are passed on as they came.
+  // Lines that were gathered but turn out not to be YAML go to `pass_on` unchanged.
   DocumentReader(const ReadOptions& options, Collector& collector, TextReader& text, PassOn pass_on)
       : options_(options), collector_(collector), text_(text), pass_on_(std::move(pass_on)) {}
 
@@ -36,7 +36,7 @@ class DocumentReader {
   PassOn pass_on_;
   Kind kind_ = Kind::kNone;
   std::string document_;
-  std::string last_line_mark_;  // what the document's last line holds, in lower case
+  std::string last_line_mark_;  // the text that will end the document, in lower case
   std::int64_t first_line_ = 0;
   std::vector<NumberedLine> yaml_;
 };

@@ -24,11 +24,11 @@ struct Symbol {
 // A cell's text without its quotes and padding.
 std::string_view bare_cell(std::string_view text);
 std::optional<Symbol> parse_symbol(std::string_view text, bool x_is_letter = false);
-// In a 25×25 grid of A to Y, X is a value.
+// Whether X is a value and not a blank, as in a 25×25 grid of the letters A to Y.
 bool is_x_a_letter(const Words& cells);
 
 struct Alphabet {
-  std::string_view name;  // as at 16×16
+  std::string_view name;  // its range of values at 16×16, such as "1-G"
   int shift;              // from a symbol's code to its value
 
   // kBlank, a value, or a number beyond the side if the symbol is not of this alphabet.

@@ -10,14 +10,17 @@ namespace sudoku::formats {
 std::size_t find_word(std::string_view list, std::string_view word);
 // The same, but a plural finds its singular too.
 std::size_t find_noun(std::string_view list, std::string_view word);
+// As is_one_of, but quicker on long lists.
 bool is_listed(std::string_view word, std::string_view list);
 // Whether any word of the list is a part of the text.
 bool has_part(std::string_view text, std::string_view parts);
 
-// A field's name with only its letters and digits, in lower case, so that "Box_Width" is "boxWidth".
+// A field's name with only its letters and digits, in lower case: "Box_Width" and "boxWidth" are both
+// "boxwidth".
 std::string plain_key(std::string_view name);
 
-// The numbers of a text, and what stands around them: gaps[i] comes before numbers[i], and one comes last.
+// The numbers of a text, and what stands around them: gaps[i] comes before values[i], and one more gap comes
+// last.
 struct Numbers {
   explicit Numbers(std::string_view text);
 

@@ -6,7 +6,8 @@ namespace {
 
 class AutomatonConstraint final : public Constraint {
  public:
-  // Only the states on some path are kept, and each is numbered anew for every cell that it comes before.
+  // Unrolls the automaton into a graph with a layer for each cell. It keeps only the states on a path from
+  // the start to acceptance, and gives a state a different number in each layer.
   explicit AutomatonConstraint(const Automaton& automaton)
       : Constraint(automaton.cells), edges_(cells_.size()) {
     is_idempotent_ = true;

@@ -5,9 +5,10 @@
 
 namespace sudoku::network {
 
-// Filters cells that all differ by a table whose every row has as many values as there are cells, such as the
-// ways to make a cage's sum. Each row is a small Sudoku unit, in which naked and hidden singles are followed
-// for one round. Eight rows go through that at once, a lane each.
+// Filters cells that all differ, by a table in which each row has exactly as many values as there are cells,
+// such as the ways to make a cage's sum. A row must then use each of its values once, like a small Sudoku
+// unit, so one round of naked and hidden singles is applied within it. Eight rows are worked on at once, one
+// in each lane of a vector.
 class PermutationFilter {
  public:
   PermutationFilter(Board& board, std::span<const Cell> cells) : board_(board), cells_(cells) {
@@ -20,7 +21,8 @@ class PermutationFilter {
     offered_ = in_every_lane(offered);
   }
 
-  // `values` are those of each row, and `sets_of(at)` gives the ones that a cell may take.
+  // Takes eight rows. `values` holds the set of all the values in each, and `sets_of(at)` the values that
+  // each allows in the cell at that index.
   template <class SetsOf>
   void add_rows(Lanes values, SetsOf sets_of) {
     Lanes alive = where_empty(values & ~offered_) & ~where_empty(values);
@@ -62,7 +64,7 @@ class PermutationFilter {
     return true;
   }
 
-  // A value of every row that is left lies in these cells, and so goes from around them.
+  // A value that every surviving row uses must lie in one of these cells, so their common peers lose it.
   bool claim_needed_values() {
     for (ValueSet needed = offered_[0] & ~union_of(avoidable_); needed != 0; needed &= needed - 1) {
       if (!board_.claim(cells_, lowest(needed))) return false;
@@ -75,8 +77,8 @@ class PermutationFilter {
   std::span<const Cell> cells_;
   std::array<Lanes, kMaxVariantSide> domains_;
   std::array<Lanes, kMaxVariantSide> supports_;
-  Lanes offered_;
-  Lanes avoidable_{};
+  Lanes offered_;      // the values that any of the cells can take
+  Lanes avoidable_{};  // the values that some surviving row does without
 };
 
 }  // namespace sudoku::network

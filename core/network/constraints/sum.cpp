@@ -1,4 +1,5 @@
-// A linear sum. Its cells come in groups that share a coefficient and all differ, which makes it far tighter.
+// A linear sum. Its cells are split into groups that share a coefficient and all differ. Since a group cannot
+// repeat a value, its bounds are far tighter than those of its cells taken one by one.
 #include <utility>
 #include "core/network/constraints/permutation.hpp"
 
@@ -55,7 +56,8 @@ class CageConstraint final : public Constraint {
   static constexpr int kLeastOverlap = 3;
 
   int total_;
-  // The rest of each unit that the cage has much of. A value that the rest lacks must be in the cage.
+  // For each unit that shares at least kLeastOverlap cells with the cage, its other cells. A value that none
+  // of those can take must be in the cage.
   std::vector<Cells> rests_;
 };
 
@@ -78,8 +80,10 @@ struct OpenGroup {
     return true;
   }
 
-  // The group's sum may lie `rise` above its least and `fall` below its most. A cell that leaves the least
-  // sum lets the cells that it pushed up move down, and so frees at best the top of their unbroken run.
+  // Narrows the cells, given that the group's sum may lie at most `rise` above its least and `fall` below its
+  // most. When a cell takes a high value, the others can at best move down to fill its place, which frees the
+  // top of the unbroken run of `lows` from its lowest value on. So the cell is at most that top plus `rise`,
+  // and likewise at least a bottom less `fall`.
   bool narrow(Board& board, int rise, int fall) const {
     if (std::min(rise, fall) >= highest(offered) - lowest(offered)) return true;
     for (const Cell cell : cells) {
@@ -148,6 +152,7 @@ class SumConstraint final : public Constraint {
   }
 
  private:
+  // With only two cells open, every value of one is tried against the other.
   static bool filter_pair(Board& board, const OpenGroup& one, const OpenGroup& other, int total) {
     const bool differ = board.network().peers(one.cells[0]).has(other.cells[0]);
     ValueSet own = 0;
@@ -202,9 +207,11 @@ std::vector<Term> largest_group(const std::vector<Term>& terms, const Network& n
     }
     if (group.size() > best.size()) best = group;
   };
-  std::vector<int> last_tried(network.cliques());  // the coefficient, for each clique
+  // For each clique, the coefficient that it was last tried with.
+  std::vector<int> last_tried(network.cliques());
   for (const Term seed : terms) {
-    // A group may also cross cliques, but in a long sum it takes too long to look for such a one.
+    // A group need not lie inside one clique, but in a long sum it takes too long to look for one that does
+    // not.
     if (std::ssize(terms) <= network.side()) try_within(network.peers(seed.cell), seed);
     if (best.size() == terms.size()) break;
     for (const int clique : network.cliques_of(seed.cell)) {

@@ -29,12 +29,14 @@ class HiddenSingles final : public Constraint {
   }
 };
 
-// With more than three places, a value seldom has a cell that sees them all.
+// If a value has only two or three places in the unit, a cell that is a peer of them all loses it. With more
+// places, there seldom is such a cell.
 class LockedCandidates final : public Constraint {
  public:
   using Constraint::Constraint;
 
   bool propagate(Board& board) const override {
+    // more_than[n] is the set of values that have more than n places.
     std::array<ValueSet, 4> more_than{};
     for (const Cell cell : cells_) {
       for (int count = 3; count > 0; --count) more_than[count] |= more_than[count - 1] & board[cell];

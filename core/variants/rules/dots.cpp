@@ -16,6 +16,7 @@ bool add_up_to_value(int one, int other, const Clue& mark, const Variant&) {
   return one + other == mark.value;
 }
 
+// The pairs of cells that share a side and have none of these marks between them.
 template <const RuleKind*... kMarks>
 std::vector<Pair> neighbours_without(const Clue&, const Variant& variant) {
   std::vector<Pair> pairs = moves_apart(variant, {{0, 1}, {1, 0}});

@@ -4,7 +4,8 @@
 namespace sudoku::variants {
 namespace {
 
-// The cells that a value can point to, in order. The indexer is among them, and its place is its number.
+// The cells that a value can point to, in order. The indexer is one of them, and its place among them is the
+// number of its own column, row or box.
 using TargetsOf = Cells (*)(Cell indexer, const Variant&);
 
 int number_among(const Cells& targets, Cell indexer) {

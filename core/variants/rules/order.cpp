@@ -8,7 +8,7 @@ bool rises(int one, int other, const Clue&, const Variant&) { return one < other
 bool never_falls(int one, int other, const Clue&, const Variant&) { return one <= other; }
 bool falls(int one, int other, const Clue&, const Variant&) { return one > other; }
 
-// The cell with each side neighbour that does not carry the same mark.
+// Pairs the cell with each neighbour that shares a side with it and does not carry the same mark.
 std::vector<Pair> unmarked_neighbours(const Clue& clue, const Variant& variant) {
   std::vector<Pair> pairs;
   for (const Direction direction : {Direction{-1, 0}, {0, -1}, {0, 1}, {1, 0}}) {
@@ -32,7 +32,7 @@ constinit const RuleKind kThermometer{
     .post =
         [](const Clue& clue, Model& model) {
           post_pairs<along_line, rises>(clue, model);
-          model.all_different.push_back(clue.cells);  // which follows, but makes its cells peers
+          model.all_different.push_back(clue.cells);  // implied already, but it makes the cells peers
         },
     .fault = unless_short,
 };

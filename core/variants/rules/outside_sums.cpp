@@ -15,11 +15,13 @@ std::vector<ValueSet> subsets_with_sum(ValueSet values, int sum) {
   return subsets;
 }
 
+// A sandwich clue is the sum of the values that stand between the 1 and the highest value, its two crusts.
 std::vector<ValueSet> sandwich_fillings(const Clue& clue, int side) {
   return subsets_with_sum(values_from(2, side - 1), *clue.value);
 }
 
-// A set's own size must be in it, since the first cell is one of those that it counts.
+// An X-sum clue is the sum of the first X cells, where X is the first cell's value. So a set of values that
+// makes the sum must contain its own size.
 std::vector<ValueSet> x_sum_sets(const Clue& clue, int side) {
   std::vector<ValueSet> sets = subsets_with_sum(values_from(1, side), *clue.value);
   std::erase_if(sets, [](ValueSet set) { return set == 0 || !contains(set, size_of(set)); });

@@ -4,7 +4,7 @@
 namespace sudoku::variants {
 namespace {
 
-// A state is the highest value so far and how many have been seen.
+// A state is the highest value so far, and how many values have been higher than all before them.
 Automaton skyline(const Cells& line, int wanted) {
   const int side = line.size();
   const auto state = [&](int top, int seen) { return top * (side + 1) + seen; };

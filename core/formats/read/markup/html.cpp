@@ -25,6 +25,7 @@ std::string plain_tag(std::string_view tag) {
   return plain;
 }
 
+// Decodes decimal entities such as "&#49;". Any other entity becomes a space.
 std::string without_entities(std::string_view html) {
   std::string text(take_until(html, "&"));
   while (!html.empty()) {
@@ -39,7 +40,7 @@ std::string without_entities(std::string_view html) {
   return text;
 }
 
-// Boxes of cells, each given row by row, make the rows of one grid.
+// Some pages nest a small table for each box. This joins those tables into the rows of one grid.
 MarkupTable join_boxes(const std::vector<MarkupTable>& boxes) {
   const std::size_t height = boxes[0].size();
   MarkupTable rows(boxes.size() + height);
@@ -90,13 +91,14 @@ class HtmlReader {
     bool in_cell = false;
   };
 
-  // Scripts, menus and a cell's pencil marks.
+  // Whether the element is skipped with its content: a script, a menu or a cell's pencil marks.
   bool is_hidden(std::string_view name, std::string_view tag) {
     return is_listed(name, "script style nav footer button select") ||
            (cell() != nullptr && is_listed(name, "div span small") &&
             has_part(attribute_of(tag, "class"), "candidate pencil note"));
   }
 
+  // The text of the cell that is being read, or null outside any cell.
   std::string* cell() {
     if (!tables_.empty() && tables_.back().in_cell) return &tables_.back().rows.back().cells.back();
     return in_loose_cell_ ? &loose_.cells.back() : nullptr;
@@ -140,7 +142,8 @@ class HtmlReader {
     if (table.in_cell) table.rows.back().cells.emplace_back();
   }
 
-  // Where some inputs are fixed, the others hold the player's entries, and these are marked for later.
+  // If any input is read-only, the others hold the player's entries. Such an input may come later, so each
+  // editable value is marked with kEditable, and add_table decides.
   void read_input(std::string_view tag) {
     if (!is_listed(attribute_of(tag, "type"), "text number tel") && has(tag, " type=")) return;
     const bool is_loose = cell() == nullptr;
@@ -212,8 +215,8 @@ class HtmlReader {
   TextReader& text_;
   std::int64_t line_;
   std::vector<OpenTable> tables_;
-  MarkupRow loose_;
-  std::string words_;
+  MarkupRow loose_;    // the cells that stand outside any table
+  std::string words_;  // the current line of text outside the cells
   Review review_;
   bool in_loose_cell_ = false;
   bool in_preformatted_ = false;

@@ -22,6 +22,7 @@ std::optional<std::string_view> take_group(std::string_view& text, char opener =
   if (start == text.npos || text[start] != opener) return std::nullopt;
   std::size_t end = start;
   for (int depth = 0; end < text.size(); ++end) {
+    // In ASCII, "}" and "]" each come two places after their opener.
     depth += text[end] == opener ? 1 : text[end] == opener + 2 ? -1 : 0;
     if (depth == 0) break;
   }
@@ -112,6 +113,8 @@ class LatexTable {
     }
   }
 
+  // \setcell{column}{row}{value}. A number that cannot be read becomes 99, which is then reported as out of
+  // range.
   void read_cell_command() {
     const auto next = [&] { return parse_count(trim(take_group(rest_).value_or(""))).value_or(99); };
     const int column = next();
@@ -148,7 +151,7 @@ void read_latex(std::string_view environment, std::int64_t line, TextReader& tex
   LatexTable table(body, line, !has(body, '&') && has(name, "sudoku"));
   if (!variant_in_name(name).empty()) table.review.rule(name);
   table.review.words(options);
-  // Between thick borders, as in "|cc|cc|cc|" or "||c|c||c|c||c|c||", stand the columns of a box.
+  // The column specification shows how wide a box is, as in "|cc|cc|cc|" or "||c|c||c|c||c|c||".
   const std::string_view inner = trim(columns, "| ");
   const std::string_view box = inner.substr(0, inner.find(has(inner, "||") ? "||" : "|"));
   if (box.size() < inner.size() && has_only(box, "clr| ")) {

@@ -19,6 +19,7 @@ void read_markup_table(const MarkupTable& table, const Review& review, std::stri
     if (&row != table.data() && !row.cells.empty())
       fewest_borders = std::min(fewest_borders, row.borders_above);
   }
+  // The table is a grid if at least three quarters of its cells are short or look like values.
   const bool is_grid = cells >= 16 && 4 * plausible >= 3 * cells;
   std::vector<Row> rows;
   std::string buffer;

@@ -31,7 +31,7 @@ class Xcsp3Reader {
     return node.is_object() ? node["text list"].text : node.text;
   }
 
-  // "x[0..2][3] x[4][]", in order.
+  // The cells that a list such as "x[0..2][3] x[4][]" names, in order. An empty index stands for all.
   std::vector<int> cells_of(std::string_view list) const {
     std::vector<int> cells;
     const int side = shape_.side();
@@ -107,10 +107,10 @@ class Xcsp3Reader {
 
   const Shape& shape_;
   int shift_;
-  std::vector<int> labels_;
+  std::vector<int> labels_;  // each cell's region, or -1
   std::vector<ListedCell> givens_;
   Review review_;
-  int lines_ = 0;
+  int lines_ = 0;  // the rows and columns that have an all-different constraint
   bool has_matrix_ = false;
 };
 

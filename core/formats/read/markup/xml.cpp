@@ -25,7 +25,7 @@ class XmlReader {
   XmlReader(std::string_view xml, std::int64_t first_line, const ReadOptions& options, TextReader& text)
       : xml_(xml), line_(first_line), options_(options), text_(text) {}
 
-  // Offsets mostly come in order, so counting on from the last keeps this linear.
+  // The line of a byte of the document. Offsets mostly come in order, so it counts on from the last one.
   std::int64_t line_at(std::ptrdiff_t offset) {
     for (; counted_ < std::min(offset, std::ssize(xml_)); ++counted_) line_ += xml_[counted_] == '\n' ? 1 : 0;
     return line_;
@@ -61,7 +61,7 @@ class XmlReader {
   }
 
  private:
-  // Attributes and children become members, and children of one name a list under it.
+  // Attributes and children become members. Consecutive children of the same name become one member, a list.
   Node to_tree(pugi::xml_node element, std::size_t depth) {
     Node node{.kind = Node::Kind::kObject,
               .line = line_at(element.offset_debug()),
@@ -126,7 +126,7 @@ class XmlReader {
     };
     for (const pugi::xml_attribute attribute : element.attributes())
       review_field({.line = 1, .key = lower_case(attribute.name()), .text = attribute.value()});
-    // Fields may come after the games, so the lines are counted afresh for these.
+    // A field may come after the games, and line_at cannot count backward, so another reader converts it.
     for (const pugi::xml_node child : element.children()) {
       if (child.type() == pugi::node_element && !holds_games(child))
         review_field(XmlReader({}, 1, options_, text_).to_tree(child, depth));

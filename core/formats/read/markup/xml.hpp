@@ -10,7 +10,7 @@ namespace sudoku::formats {
 // attributes hold when they are read as JSON's members are.
 void read_xml(std::string_view xml, std::int64_t first_line, const ReadOptions& options, TextReader& text);
 
-// These take an element as a tree.
+// These take an XML element that has been turned into a Node.
 Entry read_opensudoku_game(const Node& game, const ReadOptions& options);
 Entry read_xcsp3(const Node& instance);
 

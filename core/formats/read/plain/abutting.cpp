@@ -24,8 +24,8 @@ ValueSet candidates_of(const Grid& grid, int cell) {
   return left;
 }
 
-// Sparse rows often avoid a clash by luck, so the cells that are forced are filled in too. Gives 0 if that
-// ends in a contradiction, 2 if it solves the grid, and 1 if it stalls.
+// Sparse rows often avoid a clash by luck, so this also fills in the naked and hidden singles. Gives 0 if
+// that ends in a contradiction, 2 if it solves the grid, and 1 if it stalls.
 int likeness_to_a_sudoku(Grid grid) {
   const Shape& shape = *grid.shape;
   for (bool filled = true; std::exchange(filled, false);) {
@@ -74,6 +74,7 @@ Reading read_first_of_several(std::span<const Row* const> run, bool is_open, Row
     }
     return score;
   };
+  // The first grid is blamed only if that explains the rows better than no fault, or a later one, does.
   int best = score_of(kGridsCompared, side);
   for (std::size_t later = 1; later < kGridsCompared; ++later)
     best = std::max({best, score_of(later, side - 1), score_of(later, side + 1)});

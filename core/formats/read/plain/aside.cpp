@@ -8,7 +8,8 @@
 namespace sudoku::formats {
 namespace {
 
-// Unlike a group of cells, a word has only letters, and some that are no values up to 16.
+// Tells a word from a group of cells. A word has no digits, and has a letter after G, which is no value in a
+// grid of up to 16×16.
 bool is_prose_word(std::string_view word) {
   word = trim(word, "[]()<>\"'.,:;!?*-");
   const auto is_late = [](char symbol) { return to_upper(symbol) > 'G' && !is_blank_symbol(symbol); };
@@ -24,7 +25,7 @@ bool is_whole_row(std::string_view text) {
          Shape::of_side(split_row(text, RowStyle::kSymbols).size()) != nullptr;
 }
 
-// Prose on the left ends at a wide gap.
+// For prose that stands to the left of a row. A gap of two spaces or more must part them.
 RowAndAside split_aside_before(std::string_view line) {
   const std::size_t gap =
       line.find("  ", std::ranges::find_if(line.rbegin(), line.rend(), is_letter).base() - line.begin());
@@ -34,7 +35,7 @@ RowAndAside split_aside_before(std::string_view line) {
   return is_row ? RowAndAside{cells, line.substr(0, gap)} : RowAndAside{line};
 }
 
-// Of `puzzle = "53..7...." +`, what stands in quotes.
+// The row in a line of code such as `puzzle = "53..7...." +`, or else the whole line.
 std::string_view quoted_row(std::string_view line) {
   const Words parts = split_words(line, "\"");
   const auto is_row = [](std::string_view part) { return part.size() >= 4 && looks_like_row(part); };
@@ -57,7 +58,8 @@ RowAndAside split_aside(std::string_view line) {
   if (first - words.begin() < 3 && is_letter(words[0][0])) return split_aside_before(line);
   if (first == words.begin()) return {line};
   const std::size_t start = first->data() - line.data();
-  // The prose may start with a number or a short word, but then a wide gap shows where.
+  // The prose may start with a number or a short word, which look like cells. A wide gap then shows where the
+  // row ends.
   std::string_view cells = trim_end(line.substr(0, start), " \t<-");
   if (!is_whole_row(cells)) cells = trim_end(line.substr(0, start), " \t");
   if (const std::size_t gap = cells.rfind("  ");
@@ -65,7 +67,8 @@ RowAndAside split_aside(std::string_view line) {
     cells = cells.substr(0, gap);
   const bool is_mostly_prose = 2 * std::count_if(first, words.end(), is_prose_word) >= words.end() - first;
   const bool is_border = is_rule(cells) && std::ranges::count(cells, '+') >= 2;
-  // A title may start with a number too, and a 25×25 grid's row may have groups of letters.
+  // Two kinds of line must not be split: a title that starts with a number, and a row of a 25×25 grid whose
+  // groups of letters look like words.
   const std::size_t symbols = split_row(cells, RowStyle::kSymbols).size();
   const bool is_plainly_a_row =
       first - words.begin() >= 4 || symbols == 9 || std::ranges::count(cells, '.') > 2;

@@ -11,7 +11,7 @@ namespace {
 constexpr std::string_view kAroundNames = " \t,;:=|\"'()[]{}%#/.";
 constexpr std::size_t kMostWaitingLines = 3000;
 
-// Where these words name the row, the column and the value.
+// The places of the words that name the row, the column and the value. None unless all three are there.
 std::optional<std::array<std::size_t, 3>> find_order(const Words& names) {
   std::array<std::size_t, 3> order{};
   std::size_t role = 0;
@@ -28,8 +28,8 @@ Words split_cell_record(std::string_view line) {
   return at == line.npos ? split_words(line, " ") : split_fields(trim(line, "| "), line.substr(at, 1));
 }
 
-// Whether what stands around the numbers parts them in threes. In a grid's row with three givens, the blanks
-// would show here.
+// Whether the text around a line's numbers groups them into triples. This also rules out a grid's row with
+// three givens, since its blanks would stand in the gaps.
 bool parts_triples(const Words& gaps, std::string_view line) {
   const bool is_code = has_any(line, "([{=:") || starts_with_cell_name(gaps);
   const auto count = [](std::string_view text, std::string_view symbols) {
@@ -56,7 +56,9 @@ bool parts_triples(const Words& gaps, std::string_view line) {
 }
 
 // "given" for "given(1,2,6).", and "x" for "x[0][1] = 6;".
-std::string list_name_of(std::string_view line) { return plain_key(line.substr(0, line.find_first_of("(["))); }
+std::string list_name_of(std::string_view line) {
+  return plain_key(line.substr(0, line.find_first_of("([")));
+}
 
 Entry damaged_line(std::string_view line, std::int64_t number) {
   return {.error = join({quote(line), " is not a row, a column and a value."}), .line = number};
@@ -106,8 +108,7 @@ bool CellLines::read_record(std::string_view line, std::int64_t number) {
     if (std::ranges::find(order_, at) != order_.end() || trim(columns_[at], "\"").empty()) continue;
     const Field field = classify_field(columns_[at]);
     if (field != Field::kTitle && !is_listed(plain_key(columns_[at]), "puzzle grid board")) {
-      field == Field::kRegions ? review_.note(kRegionsNote)
-                               : review_.field(columns_[at], fields[at]);
+      field == Field::kRegions ? review_.note(kRegionsNote) : review_.field(columns_[at], fields[at]);
     } else if (fields[at] != name_) {
       // An id that changes with every line is the cell's, not the puzzle's.
       if (cells_.size() >= 4 && cells_.back().line - cells_[0].line >= 3 && group_start_ == 0)
@@ -145,7 +146,7 @@ bool CellLines::read_numbers(std::string_view line, std::int64_t number) {
     return false;
   const Numbers numbers(line.substr(0, std::min(line.find(" %"), line.find(" #"))));
   const std::vector<int>& values = numbers.values;
-  // A whole JSON value has keys, which the reader of trees knows how to weigh.
+  // Several triples with quoted keys are JSON, which is left to the reader of trees.
   if (values.size() > 3 && has(line, '"')) return false;
   if (values.empty() || values.size() % 3 != 0 || std::ranges::max(values) > 40) return false;
   if (!(in_parameter_ && has_only(line, "0123456789 \t,;")) && !parts_triples(numbers.gaps, line))
@@ -155,15 +156,15 @@ bool CellLines::read_numbers(std::string_view line, std::int64_t number) {
   if (name != name_ && !cells_.empty()) flush();
   name_ = name;
   const Words named(numbers.gaps.begin(), numbers.gaps.begin() + 3);
-  names_order_ |= find_order(named) || starts_with_cell_name(named) || has(line, "]=") ||
-                  has(line, "] =");
+  names_order_ |= find_order(named) || starts_with_cell_name(named) || has(line, "]=") || has(line, "] =");
   const Order order = find_order(named).value_or(order_);
   for (std::size_t at = 0; at < values.size(); at += 3)
     cells_.push_back({values[at + order[0]], values[at + order[1]], values[at + order[2]], number});
   return true;
 }
 
-// A line that was meant as a cell spoils its list, which would otherwise lose the cell without a word.
+// Takes a line that was meant as a cell but cannot be read. It makes its list an error, since the puzzle
+// would otherwise silently lose a given.
 bool CellLines::read_damaged(std::string_view line, std::int64_t number) {
   const Words fields = split_cell_record(line);
   const bool has_numbers = has_any(line, "0123456789");
@@ -171,9 +172,8 @@ bool CellLines::read_damaged(std::string_view line, std::int64_t number) {
     return true;  // a second header
   if (line.size() > 40 || !has_numbers || fields.size() < 2) return false;
   if (columns_.empty()) {
-    const bool is_like_the_last = name_.empty()
-                                      ? is_digit(line[0]) && fields.size() <= 3
-                                      : list_name_of(line) == name_;
+    const bool is_like_the_last =
+        name_.empty() ? is_digit(line[0]) && fields.size() <= 3 : list_name_of(line) == name_;
     if (!is_like_the_last || !is_cell_list(cells_)) return false;
   }
   if (fault_.ok()) fault_ = damaged_line(line, number);
@@ -200,7 +200,8 @@ bool CellLines::read(std::string_view line, std::int64_t number) {
   return true;
 }
 
-// Two puzzles all but surely share a cell, and the parts of one do not.
+// Decides whether the cells since the last blank line start a new puzzle. Two puzzles almost always have a
+// given in the same place, and two parts of one puzzle never do.
 void CellLines::end_group() {
   const auto is_repeated = [&](const ListedCell& cell) {
     return std::any_of(cells_.begin(), cells_.begin() + group_start_, [&](const ListedCell& earlier) {
@@ -213,6 +214,7 @@ void CellLines::end_group() {
   group_start_ = cells_.size();
 }
 
+// Makes a puzzle of the first `count` cells, and passes on the comments and blank lines among them.
 void CellLines::add_list(std::size_t count) {
   const std::vector<ListedCell> list(cells_.begin(), cells_.begin() + count);
   cells_.erase(cells_.begin(), cells_.begin() + count);
@@ -229,7 +231,8 @@ void CellLines::add_list(std::size_t count) {
     entry = damaged_line(passed_.text, passed_.number);
   if (entry.puzzle && !columns_.empty()) entry.puzzle->title = printable(name_, 200);
   review_.apply(entry);
-  // A list of each cell's region makes a map, which is known by its look.
+  // A list such as "region(1,2,3)." loses its name, so that it reaches the collector as a grid and is
+  // recognised there as a map of regions.
   const bool keeps_name = columns_.empty() && classify_field(name_) != Field::kRegions;
   text_.add_named(keeps_name ? name_ : "", {.line = entry.line, .text = "true"}, {entry}, "cells");
 }

@@ -40,13 +40,14 @@ class CellLines {
   std::vector<Waiting> lines_;
   Waiting passed_;  // the last short line that was not taken
   std::vector<ListedCell> cells_;
-  std::size_t group_start_ = 0;  // the cells since the last blank line, which may be another puzzle's
-  std::string name_;             // of the predicate or the array, or the puzzle's id in a table
-  std::vector<std::string> columns_;
+  // The index of the first cell since the last blank line, where another puzzle may start.
+  std::size_t group_start_ = 0;
+  std::string name_;                  // of the predicate or the array, or the puzzle's id in a table
+  std::vector<std::string> columns_;  // the names in a table's header, if there is one
   Order order_ = {0, 1, 2};
   Review review_;
-  Entry fault_;
-  bool names_order_ = false;
+  Entry fault_;                // the error of the first damaged line
+  bool names_order_ = false;   // the lines themselves say which number is the row
   bool in_parameter_ = false;  // after AMPL's "param givens :=", where only spaces part the triples
 };
 

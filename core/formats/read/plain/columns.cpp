@@ -62,7 +62,8 @@ std::vector<Entry> Columns::read_row(std::string_view line, const ReadOptions& o
     const bool is_link = has(text, "://");
     if (is_link) link = text;
     if (is_named ? text.size() > 4 : field == Field::kUnknown && text.size() >= 36 && !has(text, ' ')) {
-      grids.append(text).append(text.size() == 16 ? " a " : " ");  // a title tells a 4×4 puzzle from a row
+      // Without a title, 16 cells would be taken for a row.
+      grids.append(text).append(text.size() == 16 ? " a " : " ");
       has_puzzle |= field != Field::kSolution && !is_link;
     } else if (!text.empty()) {
       if (field != Field::kHarmless && (field != Field::kTitle || !parse_count(text)))

@@ -60,7 +60,7 @@ Reading diagnose_rows(const std::vector<const Row*>& rows, const ReadOptions& op
   }
   Entry entry;
   if (count == 1 || (count == 3 && width.cells == 27)) {
-    std::string cells;  // a band a line is still a puzzle
+    std::string cells;  // the puzzle is on one line, or has a band of 27 cells on each of three
     for (std::size_t row = 0; row < count; ++row) {
       for (const std::string_view cell : split_row(rows[row]->text, RowStyle::kSymbols)) cells += cell;
     }

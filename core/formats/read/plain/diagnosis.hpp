@@ -7,11 +7,11 @@
 
 namespace sudoku::formats {
 
-// What the first rows of a block give. It has no entry if they are a border or a remark.
+// The result of reading the first rows of a block. It has no entry if they are a border or a remark.
 struct Reading {
   std::optional<Entry> entry;
-  const Row* last = nullptr;  // of the rows that it uses up
-  bool is_certain = false;    // of an error: no other style or size need be tried
+  const Row* last = nullptr;  // the last row that was used up
+  bool is_certain = false;    // the error is final, so no other style or size need be tried
 };
 
 // Says why the first rows are no grid: a short row, too few rows, or an unsupported size.

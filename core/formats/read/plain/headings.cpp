@@ -34,6 +34,8 @@ std::optional<Setting> parse_setting(std::string_view line) {
   return Setting{name, trim(line.substr(at + 1), line[at] == '(' ? " )." : " \t=;,\"'")};
 }
 
+// Starts a new heading, unless one is still open. With `may_trail` it is a trailer if it directly follows a
+// puzzle. With `keeps_refusal`, a variant that the last heading named still applies.
 void Headings::open(bool may_trail, bool keeps_refusal) {
   if (!may_trail) end_trailer();
   if (is_open_) return;
@@ -44,6 +46,7 @@ void Headings::open(bool may_trail, bool keeps_refusal) {
   is_trailer_ = may_trail && follows_puzzle_;
 }
 
+// Applies a trailer to the last puzzle, and goes back to the heading that was in force before it.
 void Headings::end_trailer() {
   if (!std::exchange(is_trailer_, false)) return;
   collector_.review_last(*current_, line_);

@@ -15,8 +15,9 @@ std::optional<Setting> parse_setting(std::string_view line);
 // The rule in a line that has only cells and signs, such as "15 = r1c1 + r1c2", "15 A1 A2" or "r1c1 < r1c2".
 std::string_view variant_in_cell_names(std::string_view line);
 
-// Reviews the words and settings between puzzles, and decides which puzzles they speak of. A heading holds
-// until the next one. Settings straight after a puzzle, and whatever ends the input, speak of that puzzle.
+// Reviews the words and settings between puzzles, and decides which puzzles they speak of. A heading applies
+// to every puzzle up to the next heading. A trailer applies to the puzzle before it: that is, settings
+// straight after a puzzle, or whatever ends the input.
 class Headings {
  public:
   explicit Headings(Collector& collector) : collector_(collector) {}
@@ -25,9 +26,9 @@ class Headings {
   void read_comment(std::string_view line, std::int64_t number);
   void read_field(std::string_view name, const Node& value);
   void read_gap();
-  // A puzzle, or a row of one, comes. This is the review that applies to it.
+  // Called when a puzzle or a row of one is read. It closes the current heading and returns its review.
   const std::shared_ptr<Review>& use();
-  // What seemed to be a row was not, so its heading goes on.
+  // Undoes use() when the supposed row turns out to be a remark, so that the heading can grow again.
   void reopen() { is_open_ = is_open_ || collector_.count() == count_at_start_; }
   void finish();
 
@@ -42,8 +43,8 @@ class Headings {
   std::shared_ptr<Review> previous_;
   std::int64_t line_ = 1;
   std::int64_t count_at_start_ = 0;
-  bool is_open_ = true;  // no puzzle has come under the current heading
-  bool is_trailer_ = false;
+  bool is_open_ = true;      // no puzzle has come under the current heading
+  bool is_trailer_ = false;  // current_ speaks of the puzzle before it
   bool follows_puzzle_ = false;
   bool in_rules_ = false;  // in the paragraph after "Rules:"
 };

@@ -6,7 +6,7 @@
 namespace sudoku::formats {
 namespace {
 
-// The row nearest to `side` that follows such a break, or 0.
+// Of the rows that have the flag `follows_break` set, the one whose index is nearest to `side`, or 0.
 int nearest_break(std::span<const Row* const> rows, int side, bool Row::* follows_break) {
   int nearest = 0;
   for (int row = 1; row < std::min<int>(rows.size(), side + side / 2); ++row) {
@@ -22,7 +22,7 @@ int rows_before_gap(std::span<const Row* const> rows, const Shape& shape) {
   };
   if (ends_at(side)) return side;
   if (ends_at(side + 1) && !ends_at(1)) return side + 1;  // with a row of labels
-  // Where gaps part the bands too, a missing row moves them all up by one.
+  // A grid that lacks a row ends one row early, whatever gaps there are between its bands.
   if (ends_at(side - 1) && rows[0]->text.size() == rows[side - 2]->text.size()) return side - 1;
   const bool is_double_spaced = rows.size() > 2 && rows[1]->after_gap && rows[2]->after_gap;
   for (int row = 1; row < std::ssize(rows); ++row) {

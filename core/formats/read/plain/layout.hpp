@@ -7,11 +7,12 @@
 // What the blank lines, borders and spacing of a text show: where a grid ends, and how its boxes lie.
 namespace sudoku::formats {
 
-// How many rows come before the break that ends a grid of this shape. Other breaks lie inside it.
+// How many rows come before the blank line or border that ends a grid of this shape. Those that only part its
+// bands are passed over.
 std::size_t run_length(std::span<const Row* const> rows, const Shape& shape);
 
-// For a shape whose boxes are wider than tall: whether these rows of one grid are drawn with theirs the other
-// way up.
+// Our boxes are wider than tall where they are not square. This says whether the borders or spacing of a
+// grid's rows show boxes that are taller than wide.
 bool shows_tall_boxes(std::span<const Row* const> rows, const Shape& shape);
 
 }  // namespace sudoku::formats

@@ -213,7 +213,8 @@ std::vector<Entry> read_one_line(std::string_view line, const ReadOptions& optio
     const RowStyle style = has_any(line, ",;\t") ? RowStyle::kFields : RowStyle::kWords;
     if (auto entries = read_parted_cells(split_row(line, style), options); !entries.empty()) return entries;
   }
-  // What is left is a 4×4 puzzle, which only a title tells from a row.
+  // Only a 4×4 puzzle is still possible. Without a title beside it, it could as well be a row of a 16×16
+  // grid.
   if (longest.empty() || split_words(without_comment(trimmed), kFieldSeparators).size() <= 1) return {};
   return read_fields_like(longest, trimmed, fields, options);
 }

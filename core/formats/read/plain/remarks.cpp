@@ -48,6 +48,7 @@ std::string explain_remark(std::string_view line) {
 bool is_comment(std::string_view line) {
   if (has(line.substr(0, 9), "!,") || has(line.substr(0, 9), "!;"))
     return false;  // "#DIV/0!" in a first cell
+  // A link's fragment, such as "#v=1&p=...", is no comment.
   if (line.starts_with('#'))
     return !has(line.substr(0, 20), '=') || has(line.substr(0, 20), ' ') || !has(line, "p=");
   return line.starts_with("//") || line.starts_with('%') || line.starts_with("; ") || line.starts_with("```");

@@ -46,6 +46,7 @@ bool has_one_bad_field(std::string_view line) {
   return fields.size() > 1 && std::ranges::count_if(fields, looks_like_cell) + 1 == std::ssize(fields);
 }
 
+// Judges a row whose cells are not parted, such as "53..7....", by its characters.
 bool has_symbols_of_a_row(const Words& words) {
   int count = 0;
   int letters = 0;

@@ -17,7 +17,7 @@ struct Row {
   bool after_rule = false;  // a border or a comment comes before it
   char filler = 0;          // the only symbol of a row like "---|---|---", which may be blanks or a border
   std::string title = {};   // of the grid that starts here
-  std::shared_ptr<Review> heading = {};
+  std::shared_ptr<Review> heading = {};  // what the words above the grid say of it
 };
 
 inline bool is_empty_row(const Row& row) { return has_only(row.text, " \t,;\""); }
@@ -41,9 +41,10 @@ inline constexpr int kRowStyles = 11;
 Words split_row(std::string_view text, RowStyle style);
 
 std::string_view without_comment(std::string_view line);
-// Whether the line has only the characters of a border. It may still be a row of blanks.
+// Whether the line has only the characters of a border, or horizontal rule. It may still be a row of blanks.
 bool is_rule(std::string_view line);
-// The only symbol of such a line if that could be a blank, a space if it has only walls, or else 0.
+// For a line that is_rule accepts: the one symbol that it is made of, if that could stand for a blank. A
+// space if the line has only walls, or else 0.
 char filler_of(std::string_view line);
 // Whether the line is more likely a row of a grid than a title or a remark.
 bool looks_like_row(std::string_view line);

@@ -23,7 +23,9 @@ bool has_empty_separators(std::span<const Row* const> run, int side, bool is_ope
   return is_open || (run.size() + 1) % (side + 1) <= 1;
 }
 
-// A row of one symbol is blanks if the rows with values use that symbol as a blank, or use no blank at all.
+// Drops the borders. A row made of one symbol, such as "---------", may be a border or a row of blanks. It is
+// likely blanks if the rows with values use that symbol as a blank, or use no blank at all. A likely row of
+// dots is always kept, and one of another symbol only with `keep_likely_blanks`.
 Rows rows_without_borders(const std::vector<Row>& block, bool keep_likely_blanks) {
   std::string nearby;
   for (std::size_t row = 0; row < block.size() && nearby.size() < 400; ++row) {
@@ -56,6 +58,7 @@ Rows rows_without_borders(const std::vector<Row>& block, bool keep_likely_blanks
   return rows;
 }
 
+// Reads the first grid in one style and size. The rows up to the next break may hold several grids.
 Reading read_grid(const Rows& rows, bool more_may_come, RowStyle style, const Shape& shape,
                   const ReadOptions& options) {
   const int side = shape.side();
@@ -67,6 +70,7 @@ Reading read_grid(const Rows& rows, bool more_may_come, RowStyle style, const Sh
   const bool is_parted = has_empty_separators(run, side, is_open) && (is_open || run.size() % side != 0);
   if (holds_several && (is_parted || run[side]->after_rule))
     return {read_table(run.first(side), style, shape, options), run[is_parted ? side : side - 1]};
+  // The run would be whole grids, but for one row too few or too many.
   const bool is_a_row_off = !has_margins && side >= 9 && side != 16 && (run.size() + 1) % side <= 2 &&
                             std::ssize(run) != 2 * side + 2;
   if (holds_several && (is_open || run.size() % side == 0 || is_a_row_off))
@@ -74,7 +78,8 @@ Reading read_grid(const Rows& rows, bool more_may_come, RowStyle style, const Sh
   return {read_table(run, style, shape, options), run.back()};
 }
 
-// The first style and size that give a puzzle, or else the largest grid that has only a wrong cell.
+// Tries every style and size, and gives the first puzzle. If there is none, it gives the error of the largest
+// size that fitted the rows.
 Reading read_any_grid(const std::vector<Row>& block, bool more_may_come, const ReadOptions& options) {
   Reading faulty;
   int faulty_side = 0;

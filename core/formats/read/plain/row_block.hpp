@@ -34,7 +34,7 @@ class RowBlock {
   const ReadOptions& options_;
   std::vector<Row> rows_;
   bool expects_grid_ = false;
-  bool in_small_puzzles_ = false;
+  bool in_small_puzzles_ = false;  // the rows at the front are a list of 4×4 puzzles, one a line
 };
 
 }  // namespace sudoku::formats

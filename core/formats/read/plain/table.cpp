@@ -15,7 +15,8 @@ using Selection = std::vector<int>;  // the rows, or the columns, that make the 
 
 bool is_empty_cell(std::string_view cell) { return has_only(cell, " \t\""); }
 
-// "1 2 3", "r1 r2 r3" or "A B C", perhaps after a corner, with I or O skipped.
+// Whether the cells number the rows or columns, as "1 2 3", "r1 r2 r3" or "A B C". A corner cell may come
+// first, and the letters may skip I or O.
 bool are_labels(const Words& cells, int side) {
   int length = 0;
   int last = 0;
@@ -97,7 +98,8 @@ std::optional<Entry> read_table(std::span<const Row* const> rows, RowStyle style
   std::vector<std::string> notes;
   drop_remark(rows, table, side, notes);
 
-  // Empty margins may leave the grid's place open. Most wrong places make its givens clash.
+  // With empty margins, the grid could start at several places. Each is tried, and most wrong ones make the
+  // givens clash. If two different puzzles are free of clashes, that is an error.
   std::optional<Entry> best;
   bool best_is_sound = false;
   int placings = 0;

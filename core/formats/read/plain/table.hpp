@@ -8,8 +8,8 @@
 
 namespace sudoku::formats {
 
-// Reads these rows as one grid of this shape, leaving out labels, empty margins and spacers. None if they
-// do not have its shape. The entry has its line and its format.
+// Reads these rows as one grid of this shape, leaving out labels, empty margins and spacers. None if the rows
+// do not have that shape. It sets the entry's line and format.
 std::optional<Entry> read_table(std::span<const Row* const> rows, RowStyle style, const Shape& shape,
                                 const ReadOptions& options);
 

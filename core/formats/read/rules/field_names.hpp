@@ -15,7 +15,7 @@ enum class Field {
   kOrder,  // by rows or by columns
   kTitle,
   kRemark,  // words that may name a variant
-  kGroup,   // other fields
+  kGroup,   // an object that holds other fields
   kKind,    // "type", which may or may not speak of the rules
   kRules,
   kRegions,
@@ -25,7 +25,7 @@ enum class Field {
 };
 
 Field classify_field(std::string_view name);
-// Such a field never holds the puzzle, however much it looks like one.
+// A field about the rules never holds the puzzle, however much its value looks like one.
 constexpr bool is_about_rules(Field field) { return field >= Field::kRules; }
 // The lower, the surer that a field of this name holds the puzzle. npos if it does not.
 std::size_t puzzle_rank(std::string_view name);

@@ -16,7 +16,7 @@ constexpr std::string_view kFiller =
 constexpr std::string_view kClassicWords =
     "classic classical standard normal default regular vanilla plain basic traditional original ordinary "
     "usual";
-// What a rule speaks of, and what only a variant's rule would say of it.
+// A sentence with one of these subjects and one of these conditions states a rule that classic Sudoku lacks.
 constexpr std::string_view kSubjects = "digit cell number value square";
 constexpr std::string_view kConditions =
     "adjacent neighbour neighbor neighbouring neighboring orthogonally touch touching apart differ add "
@@ -43,7 +43,8 @@ std::string plain_words(std::string_view text) {
   return words;
 }
 
-// "Diagonal symmetry", "Level: killer", "arrow keys", "9 x 9".
+// Whether a variant's name has its everyday meaning: "Diagonal symmetry", "Level: killer", "arrow keys", "9 x
+// 9".
 bool is_everyday_use(std::string_view before, std::string_view word, std::string_view after) {
   return before.starts_with("symmetr") || after.starts_with("symmetr") || after.starts_with("key") ||
          is_listed(before, "difficulty level rating grade") || (word == "x" && before == "0" && after == "0");

@@ -17,10 +17,10 @@ struct Mention {
   Certainty certainty = Certainty::kNone;
 };
 
-// From a title, a comment or a remark.
+// The variant that a title, a comment or a remark names most surely.
 Mention variant_in_words(std::string_view text);
-// From a text that is known to hold the rules, where any telling word counts. A rule that has no name here
-// goes by its own sentence.
+// The variant in a text that is known to hold the rules, where even a common word such as "sum" counts. For a
+// rule that we have no name for, it gives the sentence that states it. Empty if there is neither.
 std::string_view variant_in_rules(std::string_view text);
 // Whether the text names the classic rules and nothing else, as "Normal sudoku rules apply" or "Default9x9".
 bool names_only_classic(std::string_view text);

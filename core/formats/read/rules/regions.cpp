@@ -65,6 +65,8 @@ std::optional<Regions> regions_of_value(const Node& value) {
   const Shape* shape = Shape::of_cells(numbers.size() / (are_pairs ? 2 : 1));
   if (shape == nullptr) return Regions::kIrregular;
   const int side = shape->side();
+  // The numbers are first read as the cells of one region after another. If a cell then comes twice or is off
+  // the grid, they must be labels instead.
   const int first = *std::ranges::min_element(numbers);
   std::vector<int> labels(shape->cells(), -1);
   for (int place = 0; place < shape->cells(); ++place) {
@@ -87,7 +89,7 @@ bool is_region_map(const Grid& grid) {
   return count_agreements(grid.values, side) >= side * (side - 1);
 }
 
-// Cages are more and smaller than regions, and none is as common as a puzzle's blank.
+// A map of cages has more labels than a map of regions, and none of them is as frequent as a puzzle's blank.
 bool is_cage_map(const Words& cells, const Shape& shape) {
   int labels = 0;
   bool are_marks = false;

@@ -14,8 +14,8 @@ enum class Regions { kBoxes, kTallBoxes, kIrregular, kNone };
 
 // From a label for each cell, in any numbering. A cell in no region has the label -1.
 Regions regions_of_labels(const Shape& shape, const std::vector<int>& labels);
-// From a label a cell, or from lists of cells, of [row, column] pairs or of names such as "r1c2".
-// None if the value is too small to be either.
+// From a value that has a label for each cell, or that lists each region's cells as numbers, [row, column]
+// pairs or names such as "r1c2". None if the value is too small to be either.
 std::optional<Regions> regions_of_value(const Node& value);
 // Whether the grid labels each cell with its region, and is no puzzle.
 bool is_region_map(const Grid& grid);

@@ -17,8 +17,7 @@ bool is_classic_rule(std::string_view name) {
 // Whether a value speaks of particular cells, as a constraint does.
 bool names_cells(const Node& value) {
   const Numbers numbers(std::string_view(value.text).substr(0, 8));
-  const bool is_cell_name =
-      numbers.values.size() > 1 && starts_with_cell_name(numbers.gaps);
+  const bool is_cell_name = numbers.values.size() > 1 && starts_with_cell_name(numbers.gaps);
   return is_cell_name || value["cells lines"].is_set() || std::ranges::any_of(value.items, names_cells);
 }
 
@@ -62,7 +61,7 @@ void Review::field(std::string_view name, const Node& value) {
     case Field::kVariant:
       return rule(name);
     default:
-      // "clues": 25 counts them.
+      // A name for a puzzle with only a number, as in "clues": 25, is a count and needs no note.
       if (field == Field::kUnknown || !parse_count(value.text)) unknown(name, value);
   }
 }
@@ -163,7 +162,7 @@ void Review::words(std::string_view text) {
 
 void Review::rule(std::string_view name) {
   const std::string_view variant = variant_in_name(name);
-  // A name says more than a sentence that no name was found for.
+  // The first rule stands, unless it is only a long sentence and this one is a known variant.
   if (rule_.empty() || (rule_.size() > 30 && !variant.empty()))
     rule_ = !variant.empty() ? variant : name.empty() ? "a rule with no name" : name;
 }
@@ -187,6 +186,7 @@ void Review::discount_outright_mentions() {
   if (mention_.certainty == Certainty::kOutright) mention_.certainty = Certainty::kPassing;
 }
 
+// How a grid of this size is divided, going by the sizes of boxes and the regions that were stated.
 Regions Review::regions_at(const Grid& givens) const {
   const Shape& shape = *givens.shape;
   const bool can_be_tall = shape.box_width() != shape.box_height() && regions_ <= Regions::kTallBoxes;
@@ -200,7 +200,7 @@ Regions Review::regions_at(const Grid& givens) const {
 }
 
 void Review::apply(Entry& entry) const {
-  // Words around a variant that has been read only say what it is.
+  // A variant that was read with its rules is not refused for words that name it.
   if (states_all_rules(entry) && rule_.empty() && regions_ == Regions::kBoxes) {
     for (const std::string& sentence : notes_) add_note(entry.notes, sentence);
     return;

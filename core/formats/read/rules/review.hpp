@@ -27,6 +27,7 @@ class Review {
   // The name or the text of a rule, or a list of those.
   void rules(const Node& value);
 
+  // The puzzle surely has this rule besides the classic ones.
   void rule(std::string_view name);
   // A sign of a variant that an explicit "classic" outweighs.
   void suspect(Mention mention);
@@ -37,12 +38,13 @@ class Review {
   // Whether any words hint at a variant or at tall boxes.
   bool has_doubts() const { return says_tall_ || !mention_.variant.empty(); }
   void state_classic() { states_classic_ = true; }
-  // Words after a puzzle, such as a page's footer, are less surely about it.
+  // Lowers an outright mention to a passing one, for words that may not be about the puzzle, such as a page's
+  // footer.
   void discount_outright_mentions();
   // Turns the entry into a refusal, or adds the notes.
   void apply(Entry& entry) const;
 
-  // The text says that its table is transposed. Whoever reads the table must see to it.
+  // The text says that its table is written column by column. apply() does not transpose it: the caller must.
   bool is_by_column = false;
 
  private:
@@ -55,8 +57,8 @@ class Review {
   bool expects_rules_;
   bool states_classic_ = false;
   bool says_tall_ = false;
-  std::string rule_;
-  Mention mention_;
+  std::string rule_;  // the name or the sentence of the rule that refuses the puzzle
+  Mention mention_;   // the surest so far
   Regions regions_ = Regions::kBoxes;
   int side_ = 0;
   int box_width_ = 0;

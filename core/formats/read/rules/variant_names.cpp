@@ -7,7 +7,7 @@
 namespace sudoku::formats {
 namespace {
 
-// A line a variant. After its name come three kinds of word, in the order of `Usage`.
+// Each line is a variant's name, and then three lists of words that name it, in the order of `Usage`.
 constexpr std::string_view kVariants = R"(
 KenKen| kenken kendoku calcudoku mathdoku | |
 little killer| littlekiller | |
@@ -46,10 +46,11 @@ fog of war| fogofwar foglight | | fog
 Str8ts| str8ts | |
 )";
 
+// The term of the word that starts at this place in kVariants.
 Term term_at(std::size_t at) {
   const std::size_t start = kVariants.rfind('\n', at) + 1;
   std::string_view line = kVariants.substr(start, at - start);
-  if (!has(line, '|')) return {};  // a part of the name
+  if (!has(line, '|')) return {};  // the word is in the variant's name, and not in a list
   const std::string_view variant = take_until(line, "|");
   return {variant, static_cast<Usage>(std::ranges::count(line, '|'))};
 }

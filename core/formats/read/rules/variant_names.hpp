@@ -9,7 +9,7 @@ namespace sudoku::formats {
 enum class Usage {
   kUnmistakable,  // it means nothing else
   kEveryday,      // it also has an everyday meaning
-  kCommon,        // it is so common that it tells only as a field's whole name, beside "Sudoku", or in rules
+  kCommon,        // it is so common that it counts only as a field's whole name, beside "Sudoku", or in rules
   kUnknown,
 };
 
@@ -18,9 +18,10 @@ struct Term {
   Usage usage = Usage::kUnknown;
 };
 
-// A word in lower case, or two run together.
+// The variant that a word names. The word is in lower case, and may be two run together, as "antiknight".
 Term look_up(std::string_view word);
-// From a key, an attribute, a kind or a page's name, which need only contain a telling word. Empty if none.
+// The variant that a key, an attribute, a kind or a page's name names. Unless the word is a common one, it
+// may be only a part of the name. Empty if there is none.
 std::string_view variant_in_name(std::string_view name);
 
 }  // namespace sudoku::formats

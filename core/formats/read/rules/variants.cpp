@@ -24,7 +24,7 @@ std::string refusal_of_told_rule(const Entry& refusal) {
   std::string_view rest = refusal.error;
   if (!skip_prefix(rest, kVariantError)) return "";
   const std::string_view name = take_until(rest, ")");
-  // More words than a name has are a sentence of the puzzle's own.
+  // More than three words are no variant's name, but a sentence quoted from the puzzle.
   if (std::ranges::count(name, ' ') > 2) return "";
   return join({kVariantError, name,
                "), told only in words or drawings, so an answer would leave its rule out. The app "

@@ -32,7 +32,7 @@ Entry read_solo_cells(std::string_view description, const Shape& shape) {
       {"This game id has ", cells.size(), " cells, but its size needs ", shape.cells(), "."});
 }
 
-// Up to the next "*". Two of them stand for one.
+// Removes and returns the text up to the next "*". Inside the text, "**" stands for one "*".
 std::string take_scf_text(std::string_view& code) {
   std::string text(take_until(code, "*"));
   while (skip_prefix(code, "*")) text.append("*").append(take_until(code, "*"));
@@ -70,7 +70,8 @@ Entry read_scf(std::string_view code) {
   return entry;
 }
 
-// Digit runs, or in older links digits with one character for each run of blanks.
+// SudokuPad's "classic" id has the form of expand_digit_runs. In older links it is digits, with one character
+// for each run of blanks.
 Entry read_classic_id(std::string_view code) {
   constexpr std::string_view kRunLengths =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz()[]-.~:@!$&'*,;=_";
@@ -122,7 +123,8 @@ std::optional<Entry> read_solo_id(std::string_view code) {
     return std::nullopt;
   const bool is_seed = code[parameters.size()] == '#';
   const bool is_jigsaw = has(parameters, 'j');
-  const auto columns = parse_count(take_until(parameters, "xj"));  // of boxes, which is also their height
+  // The number of boxes across, which is also a box's height.
+  const auto columns = parse_count(take_until(parameters, "xj"));
   const std::string_view flags =
       parameters.substr(std::min(parameters.find_first_not_of("0123456789"), parameters.size()));
   const int rows = parse_count(parameters.substr(0, parameters.size() - flags.size())).value_or(0);

@@ -11,7 +11,7 @@ namespace {
 
 constexpr int kPositionCells = 81;
 
-// Marks that only say what the givens do are not kept.
+// The marks are dropped if they add nothing: one value for each given, and all values elsewhere.
 Entry entry_of_position(const Grid& givens, const Grid& filled, std::vector<ValueSet> marks,
                         std::string_view format) {
   if (marks == Domains(givens).sets) return {.puzzle = Puzzle{givens}, .format = format};
@@ -57,8 +57,7 @@ std::optional<Entry> read_sudokuwiki_code(std::string_view code) {
   constexpr const char* kKinds[]{"diagonal", "jigsaw", "killer", "windoku"};
   if (to_upper(code[0]) != 'S')
     return refuse_variant(kKinds[std::string_view("XJKW").find(to_upper(code[0]))]);
-  return read_digit_pairs(lower_case(code.substr(3)), 36)
-      .value_or(damaged_code());
+  return read_digit_pairs(lower_case(code.substr(3)), 36).value_or(damaged_code());
 }
 
 // ":technique:digits:grid:deleted:...". A "+" comes before a digit that the player placed, and each deleted

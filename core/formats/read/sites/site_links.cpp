@@ -58,7 +58,8 @@ std::optional<Entry> read_code(std::string_view code) {
   return std::nullopt;
 }
 
-// Any part of any address that is a code, or a puzzle in line form.
+// For a site that we do not know: reads the first part of the address that is a code, or a puzzle in line
+// form.
 std::optional<Entry> read_address_parts(const Address& address, const ReadOptions& options) {
   const std::string decoded = percent_decode(address.whole);
   if (has(address.path, "solo")) return read_solo_id(std::string_view(decoded).substr(decoded.find('#') + 1));
@@ -115,7 +116,7 @@ std::optional<Entry> read_address(const Address& address, const ReadOptions& opt
   return entry;
 }
 
-// Drops what the sentence added. A last dot stays if it may be a puzzle's last blank.
+// Drops the punctuation of the sentence around a link. A last dot stays if it may be a puzzle's last blank.
 std::string_view without_punctuation(std::string_view word) {
   const std::string_view end = word.substr(word.size() - std::min<std::size_t>(word.size(), 30));
   if (word.ends_with(").") ||
@@ -133,6 +134,8 @@ bool is_address(std::string_view word) {
 }  // namespace
 
 std::optional<Entry> read_site_link(std::string_view line, const ReadOptions& options) {
+  // A quick test that most lines fail: a link has one of these marks, and a code starts with one of these
+  // letters or is SudokuWiki's 162 digits.
   if (!has_any(line, ":/=#%") && !has_any(line.substr(0, 1), "SXJKWfsxjkwc") && line.size() != 162)
     return std::nullopt;
   if (auto entry = read_hodoku_line(line)) return entry;
@@ -149,11 +152,13 @@ std::optional<Entry> read_site_link(std::string_view line, const ReadOptions& op
     if (word.size() < 3 || word.size() > kMaxLinkBytes) continue;
     if (is_own_link(word)) return read_own_link(trim(word, "("));
     word = without_punctuation(word);
+    // A JSON object that lz-string has packed starts with "N4I".
     const bool is_packed = word.size() == line.size() && has(word.substr(0, 12), "N4I");
     std::optional<Entry> entry = is_address(word) ? read_address(Address(word), options)
                                  : is_packed      ? read_sudokupad_id(word)
                                                   : read_code(word);
-    // A short link among other words is only a source.
+    // A link that holds only an id is an error by itself. Among other words it just says where a puzzle came
+    // from.
     if (entry && (word.size() + 3 >= line.size() || !has(entry->error, "only an id"))) return entry;
   }
   return std::nullopt;

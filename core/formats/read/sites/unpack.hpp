@@ -6,8 +6,8 @@
 
 namespace sudoku::formats {
 
-// The packings that other sites put in links. Each gives none for data that is damaged or cut short.
-// It stops once the text is longer than this, and gives what it has.
+// The compressions that other sites use in links. Each function gives none for data that is damaged or cut
+// short. It stops once its text is longer than kMostUnpackedBytes, and gives what it has by then.
 inline constexpr std::size_t kMostUnpackedBytes = 1 << 20;
 
 // lz-string's compressToBase64, of f-puzzles and SudokuPad.

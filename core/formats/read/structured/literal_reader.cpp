@@ -25,7 +25,8 @@ bool starts_statement(std::string_view line) {
   return at != line.npos && has_any(line.substr(0, at), "=<");
 }
 
-// Where lines are what parts the rows, as in MATLAB, they show triples and short rows.
+// In MATLAB only a line break parts two rows, so the parser gives a flat list. This groups the list by its
+// lines, if that shows it to be triples, or helps to name a row of the wrong length.
 void part_by_lines(Node& array) {
   if (!array.is_array() || array.is_drained || !std::ranges::all_of(array.items, &Node::is_scalar)) return;
   std::vector<Node> rows;
@@ -60,7 +61,8 @@ bool LiteralReader::is_cut_short_by(std::string_view line) const {
   return starts_statement(line) && !last_line_invites_more_ && parser_->open_values.back().items.size() >= 4;
 }
 
-// "m <- matrix(x, 9)" after a flat list, or "A = A'".
+// Transposes the last puzzle if a later statement does so: "m <- matrix(x, 9)" after a flat list, or "A =
+// A'".
 void LiteralReader::follow_last_matrix(std::string_view line) {
   const bool shapes_it = last_was_flat_ && has(line, join({"(", last_name_, ","})) &&
                          has_part(lower_case(line), "matrix( reshape(");
@@ -124,7 +126,8 @@ void LiteralReader::start(std::string_view prefix, std::string_view value, std::
   });
 }
 
-// Programs print grids a bracketed row at a time, and some fill them so.
+// Programs often print or fill a grid one bracketed row at a time. Such a row goes on as a line of plain
+// text.
 bool LiteralReader::read_as_row(const Node& root) {
   const auto is_cell = [](const Node& item) { return item.is_scalar() && looks_like_cell(item.text); };
   // "row1 =" and "grid[0] =" name a row, but "int digits[9] =" does not.

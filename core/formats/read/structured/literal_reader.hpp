@@ -37,7 +37,7 @@ class LiteralReader {
   bool last_was_flat_ = false;
   char opener_ = 0;
   std::int64_t first_line_ = 0;
-  bool last_line_invites_more_ = false;
+  bool last_line_invites_more_ = false;  // it ended in an opening bracket, a colon or a comma
   bool skips_broken_value_ = false;
   bool in_program_ = false;
 };

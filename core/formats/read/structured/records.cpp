@@ -48,7 +48,8 @@ Entry read_ipuz(const Node& record, const ReadOptions& options, Review& review) 
                         });
 }
 
-// Besides real cages, these two formats keep fields in cages, as "title: ...", and may list a unit as one.
+// Besides real cages, f-puzzles and SudokuPad keep fields in their list of cages, as "title: ...". They may
+// also list a row, a column or a box as a cage, which adds no rule.
 void review_cages(const Node& cages, std::string_view rule, Entry& entry, Review& review) {
   for (const Node& cage : cages.items) {
     std::string_view value = cage["value v"].text;
@@ -130,8 +131,8 @@ bool is_grid_of_objects(const Node& grid, bool allows_holes) {
                              [&](const Node& row) { return std::ranges::all_of(row.items, fits); });
 }
 
-// Many programs keep a grid of objects under "cells", and only SudokuPad means by no regions that there are
-// none.
+// Many programs keep a grid of objects under "cells", so another of SudokuPad's fields must be there too. It
+// matters because SudokuPad alone takes a missing list of regions to mean that there are no boxes.
 bool is_sudokupad_record(const Node& object) {
   const auto has_bare_cell = [](const Node& row) {
     return std::ranges::any_of(row.items, [](const Node& cell) { return cell.items.empty(); });
@@ -184,7 +185,8 @@ std::optional<Entry> read_known_record(const Node& object, const ReadOptions& op
   }
   review.apply(entry);
   if (read_variant == nullptr || !(is_refusal(entry) || has_own_side)) return entry;
-  // Whatever made it no classic puzzle must be found again, as a rule or at least as text or a drawing.
+  // The object is no classic puzzle, so it is read again as a variant. If that finds no rule, text or
+  // drawing, it has missed what caused the refusal, and the refusal stands.
   Entry variant = in_format(read_variant(object), entry.format);
   if (!variant.puzzle) return variant;
   if (!shows_more_than_classic(*variant.puzzle)) return entry;

@@ -7,8 +7,8 @@
 
 namespace sudoku::formats {
 
-// Reads an object of ipuz, f-puzzles, SudokuPad or sudoku.coach. None for any other. One that was
-// packed in a link is surely one of them, so it needs fewer signs.
+// Reads an object of ipuz, f-puzzles, SudokuPad or sudoku.coach. None for any other. An object that
+// `was_packed` in a link surely comes from one of those sites, so fewer of its fields need match.
 std::optional<Entry> read_known_record(const Node& object, const ReadOptions& options,
                                        bool was_packed = false);
 

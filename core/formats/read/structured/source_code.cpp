@@ -159,6 +159,8 @@ bool fills_by_column(std::string_view statement) {
   const std::string code = replace_all(lower, " ", "");
   const bool is_r = calls(code, "c(") && (calls(code, "matrix(") || has(code, "dim="));
   const bool is_by_row = has_part(code, "byrow=t ,true) ,t) order=[2,1] order=(/2,1/)");
+  // R's matrix() and Fortran's reshape and data fill by column unless told otherwise. Each transposition
+  // after that turns the matrix once more.
   int turns = (is_r || calls(code, "reshape(") || lower.starts_with("data ")) && !is_by_row ? 1 : 0;
   turns += has_part(code, "order='f' order=\"f\"") ? 1 : 0;
   turns += has_part(code, "cbind( hcat( column_stack( hcat,") ? 1 : 0;

@@ -4,7 +4,8 @@
 
 #include "core/formats/read/structured/tree.hpp"
 
-// What programming languages put around a matrix. None is parsed as such: they agree on enough.
+// What programming languages put around a matrix. No language is really parsed: they write matrices enough
+// alike for these tests to serve them all.
 namespace sudoku::formats {
 
 // Where a value starts in a trimmed line: at its start, or after "grid =" or "puzzle". npos if none does,

@@ -27,7 +27,7 @@ struct Node {
   bool is_drained = false;  // a long list, whose earlier items have been taken
   std::int64_t line = 0;
   std::string key = {};   // in lower case
-  std::string text = {};  // of an array, the function that it is passed to
+  std::string text = {};  // a scalar's text; for a list of arguments, the function's name
   std::vector<Node> items = {};
 };
 

@@ -20,7 +20,8 @@ constexpr std::string_view kPlayersMarks =
 
 bool is_flagged_given(const Node& cell) { return cell[kGivenFlags].is_set(); }
 
-// Where some cells are flagged as given, the others' values are the player's. SudokuPad flags only those.
+// Whether the cell's value is a player's entry: the cell is editable, or the file flags its givens and this
+// cell is not one of them.
 bool is_players(const Node& cell, bool some_are_flagged) {
   if (!cell.is_object()) return false;
   return cell["editable"].is_set() || (!is_flagged_given(cell) && some_are_flagged);
@@ -104,6 +105,7 @@ std::string_view plain_cell_text(const Node& cell) {
   if (cell.is_scalar()) return cell.text;
   if (cell.is_array()) return cell.items.empty() ? "" : "[...]";
   const Node& given = cell["given"];
+  // "given" may hold the value itself, or only a flag such as true or 1 beside "value".
   const bool is_flag =
       given.text.size() > 2 || (cell["value v"].is_present() && is_listed(given.text, "0 1 t f"));
   return (given.is_present() && !is_flag ? given : cell["value val v digit d number num n text"]).text;
@@ -115,7 +117,8 @@ Entry read_tree_grid(const Node& array, const ReadOptions& options, Review& revi
   if (rows.empty() || !rows[0].is_array()) {
     for (const Node& cell : array.items) cells.push_back(&cell);
   } else {
-    // Of the first, the middle and the last row, two are likely to be right.
+    // The width is that of the first and the last row if they agree, or else that of the middle one, so that
+    // a single faulty row is the one that gets reported.
     const std::size_t width =
         rows[rows[0].items.size() == rows.back().items.size() ? 0 : rows.size() / 2].items.size();
     for (const Node& row : rows) {

@@ -12,8 +12,8 @@ using CellText = std::function<std::string_view(const Node&)>;
 // A scalar's text, or an object's value.
 std::string_view plain_cell_text(const Node& cell);
 
-// Reads an array of cells, or an array of rows of cells. What else the cells hold goes to the review.
-// The entry has its line.
+// Reads an array of cells, or an array of rows of cells. What else the cells hold goes to the review. It sets
+// the entry's line.
 Entry read_tree_grid(const Node& array, const ReadOptions& options, Review& review,
                      const CellText& text_of = plain_cell_text);
 

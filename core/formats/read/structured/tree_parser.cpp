@@ -193,6 +193,8 @@ void TreeParser::end_row() {
   has_rows_ = true;
 }
 
+// After ":", "=" or "->", the item just read turns out to be the key of the next. A pair such as (1, 2)
+// becomes the key "1,2".
 void TreeParser::take_key(char mark) {
   std::vector<Node>& items = open_values.back().items;
   if ((mark == ':' && closers_.back() == ']') || !has("\")}", last_token_) || items.empty() ||
@@ -213,6 +215,7 @@ void TreeParser::append(Node node) {
   row_length_ = node.is_scalar() ? row_length_ + 1 : 0;
   node.key = std::exchange(key_, {});
   weight_ += kNodeWeight + node.text.size() + node.key.size();
+  // Waiting for the weight to double keeps the time linear when a drain can remove little.
   if (drain_ && open_values.back().items.size() > kLongestList && weight_ > 2 * weight_after_drain_) {
     drain_(open_values);
     weight_ = row_length_ = 0;

@@ -16,8 +16,9 @@ class TreeParser {
   // has read, which keeps a long collection's memory bounded.
   using Drain = std::function<void(std::vector<Node>&)>;
 
-  // A hole is an item left out, as in [1,,3]. In SudokuPad's shorthand [1,2,] ends in one, and the marks of
-  // source code are ordinary characters.
+  // An item that is left out, as in [1,,3], becomes an empty scalar. `is_shorthand` is for SudokuPad's
+  // compact JSON, in which [1,2,] ends in such an item, and comments, calls and the like are ordinary
+  // characters.
   explicit TreeParser(Drain drain = {}, bool is_shorthand = false)
       : drain_(std::move(drain)), is_shorthand_(is_shorthand) {}
 
@@ -48,7 +49,7 @@ class TreeParser {
   std::string_view comment_end_;
   std::int64_t line_ = 0;
   std::size_t row_length_ = 0;  // the scalars since the last bracket or end of a row
-  std::size_t weight_ = 0;      // of what is held, in bytes
+  std::size_t weight_ = 0;      // roughly the bytes that the open values take
   std::size_t weight_after_drain_ = 0;
   char last_token_ = 0;
   bool has_rows_ = false;

@@ -11,6 +11,7 @@
 namespace sudoku::formats {
 namespace {
 
+// Whether the node is small enough to be one cell, and not a row or a puzzle.
 bool is_short(const Node& node) {
   if (node.is_scalar()) return node.text.size() < 9;
   const Node& value = node["given value val v digit"];
@@ -24,8 +25,8 @@ bool is_list_of_cells(const Node& node) {
   return node.is_array() && 2 * std::ranges::count_if(node.items, is_short) > std::ssize(node.items);
 }
 
-// The text of strings such as "53..7....", each one row, or else nothing. A list of 4×4 puzzles looks the
-// same, and reads the same.
+// Joins a list of strings such as "53..7....", each one row, into lines of text. Empty for any other list. A
+// list of 4×4 puzzles is joined too, and the reader of plain text tells the two apart.
 std::string text_of_rows(const Node& array) {
   std::size_t count = array.items.size();
   if (count > 4 && array.items.back().is_scalar() && !array.items.back().is_set())
@@ -146,7 +147,7 @@ void TreeReader::visit_array(const Node& array, bool must_be_puzzle) {
   const bool is_nested = is_list_of_cells(items[0]) && !is_too_wide && width != 81 && !are_small_puzzles &&
                          text_of_rows(items[0]).empty() && (items.size() > 1 || width < 16);
   if (array.is_drained || !(is_nested || is_list_of_cells(array))) {
-    // Among puzzles, a string that is none is a bad one.
+    // If the first string is a puzzle, any later string that is not one is reported as an error.
     const bool lists_puzzles = items[0].text.size() >= 81 && has_only(items[0].text, "0123456789.");
     for (const Node& item : items) visit(item, must_be_puzzle || lists_puzzles);
     return;
@@ -232,6 +233,8 @@ std::vector<Entry> drain_puzzles(std::vector<Node>& open_values, const ReadOptio
   Review review;
   for (Node& value : open_values) {
     const Field role = classify_field(value.key);
+    // A long list of solutions, rules or moves holds no puzzles. One item stays, to show that it is not
+    // empty.
     if (role == Field::kSolution || is_about_rules(role) || (role == Field::kProgress && value.is_array())) {
       open_values.back().items.resize(1);
       break;

@@ -78,6 +78,7 @@ class YamlParser {
     return scalar;
   }
 
+  // A value in brackets or braces, which may run over several lines.
   Node flow() {
     TreeParser parser;
     for (; indent_ >= 0 && !parser.root && parser.error.empty(); load()) parser.parse(rest_, line_);

@@ -7,7 +7,7 @@
 
 namespace sudoku::formats {
 
-// A variant while it is being read. The first fault stands, and whatever follows it is ignored.
+// A variant while it is being read. Only the first error is kept, and finish() then returns that alone.
 struct Draft {
   explicit Draft(const Shape& shape) : puzzle{Grid(shape)}, variant{&shape, boxes_of(shape)} {}
 

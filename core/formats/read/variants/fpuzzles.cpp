@@ -48,7 +48,7 @@ class FpuzzlesReader : Draft {
   }
 
  private:
-  // Nothing for null or false.
+  // A field's text, which is empty if the field is null or false.
   std::string_view text_of(std::string_view key) const {
     const Node& field = record_[key];
     return field.is_quoted || field.is_set() ? std::string_view(field.text) : "";

@@ -11,8 +11,8 @@
 namespace sudoku::formats {
 namespace {
 
-// Reads one item of a rule's list, which is one clue, or one for each of its lines. A fault is the end of a
-// sentence about that item, and the first one stands.
+// Reads one item of a rule's list, which gives one clue, or one for each of its lines. `fault` keeps the
+// first thing that is wrong, as the end of a sentence about the item.
 class ClueReader {
  public:
   ClueReader(const RuleKind& kind, const Node& item, const Variant& variant)
@@ -98,7 +98,7 @@ class ClueReader {
     if (cells.size() != count) fail({"has ", cells.size(), " in \"", key, "\", but needs ", count});
   }
 
-  // f-puzzles keeps the lines of one cell that a click makes, and they say nothing.
+  // A stray click in f-puzzles leaves a line of one cell. Such a line means nothing, and is skipped.
   void read_lines(Clue& clue) {
     if (!item_["lines"].is_array()) fail({"has no list of \"lines\""});
     for (const Node& line : item_["lines"].items) {

@@ -47,7 +47,8 @@ class IpuzReader : Draft {
       fail({"This killer Sudoku has no \"cages\"."});
   }
 
-  // Programs differ on whether the first row and column is 0 or 1. A puzzle nearly always touches an edge.
+  // Programs differ on whether rows and columns count from 0 or from 1. Some zone or cage nearly always
+  // touches an edge, so a 0 or the side shows which. If neither appears, a note says what was assumed.
   void find_origin() {
     bool has_last = false;
     const auto look = [&](const Node& number) {

@@ -9,9 +9,9 @@
 namespace sudoku::formats {
 namespace {
 
-// The places between cells are counted along each row, and then down each column. A letter is the number of
-// open places before the next wall, and "_" is none. "z" is 25 with no wall after them. A last wall ends the
-// code.
+// Decodes Solo's walls into areas. The edges between neighbouring cells are counted along each row, and then
+// down each column. A letter is the number of open edges before the next wall: "_" is none, "a" is one, and
+// "z" is 25 with no wall after them. One extra wall ends the code.
 std::optional<std::vector<Cells>> areas_between_walls(std::string_view code, int side) {
   const int half = side * (side - 1);
   std::vector<int> areas(side * side);

@@ -1,5 +1,5 @@
 // SudokuPad's own format. It states regions, cages and a few rules of the whole grid. All else is drawn, and
-// explained only in its text. Its short keys stand beside the long ones here.
+// explained only in its text. Most keys also have a short form, so both are looked up, as in "cells ce".
 #include <cmath>
 
 #include "core/formats/read/cells.hpp"
@@ -131,7 +131,8 @@ class SudokuPadReader : Draft {
     return std::abs(number) < 1000 ? number : otherwise;
   }
 
-  // A point is a row and a column, counted from the grid's corner.
+  // SudokuPad measures a point's row and column from the grid's corner, so the first cell's centre is at 0.5.
+  // In our drawings it is at 1.
   static std::pair<double, double> point_of(const Node& pair) {
     if (pair.items.size() != 2) return {};
     return {number_of(pair.items[0], 0) + 0.5, number_of(pair.items[1], 0) + 0.5};
@@ -150,6 +151,7 @@ class SudokuPadReader : Draft {
     for (const Node& pair : item["waypoints wp"].items) points.push_back(point_of(pair));
     Drawing drawing{"line", {{}}};
     for (const auto& [row, column] : points) drawing.paths[0].push_back(place_name(row, column));
+    // An arrow's head is a second path, of two short strokes that meet at the tip.
     if (has_head && points.size() > 1 && points.back() != points.end()[-2]) {
       const auto [row, column] = points.back();
       const double down = row - points.end()[-2].first;

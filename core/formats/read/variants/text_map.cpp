@@ -1,5 +1,5 @@
 // A jigsaw or a killer as grids of text, in any order: a label for each cell's region or cage, the givens,
-// and the sums. Those are a grid with a number in each cage, or a list such as "A=16".
+// and the sums. The sums are a grid with a number in each cage, or a list such as "A=16".
 #include <map>
 
 #include "core/formats/read/cells.hpp"
@@ -122,7 +122,8 @@ class TextMap {
     return true;
   }
 
-  // Words may name the two variants, but no other, and set no condition.
+  // A remark may name jigsaw or killer Sudoku. If it names another variant or states a rule, the text is no
+  // map.
   bool add_remark(std::string_view line) {
     if (line.size() > 80 || Numbers(line).values.size() > 2 || has_any(line, "=<>")) return false;
     const std::string lower = lower_case(line);
