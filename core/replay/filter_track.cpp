@@ -16,7 +16,11 @@ int values_left(const Domains& domains) {
 
 FilterTrack::FilterTrack(const filter::FilterKind& kind, const Domains& start, std::vector<Pick> picks)
     : kind_(&kind), picks_(std::move(picks)), frontier_(kind.start(start)) {
-  std::erase_if(picks_, [&](Pick pick) { return pick.unit < 0 || pick.unit >= start.shape->units(); });
+  // A filter does no revision for a unit that the puzzle lacks, so the track would never get past such a
+  // pick. A variant whose cells are not all in regions has fewer units than its shape.
+  const int units =
+      start.rules.classic() ? start.shape->units() : static_cast<int>(start.rules.variant().units().size());
+  std::erase_if(picks_, [&](Pick pick) { return pick.unit < 0 || pick.unit >= units; });
   checkpoints_.add(frontier_->clone());
   space_.add(frontier_->domains().log10_product());
 }

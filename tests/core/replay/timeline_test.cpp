@@ -116,6 +116,16 @@ TEST(Timeline, EveryStruckValueHasItsReason) {
   }
 }
 
+TEST(FilterTrack, DropsThePickOfARegionThatAVariantLacks) {
+  const Shape& shape = *Shape::of_side(4);
+  Puzzle puzzle{Grid(shape)};
+  puzzle.rules = Rules(Variant{&shape, std::vector<int>(shape.cells(), kNoRegion)});
+  FilterTrack track(filter::kAc3Filter, puzzle.domains(), {{0, 8}, {1, 7}});
+  EXPECT_TRUE(track.record(1000));
+  ASSERT_EQ(track.picks().size(), 1U);
+  EXPECT_EQ(track.picks()[0].unit, 7);
+}
+
 TEST(Timeline, PickingUnitsWalksExample9) {
   Watched watched(easy_a(), {.method = "cuckoo"});
   const auto revise = [&](int unit) {
