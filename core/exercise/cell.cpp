@@ -2,7 +2,6 @@
 #include "core/base/wording.hpp"
 #include "core/exercise/kinds.hpp"
 #include "core/solve/proof.hpp"
-#include "core/techniques/geometry.hpp"
 #include "core/techniques/sentences.hpp"
 #include "core/techniques/step_search.hpp"
 
@@ -73,7 +72,7 @@ class CellExaminer final : public Examiner {
       singles_.push_back(step.placements[0]);
     } else {
       steps_to_base_ += std::ssize(singles_) + 1;
-      hardest_ = std::max(hardest_, *find_technique(step.technique));
+      hardest_ = std::max(hardest_, &technique_named(step.technique));
       singles_.clear();
       base_ = next;
     }

@@ -26,7 +26,7 @@ class RevisionExaminer final : public Examiner {
 
   bool advance() override {
     const bool finished = track_.record(1);
-    if (const Domains& now = track_.finished().domains(); now != before_) {
+    if (const Domains& now = track_.frontier().domains(); now != before_) {
       if (track_.length() > from_) return set_revision();
       before_ = now;
       last_pruning_ = track_.length();
@@ -145,7 +145,7 @@ class RevisionExaminer final : public Examiner {
     }
     if (has_cause(CauseKind::kRefuted)) return "a trial can remove only the value that it tries.";
     if (task_.unit >= 0 && !lies_in(shape_, cell, task_.unit)) return "that cell is outside %3.";
-    if (track_.finished().dead_end()) return "this revision stops at a cell with no value left.";
+    if (track_.frontier().dead_end()) return "this revision stops at a cell with no value left.";
     if (is_single(before_[cell])) return "it is that cell’s last value.";
     if (revision_.step) return "this step’s pattern does not rule it out.";
     if (task_.unit < 0) {

@@ -95,7 +95,7 @@ class TechniqueExaminer final : public Examiner {
       path_->take_step();
       search_.reset();
     } else {
-      sought_ = *find_technique(path_->steps()[0].technique);
+      sought_ = &technique_named(path_->steps()[0].technique);
     }
     return false;
   }
@@ -119,7 +119,7 @@ class TechniqueExaminer final : public Examiner {
   Feedback explain(const Step& step) const override {
     Feedback feedback = Examiner::explain(step);
     if (!is_named_)
-      feedback.step.sentence = join({(*find_technique(step.technique))->title, ": ", step.sentence});
+      feedback.step.sentence = join({technique_named(step.technique).title, ": ", step.sentence});
     return feedback;
   }
 

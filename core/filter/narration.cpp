@@ -3,6 +3,7 @@
 #include "core/base/wording.hpp"
 #include "core/techniques/catalogue.hpp"
 #include "core/techniques/geometry.hpp"
+#include "core/techniques/sentences.hpp"
 
 namespace sudoku::filter {
 namespace {
@@ -24,11 +25,7 @@ namespace {
   if (cause_cell >= 0) removal.cause_cells.push_back(cause_cell);
   for (; places != 0; places &= places - 1)
     removal.cause_cells.push_back(shape.cells_of(unit)[std::countr_zero(places)]);
-  std::string names;
-  for (const int other : removal.cause_cells) {
-    if (!names.empty()) names += other == removal.cause_cells.back() ? " and " : ", ";
-    names += shape.cell_name(other);
-  }
+  const std::string names = techniques::say(shape, "%0", {techniques::the_cells(removal.cause_cells)});
 
   const std::string where = unit < 0 ? "" : shape.unit_name(unit);
   const std::string which = any_of(cause_values);
@@ -108,7 +105,7 @@ Revision narrate_step(const techniques::Step* step, int line, std::span<const De
   if (step == nullptr)
     return {.line = line, .label = "every technique", .sentence = "No technique rules anything more out."};
   const Shape& shape = *domains.shape;
-  const std::string_view title = (*techniques::find_technique(step->technique))->title;
+  const std::string_view title = techniques::technique_named(step->technique).title;
   Revision revision{.line = line,
                     .label = std::string(title),
                     .sentence = join({title, ": ", step->sentence}),

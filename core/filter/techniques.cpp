@@ -1,6 +1,5 @@
 #include <map>
 
-#include "core/base/wording.hpp"
 #include "core/filter/narration.hpp"
 #include "core/filter/propagation.hpp"
 #include "core/techniques/step_search.hpp"
@@ -145,8 +144,7 @@ const FilterKind kTechniquesFilter{
     .title = "Human techniques",
     .summary =
         "Takes the easiest step that a person could, from singles to forcing chains. It never assumes that "
-        "the "
-        "solution is unique, never nests a forcing chain, and never calls the exact solver.",
+        "the solution is unique, never nests a forcing chain, and never calls the exact solver.",
     .citation = "The named techniques of solving by hand, in the order of Sudoku Explainer's ratings",
     .pseudocode = kTechniquesPseudocode,
     .start = start_as<Techniques>,

@@ -7,7 +7,7 @@ namespace sudoku::picture {
 namespace {
 
 // Drops what the keys put out of date, as a change of the element's attributes does.
-void make_way(formats::Link& link, const std::vector<KeyValue>& keys) {
+void drop_outdated(formats::Link& link, const std::vector<KeyValue>& keys) {
   for (const auto& [name, value] : keys) {
     if (name == "method" && !link.run.method.empty() && value != link.run.method)
       link.run = {.seed = link.run.seed};
@@ -24,7 +24,7 @@ Result<formats::Link> moment_of(const Puzzle& puzzle, std::string_view link,
   auto base = link.empty() ? formats::Link{puzzle} : formats::read_link(link);
   if (!base) return base;
   base->puzzle = puzzle;
-  make_way(*base, keys);
+  drop_outdated(*base, keys);
   // Without its version it counts as written by hand, and then no wrong value is forgiven.
   std::string text = formats::write_link(*base);
   text.erase(0, text.find('&') + 1);

@@ -1,4 +1,3 @@
-#include "core/base/wording.hpp"
 #include "core/picture/painters.hpp"
 
 namespace sudoku::picture {

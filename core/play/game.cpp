@@ -138,7 +138,7 @@ bool Game::has_passed(std::string_view progress) const {
     std::string back;
     do {
       if (game.sheet_ == *wanted) return true;
-    } while (game.travel(moves, back));
+    } while (game.make_last_move(moves, back));
   }
   return false;
 }
@@ -195,7 +195,7 @@ Sheet Game::with_marks_given_back(Sheet sheet) const {
   }
   for (Game past(*this); !gone.empty() && past.can_undo();) {
     const Sheet later = past.sheet_;
-    if (!past.travel(past.undo_, past.redo_)) break;
+    if (!past.make_last_move(past.undo_, past.redo_)) break;
     std::erase_if(gone, [&](int cell) {
       if (past.sheet_[cell].entry() == later[cell].entry()) return false;
       for (const Cell peer : puzzle_.peers_of(cell)) {
@@ -222,7 +222,7 @@ void Game::move_to(Sheet sheet) {
 }
 
 // Makes the last move of one list, and adds its reverse to the other. Returns whether there was one.
-bool Game::travel(std::string& from, std::string& to) {
+bool Game::make_last_move(std::string& from, std::string& to) {
   const std::size_t last = from.rfind('.');
   if (last == std::string::npos) return false;
   auto sheet = read_changes(sheet_, std::string_view(from).substr(last + 1), puzzle_.givens);

@@ -63,8 +63,8 @@ class Game {
 
   bool can_undo() const { return !undo_.empty(); }
   bool can_redo() const { return !redo_.empty(); }
-  void undo() { travel(undo_, redo_); }
-  void redo() { travel(redo_, undo_); }
+  void undo() { make_last_move(undo_, redo_); }
+  void redo() { make_last_move(redo_, undo_); }
   // Whether this is the game's progress, or undoing or redoing would lead to it.
   bool has_passed(std::string_view progress) const;
 
@@ -76,7 +76,7 @@ class Game {
   void place(Sheet& sheet, int cell, int value, bool tidy) const;
   Sheet with_marks_given_back(Sheet sheet) const;
   void move_to(Sheet sheet);
-  bool travel(std::string& from, std::string& to);
+  bool make_last_move(std::string& from, std::string& to);
 
   Puzzle puzzle_;
   Sheet sheet_;

@@ -30,7 +30,7 @@ class FilterTrack {
   bool is_complete() const { return frontier_->finished(); }
 
   const filter::FilterKind* kind() const { return kind_; }
-  const filter::Filter& finished() const { return *frontier_; }
+  const filter::Filter& frontier() const { return *frontier_; }
   int length() const { return static_cast<int>(frontier_->revisions()); }
   const std::vector<Pick>& picks() const { return picks_; }
 

@@ -43,9 +43,9 @@ bool Timeline::prepare(const solve::Clock& clock, double seconds) {
 void Timeline::start_search() {
   before_search_ = solve::judge_givens(puzzle_);
   if (before_search_->status == solve::Status::kRunning)
-    before_search_ = solve::judge_filter(puzzle_, filter_.finished());
+    before_search_ = solve::judge_filter(puzzle_, filter_.frontier());
   if (before_search_->status != solve::Status::kRunning) return;
-  const search::Problem problem{puzzle_.givens, filter_.finished().domains()};
+  const search::Problem problem{puzzle_.givens, filter_.frontier().domains()};
   search_.emplace(settings_.method->start(problem, settings_.arguments, settings_.seed), settings_.limits(),
                   problem.domains.open_cells());
 }
@@ -146,7 +146,7 @@ bool Timeline::advance(std::int64_t& steps) {
 }
 
 bool Timeline::shows_sought_event() {
-  const std::int64_t shown = iteration() + (operation_ > 0 ? 1 : 0);
+  const std::int64_t shown = shown_iteration();
   if (revision_ || shown == 0) return false;
   const std::vector<search::Event>& events = search_->events_of(shown);
   return !events.empty() && (operation_ > 0 ? events[operation_ - 1] : events.back()).kind == sought_->kind;

@@ -70,6 +70,8 @@ class Timeline {
   void take_filter_step(bool forward);
   void take_search_step(bool forward);
   std::int64_t iteration() const { return search_ ? search_->iteration() : 0; }
+  // The iteration whose events are shown, counted from 1: the one under way, or else the one just completed.
+  std::int64_t shown_iteration() const { return iteration() + (operation_ > 0 ? 1 : 0); }
   SearchView search_view(const SnapshotRequest& request);
 
   Puzzle puzzle_;

@@ -8,29 +8,29 @@ namespace {
 
 std::string filter_sentence(const FilterView& filter) {
   if (filter.last) return filter.last->sentence;
-  return "Before filtering, " + counted(filter.open_cells, "open cell") + " hold " +
-         counted(filter.candidates, "candidate") + " in all.";
+  return join({"Before filtering, ", counted(filter.open_cells, "open cell"), " hold ",
+               counted(filter.candidates, "candidate"), " in all."});
 }
 
 std::string sentence_of(const Snapshot& snapshot, const solve::Outcome& outcome, bool by_operator) {
-  const std::string filter = "The " + snapshot.filter.name + " filter";
-  if (outcome.solved_by_filter) return filter + " alone solved this puzzle, so no search was needed.";
+  const std::string filter = join({"The ", snapshot.filter.name, " filter"});
+  if (outcome.solved_by_filter) return join({filter, " alone solved this puzzle, so no search was needed."});
   if (outcome.status == solve::Status::kSolved) {
-    return "Solved in " + counted(outcome.iterations, "iteration") + " and " +
-           counted(outcome.evaluations, "evaluation") + ", and checked against the givens.";
+    return join({"Solved in ", counted(outcome.iterations, "iteration"), " and ",
+                 counted(outcome.evaluations, "evaluation"), ", and checked against the givens."});
   }
   if (outcome.status != solve::Status::kRunning) return outcome.message;
   if (!snapshot.search) return filter_sentence(snapshot.filter);
   const bool tell_event = by_operator || snapshot.position.operation > 0;
   if (snapshot.search->event && tell_event) return snapshot.search->event->sentence;
-  const std::string cost = std::to_string(snapshot.search->best.cost);
+  const int cost = snapshot.search->best.cost;
   if (snapshot.position.iteration > 0) {
-    return "After " + counted(static_cast<std::int64_t>(snapshot.position.iteration), "iteration") +
-           ", the best cost is " + cost + ".";
+    return join({"After ", counted(static_cast<std::int64_t>(snapshot.position.iteration), "iteration"),
+                 ", the best cost is ", cost, "."});
   }
-  return (snapshot.filter.name == "none" ? "There are " : filter + " left ") +
-         counted(snapshot.filter.open_cells, "open cell") + ". The search starts at cost " + cost +
-         " and must reach 0.";
+  return join({snapshot.filter.name == "none" ? "There are " : join({filter, " left "}),
+               counted(snapshot.filter.open_cells, "open cell"), ". The search starts at cost ", cost,
+               " and must reach 0."});
 }
 
 }  // namespace
@@ -66,7 +66,7 @@ SearchView Timeline::search_view(const SnapshotRequest& request) {
                   .curves = search_->history().curves(search)};
 
   int lowest_cost = view.best.cost;
-  const std::int64_t shown = iteration() + (operation_ > 0 ? 1 : 0);
+  const std::int64_t shown = shown_iteration();
   if (shown > 0 && (request.events || operation_ > 0)) {
     const std::vector<search::Event>& events = search_->events_of(shown);
     for (const search::Event& each : events) view.events.push_back({each.kind, each.sentence});

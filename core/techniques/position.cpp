@@ -39,11 +39,11 @@ Position::Position(const Puzzle& puzzle, Uniqueness uniqueness, std::shared_ptr<
     for (const int value : values_in(missing_[unit])) broken_ |= places(unit, value) == 0;
   }
   for (int cell = 0; !rules_.classic() && cell < shape().cells(); ++cell) {
-    if (filled_[cell] != kBlank) clear_clues_peers(cell);
+    if (filled_[cell] != kBlank) remove_from_variant_peers(cell);
   }
 }
 
-void Position::clear_clues_peers(int cell) {
+void Position::remove_from_variant_peers(int cell) {
   for (const Cell peer : rules_.constraints().peers_of(cell)) {
     broken_ |= filled_[peer] == filled_[cell];
     remove({peer, filled_[cell]});
@@ -98,7 +98,7 @@ void Position::place(Candidate candidate) {
   for (const int unit : shape().units_of(cell)) {
     for (const int place : Bits(places(unit, value))) remove({shape().cells_of(unit)[place], value});
   }
-  if (!rules_.classic()) clear_clues_peers(cell);
+  if (!rules_.classic()) remove_from_variant_peers(cell);
 }
 
 }  // namespace sudoku::techniques

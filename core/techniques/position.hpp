@@ -55,7 +55,7 @@ class Position {
   void place(Candidate candidate);  // which also removes the value from the cell's peers
 
  private:
-  void clear_clues_peers(int cell);
+  void remove_from_variant_peers(int cell);
 
   Rules rules_;
   std::shared_ptr<const RuleFinder> rule_finder_;

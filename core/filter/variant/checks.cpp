@@ -67,11 +67,11 @@ class CheckList {
   }
 
   template <class Constraint>
-  void add(Cells cells, Constraint constraint, const std::string& label, std::string deed) {
+  void add(Cells cells, Constraint constraint, const std::string& label, std::string goal) {
     checks.push_back(
         {std::move(cells),
          [own = std::move(constraint)](const Sets& domains) { return supports_of(own, domains); },
-         CauseKind::kClue, label, std::move(deed)});
+         CauseKind::kClue, label, std::move(goal)});
   }
 
   void add_clue(const Clue& clue) {
@@ -103,13 +103,13 @@ class CheckList {
     Cells cells;
     for (const Term term : sum.terms) cells.push_back(term.cell);
     const bool is_plain = std::ranges::all_of(sum.terms, [](Term term) { return term.coefficient == 1; });
-    std::string deed = is_plain ? join({"make ", sum.total, " in ", label}) : "balance " + label;
+    std::string goal = is_plain ? join({"make ", sum.total, " in ", label}) : "balance " + label;
     const auto are_its_cells = [&](const Cells& group) { return std::ranges::is_permutation(group, cells); };
     if (!is_plain || std::ranges::none_of(model.all_different, are_its_cells))
-      return add(cells, sum, label, std::move(deed));
+      return add(cells, sum, label, std::move(goal));
     checks.push_back({cells,
                       [total = sum.total](const Sets& domains) { return supports_of_cage(total, domains); },
-                      CauseKind::kClue, label, std::move(deed), -1, sum.total});
+                      CauseKind::kClue, label, std::move(goal), -1, sum.total});
   }
 
   const Variant& variant_;

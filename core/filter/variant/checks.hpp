@@ -16,7 +16,7 @@ struct Check {
   std::function<Sets(const Sets& domains)> supports;
   CauseKind cause;
   std::string label;              // "row 4", "the killer cage at r1c1"
-  std::string deed;               // what the cells must do: "fill row 4", "make 7 in the killer cage at r1c1"
+  std::string goal;               // what the cells must do: "fill row 4", "make 7 in the killer cage at r1c1"
   int unit = -1;                  // if the cells are a unit of the layout
   std::optional<int> total = {};  // if they are a cage with a sum
 

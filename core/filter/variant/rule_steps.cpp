@@ -76,8 +76,8 @@ void offer_unsupported(const Check& check, const Survey& position, bool is_total
   const std::string ways =
       check.total && supports.size() > 1 ? list_combinations(supports, *check.total) : "";
   const std::string argument =
-      ways.empty() ? join({"Some candidates have no part in any way to ", check.deed, "."})
-                   : join({"With the candidates that are left, only ", ways, " can ", check.deed, "."});
+      ways.empty() ? join({"Some candidates have no part in any way to ", check.goal, "."})
+                   : join({"With the candidates that are left, only ", ways, " can ", check.goal, "."});
   step->sentence = say(position.shape(), "%0%1%2 Remove %3.",
                        {the_text(is_total ? std::string_view(check.label) : ""),
                         the_text(is_total ? " " : ""), the_text(argument), the_removals(*step)});
@@ -132,7 +132,7 @@ class CheckFinder final : public techniques::RuleFinder {
     step->sentence =
         join({"Suppose that ", shape.cell_name(supposed.cell), " is ", list_values(set_of(supposed.value)),
               ", and follow the rules. ", forced_in_words(trial.forced, shape),
-              "In the end there is no way to ", broken->deed, ". "}) +
+              "In the end there is no way to ", broken->goal, ". "}) +
         say(shape, "Remove %0.", {the_removals(*step)});
   }
 
@@ -180,7 +180,7 @@ class CheckFinder final : public techniques::RuleFinder {
     step->sentence = say(position.shape(),
                          "Every way to %0 puts %1 in |2. So no other cell can be %1 if it would rule out all "
                          "of those. Remove %3.",
-                         {the_text(check.deed), the_value(value), the_cells(seen), the_removals(*step)});
+                         {the_text(check.goal), the_value(value), the_cells(seen), the_removals(*step)});
   }
 
   // Gives the check that cannot be met, or null if there is none or a shorter trial is in hand.

@@ -123,7 +123,7 @@ class VariantFilter final : public Filter {
     std::erase(removal.cause_cells, cell);
     removal.sentence = check.cause == CauseKind::kHiddenSingle
                            ? join({"another value would then have no place in ", check.label})
-                           : join({"no way to ", check.deed, " puts it there"});
+                           : join({"no way to ", check.goal, " puts it there"});
     return removal;
   }
 

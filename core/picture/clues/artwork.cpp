@@ -1,8 +1,8 @@
 #include "core/picture/clues/artwork.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
-#include "core/base/wording.hpp"
 #include "core/picture/clues/pen.hpp"
 
 namespace sudoku::picture {
@@ -19,13 +19,6 @@ void find_margins(Artwork& art, float side) {
       art.after = {std::max(art.after.x, room(spot.x - side)), std::max(art.after.y, room(spot.y - side))};
     }
   }
-}
-
-std::string cells_in_words(const Cells& cells, const Shape& shape, const char* last_joint) {
-  std::string text;
-  for (std::size_t at = 0; at < cells.size(); ++at)
-    text += join({at == 0 ? "" : at + 1 == cells.size() ? last_joint : ", ", shape.cell_name(cells[at])});
-  return text;
 }
 
 }  // namespace
@@ -53,51 +46,45 @@ Artwork artwork_of(const Rules& rules) {
   return std::move(pen.art);
 }
 
-std::vector<std::string> rules_in_words(const Variant& variant) {
-  const char* third = region_borders(variant).empty()               ? nullptr
-                      : variant.regions == boxes_of(*variant.shape) ? "box"
-                                                                    : "outlined region";
-  std::vector<std::string> sentences{
-      join({"Every row", third != nullptr ? join({", column and ", third}) : " and column",
-            " holds each value from 1 to ", list_values(set_of(variant.side())), " once."})};
-  for (const Clue& clue : variant.clues) {
-    const std::string_view meaning = look_of(*clue.kind).meaning;
-    if (sentences.back() != meaning) sentences.emplace_back(meaning);
+// Each side is a line of its own, from left to right or downward.
+std::vector<std::array<Spot, 2>> outline_of(std::span<const Cell> cells, int side, float inset) {
+  const auto holds = [&](int row, int column) {
+    return column >= 0 && column < side && std::ranges::count(cells, row * side + column) > 0;
+  };
+  std::vector<std::array<Spot, 2>> sides;
+  for (const Cell cell : cells) {
+    const int row = cell / side;
+    const int column = cell % side;
+    for (const Direction out : {Direction{-1, 0}, {1, 0}, {0, -1}, {0, 1}}) {
+      if (holds(row + out.rows, column + out.columns)) continue;
+      // It stops short at an outer corner, and goes on into the next cell at an inner one.
+      const auto end = [&](int sign) {
+        const Direction along{sign * std::abs(out.columns), sign * std::abs(out.rows)};
+        const bool goes_on = holds(row + along.rows, column + along.columns);
+        const bool turns = holds(row + along.rows + out.rows, column + along.columns + out.columns);
+        const float reach = 0.5F + (!goes_on ? -inset : turns ? inset : 0);
+        return Spot{column + 0.5F + out.columns * (0.5F - inset) + along.columns * reach,
+                    row + 0.5F + out.rows * (0.5F - inset) + along.rows * reach};
+      };
+      sides.push_back({end(-1), end(1)});
+    }
   }
-  return sentences;
+  return sides;
 }
 
-std::string clue_in_words(const Clue& clue, const Variant& variant) {
-  using Form = RuleKind::Form;
-  const Shape& shape = *variant.shape;
-  const Form form = clue.kind->form;
-  std::string text = join({clue.kind->name, clue.value ? join({" of ", *clue.value}) : ""});
-  for (const Value& value : clue.values)
-    text += join({&value == clue.values.data() ? " with " : ", ", list_values(set_of(value))});
-  if (clue.cells.empty()) return text;
-  if (clue.direction != Direction{})
-    return join({text, " from ", shape.cell_name(clue.cells[0]), " to ", shape.cell_name(clue.cells.back())});
-  if (form == Form::kArrow) {
-    return join({text, " from the circle in ", cells_in_words(clue.partners, shape, " and "), " along ",
-                 cells_in_words({clue.cells.begin() + 1, clue.cells.end()}, shape, ", ")});
+std::vector<std::array<Spot, 2>> region_borders(const Variant& variant) {
+  std::vector<std::array<Spot, 2>> borders;
+  // At a prime side the rows only stand in for boxes.
+  if (!variant.shape->has_boxes() && variant.regions == boxes_of(*variant.shape)) return borders;
+  for (int cell = 0; cell < variant.shape->cells(); ++cell) {
+    const Spot far{variant.shape->column_of(cell) + 1.F, variant.shape->row_of(cell) + 1.F};
+    for (const Direction way : {Direction{0, 1}, {1, 0}}) {
+      const auto next = variant.step(cell, way);
+      if (next && variant.regions[*next] != variant.regions[cell])
+        borders.push_back({far - (way.rows == 0 ? Spot{0, 1} : Spot{1, 0}), far});
+    }
   }
-  if (form == Form::kPair) return join({text, " from ", cells_in_words(clue.cells, shape, " to ")});
-  if (form == Form::kLine) return join({text, " along ", cells_in_words(clue.cells, shape, ", ")});
-  return join({text, " in ", cells_in_words(clue.cells, shape, " and "),
-               clue.partners.empty() ? "" : ", copied in ", cells_in_words(clue.partners, shape, " and ")});
-}
-
-std::string clues_at(const Rules& rules, int cell) {
-  if (rules.classic()) return "";
-  const Variant& variant = rules.variant();
-  std::string text;
-  if (!rules.layout().has_boxes() && variant.regions[cell] != kNoRegion && &rules.layout() != variant.shape)
-    text = join({", region ", variant.regions[cell] + 1});
-  for (const Clue& clue : variant.clues) {
-    if (std::ranges::count(clue.cells, cell) + std::ranges::count(clue.partners, cell) > 0)
-      text += ", " + clue_in_words(clue, variant);
-  }
-  return text;
+  return borders;
 }
 
 }  // namespace sudoku::picture

@@ -78,45 +78,4 @@ void Pen::cage(const Cells& cells, const std::string& label, Tint tint) {
   art.candidates = {{0.115F, 0.2F}, 0.77F};
 }
 
-// Each side is a line of its own, from left to right or downward.
-std::vector<std::array<Spot, 2>> outline_of(std::span<const Cell> cells, int side, float inset) {
-  const auto holds = [&](int row, int column) {
-    return column >= 0 && column < side && std::ranges::count(cells, row * side + column) > 0;
-  };
-  std::vector<std::array<Spot, 2>> sides;
-  for (const Cell cell : cells) {
-    const int row = cell / side;
-    const int column = cell % side;
-    for (const Direction out : {Direction{-1, 0}, {1, 0}, {0, -1}, {0, 1}}) {
-      if (holds(row + out.rows, column + out.columns)) continue;
-      // It stops short at an outer corner, and goes on into the next cell at an inner one.
-      const auto end = [&](int sign) {
-        const Direction along{sign * std::abs(out.columns), sign * std::abs(out.rows)};
-        const bool goes_on = holds(row + along.rows, column + along.columns);
-        const bool turns = holds(row + along.rows + out.rows, column + along.columns + out.columns);
-        const float reach = 0.5F + (!goes_on ? -inset : turns ? inset : 0);
-        return Spot{column + 0.5F + out.columns * (0.5F - inset) + along.columns * reach,
-                    row + 0.5F + out.rows * (0.5F - inset) + along.rows * reach};
-      };
-      sides.push_back({end(-1), end(1)});
-    }
-  }
-  return sides;
-}
-
-std::vector<std::array<Spot, 2>> region_borders(const Variant& variant) {
-  std::vector<std::array<Spot, 2>> borders;
-  // At a prime side the rows only stand in for boxes.
-  if (!variant.shape->has_boxes() && variant.regions == boxes_of(*variant.shape)) return borders;
-  for (int cell = 0; cell < variant.shape->cells(); ++cell) {
-    const Spot far{variant.shape->column_of(cell) + 1.F, variant.shape->row_of(cell) + 1.F};
-    for (const Direction way : {Direction{0, 1}, {1, 0}}) {
-      const auto next = variant.step(cell, way);
-      if (next && variant.regions[*next] != variant.regions[cell])
-        borders.push_back({far - (way.rows == 0 ? Spot{0, 1} : Spot{1, 0}), far});
-    }
-  }
-  return borders;
-}
-
 }  // namespace sudoku::picture

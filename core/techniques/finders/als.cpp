@@ -12,7 +12,7 @@ using Als = AlmostLockedSet;
 
 ValueSet linking_values(const Als& one, const Als& other) {
   ValueSet linking = 0;
-  for (const int value : values_in(one.telling & other.telling)) {
+  for (const int value : values_in(one.eliminating & other.eliminating)) {
     if (one.group(value).rules_out(other.group(value))) linking |= set_of(value);
   }
   return linking;
@@ -21,7 +21,7 @@ ValueSet linking_values(const Als& one, const Als& other) {
 // For each of these values, one of the two sets holds it, so no cell that sees all its places in both can.
 Candidates ruled_out_by_either(const Als& one, const Als& other, ValueSet values) {
   Candidates removals;
-  for (const int value : values_in(values & one.telling & other.telling)) {
+  for (const int value : values_in(values & one.eliminating & other.eliminating)) {
     const CellSet& seen = one.group(value).ruled_out;
     if (seen.meets(other.group(value).ruled_out))
       append(removals, seen & other.group(value).ruled_out, value);
@@ -64,7 +64,7 @@ void draw_set_chain(std::initializer_list<const Als*> sets, std::initializer_lis
 // value is in one set or the other.
 void offer_als_xz(const Survey& position, const Als& one, const Als& other, Findings& findings) {
   const Effort effort{findings.rating(), one.size() + other.size()};
-  if (size_of(one.telling & other.telling) < 2 || !findings.wants(effort)) return;
+  if (size_of(one.eliminating & other.eliminating) < 2 || !findings.wants(effort)) return;
   const ValueSet linking = linking_values(one, other);
   if (linking == 0) return;
   const bool twice = !is_single(linking);

@@ -12,9 +12,9 @@ namespace sudoku::techniques {
 namespace {
 
 // One value's places, seen with either the rows or the columns as the base lines.
-class Pond {
+class FishFinder {
  public:
-  Pond(const Survey& position, int value, int kind, Findings& findings)
+  FishFinder(const Survey& position, int value, int kind, Findings& findings)
       : position_(position),
         shape_(position.shape()),
         findings_(findings),
@@ -96,12 +96,10 @@ class Pond {
         say(shape_,
             fins.empty()
                 ? "In %1, the %0 can go only in %2. Each of these %3 %4s needs its %0 in a different %5, so "
-                  "between "
-                  "them they supply the %0 of %9 %5s, and no other cell there can be %0. Remove %6."
+                  "between them they supply the %0 of %9 %5s, and no other cell there can be %0. Remove %6."
                 : "In %1, the %0 can go only in %2, or else in |7 (the fin). If it is in the fin, no other "
-                  "cell of "
-                  "%8 is %0. If not, these %3 %4s supply the %0 of %9 %5s, and no other cell there is %0. "
-                  "Some cells lose it either way: remove %6.",
+                  "cell of %8 is %0. If not, these %3 %4s supply the %0 of %9 %5s, and no other cell there "
+                  "is %0. Some cells lose it either way: remove %6.",
             {the_value(value_), the_units(step->units), the_units(step->cover_units),
              the_count(size_of(base)), the_text(first_base_ == 0 ? "row" : "column"),
              the_text(first_base_ == 0 ? "column" : "row"), the_removals(*step), the_cells(fins),
@@ -126,8 +124,8 @@ void find_fish(const Survey& position, int part, int size, bool finned, Findings
     open_rows += contains(position.missing(row), part + 1) ? 1 : 0;
   if (open_rows <= size) return;
   for (const int kind : {kRow, kColumn}) {
-    const Pond pond(position, part + 1, kind, findings);
-    finned ? pond.find_finned(size) : pond.find_plain(size);
+    const FishFinder finder(position, part + 1, kind, findings);
+    finned ? finder.find_finned(size) : finder.find_plain(size);
   }
 }
 

@@ -77,8 +77,8 @@ void find_forcing_chain(const Survey& position, int part, Forcing grade, Finding
   if (findings.settled_by_easier_grade(target)) return;
   // On a large grid, looking on for a shorter nested chain, or for a widely nested one, would take minutes.
   const bool is_nested = grade >= Forcing::kNested;
-  const bool is_luxury = grade == Forcing::kWidelyNested || !findings.steps().empty();
-  if (is_nested && is_luxury && position.shape().side() > 9) return;
+  const bool is_optional = grade == Forcing::kWidelyNested || !findings.steps().empty();
+  if (is_nested && is_optional && position.shape().side() > 9) return;
 
   Supposition supposition(position, grade != Forcing::kStatic);
   bool refuted = supposition.suppose(target);

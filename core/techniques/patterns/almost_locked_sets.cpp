@@ -30,7 +30,7 @@ std::vector<AlmostLockedSet> list_almost_locked_sets(const Survey& position) {
         set.groups.reserve(size + 1);
         for (const int value : values_in(values)) {
           set.groups.emplace_back(position, unit, places & position.places(unit, value), value);
-          if (set.groups.back().ruled_out != CellSet{}) set.telling |= set_of(value);
+          if (set.groups.back().ruled_out != CellSet{}) set.eliminating |= set_of(value);
         }
       }
     }

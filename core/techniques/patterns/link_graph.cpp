@@ -89,7 +89,7 @@ void LinkGraph::link_set(const Survey& position, const AlmostLockedSet& set) {
   std::array<int, kMaxSide + 1> nodes{};  // by value
   ValueSet linked = 0;
   for (const Group& group : set.groups) {
-    if (!group.is_one_cell() && !contains(set.telling, group.value)) continue;  // it has no weak link
+    if (!group.is_one_cell() && !contains(set.eliminating, group.value)) continue;  // it has no weak link
     nodes[group.value] = node_for(position, group.unit, group.places, group.value);
     for (const int other : values_in(linked))
       link_strongly({nodes[other], nodes[group.value], set.unit, set.places});
