@@ -22,8 +22,8 @@ bool is_forced(const Position& position, Candidate candidate) {
   return forced && position.has(cell, value);
 }
 
-// The cell's value is the one solution's. The techniques then look for the reason, and never see that
-// solution.
+// The exact solver gives the answer, which is the cell's value in the only solution. The techniques then look
+// for a reason to explain it, without seeing that solution.
 class CellExaminer final : public Examiner {
  public:
   CellExaminer(const Puzzle& puzzle, int cell)
@@ -48,8 +48,8 @@ class CellExaminer final : public Examiner {
     return set(join({"Which value goes in ", shape_.cell_name(goal_.cell), "?"}), {{.placements = {goal_}}});
   }
 
-  // It follows the solving path until a single would fill the cell, and then drops the singles on the way
-  // that were not needed, the latest first.
+  // Follows the solving path until a single would fill the cell. Then drops the singles on the way that were
+  // not needed for that, the latest first.
   bool prepare_explanation() override {
     if (is_forced(path_->position(), goal_)) return drop_needless_single();
     path_->advance(1);
@@ -61,7 +61,8 @@ class CellExaminer final : public Examiner {
   }
 
  private:
-  // A step that also places a value only has its removals made, which leave that value as a single.
+  // If a step has both removals and a placement, only the removals are made. They leave the placed value as a
+  // single, which can then be explained like any other.
   void take_step() {
     Step step = path_->steps()[0];
     if (!step.removals.empty()) step.placements.clear();
@@ -79,7 +80,8 @@ class CellExaminer final : public Examiner {
     untried_ = singles_.size();
   }
 
-  // The position after the singles but one, or none if a later one then no longer follows.
+  // The position after all of `singles_` but the one at this index, or after all of them for -1. None if a
+  // later single or the goal then no longer follows.
   std::optional<Position> without_single(int left_out) const {
     Position position = *base_;
     for (int index = 0; index < std::ssize(singles_); ++index) {
@@ -143,10 +145,10 @@ class CellExaminer final : public Examiner {
   Candidate goal_;
   std::optional<StepSearch> path_;
   int units_ = 0;
-  std::optional<Position> base_;  // after the path's last step that is no single
+  std::optional<Position> base_;  // the position after the path's last step that is not a single
   int steps_to_base_ = 0;
   const Technique* hardest_ = kHardestSingle;
-  std::vector<Candidate> singles_;  // that follow from the base, in order
+  std::vector<Candidate> singles_;  // those placed since `base_`, in order
   int untried_ = 0;                 // this many of the first singles may yet be dropped
 };
 

@@ -83,8 +83,8 @@ int Examiner::count_missing(const Step& step, std::span<const Candidate> answer)
   return missing;
 }
 
-// A whole step comes before an unfinished one, then the one that has most of the answer, and then the one
-// with the least left to do. With nothing to go by, it is the easiest.
+// The step that best fits the answer. One that the answer completes comes first, then the one that shares
+// most with the answer, then the one with the least left to do, and last the easiest.
 const Step& Examiner::nearest_step(std::span<const Candidate> answer) const {
   const auto distance = [&](const Step& step) {
     const int missing = count_missing(step, answer);

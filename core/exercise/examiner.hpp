@@ -26,7 +26,8 @@ class Examiner {
   // Once it is set: the task, or why this puzzle has no such exercise.
   Result<Task> task() const;
   // An answer is the candidates that the reader struck, or the values written, whichever the task asks for.
-  // It is right if it holds the whole of one step, and nothing that no step has.
+  // It is right if it has all the conclusions of one step, and each of its candidates is a conclusion of some
+  // step.
   Feedback mark(std::span<const Candidate> answer) const;
   // For a reader who gives up: the step that is nearest to the answer so far.
   Feedback show(std::span<const Candidate> answer) const;
@@ -34,12 +35,13 @@ class Examiner {
  protected:
   explicit Examiner(const Shape& shape) : shape_(shape) {}
 
-  // Why a candidate is in no step. It must not tell what is.
+  // Why a candidate of the answer is wrong. The reason must not give the right answer away.
   virtual std::string why_wrong(Candidate candidate) const = 0;
-  // The step in words and as a picture. As it stands, this draws it on the task's grid.
+  // The step in words and as a picture. By default it is drawn on the task's own grid.
   virtual Feedback explain(const Step& step) const;
 
-  // Each ends the work, and so returns true.
+  // Either of these ends the setting of the exercise. They return true, so that `advance` can return their
+  // result.
   bool refuse(std::string message);
   bool set(std::string prompt, std::vector<Step> steps);
 

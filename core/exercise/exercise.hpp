@@ -17,9 +17,9 @@ struct Task {
   std::vector<Value> filled;         // a value a cell, or kBlank
   std::vector<ValueSet> candidates;  // a set a cell; empty where there is nothing to strike or write
   bool shows_candidates = true;
-  std::vector<int> cells;  // that the prompt speaks of: an arc's revised cell and then its other end
+  std::vector<int> cells;  // those that the prompt names; an arc's revised cell comes first
   bool is_arc = false;
-  int unit = -1;  // that the prompt speaks of
+  int unit = -1;  // the unit that the prompt names, if any
   PLAIN_FIELDS(prompt, strikes, target, filled, candidates, shows_candidates, cells, is_arc, unit)
 };
 

@@ -73,7 +73,7 @@ bool ExerciseJob::advance() {
   if (is_set_) return !examiner_->prepare_explanation();
   is_set_ = examiner_->advance();
   if (!is_set_) return false;
-  // Only a right answer, or a reader who gives up, is owed the explanation.
+  // The explanation is shown only for a right answer or to a reader who gives up. Otherwise the job is done.
   const Result<Marking> marking = result();
   return !marking || marking->feedback.verdict < ExerciseVerdict::kRight;
 }
@@ -86,7 +86,7 @@ Result<Marking> ExerciseJob::result() const {
   return Marking{*task, attempt_->gives_up ? examiner_->show(answer(*task)) : examiner_->mark(answer(*task))};
 }
 
-// It leaves out whatever the task gives no way to strike or to write.
+// The attempt as a list of candidates. Strikes and entries that the task does not allow are ignored.
 std::vector<Candidate> ExerciseJob::answer(const Task& task) const {
   const Shape& shape = *Shape::of_cells(task.filled.size());
   std::vector<Candidate> answer;

@@ -6,7 +6,8 @@
 #include "core/replay/filter_track.hpp"
 #include "core/techniques/catalogue.hpp"
 
-// The kinds of exercise, a file each. No puzzle's givens may clash.
+// The kinds of exercise, each in a file of its own. The caller must have checked that the givens do not
+// clash.
 namespace sudoku::exercise {
 
 // Strike what the filter removes next, after this many revisions.
@@ -21,6 +22,7 @@ std::unique_ptr<Examiner> examine_cell(const Puzzle& puzzle, int cell);
 inline constexpr const techniques::Technique* kHardestSingle = &techniques::kTechniques[2];
 static_assert(kHardestSingle->name == "naked-single");
 
-inline constexpr std::int64_t kNodesAUnit = 16;  // of the exact solver, which counts a puzzle's solutions
+// How many nodes the exact solver searches in one unit of work, while it counts a puzzle's solutions.
+inline constexpr std::int64_t kNodesAUnit = 16;
 
 }  // namespace sudoku::exercise

@@ -64,7 +64,8 @@ class RevisionExaminer final : public Examiner {
     return std::ranges::count(revision_.removals, cause, &filter::Removal::cause) > 0;
   }
 
-  // A unit can be revised by several rules, of which one revision may apply only some. So the rule is named.
+  // A unit can be revised by several rules, and one revision may apply only some of them. So the prompt says
+  // which rules this one applies.
   std::string what_is_revised() const {
     if (revision_.step) {
       const bool names_cells = !task_.cells.empty() && std::ssize(task_.cells) <= kMostCellsNamed;
@@ -121,7 +122,8 @@ class RevisionExaminer final : public Examiner {
   std::string why_wrong(Candidate candidate) const override {
     const int cell = candidate.cell;
     const int value = candidate.value;
-    // A reader who sees a true reason should not be told that there is none.
+    // A decided peer may rule the value out in some other revision. The reader who struck it for that reason
+    // is told so.
     int holder = -1;
     for (const int peer : shape_.peers_of(cell)) {
       if (before_[peer] == set_of(value)) holder = peer;
@@ -160,8 +162,8 @@ class RevisionExaminer final : public Examiner {
   }
 
   replay::FilterTrack track_;
-  Domains before_;  // as the last revision that removed something left them
-  int from_;
+  Domains before_;  // the domains before the revision that is asked about
+  int from_;        // the exercise is the first revision after this many that removes something
   int last_pruning_ = 0;
   filter::Revision revision_;
 };

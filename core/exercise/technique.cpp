@@ -17,7 +17,8 @@ std::string with_article(const Technique& technique) {
   return join({is_activity ? "a case of " : has("AEX", technique.title[0]) ? "an " : "a ", technique.title});
 }
 
-// Why a technique does not remove the value %0 from the cell %1, as a pattern for `say`. %2 is its size.
+// Why a technique does not remove the value %0 from the cell %1, as a pattern for `say`. %2 is the size
+// of its pattern, such as three for a triple.
 const char* what_is_lacking(std::string_view name) {
   if (name == "pointing") return "no other box has several places for %0, all in that cell’s row or column.";
   if (name == "claiming") return "no other row or column has several places for %0, all in that cell’s box.";
@@ -37,7 +38,8 @@ int pattern_size(std::string_view name) {
   return has(name, "triple") || name == "swordfish" ? 3 : has(name, "quad") || name == "jellyfish" ? 4 : 2;
 }
 
-// It walks the solving path, and at each position looks for every step of the technique.
+// Walks along the solving path until it comes to a position where the technique applies. Every step of that
+// technique there is a right answer.
 class TechniqueExaminer final : public Examiner {
  public:
   TechniqueExaminer(const Puzzle& puzzle, const Technique* technique)
@@ -73,7 +75,7 @@ class TechniqueExaminer final : public Examiner {
   }
 
  private:
-  // Nested chains take long to find that they cannot settle what has several solutions.
+  // Nested chains cannot solve a puzzle that has several solutions, and they take a long time to fail.
   bool may_nest() const { return proof_.verdict() != exact::Verdict::kMultiple; }
 
   bool refuse_puzzle(std::string_view need) {
@@ -125,7 +127,7 @@ class TechniqueExaminer final : public Examiner {
 
   std::string why_wrong(Candidate candidate) const override {
     if (!task_.strikes) return why_no_single(candidate);
-    // Without a name to go by, the reason would tell which technique is the easiest.
+    // If the prompt named no technique, a precise reason would give away which one is the easiest.
     const char* reason =
         is_named_ ? what_is_lacking(sought_->name) : "no step of the easiest kind removes it.";
     return say(

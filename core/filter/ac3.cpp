@@ -25,7 +25,7 @@ class Ac3 final : public Propagation {
   explicit Ac3(const Domains& start) : Propagation(start), queue_(start) {}
   std::unique_ptr<Filter> clone() const override { return std::make_unique<Ac3>(*this); }
 
-  // Algorithm 7, lines 2 to 11. A revision is only a few instructions, so all calls are inlined.
+  // Algorithm 7, lines 2 to 11. A revision is only a few instructions, so `flatten` inlines every call.
   [[gnu::flatten]] void advance(std::int64_t revisions) override {
     for (; revisions > 0 && !failed() && queued() > 0; --revisions, ++revisions_) revise(take());
   }

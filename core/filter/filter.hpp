@@ -15,12 +15,12 @@ namespace sudoku::filter {
 
 // Proof that a puzzle has no solution.
 struct DeadEnd {
-  int cell = 0;          // it has run out of values
+  int cell = 0;          // the cell that has run out of values
   std::string sentence;  // names that cell
 };
 
 // A filter removes from the domains values that no solution can use. It keeps a queue of things to check, and
-// each check is a revision. This is one in mid-run: a state machine whose copy is a checkpoint.
+// each check is a revision. An object of this class is a filter in mid-run, and its copy is a checkpoint.
 class Filter {
  public:
   virtual ~Filter() = default;
@@ -31,10 +31,10 @@ class Filter {
   virtual void advance(std::int64_t revisions) = 0;
   // Revises the head of an unfinished filter's queue, and describes what happened.
   virtual Revision step() = 0;
-  // Revises a whole unit out of turn, as one revision of an unfinished filter.
+  // Revises a unit that the user has picked, in place of the queue's head. It counts as one revision.
   virtual Revision step_unit(int unit) = 0;
 
-  // At the fixed point or a dead end.
+  // Whether it has reached a dead end, or the fixed point, where no revision can remove anything more.
   virtual bool finished() const = 0;
   virtual std::optional<DeadEnd> dead_end() const = 0;
   virtual const Domains& domains() const = 0;
@@ -52,12 +52,12 @@ struct FilterKind {
   std::string_view citation;
   std::span<const std::string_view> pseudocode;  // two spaces a level of indentation
 
-  // An empty domain at the start is a dead end.
+  // If a domain is already empty, the filter starts at a dead end.
   std::unique_ptr<Filter> (*start)(const Domains&);
-  // The most revisions to do between two looks at a clock. It is small if quick ones may give way to slow
-  // ones.
+  // The most revisions to do between two readings of the clock. It is small for a filter whose quick
+  // revisions may be followed by slow ones, since a large batch of those would overrun a slice of time.
   std::int64_t largest_batch = 1 << 14;
-  bool order_matters = false;  // whether a revision out of turn may change where it ends
+  bool order_matters = false;  // whether `step_unit` may change the final domains
   bool takes_variants = true;
 };
 

@@ -19,6 +19,8 @@ HallSets::HallSets(const Domains& domains, int unit) {
 
   for (std::uint32_t left = open_places; left != 0; left &= left - 1) {
     const int place = std::countr_zero(left);
+    // If no value can be found for this cell, `visited` ends as values that other cells need between them.
+    // They include all of this cell's, so that Hall set empties its domain.
     ValueSet visited = 0;
     if (augment(place, visited)) continue;
     sets_[count_++] = {owners_of(visited), visited, 1U << place};
@@ -51,9 +53,10 @@ std::uint32_t HallSets::owners_of(ValueSet values) const {
   return places;
 }
 
-// Say that a value leads to the other values of the cell matched to it. The values that one value leads to,
-// directly or not, leave their cells no other choice, so they are the smallest Hall set that holds it. Values
-// that lead to each other, a strongly connected component, have the same set, which is listed only once.
+// Think of a graph in which a value leads to the other values of the cell matched to it. The cells matched to
+// all the values that can be reached from one value have no values but those. So they are the smallest Hall
+// set that holds that value. Values that reach each other, a strongly connected component, have the same set,
+// which is listed only once.
 void HallSets::collect(std::uint32_t open_places) {
   for (ValueSet left = matched_; left != 0;) {
     const ValueSet start = left & -left;

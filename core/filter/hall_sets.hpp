@@ -29,8 +29,8 @@ class HallSets {
   std::uint32_t owners_of(ValueSet values) const;
   void collect(std::uint32_t open_places);
 
-  std::array<ValueSet, kMaxSide> values_;      // by place
-  std::array<std::uint8_t, kMaxSide> owners_;  // the matching: a place by value, from 0
+  std::array<ValueSet, kMaxSide> values_;      // the domain at each place
+  std::array<std::uint8_t, kMaxSide> owners_;  // the matching: for each value less 1, its place
   ValueSet matched_ = 0;
   std::array<HallSet, kMaxSide> sets_;
   int count_ = 0;

@@ -10,7 +10,7 @@ namespace sudoku::filter {
 
 // "r1c1 ≠ r1c3", "r1c1 = 5", "box 6", "try r1c1 = 5"
 [[gnu::cold]] std::string label_of(const Entry& entry, const Domains& domains);
-// What revising an entry brought. The domains are those after its deductions.
+// Describes the revision of an entry. The domains are those after its deductions.
 [[gnu::cold]] Revision narrate(const Entry& entry, int line, std::span<const Deduction> deductions,
                                const Domains& domains);
 // The same for a technique's step, which is null if no technique applied.

@@ -6,9 +6,10 @@
 
 namespace sudoku::filter {
 
-// What all filters share. A filter takes an entry from its queue (queues.hpp) and applies a rule to it
-// (rules.hpp). Each value that goes may put more entries in the queue, until it is empty or a domain is.
-// A watched revision runs the same code, and its deductions are put into words afterwards (narration.hpp).
+// What the filters of classic puzzles share. A filter takes an entry from its queue (queues.hpp) and applies
+// a rule to it (rules.hpp). Each removal may put more entries in the queue. That goes on until the queue or a
+// domain is empty. A watched revision runs the same code, and its deductions are put into words afterwards
+// (narration.hpp).
 class Propagation : public Filter {
  public:
   explicit Propagation(Domains start);
@@ -35,7 +36,7 @@ class Propagation : public Filter {
   virtual int revise_out_of_turn(int unit) = 0;
   virtual Revision describe(const Entry& entry, int line, std::span<const Deduction> deductions) const;
 
-  // Removes the values, and queues whatever may have lost its support.
+  // Removes the deduction's values, and queues whatever must be checked again now that the cell has changed.
   template <class Queue>
   void apply(Deduction deduction, Queue& queue) {
     if (log_ != nullptr) [[unlikely]]

@@ -16,7 +16,7 @@ struct Entry {
   int cell = 0;   // the revised end of an arc, the decided cell, or the cell on trial
   int other = 0;  // the other end of an arc
   int unit = -1;
-  ValueSet value = 0;  // on trial
+  ValueSet value = 0;  // the value on trial
 };
 
 // The Q of the paper's Algorithm 7, which holds arcs (x ≠ y). The paper leaves their order open. Only an arc
@@ -126,7 +126,7 @@ class CellQueue {
   std::size_t taken_ = 0;
 };
 
-// The values of open cells that `sac` has yet to try. It stores those that need no trial.
+// The values of open cells that `sac` has yet to try. It stores the opposite: those that need no more trial.
 class TrialQueue {
  public:
   explicit TrialQueue(const Domains& domains) : tried_(domains.shape->cells()) {}
@@ -145,6 +145,7 @@ class TrialQueue {
     return {.kind = Entry::kTrial, .cell = cursor_, .value = value};
   }
 
+  // Drops the trial of each value that is decided in these domains.
   void skip_decided_in(const Domains& domains) {
     for (int cell = 0; cell < domains.shape->cells(); ++cell) {
       tried_[cell] |= is_single(domains[cell]) ? domains[cell] : 0;

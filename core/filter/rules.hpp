@@ -13,7 +13,7 @@ struct Deduction {
   ValueSet values;
   CauseKind cause;
   ValueSet cause_values;
-  int unit = -1;                   // none for a trial; for a peer, -1 stands for the first that the two share
+  int unit = -1;                   // -1 for a trial; for a peer, -1 means the first unit the cells share
   int cause_cell = -1;             // the peer, or the cell that a trial emptied
   std::uint32_t cause_places = 0;  // a Hall set: bit p is the p-th cell of the unit
 };
@@ -90,7 +90,8 @@ bool apply_hidden_singles(Network& network, int unit) {
     placed |= (values & (values - 1)) == 0 ? values : 0;
   }
   if (once != domains.shape->all_values()) {
-    // A value has no place, so the cells outnumber their values. A Hall set finds one that is left without.
+    // A value has no place, so the unit has more cells than values. Matching them finds a cell that is left
+    // without a value, and empties it, which is how a filter reports a dead end.
     apply_hall_sets(network, unit);
     return true;
   }

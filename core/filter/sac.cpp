@@ -4,8 +4,8 @@
 namespace sudoku::filter {
 namespace {
 
-// Singleton consistency over `gac`: a value goes if assuming it leads `gac` to a dead end. Trials wait behind
-// the cells and units, and each is one revision.
+// Singleton consistency over `gac`: a value is removed if assuming it leads `gac` to a dead end. Each such
+// trial is one revision, and is made only when no cell or unit is in the queue.
 class Sac final : public Gac {
  public:
   explicit Sac(const Domains& start) : Gac(start), copy_(start), trials_(start) {}

@@ -19,7 +19,8 @@ int Singles::revise_unit(int unit) {
   return kHiddenSingleLine;
 }
 
-// Out of turn, decided cells of the unit may still be waiting in the queue, so their values go first.
+// When the user picks a unit, its decided cells may still be waiting in the queue. So their values are
+// removed from the rest of the unit before it is revised.
 [[gnu::cold]] int Singles::revise_out_of_turn(int unit) {
   const bool changed = revise_arcs_within(*this, unit);
   const int line = failed() ? kPeersLine : revise_unit(unit);

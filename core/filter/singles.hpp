@@ -4,7 +4,8 @@
 
 namespace sudoku::filter {
 
-// Naked singles on the cells of the queue, and hidden singles on its units. `gac` and `sac` build on it.
+// The filter `singles`: naked singles on the cells of the queue, and hidden singles on its units. `gac` and
+// `sac` derive from it.
 class Singles : public Propagation {
  public:
   explicit Singles(const Domains& start) : Propagation(start), queue_(start) {}

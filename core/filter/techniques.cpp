@@ -54,7 +54,8 @@ class Techniques final : public Propagation {
  private:
   enum Line { kPeersLine = 3, kNoPlaceLine, kNoTechniqueLine, kStepLine };
 
-  // A cell with one value left is in the queue for itself, which leaves nothing for two of the singles to do.
+  // Full houses and naked singles are not shown in the queue, since revising the decided cells does their
+  // work. Nor are the uniqueness techniques, which a filter never uses.
   static bool is_queued(const techniques::Technique& technique) {
     return !technique.needs_uniqueness && technique.name != "full-house" && technique.name != "naked-single";
   }
@@ -66,6 +67,8 @@ class Techniques final : public Propagation {
     return static_cast<int>(std::ssize(queue_.cells()) + waiting);
   }
 
+  // What is revised next: a decided cell, or else a unit in which some value has no place, or else the
+  // techniques.
   Entry head() const {
     if (!queue_.cells().empty()) return {Entry::kDecidedCell, queue_.cells().front()};
     const Shape& shape = *domains_.shape;

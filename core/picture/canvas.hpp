@@ -11,7 +11,7 @@
 
 namespace sudoku::picture {
 
-// In the picture's own units. A cell divides evenly among two to five pencil marks.
+// A cell's side in SVG units. It divides evenly by two to five, the numbers of pencil marks in a row.
 inline constexpr int kCellSize = 120;
 
 struct Point {
@@ -26,11 +26,11 @@ struct Font {
   int weight = 400;
 };
 
-// This share of the way from one colour to another.
+// The colour that lies this share of the way from one to the other.
 Rgb mix(Rgb from, Rgb to, double share);
 
-// A grid's marks, in any order. Those that look alike share one path or one group, which keeps the markup
-// small.
+// Collects what is drawn on a grid. Things may be added in any order, since each has a depth. Those that look
+// alike share one path or one group, which keeps the markup small.
 class Canvas {
  public:
   enum Depth { kGround, kClues, kRules, kCluesOnTop, kOutlines, kDiscs, kText, kStrikes, kDepths };
@@ -38,7 +38,8 @@ class Canvas {
   Canvas(const Shape& of, const Palette& colours, Inset room)
       : shape(of), palette(colours), candidates(room) {}
 
-  // A reference to a path is good until the next call.
+  // Each gives the path of this depth and look, to add to. The reference is valid until something else is
+  // drawn.
   formats::svg::Path& fill(Depth depth, Rgb colour);
   formats::svg::Path& stroke(Depth depth, Rgb colour, int width, bool dashed = false);
   void write(const Font& font, Point centre, std::string_view text);
@@ -49,20 +50,21 @@ class Canvas {
   void outline(int first, int last, Rgb colour, int width);
   void outline_unit(int unit, Rgb colour, int width);
   void arrow_head(Point from, Point tip, Rgb colour, int length);
+  // Draws the lines of the grid, with heavy ones around the boxes or regions.
   void rules(const Rules& of_puzzle);
-  // Finished elements, which stay in their order.
+  // Adds ready-made SVG elements, which are drawn in the order given.
   void append(Depth depth, const std::string& elements) { elements_[depth] += elements; }
 
   // A point of a cell, by its offset from the top left corner.
   Point in_cell(int cell, Point offset = {kCellSize / 2.0, kCellSize / 2.0}) const;
-  // A colour thinned with the card's, as a background.
+  // A colour blended into the card's background: 0 is the background, and 1 the colour itself.
   Rgb wash(Rgb colour, double strength) const { return mix(palette.card, colour, strength); }
-  // A line for each path or group.
+  // The SVG elements, from the lowest depth up, with a line of text for each path or group.
   std::string markup() const;
 
   const Shape& shape;
   const Palette& palette;
-  Inset candidates;
+  Inset candidates;  // the part of a cell in which its candidates are written
 
  private:
   struct Layer {

@@ -53,7 +53,7 @@ void paint_domain(Canvas& canvas, const Style& style, int index, const CellScene
 void paint_cell(Canvas& canvas, const Style& style, int index, const CellScene& cell) {
   const Palette& palette = canvas.palette;
   const Point corner = canvas.in_cell(index, {});
-  // A conflict differs in shape as well as in colour.
+  // A conflict gets a triangle in its corner, so that it does not depend on colour alone.
   if (cell.conflict) {
     canvas.fill(Canvas::kDiscs, palette.danger)
         .move(corner.x + 96, corner.y)
@@ -77,7 +77,8 @@ void paint_cell(Canvas& canvas, const Style& style, int index, const CellScene& 
 
 void paint_work(Canvas& canvas, const Scene& scene) {
   const Rgb amber = canvas.palette.amber;
-  // A long flight touches most of the grid, and then shading alone is clearer.
+  // A long Lévy flight touches most of the units. Outlining them all would be clutter, so they are only
+  // shaded.
   if (scene.units.size() > 4) return;
   for (const int unit : scene.units) canvas.outline_unit(unit, amber, 6);
   for (int index = 0; index < canvas.shape.cells(); ++index) {

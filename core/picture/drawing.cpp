@@ -54,8 +54,8 @@ void paint_highlight(Canvas& canvas, const Highlight& highlight) {
 
 }  // namespace
 
-// A character reference means the same in every encoding. Vue would take "{{" for the start of an expression,
-// and Markdown has its own use for several other signs.
+// Every character beyond ASCII becomes a character reference, which means the same in every encoding. So do
+// the signs that XML, Markdown or Vue would read as markup, such as "{{" in a Vue template.
 std::string as_markup(std::string_view text) {
   std::string markup;
   while (!text.empty()) {

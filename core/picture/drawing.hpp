@@ -13,11 +13,11 @@ struct Style {
   const Palette* palette = &kLightPalette;
   bool domains = true;
   bool unit_costs = false;
-  int selected = -1;  // a cell
+  int selected = -1;  // the selected cell, if any
   Highlight highlight = {};
   std::string title = {};
   std::string description = {};  // for a reader who cannot see the picture; the values of the cells are added
-  bool is_sheet = false;         // it stands alone, so it shows its title and has a size of its own
+  bool is_sheet = false;         // for a file or a printout, which shows its title and has a fixed size
 };
 
 // The grid as SVG, on a background of its own. It has no id, style sheet, script or blank line, and is ASCII,

@@ -6,7 +6,8 @@
 namespace sudoku::picture {
 namespace {
 
-// Drops what the keys put out of date, as a change of the element's attributes does.
+// Drops the link's values that the new keys make meaningless, such as the parameters of another method. The
+// element does the same when its attributes change.
 void drop_outdated(formats::Link& link, const std::vector<KeyValue>& keys) {
   for (const auto& [name, value] : keys) {
     if (name == "method" && !link.run.method.empty() && value != link.run.method)
@@ -25,7 +26,8 @@ Result<formats::Link> moment_of(const Puzzle& puzzle, std::string_view link,
   if (!base) return base;
   base->puzzle = puzzle;
   drop_outdated(*base, keys);
-  // Without its version it counts as written by hand, and then no wrong value is forgiven.
+  // The link's first key, its version, is cut off. The reader then treats the link as written by hand, and
+  // reports every wrong value as an error.
   std::string text = formats::write_link(*base);
   text.erase(0, text.find('&') + 1);
   for (const auto& [name, value] : keys) {

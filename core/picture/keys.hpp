@@ -15,7 +15,7 @@ namespace sudoku::picture {
 
 struct Key {
   std::string_view name;
-  std::string_view type;         // of the API's option; a bar parts alternatives
+  std::string_view type;         // of the API's option; "|" separates alternatives
   std::string_view placeholder;  // these two are for --help
   std::string_view help;
   PLAIN_FIELDS(name, type)

@@ -13,7 +13,8 @@ void paint_cells(Canvas& canvas, const Scene& scene, const Style& style);
 // A step of a solving technique, as the argument that it makes among the candidates.
 void paint_step(Canvas& canvas, const Scene& scene, const Style& style);
 
-// Each of these adds the author's highlight, if it takes in this cell or this value.
+// These shade a cell and write a value. Each also draws the author's highlight, if it includes that cell or
+// value.
 void paint_ground(Canvas& canvas, const Style& style, int cell, Rgb colour);
 void paint_value(Canvas& canvas, const Style& style, int cell, int value, const Font& font, Point centre);
 

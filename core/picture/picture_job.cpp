@@ -11,8 +11,10 @@
 namespace sudoku::picture {
 namespace {
 
+// The method of a link that names none.
 constexpr std::string_view kMethodOfLinks = "cuckoo";
 
+// A link's number as an int, capped so that the conversion cannot overflow.
 int index_in(const std::optional<double>& number, int otherwise = -1) {
   return static_cast<int>(std::min(number.value_or(otherwise), 2e9));
 }

@@ -17,9 +17,9 @@ struct Picture {
   PLAIN_FIELDS(svg, description)
 };
 
-// Replays a link's run to its moment, a slice at a time, and draws the grid there. It goes only as far as
-// the link speaks of: the givens, then a filter's domains, then a search's egg. Of a game or an exercise, it
-// draws only what the reader is shown.
+// Replays a link's run to its moment, a slice at a time, and draws the grid there. It draws the givens, adds
+// the domains if the link has a key about the filter, and adds an egg if it has one about the search. Of a
+// game or an exercise, it draws only what the reader is shown.
 class PictureJob {
  public:
   // A `brief` picture is to be pasted into a page, so it leaves out the domains where they are a side issue
@@ -35,6 +35,7 @@ class PictureJob {
   PictureJob(const formats::Link& link, bool brief);
   std::optional<Error> read_style();
   std::optional<Error> open_run();
+  // Whether the link has any of these panels open. The names are separated by spaces.
   bool shows(std::string_view panels) const;
   Attention attention() const;
   Result<Picture> draw_puzzle();

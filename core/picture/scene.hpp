@@ -22,10 +22,10 @@ struct CellScene {
   ValueSet compared = 0;             // values that only the other filter removes
   std::array<Value, 2> solutions{};  // two solutions' values, if they differ here
   bool conflict = false;
-  bool dead = false;
+  bool dead = false;     // its domain is empty
   bool subject = false;  // what the step or explanation is about
-  bool cause = false;
-  bool in_unit = false;
+  bool cause = false;    // it is part of the reason, or the latest operator touched it
+  bool in_unit = false;  // it lies in a unit or a constraint that is being worked on
 };
 
 // What the viewer is looking into, which decides what a moment's grid shows.
@@ -40,10 +40,12 @@ struct Attention {
 
 // Whether the grid shows the latest operator's egg and cells.
 bool follows_events(const replay::Snapshot& snapshot, bool by_operator);
-// An egg would only crowd the domains while the filter is what the viewer is looking into.
+// Whether the viewer is looking at the filter and not at the search. The grid then shows no egg, which would
+// crowd the domains.
 bool studies_filter(const replay::Snapshot& snapshot, const Attention& attention);
 
-// A scene is built up in the order of these functions. Any but the last may be left out.
+// A scene is built by calling the `add_` functions in the order in which they are declared. Any but
+// `add_givens` may be left out.
 struct Scene {
   enum class Egg { kNone, kNest, kSolution, kLatest, kBest };
 
@@ -56,7 +58,8 @@ struct Scene {
   void add_marks(const std::vector<ValueSet>& marks);
   void add_values(const std::vector<Value>& values);
   void add_egg(const replay::Snapshot& snapshot, const Attention& attention);
-  // What the latest step worked on, or why the selected value was struck. It points into the snapshot.
+  // Marks what the latest step worked on, or why the selected value was struck. `step` may then point into
+  // the snapshot, which must outlive the scene.
   void add_work(const replay::Snapshot& snapshot, bool by_operator, int selected_value);
   // Also shades the units that are outlined.
   void add_givens(const std::vector<Value>& givens);
@@ -69,8 +72,8 @@ struct Scene {
   int cost = 0;
   std::vector<int> unit_costs;  // empty if no egg is shown; of the boxes only if they are rectangles
   std::vector<int> units;       // to outline
-  std::vector<std::pair<int, int>> arrows;
-  const techniques::Step* step = nullptr;  // of the techniques filter, to be drawn in place of those two
+  std::vector<std::pair<int, int>> arrows;  // each from a cause to its subject
+  const techniques::Step* step = nullptr;   // a technique's step, drawn in place of `units` and `arrows`
 
  private:
   void add_removal(const filter::Removal& removal);

@@ -65,7 +65,7 @@ class StepPainter {
     const Palette& palette = canvas_.palette;
     for (const int unit : step_.units) canvas_.outline_unit(unit, palette.amber, 6);
     for (const techniques::Link& link : step_.links) paint_link(link);
-    // A removal differs from the rest in shape as well as in colour.
+    // A removal is also struck through, so that it does not depend on colour alone.
     const double reach = std::round(radius_ * 1.15);
     for (const auto& removal : step_.removals) {
       const Point at = place_of(removal);
@@ -98,7 +98,8 @@ class StepPainter {
     return canvas_.wash(canvas_.palette.accent, lies_in(step_.cover_units) ? 0.09 : 0);
   }
 
-  // It joins the nearest candidates of two groups, and bows, so as not to hide the candidates in between.
+  // A link is drawn between the nearest candidates of its two ends. It curves, so as not to hide the
+  // candidates in between.
   void paint_link(const techniques::Link& link) {
     Point from;
     Point way;

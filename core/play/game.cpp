@@ -146,7 +146,7 @@ bool Game::has_passed(std::string_view progress) const {
 Sheet Game::start() const {
   Sheet sheet(puzzle_.shape().cells());
   for (std::size_t cell = 0; cell < puzzle_.candidates.size(); ++cell) {
-    // A puzzle gives every value to a cell for which it has no marks.
+    // A cell that has every value as a candidate is one for which the puzzle has no marks.
     if (puzzle_.givens[cell] == kBlank && puzzle_.candidates[cell] != puzzle_.shape().all_values())
       sheet[cell][Layer::kCentre] = puzzle_.candidates[cell];
   }
@@ -183,8 +183,9 @@ void Game::place(Sheet& sheet, int cell, int value, bool tidy) const {
   for (const Cell peer : puzzle_.peers_of(cell)) remove_marks(sheet[peer], value);
 }
 
-// Without this, a slip of the finger would rob a row, a column and a box of a true candidate. The history
-// tells which marks went when the digit was placed.
+// When a digit is erased or replaced, restores the marks that placing it removed from its peers. Otherwise a
+// mistyped digit would lose a true candidate all over a row, a column and a box. The undo history tells which
+// marks went when the digit was placed.
 Sheet Game::with_marks_given_back(Sheet sheet) const {
   Grid filled = grid();
   Cells gone;
@@ -201,7 +202,7 @@ Sheet Game::with_marks_given_back(Sheet sheet) const {
       for (const Cell peer : puzzle_.peers_of(cell)) {
         const ValueSet value = later[cell][Layer::kDigit] & allowed(filled, peer);
         for (const Layer layer : {Layer::kCorner, Layer::kCentre}) {
-          // Marks that the player has wiped since then stay away.
+          // If the player has since cleared all the marks of this layer, none is brought back.
           if (sheet[peer][layer] != 0 || later[peer][layer] == 0)
             sheet[peer][layer] |= value & past.sheet_[peer][layer] & ~later[peer][layer];
         }

@@ -17,7 +17,8 @@ inline constexpr std::size_t kLongestHistory = 100'000;
 struct SavedGame {
   // The version, then the cells that differ from the start (see write_changes). Empty if none does.
   std::string progress;
-  // Moves, the next one last. Each is a full stop and the cells that it would change.
+  // Each is a stack of moves with its top at the end. A move is a full stop and the cells that it would
+  // change.
   std::string undo;
   std::string redo;
   bool solved = false;  // follows from the progress
@@ -40,25 +41,28 @@ class Game {
   const Notes& notes(int cell) const { return sheet_[cell]; }
   Grid grid() const;  // the givens and the entries
   bool is_solved() const;
-  // Corner marks say where a value may go in a box, and not all that a cell may take, so they do not count.
+  // The entries and the centre marks, for a hint. Corner marks are left out: they say where a value may go in
+  // a box, and do not list all that a cell may take.
   techniques::Writing writing() const;
-  // The player's position as a puzzle: the filled grid, and as each empty cell's candidates what the filled
-  // cells allow, of its centre marks if it has any.
+  // The player's position as a puzzle whose givens are the filled cells. An empty cell's candidates are the
+  // values that the filled cells allow, limited to its centre marks if it has any.
   Puzzle position() const;
 
-  // A digit replaces the cells' entries, and with `tidy` it leaves their peers' marks until it is
-  // erased or replaced. A mark or a colour is
-  // added to the cells, or taken away if they all have it.
+  // A digit replaces the cells' entries. With `tidy` it is also removed from their peers' marks, which get it
+  // back if the digit is erased or replaced. A mark or a colour is added to the cells, or taken away if they
+  // all have it.
   void write(const Cells& cells, Layer layer, int value, bool tidy = true);
-  // Clears one layer of the cells: this one if it shows anything there, or else the first that does.
+  // Clears one layer of the cells: `first` if it shows anything there, or else the first that does of the
+  // digit, the centre marks, the corner marks and the colours.
   void erase(const Cells& cells, Layer first);
   // Gives each empty cell its candidates as centre marks. What the player has ruled out stays out.
   void fill_candidates();
-  // Makes a step's removals and placements. A cell that loses a candidate first gets its centre marks, if it
-  // has none, and to remove a cell's entry is to erase it.
+  // Makes a step's removals and placements. A cell that loses a candidate is first given its candidates as
+  // centre marks, so that the loss can be seen. If the removed value is the cell's entry, the entry is
+  // erased.
   void apply(const techniques::Step& step, bool tidy = true);
   void restart();
-  // Takes on another game's progress.
+  // Moves to the state that this text describes, as one move that can be undone.
   std::optional<Error> go_to(std::string_view progress);
 
   bool can_undo() const { return !undo_.empty(); }
@@ -80,7 +84,8 @@ class Game {
 
   Puzzle puzzle_;
   Sheet sheet_;
-  // The history stays text, since the interface makes a Game for every frame and seldom needs a move of it.
+  // The history is kept as text, and not parsed, since the interface makes a Game for every frame and seldom
+  // needs any of its moves.
   std::string undo_;
   std::string redo_;
 };

@@ -17,14 +17,14 @@ inline Cells without_cell(Cells cells, int cell) {
   return cells;
 }
 
-// The cell becomes the cursor.
+// Adds the cell, or moves it to the end, so that it becomes the cursor.
 inline Cells with_cell(Cells cells, int cell) {
   cells = without_cell(std::move(cells), cell);
   cells.push_back(cell);
   return cells;
 }
 
-// The cursor stays where it is.
+// Selects the whole grid, and keeps the cursor where it is.
 inline Cells with_all_cells(const Cells& cells, const Shape& shape) {
   Cells all(shape.cells());
   for (int cell = 0; cell < shape.cells(); ++cell) all[cell] = cell;

@@ -13,9 +13,9 @@ struct CarriedOptions {
   PLAIN_FIELDS(options, remark)
 };
 
-// A user's settings, taken along to another method or another puzzle. The seed and the limits always stay.
-// A parameter stays if it means the same there and is still within its range. What was in use, and cannot
-// take a variant's rules, gives way to the usual choice.
+// Adapts a user's settings to another method or another puzzle. The seed and the limits always stay. A
+// parameter stays if it means the same there and is still within its range. If the puzzle is a variant that
+// the current method or filter cannot take, a default one replaces it.
 Result<CarriedOptions> carry_over(solve::Options options, const std::string& method, const Puzzle& puzzle,
                                   solve::Methods scripts = {});
 

@@ -14,7 +14,7 @@ struct ParameterInfo {
   std::string kind;  // "integer", "real", "switch"
   double minimum = 0;
   double maximum = 0;
-  double fallback = 0;
+  double fallback = 0;  // the default
   std::string help;
   PLAIN_FIELDS(name, label, kind, minimum, maximum, fallback, help)
 };
@@ -50,9 +50,10 @@ struct Titled {
 struct Catalogue {
   std::vector<MethodInfo> methods;
   std::vector<EntryInfo> filters;
-  std::vector<std::string> difficulties;  // that the generator offers, from the easiest
-  std::vector<Titled> techniques;         // the same
-  std::vector<Titled> variants;           // the same
+  // What the generator offers at this size. Difficulties and techniques go from the easiest.
+  std::vector<std::string> difficulties;
+  std::vector<Titled> techniques;
+  std::vector<Titled> variants;
   PLAIN_FIELDS(methods, filters, difficulties, techniques, variants)
 };
 

@@ -44,11 +44,14 @@ class FilterTrack {
  private:
   using Test = std::function<bool(const Domains&)>;
 
+  // The earliest pick made at or after this revision, or null.
   const Pick* pick_from(std::int64_t revision) const;
-  // Returns how many revisions it asked for. A filter may do fewer, if they are long.
+  // Moves the filter toward a revision, but not past the next pick. Returns how many revisions it asked the
+  // filter for, which may be more than were done, if they are long ones.
   std::int64_t move_toward(filter::Filter& filter, std::int64_t revision) const;
   void move_to(filter::Filter& filter, std::int64_t revision) const;
   std::unique_ptr<filter::Filter> at(int revision) const;
+  // Replays the revision of this number, counted from 1, to get its description.
   filter::Revision revision_number(int revision) const;
   // Domains only shrink, so a test such as "this value is gone" turns true once and stays so. That lets
   // a binary search find the revision.

@@ -22,7 +22,8 @@ class History {
   const std::vector<std::int64_t>& improvements() const { return improvements_; }
   // Up to the search's present iteration.
   Curves curves(const search::Search& search) const;
-  // Adds a point this share of the way through the next iteration. The gauges keep their values.
+  // Adds a point for a moment inside the next iteration, `share` of the way through it. The gauges repeat
+  // their last values.
   void extend(Curves& curves, double share, int best, const std::vector<search::Egg>& population) const;
 
  private:

@@ -6,8 +6,8 @@
 
 namespace sudoku::replay {
 
-// A Puzzle as plain data. The core made it, so its size and values need no check. Rules that were stored are
-// checked once, by `check_rules`.
+// A Puzzle as plain data, to cross the bridge. The core made it, so its size and values need no check. The
+// code of its rules may have come from storage, and is checked once, by `check_rules`.
 struct PlainPuzzle {
   static PlainPuzzle of(const Puzzle& puzzle) {
     return {puzzle.title, puzzle.shape().side(), puzzle.givens.values, puzzle.candidates,

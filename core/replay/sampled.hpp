@@ -22,7 +22,7 @@ class Sampled {
     return items_[std::min<std::int64_t>(step / stride_, items_.size() - 1)];
   }
 
-  // For items that have grown. The next `add` thins them.
+  // For when the items have grown larger, so that fewer fit in memory. It takes effect at the next `add`.
   void lower_capacity(std::size_t capacity) { capacity_ = std::min(capacity_, capacity / 2 * 2); }
 
   void add(Item item) {

@@ -55,6 +55,7 @@ bool SearchTrack::approach(std::int64_t target, std::int64_t& steps) {
     const int cost_before = current_->progress().best_cost;
     limits_.advance(*current_, std::min({stop, checkpoints_.due(), history_.due()}) - iteration());
     if (iteration() > reached_) record_frontier();
+    // Return at each improvement, since a step by Grain::kImprovement must be able to stop there.
     if (current_->progress().best_cost != cost_before) break;
   }
   steps = iteration() - from;

@@ -29,7 +29,7 @@ class SearchTrack {
 
   const History& history() const { return history_; }
 
-  // What happens in an iteration, counted from 1, up to the one after the current.
+  // The events of an iteration, counted from 1. It may be any iteration up to the one after the current.
   const std::vector<search::Event>& events_of(std::int64_t iteration);
   // The events that made a nest's egg, looking back from the first `events` events of an iteration.
   Lineage lineage(int nest, std::int64_t iteration, std::size_t events);

@@ -12,7 +12,8 @@
 // All that the interface knows of a run, as plain data. Counts are doubles, as in JavaScript.
 namespace sudoku::replay {
 
-// A moment of a run. The filter comes first, and ends at iteration 0 with no revision.
+// A moment of a run. While the filter is at work, `revision` is set. The search then starts from iteration 0,
+// with no `revision`.
 struct Position {
   double iteration = 0;         // iterations completed
   int operation = 0;            // events into the next iteration
@@ -34,7 +35,7 @@ struct FilterView {
   int revisions = 0;               // in all, to the fixed point
   std::vector<float> space_curve;  // log10_space at even steps from revision 0 to `revisions`
   int queue_length = 0;
-  std::vector<std::string> queue;        // its head
+  std::vector<std::string> queue;        // the labels of its first entries
   std::optional<filter::Revision> last;  // the revision just made
   int dead_cell = -1;                    // the cell that ran out of values
   PLAIN_FIELDS(name, domains, open_cells, candidates, log10_space, revisions, space_curve, queue_length,
@@ -91,7 +92,7 @@ struct Snapshot {
   std::string sentence;
   bool solved_by_filter = false;
   double reached = 0;           // the furthest iteration so far
-  bool reached_end = false;     // and the search ends there
+  bool reached_end = false;     // whether the search ends at `reached`
   std::vector<Value> solution;  // verified; empty unless solved
   std::vector<ValueSet> starting_domains;
   FilterView filter;

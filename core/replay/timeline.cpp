@@ -123,8 +123,8 @@ solve::Outcome Timeline::outcome() const {
 
 // Does up to `steps` iterations toward the goal, and lowers `steps` to the number that it did.
 bool Timeline::advance(std::int64_t& steps) {
-  // A step that went nowhere has met an end of the run, and so would all the others.
   if (!target_ && sought_) look_further();
+  // A step that did not move has met an end of the run, so the remaining steps are dropped.
   if (!target_ && stepped_from_ == position()) steps_left_ = 0;
   if (!target_ && steps_left_ != 0) {
     stepped_from_ = position();
@@ -152,7 +152,8 @@ bool Timeline::shows_sought_event() {
   return !events.empty() && (operation_ > 0 ? events[operation_ - 1] : events.back()).kind == sought_->kind;
 }
 
-// Moves by one event, and counts a step only if the move before it came to the kind that is sought.
+// For steps that go to the next event of one kind. If the last move arrived at such an event, that counts as
+// a step. Then this sets a target one event further on or, if it is time to stop, at the last event found.
 void Timeline::look_further() {
   Sought& sought = *sought_;
   const Position here = position();
@@ -174,6 +175,7 @@ void Timeline::look_further() {
   }
 }
 
+// Does up to `steps` iterations toward `target_`, and returns whether the move is over.
 bool Timeline::approach_target(std::int64_t& steps) {
   operation_ = 0;
   revision_ = target_->revision;
@@ -212,6 +214,7 @@ void Timeline::take_search_step(bool forward) {
   const std::int64_t now = iteration();
   if (grain_ == Grain::kIteration) {
     const std::int64_t next = forward ? now + 1 : now - (operation_ == 0 ? 1 : 0);
+    // Whole iterations need no stop in between, so all the remaining steps are taken as one move.
     const std::int64_t last = std::max<std::int64_t>(next + steps_left_, 0);
     steps_left_ -= last - next;
     target_ = at_iteration(last);

@@ -35,7 +35,7 @@ class Timeline {
   // has finished, the position is its latest revision.
   bool prepare(const solve::Clock& clock, double seconds);
   const Rules& rules() const { return puzzle_.rules; }
-  // Null for none. Prepare again afterwards.
+  // Sets the filter to compare with, or null for none. Call `prepare` again afterwards.
   void compare_with(const filter::FilterKind* kind);
 
   // Each of these replaces the goal. A position beyond the run's end means its end.
@@ -50,8 +50,8 @@ class Timeline {
   // Works for about this long, and returns whether the goal is reached.
   bool work(const solve::Clock& clock, double seconds);
 
-  // Revises this unit next; from beyond the filter, it does so at the filter's start. Prepare again
-  // afterwards.
+  // Has the filter revise this unit next, and forgets any later picks. If the position is past the filter,
+  // the unit becomes its first revision. Call `prepare` again afterwards.
   void revise_unit(int unit);
   const std::vector<Pick>& picks() const { return filter_.picks(); }
 
@@ -78,7 +78,7 @@ class Timeline {
   solve::Settings settings_;
   FilterTrack filter_;
   std::optional<FilterTrack> comparison_;
-  std::optional<solve::Outcome> before_search_;
+  std::optional<solve::Outcome> before_search_;  // what the givens and the filter decide, once it has run
   std::optional<SearchTrack> search_;
   double seconds_ = 0;
 
@@ -91,7 +91,7 @@ class Timeline {
   std::optional<int> stop_below_cost_;  // set when the goal is an improvement that is not yet known
   Grain grain_ = Grain::kIteration;
   std::int64_t steps_left_ = 0;
-  std::optional<Position> stepped_from_;
+  std::optional<Position> stepped_from_;  // where the latest step began, to notice one that did not move
   std::optional<Position> until_;
 
   // While the steps go from one event of a kind to the next.

@@ -17,10 +17,11 @@ std::uint64_t fingerprint_of(const search::Progress& progress, const std::vector
   return hash;
 }
 
-// It compares only where the population is looked at anyway, so an unwatched run pays nothing.
+// Wraps a search, and compares its state with what was seen before at the same iteration. It does so only
+// when the search is cloned, stepped or asked for its population, so `advance` stays as fast as it was.
 class ReplayCheck final : public search::Search {
  public:
-  // What a run and its clones have been through.
+  // The states that a run and its clones have been seen in. They all share one trail.
   struct Trail {
     std::map<std::int64_t, std::uint64_t> fingerprints;  // by iteration
     std::int64_t furthest = 0;
@@ -61,6 +62,7 @@ class ReplayCheck final : public search::Search {
  private:
   static constexpr std::size_t kMostFingerprints = 1 << 14;
 
+  // Copies the inner search's progress. A replay that finishes earlier than the run once went has diverged.
   void follow() {
     progress_ = inner_->progress();
     if (progress_.finished() && progress_.iterations < trail_->furthest) fail();
@@ -69,6 +71,7 @@ class ReplayCheck final : public search::Search {
 
   void compare(const std::vector<search::Egg>& population) const {
     auto& known = trail_->fingerprints;
+    // To bound the memory, every other fingerprint is dropped when there are too many.
     if (known.size() == kMostFingerprints) {
       bool drops = false;
       std::erase_if(known, [&](const auto& /*entry*/) { return drops = !drops; });

@@ -16,7 +16,7 @@ struct ScriptParameter {
   search::ParameterKind kind = search::ParameterKind::kReal;
   double minimum = 0;
   double maximum = 0;
-  double fallback = 0;
+  double fallback = 0;  // the default
   std::string help;
   PLAIN_FIELDS(name, label, kind, minimum, maximum, fallback, help)
 };

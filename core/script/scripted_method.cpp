@@ -17,7 +17,8 @@ bool is_plain_name(std::string_view name) {
          has_only(name, "abcdefghijklmnopqrstuvwxyz0123456789-");
 }
 
-// These two shape the mutation that the script replaces.
+// The parameters of the method that a script extends, if it extends one. `focus` and `chain` are left out,
+// since they tune the mutation that the script replaces.
 std::vector<search::Parameter> inherited_parameters(const search::Method* base, const Shape& shape) {
   std::vector<search::Parameter> all =
       base != nullptr ? base->parameters(shape) : std::vector<search::Parameter>();
@@ -135,8 +136,9 @@ std::unique_ptr<search::Search> ScriptedMethod::start(const search::Problem& pro
   return with_replay_check(base_->start(with_mutation, inherited, seed), *script_);
 }
 
-// An unwatched run never goes back, so it could not tell that a script does not replay. This trial can: it
-// goes through a few iterations twice from one start, and once more from another.
+// An unwatched run never goes back, so it would not notice a script that does not replay. This trial looks
+// for that. It runs a few iterations from a start, again from a checkpoint of that start, and once more from
+// a fresh start with the same seed.
 void ScriptedMethod::try_out() const {
   constexpr int kIterations = 30;
   constexpr int kEvaluations = 1000;

@@ -7,7 +7,7 @@ using search::PackedEgg;
 
 class ScriptedSearch final : public search::SearchOf<ScriptedSearch, search::RowSearch> {
  public:
-  // The base gets no arguments, or it would take a parameter named `chain` for its own.
+  // RowSearch is given no arguments, or it would mistake a script's parameter named `chain` for its own.
   ScriptedSearch(const Script& script, const search::Problem& problem, const search::Arguments& arguments,
                  std::uint32_t seed)
       : SearchOf(problem, search::Arguments{}, seed),

@@ -12,8 +12,9 @@ std::unique_ptr<search::Search> start_whole_script(const Script& script, const s
 std::shared_ptr<search::Mutation> scripted_mutation(const Script& script, const search::Problem& problem,
                                                     const search::Arguments& arguments);
 
-// The same search, which fails if it or a clone ever comes to an iteration in another state than before.
-// Rewinding, links and experiments all rest on that, and a script can break it in ways that ours cannot.
+// Wraps a search so that it fails if it or a clone ever comes to an iteration in a different state than
+// before. Rewinding, links and experiments all need runs to repeat exactly, and a script can break that, for
+// instance by reading a clock.
 std::unique_ptr<search::Search> with_replay_check(std::unique_ptr<search::Search> search,
                                                   const Script& script);
 void report_divergence(const Script& script, std::string_view evidence);

@@ -59,10 +59,10 @@ inline constexpr Technique kByRules{"rule", "The Puzzle’s Rules"};
 
 inline std::span<const Technique> all_techniques() { return kTechniques; }
 
-// The error lists the names.
+// For a name from a user. If there is no such technique, the error lists those that there are.
 Result<const Technique*> find_technique(std::string_view name);
 
-// The technique of a step.
+// For the name in a Step, which is always known, and may be that of kByRules.
 const Technique& technique_named(std::string_view name);
 
 }  // namespace sudoku::techniques

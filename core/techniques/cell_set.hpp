@@ -9,7 +9,7 @@
 
 namespace sudoku::techniques {
 
-// Any cells of a grid, one bit each.
+// A set of a grid's cells, with one bit for each.
 class CellSet {
  public:
   void add(int cell) { words_[cell / 64] |= std::uint64_t{1} << (cell % 64); }
@@ -27,6 +27,7 @@ class CellSet {
     return *this;
   }
 
+  // Whether the two sets have a cell in common.
   bool meets(const CellSet& other) const {
     std::uint64_t common = 0;
     for (int word = 0; word < kWords; ++word) common |= words_[word] & other.words_[word];

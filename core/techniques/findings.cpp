@@ -9,7 +9,7 @@ namespace sudoku::techniques {
 namespace {
 
 // A large grid can hold millions of patterns. Beyond this many of one technique, a step is kept only if it
-// settles a candidate that no earlier one does.
+// removes or places a candidate that no earlier step does.
 constexpr std::size_t kPlentyOfSteps = 1000;
 constexpr std::size_t kNoSlot = -1;
 
@@ -74,7 +74,8 @@ Step Findings::take_first() {
   return first;
 }
 
-// Steps are distinct if their conclusions differ.
+// Where a step belongs in `steps_`: at the end if it is new, or else in the slot of the step that has the
+// same technique and conclusions. kNoSlot if there are too many steps to keep it.
 std::size_t Findings::slot_among_all(const Step& step) {
   if (!settle(step, settled_) && steps_.size() - first_slot_ >= kPlentyOfSteps) return kNoSlot;
   std::uint64_t hash = std::hash<std::string_view>{}(technique_->name);

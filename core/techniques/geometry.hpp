@@ -7,7 +7,8 @@
 #include "core/grid/shape.hpp"
 #include "core/techniques/step.hpp"
 
-// Small questions about cells and units that every technique asks.
+// Small questions about cells and units that every technique asks. A line is a row or a column. A place is a
+// cell's index within a unit, and a set of places is a mask with a bit for each.
 namespace sudoku::techniques {
 
 // The indices of a mask's set bits, for a range-based loop. With an offset of 1 they are a ValueSet's values.
@@ -55,6 +56,7 @@ inline int place_in(const Shape& shape, int cell, int kind) {
   return kind == kBox ? shape.place_in_box(cell) : kind == kRow ? shape.column_of(cell) : shape.row_of(cell);
 }
 
+// The cell at the lowest of these places, of which there must be at least one.
 inline int first_cell(const Shape& shape, int unit, std::uint32_t places) {
   return shape.cells_of(unit)[std::countr_zero(places)];
 }

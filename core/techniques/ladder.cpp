@@ -11,8 +11,9 @@ constexpr const Technique* named(std::string_view name) {
   return &*std::ranges::find(kTechniques, name, &Technique::name);
 }
 
-// The ratings are Sudoku Explainer's. It knows no single-value pattern, finned fish, colouring, W-Wing,
-// hidden rectangle or almost locked set, so those are placed among the chains that it would use instead.
+// The ratings are those of Sudoku Explainer, the program whose scale solvers commonly use. It has no
+// skyscraper, kite, empty rectangle, finned fish, colouring, W-Wing, hidden rectangle or almost locked set,
+// so those are rated like the chains that it would use instead.
 constexpr auto kLadder = std::to_array<Rung>({
     {named("full-house"), 10, find_full_houses},
     {named("hidden-single"), 12, find_hidden_singles},

@@ -5,11 +5,12 @@
 #include "core/techniques/catalogue.hpp"
 #include "core/techniques/finders/finders.hpp"
 
-// The order in which a search tries the finders. Most techniques have one rung of this ladder, and those that
-// come in grades have several.
+// The order in which a search tries the finders. Each entry is a rung of the ladder. Most techniques have one
+// rung, and those that come in easier and harder forms have several.
 namespace sudoku::techniques {
 
-// How a finder's work is cut into parts, each of which is short even on the largest grid.
+// How a finder's work is cut into parts, so that a search can be paused between them. Each part is quick even
+// on the largest grid. The finder is called once for each, with the part's number.
 enum class Parts {
   kWhole,
   kByValue,       // the part is a value less 1
@@ -29,7 +30,7 @@ enum class Grade {
 
 struct Rung {
   const Technique* technique;
-  Tenths rating;  // of its plainest step; the rung is skipped once a step this easy is in hand
+  Tenths rating;  // of its simplest step; the rung is skipped once a step this easy has been found
   Finder* find;
   Parts parts = Parts::kWhole;
   Grade grade = Grade::kOrdinary;

@@ -24,8 +24,9 @@ void Path::advance(std::int64_t units) {
 
 Rating Path::rating() const {
   Rating result{.solved = position().solved()};
-  // Explainer rates some removals below a naked single. The path takes them only when no single is left, so
-  // they are what the puzzle needs, and they outrank every single here.
+  // Sudoku Explainer rates some removals below a naked single. But the path takes a removal only when no
+  // single is left, so the puzzle cannot be solved without it. Any removal therefore counts as harder than
+  // any single when the hardest technique is named.
   std::tuple<bool, double, const Technique*> hardest{false, 0, nullptr};
   for (const Step& step : steps_) {
     result.rating = std::max(result.rating, step.rating);

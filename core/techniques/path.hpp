@@ -16,7 +16,7 @@ class Path {
   void advance(std::int64_t units);  // as StepSearch counts them
   bool finished() const { return search_.finished() && search_.steps().empty(); }
 
-  // All three follow the path as it grows.
+  // These three describe the path so far, and may be read before it has finished.
   const std::vector<Step>& steps() const { return steps_; }
   const Position& position() const { return search_.position(); }
   Rating rating() const;

@@ -43,6 +43,8 @@ Position::Position(const Puzzle& puzzle, Uniqueness uniqueness, std::shared_ptr<
   }
 }
 
+// A variant's clues may keep cells from being equal that share no unit. This removes a filled cell's value
+// from all of its peers, including those.
 void Position::remove_from_variant_peers(int cell) {
   for (const Cell peer : rules_.constraints().peers_of(cell)) {
     broken_ |= filled_[peer] == filled_[cell];

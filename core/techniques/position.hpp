@@ -11,7 +11,7 @@
 
 namespace sudoku::techniques {
 
-// What the caller has proved about the number of solutions. This room never finds that out for itself.
+// What the caller has proved about the number of solutions. The techniques never count solutions themselves.
 enum class Uniqueness {
   kUnproved,       // so the uniqueness techniques do not apply
   kWithMarks,      // exactly one solution keeps both the filled cells and the pencil marks
@@ -63,7 +63,7 @@ class Position {
   std::vector<ValueSet> candidates_;
   std::vector<Places> places_;
   std::vector<ValueSet> missing_;
-  std::vector<ValueSet> marks_;  // only if the proof of uniqueness rests on them
+  std::vector<ValueSet> marks_;  // the puzzle's pencil marks, kept only if the uniqueness proof used them
   Uniqueness uniqueness_;
   int open_cells_;
   bool broken_ = false;

@@ -5,20 +5,21 @@ namespace sudoku::techniques {
 class Findings;
 class Survey;
 
-// Finds the steps that follow from a variant's own rules. It rests on the filters' reasoning, so core/filter
-// provides it. A part is one constraint, or for a trial the number of a candidate.
+// Finds the steps that follow from a variant's own rules. It uses the filters' reasoning, so core/filter
+// implements it. `part` is the index of a constraint, or in `find_by_trial` the number of a candidate.
 class RuleFinder {
  public:
   virtual ~RuleFinder() = default;
 
   virtual int constraints() const = 0;
-  // The values that no way to obey one constraint uses.
+  // Removes the candidates that appear in no solution of one constraint.
   virtual void find_unsupported(const Survey& position, int part, Findings& findings) const = 0;
-  // The same for the sums that the cages leave over of whole rows, columns and regions.
+  // The same for the sums that follow from the known totals of whole rows, columns and regions.
   virtual void find_by_totals(const Survey& position, Findings& findings) const = 0;
-  // The values that a constraint cannot spare to the cells around it.
+  // If a constraint needs a value in one of certain cells, removes it from the cells outside that see them
+  // all.
   virtual void find_needed(const Survey& position, int part, Findings& findings) const = 0;
-  // A value from which the rules lead to a dead end.
+  // Removes a candidate if supposing it leads, by the rules, to a dead end.
   virtual void find_by_trial(const Survey& position, int part, Findings& findings) const = 0;
 };
 

@@ -11,8 +11,8 @@
 // A technique's sentence is a pattern with numbered gaps, so that it can be read whole in the source.
 namespace sudoku::techniques {
 
-// What fills a gap. It only points to a list or a text, so it lives no longer than the call that it is made
-// for.
+// What fills a gap. A term points to its list or text and does not copy it, so make it in the call that uses
+// it.
 struct Term {
   enum class Kind { kText, kCount, kAll, kCell, kUnit, kValue, kValues, kCells, kUnits, kRemovals };
   Kind kind;
@@ -43,7 +43,7 @@ inline Term the_removals(const Step& step) {  // "5 from r1c2 and r1c3; and 6 fr
 // "%0" joins a list with "and", and "|0" with "or".
 std::string say(const Shape& shape, std::string_view pattern, std::initializer_list<Term> terms);
 
-// Says where to look, and notes the units and the cells that the terms name.
+// Sets the step's `where` to the sentence, and its `where_units` and `where_cells` to those in the terms.
 void look_at(Step& step, const Shape& shape, std::string_view pattern, std::initializer_list<Term> terms);
 
 }  // namespace sudoku::techniques

@@ -43,14 +43,16 @@ struct Step {
   // the two colours of a colouring, or two sets.
   std::vector<Candidate> first_colour;
   std::vector<Candidate> second_colour;
-  std::vector<Candidate> fins;  // what keeps the pattern from being a simpler or a deadly one
-  std::vector<Link> links;      // in the order of the argument
+  // The candidates that spoil a pure pattern: a fish's fins, or the extra candidates without which a
+  // uniqueness pattern would allow two solutions. A forcing chain puts those of its contradiction here.
+  std::vector<Candidate> fins;
+  std::vector<Link> links;  // in the order of the argument
   bool operator==(const Step&) const = default;
   PLAIN_FIELDS(technique, sentence, removals, placements, rating, where, where_units, where_cells, cells,
                units, cover_units, first_colour, second_colour, fins, links)
 };
 
-// A single can be seen without pencil marks.
+// Whether the step is a full house, a hidden single or a naked single, which need no pencil marks to be seen.
 inline bool is_a_single(const Step& step) {
   return step.technique == "full-house" || step.technique.ends_with("-single");
 }
@@ -81,8 +83,8 @@ struct Hint {
 // How hard a puzzle is: the hardest step on a path that always takes the easiest one.
 struct Rating {
   double rating = 0;
-  std::string hardest;  // the technique's name,
-  std::string title;    // and its title
+  std::string hardest;  // the name of the hardest technique
+  std::string title;    // that technique's title
   bool solved = false;  // if not, the techniques ran out, and the rating is only a lower bound
   PLAIN_FIELDS(rating, hardest, title, solved)
 };

@@ -6,6 +6,7 @@
 namespace sudoku::techniques {
 namespace {
 
+// Whether the part is a filled cell or a candidate that has gone, so that no finder need look at it.
 bool is_empty_part(const Position& position, Parts parts, int part) {
   if (parts == Parts::kByCandidate) {
     const auto [cell, value] = candidate_numbered(position.shape(), part);
@@ -14,7 +15,7 @@ bool is_empty_part(const Position& position, Parts parts, int part) {
   return parts == Parts::kByCell && position.candidates(part) == 0;
 }
 
-// Their patterns, or the search for them, rest on boxes that are rectangles.
+// These techniques, or our way of finding them, assume that the boxes are rectangles.
 bool needs_boxes(const Technique& technique) {
   return technique.name.starts_with("finned") || is_one_of(technique.name, "empty-rectangle sue-de-coq");
 }
@@ -63,6 +64,7 @@ void StepSearch::advance(std::int64_t units) {
   }
 }
 
+// Moves to the first rung, from this one on, that is worth trying. If there is none, the search is finished.
 void StepSearch::climb_to(std::size_t rung) {
   const std::span<const Rung> rungs = ladder();
   while (rung < rungs.size() && !is_worth_trying(rungs[rung], query_, survey_, findings_)) ++rung;

@@ -9,7 +9,7 @@
 
 namespace sudoku::techniques {
 
-// What to look for. The uniqueness techniques are left out by a position that is not proved unique.
+// What to look for. The uniqueness techniques are always skipped if the position is not proved unique.
 struct Query {
   const Technique* only = nullptr;   // this technique alone
   const Technique* up_to = nullptr;  // no technique that comes after this one in the catalogue

@@ -26,17 +26,17 @@ class Survey : public Position {
   Candidates candidates_in(std::span<const int> cells, ValueSet values) const;
   Candidates candidates_in(int unit, Places places, ValueSet values) const;
 
-  // If one of these cells holds the value, then no cell that sees them all does. Gives those of such cells
-  // that have the value as a candidate.
+  // If one of these cells holds the value, then no cell that sees them all can. Returns the cells that see
+  // them all and still have the value as a candidate.
   CellSet ruled_out_by(std::span<const int> cells, int value) const;
 
   const std::vector<AlmostLockedSet>& almost_locked_sets() const;
-  const LinkGraph& links(LinkKinds kinds) const;  // valid until other kinds are asked for
+  const LinkGraph& links(LinkKinds kinds) const;  // valid until it is called with other `kinds`
 
  private:
   struct Sight {
-    std::vector<CellSet> peers;    // of each cell
-    std::vector<CellSet> holders;  // of each value
+    std::vector<CellSet> peers;    // for each open cell, the cells that it sees
+    std::vector<CellSet> holders;  // for each value, the cells that have it as a candidate
   };
 
   mutable std::shared_ptr<const Sight> sight_;

@@ -17,8 +17,8 @@ Sets without_peers_values(const Sets& domains) {
   return left;
 }
 
-// The cells hold every value. So a value with one place takes it, and one with none leaves no way to fill
-// them.
+// For cells that must hold every value once. A value with only one place goes there. If a value has no place,
+// or two need the same cell, the cells cannot be filled.
 Sets with_hidden_singles(const Sets& domains) {
   ValueSet once = 0;
   ValueSet twice = 0;

@@ -7,12 +7,14 @@
 
 namespace sudoku::filter {
 
-// How far a filter reasons on cells that all differ. Every other constraint gets generalised arc consistency.
+// How strongly a filter reasons on cells that must all differ: as `ac3`, `singles` or `gac` does. Every other
+// kind of constraint always gets generalised arc consistency.
 enum class Reasoning { kPeers, kHiddenSingles, kMatchings };
 
 // One constraint of a variant, as an entry of a filter's queue.
 struct Check {
   Cells cells;
+  // From the domains of `cells`, in their order, gives the values that each may keep.
   std::function<Sets(const Sets& domains)> supports;
   CauseKind cause;
   std::string label;              // "row 4", "the killer cage at r1c1"
@@ -27,7 +29,8 @@ struct Check {
   }
 };
 
-// The units' checks come first, in their order.
+// The list starts with one check for each of Variant::units(), in that order, so a unit's number is also the
+// index of its check.
 std::vector<Check> checks_of(const Rules& rules, Reasoning reasoning);
 
 }  // namespace sudoku::filter

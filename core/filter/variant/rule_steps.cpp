@@ -56,7 +56,8 @@ void point_at(const Check& check, Step& step, std::string where) {
   step.where = std::move(where);
 }
 
-// A step that leaves a cell one value is the most useful, and then one with few cells is the clearest.
+// Offers the removal of the candidates that a check does not support. The preferred step is the one that
+// leaves a cell with the fewest values, and then the one whose check has the fewest cells.
 void offer_unsupported(const Check& check, const Survey& position, bool is_total, Findings& findings) {
   const Sets domains = check.domains_in(domains_of(position));
   const Sets supports = check.supports(domains);
@@ -91,7 +92,8 @@ class CheckFinder final : public techniques::RuleFinder {
         totals_(checks_of_totals(rules, clues_)),
         all_(checks_of(rules, Reasoning::kHiddenSingles)),
         watchers_(rules.layout().cells()) {
-    // The named techniques see to the units, and a position to the peers of a filled cell.
+    // Units are left to the named techniques, and Position itself removes a filled cell's value from its
+    // peers.
     std::erase_if(clues_,
                   [](const Check& check) { return check.unit >= 0 || check.cause == CauseKind::kPeer; });
     for (const Check& check : totals_) all_.push_back(check);
@@ -142,10 +144,11 @@ class CheckFinder final : public techniques::RuleFinder {
   struct Trial {
     std::vector<ValueSet> domains;
     Candidates forced = {};  // in the order in which they follow
-    int revisions = 0;       // that removed something
+    int revisions = 0;       // counting only those that removed something
   };
 
-  // The cells outside a constraint that have the value, grouped by which of its places for it they see.
+  // Groups the cells outside a constraint that have the value as a candidate. Each pair is some of the
+  // constraint's places for the value, and the outside cells that see exactly those.
   std::vector<std::pair<CellList, CellList>> cells_seen_from_outside(const Check& check,
                                                                      const Survey& position,
                                                                      int value) const {
@@ -166,6 +169,7 @@ class CheckFinder final : public techniques::RuleFinder {
     return groups;
   }
 
+  // If the constraint cannot be met without the value in one of `seen`, the `seers` cannot have that value.
   static void offer_needed(const Check& check, const Survey& position, int value, const CellList& seen,
                            const CellList& seers, Findings& findings) {
     const techniques::Effort effort{findings.rating(), kMaxSide + static_cast<int>(check.cells.size())};
@@ -183,7 +187,8 @@ class CheckFinder final : public techniques::RuleFinder {
                          {the_text(check.goal), the_value(value), the_cells(seen), the_removals(*step)});
   }
 
-  // Gives the check that cannot be met, or null if there is none or a shorter trial is in hand.
+  // Supposes the candidate and propagates. Returns the check that cannot be met, or null if there is none or
+  // a shorter trial has already been found.
   const Check* run(Trial& trial, techniques::Candidate supposed, const Findings& findings) const {
     std::deque<int> queue;
     std::vector<bool> is_queued(all_.size());
@@ -226,7 +231,7 @@ class CheckFinder final : public techniques::RuleFinder {
   std::vector<Check> clues_;
   std::vector<Check> totals_;
   std::vector<Check> all_;                  // what a trial propagates
-  std::vector<std::vector<int>> watchers_;  // those on each cell
+  std::vector<std::vector<int>> watchers_;  // for each cell, its checks in `all_`
 };
 
 }  // namespace

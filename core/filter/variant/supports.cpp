@@ -19,7 +19,8 @@ class Matching {
     return true;
   }
 
-  // Of a complete matching: gives the cell this value, and whichever cell had it another.
+  // Changes a complete matching so that the cell has this value, and finds another for the cell that had it.
+  // Returns whether that can be done.
   bool force(int at, Value value) {
     *std::ranges::find(owners_, at) = -1;
     const int displaced = std::exchange(owners_[value - 1], at);
@@ -46,9 +47,10 @@ class Matching {
   }
 
   const Sets* domains_;
-  std::array<int, kMaxVariantSide> owners_;  // by value
+  std::array<int, kMaxVariantSide> owners_;  // for each value less 1, its cell, or -1
 };
 
+// Adds to the supports every value that its cell takes in some complete matching.
 void add_matchings(const Sets& domains, Sets& supports) {
   Matching matching(domains);
   if (!matching.complete()) return;
@@ -92,8 +94,9 @@ Sets supports_of(const Relation& relation, const Sets& domains) {
   return supports;
 }
 
-// Dynamic programming (Trick, 2003). Each term is counted from the least that it can be, so no partial sum is
-// negative or above the total.
+// Dynamic programming (Trick, 2003): reached[at][s] says whether the first `at` terms can add up to s. Each
+// term is measured from the least that it can be, so partial sums are never negative, and those above the
+// total can be dropped.
 Sets supports_of(const Sum& sum, const Sets& domains) {
   const auto excess = [&](std::size_t at, Value value) {
     const int coefficient = sum.terms[at].coefficient;
@@ -145,6 +148,8 @@ Sets supports_of(const Table& table, const Sets& domains) {
   return supports;
 }
 
+// A forward pass finds the states that can be reached at each cell. A backward pass then keeps the
+// transitions from those states that lead on to the accepting one.
 Sets supports_of(const Automaton& automaton, const Sets& domains) {
   using States = std::bitset<Automaton::kMaxStates>;
   std::vector<States> reached(domains.size() + 1);

@@ -5,8 +5,8 @@
 #include "core/grid/model.hpp"
 
 // Generalised arc consistency. Each function takes the domains of a constraint's cells, in their order, and
-// gives the values that some solution of that constraint alone uses. If it has none, every set is empty. They
-// are exact where the propagators of core/network are quick.
+// gives the values that some solution of that constraint alone uses. If it has none, every set is empty. The
+// propagators of core/network do a like job faster, but may leave values that these remove.
 namespace sudoku::filter {
 
 using Sets = std::vector<ValueSet>;

@@ -18,7 +18,7 @@ constexpr std::array<std::string_view, 7> kVariantPseudocode{
     "  Assume it, and run the lines above",
     "    If a domain empties: remove the value, and go on from the top",
 };
-// The line after each of these is that of a removal.
+// Lines of the pseudocode. A revision that removes a value is shown on the line after its own.
 constexpr int kReviseLine = 2;
 constexpr int kTrialLine = 5;
 
@@ -127,7 +127,8 @@ class VariantFilter final : public Filter {
     return removal;
   }
 
-  // The removal's sentence is only its reason so far.
+  // Adds a removal to a watched revision. The removal arrives with only its reason as its sentence, such as
+  // "r1c2 holds it, and is in row 1 too", and the sentence is completed here.
   void note(Removal removal, Revision& revision) const {
     removal.sentence = join({domains_.shape->cell_name(removal.cell), " cannot be ",
                              list_values(removal.values), ", because ", removal.sentence, "."});

@@ -5,7 +5,7 @@
 
 namespace sudoku::filter {
 
-// What `ac3`, `singles`, `gac` and, with trials, `sac` are on a variant.
+// The filter that stands in for `ac3`, `singles` or `gac` on a variant, and with trials for `sac`.
 std::unique_ptr<Filter> start_variant_filter(const Domains& start, Reasoning reasoning, bool with_trials);
 
 std::span<const std::string_view> variant_pseudocode(const FilterKind& kind);

@@ -8,6 +8,7 @@
 namespace sudoku::picture {
 namespace {
 
+// Sets `before` and `after` to the room that marks outside the grid need, up to three cells.
 void find_margins(Artwork& art, float side) {
   for (const Mark& mark : art.marks) {
     for (const Spot spot : mark.spots) {
@@ -57,7 +58,8 @@ std::vector<std::array<Spot, 2>> outline_of(std::span<const Cell> cells, int sid
     const int column = cell % side;
     for (const Direction out : {Direction{-1, 0}, {1, 0}, {0, -1}, {0, 1}}) {
       if (holds(row + out.rows, column + out.columns)) continue;
-      // It stops short at an outer corner, and goes on into the next cell at an inner one.
+      // One end of this side. With an inset, the side is shorter at an outer corner of the area, and longer
+      // at an inner one, so that it meets the next side.
       const auto end = [&](int sign) {
         const Direction along{sign * std::abs(out.columns), sign * std::abs(out.rows)};
         const bool goes_on = holds(row + along.rows, column + along.columns);
@@ -74,7 +76,7 @@ std::vector<std::array<Spot, 2>> outline_of(std::span<const Cell> cells, int sid
 
 std::vector<std::array<Spot, 2>> region_borders(const Variant& variant) {
   std::vector<std::array<Spot, 2>> borders;
-  // At a prime side the rows only stand in for boxes.
+  // A grid whose side is prime has no boxes. Its rows are stored in their place, and get no borders.
   if (!variant.shape->has_boxes() && variant.regions == boxes_of(*variant.shape)) return borders;
   for (int cell = 0; cell < variant.shape->cells(); ++cell) {
     const Spot far{variant.shape->column_of(cell) + 1.F, variant.shape->row_of(cell) + 1.F};

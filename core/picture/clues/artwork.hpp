@@ -21,7 +21,7 @@ struct Spot {
   Spot operator*(float scale) const { return {x * scale, y * scale}; }
 };
 
-// A colour thinned with the paper's, so that it suits any theme.
+// A colour blended into the background, so that it suits any theme. A strength of 0 is the background itself.
 struct Tint {
   float strength = 1;
   std::optional<Rgb> hue = {};  // none for the theme's ink
@@ -34,7 +34,7 @@ struct Mark {
   std::vector<Spot> spots;  // a convex polygon's corners go clockwise; a circle or a text has one
   Tint tint;
   float size = 0;       // the width of a line, the radius of a circle, or the size of type
-  bool on_top = false;  // of the grid's lines; the other marks lie under the values
+  bool on_top = false;  // drawn over the grid's lines, and not under them
   std::string text = {};
 };
 
@@ -52,12 +52,13 @@ struct Artwork {
   // The room that clues outside the grid need: to the left and above, and to the right and below.
   Spot before = {};
   Spot after = {};
-  Inset candidates = {};  // where they stay clear of cages, their sums, and marks on the lines
+  // The part of a cell in which candidates stay clear of cages, their sums, and marks on the grid's lines.
+  Inset candidates = {};
 };
 
 Artwork artwork_of(const Rules& rules);
 
-// The sides of these cells that face a cell of no such area, moved inward by `inset`.
+// The outline of the area that these cells make, as separate sides, moved inward by `inset`.
 std::vector<std::array<Spot, 2>> outline_of(std::span<const Cell> cells, int side, float inset = 0);
 // The sides between cells of different regions.
 std::vector<std::array<Spot, 2>> region_borders(const Variant& variant);

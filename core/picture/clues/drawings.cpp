@@ -16,7 +16,8 @@ std::string_view style_of(const Drawing& drawing, std::string_view name) {
   return "";
 }
 
-// It reads only plain decimals, which keeps the interface free of a whole parser of numbers.
+// Reads a plain decimal, to three places. Using parse_number would add a full parser of numbers to the
+// interface's download.
 float decimal_of(std::string_view text, float otherwise) {
   const bool is_negative = skip_prefix(text, "-");
   const auto whole = parse_count(take_until(text, "."));
@@ -27,8 +28,9 @@ float decimal_of(std::string_view text, float otherwise) {
   return is_negative ? -number : number;
 }
 
-// A grey is some of the theme's ink, and a colour is thinned, so that values stay legible on both. None if it
-// is transparent, or no colour in hexadecimal digits.
+// Reads a hexadecimal colour. A grey becomes a share of the theme's ink, and any other colour is limited to
+// `strength`, so that values stay legible on it in both themes. None if the colour is transparent or cannot
+// be read.
 std::optional<Tint> tint_of(std::string_view text, float strength) {
   skip_prefix(text, "#");
   std::string digits(text);

@@ -78,7 +78,7 @@ void draw_coloured_line(const Clue& clue, Pen& pen) {
   pen.disc(pen.middle({clue.cells[(length - 1) / 2], clue.cells[length / 2]}), {0.42F, kHue}, 0.2F);
 }
 
-// The centres of the cells, with an end that is in a circle moved to its rim.
+// Moves the start of a line from the centre of its circle to the rim.
 std::vector<Spot> from_rim(std::vector<Spot> spots) {
   spots[0] = spots[0] + way_between(spots[0], spots[1]) * kCircleRadius;
   return spots;
@@ -112,7 +112,7 @@ void draw_between_circles(const Clue& clue, Pen& pen) {
   pen.line(spots, tint, kThinLine);
 }
 
-// Black stays black in the dark theme, since the colour is the rule.
+// Black and white are not swapped in the dark theme, since a dot's colour says which rule it stands for.
 template <bool kIsBlack>
 void draw_dot(const Clue& clue, Pen& pen) {
   const bool has_number = clue.value.value_or(kIsBlack ? 2 : 1) != (kIsBlack ? 2 : 1);

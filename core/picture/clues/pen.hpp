@@ -9,7 +9,7 @@ inline constexpr Tint kGrey{0.22F};
 inline constexpr Tint kDarkGrey{0.5F};
 inline constexpr Tint kInk{0.9F};
 
-// What the drawings of the rules are made with.
+// Adds marks to an Artwork. Each rule's drawing function is handed one.
 struct Pen {
   Spot centre(int cell) const;
   std::vector<Spot> centres(const Cells& cells) const;
@@ -21,7 +21,7 @@ struct Pen {
   void rectangle(Spot at, Spot size, Tint tint);
   void text(Spot at, std::string words, float size, Tint tint = kInk);
   void shade(int cell, Tint tint);
-  // Two strokes that meet at the tip, and point along the way.
+  // An arrowhead of two strokes that meet at the tip. It points in the direction `way`.
   void chevron(Spot tip, Spot way, float reach, Tint tint, float width);
   // A dashed line just inside the cells, with a label in the first corner.
   void cage(const Cells& cells, const std::string& label, Tint tint = kInk);
@@ -31,7 +31,7 @@ struct Pen {
   bool on_top = false;
 };
 
-// A way of length 1.
+// The direction from one spot to another, as a vector of length 1.
 Spot way_between(Spot from, Spot to);
 
 // How a rule looks, and what a player is told of it.

@@ -18,7 +18,8 @@ ValueSet linking_values(const Als& one, const Als& other) {
   return linking;
 }
 
-// For each of these values, one of the two sets holds it, so no cell that sees all its places in both can.
+// Given that each of these values is in at least one of the two sets, returns the candidates that see all of
+// the value's places in both, and so are false.
 Candidates ruled_out_by_either(const Als& one, const Als& other, ValueSet values) {
   Candidates removals;
   for (const int value : values_in(values & one.eliminating & other.eliminating)) {
@@ -59,9 +60,9 @@ void draw_set_chain(std::initializer_list<const Als*> sets, std::initializer_lis
   }
 }
 
-// One set lacks the linking value x, and so holds any other value z that the two have in common.
-// With two linking values, each set lacks one of them. Then each holds all its other values, and each linking
-// value is in one set or the other.
+// At least one of the sets lacks the linking value x. That set holds all its other values, so any other value
+// z that the sets share is in one of them. With two linking values, each set lacks one of the two. Then each
+// holds all its other values, and each linking value is in one set or the other.
 void offer_als_xz(const Survey& position, const Als& one, const Als& other, Findings& findings) {
   const Effort effort{findings.rating(), one.size() + other.size()};
   if (size_of(one.eliminating & other.eliminating) < 2 || !findings.wants(effort)) return;
@@ -92,13 +93,15 @@ void offer_als_xz(const Survey& position, const Als& one, const Als& other, Find
       {the_values(linking), the_values(values_removed(*step)), the_removals(*step)});
 }
 
+// An ALS-XY-Wing has three sets: a pivot, and two pincers that are each linked to it by a different value.
 struct Pincer {
   const Als* set;
   int link;  // the value that links it to the pivot
 };
 
-// The pivot holds at least one of its two linking values, so one pincer lacks its own, and holds any other
-// value z that the pincers have in common.
+// The pivot holds at least one of its two linking values, which the pincer linked by that value must then
+// lack. That pincer holds all its other values, so any other value z that the pincers share is in one of
+// them.
 void offer_als_xy_wing(const Survey& position, const Als& pivot, Pincer one, Pincer other,
                        Findings& findings) {
   if (one.link == other.link || one.set == other.set) return;

@@ -1,7 +1,7 @@
 // The bivalue universal grave (BUG): every open cell has two candidates, and every value has two places in
 // each unit that lacks it. Given one solution of such a position, taking the other candidate in every cell
-// gives a second. So if a position with one solution is a grave but for one candidate, that candidate is
-// true.
+// gives a second. So if a position with one solution would be a BUG without one candidate, that candidate
+// is true.
 //
 // Both solutions would use only candidates that are still there, so it does not matter whether the proof of
 // uniqueness rested on pencil marks.
@@ -45,6 +45,7 @@ void find_bug(const Survey& position, int /*part*/, Findings& findings) {
     for (const int unit : step->units) {
       const Places elsewhere = ~bit(place_in(shape, odd_cell, kind_of(shape, unit)));
       for (const Candidate& rival : position.candidates_in(unit, elsewhere, set_of(value))) {
+        // A cell of the box that shares a line with the odd cell was already added for that line.
         const bool drawn = unit == step->units[kBox] && shared_unit(shape, odd_cell, rival.cell) != unit;
         if (!drawn) step->first_colour.push_back(rival);
       }

@@ -2,6 +2,8 @@
 // linked claims at most one. In a chain that alternates the two, and begins and ends with a strong link, one
 // of the two ends is true. So a candidate that each end would rule out is false.
 //
+// A claim says that a value is in a cell, or in one of a group of cells (see patterns/group.hpp).
+//
 // The X-Chain and the XY-Chain are AICs with fewer kinds of link. A discontinuous nice loop is an AIC
 // together with the candidate that it removes, and a continuous one is an AIC whose ends are weakly linked.
 #include <algorithm>
@@ -15,8 +17,8 @@ namespace {
 // Longer than any shortest chain that is worth showing to a person.
 constexpr int kMostLinks = 40;
 
-// A rung's rating is that of a chain with this many strong links, which is the fewest that easier techniques
-// leave to it.
+// The number of strong links in a chain that gets its rung's base rating. Shorter chains are found by easier
+// techniques.
 int plainest_length(LinkKinds kinds) { return kinds == LinkKinds::kOneValue ? 2 : 3; }
 
 // Of two chains with as many links, the one whose groups and sets have fewer cells is the clearer.
@@ -33,7 +35,7 @@ int most_links_wanted(const Findings& findings, LinkKinds kinds) {
   return links;
 }
 
-// Adds what is false if either of two claims is true.
+// Adds the candidates that each of the two claims rules out. They are false if at least one claim is true.
 void append_ruled_out(const Survey& position, const LinkGraph& graph, const Group& one, const Group& other,
                       Candidates& removals) {
   Candidates suspects = position.candidates_in({&one.first, 1}, ~set_of(one.value));
@@ -121,7 +123,8 @@ void find_chain(const Survey& position, int part, LinkKinds kinds, Findings& fin
   const Group& end = graph.node(chain.back().to);
   Candidates removals;
   append_ruled_out(position, graph, start, end, removals);
-  // A loop can be cut at any weak link, which leaves a chain whose ends are that link's.
+  // A loop can be cut at any of its weak links. That leaves a chain whose ends are the two claims of that
+  // link, so each weak link may give more removals.
   const bool is_loop = chain.size() > 1 && graph.is_weak_link(end, start);
   for (std::size_t link = 1; is_loop && link < chain.size(); ++link) {
     append_ruled_out(position, graph, graph.node(chain[link - 1].to), graph.node(chain[link].from), removals);

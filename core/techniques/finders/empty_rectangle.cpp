@@ -59,6 +59,8 @@ void find_empty_rectangles(const Survey& position, int part, Findings& findings)
     if (size_of(places) < 2 || size_of(places) >= shape.box_height() + shape.box_width()) continue;
     const Places top_row = bit(shape.box_width()) - 1;
     const Places left_column = overlap(shape, box, shape.units_of(shape.cells_of(box)[0])[kColumn]);
+    // Try each cell of the box as the centre of the cross. Every place must lie on an arm, and neither arm
+    // may hold them all.
     for (int centre = 0; centre < shape.side(); ++centre) {
       const int offset = centre % shape.box_width();
       const Places off_row = places & ~(top_row << (centre - offset));

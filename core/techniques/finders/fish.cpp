@@ -11,7 +11,8 @@
 namespace sudoku::techniques {
 namespace {
 
-// One value's places, seen with either the rows or the columns as the base lines.
+// Finds the fish of one value, with either the rows or the columns as the base lines. Of the lines through a
+// box, those parallel to the base are called its band, and those that cross it its stack.
 class FishFinder {
  public:
   FishFinder(const Survey& position, int value, int kind, Findings& findings)
@@ -73,7 +74,8 @@ class FishFinder {
     return list;
   }
 
-  // The value leaves the given places of the given lines, other than the base.
+  // Offers a fish. The value is removed from `cleared_places` in those of `cleared_lines` that are not in the
+  // base.
   void offer(std::uint32_t base, Places cover, std::uint32_t cleared_lines, Places cleared_places) const {
     Effort effort{findings_.rating(), 0};
     for (const int line : Bits(base)) {

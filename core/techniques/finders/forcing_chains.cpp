@@ -14,7 +14,7 @@ namespace {
 
 enum class Forcing { kStatic, kDynamic, kNested, kWidelyNested };
 
-// A rung's rating is that of a chain with up to this many inferences.
+// A chain with up to this many inferences gets its rung's base rating, and a longer one gets more.
 constexpr int kPlainestForcingChain = 8;
 // This keeps one nested supposition to a few milliseconds. On a 9×9 grid it is seldom reached.
 constexpr std::int64_t kMostNestedInferences = 400'000;

@@ -25,7 +25,8 @@ void offer_locked_value(const Survey& position, int unit, int value, bool direct
   if (effort.size < 2 || effort.size > widest || !findings.wants(effort)) return;
   const int last = shape.cells_of(unit)[std::bit_width(places) - 1];
   for (const int cover : shape.units_of(first_cell(shape, unit, places))) {
-    // The cover needs more places than the unit has, if any are to lie outside it.
+    // The cover is the second unit. It has something to lose only if it has more places for the value than
+    // the first.
     if (size_of(position.places(cover, value)) <= effort.size || !lies_in(shape, last, cover)) continue;
     if ((places & ~overlap(shape, unit, cover)) != 0) continue;
     const Candidates removals = position.candidates_in(cover, ~overlap(shape, cover, unit), set_of(value));

@@ -2,8 +2,9 @@
 // had only two values in them, swapping the two would give a second solution. So in a puzzle with one
 // solution, some corner holds another value. Each type of rectangle draws a conclusion from that one fact.
 //
-// The fact is about solutions, so it holds even where a corner has lost one of the two as a candidate. But
-// the swapped grid must be one that the proof of uniqueness counted, and pencil marks can forbid it.
+// The fact is about solutions, so it holds even where a corner has lost one of the two values as a candidate.
+// But if uniqueness was proved only within the pencil marks, those marks must allow both values in every
+// corner. Otherwise the swapped grid would not count as a second solution.
 #include <algorithm>
 
 #include "core/techniques/finders/finders.hpp"
@@ -12,8 +13,11 @@
 namespace sudoku::techniques {
 namespace {
 
+// Each partner cell of a type 3 adds a tenth to the rating, up to this many.
 constexpr int kMostPenalisedPartners = 3;
 
+// Four corners and the pair of values that they must not be left with. The corners that have other candidates
+// as well are called the roof.
 class Rectangle {
  public:
   // The first corner has only the two values, and the last lies opposite it.
@@ -46,8 +50,9 @@ class Rectangle {
     }
   }
 
-  // One value has no place outside the rectangle in the opposite corner's row or column. If that corner took
-  // the other value, its two neighbours would take the first, and the first corner the other again.
+  // The hidden rectangle: in the opposite corner's row and column, a value a of the pair can go only in the
+  // rectangle. If that corner took the other value b, its two neighbours would both take a, and the first
+  // corner would take b. That is the forbidden pattern, so the opposite corner is not b.
   void find_hidden() const {
     const int opposite = corners_[3];
     const std::array<int, 2> lines{shape_.units_of(opposite)[kRow], shape_.units_of(opposite)[kColumn]};
@@ -88,7 +93,8 @@ class Rectangle {
     }
   }
 
-  // Begins the step with what all types share. A rectangle that shows all its candidates is easier to see.
+  // Offers a step, and fills in the words and picture that all types share. Of equal ratings, a rectangle
+  // that has lost fewer of its candidates is preferred, since it is easier to see.
   Step* offer(const Candidates& removals, int partners = 0) const {
     const Tenths rating = findings_.rating() + std::min(partners, kMostPenalisedPartners);
     Step* step = findings_.offer({rating, partners + lost_ + static_cast<int>(roof_.size())}, removals);
@@ -202,8 +208,8 @@ class Rectangle {
   Findings& findings_;
   std::array<int, 4> corners_;
   ValueSet pair_;
-  std::vector<int> roof_;  // the corners with other candidates,
-  ValueSet extras_ = 0;    // and those candidates
+  std::vector<int> roof_;  // the corners that have candidates outside the pair
+  ValueSet extras_ = 0;    // all such candidates
   int lost_ = 0;           // how many of the pair's eight candidates are gone
 };
 

@@ -14,8 +14,9 @@ void draw_single(const Shape& shape, int unit, Step& step) {
   step.first_colour = step.placements;
 }
 
-// Explainer supposes a player without pencil marks, who finds a direct step more easily than a naked single.
-// A hint should still be the single, which is therefore rated as the direct step that it stands in for.
+// Sudoku Explainer supposes a player without pencil marks, who finds a direct step (one that uncovers a
+// hidden single) more easily than a naked single. Our hint is still the naked single. To keep the ratings
+// equal to Explainer's, it gets the rating of an easier direct step, if there is one.
 Tenths rate_naked_single(const Survey& position, Tenths plain_rating) {
   Findings direct(false, false);
   for (const Rung& rung : ladder()) {

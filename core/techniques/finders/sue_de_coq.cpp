@@ -9,7 +9,7 @@
 namespace sudoku::techniques {
 namespace {
 
-// What the line or the box contributes, as places of that unit.
+// The pattern's cells in the line or in the box, as places of that unit.
 struct Share {
   int unit;
   Places core;

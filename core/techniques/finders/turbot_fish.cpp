@@ -13,7 +13,7 @@ struct TwoPlaces {
   int far;
 };
 
-// Each such line comes twice, once from either end.
+// Each line is listed twice, once with either place as the near end.
 std::vector<TwoPlaces> lines_with_two_places(const Survey& position, int value) {
   const Shape& shape = position.shape();
   std::vector<TwoPlaces> lines;

@@ -12,7 +12,7 @@ struct AlmostLockedSet {
   int unit;
   Places places;
   ValueSet values;
-  ValueSet eliminating;           // those values whose presence in the set would rule out some candidate
+  ValueSet eliminating;       // the values that would rule out a candidate if the set held them
   std::vector<Group> groups;  // where each value can be, in the order of the values
 
   int size() const { return size_of(places); }

@@ -40,7 +40,7 @@ struct Group {
   int unit;
   Places places;
   int value;
-  int first;  // of its cells
+  int first;  // the first of `cells`
   CellSet cells;
   CellSet ruled_out;  // the cells that lose the value if the claim is true
 };

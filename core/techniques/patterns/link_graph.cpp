@@ -7,8 +7,8 @@
 namespace sudoku::techniques {
 namespace {
 
-// The places of a unit that share a crossing unit with its first given one: a box if the unit is a line, and
-// otherwise a line of the given kind.
+// A segment is the cells where a line crosses a box. Returns the segment of `unit` that holds the first of
+// `places`. If the unit is a box, `line_kind` says whether to cut it by rows or by columns.
 Places segment_of(const Shape& shape, int unit, Places places, int line_kind) {
   const int crossing_kind = kind_of(shape, unit) == kBox ? line_kind : kBox;
   return overlap(shape, unit, shape.units_of(first_cell(shape, unit, places))[crossing_kind]);
@@ -83,7 +83,7 @@ void LinkGraph::link_places(const Survey& position, int unit, int value) {
   }
 }
 
-// A set that lacks one of its values holds all the others.
+// A set that lacks one of its values holds all the others, so any two of its values are strongly linked.
 void LinkGraph::link_set(const Survey& position, const AlmostLockedSet& set) {
   const Shape& shape = position.shape();
   std::array<int, kMaxSide + 1> nodes{};  // by value
@@ -95,8 +95,9 @@ void LinkGraph::link_set(const Survey& position, const AlmostLockedSet& set) {
       link_strongly({nodes[other], nodes[group.value], set.unit, set.places});
     linked |= set_of(group.value);
   }
-  // Those others may leave a neighbour with one candidate. If it loses just one, or shares the set's unit,
-  // ordinary links already say so.
+  // The values that the set then holds may leave a cell outside it with one candidate, which gives a further
+  // strong link. It is not needed if that cell loses just one value, or lies in the set's unit, since the
+  // ordinary links already lead there.
   CellSet losing_one;
   CellSet losing_two;
   for (const Group& group : set.groups) {

@@ -22,8 +22,8 @@ struct StrongLink {
   int to = 0;
   int unit = 0;
   Places places = 0;
-  // If one end is a cell outside that set, this cell. Without the other end, the set would use up the rest of
-  // its candidates.
+  // -1, unless one end is a cell outside that set, and then that cell. If the other end is false, the set
+  // holds all its other values, which leaves this cell just one candidate.
   int neighbour = -1;
 };
 

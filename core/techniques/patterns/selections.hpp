@@ -24,8 +24,8 @@ std::vector<Selection> select(const Options& options, int count, int most);
 // The cells at these places of a unit as items, with their candidates as options.
 Options cell_options(const Position& position, int unit, Places places = ~Places{0});
 
-// The most cells in a set whose size the technique leaves open. Up to 9×9 that is no limit. A larger unit has
-// too many subsets to try, and a person would not find the large ones either.
+// The most cells to try for an almost locked set, or for any other set that has no fixed size. Up to 9×9
+// every size is tried. A larger unit has too many subsets, and a person would not find the large ones either.
 inline int largest_set(const Shape& shape) {
   return shape.side() <= 9 ? shape.side() - 1 : shape.side() <= 16 ? 4 : 3;
 }

@@ -88,7 +88,8 @@ bool Supposition::propagate() {
 }
 
 bool Supposition::nest(int most_options, std::int64_t most_inferences) {
-  // What a supposition forces without contradiction cannot lead to one itself, until more has been refuted.
+  // If a supposition reaches no contradiction, neither will any candidate that it forces. Those are marked
+  // harmless and skipped, until another refutation changes the state.
   std::vector<ValueSet> harmless(shape_.cells());
   const int needs = options_.size();
   for (int need = 0, fruitless = 0; fruitless < needs && inferences_ < most_inferences;
@@ -136,8 +137,9 @@ void Supposition::undo_to(int length) {
   unmet_ = -1;
 }
 
-// Walks back from the contradiction to the supposition at `first`. The premises of the whole chain are all
-// its inferences that matter. Those of a chain within it are the outer inferences that it uses.
+// Walks back from the contradiction to the supposition at index `first`, marking the inferences that it rests
+// on. For the outer chain, where `first` is 0, the premises are all of those. For a nested chain they are
+// only those made before `first`, which belong to the outer chain.
 Supposition::Refutation Supposition::trace(int first) const {
   Refutation result{unmet_, {}, 0};
   std::vector<std::uint8_t> matters(trail_.size());

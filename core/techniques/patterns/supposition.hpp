@@ -10,7 +10,7 @@ namespace sudoku::techniques {
 // Something that a solution must have: a value in a cell, or a place for a value in a unit. It can be met by
 // any one of some candidates, which are its options.
 struct Need {
-  int cell = -1;  // or else
+  int cell = -1;  // for a cell's need; if it is -1, `unit` needs a place for `value`
   int unit = 0;
   int value = 0;
 };
@@ -29,12 +29,13 @@ class Supposition {
   struct Inference {
     Candidate candidate;
     Reason reason;
-    // The need that has it as its last option, or the inference that rules it out, or its refutation.
+    // By the reason: for kLastOption, the number of the need; for kRuledOut, the index of the inference that
+    // rules the candidate out; for kRefuted, the index of the inner refutation.
     int source;
   };
 
   struct Refutation {
-    int need;                   // that is left with no option
+    int need;                   // the number of the need that is left with no option
     std::vector<int> premises;  // the earlier inferences that this rests on, in order
     int length;                 // the number of inferences in all, with those of refutations within it
   };
@@ -43,10 +44,11 @@ class Supposition {
   // inferences have cut down.
   Supposition(const Position& position, bool dynamic);
 
-  // Each says whether it has reached a contradiction.
+  // Takes the candidate as true and follows the consequences. Returns whether they reach a contradiction.
   bool suppose(Candidate candidate);
-  // Tries each option of the needs that have few left as a second supposition, and goes on from those that
-  // fail. Gives up after about this many inferences.
+  // Tries a second supposition for each option of the needs that have at most `most_options` left. An option
+  // that leads to a contradiction is false, and the first chain goes on from that. Returns whether that chain
+  // reaches a contradiction, and gives up after about `most_inferences`.
   bool nest(int most_options, std::int64_t most_inferences);
 
   Refutation refutation() const { return trace(0); }  // once there is a contradiction
@@ -70,9 +72,9 @@ class Supposition {
   bool dynamic_;
   std::vector<std::uint32_t> at_start_;  // the options of each need, as values or places
   std::vector<std::uint32_t> options_;
-  std::vector<Value> chosen_;   // for each cell, the value inferred to be true
-  std::vector<int> falsified_;  // for each false candidate, the inference that says so
-  std::vector<Inference> trail_;
+  std::vector<Value> chosen_;     // for each cell, the value inferred to be true
+  std::vector<int> falsified_;    // for each false candidate, the inference that says so
+  std::vector<Inference> trail_;  // every inference, in the order in which it was made
   std::vector<Refutation> inner_;
   int followed_ = 0;  // how much of the trail has had its consequences drawn
   int unmet_ = -1;    // a need with no option left
