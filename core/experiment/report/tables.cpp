@@ -129,6 +129,13 @@ Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, con
   return table;
 }
 
+std::vector<Table> tables_by_puzzle(const Plan& plan, const std::vector<Sample>& samples, const View& view) {
+  std::vector<Table> tables{overview_table(plan, samples), success_table(plan, samples),
+                            effort_table(plan, samples, view.measure), comparison_table(plan, samples, view)};
+  std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
+  return tables;
+}
+
 std::string incomplete_note(const Results& results) {
   const std::int64_t missing = results.missing();
   return missing == 0 ? "" : join({"incomplete: at least ", counted(missing, "run"), " to go"});

@@ -31,6 +31,8 @@ Table overview_table(const Plan& plan, const std::vector<Sample>& samples);
 Table success_table(const Plan& plan, const std::vector<Sample>& samples);
 Table effort_table(const Plan& plan, const std::vector<Sample>& samples, Measure measure);
 Table comparison_table(const Plan& plan, const std::vector<Sample>& samples, const View& view);
+// Those of the four tables above that have any rows.
+std::vector<Table> tables_by_puzzle(const Plan& plan, const std::vector<Sample>& samples, const View& view);
 
 // "incomplete: at least 12 runs to go", or nothing once every run is done.
 std::string incomplete_note(const Results& results);
