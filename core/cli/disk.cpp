@@ -14,7 +14,7 @@
 namespace sudoku::cli {
 namespace {
 
-constexpr std::string_view kDraftSuffix = ".tmp";
+constexpr std::string_view kTemporarySuffix = ".tmp";
 
 [[noreturn]] void fail_on_disk(std::string_view action, const Path& path, int cause) {
   throw Failure(join({"Cannot ", action, " ", path.string(), ": ", std::strerror(cause), "."}));
@@ -38,30 +38,29 @@ off_t end_of_lines(int descriptor) {
 }
 
 // Returns errno, or 0.
-int write_through_draft(const Path& path, std::string_view content, bool replace) {
-  // The draft's name is random, because shards on two machines may share a folder and have the same process
-  // id.
-  const std::string draft = join({path.string(), ".", std::random_device()(), kDraftSuffix});
-  const int descriptor = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+int write_through_temporary(const Path& path, std::string_view content, bool replace) {
+  // The name is random, because shards on two machines may share a folder and have the same process id.
+  const std::string temporary = join({path.string(), ".", std::random_device()(), kTemporarySuffix});
+  const int descriptor = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
   if (descriptor < 0) return errno;
-  // The lock tells other processes that the draft's writer is alive.
+  // The lock tells other processes that this file's writer is alive, so that they do not remove it.
   flock(descriptor, LOCK_EX);
   int cause = write_all(descriptor, content);
   if (cause == 0 && fsync(descriptor) != 0 && errno != EINVAL) cause = errno;
-  if (cause == 0 && (replace || link(draft.c_str(), path.c_str()) != 0)) {
+  if (cause == 0 && (replace || link(temporary.c_str(), path.c_str()) != 0)) {
     // link() refuses to replace a file, in one atomic step. Where the file system has no links, we look
     // first.
     const bool taken = !replace && access(path.c_str(), F_OK) == 0;
-    cause = taken ? EEXIST : rename(draft.c_str(), path.c_str()) == 0 ? 0 : errno;
+    cause = taken ? EEXIST : rename(temporary.c_str(), path.c_str()) == 0 ? 0 : errno;
   }
-  unlink(draft.c_str());
+  unlink(temporary.c_str());
   close(descriptor);
   return cause;
 }
 
-bool is_draft_of(const Path& path, std::string_view name) {
-  if (!skip_prefix(name, path.filename().string() + ".") || !name.ends_with(kDraftSuffix)) return false;
-  name.remove_suffix(kDraftSuffix.size());
+bool is_temporary_of(const Path& path, std::string_view name) {
+  if (!skip_prefix(name, path.filename().string() + ".") || !name.ends_with(kTemporarySuffix)) return false;
+  name.remove_suffix(kTemporarySuffix.size());
   return !name.empty() && has_only(name, "0123456789");
 }
 
@@ -90,21 +89,21 @@ std::string read_whole_file(const Path& path, std::size_t most_bytes) {
 }
 
 bool write_whole_file(const Path& path, std::string_view content, bool replace) {
-  // Another process takes our draft for abandoned if it looks just before we lock it, or if locks do not
-  // reach its machine. The draft is then written again.
+  // Another process removes our temporary file as abandoned if it looks just before we lock it, or if locks
+  // do not reach its machine. The file is then written again.
   constexpr int kAttempts = 8;
   int cause = ENOENT;
   for (int attempt = 0; attempt < kAttempts && cause == ENOENT; ++attempt) {
-    cause = write_through_draft(path, content, replace);
+    cause = write_through_temporary(path, content, replace);
   }
   if (cause != 0 && cause != EEXIST) fail_on_disk("write", path, cause);
   return cause == 0;
 }
 
-void remove_abandoned_drafts(const Path& path) {
-  std::error_code ignored;  // a folder that cannot be listed keeps its drafts
+void remove_abandoned_temporaries(const Path& path) {
+  std::error_code ignored;  // a folder that cannot be listed is left as it is
   for (const auto& entry : std::filesystem::directory_iterator(path.parent_path(), ignored)) {
-    if (!is_draft_of(path, entry.path().filename().string())) continue;
+    if (!is_temporary_of(path, entry.path().filename().string())) continue;
     const int descriptor = open(entry.path().c_str(), O_WRONLY | O_NONBLOCK | O_CLOEXEC);
     if (descriptor < 0) continue;
     if (flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) unlink(entry.path().c_str());

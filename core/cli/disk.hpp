@@ -14,11 +14,11 @@ using Path = std::filesystem::path;
 // Hands a file's bytes to `take` piece by piece, for as long as it returns true.
 void read_pieces(const Path& path, const std::function<bool(std::string_view)>& take);
 std::string read_whole_file(const Path& path, std::size_t most_bytes = std::string::npos);
-// The file appears whole or not at all, since it is written as a draft and then renamed. Returns false if it
-// exists and may not be replaced.
+// The file appears whole or not at all, since it is written under a temporary name and then renamed. Returns
+// false if it exists and may not be replaced.
 bool write_whole_file(const Path& path, std::string_view content, bool replace);
-// Removes the drafts of this file that killed processes left behind, but none that is being written.
-void remove_abandoned_drafts(const Path& path);
+// Removes the temporary files that killed processes left beside this path, but none that is being written.
+void remove_abandoned_temporaries(const Path& path);
 void make_folder(const Path& path);
 
 // A file that is emptied, and then written as the work goes on.

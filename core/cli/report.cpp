@@ -14,8 +14,8 @@ int index_named(const FlagValues& flags, const std::string& flag, const std::map
   if (!flags.has(flag)) return fallback;
   if (const auto found = named.find(flags.text(flag)); found != named.end()) return found->second;
   std::string message = flag + " must be one of ";
-  int listed = 0;
-  for (auto each = named.begin(); each != named.end() && listed < kMostNamesListed; ++each, ++listed) {
+  int count = 0;
+  for (auto each = named.begin(); each != named.end() && count < kMostNamesListed; ++each, ++count) {
     message += '"' + each->first + "\", ";
   }
   throw Failure(

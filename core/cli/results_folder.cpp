@@ -39,7 +39,7 @@ experiment::Plan read_folder_plan(const Path& folder) {
 void claim_folder(const Path& folder, const experiment::Plan& plan) {
   make_folder(folder);
   const Path path = folder / kPlanFile;
-  remove_abandoned_drafts(path);
+  remove_abandoned_temporaries(path);
   // Another shard may be starting at this moment, and it writes the plan before its runs. Looking for the
   // runs first means that we cannot see its runs and miss its plan.
   const bool has_runs = !journals_in(folder).empty();
@@ -82,7 +82,7 @@ void write_exports(const Path& folder, const experiment::Results& results, const
     if (results.plan().puzzle_count() < each.fewest_puzzles ||
         results.plan().configuration_count() < each.fewest_configurations)
       continue;
-    remove_abandoned_drafts(folder / each.file);
+    remove_abandoned_temporaries(folder / each.file);
     if (const auto content = each.write(results, view)) {
       write_whole_file(folder / each.file, *content, true);
     } else {

@@ -1,7 +1,6 @@
 #include "core/experiment/imported.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
 #include "core/experiment/csv.hpp"

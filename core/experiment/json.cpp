@@ -89,7 +89,7 @@ void write_json(JsonWriter& json, const Json& value) {
 
 Result<Json> parse_json(std::string_view text) {
   // The parser would take a NUL for the end of the text, and ignore the rest.
-  if (text.find('\0') != std::string_view::npos) {
+  if (has(text, '\0')) {
     return Error{"This is not valid JSON: it holds a NUL byte. Save it as UTF-8."};
   }
   JsonBuilder builder;

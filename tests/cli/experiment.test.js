@@ -194,7 +194,7 @@ test("a resume with a new title, description and published figures keeps them fo
   assert.deepEqual(JSON.parse(run("report out --json").stdout).experiment, renamed);
 });
 
-test("the drafts that a killed process left are removed, and one that is being written stays", (t) => {
+test("the temporary files that a killed process left are removed, and one that is being written stays", (t) => {
   const { run, call, path } = workspace(t);
   const others = ["notes.1.tmp", "report/runs.csv.mine.tmp"];
   const live = "report/runs.csv.42.tmp";
@@ -203,7 +203,7 @@ test("the drafts that a killed process left are removed, and one that is being w
     fs.writeFileSync(path(`out/${name}`), "half");
   }
   const left = () => fs.readdirSync(path("out"), { recursive: true }).filter((name) => name.endsWith(".tmp"));
-  // flock(1) holds the lock that a draft's writer holds.
+  // flock(1) holds the lock that the writer of a temporary file holds.
   assert.equal(call("flock", [`out/${live}`, program, "experiment", "spec.json", "--out", "out"]).status, 0);
   assert.deepEqual(left().sort(), [live, ...others].sort());
   run("report out --out out/report");

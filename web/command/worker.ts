@@ -20,7 +20,7 @@ for (const level of ["log", "info", "debug", "warn", "error"] as const)
 
 const wasm = new Uint8Array(readFileSync(new URL("./command.wasm", import.meta.url))).buffer;
 const module = await instantiate(wasm, factory);
-const files = new Map<string, string>(); // by the method's name
+const addresses = new Map<string, string>(); // by the method's name
 
 async function load(file: string): Promise<string> {
   let source: string;
@@ -44,9 +44,9 @@ async function load(file: string): Promise<string> {
     throw scriptError(file, lineAt(address, error), error);
   }
   const name = addMethod(module, exported, { source, address, supervisor });
-  if ((files.get(name) ?? address) !== address)
+  if ((addresses.get(name) ?? address) !== address)
     throw new Error(`Two scripts call their method "${name}". Rename one.`);
-  files.set(name, address);
+  addresses.set(name, address);
   return name;
 }
 

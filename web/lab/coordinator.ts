@@ -34,6 +34,10 @@ async function openIn(call: LabWorker["call"], key: string, { text, journal, imp
   return { damaged, plan };
 }
 
+/** Repeats an action once if its worker dies. The second try goes to a new worker. */
+const withOneRetry = <T>(action: () => Promise<T>): Promise<T> =>
+  action().catch((error: Error) => (error instanceof WorkerFailure ? action() : Promise.reject(error)));
+
 /** The worker that schedules the open experiments and reports on them. If it dies, a new one takes over. */
 export class Coordinator extends RestartingWorker<LabOperations, LabWorker> {
   /** The page holds each file and the lines of its finished runs, so no worker's death loses any. */
@@ -41,9 +45,7 @@ export class Coordinator extends RestartingWorker<LabOperations, LabWorker> {
 
   async open(key: string, contents: Contents): ReturnType<typeof openIn> {
     this.#experiments.delete(key);
-    const opened = await openIn(this.call, key, contents).catch((error: Error) =>
-      error instanceof WorkerFailure ? openIn(this.call, key, contents) : Promise.reject(error),
-    );
+    const opened = await withOneRetry(() => openIn(this.call, key, contents));
     this.#experiments.set(key, contents);
     return opened;
   }
@@ -55,10 +57,7 @@ export class Coordinator extends RestartingWorker<LabOperations, LabWorker> {
   }
 
   /** If the worker dies, a new one is asked. So the operation must be one that is safe to repeat. */
-  ask: LabWorker["call"] = (operation, input) =>
-    this.call(operation, input).catch((error: Error) =>
-      error instanceof WorkerFailure ? this.call(operation, input) : Promise.reject(error),
-    );
+  ask: LabWorker["call"] = (operation, input) => withOneRetry(() => this.call(operation, input));
 
   protected async start(): Promise<LabWorker> {
     const worker = await startWorker();

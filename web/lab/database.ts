@@ -1,6 +1,6 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 
-const PATIENCE_MILLISECONDS = 4000;
+const OPEN_TIMEOUT_MILLISECONDS = 4000;
 
 /** An IndexedDB database. Storage may be blocked, full or corrupt, so an action on it may come to nothing. */
 export class Database<Schema extends DBSchema> {
@@ -10,7 +10,7 @@ export class Database<Schema extends DBSchema> {
 
   constructor(name: string, create: (database: IDBPDatabase<Schema>) => void) {
     this.#opened = new Promise((resolve, reject) => {
-      setTimeout(() => reject(new Error("Storage does not answer.")), PATIENCE_MILLISECONDS);
+      setTimeout(() => reject(new Error("Storage does not answer.")), OPEN_TIMEOUT_MILLISECONDS);
       openDB<Schema>(name, 1, { upgrade: create }).then(resolve, reject);
     });
     this.#opened.catch(() => (this.fault = "not available"));

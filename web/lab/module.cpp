@@ -5,7 +5,7 @@
 
 #include "core/experiment/exports/exports.hpp"
 #include "core/experiment/imported.hpp"
-#include "core/experiment/numbers.hpp"
+#include "core/base/text.hpp"
 #include "core/experiment/report/summary.hpp"
 #include "core/experiment/schedule.hpp"
 #include "core/grid/paper_puzzles.hpp"

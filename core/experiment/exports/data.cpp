@@ -1,6 +1,6 @@
 #include "core/experiment/csv.hpp"
 #include "core/experiment/exports/exports.hpp"
-#include "core/experiment/numbers.hpp"
+#include "core/base/text.hpp"
 #include "core/experiment/report/summary.hpp"
 
 namespace sudoku::experiment {

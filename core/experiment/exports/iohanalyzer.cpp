@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/experiment/exports/exports.hpp"
-#include "core/experiment/numbers.hpp"
+#include "core/base/text.hpp"
 
 namespace sudoku::experiment {
 namespace {

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <cmath>
 
 #include "core/experiment/exports/exports.hpp"
 #include "core/experiment/figures/drawing.hpp"

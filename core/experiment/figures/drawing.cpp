@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "core/experiment/numbers.hpp"
+#include "core/base/text.hpp"
 
 namespace sudoku::experiment {
 namespace {
@@ -62,8 +62,8 @@ void Drawing::fill(const Path& path, Ink ink, double opacity) {
       "path", {{"d", path.data}, {"fill", colour(ink.colour)}, {"class", join({"fill ", ink.name})}, faded});
 }
 
-void Drawing::text(double x, double y, std::string_view words, Ink ink, Anchor anchor, bool bold) {
-  markup += text_element(x, y, xml_text(words), ink, anchor, bold);
+void Drawing::text(double x, double y, std::string_view words, Ink ink, Anchor anchor) {
+  markup += text_element(x, y, xml_text(words), ink, anchor, false);
 }
 
 void Drawing::text(double x, double y, const Label& label, Ink ink, bool bold) {

@@ -35,8 +35,7 @@ struct Drawing {
   void stroke(const Path& path, Ink ink, double width = 1, std::string_view dashes = "");
   void fill(const Path& path, Ink ink, double opacity = 1);
   // `y` is the middle of the line of text.
-  void text(double x, double y, std::string_view words, Ink ink = kTextInk, Anchor anchor = Anchor::kStart,
-            bool bold = false);
+  void text(double x, double y, std::string_view words, Ink ink = kTextInk, Anchor anchor = Anchor::kStart);
   // `y` is the middle of the first line.
   void text(double x, double y, const Label& label, Ink ink = kTextInk, bool bold = false);
 

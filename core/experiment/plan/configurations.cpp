@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "core/experiment/numbers.hpp"
+#include "core/base/text.hpp"
 #include "core/experiment/plan/plan.hpp"
 
 namespace sudoku::experiment {
@@ -61,7 +61,7 @@ class ConfigurationReader {
   ConfigurationReader(Field root, Plan& plan) : root_(std::move(root)), plan_(plan) {
     for (const Puzzle& puzzle : plan.puzzles) {
       if (std::ranges::count(shapes_, &puzzle.shape()) == 0) shapes_.push_back(&puzzle.shape());
-      if (variant_ == nullptr && !puzzle.rules.classic()) variant_ = &puzzle;
+      if (first_variant_puzzle_ == nullptr && !puzzle.rules.classic()) first_variant_puzzle_ = &puzzle;
     }
   }
 
@@ -71,7 +71,7 @@ class ConfigurationReader {
       if (!entry.failed()) read_entry(entry);
     }
     for (const Field& parameter : root_["parameters"].members()) {
-      if (root_.failed() || std::ranges::count(shared_, parameter.key()) > 0) continue;
+      if (root_.failed() || std::ranges::count(used_parameters_, parameter.key()) > 0) continue;
       parameter.fail(
           join({"none of the methods has this parameter.",
                 plan_.scripts.empty() ? "" : " A script's parameters go in its own entry of methods."}));
@@ -133,7 +133,7 @@ class ConfigurationReader {
     for (const Field& list : root_["parameters"].members()) {
       const std::string name = solve::kebab_case(list.key());
       if (entry.failed() || std::ranges::count(known, name, &search::Parameter::name) == 0) continue;
-      shared_.push_back(list.key());
+      used_parameters_.push_back(list.key());
       read_sweep(list, method, sweeps);
     }
     for (const Field& list : entry["parameters"].members()) read_sweep(list, method, sweeps);
@@ -174,10 +174,10 @@ class ConfigurationReader {
 
   void add(const Field& entry, Configuration configuration, const std::string& details) {
     configuration.name += " (" + details + ")";
-    if (variant_ != nullptr && can_check(configuration.options.method)) {
-      if (const auto settings = solve::resolve(configuration.options, *variant_, plan_.loaded_scripts);
+    if (first_variant_puzzle_ != nullptr && can_check(configuration.options.method)) {
+      if (const auto settings = solve::resolve(configuration.options, *first_variant_puzzle_, plan_.loaded_scripts);
           !settings)
-        entry.fail(join({"it does not suit ", quote(variant_->title), ". ", settings.error().message}));
+        entry.fail(join({"it does not suit ", quote(first_variant_puzzle_->title), ". ", settings.error().message}));
     }
     if (!plan_.configuration_named.emplace(configuration.name, plan_.configuration_count()).second) {
       entry.fail(quote(configuration.name) + R"( comes twice. Remove one, or give it a "name".)");
@@ -195,8 +195,8 @@ class ConfigurationReader {
   Field root_;
   Plan& plan_;
   std::vector<const Shape*> shapes_;
-  const Puzzle* variant_ = nullptr;  // the first; whatever can take one can take them all
-  std::vector<std::string> shared_;  // the experiment's parameters that some method took
+  const Puzzle* first_variant_puzzle_ = nullptr;  // the first; whatever can take one can take them all
+  std::vector<std::string> used_parameters_;  // the experiment's parameters that some method took
 };
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/experiment/numbers.hpp"
+#include "core/base/text.hpp"
 
 namespace sudoku::experiment {
 namespace {

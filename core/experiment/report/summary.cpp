@@ -34,9 +34,9 @@ std::string lead_sentence(const Plan& plan, const Study& study) {
 bool have_equal_budgets(const Plan& plan, const Study& study) {
   const auto budget_of = [&](const Study::Standing& standing) {
     const solve::Options& options = plan.configurations[standing.sample.configuration].options;
-    const bool is_own = !options.max_iterations && !options.max_evaluations && !options.time_limit;
+    const bool has_no_limit = !options.max_iterations && !options.max_evaluations && !options.time_limit;
     return std::tuple(options.max_iterations, options.max_evaluations, options.time_limit,
-                      is_own ? options.method : "");
+                      has_no_limit ? options.method : "");
   };
   return std::ranges::all_of(
       study.standings, [&](const auto& each) { return budget_of(each) == budget_of(study.standings[0]); });

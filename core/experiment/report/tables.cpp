@@ -19,7 +19,7 @@ std::string marks_of(const Sample& sample, Table& table) {
   const bool by_filter = sample.needed_no_search();
   if (!by_filter && (sample.unsolvable == 0 || sample.puzzle == kAllPuzzles)) return "";
   const char* note = by_filter ? kFilterNote : kUnsolvableNote;
-  if (table.note.find(note) == std::string::npos) table.note += note;
+  if (!has(table.note, note)) table.note += note;
   return by_filter ? " †" : " ‡";
 }
 

@@ -22,7 +22,7 @@ export function editorScreen(lab: Lab, opened: Draft): Screen {
   const verdict = make("p", { role: "status" });
   const unsaved = problem();
   const run = button("Run", () => lab.act(runDraft), "primary");
-  let checks = 0;
+  let latestCheck = 0;
 
   async function runDraft(): Promise<void> {
     await lab.coordinator.ask("check", draft.text);
@@ -48,10 +48,10 @@ export function editorScreen(lab: Lab, opened: Draft): Screen {
   }
 
   async function check(source: "form" | "file" | "start"): Promise<void> {
-    const request = ++checks;
+    const request = ++latestCheck;
     if (source !== "form") showForm();
     const plan = await lab.coordinator.ask("check", draft.text).catch((error: Error) => error);
-    if (request !== checks) return;
+    if (request !== latestCheck) return;
     const failed = plan instanceof Error;
     run.disabled = failed;
     verdict.className = failed ? "problem" : "";

@@ -37,14 +37,14 @@ function ownCard(lab: Lab, lastDraft?: SavedDraft): HTMLElement {
   );
 }
 
-interface Kept {
+interface SavedItem {
   title: string;
   state: HTMLElement;
   open: [verb: string, action: () => unknown];
   remove: [verb: string, action: () => Promise<void>];
 }
 
-function keptRow(lab: Lab, { title, state, open, remove }: Kept): HTMLElement {
+function savedRow(lab: Lab, { title, state, open, remove }: SavedItem): HTMLElement {
   const removeAndShow = () => lab.act(() => remove[1]().then(() => lab.showHome()));
   const question = confirmation(remove[0], removeAndShow, title);
   const deleter = button("Delete", () => question.ask("Delete it? This cannot be undone.", deleter));
@@ -66,7 +66,7 @@ function resultRow(lab: Lab, { fingerprint: key, title, text, time, finished }: 
     state.textContent = "Running";
     session.onChange = () => (state.textContent = stateText(session.progress.left === 0));
   }
-  return keptRow(lab, {
+  return savedRow(lab, {
     title,
     state,
     open: ["Open", () => lab.showResults(text)],
@@ -75,7 +75,7 @@ function resultRow(lab: Lab, { fingerprint: key, title, text, time, finished }: 
 }
 
 const draftRow = (lab: Lab, draft: SavedDraft) =>
-  keptRow(lab, {
+  savedRow(lab, {
     title: titleIn(draft.text),
     state: hint(dateText(draft.time)),
     open: ["Edit", () => lab.showEditor(draft)],

@@ -105,7 +105,7 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
   const tabs = Object.entries(TABS)
     .filter(([tab]) => tab !== "summary" || plan.puzzles.length >= FEWEST_PUZZLES_IN_STUDY)
     .map(([tab, label]) => button(label, () => choose({ tab: tab as TabName })));
-  let drawings = 0;
+  let latestDrawing = 0;
   let nextDrawing = 0;
   let puzzleOutsideRuns: number = ALL_PUZZLES;
 
@@ -129,14 +129,14 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
 
   async function draw(): Promise<void> {
     if (choices.width === 0) return;
-    const request = ++drawings;
+    const request = ++latestDrawing;
     const began = performance.now();
     nextDrawing = Infinity;
     panel.setAttribute("aria-busy", "true");
     const parts = await tabContent(context).catch((error: Error) => [
       make("p", { className: "problem" }, error.message),
     ]);
-    if (request !== drawings) return;
+    if (request !== latestDrawing) return;
     replaceContent(panel, parts);
     panel.removeAttribute("aria-busy");
     nextDrawing = performance.now() + pauseAfter(began);

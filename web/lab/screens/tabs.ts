@@ -4,7 +4,7 @@ import { download } from "../../dom/output.ts";
 import type { Topic, View } from "#wasm/lab";
 import type { Session } from "../session.ts";
 import { downloadSpec } from "./editor.ts";
-import { type Lab, type InitialView } from "./screen.ts";
+import type { InitialView, Lab } from "./screen.ts";
 import { parseSpec, specText } from "./spec.ts";
 import { scrollingTable, resultTable } from "./tables.ts";
 

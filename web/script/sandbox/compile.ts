@@ -5,12 +5,12 @@ import MagicString from "magic-string";
 import { parseScript } from "../parse.ts";
 import { ScriptError, scriptError } from "../script-error.ts";
 
-export const LONGEST_SCRIPT = 40_000;
+const LONGEST_SCRIPT = 40_000;
 const ONLY_IMPORT =
   'In a browser, a script can import only this: import { defineMethod } from "cuckoo-sudoku"';
 
 /** What can make a large array or string in one call. */
-const MAKERS =
+const ALLOCATORS =
   /^(\w+\d\w*)?Array(Buffer)?$|\.(concat|from|flat|flatMap|join|map|padEnd|padStart|repeat|slice|split|toSorted)$/;
 
 export interface Compiled {
@@ -63,7 +63,7 @@ function addGuards(program: Program, code: MagicString): void {
   // The walk comes to an inner node first, so these two put an outer node's text outside an inner one's.
   const surround = ({ start, end }: Node, before: string, after: string) =>
     code.prependRight(start, before).appendLeft(end, after);
-  const weigh = (node: Node) => surround(node, " $guard.made(", ")");
+  const measure = (node: Node) => surround(node, " $guard.made(", ")");
   full(program, (node) => {
     if (node.type === "ImportExpression" || (node.type === "MetaProperty" && node.meta.name === "import"))
       throw refusal(node, ONLY_IMPORT);
@@ -72,13 +72,13 @@ function addGuards(program: Program, code: MagicString): void {
     if (/^(For|While|DoWhile).*Statement$/.test(node.type) && "body" in node)
       surround(node.body as Node, "{$guard.turn();", "}");
     if (node.type === "ArrayExpression" && node.elements.some((item) => item?.type === "SpreadElement"))
-      weigh(node);
+      measure(node);
     if (node.type !== "NewExpression" && node.type !== "CallExpression") return;
     const callee = code.original.slice(node.callee.start, node.callee.end);
     // Brackets inside a chain of ?. would change where it stops.
-    if (MAKERS.test(callee) && !callee.includes("?.")) weigh(node);
+    if (ALLOCATORS.test(callee) && !callee.includes("?.")) measure(node);
     const [first] = node.arguments;
-    if (callee === "Array.from" && first?.type === "ObjectExpression") weigh(first);
+    if (callee === "Array.from" && first?.type === "ObjectExpression") measure(first);
   });
 }
 

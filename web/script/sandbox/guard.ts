@@ -11,8 +11,8 @@ const MOST_BYTES_MADE = 256 << 20;
 const MOST_BYTES_KEPT = 16 << 20;
 // Of the large arrays that the collector has not yet freed. This catches those that a closure hides.
 const MOST_BYTES_UNFREED = 1024 << 20;
-const TURNS_A_LOOK_AT_THE_CLOCK = 16;
-const MILLISECONDS_BETWEEN_WEIGHINGS = 100;
+const TURNS_BETWEEN_CLOCK_READS = 16;
+const MILLISECONDS_BETWEEN_SIZE_CHECKS = 100;
 
 // Smaller ones are mostly thrown away at once, and a loop that keeps them runs out of time first.
 const LARGE_BYTES = 64 << 10;
@@ -34,11 +34,11 @@ export class Guard implements Supervisor {
   /** The values of the script's top-level variables. */
   variables: () => unknown[] = () => [];
   #turns = 0;
-  #spent = 0;
-  #looked = 0;
+  #millisecondsInCall = 0;
+  #clockReadAt = 0;
   #madeInCall = 0;
-  #madeSinceWeighing = 0;
-  #weighed = 0;
+  #madeSinceSizeCheck = 0;
+  #sizeCheckedAt = 0;
   #unfreed = 0;
   #collector = new Collector<number>((bytes) => (this.#unfreed -= bytes));
   /** Once set, it is thrown at every turn, so that a script gains nothing by catching it. */
@@ -46,12 +46,12 @@ export class Guard implements Supervisor {
 
   readonly probes = Object.freeze({
     turn: (): void => {
-      if (++this.#turns % TURNS_A_LOOK_AT_THE_CLOCK === 0 || this.#stop) this.#checkLoop();
+      if (++this.#turns % TURNS_BETWEEN_CLOCK_READS === 0 || this.#stop) this.#checkLoop();
     },
     made: <Made>(made: Made): Made => {
       const bytes = sizeOf(made);
       if (!(bytes >= LARGE_BYTES)) return made;
-      this.#madeSinceWeighing += bytes;
+      this.#madeSinceSizeCheck += bytes;
       this.#madeInCall += bytes;
       if (typeof made === "object") {
         this.#unfreed += bytes;
@@ -66,27 +66,27 @@ export class Guard implements Supervisor {
   });
 
   enter(): void {
-    this.#turns = this.#spent = this.#madeInCall = 0;
-    this.#looked = Date.now();
+    this.#turns = this.#millisecondsInCall = this.#madeInCall = 0;
+    this.#clockReadAt = Date.now();
   }
 
   leave(state?: State): void {
     if (this.#stop) throw this.#stop;
     checkBuiltIns();
-    const isDue = this.#looked - this.#weighed > MILLISECONDS_BETWEEN_WEIGHINGS;
-    if (!isDue && this.#madeSinceWeighing < MOST_BYTES_KEPT) return;
+    const isDue = this.#clockReadAt - this.#sizeCheckedAt > MILLISECONDS_BETWEEN_SIZE_CHECKS;
+    if (!isDue && this.#madeSinceSizeCheck < MOST_BYTES_KEPT) return;
     const bytes = bytesOf([state, this.variables(), Object.values(globalThis)], MOST_BYTES_KEPT);
-    this.#weighed = Date.now();
-    this.#madeSinceWeighing = 0;
+    this.#sizeCheckedAt = Date.now();
+    this.#madeSinceSizeCheck = 0;
     if (bytes > MOST_BYTES_KEPT) throw overMemory("holds", MOST_BYTES_KEPT, " in its state and variables");
   }
 
   #checkLoop(): void {
     const now = Date.now();
     // One long gap is not held against the script, since the computer may have been asleep.
-    this.#spent += Math.min(now - this.#looked, MOST_MILLISECONDS / 2);
-    this.#looked = now;
-    if (!this.#stop && this.#turns <= MOST_TURNS && this.#spent <= MOST_MILLISECONDS) return;
+    this.#millisecondsInCall += Math.min(now - this.#clockReadAt, MOST_MILLISECONDS / 2);
+    this.#clockReadAt = now;
+    if (!this.#stop && this.#turns <= MOST_TURNS && this.#millisecondsInCall <= MOST_MILLISECONDS) return;
     const limit =
       this.#turns > MOST_TURNS ? `${MOST_TURNS / 1e6} million turns` : `${MOST_MILLISECONDS / 1000} seconds`;
     throw (this.#stop ??= new RangeError(`Stopped after ${limit} in one step. Is this loop endless?`));
