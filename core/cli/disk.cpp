@@ -48,8 +48,8 @@ int write_through_temporary(const Path& path, std::string_view content, bool rep
   int cause = write_all(descriptor, content);
   if (cause == 0 && fsync(descriptor) != 0 && errno != EINVAL) cause = errno;
   if (cause == 0 && (replace || link(temporary.c_str(), path.c_str()) != 0)) {
-    // link() refuses to replace a file, in one atomic step. Where the file system has no links, we look
-    // first.
+    // link() is tried first because it refuses to replace a file, in one atomic step. It also fails on a file
+    // system with no links, and there we check for the file and then rename.
     const bool taken = !replace && access(path.c_str(), F_OK) == 0;
     cause = taken ? EEXIST : rename(temporary.c_str(), path.c_str()) == 0 ? 0 : errno;
   }
@@ -133,7 +133,7 @@ Journal::Journal(Path path)
     : path_(std::move(path)),
       descriptor_(open(path_.c_str(), O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) {
   if (descriptor_ < 0) fail_on_disk("write", path_, errno);
-  // A file system without locks is let through: a run recorded twice counts once.
+  // On a file system without locks we carry on. That is safe, since a run recorded twice counts once.
   if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
     throw Failure(join({"Another process is writing ", path_.string(), ". Wait for it, or use --shard."}));
   }

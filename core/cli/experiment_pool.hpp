@@ -30,7 +30,8 @@ inline int usable_cores() {
   return std::max(static_cast<int>(std::thread::hardware_concurrency()), 1);
 }
 
-// In WebAssembly, isatty says yes of a pipe too.
+// Whether standard error is a terminal. In WebAssembly isatty() is true for a pipe too, so the kind of file
+// is checked as well.
 inline bool shows_on_terminal() {
   std::error_code missing;
   return isatty(STDERR_FILENO) == 1 && std::filesystem::is_character_file("/dev/stderr", missing);
@@ -69,6 +70,7 @@ class RunPool {
 
   bool over() const { return failed_ || schedule_.finished(); }
 
+  // Keeps the first exception of any thread for run() to throw, and wakes the threads that wait.
   void guarded(const std::function<void()>& action) {
     try {
       action();
@@ -92,6 +94,7 @@ class RunPool {
   // On a terminal the line of progress is rewritten in place; a log gets one every ten seconds.
   double seconds_between_lines() const { return terminal_ ? 0.25 : 10; }
 
+  // The main thread's part while the others work: it shows the progress and syncs the journal.
   void watch() {
     const std::chrono::duration<double> interval(seconds_between_lines());
     std::unique_lock lock(mutex_);
@@ -104,7 +107,7 @@ class RunPool {
     }
   }
 
-  // With no thread to watch it, the work shows its own progress.
+  // WebAssembly has no threads, so watch() never runs there, and work() shows the progress between runs.
   void show_if_due() {
     if (kHasThreads || steady_seconds() - shown_at_ < seconds_between_lines()) return;
     shown_at_ = steady_seconds();
@@ -134,7 +137,8 @@ class RunPool {
     return trial;
   }
 
-  // After a failed write the file may end in half a line, which nothing may follow.
+  // A failed write may leave half a line, which would spoil the next one, so nothing is written after it.
+  // The flag is set during each write, and so stays set if the write throws.
   void keep(const std::string& line) {
     const std::lock_guard lock(journal_mutex_);
     if (std::exchange(journal_torn_, true)) return;

@@ -6,7 +6,8 @@
 
 namespace sudoku::cli {
 
-// Help text made from the catalogue: each method with its parameters at this size, and each filter.
+// Help text made from the catalogue: the methods with their parameters at this size, the filters and the
+// techniques.
 std::string list_methods(const Shape& shape, bool with_explanations, solve::Methods scripts = {});
 std::string list_filters();
 std::string list_techniques();

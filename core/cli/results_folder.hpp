@@ -8,7 +8,7 @@
 namespace sudoku::cli {
 
 experiment::Plan read_folder_plan(const Path& folder);
-// Makes the folder if need be. Fails if it belongs to another experiment.
+// Makes the folder and its experiment.json if need be. Fails if it belongs to another experiment.
 void claim_folder(const Path& folder, const experiment::Plan& plan);
 // Gives a claimed folder the plan's title, description and published figures, which may have changed.
 void update_folder_plan(const Path& folder, const experiment::Plan& plan);

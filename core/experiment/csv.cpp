@@ -21,7 +21,7 @@ std::string csv_field(const Json& value) {
 }
 
 CsvReader::CsvReader(std::string_view text) : rest_(text) {
-  skip_prefix(rest_, "\xEF\xBB\xBF");
+  skip_prefix(rest_, "\xEF\xBB\xBF");  // a byte order mark
   if (has(rest_, '\0'))
     fault_ = Error{"This is not CSV in UTF-8: it holds a NUL byte. Save it as CSV UTF-8."};
   std::string_view header = trim(rest_, "\r\n");

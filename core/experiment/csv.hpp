@@ -11,7 +11,7 @@
 
 namespace sudoku::experiment {
 
-// A value as a field of CSV. Text stays text, even in a spreadsheet.
+// A value as a field of CSV. Text is quoted, and guarded so that no spreadsheet runs it as a formula.
 std::string csv_field(const Json& value);
 
 // Reads CSV a row at a time. The first line settles whether commas, semicolons or tabs part the fields.
@@ -19,9 +19,10 @@ class CsvReader {
  public:
   explicit CsvReader(std::string_view text);
 
-  // Gives the next row that is not blank, as csv_field() had it. False at the end, and after a fault.
+  // Gives the next row that is not blank, with csv_field()'s quoting undone. Returns false at the end, and
+  // after a fault.
   bool read(std::vector<std::string>& fields);
-  std::int64_t line() const { return row_line_; }  // on which that row starts
+  std::int64_t line() const { return row_line_; }  // on which the row last read starts
   char separator() const { return separator_; }
   const std::optional<Error>& fault() const { return fault_; }
 

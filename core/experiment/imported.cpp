@@ -27,7 +27,7 @@ struct RunColumns {
     efforts = {find({"evaluations"}), find({"iterations"}), find({"seconds"})};
   }
 
-  // What the header lacks, or nothing.
+  // The name of a required column that the header lacks, or an empty text.
   std::string_view lacking() const {
     if (puzzle < 0) return "puzzle";
     if (variant < 0) return "variant (or method)";
@@ -57,7 +57,7 @@ class RunImporter {
     }
   }
 
-  // Returns what is wrong with the row, or nothing.
+  // Returns what is wrong with the row, or an empty text.
   std::string add(const std::vector<std::string>& row) {
     if (row.size() != columns_.count)
       return join(
@@ -85,15 +85,17 @@ class RunImporter {
   std::vector<Run> runs;
 
  private:
+  // The plan of no_results() was read from no file, so it has no fingerprint.
   bool has_experiment() const { return !plan.fingerprint.empty(); }
   int column_of(Measure measure) const { return columns_.efforts[static_cast<int>(measure)]; }
 
-  // R writes NA for a value that it lacks.
+  // Empty if the column or the value is missing. R writes a missing value as NA, but a name may be "NA".
   std::string_view field(int column) const {
     const bool is_name = column == columns_.puzzle || column == columns_.variant;
     return column < 0 || (!is_name && (*row_)[column] == "NA") ? std::string_view() : (*row_)[column];
   }
 
+  // Keeps the first fault, and returns a harmless number so that the rest of the row can still be read.
   int fail(std::string sentence) {
     if (fault_.empty()) fault_ = std::move(sentence);
     return 0;
@@ -112,6 +114,7 @@ class RunImporter {
     if (const auto named = plan.puzzle_named.find(name); named != plan.puzzle_named.end())
       return named->second;
     if (!has_experiment()) {
+      // Only the puzzle's name is known, so an empty grid stands in for it.
       plan.puzzles.push_back({.givens = Grid(*Shape::of_side(9)), .title = name});
       return plan.puzzle_named[name] = plan.puzzle_count() - 1;
     }
@@ -170,7 +173,7 @@ class RunImporter {
   bool has_decimal_commas_;
   const std::vector<std::string>* row_ = nullptr;
   std::string fault_;
-  std::map<std::string, int> with_givens_;  // -1 if several puzzles have them
+  std::map<std::string, int> with_givens_;  // a puzzle by its line form; -1 if several share it
   std::map<std::string, int> configuration_called_;
   std::map<std::pair<int, int>, int> runs_so_far_;
   std::set<std::tuple<int, int, double>> seeds_;

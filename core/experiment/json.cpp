@@ -54,6 +54,7 @@ struct JsonBuilder {
     return add(std::move(finished));
   }
 
+  // The containers that are still open, outermost first. The first is an extra one, to hold the document.
   std::vector<Json> unfinished{Json::array()};
   std::string problem;
 };

@@ -42,7 +42,7 @@ struct Json {
   double number = 0;
   std::string text;
   std::vector<Json> items;        // of an array or an object
-  std::vector<std::string> keys;  // of an object, one an item
+  std::vector<std::string> keys;  // of an object: keys[i] names items[i]
 };
 
 inline constexpr std::size_t kDeepestJson = 32;

@@ -29,7 +29,7 @@ struct Record {
   std::int64_t evaluations = 0;
   double seconds = 0;
   std::vector<Step> improvements;
-  std::optional<double> imported_seed = {};  // that of any other run follows from its trial
+  std::optional<double> imported_seed = {};  // a run of our own has Plan::seed_of(trial) instead
 
   bool solved() const { return status == solve::Status::kSolved; }
   double effort(Measure measure) const;

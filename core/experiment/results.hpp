@@ -18,13 +18,14 @@ class Results {
 
   // Moves the runs to a plan that has further puzzles or configurations after those of the present one.
   void extend_to(Plan wider);
-  // The first record of a run is the one that stays.
+  // A second record of the same run is ignored.
   void add(Record record);
   // Adds the whole lines of a results file, and returns how many of them were damaged.
   int add_lines(std::string_view lines);
   const Record* find(Trial trial) const;
 
-  // By seed, and none past the run that reaches the configuration's `until_solved`.
+  // The runs that count, in the order of their seeds. Any after the one that reaches the configuration's
+  // `until_solved` are left out.
   Runs runs_of(int series) const;
   // The fewest runs that would complete the series.
   int missing(int series) const;

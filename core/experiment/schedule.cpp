@@ -86,6 +86,7 @@ Progress Schedule::progress() const {
     const SeriesState& state = states_[series];
     double left = state.owned - state.done;
     if (const int wanted = results_.plan().configuration_of(series).until_solved; wanted > 0) {
+      // One success is assumed beforehand, so that there is an estimate before the first real one.
       const double tries_a_success = (state.done + 1.0) / (state.solved + 1.0);
       left = std::min(left, std::ceil((wanted - state.solved) * tries_a_success));
     }

@@ -18,7 +18,7 @@ struct Progress {
   std::int64_t done = 0;
   std::int64_t left = 0;  // an estimate where a series runs until enough are solved
   double work_done = 0;   // seconds, summed over runs
-  double work_left = 0;
+  double work_left = 0;   // an estimate, in the same seconds
   PLAIN_FIELDS(done, left, work_done, work_left)
 };
 

@@ -18,7 +18,7 @@ function pictureKeys(options: ConvertOptions): KeyValue[] {
   });
 }
 
-/** What the command prints for these entries. */
+/** Gives the same text as the command `convert` prints for these entries. */
 export async function convertEntries(
   connection: Connection,
   entries: Entry[],

@@ -25,7 +25,7 @@ const parsed = (entry: Entry): Api.ParsedPuzzle => ({
   error: entry.error || null,
 });
 
-/** A step as JSON has it, in which the lists of numbers are plain arrays. */
+/** Turns a step's typed arrays into plain ones, so that it equals the step in the command's JSON. */
 const plainStep = (step: Step): Api.Step => ({
   ...step,
   technique: step.technique as Api.Step["technique"],
@@ -36,7 +36,7 @@ const plainStep = (step: Step): Api.Step => ({
   whereCells: [...step.whereCells],
 });
 
-/** As the command's records have it. Each call takes one puzzle, so one with no title is number 1. */
+/** An id is the puzzle's title or else its number, as in the command. A call has one puzzle, so that is 1. */
 const idOf = (entry: Entry) => ({ id: entry.title || "1" });
 
 /** What hint() and explain() say of a text that the reader refused. */
@@ -55,6 +55,7 @@ function checkTimeLimit(timeLimit: number): void {
 /** Starts a worker, in a browser or in Node. Calls may overlap, and share it by turns. */
 export async function createSolver(): Promise<Api.Solver> {
   const connection = new Connection();
+  // dispose() aborts this, to stop a run of the caller's own method, which is not in the worker.
   const life = new AbortController();
   connection.prefetchReader();
   await connection.client();

@@ -6,7 +6,7 @@ const simplified = (name: string) => name.toLowerCase().replace(/[\s_-]+/g, "");
 export interface LibraryEntry {
   title: string;
   givens: string;
-  /** The code of a variant's. */
+  /** A variant's rules, as the code that links use. */
   rules?: string;
 }
 

@@ -9,6 +9,7 @@ const RUN = Object.fromEntries(
 const PICTURE = Object.fromEntries(PICTURE_KEYS.map(({ name, type }) => [camelCase(name), type]));
 const READING = { alphabet: "string", size: "number", signal: "object" };
 
+/** For each call of the API, the options that it takes and their types. */
 const TYPES: Record<string, Record<string, string>> = {
   solve: { ...RUN, method: "string|object", set: "object", onProgress: "function", ...READING },
   filter: { filter: "string", ...READING },
@@ -45,7 +46,10 @@ export function checkedOptions<Options extends object>(options: Options, call: k
   return Object.fromEntries(given) as Options;
 }
 
-/** The parameter's type fails to compile if the core has a setting that the published SolveOptions lacks. */
+/**
+ * Turns the API's options into the core's. The type of the parameter is also a check: it fails to compile if
+ * the core has a setting that the published SolveOptions lacks.
+ */
 export function runOptions({
   set = {},
   ...settings

@@ -56,6 +56,7 @@ export async function solveWith(
       task,
     );
   } catch (error) {
+    // A script's error may have been thrown through the C++ code, so the next call gets a new module.
     if (current === loading && (error as Error | undefined)?.name === "ScriptError") current = undefined;
     throw error;
   }

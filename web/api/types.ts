@@ -99,7 +99,7 @@ export interface Identified {
 export interface SolveResult extends SolveProgress {
   /** In line form; null if the text could not be read. */
   puzzle: string | null;
-  /** Or the name of a script's method. */
+  /** A built-in method, or the name that was given to `defineMethod`. */
   method: Method;
   filter: Filter;
   seed: number;
@@ -139,7 +139,7 @@ export interface CountOptions extends ReadOptions {
   timeLimit?: number;
   /** Estimates a number that is too large to count. */
   estimate?: boolean;
-  /** Of the estimate's samples; by default 1. */
+  /** The seed of the estimate's random samples; by default 1. */
   seed?: number;
 }
 
@@ -149,7 +149,7 @@ export interface CountResult extends Identified {
   /** If it is not exact and has no interval, there are at least this many solutions. */
   count: number;
   exact: boolean;
-  /** Of an estimate, at 95%. */
+  /** The 95% confidence interval, if the count is an estimate. */
   interval: [number, number] | null;
   samples: number;
   /** Why the answer is less than was asked for; otherwise empty. */
@@ -194,7 +194,7 @@ export interface ExplainOptions extends ReadOptions {
 }
 
 export interface HintOptions extends ExplainOptions {
-  /** Looks for this one alone. */
+  /** Looks only for steps of this technique. */
   technique?: Technique;
   /** Gives every distinct step, and not only the easiest. */
   all?: boolean;
@@ -213,7 +213,7 @@ export interface ExplainResult extends HintResult {
   status: Status | "multiple";
   /** In line form, verified against the givens. */
   solution: string | null;
-  /** Of the hardest step, on Sudoku Explainer's scale. With "gave-up" it is a lower bound. */
+  /** The rating of the hardest step, on Sudoku Explainer's scale. With "gave-up" it is a lower bound. */
   rating: number | null;
   hardest: Technique | null;
 }
@@ -227,7 +227,7 @@ export interface ParsedPuzzle {
   format: string;
   /** The pencil marks of each cell, if the text has any. */
   candidates: number[][] | null;
-  /** Only of a variant: its regions and clues, as a link and the element's `rules` have them. */
+  /** Present only for a variant: its regions and clues, as a link and the element's `rules` have them. */
   rules?: string;
   /** What was assumed or left out. */
   notes: string[];
@@ -241,7 +241,7 @@ export interface GenerateOptions extends Cancellable {
   difficulty?: Difficulty;
   /** In place of a difficulty: the hardest technique that the puzzle needs. */
   technique?: Technique;
-  /** In place of both: makes a variant, as a line of f-puzzles JSON. */
+  /** In place of a difficulty or a technique: makes a variant, as a line of f-puzzles JSON. */
   variant?: Variant;
   seed?: number;
   count?: number;

@@ -136,7 +136,7 @@ class Exports {
 
   std::string text_;
   std::map<std::string, std::string> members_{{"Module", ""}};  // of each interface
-  std::map<std::string, std::string_view> signatures_;          // which tell C++ types apart
+  std::map<std::string, std::string_view> signatures_;          // the full C++ type behind each name
 };
 
 }  // namespace sudoku::bridge

@@ -31,7 +31,8 @@ template <class T>
 concept TypedArrayItem =
     std::is_floating_point_v<T> || (std::is_integral_v<T> && sizeof(T) <= 4 && !std::is_same_v<T, bool>);
 
-// A text that ends with T's name in full, as "... = sudoku::ui::SetSpeed]".
+// The compiler's signature of this very function, which is how a type's name can be had without RTTI. It
+// ends with T's name in full, as in "... = sudoku::ui::SetSpeed]".
 template <class T>
 constexpr auto signature_with() {
   return std::string_view(__PRETTY_FUNCTION__);

@@ -1,5 +1,6 @@
-// Lets a script run from any folder: it is a module whatever the package.json above it says, and
-// "cuckoo-sudoku" is this package even where that is not installed.
+// Node's module hooks, which let a user's script run from any folder. The script is loaded as an ES module
+// whatever the package.json above it says, and its import of "cuckoo-sudoku" finds this package even where
+// the package is not installed.
 import type { InitializeHook, ResolveHook } from "node:module";
 
 const scripts = new Set<string>();

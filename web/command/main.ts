@@ -30,6 +30,7 @@ worker.on("error", (error: NodeJS.ErrnoException) =>
   ),
 );
 
+// If the count is odd and has not changed for a second, one call to a script has lasted all that second.
 let seen = 0;
 let seconds = 0;
 setInterval(() => {

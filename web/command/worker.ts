@@ -1,4 +1,5 @@
-// Loads the scripts that --method names, and then runs core/cli. A script is the user's own code, and runs as such.
+// Loads the scripts that --method names, and then runs core/cli. There is no sandbox here: a script is the
+// user's own code, and has all the rights of a Node program.
 import { readFileSync, realpathSync, writeSync } from "node:fs";
 import { register } from "node:module";
 import { pathToFileURL } from "node:url";
@@ -50,10 +51,10 @@ async function load(file: string): Promise<string> {
   return name;
 }
 
-// No method's name has a dot or a slash in it.
 const words = commandLine.flatMap((word) =>
   word.startsWith("--method=") ? ["--method", word.slice(9)] : word,
 );
+// No method's name has a dot or a slash, so such a value is a file. It is replaced by its method's name.
 for (const [at, word] of words.entries()) {
   if (words[at - 1] === "--method" && /[./\\]/.test(word)) words[at] = await load(word);
 }

@@ -19,7 +19,8 @@ export async function copyText(text: string | Promise<string>): Promise<boolean>
   return succeeds(() => navigator.clipboard.writeText(made));
 }
 
-// No feature tells how long a browser lets a click last. Chromium names WebKit too, for old pages' sake.
+// No feature test tells how long after a click a browser still allows copying, so this reads the user agent.
+// Chromium's also says "AppleWebKit".
 const isSafarisEngine = () =>
   /AppleWebKit/.test(navigator.userAgent) && !/Chrome\//.test(navigator.userAgent);
 

@@ -2,7 +2,7 @@
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
 
-/** In ASCII, so that it reads the same whatever encoding that page has. */
+/** Escapes text for HTML. The result is ASCII, so it reads the same whatever encoding the author's page has. */
 export const escaped = (text: string): string =>
   text.replace(/[&"<>]|[^ -~]/gu, (symbol) => ENTITIES[symbol] ?? `&#${symbol.codePointAt(0)};`);
 
@@ -16,7 +16,10 @@ export const scriptAt = (address: string): string => `<script defer src="${escap
 export const imageTag = (svg: string, description: string): string =>
   `<img width="320" height="320" alt="${escaped(description)}" src="data:image/svg+xml;base64,${btoa(svg)}" />`;
 
-/** The fallback shows where scripts do not run. Markdown takes a tag that is alone on its line for a block of HTML. */
+/**
+ * The element's tag, around a fallback that shows where scripts do not run. The opening tag has a line to
+ * itself, because only then does Markdown treat it as a block of HTML.
+ */
 export function elementTag(attributes: Iterable<readonly [string, string]>, fallback = ""): string {
   const written = [...attributes].map(([name, value]) => ` ${name}="${escaped(value)}"`);
   return `<cuckoo-sudoku${written.join("")}>\n${fallback && `${fallback}\n`}</cuckoo-sudoku>`;

@@ -1,4 +1,5 @@
-// The reader's scripts, each under a key of its own in localStorage. Browsers hold them in this shape.
+// The reader's scripts, each under a key of its own in localStorage. Readers' browsers already hold drafts,
+// so the keys and the names of the fields may not change.
 import { forget, recall, remember, storedKeys } from "../dom/storage.ts";
 
 const PREFIX = "script:";
@@ -23,6 +24,7 @@ export const listDrafts = (): Draft[] =>
     })
     .sort((one, other) => other.time - one.time);
 
+/** A script that the reader has run from the editor is their own, so they need not be asked to allow it. */
 export const hasBeenRun = (source: string): boolean => listDrafts().some(({ ran }) => ran === source);
 
 /** Gives the stored draft, or undefined if storage is blocked or full. */
@@ -36,6 +38,6 @@ export function saveDraft(before: Draft | undefined, text: string, ran = before?
 
 export const deleteDraft = ({ key }: Draft): void => forget(key);
 
-/** Of a script that may be half written. */
+/** The method's name in a script. It is found by a pattern, since the script may be half written. */
 export const nameIn = (text: string): string =>
   /\bname:\s*["']([\w-]{1,40})["']/.exec(text)?.[1] ?? "my-method";

@@ -15,8 +15,8 @@ export interface EditorHost {
   race(source: string): Promise<void>;
   compare(source: string): Promise<void>;
   /**
-   * For faults that come later in a run. The listener says whether the reader sees its message.
-   * Returns the function that ends this.
+   * Listens for faults that come later in a run. The listener returns true if it has shown the message, so
+   * that the app need not. Returns the function that stops the listening.
    */
   onFault(listener: (message: string) => boolean): () => void;
 }
@@ -82,7 +82,7 @@ export function openEditor(box: HTMLElement, host: EditorHost): OpenEditor {
     onChange: () => picker.keep(view.text),
     onRun: () => void act("run"),
   });
-  /** The text that the run on screen was last seen to have. */
+  /** The running script, as the editor last saw it. `show` opens the host's script only if that has changed. */
   let running: string | undefined;
 
   async function openFile(file: File): Promise<void> {

@@ -30,7 +30,7 @@ export class Picker {
 
   constructor(private readonly onOpen: (text: string) => void) {}
 
-  /** A text that is a draft or an example already opens as that. */
+  /** Opens a text. If it equals a draft or an example, the list selects that; otherwise it shows `label`. */
   open(text: string, label: string): void {
     this.#show(text, listDrafts().find((each) => each.text === text) ?? exampleWith(text) ?? label);
   }
@@ -63,6 +63,7 @@ export class Picker {
     if (text !== undefined) this.#show(text, draft ?? value);
   }
 
+  /** The first click only changes the button's words, to ask for a second. */
   #remove(): void {
     if (this.remover.textContent === "Delete") return void (this.remover.textContent = "Delete for good");
     deleteDraft(this.#draft!);

@@ -6,6 +6,7 @@ const ANSWER_MILLISECONDS = 300;
 
 const nameOf = (key: string) => `cuckoo-sudoku-lab:${key}`;
 
+// A Web Lock is held until its callback's promise resolves, so resolving that promise ends the claim.
 function claimByLock(name: string): Promise<Release | undefined> {
   return new Promise((resolve, reject) => {
     const request = navigator.locks.request(name, { ifAvailable: true }, (lock) => {

@@ -8,7 +8,7 @@ import type { LabOperations } from "./worker.ts";
 
 export type LabWorker = WorkerClient<LabOperations>;
 
-/** A worker that is given scripts is in the sandbox. */
+/** Starts a lab worker. If it is to run scripts, it starts inside the sandbox. */
 export async function startWorker(sources: string[] = []): Promise<LabWorker> {
   if (sources.length === 0) return WorkerClient.start<LabOperations>(script, wasm);
   const { startWithScripts } = await import("../worker/sandboxed.ts");
@@ -22,7 +22,7 @@ interface Contents {
   imports: ImportedFile[];
 }
 
-/** Gives how many lines were damaged, and the plan as the imported files widen it, if there are any. */
+/** Gives how many lines were damaged and, if files were imported, the plan with their variants added. */
 async function openIn(call: LabWorker["call"], key: string, { text, journal, imports }: Contents) {
   const damaged = await call("open", { key, text, lines: journal.lines });
   let plan: PlanInfo | undefined;
@@ -50,7 +50,7 @@ export class Coordinator extends RestartingWorker<LabOperations, LabWorker> {
     return opened;
   }
 
-  /** Frees an experiment's memory. A worker that cannot be asked holds none. */
+  /** Frees an experiment's memory. A failure is ignored, since a worker that has died holds none. */
   forget(key: string): void {
     this.#experiments.delete(key);
     this.call("close", key).catch(() => {});

@@ -16,7 +16,7 @@ export interface LabHost {
 
 /** What the app may ask of the lab. */
 export interface OpenLab {
-  /** Opens a link's experiment. Somebody else wrote it, so it waits for a click before it takes the cores. */
+  /** Opens a link's experiment. Somebody else wrote it, so it does not start until the reader clicks Run. */
   openShared(experiment: string): void;
   /** Opens the form on an experiment that sets one of the host's scripts against a built-in method. */
   compare(method: string, rival: string): void;

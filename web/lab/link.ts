@@ -1,4 +1,4 @@
-// An experiment in a link is "1." and its JSON, packed.
+// An experiment in a link is the version, a dot, and its JSON as packText compresses it.
 import { MOST_UNPACKED_BYTES, packText, unpackText } from "../loader/packing.ts";
 
 const VERSION = 1;

@@ -94,7 +94,7 @@ export async function openLab(container: HTMLElement, host: LabHost): Promise<Op
         try {
           await lab.showResults(await unpackExperiment(packed));
         } catch (error) {
-          // Under the message, another experiment's results would pass for the link's.
+          // If another experiment's results stayed on screen, they could be mistaken for the link's.
           await lab.showHome();
           throw error;
         }

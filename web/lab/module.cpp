@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
+#include "core/base/text.hpp"
 #include "core/experiment/exports/exports.hpp"
 #include "core/experiment/imported.hpp"
-#include "core/base/text.hpp"
 #include "core/experiment/report/summary.hpp"
 #include "core/experiment/schedule.hpp"
 #include "core/grid/paper_puzzles.hpp"
@@ -17,7 +17,8 @@
 namespace sudoku::experiment::lab {
 namespace {
 
-// A page keeps every run twice, and a module has 2 GB at most.
+// Each run is kept twice, as a line in the page and as a Record in the coordinator, whose module can have
+// 2 GB at most.
 constexpr int kMostRunsInBrowser = 200'000;
 // Short runs travel in batches of about this long, so that messages do not outweigh them.
 constexpr double kBatchSeconds = 0.05;
@@ -28,7 +29,7 @@ struct NamedPuzzle {
   std::string title;
   std::string line;
   std::vector<ValueSet> candidates = {};  // pencil marks; empty if it has none
-  std::string rules = {};                 // the code of a variant's
+  std::string rules = {};                 // a variant's rules, as their code
   PLAIN_FIELDS(title, line, candidates, rules)
 };
 
@@ -79,7 +80,8 @@ struct RunList {
   PLAIN_FIELDS(puzzle, total, runs)
 };
 
-// Keeps the rows of the chosen puzzle. A long table also keeps its end, which is for all puzzles together.
+// Keeps only the rows of the chosen puzzle, and cuts a long table short. The rows for all puzzles together,
+// which come last, are never cut.
 void shorten(Table& table, int puzzle) {
   if (puzzle != kAllPuzzles)
     std::erase_if(table.rows, [&](const Table::Row& row) { return row.puzzle != puzzle; });
@@ -89,8 +91,8 @@ void shorten(Table& table, int puzzle) {
   });
 }
 
-// A link to the timeline has no budget but iterations. A run gets a limit only if the method's own would not
-// end it where it ended.
+// The settings that replay a run on the timeline. The timeline's only limit is on iterations, so the run's
+// budget is turned into that, unless the method's default limit would end the run at the same point.
 solve::Options settings_of(const Plan& plan, const Record& run) {
   const Puzzle& puzzle = plan.puzzle_of(run.trial.series);
   solve::Options options = plan.configuration_of(run.trial.series).options;
@@ -108,7 +110,8 @@ solve::Options settings_of(const Plan& plan, const Record& run) {
   return *solve::normalise(options, puzzle);
 }
 
-// A timeline starts with the first population, which may already be more than the budget allowed.
+// A timeline starts with the first population. A run that gave up before it had one has no cost, and nothing
+// to show.
 bool is_watchable(const Record& run) { return run.status != solve::Status::kGaveUp || run.cost; }
 
 PlanInfo info_of(const Plan& plan) {

@@ -25,8 +25,8 @@ export async function runSchedule(
     return runner;
   }
 
-  // A runner with nothing to do waits, because a series that needs solved runs gets more when one fails.
-  // The last runner to find nothing ends the pool.
+  // A runner with nothing to do waits, because a series with `untilSolved` gets another run whenever one of
+  // its runs fails. The last runner to find nothing ends the pool.
   async function serve(): Promise<void> {
     let runner: LabWorker | undefined;
     for (let lines: string[] = []; !over;) {

@@ -19,7 +19,7 @@ export interface StoredExperiment {
   imports?: ImportedFile[];
 }
 
-/** Browsers hold data in this shape, so none of its names may change. */
+/** Readers' browsers already hold data in this shape, so none of its names may change. */
 interface Schema extends DBSchema {
   experiments: { key: string; value: StoredExperiment };
   runs: { key: number; value: { fingerprint: string; lines: string }; indexes: { of: string } };

@@ -17,7 +17,7 @@ export class Session {
   problem = "";
   /** Called when the runs start or stop, and when another tab changes them. */
   onChange = () => {};
-  /** With the variants of the imported files. */
+  /** The experiment's plan, with the variants of the imported files added. `ownPlan` is without them. */
   plan: PlanInfo;
   #journal: Journal;
   #loaded = false;
@@ -127,7 +127,7 @@ export class Session {
     this.coordinator.forget(this.key);
   }
 
-  /** Returns whether the coordinator had to be given other runs than it had. */
+  /** Gives the coordinator the stored runs, unless it has them already. Returns whether it had to. */
   async #load(): Promise<boolean> {
     if (!(await this.#journal.refresh()) && this.#loaded) return false;
     const damaged = await this.#open(this.imports);

@@ -31,7 +31,10 @@ export class Sessions {
     return session;
   }
 
-  /** Two experiments would share the cores and spoil each other's times. Returns the one that had to stop. */
+  /**
+   * Starts a session and stops any other, since two would share the cores and spoil each other's times.
+   * Returns the session that was stopped unfinished, if there is one.
+   */
   async start(session: Session, options?: { afresh: boolean }): Promise<Session | undefined> {
     const other = this.running;
     await session.start(options);
@@ -57,7 +60,10 @@ export class Sessions {
     this.#open.delete(key);
   }
 
-  /** The first release stored an experiment under its fingerprint, which its renamed copies share. */
+  /**
+   * The key of an experiment's results is its identity, but the first release used its fingerprint. Renamed
+   * copies share a fingerprint, so that key serves only if the experiment stored under it is this very one.
+   */
   async #keyOf({ fingerprint, identity }: PlanInfo): Promise<string> {
     const early = await this.store.find(fingerprint);
     const itsPlan = early && (await this.coordinator.ask("check", early.text).catch(() => undefined));

@@ -13,8 +13,9 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const SWITCH_WORDS = new Map(Object.entries({ true: 1, on: 1, yes: 1, false: 0, off: 0, no: 0 }));
 const DECIMAL_COMMA = /(?<![\d.]|\d,)(\d+),(\d+)(?![\d.]|,\d)/g;
 
-/** Undefined unless every word is a number. Nobody writes the list 10, 0 as 10,000 or as 10 000. */
+/** The text as a list of numbers, or undefined if some word is not a number. */
 function plainReading(text: string): number[] | undefined {
+  // Nobody writes the list 10, 0 as 10,000 or as 10 000, so such zeros rule this reading out.
   if (/\d,0\d|\d[,\s]+0\d\d/.test(text)) return undefined;
   const words = text.split(/[,;\s]+/).filter(Boolean);
   const values = words.map((word) => SWITCH_WORDS.get(word) ?? (NUMBER.test(word) ? Number(word) : NaN));
@@ -36,7 +37,8 @@ export function readingsOf(typed: string, { list, whole, minimum = 0, maximum = 
   const distinct = [...new Map(all.map((values) => [values.join(), values])).values()];
   const readings = distinct.filter((values) => list || values.length <= 1);
 
-  // 50,100,200 is a list where 50100200 is not allowed. But 10.000 never becomes 10 unasked.
+  // If only one reading is in range, it is taken: 50,100,200 is a list where 50100200 would be too large.
+  // The exception is a text like 10.000, which must not become 10 without a question.
   const isAllowed = (value: number) => value >= minimum && value <= maximum;
   const allowed = readings.filter((values) => values.every(isAllowed));
   return allowed.length === 1 && !/\d\.\d{3}/.test(text) ? allowed : readings;

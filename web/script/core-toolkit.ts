@@ -63,7 +63,7 @@ export class CoreToolkit {
     for (let word = 0; word < words.length; word++) heap[places[word]!] = words[word]!;
   }
 
-  /** The egg that a tool has left in slot 0. */
+  /** The egg that a tool has left in slot 0. The caller knows how many values its rows lack. */
   readResult(missingInRows = 0): Grid {
     const heap = this.#memory();
     const places = this.#places[0]!;

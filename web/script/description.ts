@@ -1,4 +1,4 @@
-// A definition as the core takes it.
+// Turns a script's definition into the ScriptDescription that the core takes.
 import type { ScriptDescription, ScriptParameter } from "#wasm/script";
 import type { Definition } from "./define.ts";
 import type { Parameter } from "./types.ts";
@@ -18,6 +18,7 @@ function describeParameter([name, parameter]: [string, Parameter]): ScriptParame
 
 export function describe(definition: Definition, source: string): ScriptDescription {
   const { name, title = "", summary = "", parameters } = definition;
+  // An empty base means a whole method. So a mutation's empty `extends` gets a name that the core refuses.
   const base = definition.mutate ? definition.extends || "nothing" : "";
   return {
     name,

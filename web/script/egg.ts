@@ -7,12 +7,13 @@ import type * as Api from "./types.ts";
 export interface Grid {
   readonly words: readonly number[];
   readonly side: number;
+  /** How many values its rows lack in all. It is 0 if every row is a permutation. */
   readonly missingInRows: number;
-  /** Whatever stands for the run that made it. */
+  /** The toolkit of the run that made it, by which an egg from another run is recognised. */
   readonly run: object;
 }
 
-/** As many as the panels are made for. */
+/** The largest population that the panels can show. */
 export const MOST_NESTS = 200;
 
 export const wordsInRow = (side: number): number => (side + 3) >> 2;
@@ -32,13 +33,14 @@ export function checkCell(cell: number, side: number): void {
 }
 
 const UNEVALUATED = "This egg has not been evaluated. Use the one that search.evaluate(egg) returns.";
-// A script can reach the class through any egg, but without this it cannot make one.
+// A script can reach the class through any egg's `constructor`, but cannot call it without this key.
 const KEY = Symbol();
 
-/** Undefined for anything but an egg. */
+// Egg's static block defines these three, since only code inside the class can read its private fields.
+/** An egg's grid, or undefined for anything but an egg. */
 export let gridOf: (value: unknown) => Grid | undefined;
 export let isEvaluated: (egg: Api.Egg) => boolean;
-/** It passes over whatever a script may have added to the egg. */
+/** Reads the private fields, so a property that a script has added to the egg cannot falsify the result. */
 export let plainEgg: (egg: Api.Egg) => { values: number[]; cost: number };
 
 class Egg implements Api.Egg {
@@ -92,6 +94,7 @@ function valuesOf(grid: Grid): number[] {
   return values;
 }
 
+/** A cost of -1 marks an egg that has not been evaluated. */
 export const eggOf = (grid: Grid, cost = -1, born = 0): Api.Egg => new Egg(KEY, grid, cost, born);
 
 /** For the sandbox to freeze. */

@@ -99,7 +99,7 @@ void set_origin(std::uintptr_t toolkit, const search::Toolkit::Origin& origin) {
 
 void add_note(std::uintptr_t toolkit, const std::string& sentence) { toolkit_at(toolkit).note(sentence); }
 
-// toolkit.ts has checked the two numbers.
+// The meaning of the two numbers depends on the tool. search.ts has already checked their ranges.
 extern "C" EMSCRIPTEN_KEEPALIVE double use_tool(search::Toolkit& toolkit, Tool tool, double first,
                                                 double second) {
   const int whole = static_cast<int>(first);

@@ -4,7 +4,7 @@
 #include "core/solve/catalogue.hpp"
 #include "web/bridge/bridge.hpp"
 
-// The C++ end of a method in JavaScript. host.ts is the other. A module that takes scripts adds
+// The C++ end of a method written in JavaScript, whose other end is host.ts. A module that takes scripts adds
 // `export_scripts` to its exports, and passes `scripted_methods()` to whatever looks a method up.
 namespace sudoku::script {
 
@@ -33,7 +33,7 @@ enum class Tool {
 // What a run's TypeScript is told when it opens.
 struct RunSetup {
   std::uintptr_t toolkit;             // its address
-  std::vector<std::uintptr_t> slots;  // the address of each one's first row
+  std::vector<std::uintptr_t> slots;  // the address of each slot's first row
   int row_bytes;
   int side;
   std::vector<ValueSet> domains;

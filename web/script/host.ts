@@ -1,4 +1,5 @@
-// The TypeScript end of a method in JavaScript. host.cpp calls the methods of these two classes by name.
+// The TypeScript end of a method in JavaScript. host.cpp calls the methods of HostedScript and
+// HostedProgram by name, so tsc cannot check a change to those names.
 import type { Module, RunSetup } from "#wasm/script";
 import { CoreToolkit, type ScriptModule } from "./core-toolkit.ts";
 import { checked, type Definition } from "./define.ts";
@@ -10,7 +11,7 @@ import { makeSearch } from "./search.ts";
 import type { Search, State } from "./types.ts";
 import { Watcher } from "./watcher.ts";
 
-/** Hears of each call to the script's own code. Either method may throw to stop the script. */
+/** Is called before and after each call to the script's own code. Either method may throw to stop the script. */
 export interface Supervisor {
   enter(): void;
   leave(state?: State): void;
@@ -18,7 +19,7 @@ export interface Supervisor {
 
 export interface Origin {
   source: string;
-  /** As the frames of a stack name the script. */
+  /** The script's URL as it appears in stack traces, from which an error's line is found. */
   address?: string;
   supervisor?: Supervisor;
 }

@@ -1,7 +1,7 @@
 import { parse, type Program } from "acorn";
 import { scriptError } from "./script-error.ts";
 
-/** Engines do not say on which line a module's syntax is wrong, but this does, in a ScriptError. */
+/** Throws a ScriptError with the line of a syntax error, which an engine's own error does not give. */
 export function parseScript(source: string, name: string): Program {
   try {
     return parse(source, { ecmaVersion: "latest", sourceType: "module", locations: true });

@@ -11,13 +11,14 @@ function notPlain(path: string, what: string): TypeError {
   return new TypeError(`${path} is ${what}, which a checkpoint cannot copy. The state may hold ${allowed}.`);
 }
 
+/** Records a copy before filling it, so that a state which refers to itself does not recurse for ever. */
 function filled<Copy>(copy: Copy, original: object, copies: Copies, fill: (copy: Copy) => void): Copy {
   copies.set(original, copy);
   fill(copy);
   return copy;
 }
 
-/** What the original shares between two places, the copy does too. Eggs never change, and are not copied. */
+/** A deep copy. An object that is in two places is copied once. Eggs never change, so they are not copied. */
 export function copyOf(value: unknown, path = "state", copies: Copies = new Map()): unknown {
   if (typeof value === "function") throw notPlain(path, "a function");
   if (typeof value !== "object" || value === null) return value;

@@ -4,7 +4,7 @@ import type { Egg, Search } from "./types.ts";
 import type { Watcher } from "./watcher.ts";
 
 const USUAL_LAMBDA = 2.5;
-// Those of the paper's Example 2.
+// The sorting crossover's weights in the paper's Example 2.
 const USUAL_WEIGHTS = [0.55, 0.33] as const;
 
 function within(name: string, value: number, least: number, most: number): number {
@@ -154,7 +154,8 @@ export function makeSearch(
     },
 
     levy: (lambda = USUAL_LAMBDA) => core.use(tools.levy, within("lambda", lambda, 1, 3)),
-    // The core's two take only ordinary numbers. At the others, every browser agrees.
+    // The core's exp and log do not take extreme arguments. Those are answered here with 0, an infinity or
+    // NaN, which are the same in every browser.
     exp: (x) => (x > 709 ? Infinity : x >= -700 ? core.use(tools.exp, +x) : x < 0 ? 0 : NaN),
     log: (x) => (Number.isFinite(x) && x > 0 ? core.use(tools.log, x) : Math.log(x)),
 

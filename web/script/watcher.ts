@@ -3,7 +3,7 @@ import { gridOf, isEvaluated, MOST_NESTS, plainEgg } from "./egg.ts";
 import { lineAt } from "./script-error.ts";
 import type { Egg, State } from "./types.ts";
 
-/** Follows a step that someone is watching, so that a script has events without writing any. */
+/** Makes the timeline's events for a step that someone is watching, so that a script need not report any. */
 export class Watcher {
   #seen: Egg[];
   #nest = -1;
@@ -16,7 +16,7 @@ export class Watcher {
     this.#seen = [...state.population];
   }
 
-  /** Tells the core where the next tool is used. The work belongs to the nest of an egg that it starts from. */
+  /** Tells the core which line of the script calls the next tool, and which nests its eggs come from. */
   before(...parents: unknown[]): void {
     this.reportLaid();
     const nests = parents.map((egg) => this.#seen.indexOf(egg as Egg));
@@ -26,11 +26,11 @@ export class Watcher {
     this.#setOrigin((lineAt(this.address, new Error()) ?? 0) - 1, nests);
   }
 
-  /** An event for each nest whose egg has changed since the last look. */
+  /** Reports an event for each nest whose egg has changed since the last call. */
   reportLaid(): void {
     const { core } = this;
     const { population } = this.state;
-    // In mid-step the population may be anything. The check at the step's end is the one that complains.
+    // In mid-step the population may be anything. Faults are skipped here, and reported at the step's end.
     for (let nest = 0; Array.isArray(population) && nest < Math.min(population.length, MOST_NESTS); nest++) {
       const egg = population[nest]!;
       const grid = gridOf(egg);

@@ -1,6 +1,6 @@
+#include "core/base/text.hpp"
 #include "core/experiment/csv.hpp"
 #include "core/experiment/exports/exports.hpp"
-#include "core/base/text.hpp"
 #include "core/experiment/report/summary.hpp"
 
 namespace sudoku::experiment {
@@ -152,6 +152,7 @@ Result<std::string> study_csv(const Results& results, const View& view, decltype
   return out;
 }
 
+// The experiment follows this text on one line, so experiment_in() finds it without parsing the whole file.
 std::string results_json_start() { return join({"{\"version\":", kFormatVersion, ",\n\"experiment\":"}); }
 
 }  // namespace

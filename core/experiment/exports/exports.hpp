@@ -25,10 +25,11 @@ std::string box_figure(const Results& results, const View& view);
 // Run-length distributions: the share of all runs that are solved within each effort.
 std::string distribution_figure(const Results& results, const View& view);
 
-// The same for the puzzles and the best configurations of a study.
+// The run-length distributions of a study's best configurations, over all of its puzzles.
 std::string study_distribution_figure(const Results& results, const View& view, const Study& study);
 
-// These need a study, and otherwise say why there is none. The page is HTML with the figures inside it.
+// Where the results make no Study, these four return an error that says why. The page is HTML with the
+// figures inside it.
 Result<std::string> summary_page(const Results& results, const View& view);
 Result<std::string> critical_difference_figure(const Results& results, const View& view);
 Result<std::string> standings_csv(const Results& results, const View& view);

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/experiment/exports/exports.hpp"
 #include "core/base/text.hpp"
+#include "core/experiment/exports/exports.hpp"
 
 namespace sudoku::experiment {
 namespace {
@@ -33,7 +33,7 @@ Result<std::string> zip_archive(const std::vector<ZippedFile>& files) {
             return size;
           },
       .ztell64_file = [](void*, void* stream) -> ZPOS64_T { return static_cast<Memory*>(stream)->position; },
-      // A new archive is only ever sought from its start.
+      // While it writes a new archive, Minizip gives every position from the start, so the origin is ignored.
       .zseek64_file =
           [](void*, void* stream, ZPOS64_T position, int) {
             static_cast<Memory*>(stream)->position = position;
@@ -56,8 +56,8 @@ Result<std::string> zip_archive(const std::vector<ZippedFile>& files) {
   return std::move(memory.bytes);
 }
 
-// IOHanalyzer wants counts that rise from 1, and a line in every run. A run with no search gets one
-// evaluation, at cost 0 if the filter solved it and else at one for each cell.
+// IOHanalyzer wants counts of evaluations that rise from 1, and at least one line in every run. A run with
+// no search gets one evaluation. Its cost is 0 if the filter solved the puzzle, and else the number of cells.
 std::vector<Record::Step> ioh_steps(const Record& run, int cells) {
   std::vector<Record::Step> steps;
   for (Record::Step step : run.improvements) {

@@ -21,7 +21,8 @@ void draw_rank_axis(Drawing& svg, const Scale& axis) {
   svg.stroke(path, kFaintInk);
 }
 
-// A bar joins each longest run of standings that lie within the critical difference. Returns where they end.
+// Draws a bar across each largest group of standings whose mean ranks lie within the critical difference of
+// each other. Returns the y of the last bar.
 double draw_groups(Drawing& svg, const Scale& axis, const Study& study) {
   const auto standings = shown_standings(study);
   double y = kRankAxisY + 5;

@@ -23,7 +23,7 @@ Path staircase(const Sample& sample, Measure measure, const Scale& across, const
     y = up.at(curve[passed - 1].share);
     path.line(x, y);
   }
-  // Past its longest run, nothing is known of a configuration that failed.
+  // If some runs failed, the curve ends at the longest run: nothing says what more effort would have solved.
   double longest = 0;
   for (const Record* run : sample.runs) longest = std::max(longest, run->effort(measure));
   return path.line(sample.solved == sample.tries() ? across.to : across.at(longest), y);

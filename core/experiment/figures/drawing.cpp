@@ -84,7 +84,7 @@ Legend::Legend(double width, std::string_view warning) : width_(width) {
 
 Legend::Spot Legend::add(std::string_view name) {
   const Label label(name, width_ - 2 * kMargin - kKeyWidth - 6);
-  // A name of several lines shares them with no other.
+  // A name of several lines takes the whole width, so that no other entry stands beside it.
   const double length = label.lines.size() > 1 ? width_ : kKeyWidth + 6 + label.width;
   if (x_ > kMargin && x_ + length > width_ - kMargin) {
     x_ = kMargin;

@@ -42,7 +42,7 @@ struct Drawing {
   std::string markup;
 };
 
-// Keys that flow like words above a plot.
+// The legend above a plot. Its entries, each a small mark (the key) and a name, wrap like words in a line.
 class Legend : public Drawing {
  public:
   static constexpr double kKeyWidth = 26;
@@ -57,7 +57,7 @@ class Legend : public Drawing {
 
   // Writes the name, and returns where to draw its key.
   Spot add(std::string_view name);
-  // The whole figure, as an SVG document.
+  // The whole figure, with this legend above the plot, as an SVG document.
   std::string above(const Drawing& plot, double plot_height, std::string_view title) const;
 
  private:
@@ -69,7 +69,7 @@ class Legend : public Drawing {
   double y_ = 12;  // the middle of the last line
 };
 
-// Text as it may stand in SVG or HTML.
+// Escapes text for SVG or HTML.
 std::string xml_text(std::string_view text);
 // "10 k", "100 µs"
 std::string power_label(double power_of_ten, bool seconds);

@@ -7,7 +7,8 @@
 namespace sudoku::experiment {
 namespace {
 
-// A generous guess at the font size of 12, since the program that shows the figure picks the font.
+// A character's width in pixels at a font size of 12. It is a generous guess, since the program that shows
+// the figure picks the font.
 double character_width(char32_t code) {
   constexpr char32_t kFirstWideScript = 0x1100;
   if (code >= kFirstWideScript || code == 'W' || code == 'M') return 12;

@@ -73,6 +73,7 @@ class RowLayout {
  private:
   bool narrow() const { return width_ < 480; }
 
+  // With several configurations, the rows stand in groups, each under its puzzle's name.
   bool grouped() const { return plan_.configuration_count() > 1; }
   bool has_heading(const Sample& sample) const { return grouped() && sample.configuration == 0; }
 

@@ -82,6 +82,7 @@ class ConfigurationReader {
   // A method's own setting, or else the experiment's.
   Field setting(const Field& entry, std::string_view key) const { return (entry[key] ? entry : root_)[key]; }
 
+  // A script that is not loaded has not declared its parameters, so its settings cannot be checked yet.
   bool can_check(const std::string& method) const {
     return static_cast<bool>(solve::find_method(method, plan_.loaded_scripts));
   }
@@ -175,9 +176,11 @@ class ConfigurationReader {
   void add(const Field& entry, Configuration configuration, const std::string& details) {
     configuration.name += " (" + details + ")";
     if (first_variant_puzzle_ != nullptr && can_check(configuration.options.method)) {
-      if (const auto settings = solve::resolve(configuration.options, *first_variant_puzzle_, plan_.loaded_scripts);
+      if (const auto settings =
+              solve::resolve(configuration.options, *first_variant_puzzle_, plan_.loaded_scripts);
           !settings)
-        entry.fail(join({"it does not suit ", quote(first_variant_puzzle_->title), ". ", settings.error().message}));
+        entry.fail(
+            join({"it does not suit ", quote(first_variant_puzzle_->title), ". ", settings.error().message}));
     }
     if (!plan_.configuration_named.emplace(configuration.name, plan_.configuration_count()).second) {
       entry.fail(quote(configuration.name) + R"( comes twice. Remove one, or give it a "name".)");
@@ -195,8 +198,9 @@ class ConfigurationReader {
   Field root_;
   Plan& plan_;
   std::vector<const Shape*> shapes_;
-  const Puzzle* first_variant_puzzle_ = nullptr;  // the first; whatever can take one can take them all
-  std::vector<std::string> used_parameters_;  // the experiment's parameters that some method took
+  // Settings that suit one variant Sudoku suit them all, so only the first is checked.
+  const Puzzle* first_variant_puzzle_ = nullptr;
+  std::vector<std::string> used_parameters_;  // those of the whole experiment that some method has
 };
 
 }  // namespace

@@ -32,9 +32,9 @@ class Field {
   double within(solve::Range range) const;
   double number(double minimum, double maximum) const { return within({minimum, maximum, false}); }
   double whole(double minimum, double maximum) const { return within({minimum, maximum, true}); }
-  // Empty for anything but a text, which is no error.
+  // The text as it was written. Any other kind of value gives an empty text, and no error.
   std::string_view any_text() const { return value_ != nullptr ? value_->text : std::string_view(); }
-  // Printable and not blank.
+  // Requires a text of at most `longest` characters that is not blank, and makes it printable.
   std::string text(int longest) const;
 
   void fail(const std::string& sentence) const;

@@ -28,6 +28,7 @@ void check_version(const Field& version) {
   }
 }
 
+// Appends to the file's "methods" each of these names that it does not have yet.
 void add_methods(const std::vector<std::string>& names, Json& source) {
   const Json* given = source.find("methods");
   Json list = given != nullptr && given->kind == Json::Kind::kArray ? *given : Json::array();
@@ -53,7 +54,7 @@ void read_scripts(const Field& table, solve::Methods loaded, Plan& plan) {
   plan.loaded_scripts.assign(loaded.begin(), loaded.end());
 }
 
-// A script that no method entry names is dropped, so that nobody is asked to agree to it.
+// A script that no method entry names is dropped, so that the user is not asked whether it may run.
 void keep_used_scripts(Plan& plan) {
   std::erase_if(plan.scripts, [&](const auto& script) {
     const auto uses_it = [&](const Configuration& each) { return each.options.method == script.first; };
@@ -112,6 +113,7 @@ Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files, int most
   if (to_json(plan.source, 2).size() >= kMostBytes) {
     return Error{"With its puzzles written out, the experiment is over the limit of 16 MB. Split it."};
   }
+  // Browsers store results under these hashes, so the members and their order may never change.
   plan.fingerprint = hash_of(
       plan.source, {"puzzles", "methods", "filters", "parameters", "seed", "runs", "untilSolved", "budget"});
   if (!plan.scripts.empty()) plan.fingerprint += "-" + hash_of(plan.source, {"scripts"});

@@ -57,9 +57,9 @@ struct Configuration {
   int runs = 0;                        // on each puzzle, at most
   int until_solved = 0;                // stop at this many solved runs; 0 to do them all
   std::map<int, Published> published;  // by puzzle
-  // Its runs came from a CSV file, and it asks for none.
+  // An imported configuration's runs came from a CSV file. None is ever scheduled for it.
   bool is_imported = false;
-  std::set<Measure> lacks = {};  // what some of those runs do not give
+  std::set<Measure> lacks = {};  // the measures that some of its imported runs leave blank
 
   bool gives(Measure measure) const { return !lacks.contains(measure); }
 };
@@ -81,7 +81,7 @@ struct Plan {
   std::map<std::string, int> puzzle_named;
   std::map<std::string, int> configuration_named;
   std::map<std::string, std::string> scripts;         // the source of each scripted method, by its name
-  std::vector<const search::Method*> loaded_scripts;  // the runs of any other can be reported, but not made
+  std::vector<const search::Method*> loaded_scripts;  // only these scripts can be run
   Json source;                                        // the file, with the puzzles of other files written out
   std::string fingerprint;  // a hash of the members that decide the runs, so not of the title
   std::string identity;     // the fingerprint, and a hash of the other members
@@ -111,12 +111,14 @@ struct Additions {
 Result<Plan> read_plan(std::string_view text, const PuzzleFiles& files = {}, int most_runs = kMostRuns,
                        const Additions& additions = {});
 
-// A part of read_plan(). A value in memory is some fifty times the size of "0,", so a text with more values
-// than any experiment has is refused before it is parsed.
+// The rest are the steps of read_plan(), in their order.
+
+// Refuses a text with more values than any experiment has, before it is parsed. A parsed value takes some
+// fifty times the two bytes of "0,", so a file within the size limit could still exhaust the memory.
 std::optional<Error> check_size(std::string_view text);
-// The next part. Fills the plan's puzzles, and returns them as a list that needs no other file.
+// Fills the plan's puzzles, and returns them as a list that needs no other file.
 Json read_puzzle_list(const Field& list, const PuzzleFiles& files, Plan& plan);
-// The last part. Adds a configuration for each filter and combination of values of each method.
+// Adds a configuration for each filter and combination of values of each method.
 void read_configurations(const Field& root, Plan& plan);
 
 }  // namespace sudoku::experiment

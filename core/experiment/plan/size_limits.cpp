@@ -27,7 +27,7 @@ struct ValueCounter {
   bool start_array(std::size_t) { return open(true); }
   bool end_object() { return close(); }
   bool end_array() { return close(); }
-  // parse_json() meets the same fault, and words it.
+  // Bad syntax is left for parse_json() to report.
   static bool parse_error(std::size_t, const std::string&, const nlohmann::json::exception&) { return false; }
 
   bool key(std::string& name) {
@@ -49,7 +49,8 @@ struct ValueCounter {
     return false;
   }
 
-  // Only two members grow with the puzzles. The longest of the others is a grid's pencil marks.
+  // Only "puzzles" and "published" have an item for each puzzle. Any other container is at most as long as
+  // a grid's list of pencil marks.
   bool open(bool is_list) {
     const int most = is_member("puzzles") || is_member("published") ? kMostSeries : kMaxCells;
     if (!add() || unfinished.size() == kDeepestJson) return false;
@@ -73,7 +74,7 @@ struct ValueCounter {
 
   std::vector<Container> unfinished;
   std::size_t values = 0;
-  std::size_t cells = 0;  // of the puzzles that are written out, each of which may have a pencil mark
+  std::size_t cells = 0;  // in the written-out puzzles; each cell may add a value, its pencil marks
   std::optional<Error> problem;
 };
 

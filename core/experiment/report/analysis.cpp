@@ -123,6 +123,7 @@ std::vector<Comparison> compare(const std::vector<Sample>& samples, int baseline
   std::vector<Comparison> comparisons;
   std::vector<double> p_values;
   for (const Sample& sample : samples) {
+    // A puzzle's samples lie side by side, in the order of their configurations.
     const Sample& other = *(&sample - sample.configuration + baseline);
     if (&other == &sample || sample.tries() < kFewestRunsToTest || other.tries() < kFewestRunsToTest)
       continue;

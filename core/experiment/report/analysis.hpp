@@ -29,7 +29,7 @@ struct Sample {
   int tries() const { return static_cast<int>(runs.size()); }
   bool needed_no_search() const { return solved_by_filter > 0 && solved_by_filter == tries(); }
   double success_rate() const { return runs.empty() ? kUndefined : static_cast<double>(solved) / tries(); }
-  // An effort is what a run took, in evaluations, iterations or seconds. These are the solved runs'.
+  // The efforts of the solved runs. An effort is what a run took, in evaluations, iterations or seconds.
   std::vector<double> efforts(Measure measure) const;
   // The expected running time (ERT): the effort of all runs, failed ones included, over the number solved.
   double expected_effort(Measure measure) const;
@@ -63,8 +63,9 @@ struct Comparison {
 
 inline constexpr int kFewestRunsToTest = 5;
 
-// Tests each sample against the baseline's on the same puzzle, as one family. A failed run ranks last.
-// There is no test if the same filter solved both without a search, since only the clock's noise differs.
+// Tests each sample against the baseline's on the same puzzle, and adjusts all the p-values together by
+// Holm's method. `samples` must be in the order of all_samples(). A failed run ranks last. There is no test
+// if the same filter solved both without a search, since only the clock's noise differs.
 std::vector<Comparison> compare(const std::vector<Sample>& samples, int baseline, Measure measure);
 
 // What the reader has chosen to see.
@@ -76,8 +77,8 @@ struct View {
   PLAIN_FIELDS(measure, baseline, puzzle, width)
 };
 
-// Time if there are published times to compare with; else evaluations, which no machine changes, unless
-// imported runs lack them.
+// The measure to show first: time if there are published times to compare with, and else evaluations, which
+// are the same on every machine. If imported runs lack those, it is a measure that all the runs have.
 Measure default_measure(const Plan& plan);
 
 }  // namespace sudoku::experiment

@@ -55,7 +55,7 @@ std::string latex_columns(const Table& table) {
 }
 
 std::string latex_table(const Table& table, const std::string& experiment) {
-  // A table that is wider than the text stays centred.
+  // The margins LTleft and LTright may shrink below zero, so a table wider than the text stays centred.
   std::string out =
       "\n{\\footnotesize\\setlength{\\tabcolsep}{3pt}\n\\setlength{\\LTleft}{0pt plus 1fill minus "
       "1fill}\\setlength{\\LTright}{\\LTleft}\n";

@@ -10,9 +10,9 @@ namespace sudoku::experiment {
 
 inline constexpr int kFewestPuzzlesInStudy = 3;
 
-// The answer of a whole experiment. Each puzzle counts once, and gives each configuration one score: its
-// expected running time there. The runs on one puzzle are not independent evidence about puzzles in
-// general, so the tests never count runs.
+// The comparison of the configurations over all puzzles. Each puzzle counts once, and gives each
+// configuration one score: its expected running time there. The runs on one puzzle are not independent
+// evidence about puzzles in general, so the tests never count runs.
 struct Study {
   struct Standing {
     Sample sample;  // its runs on the study's puzzles
@@ -26,8 +26,8 @@ struct Study {
     int wins = 0;  // the puzzles on which the first needs less
     int losses = 0;
     int ties = 0;
-    double ratio =
-        kUndefined;            // the second's score over the first's: the median where both solve by a search
+    // The median of the second's score over the first's, on the puzzles that both solve by a search.
+    double ratio = kUndefined;
     SignedRankTest test = {};  // of the logarithms of those ratios, on all the puzzles
     double adjusted_p = 1;
 

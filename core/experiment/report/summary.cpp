@@ -13,6 +13,7 @@ constexpr int kMostPairsShown = 10;
 std::string p_in_words(double p) { return join({"p ", p < 0.001 ? "" : "= ", p_text(p)}); }
 
 std::string lead_sentence(const Plan& plan, const Study& study) {
+  // The pairs are in the order of the standings, so those of the leader come first.
   const auto rivals = std::span(study.pairs).first(study.standings.size() - 1);
   const auto is_beaten = [](const Study::Pair& pair) {
     return pair.is_significant() && pair.test.rank_biserial > 0;
@@ -31,6 +32,7 @@ std::string lead_sentence(const Plan& plan, const Study& study) {
   return join({leader, ranks, ", but is not significantly better than ", rival, "."});
 }
 
+// With no limit given, a method uses its own default, so two such budgets are equal only for the same method.
 bool have_equal_budgets(const Plan& plan, const Study& study) {
   const auto budget_of = [&](const Study::Standing& standing) {
     const solve::Options& options = plan.configurations[standing.sample.configuration].options;

@@ -16,7 +16,7 @@ inline constexpr int kMostStandingsShown = 8;
 std::vector<std::string> conclusions(const Plan& plan, const Study& study);
 // The standings, and the pairs if there are any.
 std::vector<Table> summary_tables(const Plan& plan, const Study& study);
-// Why there is no study.
+// The sentence to show when study_of() gives nothing.
 std::string why_no_study(const Results& results, Measure measure);
 
 // The two figures of a summary, drawn in characters.

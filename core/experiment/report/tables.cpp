@@ -23,6 +23,7 @@ std::string marks_of(const Sample& sample, Table& table) {
   return by_filter ? " †" : " ‡";
 }
 
+// Starts a row with the sample's two names, and returns its cells so that the figures can be added.
 Cells& add_row(Table& table, const Plan& plan, const Sample& sample) {
   const std::string configuration = plan.configurations[sample.configuration].name + marks_of(sample, table);
   table.rows.push_back({{sample.puzzle_name, configuration}, sample.puzzle, sample.configuration});

@@ -12,7 +12,7 @@ struct Table {
   struct Row {
     std::vector<std::string> cells;
     int puzzle = kAllPuzzles;
-    int configuration = -1;  // -1 where the row has every configuration
+    int configuration = -1;  // -1 for a row of every configuration, or of published figures
     PLAIN_FIELDS(cells, puzzle, configuration)
   };
 
@@ -48,9 +48,9 @@ inline constexpr int kMostPuzzlesInDetail = 12;
 
 // The title, the findings, the summary of the study if there is one, and the tables by puzzle.
 std::string text_report(const Results& results, const View& view, bool in_detail = false);
-// In aligned columns.
+// A table as text in aligned columns, with its title and its note.
 std::string text_table(const Table& table);
-// A `longtable` environment a table, ruled with booktabs. The summary's come first.
+// Each table as a `longtable` environment, ruled with booktabs. The summary's tables come first.
 std::string latex_report(const Results& results, const View& view);
 
 std::string tally_text(int solved, int tries);  // "48/50"

@@ -30,7 +30,7 @@ export function confirmation(verb: string, proceed: () => void, subject?: string
 
 /**
  * The first click of a double click may change a button's meaning, or put another control under the pointer.
- * So the second counts only on the same control, and on a button only if that is marked `data-repeats`.
+ * So the second click is ignored, unless it is on the same label or summary, or on a `data-repeats` button.
  */
 export function ignoreSecondClicks(root: HTMLElement): void {
   const CONTROLS = "button, label, summary, tr";

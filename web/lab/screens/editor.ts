@@ -66,7 +66,7 @@ export function editorScreen(lab: Lab, opened: Draft): Screen {
 
   function showForm(): void {
     const spec = specForTheForm(draft.text, lab.catalogue);
-    // The form would overwrite a file that it cannot show, so it waits until that is mended.
+    // An edit in the form would overwrite a file that the form cannot show, so it is disabled meanwhile.
     form.disabled = !spec;
     if (!spec) return;
     const changed = () => edited("form", { text: specText(spec) });

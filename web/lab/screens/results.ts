@@ -21,7 +21,7 @@ const MEASURES = { evaluations: "Evaluations", iterations: "Iterations", seconds
 const FORMS = { tables: "Tables", figures: "Figures" };
 const TICK_MILLISECONDS = 250;
 
-/** Work that is done again and again takes at most a tenth of the coordinator's time. */
+/** How long to wait before repeating some work, so that it takes at most a tenth of the coordinator's time. */
 const pauseAfter = (began: number) => Math.max(1000, 10 * (performance.now() - began));
 
 function controlsFor({ session: { plan }, choices, choose }: TabContext): HTMLElement[] {
@@ -72,7 +72,7 @@ function shareButton(lab: Lab, session: Session, outcome: HTMLElement): HTMLElem
   });
 }
 
-/** Keeps a session up with other tabs while `panel` is in sight. Returns the function that ends this. */
+/** Polls for runs that other tabs store, while `panel` is visible. Returns a function that stops it. */
 function followOtherTabs(session: Session, panel: HTMLElement): () => void {
   let following = true;
   async function follow(): Promise<void> {
@@ -107,6 +107,7 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
     .map(([tab, label]) => button(label, () => choose({ tab: tab as TabName })));
   let latestDrawing = 0;
   let nextDrawing = 0;
+  // The Runs tab cannot show "All puzzles", so the other tabs' choice is kept for the reader's return.
   let puzzleOutsideRuns: number = ALL_PUZZLES;
 
   function choose(change: Partial<Choices>): void {
@@ -147,6 +148,7 @@ export function resultsScreen(lab: Lab, session: Session, initialView: InitialVi
     await session.updateProgress().catch(() => undefined);
     status.update();
     const seen = panel.clientWidth > 0 && choices.tab !== "export";
+    // Replacing the content while the mouse button is down would lose the click.
     if (seen && performance.now() > nextDrawing && !panel.matches(":active")) await draw();
   }
 

@@ -15,7 +15,7 @@ export interface InitialView {
 
 export interface Screen {
   element: HTMLElement;
-  /** Called when another takes its place. */
+  /** Called when another screen takes its place. */
   leave?: () => void;
 }
 
@@ -55,7 +55,7 @@ export const labelled = (label: string, control: HTMLElement, hint = "") =>
     hint && make("small", {}, hint),
   );
 
-/** For one of several controls with the same words. The name must hold those words. */
+/** Gives a control its name for screen readers. If the control shows any words, the name must include them. */
 export function named<Control extends HTMLElement>(control: Control, name: string): Control {
   control.setAttribute("aria-label", name);
   return control;

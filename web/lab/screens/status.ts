@@ -48,7 +48,7 @@ export function statusBar(lab: Lab, session: Session) {
     if (name !== "Finished") question.close();
     action.hidden = session.runningElsewhere;
     const trouble = session.problem || (running || done > 0 ? session.store.problem : "");
-    // A live region speaks whenever it is written to.
+    // A screen reader announces every write to a live region, so only changes are written.
     if (state.textContent !== name) state.textContent = name;
     if (alert.textContent !== trouble) alert.textContent = trouble;
     if (action.textContent !== verb) action.textContent = verb;

@@ -9,7 +9,7 @@ const LONGEST_SCRIPT = 40_000;
 const ONLY_IMPORT =
   'In a browser, a script can import only this: import { defineMethod } from "cuckoo-sudoku"';
 
-/** What can make a large array or string in one call. */
+/** Matches the functions and constructors that can make a large array or string in one call. */
 const ALLOCATORS =
   /^(\w+\d\w*)?Array(Buffer)?$|\.(concat|from|flat|flatMap|join|map|padEnd|padStart|repeat|slice|split|toSorted)$/;
 
@@ -24,6 +24,7 @@ const refusal = (node: Node, sentence: string) =>
 
 const nameOf = (node: AnyNode): unknown => ("name" in node ? node.name : "value" in node && node.value);
 
+/** Keeps the line breaks of the replaced text, so that later lines keep their numbers. */
 function replace(code: MagicString, start: number, end: number, text: string): void {
   code.update(start, end, text + code.original.slice(start, end).replace(/[^\r\n]/g, ""));
 }
@@ -60,7 +61,8 @@ function unwrapModule(program: Program, code: MagicString): { imports: string; e
 
 /** Lets the guard see each turn of a loop, and each array or string that might be large. */
 function addGuards(program: Program, code: MagicString): void {
-  // The walk comes to an inner node first, so these two put an outer node's text outside an inner one's.
+  // The walk visits inner nodes first. With prependRight and appendLeft, an outer node's text then encloses
+  // that of an inner one.
   const surround = ({ start, end }: Node, before: string, after: string) =>
     code.prependRight(start, before).appendLeft(end, after);
   const measure = (node: Node) => surround(node, " $guard.made(", ")");
@@ -75,7 +77,7 @@ function addGuards(program: Program, code: MagicString): void {
       measure(node);
     if (node.type !== "NewExpression" && node.type !== "CallExpression") return;
     const callee = code.original.slice(node.callee.start, node.callee.end);
-    // Brackets inside a chain of ?. would change where it stops.
+    // A call in an optional chain is left alone: wrapped, it would no longer skip the rest of the chain.
     if (ALLOCATORS.test(callee) && !callee.includes("?.")) measure(node);
     const [first] = node.arguments;
     if (callee === "Array.from" && first?.type === "ObjectExpression") measure(first);

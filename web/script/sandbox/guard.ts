@@ -4,17 +4,19 @@ import type { State } from "../types.ts";
 import { checkBuiltIns } from "./lockdown.ts";
 
 // A browser cannot limit a worker's memory, and may close the whole tab when one takes too much. So a script
-// is stopped while it is still on its way there. The first three limits are for one call.
+// is stopped well before that. The first three limits are for one call, and a turn is one pass through a loop.
 const MOST_TURNS = 30_000_000;
 const MOST_MILLISECONDS = 2000;
 const MOST_BYTES_MADE = 256 << 20;
 const MOST_BYTES_KEPT = 16 << 20;
-// Of the large arrays that the collector has not yet freed. This catches those that a closure hides.
+// The limit on large arrays that the garbage collector has not yet freed. It catches those kept in a closure,
+// which measuring the state and the variables cannot find.
 const MOST_BYTES_UNFREED = 1024 << 20;
 const TURNS_BETWEEN_CLOCK_READS = 16;
 const MILLISECONDS_BETWEEN_SIZE_CHECKS = 100;
 
-// Smaller ones are mostly thrown away at once, and a loop that keeps them runs out of time first.
+// Smaller arrays and strings are not counted. Most are thrown away at once, and a loop that keeps them runs
+// out of time before it runs out of memory.
 const LARGE_BYTES = 64 << 10;
 
 function sizeOf(value: unknown): number {
@@ -23,7 +25,7 @@ function sizeOf(value: unknown): number {
   return byteLength;
 }
 
-// The lockdown takes this global away.
+// Saved here, because lockDown() removes this global before a Guard is made.
 const Collector = FinalizationRegistry;
 
 const overMemory = (verb: string, bytes: number, where = "") =>

@@ -17,7 +17,7 @@ const PACKAGE = Object.freeze({ defineMethod });
 
 /** What a worker in the sandbox offers besides its own operations. */
 export const sandboxOperations = (module: Module) => ({
-  /** Once for each worker, which can load nothing afterwards. Gives the methods' names. */
+  /** Gives the methods' names. A worker can do this only once, since the lockdown removes the means to load. */
   loadScripts(scripts: Compiled[]): string[] {
     const addresses = scripts.map(({ code }) =>
       URL.createObjectURL(new Blob([code], { type: "text/javascript" })),

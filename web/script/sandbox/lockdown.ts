@@ -32,7 +32,7 @@ function closeWaysToExtend(): void {
   }
   for (const name of ["__proto__", "__defineGetter__", "__defineSetter__"])
     deleteProperty(Object.prototype, name);
-  // `await` would hand every result to a method of this name.
+  // If a script added Object.prototype.then, `await` would hand it every one of the solver's results.
   defineProperty(Object.prototype, "then", { value: undefined });
 }
 
@@ -54,9 +54,10 @@ function freezeDeeply(roots: unknown[]): void {
   }
 }
 
-/** Throws if a script has used one of the few openings that are left. */
+/** Throws if a script has added to Object.prototype or Array.prototype, or replaced the latter's constructor. */
 export function checkBuiltIns(): void {
   let isChanged = Array.prototype.constructor !== Array;
+  // On an empty array, `for...in` finds only what has been added to its prototypes.
   for (const added in NO_ITEMS) isChanged ||= added !== undefined;
   if (isChanged) throw new TypeError(UNCHANGEABLE);
 }
@@ -73,13 +74,13 @@ export function lockDown(extra: Record<string, unknown>): void {
   };
   Math.random = refuseRandom;
   closeWaysToExtend();
-  // For a moment there are no globals at all, not even Object.
+  // Between the next two loops there are no globals, not even Object, so what they need is read first.
   const [root, kept] = [Object.prototype, Object.entries({ ...globals, globalThis: scope })];
   for (let holder: object = scope; holder !== root; holder = getPrototypeOf(holder)!) {
     for (const key of ownKeys(holder)) deleteProperty(holder, key);
   }
   for (const [name, value] of kept) defineProperty(scope, name, { value });
-  // These have prototypes that no global leads to.
+  // No global leads to the prototypes of iterators, so they are reached through one iterator of each kind.
   const unnamed = [
     [].values(),
     new Map().values(),
@@ -88,7 +89,8 @@ export function lockDown(extra: Record<string, unknown>): void {
     "".matchAll(/./g),
   ];
   freezeDeeply([...Object.values(globals), ...unnamed, function* () {}, async () => {}, EGG_CLASS]);
-  // Chromium keeps a prototype that has been changed in a slow form, until it next becomes a function's.
+  // Chromium keeps a changed prototype in a slow form until it is next used as a constructor's prototype.
+  // Constructing one throwaway object in that way makes arrays fast again.
   construct(
     Object.assign(function () {}, { prototype: Array.prototype }),
     [],

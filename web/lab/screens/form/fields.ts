@@ -31,7 +31,7 @@ export function chip(label: string, checked: boolean, tick: (checked: boolean) =
   return make("label", { className: "chip" }, box, label);
 }
 
-/** Tells of members that only the file can edit, so that they neither apply unseen nor block the form. */
+/** A note on settings that the file has and the form has no control for, with a button that removes them. */
 export function fileOnly(sentence: string, verb: string, remove: () => void): HTMLElement {
   const element = div("row file-only", hint(sentence));
   const removeAll = () => {
@@ -52,7 +52,10 @@ interface NumberField extends NumberRule {
   help?: string;
 }
 
-/** Text with no reading, or with several, goes into the file as it is, and so keeps the experiment from running. */
+/**
+ * A box for a number or a list of them. Text that is no number, or is ambiguous, goes into the file as a string.
+ * The check of the file then fails, which keeps the experiment from running.
+ */
 export function numberField(field: NumberField, set: (value?: OneOrMore<Typed>) => void): HTMLElement {
   const note = make("div", { className: "reading", "aria-live": "polite" });
   const box = textBox(listOf(field.value).join(", "), field.placeholder, enter);
@@ -80,7 +83,8 @@ export function numberField(field: NumberField, set: (value?: OneOrMore<Typed>) 
     note.replaceChildren(...(differs ? [hint(`Read as ${written[0]}`)] : []));
   }
 
-  // A question that was left open is asked again. A number in quotation marks is for the file to mend.
+  // Ambiguous text from a saved draft raises its question again. Any other string, such as "5", is left for
+  // the check of the file to report.
   const open = typeof field.value === "string" ? readingsOf(field.value, field) : [];
   if (open.length > 1) explain(box.value, open);
   return make("div", {}, labelled(field.label, box, field.range), note);

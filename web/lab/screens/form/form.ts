@@ -10,7 +10,7 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 const isText = (value: unknown) => typeof (value ?? "") === "string";
 
-/** The file, if the form has a control for its puzzles, methods and filters. Its values may well be wrong. */
+/** Parses the file, or gives undefined if the form cannot show it. Its numbers are not checked here. */
 export function specForTheForm(text: string, { puzzles, methods, filters }: LabCatalogue): Spec | undefined {
   let spec: unknown;
   try {

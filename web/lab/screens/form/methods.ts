@@ -100,7 +100,10 @@ function methodCard(methods: Offered[], entry: MethodEntry, changed: () => void,
   );
 }
 
-/** The file's scripts come before the app's. Until a script has run, only the file can set its parameters. */
+/**
+ * The built-in methods and the scripts. Of two scripts with one name, the file's wins over the app's. A script's
+ * parameters are not known until the app has loaded it, so until then the form has no fields for them.
+ */
 function offeredMethods({ lab, spec }: Form): Offered[] {
   const loaded = lab.host.scripts;
   const inFile = Object.entries(spec.scripts ?? {}).map(([name, source]) => {

@@ -49,7 +49,7 @@ export function puzzleSources({ lab, reader, pasted, paste }: Form, add: Add) {
     outcome.scrollIntoView({ block: "nearest" });
   }
 
-  /** Does a step of reading in place of any that is under way, and shows its failure. */
+  /** Cancels any reading that is under way and starts this step. If the step fails, its error is shown. */
   function attempt(step: (signal: AbortSignal) => Promise<void>): void {
     reading.abort();
     const { signal } = (reading = new AbortController());

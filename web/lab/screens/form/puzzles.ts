@@ -18,7 +18,7 @@ const contentOf = ({ puzzle, candidates = [], rules = "" }: WrittenPuzzle) =>
 function addPuzzles(list: PuzzleEntry[], found: NamedPuzzle[], paper: NamedPuzzle[], stem: string): string {
   const written = list.filter(isWritten);
   const unique = uniqueNames([...paper.map(({ title }) => title), ...written.map(({ name = "" }) => name)]);
-  // The same grid under another name is another entry. One with no name of its own is not.
+  // A named puzzle is a repeat only if its grid and its name both match. For an unnamed one, the grid is enough.
   const present = new Set(written.flatMap((each) => [contentOf(each), `${contentOf(each)} ${each.name}`]));
   const before = list.length;
   let renamed = 0;
