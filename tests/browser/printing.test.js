@@ -109,6 +109,17 @@ test("an app that has not been seen stays unstarted, and prints its fallback or 
   assert.equal(textOf(pdf).replace(/\s/g, ""), paperPuzzles["Hard a"].replaceAll(".", ""));
 });
 
+test("a variant that has not been seen is not printed as a classic grid", async (t) => {
+  const page = await openHost(
+    t,
+    `<cuckoo-sudoku view="figure" style="width: 200px"></cuckoo-sudoku>${BREAK}
+     <cuckoo-sudoku puzzle="${paperPuzzles["Hard a"]}" rules="1,antiknight"></cuckoo-sudoku>`,
+  );
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  const printout = page.locator("cuckoo-sudoku").last().locator(".printout");
+  assert.equal(await printout.textContent(), paperPuzzles["Hard a"]);
+});
+
 test("a figure in a frame prints with the page around it", async (t) => {
   const page = await newPage(t);
   const link = `index.html#p=${paperPuzzles["Medium a"]}&view=figure&theme=dark`;

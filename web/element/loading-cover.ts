@@ -19,6 +19,10 @@ export function puzzleNamedFor(element: Element): string {
   return named(element, "p", "puzzle");
 }
 
+/** That puzzle as a plain table. A variant gets none, since its givens without its clues would be another puzzle. */
+export const loadingGridFor = (element: Element): HTMLElement | undefined =>
+  named(element, "rules") ? undefined : loadingGrid(puzzleNamedFor(element));
+
 /**
  * Returns the function to call when the download has ended. A figure that `waits` for the page's first stays
  * blank for a while, because laying out a table for each would hold that one up.
@@ -29,9 +33,7 @@ export function coverWhileLoading(
   signal: AbortSignal,
   waits: boolean,
 ): () => void {
-  // A variant's givens without its clues would be another puzzle.
-  const grid = () => (named(element, "rules") ? undefined : loadingGrid(puzzleNamedFor(element)));
-  const say = (text: string) => frame.cover(text, grid());
+  const say = (text: string) => frame.cover(text, loadingGridFor(element));
   const begin = () => say("Loading Cuckoo Sudoku…");
   const timers = [setTimeout(() => say("Still loading. The connection seems slow."), SLOW_LOAD_MILLISECONDS)];
   if (waits) {

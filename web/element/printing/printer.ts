@@ -3,8 +3,7 @@ import { adoptStyles, div, make } from "../../dom/elements.ts";
 import type { AppState } from "../app/state.ts";
 import { type Look, paint } from "../appearance/appearance.ts";
 import type { CanvasView } from "../canvas/view.ts";
-import { puzzleNamedFor } from "../loading-cover.ts";
-import { loadingGrid } from "../loading-grid.ts";
+import { loadingGridFor, puzzleNamedFor } from "../loading-cover.ts";
 import { isOn } from "../own-attributes.ts";
 import css from "./printout.css";
 
@@ -134,7 +133,6 @@ export class Printer {
   /** For an element that has not started. The first slot of a shadow root takes the children from any other. */
   #standIn(): HTMLElement {
     if (this.hasFallback()) return make("slot");
-    const puzzle = puzzleNamedFor(this.element);
-    return loadingGrid(puzzle) ?? make("pre", {}, puzzle.slice(0, 2000));
+    return loadingGridFor(this.element) ?? make("pre", {}, puzzleNamedFor(this.element).slice(0, 2000));
   }
 }
