@@ -6,7 +6,7 @@ import type { App } from "./app/app.ts";
 import { Commands } from "./app/commands.ts";
 import { isAbort, type Model } from "./app/model.ts";
 import { PATIENCE_MILLISECONDS } from "./app/remote-run.ts";
-import type { AppState } from "./app/state.ts";
+import { type AppState, sameJson, showsFigure } from "./app/state.ts";
 import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
 import { printPuzzleWithPage } from "./dialogs/print-sheets.ts";
@@ -229,21 +229,15 @@ export class Instance implements Viewer {
     const { app, element, frame } = this;
     const { signal } = this.#life;
     if (!(this.#role instanceof Owner)) return;
-    const showsFigure = () => app.model.state.view === "figure" || app.model.state.exercise !== null;
-    listenForPuzzles(
-      element,
-      frame.box,
-      signal,
-      () => !showsFigure(),
-      (source) => this.#dialogs.bring(source),
-    );
+    const isApp = () => !showsFigure(app.model.state);
+    listenForPuzzles(element, frame.box, signal, isApp, (source) => this.#dialogs.bring(source));
     this.#role.address?.settle();
-    if (!showsFigure()) {
+    if (isApp()) {
       // Whoever touches the app may paste a puzzle next, and may be offline by then.
       for (const type of ["pointerdown", "keydown"])
         frame.box.addEventListener(type, () => app.connection.prefetchReader(), { signal, once: true });
     }
-    if (this.#isPage && top === self && !showsFigure()) printPuzzleWithPage(app, frame.box, signal);
+    if (this.#isPage && top === self && isApp()) printPuzzleWithPage(app, frame.box, signal);
   }
 
   async #applyAttributes(): Promise<void> {
@@ -269,7 +263,7 @@ export class Instance implements Viewer {
       }
       if (state.notice?.kind === "error") this.#emit("error", { message: state.notice.text });
     }
-    const moved = JSON.stringify(state.snapshot?.position) !== JSON.stringify(before.snapshot?.position);
+    const moved = !sameJson(state.snapshot?.position, before.snapshot?.position);
     if (moved && state.snapshot && this.isReady) this.#emit("progress", publicState(state));
     emitVerdict(before, state, this.#emit);
   }

@@ -2,6 +2,7 @@ import { make } from "../dom/elements.ts";
 import { toLine } from "../worker/line.ts";
 import { libraryPuzzle } from "./app/library.ts";
 import { openingLink } from "./app/scene.ts";
+import { isLine } from "./stored-puzzle.ts";
 
 /** The height of a box, by the side of the grid. */
 const BOX_HEIGHTS: Record<number, number> = { 4: 2, 6: 2, 8: 2, 9: 3, 12: 3, 16: 4, 25: 5 };
@@ -20,11 +21,10 @@ export function loadingGrid(text: string): HTMLElement | undefined {
   const known = text ? libraryPuzzle(text) : openingLink().puzzle;
   if (known?.rules) return undefined;
   const line = known ? toLine(known.givens) : cellsOf(text);
-  const side = Math.sqrt(line.length);
-  const height = BOX_HEIGHTS[side];
-  const symbols = ".123456789ABCDEFGHIJKLMNOP".slice(0, side + 1);
-  if (!height || [...line].some((symbol) => !symbols.includes(symbol))) return undefined;
+  if (!isLine(line, "")) return undefined;
 
+  const side = Math.sqrt(line.length);
+  const height = BOX_HEIGHTS[side]!;
   const table = make("table", { className: "loading-grid", "aria-label": "The puzzle" });
   table.style.setProperty("--side", String(side));
   for (let row = 0; row < side; ++row) {

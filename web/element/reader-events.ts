@@ -2,7 +2,7 @@
 import type { Command } from "#wasm/ui";
 import { toLine, valuesIn } from "../worker/line.ts";
 import type { App } from "./app/app.ts";
-import type { AppState } from "./app/state.ts";
+import { type AppState, sameJson } from "./app/state.ts";
 import { secondsOn } from "./app/stopwatch.ts";
 import { selectionOf } from "./public-snapshot.ts";
 import type { Emit } from "./types.ts";
@@ -33,7 +33,7 @@ export function emitChanges(app: App, command: Command, carryOut: () => void, em
   if (earlierWork && work) emitEntries(earlierWork, work, emit);
   const selection = selectionOf(after);
   const isChoice =
-    after.view === before.view && JSON.stringify(selection) !== JSON.stringify(selectionOf(before));
+    after.view === before.view && !sameJson(selection, selectionOf(before));
   if (isChoice) emit("select", selection);
   if (command.type === "makeMove" && after.game.solved && !before.game.solved) {
     const solution = toLine(after.puzzle.givens.map((given, cell) => given || work!.entries[cell]!));

@@ -1,4 +1,5 @@
 import type { SolveResult, Status } from "../api/types.ts";
+import type { OperatorName } from "./members.ts";
 
 export interface ElementState {
   status: Status | "idle" | "running" | "paused";
@@ -31,19 +32,7 @@ export interface Egg {
 
 /** One thing that the filter or the search did. */
 export interface RunEvent {
-  kind:
-    | "revision"
-    | "note"
-    | "pmx"
-    | "sorting-crossover"
-    | "crossover"
-    | "mutation"
-    | "flight"
-    | "build"
-    | "replace"
-    | "reject"
-    | "abandon"
-    | "restart";
+  kind: "revision" | OperatorName;
   sentence: string;
 }
 

@@ -2,6 +2,7 @@ import { Theme, type ViewKind } from "#wasm/ui";
 import type { SolveResult } from "../../api/types.ts";
 import type { Connection } from "../../worker/connection.ts";
 import type { Link, Puzzle, RunOptions } from "../../worker/module.ts";
+import { prefersReducedMotion } from "./animation.ts";
 import { EditHistory, emptied, samePuzzle } from "./edits.ts";
 import { Exercises } from "./exercise.ts";
 import { checkFigure, operatorsOf } from "./figure.ts";
@@ -9,13 +10,12 @@ import { GameSession, type GameStore } from "./game.ts";
 import { Hints } from "./hints.ts";
 import { Latest } from "./latest.ts";
 import { libraryTitle } from "./library.ts";
-import { prefersStillness } from "./loop.ts";
 import { Model } from "./model.ts";
 import { Player } from "./player.ts";
 import { laneName, raceOf, RaceRunner } from "./race.ts";
 import { DEFAULT_METHOD, initialState, linkOf, NO_SELECTION, oneOf, positionOf, viewOf } from "./scene.ts";
 import { Scripts } from "./scripts.ts";
-import { type AppState, hidesRun } from "./state.ts";
+import { type AppState, hidesRun, sameJson } from "./state.ts";
 import { Story } from "./story.ts";
 import { followUsedCandidates } from "./used-candidates.ts";
 
@@ -29,8 +29,6 @@ interface RunSetup {
   /** Null for the usual race: the watched run against one rival. */
   lanes: RunOptions[] | null;
 }
-
-const same = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
 
 /** One element's puzzle, settings and worker. A change that the worker refuses leaves the state as it was. */
 export class App {
@@ -112,7 +110,7 @@ export class App {
     if (view === "play") this.#halt();
     this.model.update({ view, editing: false, notice: null });
     if (view === "play") this.game.open();
-    this.checkUniqueness();
+    this.#checkUniquenessOnce();
     this.player.refresh();
   }
 
@@ -173,7 +171,7 @@ export class App {
     this.race.restore(view.raceSteps ?? [], !inPlay && (view.racing ?? false));
     if (inPlay || view.progress) this.game.open(view);
     this.model.informFurther(...remarks);
-    const loops = shown.figure.loop && !stay && !prefersStillness();
+    const loops = shown.figure.loop && !stay && !prefersReducedMotion();
     if ((view.autoplay ?? loops) && !hidesRun(this.model.state)) this.player.play();
   }
 
@@ -212,14 +210,6 @@ export class App {
     this.connection.close();
   }
 
-  /** Starts the check of the puzzle on screen, unless it has had one. */
-  checkUniqueness(): void {
-    const { puzzle } = this.model.state;
-    if (!this.#loaded || puzzle === this.#checked) return;
-    this.#checked = puzzle;
-    this.#checkUniqueness(puzzle).catch(this.model.report);
-  }
-
   /** Opens the link's puzzle alone. The rest follows if the reader agrees to its scripts, now or later. */
   async #openWithoutScripts(link: Link, sources: string[]): Promise<void> {
     const { view, panels, theme } = link.view;
@@ -227,8 +217,7 @@ export class App {
     const ask = (): void => {
       this.scripts.seekLeave(sources).then((agrees) => {
         if (agrees) return void this.inTurn(() => this.open(link));
-        const remedy = { label: "Read it", apply: ask };
-        this.model.update({ notice: { kind: "info", text: "The link's script has not been run.", remedy } });
+        this.model.inform("The link's script has not been run.", { label: "Read it", apply: ask });
       }, this.model.report);
     };
     ask();
@@ -298,8 +287,8 @@ export class App {
     return {
       ...(newPuzzle && { puzzle: titled, clashes }),
       ...((newPuzzle || newScripts) && { catalogue }),
-      ...((newScripts || !same(settings, state.settings)) && { settings }),
-      ...((newPuzzle || newScripts || !same(lanes, state.race.lanes)) && { race: raceOf(lanes) }),
+      ...((newScripts || !sameJson(settings, state.settings)) && { settings }),
+      ...((newPuzzle || newScripts || !sameJson(lanes, state.race.lanes)) && { race: raceOf(lanes) }),
     };
   }
 
@@ -334,7 +323,7 @@ export class App {
     }
     // A figure does not say whether the solution is unique, so it seldom needs to know.
     const { view, display, exercise } = this.model.state;
-    if (view !== "figure" || display.bothSolutions || exercise) this.checkUniqueness();
+    if (view !== "figure" || display.bothSolutions || exercise) this.#checkUniquenessOnce();
   }
 
   /** A selected nest or struck value has the grid to itself, and would hide the solution. */
@@ -344,6 +333,14 @@ export class App {
     const hides = selection.nest >= 0 || selection.value > 0;
     this.model.update({ editing: false, selection: hides ? NO_SELECTION : selection });
     if (hides) this.player.refresh();
+  }
+
+  /** Starts the check of the puzzle on screen, unless it has had one. */
+  #checkUniquenessOnce(): void {
+    const { puzzle } = this.model.state;
+    if (!this.#loaded || puzzle === this.#checked) return;
+    this.#checked = puzzle;
+    this.#checkUniqueness(puzzle).catch(this.model.report);
   }
 
   async #checkUniqueness(puzzle: Puzzle): Promise<void> {

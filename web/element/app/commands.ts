@@ -7,7 +7,7 @@ import { blankPuzzle, emptied, withCell } from "./edits.ts";
 import { Latest } from "./latest.ts";
 import { libraryPuzzle } from "./library.ts";
 import type { Model } from "./model.ts";
-import type { AppState } from "./state.ts";
+import { type AppState, sameJson } from "./state.ts";
 import { NONE_FOUND_YET } from "./used-candidates.ts";
 
 /** What commands need of the page around the app. */
@@ -34,7 +34,7 @@ function withPanels({ panels: before, display }: AppState, panels: Panel[]): Par
 
 /** A lane that repeats another would hide under its curve, so it takes the next seed that no lane has. */
 function distinctFrom(lanes: Options[], settings: Options): Options {
-  const repeats = lanes.some((lane) => JSON.stringify(lane) === JSON.stringify(settings));
+  const repeats = lanes.some((lane) => sameJson(lane, settings));
   return repeats ? distinctFrom(lanes, { ...settings, seed: (settings.seed! + 1) % 2 ** 32 }) : settings;
 }
 

@@ -5,11 +5,11 @@ import type { Link, Puzzle } from "../../worker/module.ts";
 import { samePuzzle } from "./edits.ts";
 import { Latest } from "./latest.ts";
 import type { Model } from "./model.ts";
+import { LAST_REVISION } from "./position.ts";
 import type { AppState } from "./state.ts";
 
 /** Most answers are marked at once, and a word about waiting would only flicker. */
 const SLOW_MARKING_MILLISECONDS = 400;
-const LAST_REVISION = 2 ** 31 - 1;
 
 /** The keys of a link that opens the exercise afresh. The reader's cursor and answer are no part of it. */
 export function exerciseKeys({ exercise }: AppState): Link["view"] {

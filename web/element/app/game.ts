@@ -131,10 +131,6 @@ export class GameSession {
     this.model.update({ game, ...stoppedAt(seconds) });
   }
 
-  #tell(text: string, remedy?: Remedy): void {
-    this.model.update({ notice: { kind: "info", text, remedy } });
-  }
-
   #offer(label: string, action: () => void): Remedy {
     const apply = () => {
       this.model.update({ notice: null });
@@ -176,7 +172,7 @@ export class GameSession {
 
   #leaveUnreadable({ message }: Error): void {
     this.#status = "unreadable";
-    this.#tell(
+    this.model.inform(
       `The progress stored for this puzzle ${message}. It is left as it is, so new moves are not stored.`,
       this.#offer("Replace it", () => this.#write(this.#timed)),
     );
@@ -196,11 +192,11 @@ export class GameSession {
     if (!own.game.progress) return takeLink();
     if (this.#rules.hasPassed(this.#puzzle!, own.game, text)) {
       const offer = this.#offer("Show the link’s", takeLink);
-      return this.#tell("Your game has moved on from this link, and goes on where you left off.", offer);
+      return this.model.inform("Your game has moved on from this link, and goes on where you left off.", offer);
     }
     takeLink();
     const offer = this.#offer("Back to mine", () => this.#load(this.#puzzle!));
-    this.#tell("This is the link’s progress. Your own is kept, and Undo leads back to it.", offer);
+    this.model.inform("This is the link’s progress. Your own is kept, and Undo leads back to it.", offer);
   }
 
   /** If the store has moves that were never seen here, the game goes on top of them, and they stay in its history. */
@@ -213,7 +209,7 @@ export class GameSession {
     }
     if (stored && stored.game.progress !== this.#storedProgress) {
       timed = { ...timed, game: this.#movedTo(stored.game, timed.game.progress) };
-      this.#tell("This puzzle was played elsewhere meanwhile. Undo leads to that progress.");
+      this.model.inform("This puzzle was played elsewhere meanwhile. Undo leads to that progress.");
     }
     this.#write(timed);
     return timed;
@@ -224,7 +220,7 @@ export class GameSession {
     this.#status = this.store.write(this.#puzzle!, timed) ? "stored" : "refused";
     if (this.isStored || this.#toldOfRefusal) return;
     this.#toldOfRefusal = true;
-    this.#tell(
+    this.model.inform(
       "This browser’s storage is full or turned off, so your progress is not saved. You can play on, and Share gives a link that keeps it.",
     );
   }

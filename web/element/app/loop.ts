@@ -1,21 +1,11 @@
 import type { Grain, Position } from "#wasm/solver";
 import type { Loop } from "#wasm/ui";
-import { nextFrame } from "./latest.ts";
-import { END, FILTER_START, type RemoteRun, START } from "./remote-run.ts";
+import { nextFrame } from "./animation.ts";
+import { comesBefore, END, FILTER_START, samePosition, START } from "./position.ts";
+import type { RemoteRun } from "./remote-run.ts";
 
 /** Long enough to take in the first and the last picture, and to see where the loop starts again. */
 const REST_MILLISECONDS = 900;
-
-export function comesBefore(one: Position, other: Position): boolean {
-  const [first, second] = [one.revision ?? Infinity, other.revision ?? Infinity];
-  return (
-    (first === second ? one.iteration - other.iteration || one.operation - other.operation : first - second) <
-    0
-  );
-}
-
-export const samePosition = (one: Position, other: Position): boolean =>
-  !comesBefore(one, other) && !comesBefore(other, one);
 
 /** The position itself if it lies in the loop, and else the loop's start. */
 export const placeInLoop = (position: Position, { from, to }: Loop): Position =>
@@ -26,8 +16,6 @@ export const hasFixedEnd = ({ to }: Loop): boolean => to.iteration < END.iterati
 /** Whole iterations would step over an end that lies inside one. */
 export const grainOfLoop = ({ from, to }: Loop): Grain =>
   from.operation > 0 || to.operation > 0 ? "operator" : "iteration";
-
-export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 interface Moves {
   goTo(position: Position): Promise<void>;

@@ -27,8 +27,21 @@ export class Model {
     return () => this.#listeners.delete(listener);
   }
 
-  inform(text: string): void {
-    this.update({ notice: { kind: "info", text } });
+  /** Resolves as soon as the state meets the condition, which it may do already. */
+  until(isMet: (state: AppState) => boolean): Promise<void> {
+    return new Promise((resolve) => {
+      const check = () => {
+        if (!isMet(this.state)) return;
+        unsubscribe();
+        resolve();
+      };
+      const unsubscribe = this.subscribe(check);
+      check();
+    });
+  }
+
+  inform(text: string, remedy?: Remedy): void {
+    this.update({ notice: { kind: "info", text, remedy } });
   }
 
   /** Adds to what has been said of the present change. Empty sentences are left out. */

@@ -3,11 +3,13 @@ import type { Loop } from "#wasm/ui";
 import type { SolveResult } from "../../api/types.ts";
 import type { Connection } from "../../worker/connection.ts";
 import type { Move } from "../../worker/watching.ts";
+import { nextFrame } from "./animation.ts";
 import { missingOperator } from "./figure.ts";
-import { Latest, nextFrame } from "./latest.ts";
-import { comesBefore, grainOfLoop, placeInLoop, playLoop, samePosition } from "./loop.ts";
+import { Latest } from "./latest.ts";
+import { grainOfLoop, placeInLoop, playLoop } from "./loop.ts";
 import type { Model } from "./model.ts";
-import { END, FILTER_START, RemoteRun, START, stepsByOperator } from "./remote-run.ts";
+import { comesBefore, END, FILTER_START, samePosition, START } from "./position.ts";
+import { RemoteRun, stepsByOperator } from "./remote-run.ts";
 import { type AppState, hidesRun } from "./state.ts";
 
 // After a slow frame the run takes extra steps to keep its speed, but for no more than this much lost time.
@@ -169,15 +171,7 @@ export class Player {
 
   /** A run that starts to play while it loads takes the opening over, and its first snapshot is still to come. */
   #untilShown(): Promise<void> {
-    const isShown = () => this.model.state.snapshot !== null || !this.model.state.playing;
-    return new Promise((resolve) => {
-      if (isShown()) return resolve();
-      const unsubscribe = this.model.subscribe(() => {
-        if (!isShown()) return;
-        unsubscribe();
-        resolve();
-      });
-    });
+    return this.model.until(({ snapshot, playing }) => snapshot !== null || !playing);
   }
 
   async #open(signal: AbortSignal): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Options, Race } from "#wasm/ui";
 import type { Connection } from "../../worker/connection.ts";
-import { Latest, nextFrame } from "./latest.ts";
+import { nextFrame } from "./animation.ts";
+import { Latest } from "./latest.ts";
 import type { Model } from "./model.ts";
 
 // A lane's share of a frame starts small and grows, so that a race of milliseconds can be watched too.

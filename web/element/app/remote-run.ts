@@ -2,13 +2,11 @@ import type { Pick, Position } from "#wasm/solver";
 import type { SolveResult } from "../../api/types.ts";
 import type { Connection, SolverClient } from "../../worker/connection.ts";
 import type { Move } from "../../worker/watching.ts";
-import { Latest, nextFrame } from "./latest.ts";
+import { nextFrame } from "./animation.ts";
+import { Latest } from "./latest.ts";
 import type { Model } from "./model.ts";
+import { START } from "./position.ts";
 import type { AppState } from "./state.ts";
-
-export const START: Position = { iteration: 0, operation: 0, revision: null };
-export const FILTER_START = { ...START, revision: 0 };
-export const END = { iteration: Number.MAX_SAFE_INTEGER };
 
 // Faster than this, nobody can read an iteration's events, and they are costly to describe.
 const READABLE_SPEED = 60;

@@ -17,6 +17,7 @@ import { NEW_GAME } from "./game.ts";
 import { NO_HELP } from "./hints.ts";
 import { libraryPuzzle, libraryTitle } from "./library.ts";
 import { hasFixedEnd } from "./loop.ts";
+import { LAST_REVISION } from "./position.ts";
 import { raceOf } from "./race.ts";
 import type { RemoteRun } from "./remote-run.ts";
 import type { AppState } from "./state.ts";
@@ -121,7 +122,7 @@ export function viewOf(view: Link["view"], filters: Catalogue["filters"], clashe
 export const positionOf = (view: Link["view"]): Position => ({
   iteration: view.step ?? 0,
   operation: view.op ?? 0,
-  revision: view.revision == null ? null : Math.min(view.revision, 2 ** 31 - 1),
+  revision: view.revision == null ? null : Math.min(view.revision, LAST_REVISION),
 });
 
 const unless = <T>(value: T, usual: T) => (value === usual ? undefined : value);

@@ -28,3 +28,9 @@ export interface AppState extends Ui.AppState {
 
 /** A reader who plays, or does an exercise, must not be shown the run, so it waits. */
 export const hidesRun = ({ view, exercise }: AppState): boolean => view === "play" || exercise !== null;
+
+/** Whether the element shows panels alone, without the app around them. An exercise does too. */
+export const showsFigure = ({ view, exercise }: AppState): boolean => view === "figure" || exercise !== null;
+
+/** Compares plain data by value. The keys of objects must be in the same order. */
+export const sameJson = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);

@@ -1,11 +1,12 @@
 import type { Position } from "#wasm/solver";
 import { Chapter } from "#wasm/ui";
 import type { Connection } from "../../worker/connection.ts";
-import { Latest, nextFrame } from "./latest.ts";
+import { nextFrame, prefersReducedMotion } from "./animation.ts";
+import { Latest } from "./latest.ts";
 import type { Model } from "./model.ts";
 import type { Player } from "./player.ts";
-import { END, FILTER_START, START } from "./remote-run.ts";
-import type { AppState } from "./state.ts";
+import { END, FILTER_START, START } from "./position.ts";
+import { type AppState, sameJson } from "./state.ts";
 
 /** The time to read each chapter. The welcome and the solution wait for the reader. */
 const MILLISECONDS: Partial<Record<Chapter, number>> = {
@@ -51,7 +52,7 @@ export class Story {
     this.#before = state;
     if (!state.chapter) return;
     const moved =
-      state.chapter === "welcome" && JSON.stringify(this.player.run.position) !== JSON.stringify(START);
+      state.chapter === "welcome" && !sameJson(this.player.run.position, START);
     if (!moved && OWN_STATE.every((key) => state[key] === before[key])) return;
     this.#telling.renew();
     this.model.update({ chapter: null });
@@ -78,7 +79,7 @@ export class Story {
       last = now;
       const position = this.#positionAt(chapter, Math.min(told / duration, 1), length);
       if (position) await this.player.seek(position);
-      await this.#whilePaused(signal);
+      await this.model.until(({ storyPaused }) => !storyPaused || signal.aborted);
     }
     signal.throwIfAborted();
     this.goTo(Chapter[Chapter.indexOf(chapter) + 1]!);
@@ -94,22 +95,10 @@ export class Story {
   /** Where the run is when this share of a chapter has been told, if it moves in that chapter. */
   #positionAt(chapter: Chapter, share: number, length: number): Partial<Position> | undefined {
     // Those who ask for less motion see each chapter's start, and then its end.
-    const moved = matchMedia("(prefers-reduced-motion: reduce)").matches ? Math.round(share) : share;
+    const moved = prefersReducedMotion() ? Math.round(share) : share;
     const last = Math.max(length - 1, 0);
     // The first revisions remove the most, so they go slowest.
     if (chapter === "pruning") return { revision: Math.round(Math.min(1.3 * moved ** 2, 1) * last) };
     if (chapter === "search") return { iteration: Math.round(moved * last) };
-  }
-
-  #whilePaused(signal: AbortSignal): Promise<void> {
-    return new Promise((resolve) => {
-      const check = () => {
-        if (this.model.state.storyPaused && !signal.aborted) return;
-        unsubscribe();
-        resolve();
-      };
-      const unsubscribe = this.model.subscribe(check);
-      check();
-    });
   }
 }

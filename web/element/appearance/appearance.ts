@@ -2,7 +2,7 @@ import type { Appearance } from "#wasm/ui";
 import { recall } from "../../dom/storage.ts";
 import { keyInAddress } from "../address.ts";
 import type { Model } from "../app/model.ts";
-import type { AppState } from "../app/state.ts";
+import { showsFigure } from "../app/state.ts";
 import { isFigure, isOn } from "../own-attributes.ts";
 import { isTheme, type Theme } from "../theme.ts";
 import { cssOf, unpacked } from "./colour.ts";
@@ -22,8 +22,6 @@ import { traceTypeface } from "./typeface.ts";
 const FONT = "--cuckoo-font";
 const A_COLOUR = "a CSS colour, such as navy, #1f5fbf or oklch(50% 0.2 260)";
 const A_FONT = 'a CSS list of font families, such as "Source Serif 4", serif';
-
-const showsFigure = ({ view, exercise }: AppState) => view === "figure" || exercise !== null;
 
 /** Keeps an element's colours and typeface in step with its page: its own DOM's, and its view's once it has one. */
 export class Look {
