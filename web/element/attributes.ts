@@ -7,7 +7,7 @@ import { libraryPuzzle } from "./app/library.ts";
 import { DEFAULT_METHOD, openingLink } from "./app/scene.ts";
 import { readOnePuzzle } from "./intake.ts";
 import { isFigure, isOn, OWN_ATTRIBUTES } from "./own-attributes.ts";
-import { refuseMark } from "./wrong-values.ts";
+import { refusePlaceholder } from "./wrong-values.ts";
 
 const RUN = [
   "puzzle",
@@ -121,7 +121,7 @@ async function linkOf(
   known?: Puzzle,
 ): Promise<Link> {
   const given = new Map(written(element, fresh));
-  for (const [attribute, text] of given) refuseMark(attribute, text);
+  for (const [attribute, text] of given) refusePlaceholder(attribute, text);
   if (given.get("script")?.trim()) given.set("script", await scriptKey(app, element));
   const attributes = new Map([...kept, ...given]);
   const line = known ? undefined : lineOfVariant(attributes);

@@ -109,7 +109,7 @@ export class CuckooSudokuElement extends Base {
     this.#onConnected();
     watchVisibility(this, (visible) => this.#setVisible(visible));
     inPage.add(this);
-    this.#callFollowers();
+    this.#reattachFollowers();
     if (isOn(this, "address")) this.#start();
     addEventListener("hashchange", this.#followLink);
     if (!this.#instance && !this.#savedLink) this.#followLink();
@@ -161,7 +161,7 @@ export class CuckooSudokuElement extends Base {
   }
 
   /** Followers that have been waiting for this element, or have kept its earlier run going, come over to it. */
-  #callFollowers(): void {
+  #reattachFollowers(): void {
     // A framework adds a page's elements one by one, and may not have finished.
     queueMicrotask(() => {
       for (const follower of inPage) {
@@ -183,12 +183,12 @@ export class CuckooSudokuElement extends Base {
 
   #start(): Instance {
     if (!this.#instance) {
-      const beginning = {
+      const options = {
         followed: this.#followedRun(),
-        parked: this.#savedLink,
+        savedLink: this.#savedLink,
         retry: () => this.#restart(),
       };
-      this.#instance = new Instance(this, this.#frame, beginning);
+      this.#instance = new Instance(this, this.#frame, options);
       this.#instance.setVisible(this.#visible);
     }
     return this.#instance;
@@ -198,7 +198,7 @@ export class CuckooSudokuElement extends Base {
     this.#stop();
     if (afresh) this.#savedLink = undefined;
     this.#start();
-    this.#callFollowers();
+    this.#reattachFollowers();
   }
 
   #stop(): void {

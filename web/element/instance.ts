@@ -25,7 +25,7 @@ import { SharedRun, type Viewer } from "./shared-run.ts";
 import type { CuckooSudokuEventMap, Emit } from "./types.ts";
 
 const FIRST_FRAME_MILLISECONDS = 200;
-const NEWS_MILLISECONDS = 6000;
+const INFO_MILLISECONDS = 6000;
 const MILLISECONDS_A_LETTER = 80;
 
 const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -34,10 +34,10 @@ const documentParsed = () =>
   document.readyState === "loading" &&
   new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
 
-export interface Beginning {
+export interface InstanceOptions {
   /** The run to follow, or why there is none. Left out, the element has a run of its own. */
   followed?: SharedRun | Error;
-  parked?: Link;
+  savedLink?: Link;
   retry: () => void;
 }
 
@@ -55,7 +55,7 @@ export class Instance implements Viewer {
   #seen: AppState;
   #opened: Promise<unknown>;
   #hasBegun = false;
-  #newsTimer?: ReturnType<typeof setTimeout>;
+  #dismissTimer?: ReturnType<typeof setTimeout>;
   #changedAttributes = new Set<string>();
   /** Whether the element is the page, and so owns the address bar and may store things. */
   #isPage: boolean;
@@ -63,7 +63,7 @@ export class Instance implements Viewer {
   constructor(
     private readonly element: HTMLElement,
     private readonly frame: Frame,
-    { followed, parked, retry }: Beginning,
+    { followed, savedLink, retry }: InstanceOptions,
   ) {
     const { signal } = this.#life;
     this.#isPage = !followed && isOn(element, "address");
@@ -71,7 +71,7 @@ export class Instance implements Viewer {
     this.run.join(this);
     this.#role = followed
       ? new Follower(element, this.run, signal)
-      : new Owner(element, this.app, parked, () => this.#dialogs.open("lab"), signal);
+      : new Owner(element, this.app, savedLink, () => this.#dialogs.open("lab"), signal);
     this.#dialogs = new Dialogs(this.app, frame.box, element, (command) => this.#dispatch(command));
     this.#commands = this.#makeCommands();
     if (!followed) this.app.scripts.askReader = (sources) => this.#dialogs.askConsent(sources);
@@ -80,7 +80,7 @@ export class Instance implements Viewer {
     this.#seen = model.state;
     signal.addEventListener(
       "abort",
-      model.subscribe(() => this.#reflect(model.state)),
+      model.subscribe(() => this.#onStateChange(model.state)),
     );
     const onRefusal = (event: Event) => this.#emit("error", (event as CuckooSudokuEventMap["error"]).detail);
     frame.box.addEventListener("refusal", onRefusal, { signal });
@@ -89,7 +89,7 @@ export class Instance implements Viewer {
     const shown = new Promise<void>((resolve) => (onShown = resolve));
     signal.addEventListener("abort", onShown);
     const turn =
-      followed instanceof Error ? this.#refuse(followed) : isFigure(element) ? turnToStart(shown) : undefined;
+      followed instanceof Error ? this.#failOnceParsed(followed) : isFigure(element) ? turnToStart(shown) : undefined;
     this.#opened = turn ? turn.then(() => this.#open()) : this.#open();
     this.#opened.catch(() => {}); // `ready` reports it.
     if (!followed) this.run.opened = this.#opened;
@@ -144,7 +144,7 @@ export class Instance implements Viewer {
 
   dispose(): void {
     this.#life.abort();
-    clearTimeout(this.#newsTimer);
+    clearTimeout(this.#dismissTimer);
     this.#dialogs.dispose();
     this.#view = undefined;
     this.run.leave(this);
@@ -168,7 +168,7 @@ export class Instance implements Viewer {
   }
 
   /** The element to follow may be further down a page that is still arriving. If it comes, this one starts again. */
-  async #refuse(fault: Error): Promise<never> {
+  async #failOnceParsed(fault: Error): Promise<never> {
     await documentParsed();
     await delay(0);
     throw fault;
@@ -247,7 +247,7 @@ export class Instance implements Viewer {
     await this.#role.apply(changed).catch(this.model.report);
   }
 
-  #reflect(state: AppState): void {
+  #onStateChange(state: AppState): void {
     const before = this.#seen;
     this.#seen = state;
     if (this.#life.signal.aborted) return;
@@ -256,10 +256,10 @@ export class Instance implements Viewer {
       const remedy = { label: "Edit the script", apply: () => this.#dialogs.open("script") };
       const offersEditor = state.notice?.isOfScript && state.view !== "figure";
       this.frame.notices.show(offersEditor ? { ...state.notice!, remedy } : state.notice, dismiss);
-      clearTimeout(this.#newsTimer);
+      clearTimeout(this.#dismissTimer);
       if (state.notice?.kind === "info" && !state.notice.remedy) {
         const readingTime = state.notice.text.length * MILLISECONDS_A_LETTER;
-        this.#newsTimer = setTimeout(dismiss, Math.max(NEWS_MILLISECONDS, readingTime));
+        this.#dismissTimer = setTimeout(dismiss, Math.max(INFO_MILLISECONDS, readingTime));
       }
       if (state.notice?.kind === "error") this.#emit("error", { message: state.notice.text });
     }

@@ -41,7 +41,7 @@ export function listenForPuzzles(
   element: HTMLElement,
   box: HTMLElement,
   signal: AbortSignal,
-  isWelcome: () => boolean,
+  acceptsPuzzles: () => boolean,
   take: (source: string | Blob) => void,
 ): void {
   const takeFrom = (event: Event, data: DataTransfer | null) => {
@@ -53,21 +53,21 @@ export function listenForPuzzles(
   const holdsPuzzle = (event: DragEvent) =>
     event.dataTransfer?.types.includes("Files") || !isTextField(event.composedPath()[0]);
   // A dialog with a drop or paste of its own, such as the lab, is left to it.
-  const busyElsewhere = () => !isWelcome() || box.querySelector(OWN_PASTE) !== null;
+  const declines = () => !acceptsPuzzles() || box.querySelector(OWN_PASTE) !== null;
 
   const onPaste = (event: ClipboardEvent) => {
     const focused = element.shadowRoot!.activeElement;
     const ours = focused !== null || (isOn(element, "address") && document.activeElement === document.body);
-    if (ours && !isTextField(focused ?? undefined) && !busyElsewhere()) takeFrom(event, event.clipboardData);
+    if (ours && !isTextField(focused ?? undefined) && !declines()) takeFrom(event, event.clipboardData);
   };
   const onDragOver = (event: DragEvent) => {
-    if (!holdsPuzzle(event) || busyElsewhere()) return;
+    if (!holdsPuzzle(event) || declines()) return;
     event.preventDefault();
     box.classList.add("dropping");
   };
   const onDrop = (event: DragEvent) => {
     box.classList.remove("dropping");
-    if (holdsPuzzle(event) && !busyElsewhere()) takeFrom(event, event.dataTransfer);
+    if (holdsPuzzle(event) && !declines()) takeFrom(event, event.dataTransfer);
   };
   // With no text field in focus, browsers send the paste to the body.
   document.addEventListener("paste", onPaste, { signal });

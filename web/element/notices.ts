@@ -53,16 +53,16 @@ function place(toast: HTMLElement, box: HTMLElement): void {
 export class Notices {
   // Live regions announce only what is added after they exist, so both are always there.
   #alerts = make("div", { role: "alert" });
-  #news = make("div", { "aria-live": "polite" });
+  #infos = make("div", { "aria-live": "polite" });
   #layoutObserver?: MutationObserver;
 
   constructor(private readonly box: HTMLElement) {
-    box.append(this.#alerts, this.#news);
+    box.append(this.#alerts, this.#infos);
   }
 
   show(notice: Notice | null, dismiss: () => void): void {
     this.#alerts.replaceChildren();
-    this.#news.replaceChildren();
+    this.#infos.replaceChildren();
     this.#layoutObserver?.disconnect();
     if (!notice) return;
     const { kind, text, remedy } = notice;
@@ -73,7 +73,7 @@ export class Notices {
       remedy && button(remedy.label, remedy.apply),
       button("Dismiss", dismiss),
     );
-    (kind === "error" ? this.#alerts : this.#news).append(toast);
+    (kind === "error" ? this.#alerts : this.#infos).append(toast);
     place(toast, this.box);
     this.#layoutObserver = new MutationObserver(() => place(toast, this.box));
     const mirror = this.box.querySelector(".mirror");

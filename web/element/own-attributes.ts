@@ -1,6 +1,6 @@
 // The attributes that are no part of a link. The link's reader checks all the others.
 import { isTheme } from "./theme.ts";
-import { refuseMark } from "./wrong-values.ts";
+import { refusePlaceholder } from "./wrong-values.ts";
 
 export const OWN_SWITCHES = ["autoplay", "toolbar", "address", "welcome", "allow-scripts"];
 export const OWN_ATTRIBUTES = [...OWN_SWITCHES, "theme", "site", "follow"];
@@ -46,7 +46,7 @@ export function checkOwnAttributes(element: Element, names = OWN_ATTRIBUTES): vo
   const faults = names
     .filter((name) => OWN_ATTRIBUTES.includes(name))
     .flatMap((name) => {
-      refuseMark(name, element.getAttribute(name) ?? "");
+      refusePlaceholder(name, element.getAttribute(name) ?? "");
       const rule = unmetRule(element, name);
       return rule
         ? [`The element's ${name} must be ${rule}, not "${element.getAttribute(name)!.slice(0, 40)}".`]

@@ -19,7 +19,7 @@ export class Owner implements Role {
     private readonly element: HTMLElement,
     private readonly app: App,
     /** Where the element was when it was taken out of the page. */
-    private readonly parked: Link | undefined,
+    private readonly savedLink: Link | undefined,
     private readonly openLab: () => void,
     signal: AbortSignal,
   ) {
@@ -36,7 +36,7 @@ export class Owner implements Role {
       // The element itself says so if the worker cannot start.
       if (!(await app.connection.client().catch(() => false))) return;
       await this.#openFirst();
-      if (!this.parked) address?.welcomeIfBare();
+      if (!this.savedLink) address?.welcomeIfBare();
       checkOwnAttributes(element);
     });
   }
@@ -65,9 +65,9 @@ export class Owner implements Role {
     const { app, element, address } = this;
     try {
       // A script that was running before the element was moved has been agreed to.
-      if (this.parked?.view.script) app.scripts.trust(await app.scripts.inLink(this.parked.view.script));
+      if (this.savedLink?.view.script) app.scripts.trust(await app.scripts.inLink(this.savedLink.view.script));
       const link =
-        this.parked ??
+        this.savedLink ??
         (await (address?.link() ??
           linkToElement(app, element, this.openLab) ??
           linkFromAttributes(app, element)));

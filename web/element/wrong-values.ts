@@ -21,7 +21,7 @@ export function wordFor(attribute: string, value: unknown): string {
 }
 
 /** Throws if the text is such a mark, and would not be refused otherwise. */
-export function refuseMark(attribute: string, text: string): void {
+export function refusePlaceholder(attribute: string, text: string): void {
   const [, kind] = /^\[(?:object|number) ([\w-]+)\]$/.exec(text) ?? [];
   if (!kind || !(attribute in TEXTS)) return;
   const given = text.startsWith("[number") ? kind : `a value of type ${kind}`;

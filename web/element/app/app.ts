@@ -124,7 +124,7 @@ export class App {
       ...changed,
     });
     const changes = await this.#inspectInherited(setup, remarks);
-    if (changes.puzzle && undoable) this.edits.leave(puzzle);
+    if (changes.puzzle && undoable) this.edits.record(puzzle);
     // The editor's cursor stays where it is, as long as that cell is still there.
     const keepsCursor = this.model.state.editing && setup.puzzle.side === puzzle.side;
     const view = changes.puzzle && !keepsCursor ? { selection: NO_SELECTION } : {};
@@ -143,7 +143,7 @@ export class App {
   async open({ puzzle, run, view }: Link, { stay = false, inherited = false } = {}): Promise<void> {
     if (view.script) {
       const sources = await this.scripts.inLink(view.script);
-      if (!this.scripts.hasLeave(sources)) return this.#openWithoutScripts({ puzzle, run, view }, sources);
+      if (!this.scripts.mayRun(sources)) return this.#openWithoutScripts({ puzzle, run, view }, sources);
       const [method] = await this.scripts.load(sources);
       run = { ...run, method: run.method || method };
     }
@@ -165,7 +165,7 @@ export class App {
     const inPlay = shown.view === "play";
     if (inPlay || view.progress) await this.game.ready;
     if (inPlay) this.#halt();
-    if (changes.puzzle && this.#loaded) this.edits.leave(this.model.state.puzzle);
+    if (changes.puzzle && this.#loaded) this.edits.record(this.model.state.puzzle);
     if (stay && shown.editing) this.player.pause();
     this.#apply(setup, { ...changes, ...shown, ...(theme && { theme }) }, stay ? null : view);
     this.race.restore(view.raceSteps ?? [], !inPlay && (view.racing ?? false));
@@ -215,7 +215,7 @@ export class App {
     const { view, panels, theme } = link.view;
     await this.open({ puzzle: link.puzzle, run: {}, view: { view, panels, theme } });
     const ask = (): void => {
-      this.scripts.seekLeave(sources).then((agrees) => {
+      this.scripts.seekConsent(sources).then((agrees) => {
         if (agrees) return void this.inTurn(() => this.open(link));
         this.model.inform("The link's script has not been run.", { label: "Read it", apply: ask });
       }, this.model.report);

@@ -11,7 +11,7 @@ import { type AppState, sameJson } from "./state.ts";
 import { NONE_FOUND_YET } from "./used-candidates.ts";
 
 /** What commands need of the page around the app. */
-export interface Surroundings {
+export interface CommandHost {
   openDialog(dialog: Dialog): void;
   showTechnique(technique: string): void;
   copyLink(): void;
@@ -55,7 +55,7 @@ export class Commands {
     private readonly app: App,
     /** The state of the element itself, which is not the app's if it follows another's run. */
     own: Model,
-    private readonly page: Surroundings,
+    private readonly page: CommandHost,
   ) {
     const { model, player, race } = app;
     const show = (changes: Partial<AppState>, then: () => void) => {
@@ -140,8 +140,8 @@ export class Commands {
       editRules: ({ edit }) => this.#editRules(edit),
       blankPuzzle: ({ side }) => app.change({ puzzle: blankPuzzle(side) }),
       openPuzzle: ({ title }) => app.change({ puzzle: libraryPuzzle(title)! }),
-      undo: () => this.#travel("undo"),
-      redo: () => this.#travel("redo"),
+      undo: () => this.#undoOrRedo("undo"),
+      redo: () => this.#undoOrRedo("redo"),
       generate: (recipe) => void this.#generate(recipe).catch(model.report),
 
       addLane: () => {
@@ -208,7 +208,7 @@ export class Commands {
     model.update({ speech: { sentence: edit.erases ? "Erased." : "Added." } });
   }
 
-  async #travel(direction: "undo" | "redo"): Promise<void> {
+  async #undoOrRedo(direction: "undo" | "redo"): Promise<void> {
     const before = this.state.puzzle;
     const puzzle = this.app.edits.travel(direction, before);
     if (!puzzle) return;

@@ -15,7 +15,7 @@ export class EditHistory {
     return { canUndo: this.#past.length > 0, canRedo: this.#future.length > 0 };
   }
 
-  leave(puzzle: Puzzle): void {
+  record(puzzle: Puzzle): void {
     this.#past = [...this.#past.slice(1 - LONGEST_HISTORY), puzzle];
     this.#future = [];
   }

@@ -30,7 +30,7 @@ export class Scripts {
   ) {}
 
   /** Whether they may run, which the reader is asked unless that is settled. */
-  async seekLeave(sources: string[]): Promise<boolean> {
+  async seekConsent(sources: string[]): Promise<boolean> {
     if (!this.model.state.allowsScripts) throw new Error(NOT_ALLOWED);
     const unseen = sources.filter((source) => !this.#agreed.has(source));
     if (unseen.length > 0 && !(await this.askReader(unseen))) return false;
@@ -43,7 +43,7 @@ export class Scripts {
     for (const source of sources) this.#agreed.add(source);
   }
 
-  hasLeave(sources: string[]): boolean {
+  mayRun(sources: string[]): boolean {
     return this.model.state.allowsScripts && sources.every((source) => this.#agreed.has(source));
   }
 
@@ -59,7 +59,7 @@ export class Scripts {
 
   /** Gives their methods' names. One replaces an earlier script of its name. If any fails, nothing changes. */
   async load(sources: string[]): Promise<string[]> {
-    if (!this.hasLeave(sources)) throw new Error(NOT_ALLOWED);
+    if (!this.mayRun(sources)) throw new Error(NOT_ALLOWED);
     const known = sources.flatMap((source) => this.loaded.find((script) => script.source === source) ?? []);
     if (known.length === sources.length) return known.map(({ name }) => name);
 

@@ -39,7 +39,7 @@ export class Look {
   #faults = "";
   #appearance?: Appearance;
   /** The signal of a connection whose page is not being watched yet. */
-  #asleep?: AbortSignal;
+  #pendingConnection?: AbortSignal;
 
   constructor(
     private readonly element: HTMLElement,
@@ -54,14 +54,14 @@ export class Look {
 
   /** Reading a style lays the page out. A figure shows nothing of its own until it starts, so it sleeps until then. */
   connect(signal: AbortSignal): void {
-    this.#asleep = signal;
+    this.#pendingConnection = signal;
     // After all the page's elements have connected, one layout is enough for them all.
     if (!this.isFigure || this.#model) queueMicrotask(() => this.wake());
   }
 
   wake(): void {
-    const signal = this.#asleep;
-    this.#asleep = undefined;
+    const signal = this.#pendingConnection;
+    this.#pendingConnection = undefined;
     if (!signal || signal.aborted) return;
     this.box.before(this.#probes.box);
     if (!this.#themeOfPage && this.#isPage) {
@@ -77,7 +77,7 @@ export class Look {
   /** Keeps the model's theme and appearance up to date, until the signal is aborted. */
   serve(model: Model, signal: AbortSignal): void {
     this.#model = model;
-    if (this.#asleep) this.wake();
+    if (this.#pendingConnection) this.wake();
     else this.#refresh();
     let seen = model.state;
     const unsubscribe = model.subscribe(() => {

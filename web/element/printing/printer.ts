@@ -63,7 +63,7 @@ function foreignTexts(nodes: MirrorNode[], width: number, density: number): HTML
 /** While the page is printed, puts a still picture for white paper in the place of the element's view. */
 export class Printer {
   #view?: CanvasView;
-  #withdraw?: () => void;
+  #removePrintout?: () => void;
 
   constructor(
     private readonly element: HTMLElement,
@@ -74,17 +74,17 @@ export class Printer {
 
   connect(signal: AbortSignal): void {
     const print = matchMedia("print");
-    addEventListener("beforeprint", () => this.#offer(), { signal });
-    addEventListener("afterprint", () => this.#withdraw?.(), { signal });
+    addEventListener("beforeprint", () => this.#insertPrintout(), { signal });
+    addEventListener("afterprint", () => this.#removePrintout?.(), { signal });
     // Tools that only emulate print change the medium, and send neither event.
     let isEmulated = false;
     const onMedium = ({ matches }: MediaQueryListEvent) => {
-      if (isEmulated && !matches) this.#withdraw?.();
-      isEmulated = matches && !this.#withdraw;
-      if (isEmulated) this.#offer();
+      if (isEmulated && !matches) this.#removePrintout?.();
+      isEmulated = matches && !this.#removePrintout;
+      if (isEmulated) this.#insertPrintout();
     };
     print.addEventListener("change", onMedium, { signal });
-    signal.addEventListener("abort", () => this.#withdraw?.());
+    signal.addEventListener("abort", () => this.#removePrintout?.());
   }
 
   /** Prints this view until the signal is aborted. */
@@ -93,9 +93,9 @@ export class Printer {
     signal.addEventListener("abort", () => (this.#view = undefined));
   }
 
-  #offer(): void {
+  #insertPrintout(): void {
     const { element, box, look } = this;
-    this.#withdraw?.();
+    this.#removePrintout?.();
     // The app's own page prints its puzzle on a sheet, and the lab prints itself.
     const isWholeApp = isOn(element, "address") && top === self && !look.isFigure;
     if (isWholeApp || box.querySelector("dialog.wide[open]")) return;
@@ -123,10 +123,10 @@ export class Printer {
     }
     adoptStyles(element.shadowRoot!, css);
     box.before(printout);
-    this.#withdraw = () => {
+    this.#removePrintout = () => {
       printout.remove();
       if (still) still.canvas.width = 0;
-      this.#withdraw = undefined;
+      this.#removePrintout = undefined;
     };
   }
 
