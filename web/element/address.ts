@@ -10,6 +10,7 @@ const WRITE_INTERVAL_MILLISECONDS = 350;
 // Changes closer together than this, as from a dragged slider, share one history entry.
 const ENTRY_INTERVAL_MILLISECONDS = 700;
 
+/** The parts of the state that a link holds. A change to any of them rewrites the address. */
 const LINKED_STATE = [
   "puzzle",
   "settings",
@@ -27,6 +28,7 @@ const LINKED_STATE = [
   "selected",
 ] as const;
 
+/** A change to one of these adds an entry to the browser's history. Any other replaces the current entry. */
 const NEW_ENTRY_STATE = ["puzzle", "settings", "chapter"] as const;
 
 /** The link in the address bar: the fragment, or else a query that holds a puzzle. */
@@ -44,7 +46,9 @@ export const pageAddress = (): string => location.href.replace(/[?#].*/s, "");
 
 /** Keeps the address bar and the app in step, both ways. */
 export class AddressBar {
-  /** The state that the address stands for. A faulty address stays until the user changes something. */
+  /**
+   * The state when the address was last read or written. A faulty address is left alone until that changes.
+   */
   #written?: AppState;
   #writtenPosition = "";
   #lastWrite = -Infinity;
@@ -56,7 +60,7 @@ export class AddressBar {
     private readonly app: App,
     private readonly signal: AbortSignal,
     private readonly onExperiment: () => void,
-    /** Whether an address with no link stands for the welcome. */
+    /** Whether an address with no link opens the introduction's welcome screen. */
     private readonly welcomes: boolean,
   ) {
     addEventListener("hashchange", () => this.#follow(), { signal });
@@ -77,7 +81,7 @@ export class AddressBar {
     return link;
   }
 
-  /** Call it once the address has been opened. */
+  /** Shows the welcome screen if the address holds no link. Call this after the address has been opened. */
   welcomeIfBare(): void {
     if (this.welcomes && !addressText() && !this.app.model.state.playing) this.app.story.goTo("welcome");
   }
@@ -101,7 +105,10 @@ export class AddressBar {
       .then(() => navigation === this.#navigations && this.settle());
   }
 
-  /** Progress that is stored stays out of the address, which then cannot be out of date or give a grid away. */
+  /**
+   * The link for the address bar. A game's progress is left out if storage has it, so that an old address
+   * cannot bring back an old game, and a shared one does not give the player's digits away.
+   */
   get #link(): Link {
     const { link, game } = this.app;
     if (!game.isStored) return this.app.linkWith(game.moment);

@@ -1,4 +1,5 @@
-// An element's attributes are the keys of a link under another spelling, so one reader checks both.
+// Turns an element's attributes into a link, and a link into attributes. The attributes are the keys of a
+// link, a few under other names, so the worker's reader of links checks both.
 import { SETTINGS } from "#wasm/solver";
 import { toLine } from "../worker/line.ts";
 import type { Link, Puzzle, RunOptions } from "../worker/module.ts";
@@ -9,6 +10,7 @@ import { readOnePuzzle } from "./intake.ts";
 import { isFigure, isOn, OWN_ATTRIBUTES } from "./own-attributes.ts";
 import { refusePlaceholder } from "./wrong-values.ts";
 
+// These determine the run.
 const RUN = [
   "puzzle",
   "rules",
@@ -17,8 +19,9 @@ const RUN = [
   "set",
   "script",
 ];
+// These are a position in one particular run, and mean nothing in another.
 const MOMENT = ["step", "op", "revision", "picks"];
-// These choose a moment too, but of any run, so they outlive a change of its settings.
+// These also choose where the run opens, but make sense in any run, so a change of its settings keeps them.
 const CUES = ["operator", "loop"];
 const RACE = ["race", "race-steps", "racing", "race-by"];
 const DISPLAY = [
@@ -44,7 +47,7 @@ const GAME = ["progress", "elapsed", "selected"];
 const LINKED = [...RUN, ...MOMENT, ...CUES, ...VIEW, "view", ...GAME, "exercise", "question"];
 export const ATTRIBUTES = [...LINKED, ...OWN_ATTRIBUTES];
 
-// Lists that a link parts by commas, and an author by spaces.
+// Lists whose items are separated by commas in a link, and by spaces in an attribute.
 const SPACED = ["panels", "controls", "loop"];
 
 const keyOf = (attribute: string) => ({ puzzle: "p", "puzzle-title": "title" })[attribute] ?? attribute;
@@ -74,14 +77,17 @@ async function puzzleFrom(app: App, attributes: Map<string, string>): Promise<Pu
   return libraryPuzzle(text) ?? readOnePuzzle(app, text, { mayClash: attributes.has("edit") });
 }
 
-/** The reader would judge a bare line by the classic sizes and boxes, so beside rules it is read as in a link. */
+/**
+ * The givens of a variant, if they are in line form. Such a line goes straight into the link, because the
+ * puzzle reader would check it against the classic sizes and boxes, which the rules may replace.
+ */
 function lineOfVariant(attributes: Map<string, string>): string | undefined {
   if (!attributes.get("rules")?.trim()) return undefined;
   const text = attributes.get("puzzle")?.replace(/\s/g, "") || ".".repeat(81);
   return /^[\d.A-G]+$/i.test(text) ? text : undefined;
 }
 
-/** Words a fault of a link for the author of an element. */
+/** Rewords an error from the reader of links, so that it speaks of the element's attributes. */
 const forElement = (message: string) =>
   message
     .replace(
@@ -93,7 +99,10 @@ const forElement = (message: string) =>
     .replace("must be 0 or 1", "must be empty, true or false")
     .replace(". The link may have been cut short", "");
 
-/** The worker's message names a parameter or a method, but not the attribute that it came from. */
+/**
+ * Has the worker check `set` and `race`, and adds the attribute's name to its error, which names only a
+ * parameter or a method.
+ */
 async function checkRuns(app: App, { puzzle, run, view }: Link, names: string[]): Promise<void> {
   const check = (attribute: string, runs: RunOptions[]) =>
     app.connection.call("inspect", { puzzle, runs }).catch((error: Error) => {
@@ -105,14 +114,21 @@ async function checkRuns(app: App, { puzzle, run, view }: Link, names: string[])
   if (names.includes("race")) await check("race", view.race ?? []);
 }
 
-/** A script in this page's own element is its author's. One in a snippet that was pasted is a stranger's. */
+/**
+ * The `script` attribute as a link holds it. A script in this page's own element is trusted, since the page's
+ * author put it there. One in a pasted snippet, which is parsed as another document, needs the reader's
+ * consent.
+ */
 async function scriptKey({ scripts }: App, element: Element): Promise<string> {
   const key = await (await import("./app/script-links.ts")).keyOfAttribute(element.getAttribute("script")!);
   if (element.ownerDocument === document) scripts.trust(await scripts.inLink(key));
   return key;
 }
 
-/** `fresh` has the attributes that are the author's own words, and not taken over from the screen. */
+/**
+ * Builds a link from the attributes named in `fresh`, which are read from the element, on top of those in
+ * `kept`, which describe what is on screen. A puzzle that is `known` is not read again.
+ */
 async function linkOf(
   app: App,
   element: Element,
@@ -169,7 +185,9 @@ export const linkFromAttributes = (app: App, element: Element): Promise<Link> =>
 export const viewFromAttributes = (app: App, element: Element): Promise<Link> =>
   linkOf(app, element, new Map(), OWN_VIEW, app.model.state.puzzle);
 
-/** What is on screen, with these attributes taken afresh from the element. */
+/**
+ * The link to open after these attributes have changed: what is on screen, with them read from the element.
+ */
 export async function linkAfterChange(app: App, element: Element, changed: string[]): Promise<Link> {
   // An exercise is made of its attributes alone.
   if (element.hasAttribute("exercise") || changed.includes("exercise"))
@@ -179,21 +197,23 @@ export async function linkAfterChange(app: App, element: Element, changed: strin
   const attributes = attributesOf(await app.connection.call("writeLink", app.linkWith(app.game.moment)));
   const { eventKind } = app.model.state.figure;
   if (eventKind) attributes.set("operator", eventKind);
+  // The attributes to read from the element: those that changed, and those that depend on them.
   const afresh = [...changed];
-  // These two make the puzzle together.
+  // A variant is its givens and its rules together, so a new puzzle must not keep the old one's rules.
   if (changed.includes("puzzle")) afresh.push("rules");
   if (changed.includes("method")) afresh.push("operator");
   if (changed.includes("operator") || (changed.includes("loop") && element.hasAttribute("loop")))
     afresh.push("step", "op", "revision");
-  // A figure is what its attributes say, so another run opens at the same step.
+  // After a change of run, a figure opens at the step that its attributes name, and not at the start.
   if (isFigure(element) && changed.some((name) => RUN.includes(name))) afresh.push("step", "op", "revision");
   if (changed.includes("method")) afresh.push("filter", "set", "max-iterations");
   if (changed.includes("loop")) afresh.push("controls");
-  // A link leaves out what is usual, and these changes alter what is usual.
+  // A link leaves out default values. These changes alter a default, so the author's value is read again.
   if (changed.includes("view") && element.hasAttribute("panels")) afresh.push("panels");
   if (changed.some((name) => CUES.includes(name)) && element.hasAttribute("speed")) afresh.push("speed");
   if (changed.includes("panels")) afresh.push("front");
   if (changed.includes("progress")) afresh.push("elapsed");
+  // The attributes whose values on screen no longer apply.
   const outdated = [...afresh];
   if (changed.includes("puzzle") || changed.includes("race")) outdated.push("race-steps", "racing");
   if (changed.includes("puzzle") && attributes.get("edit") === "0") outdated.push("edit");

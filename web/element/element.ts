@@ -14,6 +14,7 @@ import type { SharedRun } from "./shared-run.ts";
 import type { CuckooSudokuEventMap, ElementSnapshot, ElementState } from "./types.ts";
 import { unwatchVisibility, watchVisibility } from "./visibility.ts";
 
+// A server that renders pages imports this module too, and has no HTMLElement.
 const Base = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as never);
 
 const inPage = new Set<CuckooSudokuElement>();
@@ -160,7 +161,10 @@ export class CuckooSudokuElement extends Base {
     else this.#restart({ afresh: true });
   }
 
-  /** Followers that have been waiting for this element, or have kept its earlier run going, come over to it. */
+  /**
+   * Restarts the followers of this element that do not show its current run: those that were waiting for it
+   * to arrive, and those that still show an earlier run of it.
+   */
   #reattachFollowers(): void {
     // A framework adds a page's elements one by one, and may not have finished.
     queueMicrotask(() => {
@@ -208,7 +212,7 @@ export class CuckooSudokuElement extends Base {
     this.#instance = undefined;
   }
 
-  /** Acts in turn with attribute changes and the user's commands. */
+  /** Starts the element if need be, and queues an action behind earlier attribute changes and commands. */
   async #use<Result>(action: (app: Instance["app"]) => Result | Promise<Result>): Promise<Result> {
     if (!this.isConnected) await this.#connected;
     const instance = this.#start();

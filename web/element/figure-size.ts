@@ -12,7 +12,10 @@ const EXERCISE = { wide: 520, grid: 340, words: 210 };
 
 const WIDTH = "100cqw";
 
-/** `extra` in a figure narrower than `width`, and else 0. CSS has no condition for this, but a steep slope does. */
+/**
+ * A CSS length that is `extra` in a figure narrower than `width`, and 0 in any other. A CSS formula has no
+ * "if", so the difference of the widths is multiplied by a large number and then clamped.
+ */
 const below = (width: number, extra: string) => `clamp(0px, (${width - 0.1}px - ${WIDTH}) * 99999, ${extra})`;
 
 const wordsOf = (element: Element, name: string) =>
@@ -45,6 +48,7 @@ function barHeight(controls: Control[]): string {
     names.filter((name) => controls.includes(name)).length * SIZES.button;
   const transport = widthOf("rewind", "back", "play", "step", "solve");
   const slider = controls.includes("slider") ? SIZES.slider : 0;
+  // Zoom counts twice, since it has two buttons.
   const tools =
     widthOf("domains", "unit-costs", "zoom", "zoom") + (controls.includes("speed") ? SIZES.speed : 0);
   const line = `${SIZES.bar}px`;

@@ -53,7 +53,7 @@ function sharedParts(leader: AppState): Partial<AppState> {
   return { ...Object.fromEntries(parts), ...(hidesRun(leader) && { snapshot: null }) };
 }
 
-/** The loop and the operator belong to the run. */
+/** A follower keeps its own controls and highlight, but takes the loop and the operator from its leader. */
 const sharedFigure = (own: AppState["figure"], { figure: { loop, eventKind } }: AppState) =>
   own.loop === loop && own.eventKind === eventKind ? own : { ...own, loop, eventKind };
 

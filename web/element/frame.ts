@@ -9,6 +9,7 @@ import { noteLoading, startWhenIdle } from "./printing/quiet-start.ts";
 
 /** The element's own DOM: the box that holds the view, and the messages that lie over it. */
 export class Frame {
+  /** Covers the view while the element loads, or after it has failed to. */
   #curtain = make("div", { className: "curtain" });
   /** The element's children, which an author gives for where the element cannot run. */
   #fallback = make("slot");
@@ -48,7 +49,9 @@ export class Frame {
     noteLoading(this, false);
   }
 
-  /** Says that the element is loading, under the author's picture or else this one. */
+  /**
+   * Shows that the element is loading: the text, under the author's fallback picture or else under `picture`.
+   */
   cover(text: string, picture?: HTMLElement): void {
     this.look.wake();
     this.#setCurtain(true, () => {
@@ -57,7 +60,7 @@ export class Frame {
     });
   }
 
-  /** Counts as loading, but shows no more than the author's picture. */
+  /** Marks the element as loading, but shows only the author's fallback picture, if there is one. */
   wait(): void {
     this.#setCurtain(true, () => this.#show(this.#hasPicture && this.#fallback));
   }
@@ -65,7 +68,7 @@ export class Frame {
   fail(text: string, retry: () => void): void {
     this.look.wake();
     const message = [make("p", { role: "alert" }, text), button("Try again", retry, "primary")];
-    // The app's own page has only a line on what it needs, and the message says that better.
+    // On the app's own page the fallback is only a line on what the app needs, which the error says better.
     const showsChildren = () =>
       this.#hasPicture || (!isOn(this.#element, "address") && this.#element.textContent.trim());
     this.#setCurtain(false, () => this.#show(showsChildren() ? this.#fallback : false, ...message));

@@ -21,7 +21,7 @@ interface StoredGame {
   savedAt?: number;
 }
 
-/** What storage would not take, so that it lasts as long as the page at least. */
+/** Games that storage refused. They are kept here, so that they last at least until the page is closed. */
 const unstored = new Map<string, StoredGame>();
 /** The browser tells other tabs of a change, but not the other elements of this page. */
 const changes = new EventTarget();
@@ -41,7 +41,7 @@ function readStored(key: string): StoredGame | Error | undefined {
     if (stored.version === VERSION && texts && Number.isFinite(stored.seconds) && stored.seconds >= 0)
       return stored;
   } catch {
-    // What is no JSON object is damaged too.
+    // Text that is not a JSON object is reported as damaged, below.
   }
   return new Error("is damaged");
 }

@@ -5,7 +5,7 @@ import type { App } from "./app/app.ts";
 
 const KEY = "cuckoo-sudoku";
 
-/** From 1 in the order of the page, and 0 for an element inside a shadow root. */
+/** The element's number among those of the page, from 1. An element inside a shadow root has 0. */
 const numberOf = (element: Element) =>
   String([...document.querySelectorAll(KEY)].indexOf(element as never) + 1);
 
@@ -22,7 +22,10 @@ export function isLinkedTo(element: Element): boolean {
   return isOurs && new URLSearchParams(location.search).get(KEY) === numberOf(element);
 }
 
-/** What that link opens on. An experiment's link opens the lab instead, and gives nothing. */
+/**
+ * Reads the link in the address bar, if it is for this element. An experiment's link opens the lab instead,
+ * and gives undefined.
+ */
 export function linkToElement(app: App, element: Element, openLab: () => void): Promise<Link> | undefined {
   if (!isLinkedTo(element)) return undefined;
   if (!location.hash.startsWith("#experiment=")) return app.connection.call("readLink", location.hash);

@@ -24,7 +24,9 @@ import type { Role } from "./role.ts";
 import { SharedRun, type Viewer } from "./shared-run.ts";
 import type { CuckooSudokuEventMap, Emit } from "./types.ts";
 
+/** How long the first frame waits for the run's first snapshot. */
 const FIRST_FRAME_MILLISECONDS = 200;
+// A notice that only informs is dismissed after this time, or after the time to read it if that is longer.
 const INFO_MILLISECONDS = 6000;
 const MILLISECONDS_A_LETTER = 80;
 
@@ -37,11 +39,15 @@ const documentParsed = () =>
 export interface InstanceOptions {
   /** The run to follow, or why there is none. Left out, the element has a run of its own. */
   followed?: SharedRun | Error;
+  /** What was on screen when the element was last stopped, to open in place of its attributes. */
   savedLink?: Link;
   retry: () => void;
 }
 
-/** A started element: its view of a run, and their ties to the page. */
+/**
+ * All that an element holds between its start and its removal: its run, its view, its dialogs and its
+ * listeners.
+ */
 export class Instance implements Viewer {
   readonly run: SharedRun;
   readonly ready: Promise<void>;
@@ -82,14 +88,20 @@ export class Instance implements Viewer {
       "abort",
       model.subscribe(() => this.#onStateChange(model.state)),
     );
+    // The import dialog shows its own errors, and sends this event so that the host page hears of them too.
     const onRefusal = (event: Event) => this.#emit("error", (event as CuckooSudokuEventMap["error"]).detail);
     frame.box.addEventListener("refusal", onRefusal, { signal });
 
     let onShown!: () => void;
     const shown = new Promise<void>((resolve) => (onShown = resolve));
     signal.addEventListener("abort", onShown);
+    // What must happen before this element may start, if anything.
     const turn =
-      followed instanceof Error ? this.#failOnceParsed(followed) : isFigure(element) ? turnToStart(shown) : undefined;
+      followed instanceof Error
+        ? this.#failOnceParsed(followed)
+        : isFigure(element)
+          ? turnToStart(shown)
+          : undefined;
     this.#opened = turn ? turn.then(() => this.#open()) : this.#open();
     this.#opened.catch(() => {}); // `ready` reports it.
     if (!followed) this.run.opened = this.#opened;
@@ -167,7 +179,10 @@ export class Instance implements Viewer {
     emitChanges(this.app, command, () => this.#commands.dispatch(command), this.#emit);
   }
 
-  /** The element to follow may be further down a page that is still arriving. If it comes, this one starts again. */
+  /**
+   * Reports a wrong `follow`, but only once the page has been parsed, since the element to follow may come
+   * further down. If it does, it restarts this one before the error is shown.
+   */
   async #failOnceParsed(fault: Error): Promise<never> {
     await documentParsed();
     await delay(0);
@@ -181,7 +196,7 @@ export class Instance implements Viewer {
     return this.#role.open();
   }
 
-  /** Acts in turn with the user's commands, and never before the attributes have first been read. */
+  /** Queues an action with the user's commands, but never before the attributes have first been read. */
   #onceOpen(action: () => unknown): void {
     const act = () => void this.app.inTurn(action);
     if (this.isReady || (this.#hasBegun && this.#role instanceof Owner)) act();
@@ -205,7 +220,7 @@ export class Instance implements Viewer {
     const module = view.screen.connect().then(() => view.screen.module);
     await Promise.all([worker, this.#opened, this.#role instanceof Owner ? app.game.attach(module) : module]);
     onDownloaded();
-    // Drawing holds the page up, so one frame with the run in it is here sooner than an empty one before it.
+    // Drawing blocks the page, so an empty first frame would only delay the frame that shows the run.
     await Promise.race([app.shown, delay(FIRST_FRAME_MILLISECONDS)]);
     signal.throwIfAborted();
 
@@ -218,7 +233,8 @@ export class Instance implements Viewer {
     void Promise.race([app.shown, delay(FIRST_FRAME_MILLISECONDS)]).then(onShown);
     this.#tieToPage();
 
-    // A far step may never be reached, and then the element is ready while it is on its way.
+    // The opening step may take very long to reach. After a while, the element is ready though it still
+    // seeks.
     await Promise.race([app.shown, delay(PATIENCE_MILLISECONDS)]);
     signal.throwIfAborted();
     this.isReady = true;
@@ -241,6 +257,7 @@ export class Instance implements Viewer {
   }
 
   async #applyAttributes(): Promise<void> {
+    // Lets the script that changed one attribute finish, since it may change more.
     await Promise.resolve();
     const changed = [...this.#changedAttributes];
     this.#changedAttributes.clear();

@@ -31,6 +31,9 @@ export async function openEntry(app: App, entry: Entry, fallbackTitle = ""): Pro
   app.model.informFurther(...(entry.notes ?? []));
 }
 
+/**
+ * Dialogs that handle pastes and drops themselves: any modal one but Import, and the script editor in focus.
+ */
 const OWN_PASTE = "dialog[open]:not(.import, .script), dialog.script:focus-within";
 
 const isTextField = (target: EventTarget | undefined) =>
@@ -52,7 +55,7 @@ export function listenForPuzzles(
   };
   const holdsPuzzle = (event: DragEvent) =>
     event.dataTransfer?.types.includes("Files") || !isTextField(event.composedPath()[0]);
-  // A dialog with a drop or paste of its own, such as the lab, is left to it.
+  // A dialog that handles its own pastes and drops, such as the lab, keeps them.
   const declines = () => !acceptsPuzzles() || box.querySelector(OWN_PASTE) !== null;
 
   const onPaste = (event: ClipboardEvent) => {

@@ -9,7 +9,7 @@ const isStoredLine = (value: unknown): value is string =>
 
 const stored = () => recall(KEY, isStoredLine);
 
-/** The puzzle that the user last wrote in. */
+/** The puzzle that the user last edited, which the library offers. */
 export function lastEdit(): { givens: string; rules: string } | undefined {
   const [givens, rules] = apartFromRules(stored() ?? "");
   return givens ? { givens, rules } : undefined;
@@ -17,7 +17,7 @@ export function lastEdit(): { givens: string; rules: string } | undefined {
 
 /** Keeps the last edit in the browser's storage, and takes it back when the edit is undone. */
 export class EditKeeper {
-  /** What was stored when each puzzle of the undo history was left. */
+  /** For each puzzle of the undo history, what the stored last edit was while that puzzle was on screen. */
   #storedAt = new Map<string, string | undefined>();
 
   edited(before: Puzzle, after: Puzzle): void {

@@ -8,6 +8,10 @@ import { isOn } from "./own-attributes.ts";
 const BLANK_MILLISECONDS = 1500;
 const SLOW_LOAD_MILLISECONDS = 4000;
 
+/**
+ * One setting of the run that the element will show, from the address bar or from the attributes of the run's
+ * owner.
+ */
 function named(element: Element, key: string, attribute = key): string {
   const leader = leaderOf(element);
   const source = leader instanceof Error ? element : leader;
@@ -24,8 +28,8 @@ export const loadingGridFor = (element: Element): HTMLElement | undefined =>
   named(element, "rules") ? undefined : loadingGrid(puzzleNamedFor(element));
 
 /**
- * Returns the function to call when the download has ended. A figure that `waits` for the page's first stays
- * blank for a while, because laying out a table for each would hold that one up.
+ * Covers the element, and returns the function to call when the download has ended. A figure that `waits` for
+ * the page's first figure stays blank for a while, because laying out a table for each would delay the first.
  */
 export function coverWhileLoading(
   element: Element,

@@ -7,15 +7,18 @@ import { isLine } from "./stored-puzzle.ts";
 /** The height of a box, by the side of the grid. */
 const BOX_HEIGHTS: Record<number, number> = { 4: 2, 6: 2, 8: 2, 9: 3, 12: 3, 16: 4, 25: 5 };
 
-/** Rows with spaces and rules between them are read only as a 9×9 grid, since 64 cells might be four of 4×4. */
+/**
+ * The text in line form. Spaces and grid lines are dropped only if 81 cells remain, since another count is
+ * ambiguous: 64 cells might be four grids of 4×4.
+ */
 function cellsOf(text: string): string {
   const bare = text.replace(/[\s|+-]/g, "");
   return (bare.length === 81 ? bare : text).toUpperCase().replaceAll("0", ".");
 }
 
 /**
- * A puzzle as a plain table, to look at while the modules download. The reader is in one of them, so this
- * takes only a name from the library, line form or plain rows, and gives nothing for any other text.
+ * A puzzle as a plain table, to look at while the modules download. The puzzle reader has not arrived yet, so
+ * this takes only a name from the library, line form or plain rows, and gives undefined for any other text.
  */
 export function loadingGrid(text: string): HTMLElement | undefined {
   const known = text ? libraryPuzzle(text) : openingLink().puzzle;

@@ -16,7 +16,7 @@ function overlap(one: DOMRect, other: DOMRect): number {
   return width * height;
 }
 
-/** What has not been scrolled out of sight. */
+/** The part of an element that has not been scrolled out of sight. */
 const visiblePart = (element: Element) =>
   intersection(
     element.getBoundingClientRect(),

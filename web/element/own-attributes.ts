@@ -32,7 +32,7 @@ export function siteFolder(element: Element): string | undefined {
   }
 }
 
-/** What the attribute must be, unless it is. */
+/** If the attribute has a wrong value, the words for what it must be. Otherwise false. */
 function unmetRule(element: Element, name: string): string | false {
   const word = wordIn(element, name);
   if (!word) return false;

@@ -12,7 +12,7 @@ import type { Role } from "./role.ts";
 /** An element that has a run of its own, which its attributes or the address bar set up. */
 export class Owner implements Role {
   readonly model: Model;
-  /** If the element is the page. */
+  /** Present only if the element has `address`, and so is the whole page. */
   readonly address?: AddressBar;
 
   constructor(
@@ -33,7 +33,7 @@ export class Owner implements Role {
   open(): Promise<unknown> {
     const { app, element, address } = this;
     return app.inTurn(async () => {
-      // The element itself says so if the worker cannot start.
+      // If the worker cannot start, Instance shows the failure, so it is not reported here too.
       if (!(await app.connection.client().catch(() => false))) return;
       await this.#openFirst();
       if (!this.savedLink) address?.welcomeIfBare();
@@ -45,7 +45,8 @@ export class Owner implements Role {
     const { app, element } = this;
     const restarts = changed.some(restartsRun) || changed.includes("exercise");
     if (changed.some(isLinked)) {
-      // An exercise's settings are all read afresh from its attributes.
+      // Settings that are kept from the screen are adapted to a new puzzle. Those that the attributes have
+      // just set, which in an exercise is all of them, must suit it as they are.
       const inherited =
         !element.hasAttribute("exercise") &&
         !changed.some((name) => ["method", "script", "set", "race", "exercise"].includes(name));
@@ -65,7 +66,8 @@ export class Owner implements Role {
     const { app, element, address } = this;
     try {
       // A script that was running before the element was moved has been agreed to.
-      if (this.savedLink?.view.script) app.scripts.trust(await app.scripts.inLink(this.savedLink.view.script));
+      if (this.savedLink?.view.script)
+        app.scripts.trust(await app.scripts.inLink(this.savedLink.view.script));
       const link =
         this.savedLink ??
         (await (address?.link() ??
@@ -75,7 +77,8 @@ export class Owner implements Role {
       await app.open(link);
       if (this.#autoplays) app.player.play();
     } catch (error) {
-      // The puzzle that opens instead may be the very one that was to be played, and a figure has no room for the app.
+      // The default puzzle opens instead, in the view that was asked for. The usual view could show a player
+      // the solution, and would not fit in a figure's box.
       const named = (address ? keyInAddress("view") : element.getAttribute("view"))?.trim();
       const view = named === "play" ? "play" : named === "figure" || isFigure(element) ? "figure" : "";
       await app.open({ ...openingLink(), view: { view } });

@@ -8,7 +8,7 @@ const LINK = /[#?](?:[^\s"<>#?]*&(?:amp;)?)?p=(?:[^\s"<>]*?&(?:amp;)?end\b(?!&)|
 
 export type LinkReading = () => Promise<Link>;
 
-/** Null unless the text has just one `<cuckoo-sudoku>` tag. What a script says of such tags does not count. */
+/** Reads a pasted snippet. Null unless the text has exactly one `<cuckoo-sudoku>` tag outside its scripts. */
 export function elementIn(app: App, text: string): LinkReading | null {
   if (!/<cuckoo-sudoku\s/i.test(text)) return null;
   // A parsed document is inert: it runs no script and loads nothing.
@@ -18,7 +18,7 @@ export function elementIn(app: App, text: string): LinkReading | null {
   return element && more.length === 0 ? () => linkFromAttributes(app, element) : null;
 }
 
-/** Null unless the text has just one link, whatever stands around it. */
+/** Reads a pasted link. Null unless the text has exactly one, whatever stands around it. */
 export function linkIn(app: App, text: string): LinkReading | null {
   // Markdown and mail often give a link twice: once as its text, and once as its target.
   const [link, ...more] = new Set(text.match(LINK));

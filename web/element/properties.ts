@@ -17,7 +17,8 @@ const isCollection = (value: unknown): value is Iterable<unknown> =>
 
 /** The attribute's text for a value, or null for no attribute. */
 function textOf(attribute: string, value: unknown): string | null {
-  // A link's switch may be on by default, so leaving it out would not turn it off. So is autoplay, in a loop.
+  // Some switches are on by default, as autoplay is in a loop, so removing the attribute would not turn them
+  // off.
   if (value === false && [...SWITCHES, "autoplay"].includes(attribute)) return "false";
   if (value === false || value === null || value === undefined) return null;
   if (value === true && mayBeBare(attribute)) return "";
@@ -33,7 +34,10 @@ function textOf(attribute: string, value: unknown): string | null {
 /** The class's own methods, which a template may take for attributes, as in `<cuckoo-sudoku play>`. */
 const METHODS = new Set<string>();
 
-/** Only a function can replace the method, as when a test spies on it. */
+/**
+ * Keeps a template from overwriting a method with a value. A function may still replace it, as a test's spy
+ * does.
+ */
 function guardMethod(prototype: HTMLElement, name: string, method: unknown): void {
   METHODS.add(name);
   Object.defineProperty(prototype, name, {

@@ -64,7 +64,10 @@ function readerParts(app: App, { view, exercise }: AppState): Partial<ElementSna
   return { entries: [...entries], marks: Array.from(marks, valuesIn) };
 }
 
-/** A copy, so that a script may keep or change it. A host page may show it, so it holds no run that is hidden. */
+/**
+ * The element's `snapshot`. It is a copy, so a script may keep or change it. In play and in an exercise it
+ * leaves out the run, since a host page might show it and give the answer away.
+ */
 export const publicSnapshot = (app: App, state: AppState): ElementSnapshot => ({
   ...emptySnapshot(),
   puzzle: toLine(state.puzzle.givens),

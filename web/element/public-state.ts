@@ -24,7 +24,7 @@ function statusOf(state: AppState): ElementState["status"] {
 }
 
 export function publicState(whole: AppState): ElementState {
-  // A host page may show what it is told, so in play it is told nothing of the run.
+  // In play and in an exercise the run is left out, since a host page might show it and give the answer away.
   const state = hidesRun(whole) ? { ...whole, snapshot: null } : whole;
   const { snapshot } = state;
   const status = statusOf(state);

@@ -32,8 +32,7 @@ export function emitChanges(app: App, command: Command, carryOut: () => void, em
 
   if (earlierWork && work) emitEntries(earlierWork, work, emit);
   const selection = selectionOf(after);
-  const isChoice =
-    after.view === before.view && !sameJson(selection, selectionOf(before));
+  const isChoice = after.view === before.view && !sameJson(selection, selectionOf(before));
   if (isChoice) emit("select", selection);
   if (command.type === "makeMove" && after.game.solved && !before.game.solved) {
     const solution = toLine(after.puzzle.givens.map((given, cell) => given || work!.entries[cell]!));

@@ -6,13 +6,16 @@ export const withRules = (text: string, { rules }: Puzzle): string => (rules ? `
 
 export const storedLine = (puzzle: Puzzle): string => withRules(toLine(puzzle.givens), puzzle);
 
-/** Parts what `withRules` joined. */
+/** Splits what `withRules` joined. */
 export function apartFromRules(stored: string): [text: string, rules: string] {
   const [text = "", ...words] = stored.split(" ");
   return [text, words.join(" ")];
 }
 
-/** Whether these can be a puzzle's givens. The worker checks the rules when it opens them. */
+/**
+ * Whether this is a grid in line form, of a size that suits the rules. The worker checks the rules
+ * themselves.
+ */
 export function isLine(line: string, rules: string): boolean {
   const side = Math.sqrt(line.length);
   if (!(rules ? isVariantSide(side) : SIDES.includes(side)) || /[^.1-9A-P]/.test(line)) return false;

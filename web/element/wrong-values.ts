@@ -1,7 +1,11 @@
-// A property's value reaches the element as an attribute's text, and so does any value that React sets before
-// the element is defined. The attribute's reader then refuses a wrong one, with its allowed values.
+// Catches a property of the wrong type, such as a function for `puzzle`. Every value becomes an attribute's
+// text, and one with no text of its own becomes a placeholder such as "[object Function]". Most attributes
+// refuse that as they refuse any wrong text. This file does so for the others.
 
-/** Where nearly any text would pass, or the reader's message would not name the attribute: what it must be. */
+/**
+ * What each attribute must be, for those that would accept a placeholder or refuse it with an unclear
+ * message.
+ */
 const TEXTS: Record<string, string> = {
   puzzle: "a string: a puzzle in any supported format, or its name in the library",
   "puzzle-title": "a string",
@@ -11,7 +15,7 @@ const TEXTS: Record<string, string> = {
   race: 'a string such as "cuckoo tabu", or an array of methods',
 };
 
-/** A value as a word. One that has no text of its own becomes a mark such as "[object Function]". */
+/** A value as text, or a placeholder if it has no text that suits the attribute. */
 export function wordFor(attribute: string, value: unknown): string {
   const isText = attribute in TEXTS;
   if (typeof value === "number" && !Number.isFinite(value))
@@ -20,7 +24,7 @@ export function wordFor(attribute: string, value: unknown): string {
   return hasText ? String(value) : Object.prototype.toString.call(value);
 }
 
-/** Throws if the text is such a mark, and would not be refused otherwise. */
+/** Throws if the text is a placeholder and the attribute is one of `TEXTS`. */
 export function refusePlaceholder(attribute: string, text: string): void {
   const [, kind] = /^\[(?:object|number) ([\w-]+)\]$/.exec(text) ?? [];
   if (!kind || !(attribute in TEXTS)) return;

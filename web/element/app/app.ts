@@ -44,15 +44,19 @@ export class App {
   /** Resolves when the latest change is on screen. */
   shown = Promise.resolve();
   #loaded = false;
+  /** Whether the user or a link has set up the race's lanes. */
   #lanesChosen = false;
-  /** Those with which the runs on screen were opened. */
+  /** The scripts that were loaded when the runs on screen were opened. */
   #scriptsInUse: Scripts["loaded"];
   /** The settings of the run that the lab last opened. */
   #labSettings?: RunOptions;
   #queue: Promise<unknown> = Promise.resolve();
+  /** How many actions of `inTurn` have not ended. */
   #waiting = 0;
   #checking = new Latest();
+  /** The last puzzle whose check of uniqueness was started. */
   #checked?: Puzzle;
+  /** The position at which the run on screen was opened. */
   #opening = positionOf({});
 
   constructor(
@@ -91,19 +95,19 @@ export class App {
     return (this.#queue = turn);
   }
 
-  /** What is on screen. */
+  /** A link to what is on screen. */
   get link(): Link {
     return this.linkWith(this.model.state.view === "play" ? this.game.moment : {});
   }
 
-  /** The run and the view, with this of the game. */
+  /** A link to the run and the view, with these keys for the player's game. */
   linkWith(game: Link["view"]): Link {
     const link = linkOf(this.model.state, this.player.run, this.#ownLanes !== null);
     const script = this.scripts.linkKey([link.run, ...(link.view.race ?? [])]);
     return { ...link, view: { ...link.view, script, ...game } };
   }
 
-  /** The game and the run each wait, as they are, while the other is on screen. */
+  /** Switches between playing and watching. The game or the run that leaves the screen keeps its state. */
   setView(view: ViewKind): void {
     if (view === this.model.state.view) return;
     this.story.goTo(null);
@@ -138,7 +142,8 @@ export class App {
 
   /**
    * Opens a link's puzzle, settings and view, and goes to its position in the run unless told to `stay`.
-   * Its settings must suit its puzzle, unless they were `inherited` from the puzzle on screen.
+   * Settings that do not suit the puzzle are an error, unless they were `inherited` from the run on screen,
+   * in which case they are adapted.
    */
   async open({ puzzle, run, view }: Link, { stay = false, inherited = false } = {}): Promise<void> {
     if (view.script) {
@@ -193,7 +198,10 @@ export class App {
     return method;
   }
 
-  /** Its iteration limit only ends this run where it ended in the lab, so no other run inherits it. */
+  /**
+   * Opens one of the lab's runs. Its iteration limit only makes it end where it did in the lab, so the limit
+   * is dropped at the next change: see `#inspectInherited`.
+   */
   async openLabRun(puzzle: Puzzle, run: RunOptions): Promise<void> {
     this.#labSettings = undefined;
     await this.change({ puzzle, run });
@@ -223,7 +231,10 @@ export class App {
     ask();
   }
 
-  /** What an author has chosen for one puzzle or method means nothing for another that the reader picks. */
+  /**
+   * The figure after a change. A loop, an operator or a highlight that the author chose for one puzzle or
+   * method is dropped when the reader picks another.
+   */
   #figureAfter({ puzzle, settings }: Partial<AppState>, isEdit: boolean): AppState["figure"] {
     const { figure, catalogue } = this.model.state;
     if (puzzle) return { ...figure, loop: null, eventKind: null, highlight: isEdit ? figure.highlight : "" };
@@ -237,13 +248,16 @@ export class App {
     this.race.stop();
   }
 
-  /** Null while the race is out of sight and nobody has set it up. Its lanes then follow the watched run. */
+  /**
+   * The race's lanes, or null while the race is hidden and has not been set up, and so follows the watched
+   * run.
+   */
   get #ownLanes(): RunOptions[] | null {
     const { race, panels } = this.model.state;
     return this.#lanesChosen || panels.includes("race") || race.views.length > 0 ? race.lanes : null;
   }
 
-  /** Takes the settings along to another size or kind of puzzle, with a remark for each that does not fit there. */
+  /** Adapts the settings to a puzzle of another size or kind, with a remark for each that had to change. */
   async #carriedOver(setup: RunSetup): Promise<{ setup: RunSetup; remarks: string[] }> {
     const { puzzle } = setup;
     const before = this.model.state.puzzle;
@@ -257,7 +271,10 @@ export class App {
     };
   }
 
-  /** As `#inspect`, but a change to the lab's run takes its limit away, and adds a remark on that. */
+  /**
+   * As `#inspect`, but any change to a run from the lab also drops its iteration limit, and adds a remark on
+   * that.
+   */
   async #inspectInherited(setup: RunSetup, remarks: string[]): Promise<Partial<AppState>> {
     const changes = await this.#inspect(setup);
     const { settings } = this.model.state;
@@ -292,6 +309,10 @@ export class App {
     };
   }
 
+  /**
+   * Puts checked changes into the state. The run reopens if a link's `moment` is given or the run has
+   * changed.
+   */
   #apply(setup: RunSetup, changes: Partial<AppState>, moment: Link["view"] | null): void {
     this.#loaded = true;
     this.#scriptsInUse = this.scripts.loaded;
@@ -326,7 +347,10 @@ export class App {
     if (view !== "figure" || display.bothSolutions || exercise) this.#checkUniquenessOnce();
   }
 
-  /** A selected nest or struck value has the grid to itself, and would hide the solution. */
+  /**
+   * When the run is solved, clears a selected nest or struck value, which the grid would show in place of the
+   * solution.
+   */
   #showEnd({ status }: SolveResult): void {
     if (status !== "solved") return;
     const { selection } = this.model.state;

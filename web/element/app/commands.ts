@@ -62,6 +62,7 @@ export class Commands {
       model.update(changes);
       then();
     };
+    // The worker puts these choices into the snapshot, so a change needs a new one.
     const refresh = () => player.refresh();
     // The editor shows only the givens, so moving along the run leaves it.
     const move = (along: () => Promise<void>) => show({ editing: false }, () => void along());
@@ -196,7 +197,10 @@ export class Commands {
     if (this.state.puzzle !== puzzle) this.page.onEdit(puzzle, this.state.puzzle);
   }
 
-  /** The user may go on drawing while the worker answers. A draft that it refuses comes back, to be mended. */
+  /**
+   * Adds or erases a clue. `dispatch` has already emptied the draft, so that the user can draw the next clue
+   * while the worker answers. A clue that the worker refuses becomes the draft again, to be corrected.
+   */
   async #editRules(edit: RuleEdit): Promise<void> {
     const { model, connection } = this.app;
     const { puzzle } = this.state;

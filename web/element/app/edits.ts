@@ -15,11 +15,13 @@ export class EditHistory {
     return { canUndo: this.#past.length > 0, canRedo: this.#future.length > 0 };
   }
 
+  /** Adds the puzzle that is about to be replaced. */
   record(puzzle: Puzzle): void {
     this.#past = [...this.#past.slice(1 - LONGEST_HISTORY), puzzle];
     this.#future = [];
   }
 
+  /** Returns the puzzle to show in place of `current`, or undefined if there is none in that direction. */
   travel(direction: "undo" | "redo", current: Puzzle): Puzzle | undefined {
     const [from, to] = direction === "undo" ? [this.#past, this.#future] : [this.#future, this.#past];
     if (from.length > 0) to.push(current);
@@ -42,7 +44,7 @@ export function withCell(puzzle: Puzzle, cell: number, value: number): Puzzle {
   return { ...puzzle, title: "", givens: puzzle.givens.with(cell, value), candidates };
 }
 
-/** The same tool, ready for its next clue. */
+/** The rule editor's draft without its cells and value, ready for the next clue of the same rule. */
 export const emptied = (draft: RuleEdit): RuleEdit => ({ ...draft, cells: new Int32Array(), value: null });
 
 export const samePuzzle = (one: Puzzle, other: Puzzle): boolean =>

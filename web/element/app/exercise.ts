@@ -41,7 +41,10 @@ export class Exercises {
     });
   }
 
-  /** Called for each link that opens, before it reaches the state. What it throws leaves the view as it was. */
+  /**
+   * Sets the link's exercise, if it has one. This comes before the state changes, so an error leaves the view
+   * as it was.
+   */
   async pose({ puzzle, run, view }: Link): Promise<Exercise | null> {
     if (!view.exercise) return null;
     const request = {

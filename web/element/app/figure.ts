@@ -5,13 +5,13 @@ import type { Link } from "../../worker/module.ts";
 
 const USUAL_CONTROLS: Control[] = ["back", "play", "step", "slider"];
 const RUN_SETTINGS = ["method", "filter", "seed"];
-// A template may write `controls` as any switch.
+// A template may treat `controls` as a switch, and write one of these words in place of a list.
 const ON = ["true", "on", "yes", "1", "controls"];
 const OFF = ["false", "off", "no", "0", "none"];
 
 const isControl = (word: string): word is Control => Control.includes(word as Control);
 
-/** The controls that these words name. No words at all stand for the usual ones, and null for none. */
+/** The controls that these words name. An empty list means the usual controls, and null means none. */
 export function controlsOf(
   words: string[] | null | undefined,
   loops = false,
@@ -19,7 +19,7 @@ export function controlsOf(
   const named = (words?.length === 0 ? ON : (words ?? [])).flatMap((word) =>
     ON.includes(word) ? USUAL_CONTROLS : OFF.includes(word) ? [] : [word],
   );
-  // What moves by itself for ever must have a way to be paused.
+  // A loop never ends by itself, so the reader needs a button to pause it.
   if (loops) named.push("play");
   return {
     controls: Control.filter((control) => named.includes(control)),
@@ -56,7 +56,7 @@ export function missingOperator(
   return `${fault} ${stretch}. Choose another step or seed, or from: ${others.join(", ")}.`;
 }
 
-/** Throws if the link names an operator or a control that there is not. */
+/** Throws if the link names an operator or a control that does not exist. */
 export function checkFigure(view: Link["view"], catalogue: Catalogue, methodName: string): void {
   const { methods } = catalogue;
   const method = methods.find(({ name }) => name === methodName)!;

@@ -33,11 +33,20 @@ export class GameSession {
   #rules!: Module;
   #life = new AbortController();
   #visible = false;
-  /** Whose game is in the state. The editor may have moved on from it. */
+  /**
+   * The puzzle that the game in the state belongs to. After an edit, it is no longer the puzzle on screen.
+   */
   #puzzle?: Puzzle;
-  /** What the store held when it was last read or written. */
+  /**
+   * The progress that the store held when it was last read or written. A difference means a move made
+   * elsewhere.
+   */
   #storedProgress = "";
-  /** A link's progress is stored only once the player adds to it, and unreadable data is never written over. */
+  /**
+   * How the game stands to the store. "from-link": its progress came from a link, and is stored only once the
+   * player moves. "refused": storage is full or turned off. "unreadable": the stored game cannot be read, and
+   * is not overwritten unless the player asks.
+   */
   #status: "stored" | "from-link" | "refused" | "unreadable" = "stored";
   #toldOfRefusal = false;
   /** The game that a restart or a link replaced. If Undo brings it back, its time comes back too. */
@@ -54,7 +63,7 @@ export class GameSession {
     store.watch(() => this.#adoptStored(), signal);
   }
 
-  /** The rules of play are in the interface's module. */
+  /** Supplies ui.wasm, which holds the rules of play. No game can be opened until it has loaded. */
   attach(module: Promise<Module>): Promise<void> {
     return (this.ready = module.then((loaded) => void (this.#rules = loaded)));
   }
@@ -77,7 +86,10 @@ export class GameSession {
     return { progress: game.progress, elapsed, selected: Float64Array.from(selected) };
   }
 
-  /** Brings up the game of the puzzle on screen, and then what a link says of it. */
+  /**
+   * Loads the stored game of the puzzle on screen, and then applies a link's selection and progress, if
+   * given.
+   */
   open(view?: Link["view"]): void {
     const { puzzle, game } = this.model.state;
     const leavesLink = this.#status === "from-link" && view && view.progress !== game.progress;
@@ -96,7 +108,7 @@ export class GameSession {
       game.redo && game.progress === this.#replaced?.game.progress ? this.#replaced : undefined;
     const seconds = restarts ? 0 : (restored ?? this.#timed).seconds;
     if (restarts || restored) this.#replaced = restarts ? this.#timed : undefined;
-    // To play on is to decline what a notice offers about a link.
+    // A move dismisses any offer to switch between a link's progress and the player's own.
     if (this.#status !== "unreadable" && this.model.state.notice?.remedy) this.model.update({ notice: null });
     this.begun = true;
     this.#show(this.#save({ game, seconds }));
@@ -146,7 +158,9 @@ export class GameSession {
     return game instanceof Error ? game : { ...stored, game };
   }
 
-  /** For text that has been checked. Going to other progress is one more move, so Undo leads back. */
+  /**
+   * The game after a jump to this progress, which must be valid. The jump is one move, so Undo leads back.
+   */
   #movedTo(game: SavedGame, progress: string | null): SavedGame {
     return orThrow(this.#rules.openGame(this.#puzzle!, game, progress));
   }
@@ -192,14 +206,20 @@ export class GameSession {
     if (!own.game.progress) return takeLink();
     if (this.#rules.hasPassed(this.#puzzle!, own.game, text)) {
       const offer = this.#offer("Show the link’s", takeLink);
-      return this.model.inform("Your game has moved on from this link, and goes on where you left off.", offer);
+      return this.model.inform(
+        "Your game has moved on from this link, and goes on where you left off.",
+        offer,
+      );
     }
     takeLink();
     const offer = this.#offer("Back to mine", () => this.#load(this.#puzzle!));
     this.model.inform("This is the link’s progress. Your own is kept, and Undo leads back to it.", offer);
   }
 
-  /** If the store has moves that were never seen here, the game goes on top of them, and they stay in its history. */
+  /**
+   * Stores the game and returns it. If another tab has stored other progress meanwhile, this game becomes a
+   * move on top of that, so that Undo still leads to it.
+   */
   #save(timed: TimedGame): TimedGame {
     if (this.#status === "unreadable") return timed;
     const stored = this.#read(this.#puzzle!);
@@ -225,7 +245,10 @@ export class GameSession {
     );
   }
 
-  /** A puzzle that was only looked at is not stored. */
+  /**
+   * Updates the time of a game that is already stored. A puzzle that was only looked at stays out of the
+   * store.
+   */
   #saveTime(): void {
     if (!this.#puzzle || !this.#followsStore) return;
     const stored = this.store.read(this.#puzzle);
@@ -233,7 +256,7 @@ export class GameSession {
       this.store.write(this.#puzzle, { ...stored, seconds: Math.max(stored.seconds, this.#timed.seconds) });
   }
 
-  /** All tabs and elements that show a puzzle show one game. */
+  /** Takes over what another tab or element has stored, so that all that show a puzzle show the same game. */
   #adoptStored(): void {
     const stored = this.#puzzle && this.#followsStore ? this.#read(this.#puzzle) : undefined;
     if (!stored || stored instanceof Error) return;

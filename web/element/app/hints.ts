@@ -4,7 +4,7 @@ import type { Puzzle } from "../../worker/module.ts";
 import { Latest } from "./latest.ts";
 import type { Model } from "./model.ts";
 
-/** A rating is only a label, so one that takes longer is given as a lower bound. */
+/** The time limit for rating a puzzle. If it runs out, the rating so far is shown as a lower bound. */
 export const RATING_SECONDS = 3;
 
 export const NO_HELP: Help = {
@@ -14,7 +14,9 @@ export const NO_HELP: Help = {
   hint: null,
 };
 
-/** What a screen reader is told at each press. */
+/**
+ * What a screen reader is told at each press of Hint: where to look, then the technique, then the whole step.
+ */
 function spoken({ hint, presses }: Help): string {
   if (!hint) return "";
   const { where, sentence } = hint.step;

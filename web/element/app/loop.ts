@@ -11,9 +11,13 @@ const REST_MILLISECONDS = 900;
 export const placeInLoop = (position: Position, { from, to }: Loop): Position =>
   comesBefore(position, from) || comesBefore(to, position) ? from : position;
 
+/** Whether the loop ends at a given step, and not wherever the run does. */
 export const hasFixedEnd = ({ to }: Loop): boolean => to.iteration < END.iteration;
 
-/** Whole iterations would step over an end that lies inside one. */
+/**
+ * A loop that starts or ends inside an iteration steps by operators, since whole iterations would skip that
+ * point.
+ */
 export const grainOfLoop = ({ from, to }: Loop): Grain =>
   from.operation > 0 || to.operation > 0 ? "operator" : "iteration";
 

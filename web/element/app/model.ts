@@ -44,7 +44,7 @@ export class Model {
     this.update({ notice: { kind: "info", text, remedy } });
   }
 
-  /** Adds to what has been said of the present change. Empty sentences are left out. */
+  /** Appends sentences to the info notice on screen, or starts one. Empty sentences are left out. */
   informFurther(...sentences: string[]): void {
     const { notice } = this.state;
     const earlier = notice?.kind === "info" ? notice : undefined;

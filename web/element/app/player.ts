@@ -24,12 +24,14 @@ export class Player {
   #latest = new Latest();
   #queue = Promise.resolve();
   #refreshQueued = false;
+  /** Whether playing means going flat out to the end, whatever the speed and the loop. */
   #solving = false;
   #visible = true;
   /** Where the run opened, to which a figure rewinds. */
   #opening = START;
   /** Whether the run has yet to be brought to its opening. */
   #unopened = false;
+  /** Whether a loop has reached the run's end before, so that `onFinish` is called only once. */
   #finishedInLoop = false;
   #awaitingResult: { resolve: (result: SolveResult) => void; reject: (reason: unknown) => void }[] = [];
 
@@ -41,7 +43,10 @@ export class Player {
     this.run = new RemoteRun(model, connection);
   }
 
-  /** Starts another run. The snapshot goes in the same update, so that it is never drawn on the new puzzle. */
+  /**
+   * Starts another run. The old snapshot is cleared in the same update, so that it is never drawn on the new
+   * puzzle.
+   */
   load(changes: Partial<AppState>, position = START, picks: Pick[] = []): Promise<void> {
     const { figure, panels } = { ...this.model.state, ...changes };
     if (figure.loop) position = placeInLoop(position, figure.loop);
@@ -55,7 +60,7 @@ export class Player {
     this.#abandonResult();
     this.model.update({ ...changes, snapshot: null, playing: false });
     return this.#replace(async (signal) => {
-      // While the reader plays, the run waits for the first `refresh` after that.
+      // In play or an exercise the run is hidden, so it is not opened until a later `refresh`.
       if (!hidesRun(this.model.state)) await this.#open(signal);
     }).then(() => this.#untilShown());
   }
@@ -69,7 +74,8 @@ export class Player {
     const { view, figure, panels, snapshot } = this.model.state;
     if (figure.loop) return this.#goBackTo(figure.loop.from);
     if (view === "figure") {
-      // Only a figure that opens at the run's end, or shows the filter, has any business further back.
+      // A figure rewinds to its opening. From there it goes further back only if it opens at the run's end,
+      // shows the filter, or has no search.
       const isOpening = samePosition(this.run.position, this.#opening);
       if (!isOpening || !(this.run.result || panels.includes("filter") || !snapshot?.search))
         return this.#goBackTo(this.#opening);
@@ -80,12 +86,12 @@ export class Player {
     return this.run.picks.length > 0 ? this.load({}, FILTER_START) : this.seek(FILTER_START);
   }
 
-  /** A script's step, by the grain exactly as it is set. */
+  /** The element's `step()`, which uses the grain exactly as it is set. */
   step(count: number): Promise<void> {
     return this.#queueMove(() => ({ grain: this.model.state.grain, count }));
   }
 
-  /** The step of a button or a key. */
+  /** The step of a button or a key, whose size also depends on the panels that are shown. */
   stepAsWatched(count: number): Promise<void> {
     return this.#queueMove(() => this.#watchedStep(count));
   }
@@ -94,6 +100,7 @@ export class Player {
     return this.#queueMove(() => ({ unit }));
   }
 
+  /** Asks for a new snapshot of the same moment. A run that is playing gets one anyway. */
   refresh(): void {
     if (this.model.state.playing || hidesRun(this.model.state) || this.#refreshQueued) return;
     this.#refreshQueued = true;
@@ -136,7 +143,7 @@ export class Player {
     this.haltSlowMoves();
   }
 
-  /** Of the moves asked for so far, the quick ones arrive, and the others stop on the way. */
+  /** Stops any slow move asked for so far, wherever it has got to. Quick ones still reach their goal. */
   haltSlowMoves(): void {
     this.run.halts++;
     this.#queue = this.#queue.then(() => void this.run.halts--);
@@ -169,7 +176,10 @@ export class Player {
     this.#abandonResult();
   }
 
-  /** A run that starts to play while it loads takes the opening over, and its first snapshot is still to come. */
+  /**
+   * Waits for the first snapshot. If the run starts playing while it loads, the move that `load` began is
+   * cancelled, and the snapshot comes from the playing instead.
+   */
   #untilShown(): Promise<void> {
     return this.model.until(({ snapshot, playing }) => snapshot !== null || !playing);
   }
@@ -226,6 +236,7 @@ export class Player {
     this.onFinish(result);
   }
 
+  /** Plays at this many steps a second, up to `until` or the run's end. */
   async #pace(speed: number, signal: AbortSignal, until: Position | null = null): Promise<void> {
     const interval = 1000 / speed;
     let due = performance.now();
@@ -267,7 +278,7 @@ export class Player {
     return { grain: this.#watchedGrain, count, only: grain === "iteration" ? figure.eventKind : null };
   }
 
-  /** The move is settled when its turn comes, since it may depend on where the one before it ends. */
+  /** The move is worked out only when its turn comes, since it may depend on where the one before it ends. */
   #queueMove(move: () => Move): Promise<void> {
     this.#interrupt();
     return this.#enqueue((signal) => this.#move(move(), signal));

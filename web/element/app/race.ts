@@ -77,7 +77,10 @@ export class RaceRunner {
     }
   }
 
-  /** Unless these views are the last, it waits until the next may be worked out. */
+  /**
+   * Shows the lanes. Unless the race is over, it then waits until the element is visible and a frame has
+   * passed.
+   */
   async #show(views: Race["views"], last: boolean, signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
     this.#change({ views });

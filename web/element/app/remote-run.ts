@@ -10,10 +10,10 @@ import type { AppState } from "./state.ts";
 
 // Faster than this, nobody can read an iteration's events, and they are costly to describe.
 const READABLE_SPEED = 60;
-// A move is made in legs of this length, between which it can stop or rest. One that needs a second leg is
-// slow, and shows snapshots of the positions that it passes.
+// A move is made in stretches ("legs") of this length, between which it can be halted or wait off screen. A
+// move that needs a second leg counts as slow, and shows snapshots of the positions that it passes.
 const LEG_MILLISECONDS = 200;
-/** How long a script is kept waiting for a far step by an element that nobody is looking at, or by `ready`. */
+/** How long a slow seek goes on in an element that is off screen, and how long `ready` waits for one. */
 export const PATIENCE_MILLISECONDS = 3000;
 const SEEKING = "Seeking";
 const FILTERING = "Preparing the run";
@@ -39,6 +39,7 @@ export class RemoteRun {
   slow = false;
   /** While this is above 0, a move that turns out to be slow stops where it has got to. */
   halts = 0;
+  /** The worker in which this run is open. Any other, such as a restarted one, must open it first. */
   #openIn?: SolverClient;
   #visible = true;
   #onVisible = () => {};

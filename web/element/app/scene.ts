@@ -27,7 +27,9 @@ export const DEFAULT_METHOD = "cuckoo";
 const usualPanels = (view: ViewKind): Panel[] =>
   view === "figure" ? ["grid"] : ["grid", "population", "cost"];
 const DEFAULT_GRAIN = "iteration";
-/** An operator's picture is there to be read, and the few steps of a loop to be followed. */
+/**
+ * In steps a second. An operator's picture needs time to be read, and so do the few steps of a short loop.
+ */
 const usualSpeed = ({ eventKind, loop }: Figure) => (eventKind ? 1 : loop && hasFixedEnd(loop) ? 4 : 30);
 const SEARCH_TABS = ["operator", "pseudocode", "events"];
 const RACE_AXES = ["evaluations", "time"];
@@ -70,7 +72,10 @@ export function initialState(): AppState {
   };
 }
 
-/** The message names the link's `key` too, unless the noun is that already. */
+/**
+ * Returns the name if it is one of `names`, and otherwise throws an error that lists them and names the
+ * link's `key`.
+ */
 export function oneOf<Name extends string>(
   noun: string,
   name: string,
@@ -125,6 +130,7 @@ export const positionOf = (view: Link["view"]): Position => ({
   revision: view.revision == null ? null : Math.min(view.revision, LAST_REVISION),
 });
 
+/** Leaves a default value out of a link. */
 const unless = <T>(value: T, usual: T) => (value === usual ? undefined : value);
 
 const linkedPuzzle = ({ puzzle }: AppState) => ({

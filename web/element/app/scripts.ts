@@ -11,13 +11,13 @@ export interface Script {
 
 /** The versions of a link's `script` are counted apart from the link's own. */
 export const SCRIPT_VERSION = 1;
-/** Each is tried again whenever the sandbox starts, so only a few that are not in use stay on offer. */
+/** Every loaded script is run again whenever the sandbox starts, so only this many unused ones are kept. */
 const MOST_UNUSED = 3;
 const NOT_ALLOWED = "This page runs no scripts. Its author can allow them with the attribute allow-scripts.";
 
 const packing = () => import("./script-links.ts");
 
-/** The methods in JavaScript that this element has loaded, and the reader's leave to run them. */
+/** The methods in JavaScript that this element has loaded, and the reader's consent to run them. */
 export class Scripts {
   loaded: Script[] = [];
   /** Shows the reader these scripts, and tells whether they may run. */
@@ -29,7 +29,7 @@ export class Scripts {
     private readonly connection: Connection,
   ) {}
 
-  /** Whether they may run, which the reader is asked unless that is settled. */
+  /** Whether these scripts may run. The reader is asked about any that are not trusted yet. */
   async seekConsent(sources: string[]): Promise<boolean> {
     if (!this.model.state.allowsScripts) throw new Error(NOT_ALLOWED);
     const unseen = sources.filter((source) => !this.#agreed.has(source));
@@ -38,7 +38,9 @@ export class Scripts {
     return true;
   }
 
-  /** For scripts that the reader has written or read, and those that the page's author has put in it. */
+  /**
+   * Lets scripts run without asking: those that the reader has written or agreed to, and the page's author's.
+   */
   trust(sources: string[]): void {
     for (const source of sources) this.#agreed.add(source);
   }
@@ -57,7 +59,10 @@ export class Scripts {
     return used.length > 0 ? [SCRIPT_VERSION, ...used.map(({ packed }) => packed)].join(".") : "";
   }
 
-  /** Gives their methods' names. One replaces an earlier script of its name. If any fails, nothing changes. */
+  /**
+   * Loads scripts into the sandbox, and returns their methods' names. A script replaces an earlier one of the
+   * same name. If any fails, nothing changes.
+   */
   async load(sources: string[]): Promise<string[]> {
     if (!this.mayRun(sources)) throw new Error(NOT_ALLOWED);
     const known = sources.flatMap((source) => this.loaded.find((script) => script.source === source) ?? []);

@@ -22,15 +22,22 @@ export interface Notice {
 export interface AppState extends Ui.AppState {
   notice: Notice | null;
   stopwatch: Stopwatch;
-  /** What a screen reader is told of the player's last move. */
+  /**
+   * What a screen reader is told of the last move or hint. It is an object so that a repeated sentence counts
+   * as new.
+   */
   speech: { sentence: string };
 }
 
-/** A reader who plays, or does an exercise, must not be shown the run, so it waits. */
+/**
+ * Whether the run is hidden and held still, because it would give a player or an exercise's reader the
+ * answer.
+ */
 export const hidesRun = ({ view, exercise }: AppState): boolean => view === "play" || exercise !== null;
 
 /** Whether the element shows panels alone, without the app around them. An exercise does too. */
 export const showsFigure = ({ view, exercise }: AppState): boolean => view === "figure" || exercise !== null;
 
 /** Compares plain data by value. The keys of objects must be in the same order. */
-export const sameJson = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+export const sameJson = (one: unknown, other: unknown): boolean =>
+  JSON.stringify(one) === JSON.stringify(other);

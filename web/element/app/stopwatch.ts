@@ -1,4 +1,7 @@
-/** A game's time: `seconds` in all up to the moment `since`, from which it runs on. Null while it stands. */
+/**
+ * A game's time: `seconds`, plus all that has passed since the moment `since`. That is null while the clock
+ * is stopped.
+ */
 export interface Stopwatch {
   seconds: number;
   since: number | null;

@@ -17,10 +17,13 @@ const MILLISECONDS: Partial<Record<Chapter, number>> = {
 };
 const TICK_MILLISECONDS = 120;
 
-/** A change to any of these is the user's or a script's own, and so ends the introduction. */
+/** The introduction never changes these itself. So a change comes from the user or a script, and ends it. */
 const OWN_STATE = ["puzzle", "settings", "panels", "editing", "playing"] as const;
 
-/** Keeps the time of the first minute, whose words are in web/ui/panels/introduction. */
+/**
+ * Times the introduction's chapters, and moves the run along with them. Their words are in
+ * web/ui/panels/introduction.
+ */
 export class Story {
   #telling = new Latest();
   #before: AppState;
@@ -34,7 +37,10 @@ export class Story {
     model.subscribe(() => this.#yieldToOthers());
   }
 
-  /** With no chapter, the introduction ends, and leaves the run filtered at the least. */
+  /**
+   * Starts a chapter. Null ends the introduction, and moves a run that is still inside the filter to the
+   * filter's end.
+   */
   goTo(chapter: Chapter | null): void {
     const signal = this.#telling.renew();
     const inFilter = this.model.state.chapter !== null && this.player.run.position.revision !== null;
@@ -51,8 +57,7 @@ export class Story {
     const [before, state] = [this.#before, this.model.state];
     this.#before = state;
     if (!state.chapter) return;
-    const moved =
-      state.chapter === "welcome" && !sameJson(this.player.run.position, START);
+    const moved = state.chapter === "welcome" && !sameJson(this.player.run.position, START);
     if (!moved && OWN_STATE.every((key) => state[key] === before[key])) return;
     this.#telling.renew();
     this.model.update({ chapter: null });
@@ -71,7 +76,7 @@ export class Story {
     const duration = MILLISECONDS[chapter];
     if (!duration) return;
     const length = await this.#lengthOf(chapter, signal);
-    // Only frames count as time, so that a hidden tab, which has none, misses nothing.
+    // A long gap between frames counts only in part, so a chapter does not go by while its tab is hidden.
     for (let told = 0, last = performance.now(); told < duration;) {
       await nextFrame(signal, TICK_MILLISECONDS);
       const now = performance.now();

@@ -23,22 +23,29 @@ const FONT = "--cuckoo-font";
 const A_COLOUR = "a CSS colour, such as navy, #1f5fbf or oklch(50% 0.2 260)";
 const A_FONT = 'a CSS list of font families, such as "Source Serif 4", serif';
 
-/** Keeps an element's colours and typeface in step with its page: its own DOM's, and its view's once it has one. */
+/**
+ * Keeps an element's colours and typeface in step with the page around it, both in its own DOM and on its
+ * canvas.
+ */
 export class Look {
   #probes = new Probes();
   #model?: Model;
-  /** Whether the model holds the element's own scene yet. Until then the attributes tell what it will be. */
+  /**
+   * Whether the element has opened its puzzle and view. Until then, `isFigure` goes by the attributes or the
+   * address.
+   */
   #isOpen = false;
-  /** The theme of a link or of the reader's choice. It lasts until the page's changes. */
+  /** The theme that a link or the reader has chosen. It lasts until the page changes its own theme. */
   #chosen?: Theme;
   #themeOfPage?: Theme;
   #attribute?: Theme;
   #pageHasChosen = false;
   #given: GivenColours = {};
+  /** The colours and typeface last applied, as JSON, to tell whether anything has changed. */
   #shown = "";
   #faults = "";
   #appearance?: Appearance;
-  /** The signal of a connection whose page is not being watched yet. */
+  /** Set from `connect` until `wake`, while the element is in the page but does not watch it yet. */
   #pendingConnection?: AbortSignal;
 
   constructor(
@@ -52,13 +59,17 @@ export class Look {
     return keyInAddress("view") === "figure" || Boolean(keyInAddress("exercise"));
   }
 
-  /** Reading a style lays the page out. A figure shows nothing of its own until it starts, so it sleeps until then. */
+  /**
+   * Reading a computed style forces a layout. A figure shows nothing until it starts, so it puts that off
+   * until then.
+   */
   connect(signal: AbortSignal): void {
     this.#pendingConnection = signal;
     // After all the page's elements have connected, one layout is enough for them all.
     if (!this.isFigure || this.#model) queueMicrotask(() => this.wake());
   }
 
+  /** Starts reading and watching the page's styles, unless that has begun. */
   wake(): void {
     const signal = this.#pendingConnection;
     this.#pendingConnection = undefined;
@@ -95,7 +106,10 @@ export class Look {
     });
   }
 
-  /** Opening a scene clears its notices, so a wrong property is reported only after that. */
+  /**
+   * Call this once the puzzle is open. Opening clears the notices, so a wrong CSS property is reported only
+   * afterwards.
+   */
   opened(): void {
     this.#isOpen = Boolean(this.#model);
     this.#refresh();
@@ -118,12 +132,18 @@ export class Look {
     return isOn(this.element, "address");
   }
 
-  /** The app in a frame belongs to the page around that frame, if it may look at it. */
+  /**
+   * The element whose surroundings are matched. For the app in an iframe of the same origin, that is the
+   * iframe.
+   */
   get #anchor(): Element {
     return (this.#isPage && frameElement) || this.element;
   }
 
-  /** A property's value, if it has one that is fit for its use. */
+  /**
+   * A custom property's value, if it is valid for the CSS property `use`. Otherwise "", with a sentence in
+   * `faults`.
+   */
   #read(property: string, use: string, rule: string, faults: string[]): string {
     const value = getComputedStyle(this.element).getPropertyValue(property).trim();
     if (!value || CSS.supports(use, value)) return value;
@@ -144,7 +164,8 @@ export class Look {
     // A wrong attribute leaves the view as it was.
     const attribute = this.element.getAttribute("theme")?.trim().toLowerCase() || undefined;
     if (!attribute || isTheme(attribute)) this.#attribute = attribute as Theme | undefined;
-    // A page that has once had a theme of its own does not follow the system when it drops that.
+    // A page that once marked its theme, as with a class "dark", means the other theme when it drops the
+    // mark. It does not mean the system's.
     this.#pageHasChosen ||= Boolean(page.chosen && !page.scheme);
     const background = this.#read(propertyOf("page"), "color", "", []);
     const seesPage = background ? this.#probes.resolve(background)[3] < 1 : this.isFigure;
@@ -184,8 +205,9 @@ export class Look {
   };
 
   /**
-   * A browser puts an opaque sheet behind a frame whose `color-scheme` differs from its embedder's. Where
-   * the embedder cannot be seen, the link's theme at least makes that sheet a fitting one.
+   * A browser paints an opaque background behind an iframe whose `color-scheme` differs from that of the page
+   * around it, so this copies the page's. If that page is of another origin, the link's theme is the best
+   * guess.
    */
   #matchEmbedder(page: Page): void {
     const scheme = frameElement ? page.usedScheme : this.#chosen;

@@ -11,20 +11,20 @@ const THEME_ALIASES: Record<string, Theme> = { slate: "dark", default: "light" }
 export interface Page {
   /** The one theme that `color-scheme` names, if it names only one. */
   scheme: Theme | undefined;
-  /** The theme that `color-scheme` comes to. */
+  /** The theme that the browser uses, given `color-scheme` and the system's preference. */
   usedScheme: Theme;
   /** The theme that the page has chosen for itself by its colours, or else by a class or an attribute. */
   chosen: Theme | undefined;
-  /** The theme that the eye sees. */
+  /** Whether the page looks light or dark, going by its background and its text. */
   seen: Theme;
-  /** The colour behind the element. A picture has none, nor has a page beyond a frame's edge. */
+  /** The colour behind the element, unless it cannot be known, as in a transparent iframe. */
   backdrop: Colour | undefined;
 }
 
 const themeIf = (dark: boolean): Theme => (dark ? "dark" : "light");
 export const systemTheme = (): Theme => themeIf(matchMedia(DARK_SYSTEM).matches);
 
-/** As they are drawn: through slots and out of shadow roots. */
+/** The element and its ancestors as they are rendered, which leads through slots and out of shadow roots. */
 function ancestorsOf(element: Element): Element[] {
   const parent =
     element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
@@ -63,7 +63,8 @@ export function readPage(element: Element, probes: Probes): Page {
   const canvas = probes.resolve("Canvas", usedSchemeOf(ancestors.at(-1)!));
   const ground = layers.reduceRight((beneath, layer) => over(layer, beneath), canvas);
 
-  // Text tells of what no ancestor's colour does: a picture, or something else that is placed behind it.
+  // Light text suggests a dark background that no ancestor's colour shows, such as a picture or a positioned
+  // element.
   const text = probes.resolve(getComputedStyle(element).color || "black");
   const hasLightText = luminance(text) > (pictured ? 0.25 : 0.5);
   const seen = themeIf(hasLightText || (!pictured && isDark(ground)));
@@ -79,7 +80,10 @@ export function readPage(element: Element, probes: Probes): Page {
   };
 }
 
-/** Calls back at whatever may change a background, which is not inherited and so reaches no probe. */
+/**
+ * Calls `onChange` whenever the page's background may have changed. Backgrounds are not inherited, so the
+ * probes miss that.
+ */
 export function watchPage(element: Element, signal: AbortSignal, onChange: () => void): void {
   const { ownerDocument: page } = element;
   const ancestors = ancestorsOf(element);

@@ -1,4 +1,5 @@
-// From the few colours that a page gives to a whole palette that suits them.
+// Derives a whole palette from the few colours that a page gives. A "card" is the surface that a panel is
+// drawn on, and "ink" is the colour of text.
 import { type Appearance, DARK_PALETTE, LIGHT_PALETTE, type Palette } from "#wasm/ui";
 import { CLEAR, type Colour, contrast, isDark, mix, over, packed, unpacked, WHITE } from "./colour.ts";
 
@@ -41,7 +42,8 @@ function readable(colour: Colour, card: Colour, ink: Colour): Colour {
 }
 
 export function colouringOf({ given, isFigure, dark: asked, backdrop, isInDoubt }: Setting): Colouring {
-  // A dark figure on a light page could not be read, nor the other way round, so it brings its own ground.
+  // A figure is transparent unless its theme clashes with the page behind it. Then it paints its own
+  // background.
   const suits = backdrop && isDark(backdrop) === asked;
   const seesPage = given.page ? given.page[3] < 1 : isFigure && (suits || !backdrop);
   // With no background to go by, light ink calls for a dark one.
@@ -57,7 +59,7 @@ export function colouringOf({ given, isFigure, dark: asked, backdrop, isInDoubt 
     : hasUsualGround
       ? unpacked(usual.card)
       : mix(page, WHITE, isDark(page) ? 0.05 : 0.6);
-  // Only an opaque grid can be read on any page.
+  // If the page's colour is in doubt, the figure's grid is opaque, so that it can be read on any page.
   const cardFill = given.card ?? (isFigure && !isInDoubt ? CLEAR : plainCard);
   const card = over(cardFill, page);
 

@@ -8,8 +8,9 @@ const UNSET = "#01020304";
 const WATCHED = [...COLOUR_NAMES.map((name) => `var(${propertyOf(name)}, ${UNSET})`), "inherit", "Canvas"];
 
 /**
- * Unseen elements that inherit the page's styles. No event tells of a changed property, but each probe has a
- * transition on its colour, which does. The typeface's probe changes its size instead.
+ * Hidden elements that inherit the page's styles. No event reports a change of a CSS property, so each probe
+ * has a transition on its colour, and the transition's events report it. A change of typeface resizes a probe
+ * instead.
  */
 export class Probes {
   #resolver = make("b");
@@ -37,7 +38,8 @@ export class Probes {
       return parseComputed(getComputedStyle(this.#resolver).color);
     };
     if (/^rgba?\([\d., ]+\)$/.test(colour) && colour.includes(",")) return parseComputed(colour)!;
-    // A colour keeps its own space when it is computed, but a mixture takes the space that it is made in.
+    // A colour such as oklch() is computed in its own colour space. Mixing it with itself converts it to
+    // sRGB.
     return computed(colour) ?? computed(`color-mix(in srgb, ${colour}, ${colour})`) ?? CLEAR;
   }
 }

@@ -18,7 +18,10 @@ const MOST_KEPT = 8;
 
 let context: CanvasRenderingContext2D | undefined;
 let lastId = 0;
-/** By the family and its measures, which change when a web font arrives. */
+/**
+ * Typefaces already traced. The key has the family and its measurements, which change when a web font
+ * arrives.
+ */
 const traced = new Map<string, Typeface | null>();
 
 function penFor(weight: number, family: string): CanvasRenderingContext2D {
@@ -30,7 +33,9 @@ function penFor(weight: number, family: string): CanvasRenderingContext2D {
   return context;
 }
 
-/** Gives nothing if the browser answers with noise, as some do to keep their user from being recognised. */
+/**
+ * Gives undefined if the browser returns noise for a canvas's pixels, as some do to prevent fingerprinting.
+ */
 function traceGlyph(pen: CanvasRenderingContext2D, character: string): Glyph | undefined {
   const measures = pen.measureText(character);
   const reach = (length: number) => Math.ceil((length + 1) * MAGNIFICATION);

@@ -6,7 +6,10 @@ const WARNING =
   "Someone wrote this code, and it has not been run. It would run apart from this page, with no access to " +
   "the page, its storage or the network. It can still keep your computer busy.";
 
-/** Shows the scripts, and tells whether the reader agrees to run them. The reader's own need no question. */
+/**
+ * Shows the scripts, and tells whether the reader agrees to run them. Drafts that the reader has already run
+ * are not asked about.
+ */
 export function askConsent(open: () => Modal, sources: string[]): Promise<boolean> {
   const foreign = sources.filter((source) => !hasBeenRun(source));
   if (foreign.length === 0) return Promise.resolve(true);

@@ -19,7 +19,7 @@ export function copyBox(label: string, value: string, start: keyof typeof WORDS,
     text.select();
   };
   const copy = () => void copyText(value).then((copied) => say(copied ? "copied" : "denied"));
-  // By then the box is in its dialog, and can take the focus.
+  // This waits until the caller has put the box in its dialog, where it can take the focus.
   setTimeout(() => say(start));
   const actions = row(button(`Copy ${label.toLowerCase()}`, copy), ...more, status);
   return stack(text, actions);

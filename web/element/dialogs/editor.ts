@@ -15,7 +15,10 @@ export function editorHost(
   const rivalOf = (source: string) =>
     /\bextends:\s*["'](cuckoo(-literal)?)["']/.exec(source)?.[1] ?? "cuckoo";
 
-  /** Unlike other changes to the run, this one leaves its error to the caller. */
+  /**
+   * Makes the script the run's method. An error rejects, for the editor to show, and does not become a
+   * notice.
+   */
   const use = (source: string, rival?: string) =>
     new Promise<string>((resolve, reject) => {
       scripts.trust([source]);

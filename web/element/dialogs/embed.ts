@@ -25,7 +25,8 @@ const wholeAppNote = ({ length }: string) =>
 /** No web page may load a file from its reader's disk. */
 const onTheWeb = (address: string | null) => (address?.startsWith("http") ? address : null);
 
-// The element comes first, so that an author can find it.
+// A snippet that holds the whole app. The element comes before the long script, so that an author can find
+// it.
 async function wholeSnippet(element: Promise<string>): Promise<string> {
   const [tag, script] = await Promise.all([element, home.scriptText()]);
   return `${tag}\n<script>${script}</script>`;
@@ -63,7 +64,10 @@ function formsOf({ panels }: AppState): [Link["view"], string][] {
   ];
 }
 
-/** The picture is drawn by replaying the run. If its moment is slow to reach, the givens stand in for it. */
+/**
+ * The picture to show where scripts do not run. Drawing it replays the run, so if that is slow, it has only
+ * the givens.
+ */
 async function fallbackOf({ connection }: App, link: Link): Promise<string> {
   const { svg, description } = await connection
     .call("drawLink", link, { signal: AbortSignal.timeout(REPLAY_MILLISECONDS) })
@@ -89,7 +93,7 @@ export async function showEmbed(modal: Modal, app: App, site: Site): Promise<voi
       show().then(() => choice.focus(), app.model.report);
     },
   );
-  // The button goes with the snippet that it replaces, so the focus needs a new place.
+  // This button disappears along with the snippet that it replaces, so the focus is moved first.
   const whole = button("Put the app inside", () => {
     modal.body.focus();
     script = null;

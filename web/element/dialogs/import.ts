@@ -13,7 +13,10 @@ import { Modal } from "./modal.ts";
 const LONGEST_SHOWN = 100_000;
 const PATIENCE_MILLISECONDS = 300;
 
-/** Beside other puzzles, a link is only one more of them, or a note of where they came from. */
+/**
+ * Whether the text has puzzles besides that of a link. If so, the link is not opened, since it may only say
+ * where they came from.
+ */
 function holdsOtherPuzzles(
   { count, faults, first }: { count: number; faults: number; first: Entry },
   text: string,
@@ -84,7 +87,7 @@ export class ImportDialog extends Modal {
     }
   }
 
-  /** Null once the link has opened. Otherwise what was wrong with it, if there was one. */
+  /** Returns null if the link has opened, its error message if it has not, and "" if there is no link. */
   async #openLink(read: LinkReading | null): Promise<string | null> {
     if (!read) return "";
     let fault: string | null = null;
@@ -118,7 +121,10 @@ export class ImportDialog extends Modal {
     });
   }
 
-  /** A list stays, for picking its next puzzle. */
+  /**
+   * Closes the dialog. A collection's list is kept, so that the user can come back for another of its
+   * puzzles.
+   */
   #finish(keepList: boolean): void {
     this.close();
     this.#text.value = "";

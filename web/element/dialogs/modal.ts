@@ -15,7 +15,8 @@ export class Modal {
     this.dialog = make("dialog", { className, "aria-label": title }, head, this.body);
     // A press on the backdrop lands on the dialog itself.
     this.dialog.onmousedown = (event) => event.target === this.dialog && event.detail < 2 && this.close();
-    // A double click that opens the dialog ends on whatever has appeared under the pointer.
+    // If a double click opens the dialog, its second click lands on whatever appears under the pointer, and
+    // is ignored.
     const ignoreSecondHalf = (event: MouseEvent) => {
       if (event.detail < 2) this.#clickedInside = true;
       if (this.#clickedInside) return;

@@ -6,7 +6,7 @@ import { RATING_SECONDS } from "../app/hints.ts";
 import { describeRating, drawForPrint, type Figure } from "./print-sheets.ts";
 import { rulesInWords } from "./rules.ts";
 
-/** What a set is made of. It has either a difficulty or a technique. */
+/** What to generate for a set of puzzles. Exactly one of `difficulty` and `technique` is given. */
 export interface Recipe {
   side: number;
   difficulty: string | null;

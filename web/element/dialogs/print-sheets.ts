@@ -73,7 +73,7 @@ export function printPuzzleWithPage(app: App, box: HTMLElement, signal: AbortSig
     if (puzzle === app.model.state.puzzle) return;
     const drawn = (puzzle = app.model.state.puzzle);
     svg = "";
-    // Whatever else asked the worker about this puzzle reports its failure.
+    // A failure is ignored here, since the app's other calls to the worker report it.
     const made = await Promise.all([drawForPrint(app, drawn), rulesInWords(app, drawn)]).catch(() => null);
     if (made && drawn === puzzle) [svg, rules] = made;
   };

@@ -92,11 +92,14 @@ class SetFields {
   }
 }
 
-/** The sheets stay for as long as the dialog shows their settings, so that they can be printed again. */
+/**
+ * The Print dialog. It keeps its sheets until a setting changes or it closes, so that they can be printed
+ * again.
+ */
 class PrintDialog {
   #one = make("input", { type: "radio", name: "print", checked: true });
   #many = make("input", { type: "radio", name: "print" });
-  // Each kind has its own box, so that a set's solutions never spoil the puzzle on screen.
+  // There are two checkboxes, so that asking for a set's solutions never prints that of the puzzle on screen.
   #oneSolution = make("input", { type: "checkbox" });
   #manySolutions = make("input", { type: "checkbox", checked: true });
   #oneFields = labelled(this.#oneSolution, "With its solution, on a second page");

@@ -3,7 +3,7 @@ import type { Puzzle } from "../../worker/module.ts";
 import type { App } from "../app/app.ts";
 import type { Modal } from "./modal.ts";
 
-/** All that a solver must be told of a variant, a paragraph an item. It is empty for a classic puzzle. */
+/** A variant's rules as paragraphs, for someone who solves it on paper. A classic puzzle has none. */
 export async function rulesInWords({ connection }: App, puzzle: Puzzle): Promise<string[]> {
   if (!puzzle.rules) return [];
   const { sentences, prose, author } = await connection.call("describeRules", { puzzle });

@@ -11,7 +11,10 @@ export interface Site {
   page: string | null;
   /** The standalone script. */
   script: string | null;
-  /** Of the lessons, with its last slash. The single file and a bundled site have none. */
+  /**
+   * The site's folder, which holds the lessons, with its last slash. The single file and a bundled site have
+   * none.
+   */
   folder: string | null;
 }
 

@@ -7,7 +7,7 @@ import { loadingGridFor, puzzleNamedFor } from "../loading-cover.ts";
 import { isOn } from "../own-attributes.ts";
 import css from "./printout.css";
 
-/** Pixels of the picture in one of CSS, which makes 288 to the inch. A large element gets fewer. */
+/** The picture's pixels per CSS pixel, which makes 288 to the inch. A large element gets fewer. */
 const DENSITY = 3;
 const MOST_PIXELS_ACROSS = 2800;
 
@@ -15,7 +15,7 @@ const MOST_PIXELS_ACROSS = 2800;
 const HIDDEN_SIDE = 360;
 const WORDS: Control[] = ["sentence", "legend", "caption"];
 
-/** The same moment as a figure, with nothing that asks to be pressed. */
+/** The same moment as a figure, without the buttons and sliders that are of no use on paper. */
 function withoutControls(state: AppState): AppState {
   const { view, figure } = state;
   const controls = WORDS.filter((each) =>
@@ -130,7 +130,10 @@ export class Printer {
     };
   }
 
-  /** For an element that has not started. The first slot of a shadow root takes the children from any other. */
+  /**
+   * What an element prints if it has not started: its fallback, or else its givens. The printout comes before
+   * the frame, so its slot takes the fallback from the frame's slot.
+   */
   #standIn(): HTMLElement {
     if (this.hasFallback()) return make("slot");
     return loadingGridFor(this.element) ?? make("pre", {}, puzzleNamedFor(this.element).slice(0, 2000));

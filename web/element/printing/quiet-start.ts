@@ -1,4 +1,4 @@
-// A browser waits for nothing once it has been told to print. So that a figure far down the page has its
+// A browser prints at once, and does not wait for a script. So that a figure far down the page has its
 // picture by then, figures start before they are seen: one at a time, and only while nothing else is loading.
 
 type Start = () => Promise<unknown> | undefined;

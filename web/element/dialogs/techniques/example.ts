@@ -10,7 +10,9 @@ export interface Example {
   cells?: ValuesByCells;
   /** Values, a unit, and the only cells of it that can take them. */
   places?: string[][];
+  /** The candidates that the technique removes. */
   goes?: ValuesByCells;
+  /** The values that the technique places. */
   comes?: ValuesByCells;
 }
 
