@@ -98,30 +98,30 @@ void TechniqueGenerator::fill() {
   filler_.reset();
   if (cost_of(solution_) != 0) return;  // it is to be the puzzle's solution, so it is verified like any other
   planted_ = plant(*technique_, solution_, random_);
-  promise_ = Promise::kTooEasy;
+  fitness_ = Fitness::kTooEasy;
   changes_left_ = patience_at(*puzzle_.shape);
   start_digging(puzzle_.shape->cells());
 }
 
 void TechniqueGenerator::start_digging(int most_givens) {
-  undug_.clear();
+  untried_.clear();
   for (const Planted kind : {Planted::kFree, Planted::kBlank}) {
-    const std::size_t first = undug_.size();
+    const std::size_t first = untried_.size();
     for (int cell = 0; cell < puzzle_.shape->cells(); ++cell) {
-      if (puzzle_[cell] != kBlank && planted_[cell] == kind) undug_.push_back(cell);
+      if (puzzle_[cell] != kBlank && planted_[cell] == kind) untried_.push_back(cell);
     }
-    random_.shuffle(undug_.data() + first, static_cast<int>(undug_.size() - first));
+    random_.shuffle(untried_.data() + first, static_cast<int>(untried_.size() - first));
   }
-  if (std::ssize(undug_) > most_givens) undug_.erase(undug_.begin(), undug_.end() - most_givens);
+  if (std::ssize(untried_) > most_givens) untried_.erase(untried_.begin(), untried_.end() - most_givens);
   stage_ = Stage::kDig;
 }
 
 void TechniqueGenerator::dig() {
-  if (undug_.empty()) return start_trying();
-  const Cell cell = undug_.back();
+  if (untried_.empty()) return start_trying();
+  const Cell cell = untried_.back();
   const auto finding = trial_.advance(puzzle_, cell, kNodesADig);
   if (!finding) return;
-  undug_.pop_back();
+  untried_.pop_back();
   if (finding == GivenTrial::Finding::kSpare) puzzle_[cell] = kBlank;
 }
 
@@ -158,7 +158,7 @@ bool TechniqueGenerator::follow_steps() {
 
 void TechniqueGenerator::try_easier() {
   if (!follow_steps()) return;
-  if (search_->position().solved()) return judge(Promise::kTooEasy);
+  if (search_->position().solved()) return judge(Fitness::kTooEasy);
   search_from(search_->position(), {.only = technique_});
   stage_ = Stage::kTryTechnique;
 }
@@ -166,14 +166,14 @@ void TechniqueGenerator::try_easier() {
 void TechniqueGenerator::try_technique() {
   search_->advance(1);
   if (!search_->finished()) return;
-  if (search_->steps().empty()) return judge(Promise::kTooHard);
+  if (search_->steps().empty()) return judge(Fitness::kTooHard);
   search_from(search_->position(), {.up_to = technique_});
   stage_ = Stage::kFollow;
 }
 
 void TechniqueGenerator::follow() {
   if (!follow_steps()) return;
-  if (!search_->position().solved()) return judge(Promise::kOnTheWay);
+  if (!search_->position().solved()) return judge(Fitness::kOnTheWay);
   path_.emplace(unique_position(puzzle_), techniques::Query{.nested = false, .described = false});
   stage_ = Stage::kConfirm;
 }
@@ -185,23 +185,23 @@ void TechniqueGenerator::confirm() {
   if (path_->position().filled() == solution_ && path_->rating().hardest == technique_->name) {
     stage_ = Stage::kDone;
   } else {
-    judge(Promise::kTooEasy);
+    judge(Fitness::kTooEasy);
   }
 }
 
 // Keeps or drops the puzzle on trial, and makes the next.
-void TechniqueGenerator::judge(Promise promise) {
-  if (promise >= promise_) {
-    if (promise == Promise::kOnTheWay) changes_left_ = patience_at(*puzzle_.shape);
-    promise_ = promise;
+void TechniqueGenerator::judge(Fitness fitness) {
+  if (fitness >= fitness_) {
+    if (fitness == Fitness::kOnTheWay) changes_left_ = patience_at(*puzzle_.shape);
+    fitness_ = fitness;
     kept_ = puzzle_;
-    reached_ = promise == Promise::kTooEasy ? puzzle_ : search_->position().filled();
+    reached_ = fitness == Fitness::kTooEasy ? puzzle_ : search_->position().filled();
   }
   puzzle_ = kept_;
   if (--changes_left_ == 0 || !add_given()) {
     stage_ = Stage::kFill;
-  } else if (promise_ == Promise::kOnTheWay ||
-             (promise_ == Promise::kTooHard && random_.happens(kSmallChange))) {
+  } else if (fitness_ == Fitness::kOnTheWay ||
+             (fitness_ == Fitness::kTooHard && random_.happens(kSmallChange))) {
     start_trying();
   } else {
     for (int added = 1; added < kGivensAdded; ++added) add_given();

@@ -15,7 +15,7 @@ bool can_generate(const Shape& shape, const techniques::Technique& technique);
 // one is the hardest on its path.
 //
 // It fills a grid at random and digs it. Then it climbs: it changes a few givens, follows the techniques, and
-// keeps the change unless the puzzle's promise has fallen. If that leads nowhere, it starts on a new grid.
+// keeps the change unless the puzzle's fitness has fallen. If that leads nowhere, it starts on a new grid.
 class TechniqueGenerator {
  public:
   // Refuses a technique that this size does not offer.
@@ -30,7 +30,7 @@ class TechniqueGenerator {
 
  private:
   enum class Stage { kFill, kDig, kTryEasier, kTryTechnique, kFollow, kConfirm, kDone };
-  enum class Promise {
+  enum class Fitness {
     kTooEasy,   // the easier techniques finish the puzzle
     kTooHard,   // they get stuck, where the technique does not apply
     kOnTheWay,  // the technique is the way on from there, but does not lead to the end
@@ -48,7 +48,7 @@ class TechniqueGenerator {
   void start_trying();
   void search_from(techniques::Position position, techniques::Query query);
   bool follow_steps();
-  void judge(Promise promise);
+  void judge(Fitness fitness);
   bool add_given();
 
   const techniques::Technique* technique_;
@@ -62,12 +62,12 @@ class TechniqueGenerator {
   std::vector<Planted> planted_;
 
   Grid kept_;
-  Promise promise_ = Promise::kTooEasy;  // of the kept puzzle,
+  Fitness fitness_ = Fitness::kTooEasy;  // of the kept puzzle,
   Grid reached_;                         // and the cells that the techniques fill in it
   int changes_left_ = 0;
 
-  Grid puzzle_;              // the one on trial
-  std::vector<Cell> undug_;  // its givens that may still go, from the last
+  Grid puzzle_;                // the one on trial
+  std::vector<Cell> untried_;  // its givens that may still go, from the last
   GivenTrial trial_;
   techniques::Query query_;
   std::optional<techniques::StepSearch> search_;

@@ -17,13 +17,6 @@ Cells side_neighbours(const Variant& variant, int cell) {
   return neighbours;
 }
 
-Cells shuffled_cells(const Variant& variant, Random& random) {
-  Cells cells(variant.shape->cells());
-  std::iota(cells.begin(), cells.end(), 0);
-  random.shuffle(cells.data(), cells.size());
-  return cells;
-}
-
 bool is_in_one_piece(const Variant& variant, Cell start) {
   Cells reached{start};
   for (std::size_t at = 0; at < reached.size(); ++at) {
@@ -36,6 +29,13 @@ bool is_in_one_piece(const Variant& variant, Cell start) {
 }
 
 }  // namespace
+
+Cells shuffled_cells(const Variant& variant, Random& random) {
+  Cells cells(variant.shape->cells());
+  std::iota(cells.begin(), cells.end(), 0);
+  random.shuffle(cells.data(), cells.size());
+  return cells;
+}
 
 // Every cell starts as a cage of its own. Small cages then join a neighbour that has none of their values.
 void set_cages(Variant& variant, const Grid& solution, Random& random) {

@@ -3,8 +3,12 @@
 #include "core/base/random.hpp"
 #include "core/grid/variant.hpp"
 
-// Each of these draws clues or regions at random, which a full grid obeys.
 namespace sudoku::exact {
+
+// Every cell of the grid, in random order.
+Cells shuffled_cells(const Variant& variant, Random& random);
+
+// Each of the rest gives the variant random clues or regions that the solution obeys.
 
 void set_cages(Variant& variant, const Grid& solution, Random& random);
 void set_thermometers(Variant& variant, const Grid& solution, Random& random);

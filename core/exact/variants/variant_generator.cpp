@@ -81,9 +81,7 @@ void VariantGenerator::advance(std::int64_t steps) {
 void VariantGenerator::try_to_fill() {
   --attempts_left_;
   const Shape& shape = *plain_.shape;
-  Cells cells(shape.cells());
-  std::iota(cells.begin(), cells.end(), 0);
-  random_.shuffle(cells.data(), cells.size());
+  Cells cells = shuffled_cells(plain_, random_);
   Puzzle seeded{.givens = Grid(shape), .rules = Rules(plain_)};
   for (int value = 1; value <= shape.side(); ++value) seeded.givens[cells[value]] = value;
   SolutionCounter counter(seeded.domains(), 1);

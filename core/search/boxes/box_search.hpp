@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "core/search/arguments.hpp"
 #include "core/search/boxes/box_grid.hpp"
 #include "core/search/metaheuristic.hpp"
