@@ -44,8 +44,6 @@ bool is_app_panel(Panel panel) { return static_cast<int>(panel) < kAppPanels; }
 bool is_summary(Panel panel) { return panel == Panel::kPopulation || panel == Panel::kCost; }
 
 float gutter() { return ImGui::GetStyle().ItemSpacing.x; }
-// The length of each of `count` equal parts, with gutters between them.
-float share_of(float length, int count) { return std::floor((length + gutter()) / count - gutter()); }
 
 Region card_for(Panel panel, ImVec2 size) {
   return card(std::string(kind_of(panel).title) + " panel", size, is_small_screen() ? dp(3, 3) : dp(6, 6));
@@ -151,7 +149,8 @@ class Layout {
       const int count = (places + column) / columns;
       for (int row = 0; row < count; ++row, ++next) {
         const bool last = next - panels.begin() == places - 1;
-        card_of({next, last ? panels.end() : next + 1}, {share_of(size.x, columns), share_of(size.y, count)});
+        card_of({next, last ? panels.end() : next + 1},
+                {share_of(size.x, columns, gutter()), share_of(size.y, count, gutter())});
       }
       ImGui::EndGroup();
     }

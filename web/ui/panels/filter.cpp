@@ -96,7 +96,7 @@ void unit_picker(const Shape& shape, Memory& memory) {
   const Group group("Revise a unit next");
   const float gap = dp(2);
   const float indent = dp(34);
-  const float width = std::clamp(std::floor((room().x - indent + gap) / 9) - gap, dp(24), dp(40));
+  const float width = std::clamp(share_of(room().x - indent, 9, gap), dp(24), dp(40));
   const int kinds = shape.division() == Shape::Division::kRows ? 2 : 3;
   for (int unit = 0; unit < kinds * shape.side(); ++unit) {
     const int index = unit % shape.side();

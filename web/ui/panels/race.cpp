@@ -119,8 +119,7 @@ void race_figure(const AppState& state, Memory& memory, const Button& start, con
     const std::string name = join({kLaneNames[lane], ": ", lane_label(race, race.lanes[lane])});
     const std::string verdict = lane < std::ssize(race.views) ? verdict_of(race.views[lane]) : "";
     describe(join({"Lane ", name, ". ", verdict}));
-    const float kept = std::min(text_width(verdict, kTiny) + dp(4), line.w - text_width(name, kTiny));
-    const bool both = kept >= text_width(verdict, kTiny);
+    const bool both = line.w - text_width(name, kTiny) >= text_width(verdict, kTiny);
     draw_text(line, name, kTiny, lane_colour(lane));
     const bool solved = lane < std::ssize(race.views) && race.views[lane].status == "solved";
     if (both) draw_text(line, verdict, kTiny, theme().ink, Align::kRight);

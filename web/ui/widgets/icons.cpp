@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/text.hpp"
 #include "web/ui/frame.hpp"
 
 namespace sudoku::ui {
@@ -9,7 +10,7 @@ namespace {
 
 float take_number(Icon& at) {
   int number = 0;
-  for (; *at >= '0' && *at <= '9'; ++at) number = number * 10 + *at - '0';
+  for (; is_digit(*at); ++at) number = number * 10 + *at - '0';
   if (*at == ' ') ++at;
   return number;
 }
@@ -32,7 +33,7 @@ void draw_icon(Icon icon, ImVec2 centre, float size, ImU32 colour) {
       canvas.AddCircleFilled(first, (take_number(icon) + 0.3F) * unit, colour);
     } else {
       canvas.PathLineTo(first);
-      while (*icon >= '0' && *icon <= '9') canvas.PathLineTo(take_point());
+      while (is_digit(*icon)) canvas.PathLineTo(take_point());
       if (figure == 'F') canvas.PathFillConvex(colour);
       if (figure != 'F') canvas.PathStroke(colour, figure == 'Z' ? ImDrawFlags_Closed : 0, width);
     }

@@ -56,8 +56,7 @@ void follow_dom_scroll(ImGuiID id) {
 }
 
 void close_window_node() {
-  frame().mirror.close(Box::at(ImGui::GetWindowPos(), ImGui::GetWindowSize()),
-                       {ImGui::GetScrollX(), ImGui::GetScrollY()},
+  frame().mirror.close(window_box(), {ImGui::GetScrollX(), ImGui::GetScrollY()},
                        {ImGui::GetScrollMaxX(), ImGui::GetScrollMaxY()});
 }
 
@@ -65,9 +64,13 @@ void keep_in_view(int token) {
   int& followed = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("followed"), -1);
   if (token == followed) return;
   followed = token;
-  const Box window = Box::at(ImGui::GetWindowPos(), ImGui::GetWindowSize());
+  const Box window = window_box();
   if (Box::of_item().y < window.y || Box::of_item().bottom() > window.bottom()) ImGui::SetScrollHereY();
 }
+
+Box window_box() { return Box::at(ImGui::GetWindowPos(), ImGui::GetWindowSize()); }
+
+float share_of(float length, int count, float gap) { return std::floor((length + gap) / count) - gap; }
 
 bool begin_columns(const char* id, int count) {
   return ImGui::BeginTable(id, count, ImGuiTableFlags_SizingStretchSame | ImGuiTableFlags_NoClip);

@@ -38,6 +38,11 @@ void close_window_node();
 // Scrolls to the last item whenever `token` changes, and leaves the user free to scroll in between.
 void keep_in_view(int token);
 
+// The current window's place on the screen.
+Box window_box();
+// The length of each of `count` equal parts, in whole pixels, with a gap between neighbours.
+float share_of(float length, int count, float gap);
+
 // ImGui::BeginTable, for equal columns that only lay things out.
 bool begin_columns(const char* id, int count);
 // Goes on in the same line, so that items of this width end at its right edge.

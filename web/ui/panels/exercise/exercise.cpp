@@ -1,6 +1,7 @@
 // The question, the keypad, the verdict and the buttons, and where they go in a box of any size.
 #include "web/ui/panels/exercise/exercise.hpp"
 
+#include "web/ui/panels/grid/grid_window.hpp"
 #include "web/ui/panels/grid/step_picture.hpp"
 
 namespace sudoku::ui {
@@ -102,7 +103,7 @@ float exercise_buttons(const AppState& state, const Memory& memory, const Exerci
                        ImVec2 corner) {
   const Exercise& exercise = *state.exercise;
   ImGui::SetCursorScreenPos(corner);
-  const bool zooms = state.shape().side() > 9 || memory.zoom > 1;
+  const bool zooms = offers_zoom(state.shape(), memory);
   const float zoom_by = zooms ? zoom_buttons(state.shape(), memory, {dp(26), column.line}) : 1;
   const float width = std::floor((column.width - (zooms ? 2 * dp(26) : 0) - 2 * column.gap) / 3);
   const bool has_words = width >= button_width("Try again") - dp(14);

@@ -1,6 +1,7 @@
 #include "web/ui/panels/exercise/exercise.hpp"
 #include "web/ui/panels/grid/board.hpp"
 #include "web/ui/panels/grid/cell_painter.hpp"
+#include "web/ui/panels/grid/grid_window.hpp"
 #include "web/ui/panels/grid/highlighter.hpp"
 #include "web/ui/panels/hint/step_on_grid.hpp"
 
@@ -45,15 +46,14 @@ int pointed_candidate(const AppState& state, const Geometry& geometry, const Cel
 }
 
 // The arrows work wherever in the element the focus is. Enter is left to a button that has it.
-void exercise_keys(const AppState& state, const Geometry& geometry, bool grid_has_focus) {
+void exercise_keys(const AppState& state, const Geometry& geometry, bool focused) {
   if (frame().input_used || ImGui::GetIO().KeyCtrl) return;
-  const int cell = state.selection.cell;
-  if (const auto moved = moved_by_key(std::max(cell, 0), state.shape().side())) {
-    select_cell(state, cell < 0 ? 0 : *moved);
-    scroll_to_cell(geometry, cell < 0 ? 0 : *moved);
-  } else if (ImGui::IsKeyPressed(ImGuiKey_Delete) || ImGui::IsKeyPressed(ImGuiKey_Backspace)) {
+  if (const auto moved = moved_by_key(state.selection.cell, state.shape().side())) {
+    select_cell(state, *moved);
+    scroll_to_cell(geometry, *moved);
+  } else if (erase_key_pressed()) {
     switch_value(state, kBlank);
-  } else if (grid_has_focus && ImGui::IsKeyPressed(ImGuiKey_Enter)) {
+  } else if (focused && ImGui::IsKeyPressed(ImGuiKey_Enter)) {
     hand_in(state, ExerciseAction::kCheck);
   } else {
     return;
@@ -97,20 +97,15 @@ void exercise_board(const AppState& state, Memory& memory, const Box& box, float
   geometry.size = geometry.size_at(memory.zoom);
   const CellPainter painter(state.shape(), geometry.size, exercise.task.shows_candidates, false);
   const Highlighter highlighter(state);
-  const bool focused = frame().surface.focused == ImGui::GetID("Sudoku grid");
+  const bool focused = grid_has_focus();
 
-  ImGui::SetCursorScreenPos(geometry.window.min());
-  ImGui::SetNextWindowContentSize(geometry.whole().size());
   {
     const char* help = exercise.task.strikes
                            ? "Arrow keys move. Type a value to strike it or put it back. Enter checks."
                            : "Arrow keys move. Type a value. Enter checks.";
-    const Region region(
-        {.role = Role::kGrid, .name = "Sudoku grid", .help = help, .enabled = !exercise.is_over()},
-        geometry.window.size(), {}, 0, ImGuiWindowFlags_NoScrollbar);
+    const Region region = grid_window(geometry, help, !exercise.is_over(), false);
     geometry.origin = ImGui::GetCursorScreenPos();
-    const bool pressed = ImGui::InvisibleButton("cells", geometry.whole().size());
-    frame().input_used |= ImGui::IsItemDeactivated();
+    const bool pressed = cells_button(geometry);
     follow_pan(memory);
     const int pointed_at = pointed_candidate(state, geometry, painter);
     if (pressed && !memory.panned)

@@ -13,13 +13,12 @@ const PanelSize& size_for(Panel panel) { return kFigureSizes.panels[static_cast<
 void add_rows(std::vector<Box>& places, std::span<const Panel> panels, const Box& box, int columns,
               float gap) {
   const int count = panels.size();
-  const auto width_among = [&](int across) { return std::floor((box.w + gap) / across - gap); };
   std::vector<float> heights((count + columns - 1) / columns);
   for (int index = 0; index < count; ++index) {
     const PanelSize& size = size_for(panels[index]);
     float& height = heights[index / columns];
-    height =
-        std::max(height, std::clamp(size.ratio * width_among(columns), dp(size.lowest), dp(size.highest)));
+    height = std::max(
+        height, std::clamp(size.ratio * share_of(box.w, columns, gap), dp(size.lowest), dp(size.highest)));
   }
   float wanted = 1e-3F;
   for (const float height : heights) wanted += height;
@@ -27,7 +26,7 @@ void add_rows(std::vector<Box>& places, std::span<const Panel> panels, const Box
   float y = box.y;
   for (int row = 0; row < std::ssize(heights); ++row) {
     const int across = std::min(columns, count - row * columns);
-    const ImVec2 size{width_among(across), std::floor(heights[row] * scale)};
+    const ImVec2 size{share_of(box.w, across, gap), std::floor(heights[row] * scale)};
     for (int column = 0; column < across; ++column)
       places.push_back(Box::at({box.x + column * (size.x + gap), y}, size));
     y += size.y + gap;

@@ -1,5 +1,6 @@
 #include "web/ui/panels/figure/figure.hpp"
 #include "web/ui/panels/grid/board.hpp"
+#include "web/ui/panels/grid/grid_window.hpp"
 
 namespace sudoku::ui {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "web/ui/panels/grid/cell_painter.hpp"
 #include "web/ui/panels/grid/clues.hpp"
+#include "web/ui/panels/grid/grid_window.hpp"
 #include "web/ui/panels/grid/highlighter.hpp"
 #include "web/ui/panels/grid/rule_editor.hpp"
 #include "web/ui/panels/grid/step_picture.hpp"
@@ -26,8 +27,7 @@ Box window_beside_costs(Box box, const Shape& shape, float gutter) {
 // A click selects a cell, or a struck value in it, and a drag pans.
 void follow_pointer(const AppState& state, Memory& memory, const Scene& scene, const Geometry& geometry,
                     const CellPainter& painter) {
-  const bool pressed = ImGui::InvisibleButton("cells", geometry.whole().size());
-  frame().input_used |= ImGui::IsItemDeactivated();
+  const bool pressed = cells_button(geometry);
   follow_pan(memory);
   if (!pressed || memory.panned) return;
   memory.typed_to = -1;
@@ -163,7 +163,7 @@ void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 siz
   Geometry geometry{shape,
                     with_costs ? window_beside_costs(box, shape, gutter) : window_in(box, shape, gutter)};
   geometry.size = geometry.size_at(memory.zoom);
-  const bool focused = frame().surface.focused == ImGui::GetID("Sudoku grid");
+  const bool focused = grid_has_focus();
 
   // Once the search has succeeded the domains are of no more interest, unless a cell is asked about.
   const int selected = state.selection.cell;
@@ -174,16 +174,12 @@ void board(const AppState& state, Memory& memory, const Scene& scene, ImVec2 siz
       state.editing || memory.both_solutions, state.is_figure());
   const Highlighter highlighter(state);
 
-  ImGui::SetCursorScreenPos(geometry.window.min());
-  ImGui::SetNextWindowContentSize(geometry.whole().size());
   {
     const bool draws = state.draws_rules();
     const char* help = draws           ? kDrawingKeys
                        : state.editing ? "Arrow keys move. Type a value, or press Delete."
                                        : "Arrow keys move. Enter explains the struck values.";
-    const Region region(
-        {.role = Role::kGrid, .name = "Sudoku grid", .help = help, .enabled = state.editing, .on = draws},
-        geometry.window.size(), {}, 0, ImGuiWindowFlags_NoScrollbar);
+    const Region region = grid_window(geometry, help, state.editing, draws);
     geometry.origin = ImGui::GetCursorScreenPos();
     draws ? draw_by_pointer(state, memory, geometry)
           : follow_pointer(state, memory, scene, geometry, painter);

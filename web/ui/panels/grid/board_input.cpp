@@ -1,5 +1,5 @@
-#include "core/base/text.hpp"
 #include "web/ui/panels/grid/board.hpp"
+#include "web/ui/panels/grid/grid_window.hpp"
 
 namespace sudoku::ui {
 namespace {
@@ -44,9 +44,9 @@ int erase_value(const AppState& state, Memory& memory) {
 std::optional<int> board_keys(const AppState& state, Memory& memory, const Scene& scene) {
   const int cell = state.selection.cell;
   if (ImGui::GetIO().KeyCtrl) return std::nullopt;
-  if (const auto moved = moved_by_key(std::max(cell, 0), state.shape().side())) {
-    select_cell(state, cell < 0 ? 0 : *moved);
-    return cell < 0 ? 0 : *moved;
+  if (const auto moved = moved_by_key(cell, state.shape().side())) {
+    select_cell(state, *moved);
+    return moved;
   }
   if (cell < 0) return std::nullopt;
   const int value = typed_value(state.shape().side());

@@ -16,7 +16,7 @@ void keypad(const AppState& state, Memory& memory, int rows, float height) {
   const Group group("Keypad");
   const int side = state.shape().side();
   const int columns = side / rows + 1;
-  const ImVec2 size{std::floor((room().x + key_gap()) / columns) - key_gap(), height};
+  const ImVec2 size{share_of(room().x, columns, key_gap()), height};
   for (int place = 0; place <= side; ++place) {
     const int value = place < side ? place + 1 : kBlank;
     const std::string symbol(1, symbol_of(value));
@@ -30,7 +30,7 @@ void keypad(const AppState& state, Memory& memory, int rows, float height) {
 }
 
 void history_tools(const AppState& state, float width) {
-  const ImVec2 size{std::floor((width + key_gap()) / 3) - key_gap(), line_height()};
+  const ImVec2 size{share_of(width, 3, key_gap()), line_height()};
   if (button({.name = "Undo",
               .icon = icons::kUndo,
               .text = "Undo",
@@ -119,7 +119,7 @@ void editor(const AppState& state, Memory& memory) {
   const ImVec2 size = room();
   const int rows = keypad_rows(state.shape(), size.x);
   const float spare = size.y - tool_rows(size.x) * (line_height() + key_gap());
-  const float key = std::clamp(std::floor((spare + key_gap()) / rows) - key_gap(), dp(28), dp(52));
+  const float key = std::clamp(share_of(spare, rows, key_gap()), dp(28), dp(52));
   state.draws_rules() ? rule_tools(state, {size.x, std::max(rows * (key + key_gap()) - key_gap(), dp(32))})
                       : keypad(state, memory, rows, key);
   history_tools(state, tool_rows(size.x) == 1 ? size.x * 0.4F : size.x);

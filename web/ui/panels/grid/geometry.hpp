@@ -1,10 +1,8 @@
 #pragma once
 
-#include <functional>
-
 #include "web/ui/panels/panels.hpp"
 
-// What the watched grid and the played one share. Each is a child window, which scrolls when it is zoomed.
+// The layout and the lines that the watched grid, the played one and that of an exercise share.
 namespace sudoku::ui {
 
 // Where the cells are. `window` is the part of the screen through which they are seen.
@@ -56,24 +54,5 @@ void fill_unit(const Geometry& geometry, int unit, ImU32 colour);
 void draw_arrow(const Geometry& geometry, int from_cell, int to_cell);
 // Call this outside the grid's window.
 void draw_line_numbers(const Geometry& geometry);
-
-// Adds the rows and the cells to the DOM mirror. Returns the cell that was activated there, if one was.
-std::optional<int> mirror_cells(const Geometry& geometry, const std::function<Node(int cell)>& node_of);
-
-// The character just typed, in upper case, or 0. Going by it and not by the key suits every keyboard layout.
-char typed();
-// The cell to which an arrow, Home or End moves, if one was pressed.
-std::optional<int> moved_by_key(int cell, int side);
-void scroll_to_cell(const Geometry& geometry, int cell);
-// The cells that the pointer has crossed since the last frame, in order. Only what is within `reach` of a
-// cell's middle counts, so that a diagonal drag does not catch the cells beside it.
-std::vector<int> swept_cells(const Geometry& geometry, float reach);
-// Lets the last item be dragged to pan a zoomed grid, and notes that in `memory.panned`.
-void follow_pan(Memory& memory);
-
-// Two buttons of this size. Returns the factor that they ask to zoom by.
-float zoom_buttons(const Shape& shape, const Memory& memory, ImVec2 size);
-// Zooms about the pointer or the middle: by this factor, and by what the keys, the wheel or a pinch ask for.
-void follow_zoom(const Geometry& geometry, Memory& memory, float zoom_by);
 
 }  // namespace sudoku::ui

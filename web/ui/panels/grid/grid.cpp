@@ -2,20 +2,17 @@
 
 #include "web/ui/panels/grid/board.hpp"
 #include "web/ui/panels/grid/clues.hpp"
+#include "web/ui/panels/grid/grid_window.hpp"
 #include "web/ui/panels/grid/rule_editor.hpp"
 #include "web/ui/panels/grid/step_picture.hpp"
 
 namespace sudoku::ui {
 namespace {
 
-bool offers_zoom(const AppState& state, const Memory& memory) {
-  return state.shape().side() > 9 || memory.zoom > 1;
-}
-
 // These two fill the rest of the title's line, and return the factor that their buttons ask to zoom by.
 float editing_title_line(const AppState& state, Memory& memory) {
   const ImVec2 size{dp(32), title_height()};
-  const bool zooms = offers_zoom(state, memory);
+  const bool zooms = offers_zoom(state.shape(), memory);
   const float done = dp(58);
   const float width = size.x * (zooms ? 3 : 1) + dp(4) + done;
   if (state.shape().side() <= kMaxVariantSide) {
@@ -39,7 +36,7 @@ float editing_title_line(const AppState& state, Memory& memory) {
 
 float title_line(const AppState& state, Memory& memory, const Scene& scene) {
   const ImVec2 size{dp(32), title_height()};
-  const bool zooms = offers_zoom(state, memory);
+  const bool zooms = offers_zoom(state.shape(), memory);
   const float rules = rules_button_width(state);
   const float width = size.x * (zooms ? 4 : 2) + dp(2) + (rules > 0 ? rules + dp(4) : 0);
   subtitle(scene.title, width + dp(6), {13, scene.solved}, scene.solved ? theme().teal : theme().muted);

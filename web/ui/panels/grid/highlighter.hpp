@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "core/grid/highlight.hpp"
 #include "web/ui/panels/grid/geometry.hpp"
 

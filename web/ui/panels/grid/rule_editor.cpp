@@ -1,10 +1,12 @@
 #include "web/ui/panels/grid/rule_editor.hpp"
 
 #include <utility>
+
 #include "core/picture/clues/pen.hpp"
 #include "core/play/selection.hpp"
 #include "core/variants/catalogue.hpp"
 #include "web/ui/panels/grid/board.hpp"
+#include "web/ui/panels/grid/grid_window.hpp"
 
 namespace sudoku::ui {
 namespace {
@@ -74,7 +76,7 @@ void whole_grid_switch(const AppState& state, const RuleKind& kind, float height
 
 void clue_buttons(const AppState& state, const char* value_name, float height) {
   const float gap = ImGui::GetStyle().ItemSpacing.x;
-  const ImVec2 size{std::floor((room().x + gap) / (value_name != nullptr ? 4 : 3)) - gap, height};
+  const ImVec2 size{share_of(room().x, value_name != nullptr ? 4 : 3, gap), height};
   if (value_name != nullptr) {
     if (const auto value = number_field(value_name, state.draft.value.value_or(NAN), "", size.x, value_name))
       send(SetDraft{{state.draft.rule, state.draft.cells, std::isnan(*value) ? std::nullopt : value}});
@@ -160,8 +162,7 @@ const char* drawing_hint(const AppState& state) {
 
 // A tap switches a cell, and a drag adds those that it crosses.
 void draw_by_pointer(const AppState& state, Memory& memory, const Geometry& geometry) {
-  ImGui::InvisibleButton("cells", geometry.whole().size());
-  frame().input_used |= ImGui::IsItemDeactivated();
+  cells_button(geometry);
   if (ImGui::IsItemActivated()) {
     const int cell = geometry.cell_at(ImGui::GetMousePos());
     memory.deselects = play::holds(state.draft.cells, cell);
@@ -182,17 +183,16 @@ std::optional<int> drawing_keys(const AppState& state) {
   const int cell = std::max(state.selection.cell, 0);
   if (ImGui::GetIO().KeyCtrl) return std::nullopt;
   if (value_key(state)) return cell;
-  if (const auto moved = moved_by_key(cell, state.shape().side())) {
-    const int next = state.selection.cell < 0 ? 0 : *moved;
-    if (ImGui::GetIO().KeyShift) send_cells(state, extended(extended(state.draft.cells, cell), next));
-    select_cell(state, next);
-    return next;
+  if (const auto moved = moved_by_key(state.selection.cell, state.shape().side())) {
+    if (ImGui::GetIO().KeyShift) send_cells(state, extended(extended(state.draft.cells, cell), *moved));
+    select_cell(state, *moved);
+    return moved;
   }
   if (typed() == ' ') {
     switch_drafted(state, cell);
   } else if (ImGui::IsKeyPressed(ImGuiKey_Enter)) {
     send_edit(state, false);
-  } else if (ImGui::IsKeyPressed(ImGuiKey_Delete) || ImGui::IsKeyPressed(ImGuiKey_Backspace)) {
+  } else if (erase_key_pressed()) {
     send_edit(state, true);
   } else if (ImGui::IsKeyPressed(ImGuiKey_Escape) && !state.draft.cells.empty()) {
     send_cells(state, {});

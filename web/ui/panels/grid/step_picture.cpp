@@ -1,7 +1,8 @@
 #include "web/ui/panels/grid/step_picture.hpp"
-#include "web/ui/panels/grid/clues.hpp"
 
 #include <array>
+
+#include "web/ui/panels/grid/clues.hpp"
 
 namespace sudoku::ui {
 namespace {

@@ -1,6 +1,5 @@
 // The words of the story. Its run is an ordinary one, which web/element/app/story.ts moves along.
 #include "core/base/wording.hpp"
-#include "web/ui/panels/grid/board.hpp"
 #include "web/ui/panels/introduction/introduction.hpp"
 
 namespace sudoku::ui {

@@ -1,4 +1,5 @@
 #include "web/ui/panels/grid/clues.hpp"
+#include "web/ui/panels/grid/grid_window.hpp"
 #include "web/ui/panels/grid/highlighter.hpp"
 #include "web/ui/panels/hint/hint.hpp"
 #include "web/ui/panels/play/play.hpp"
@@ -23,8 +24,7 @@ play::Cells swept(play::Cells cells, const Memory& memory, const Geometry& geome
 
 // A drag selects. On a zoomed grid it pans instead, unless cells are being added.
 void select_by_pointer(const play::Cells& selected, Memory& memory, const Geometry& geometry) {
-  const bool released = ImGui::InvisibleButton("cells", geometry.whole().size());
-  frame().input_used |= ImGui::IsItemDeactivated();
+  const bool released = cells_button(geometry);
   if (ImGui::IsItemActivated())
     memory.sweeps = memory.zoom == 1 || memory.adds_cells || ImGui::GetIO().KeyShift;
   if (!memory.sweeps) follow_pan(memory);
@@ -99,12 +99,8 @@ void paused_board(const GameScene& scene, Memory& memory, const Box& window) {
 
 void open_board(const GameScene& scene, Memory& memory, Geometry& geometry, float zoom_by) {
   const play::Cells& selected = scene.state.selected;
-  ImGui::SetCursorScreenPos(geometry.window.min());
-  ImGui::SetNextWindowContentSize(geometry.whole().size());
   const char* help = "Arrow keys move. Type a value, with Shift for a corner mark or Ctrl for a centre mark.";
-  const Region region(
-      {.role = Role::kGrid, .name = "Sudoku grid", .help = help, .enabled = !scene.solved, .on = true},
-      geometry.window.size(), {}, 0, ImGuiWindowFlags_NoScrollbar);
+  const Region region = grid_window(geometry, help, !scene.solved, true);
   geometry.origin = ImGui::GetCursorScreenPos();
   select_by_pointer(selected, memory, geometry);
   if (const auto cell = play_keys(scene, memory)) scroll_to_cell(geometry, *cell);

@@ -7,7 +7,7 @@ namespace {
 constexpr int kTools = 5;
 
 float pad_gap() { return dp(4); }
-float part_of(float length, int count) { return std::floor((length + pad_gap()) / count) - pad_gap(); }
+float part_of(float length, int count) { return share_of(length, count, pad_gap()); }
 
 // A button that leaves the focus in the grid. It goes on in the same line, if there is room.
 bool pad_button(const GameScene& scene, Button look, ImVec2 size) {

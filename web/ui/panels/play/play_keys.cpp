@@ -1,4 +1,5 @@
 // The keyboard in play. web/element/canvas/shortcuts.ts lists these keys for the help dialog.
+#include "web/ui/panels/grid/grid_window.hpp"
 #include "web/ui/panels/hint/hint.hpp"
 #include "web/ui/panels/play/play.hpp"
 
@@ -49,8 +50,7 @@ bool writing_key(const GameScene& scene, Memory& memory, int digit, char letter)
   const std::size_t layer = std::string_view("ZXCV").find(letter);
   if (value > 0 && value <= std::max(scene.state.shape().side(), play::kColours)) {
     write_value(scene, memory, layer_for_key(memory), value);
-  } else if (ImGui::IsKeyPressed(ImGuiKey_Delete) || ImGui::IsKeyPressed(ImGuiKey_Backspace) ||
-             (digit == 0 && !ImGui::GetIO().KeyCtrl)) {
+  } else if (erase_key_pressed() || (digit == 0 && !ImGui::GetIO().KeyCtrl)) {
     erase_selected(scene, layer_for_key(memory));
   } else if (layer != std::string_view::npos) {
     memory.layer = play::kLayers[layer];
@@ -84,12 +84,11 @@ std::optional<int> play_keys(const GameScene& scene, Memory& memory) {
   } else if (io.KeyCtrl && letter != '\0') {
     used = ctrl_letter_key(scene, letter);
   } else if (const auto moved =
-                 moved_by_key(selected.empty() ? 0 : selected.back(), scene.state.shape().side());
+                 moved_by_key(selected.empty() ? -1 : selected.back(), scene.state.shape().side());
              moved && digit < 0) {
-    const int cell = selected.empty() ? 0 : *moved;
-    send(SelectCells{play::with_cell(io.KeyShift || io.KeyCtrl ? selected : play::Cells{}, cell)});
+    send(SelectCells{play::with_cell(io.KeyShift || io.KeyCtrl ? selected : play::Cells{}, *moved)});
     used = true;
-    return cell;
+    return moved;
   } else if (ImGui::IsKeyPressed(ImGuiKey_Escape) && !memory.menu_open && shows_hint(scene)) {
     used = true;
     send(CloseHint{});

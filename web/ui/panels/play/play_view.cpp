@@ -1,5 +1,6 @@
 // Where the board, the clock and the keypad go, on a screen of any size.
 #include "web/ui/panels/grid/clues.hpp"
+#include "web/ui/panels/grid/grid_window.hpp"
 #include "web/ui/panels/hint/hint.hpp"
 #include "web/ui/panels/play/play.hpp"
 
@@ -19,7 +20,7 @@ float status_line(const GameScene& scene, Memory& memory, float width) {
   const AppState& state = scene.state;
   const ImVec2 size{dp(34), status_height()};
   const ImVec2 clock{dp(62), size.y};
-  const bool zooms = state.shape().side() > 9 || memory.zoom > 1;
+  const bool zooms = offers_zoom(state.shape(), memory);
   const int buttons = 1 + (zooms ? 2 : 0) + (state.toolbar ? 0 : 1);
   const std::string remark = scene.remark();
   if (float rules = rules_button_width(state); rules > 0) {
@@ -66,7 +67,7 @@ void restart_button(const GameScene& scene, Memory& memory, ImVec2 size) {
 }
 
 // It takes the keypad's place.
-void ending(const GameScene& scene, Memory& memory, ImVec2 size) {
+void solved_card(const GameScene& scene, Memory& memory, ImVec2 size) {
   const AppState& state = scene.state;
   const bool low = size.y < dp(180);
   const Region region = card("Solved", size, low ? dp(8, 4) : dp(12, 10));
@@ -96,7 +97,7 @@ void ending(const GameScene& scene, Memory& memory, ImVec2 size) {
 }
 
 // Where a hint has no room of its own, it takes the keypad's.
-void keypad_or_ending(const GameScene& scene, Memory& memory, ImVec2 size, bool hint_apart = false) {
+void keypad_or_card(const GameScene& scene, Memory& memory, ImVec2 size, bool hint_apart = false) {
   if (!hint_apart && shows_hint(scene)) {
     // Whoever chooses a cell on half a hint has seen enough, and wants the keypad back.
     const auto selects = [](const Command& command) { return std::holds_alternative<SelectCells>(command); };
@@ -104,7 +105,7 @@ void keypad_or_ending(const GameScene& scene, Memory& memory, ImVec2 size, bool 
       send(CloseHint{});
     return hint_card(scene, size);
   }
-  scene.solved ? ending(scene, memory, {size.x, std::min(size.y, dp(180))})
+  scene.solved ? solved_card(scene, memory, {size.x, std::min(size.y, dp(180))})
                : play_keypad(scene, memory, size);
 }
 
@@ -129,7 +130,7 @@ void board_above_keypad(const GameScene& scene, Memory& memory) {
   play_board(scene, memory, {width, std::max(height - keypad, dp(40))}, zoom_by);
   const float keypad_width = std::min(width, dp(560));
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::floor((width - keypad_width) / 2));
-  keypad_or_ending(scene, memory, {keypad_width, room().y});
+  keypad_or_card(scene, memory, {keypad_width, room().y});
 }
 
 void board_beside_keypad(const GameScene& scene, Memory& memory) {
@@ -152,8 +153,7 @@ void board_beside_keypad(const GameScene& scene, Memory& memory) {
   // The keypad shrinks, where it must, to let a hint be read whole.
   const float above_notes = shows_hint(scene) ? std::clamp(room().y - dp(340), dp(196), dp(340)) : dp(340);
   const bool with_notes = room().y >= dp(500);
-  keypad_or_ending(scene, memory, {column, with_notes ? above_notes : std::min(room().y, dp(400))},
-                   with_notes);
+  keypad_or_card(scene, memory, {column, with_notes ? above_notes : std::min(room().y, dp(400))}, with_notes);
   if (!with_notes || scene.solved) return;
   ImGui::SetCursorPosX(left);
   shows_hint(scene) ? hint_card(scene, {column, std::min(room().y, dp(400))})

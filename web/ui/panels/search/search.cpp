@@ -55,7 +55,7 @@ void event_list(const AppState& state) {
   const double iteration = position.iteration - (position.operation == 0 && search->event_index >= 0 ? 1 : 0);
   const Region region("Events of this iteration");
   // Long lists get controls only near the view, which is far enough for Tab to scroll on.
-  const Box near = Box::at(ImGui::GetWindowPos(), ImGui::GetWindowSize()).inset(0, -dp(200));
+  const Box near = window_box().inset(0, -dp(200));
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   ImGui::PushStyleColor(ImGuiCol_Header, fade(theme().marker, 0.32F));
   for (int index = 0; index < std::ssize(search->events); ++index) {
