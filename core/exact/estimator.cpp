@@ -4,7 +4,8 @@
 
 namespace sudoku::exact {
 
-// How many equal samples would weigh as those at hand do (Kish's effective sample size).
+// An interval needs at least this effective sample size (Kish's), which is the number of equal samples that
+// would be as informative as the unequal ones at hand.
 constexpr double kLeastEffectiveSamples = 100;
 
 Estimator::Estimator(const Domains& domains, std::uint64_t seed)

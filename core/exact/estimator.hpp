@@ -32,7 +32,8 @@ class Estimator {
   bool is_refuted_;
   Random random_;
   std::int64_t samples_ = 0;
-  // A sample can be 10^150, so the squares are of samples divided by the largest so far.
+  // A sample can be 10^150, and a sum of such squares could overflow. So each is divided by the largest so
+  // far before it is squared.
   double sum_ = 0;
   double largest_ = 1;
   double scaled_squares_ = 0;

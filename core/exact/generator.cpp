@@ -94,6 +94,7 @@ void Generator::dig_by_search() {
   if (++next_ == order_.size()) enter(difficulty_ == kExpert ? Stage::kFill : Stage::kGrade);
 }
 
+// After digging by search, a puzzle is expert if `sac` finishes it, and extreme if not.
 void Generator::grade() {
   if (!sac_) sac_ = filter::kSacFilter.start(Domains(puzzle_));
   sac_->advance(1);

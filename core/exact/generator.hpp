@@ -44,7 +44,7 @@ class Generator {
   int difficulty_;
   Random random_;
   Grid puzzle_;
-  std::vector<Cell> order_;  // in which givens are tried
+  std::vector<Cell> order_;  // the cells, in the order in which their givens are tried
   std::size_t next_ = 0;
   Stage stage_ = Stage::kFill;
   std::unique_ptr<Engine> filler_;

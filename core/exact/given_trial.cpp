@@ -5,6 +5,7 @@ namespace sudoku::exact {
 std::optional<GivenTrial::Finding> GivenTrial::advance(const Grid& puzzle, Cell cell, int most_nodes) {
   if (!prover_) {
     Domains otherwise(puzzle);
+    // The cell may now hold any value but its given.
     otherwise[cell] ^= puzzle.shape->all_values();
     prover_.emplace(otherwise);
     nodes_ = 0;

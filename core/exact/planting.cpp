@@ -5,14 +5,16 @@
 namespace sudoku::exact {
 namespace {
 
-// This many of the bits below `bound`.
+// A random set of `count` bits, chosen from the lowest `bound`.
 std::uint32_t random_bits(int count, int bound, Random& random) {
   std::uint32_t bits = 0;
   while (std::popcount(bits) < count) bits |= 1U << random.below(bound);
   return bits;
 }
 
-// The value is given nowhere. The base rows are full but for the columns in which they hold it.
+// Chooses a value, which is given nowhere, and `size` base lines. The lines that cross them where the
+// solution has the value are the cover. Every other cell of the base lines is given, which confines the value
+// to the cover. A fin is one of those cells left blank.
 void plant_fish(int size, bool finned, const Grid& solution, Random& random, std::vector<Planted>& cells) {
   const Shape& shape = *solution.shape;
   const int value = 1 + random.below(shape.side());
@@ -36,8 +38,9 @@ void plant_fish(int size, bool finned, const Grid& solution, Random& random, std
   if (finned && !given.empty()) cells[given[random.below(static_cast<int>(given.size()))]] = Planted::kBlank;
 }
 
-// A box is left blank. Two of its rows and two of its columns cross in four cells, and each of its other
-// lines is given the values of those cells.
+// A box is left blank. Two of its rows and two of its columns cross in four cells, whose values are the quad.
+// Those values are given in each of the box's other lines, outside the box, which confines them to the four
+// cells.
 void plant_hidden_quad(const Grid& solution, Random& random, std::vector<Planted>& cells) {
   const Shape& shape = *solution.shape;
   const auto box = shape.cells_of(2 * shape.side() + random.below(shape.side()));

@@ -20,7 +20,8 @@ constexpr Chance kSmallChange(0.6);
 // About a minute of work. Steps are quickest at 9×9, where the exact solver has an engine of its own.
 std::int64_t most_steps_at(const Shape& shape) { return shape.side() == 9 ? 200'000'000 : 40'000'000; }
 
-// How many changes a grid gets, and gets again whenever the technique is kept on the way.
+// How many changes are tried before a grid is given up. The count starts again at each puzzle in which the
+// technique applies.
 int patience_at(const Shape& shape) { return shape.cells() / 2; }
 
 // A small grid has little room for a large pattern, or for one that no simpler pattern makes needless.
@@ -39,6 +40,7 @@ Grid after_singles(const Grid& puzzle) {
   return singles->domains().decided();
 }
 
+// The rating of the technique's easiest form, leaving out its direct ones.
 double plainest_rating(const Technique& technique) {
   for (const techniques::Rung& rung : techniques::ladder()) {
     if (rung.technique == &technique && rung.grade != techniques::Grade::kDirect) return rung.rating / 10.0;
@@ -103,6 +105,8 @@ void TechniqueGenerator::fill() {
   start_digging(puzzle_.shape->cells());
 }
 
+// Lists up to `most_givens` givens to try taking away. They are tried from the end of the list, so those that
+// the planted pattern needs blank go first.
 void TechniqueGenerator::start_digging(int most_givens) {
   untried_.clear();
   for (const Planted kind : {Planted::kFree, Planted::kBlank}) {
@@ -126,7 +130,7 @@ void TechniqueGenerator::dig() {
 }
 
 void TechniqueGenerator::start_trying() {
-  // The easiest technique has none before it that could be stuck.
+  // The easiest technique has no easier ones to try first.
   if (technique_ == techniques::kTechniques.data()) {
     stage_ = Stage::kFollow;
     return search_from(unique_position(puzzle_), {.up_to = technique_});
@@ -178,7 +182,8 @@ void TechniqueGenerator::follow() {
   stage_ = Stage::kConfirm;
 }
 
-// With every technique at hand the path may differ, since it takes steps in the order of their ratings.
+// Checks the puzzle by the path that rates it. That path has every technique at hand and takes steps in the
+// order of their ratings, so it may differ from the one just followed.
 void TechniqueGenerator::confirm() {
   path_->advance(1);
   if (!path_->finished()) return;
@@ -209,7 +214,7 @@ void TechniqueGenerator::judge(Fitness fitness) {
   }
 }
 
-// Gives a cell that the techniques left open, if there is one.
+// Adds a given, at random, in a cell that the techniques left open. Returns false if there is none.
 bool TechniqueGenerator::add_given() {
   std::vector<int> open;
   for (int cell = 0; cell < puzzle_.shape->cells(); ++cell) {

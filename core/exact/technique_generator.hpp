@@ -14,8 +14,9 @@ bool can_generate(const Shape& shape, const techniques::Technique& technique);
 // Makes a puzzle with one solution that needs a technique: the easier techniques cannot finish it, and this
 // one is the hardest on its path.
 //
-// It fills a grid at random and digs it. Then it climbs: it changes a few givens, follows the techniques, and
-// keeps the change unless the puzzle's fitness has fallen. If that leads nowhere, it starts on a new grid.
+// It fills a grid at random and takes givens away, which is called digging. Hill climbing follows: it changes
+// a few givens, applies the techniques, and keeps the change unless the puzzle's fitness has fallen. If that
+// leads nowhere, it starts on a new grid.
 class TechniqueGenerator {
  public:
   // Refuses a technique that this size does not offer.
@@ -25,15 +26,16 @@ class TechniqueGenerator {
   // Does up to this many small steps. The puzzle does not depend on how they are sliced.
   void advance(std::int64_t steps);
   bool finished() const { return stage_ == Stage::kDone || steps_left_ == 0; }
-  // Once finished. It gives up after a fixed number of steps.
+  // Call this once finished. Returns an error if it gave up, which it does after a fixed number of steps.
   Result<Grid> puzzle() const;
 
  private:
   enum class Stage { kFill, kDig, kTryEasier, kTryTechnique, kFollow, kConfirm, kDone };
+  // How near a puzzle is to needing the technique, from worst to best.
   enum class Fitness {
     kTooEasy,   // the easier techniques finish the puzzle
-    kTooHard,   // they get stuck, where the technique does not apply
-    kOnTheWay,  // the technique is the way on from there, but does not lead to the end
+    kTooHard,   // they get stuck, and the technique does not apply there
+    kOnTheWay,  // the technique applies there, but a harder one is needed later
   };
 
   TechniqueGenerator(const Shape& shape, const techniques::Technique& technique, std::uint32_t seed);
@@ -52,7 +54,7 @@ class TechniqueGenerator {
   bool add_given();
 
   const techniques::Technique* technique_;
-  double rating_;  // of its plainest step. A long chain of an earlier technique may be rated higher.
+  double rating_;  // of the technique's plainest step. A long chain of an earlier one may be rated higher.
   Random random_;
   std::int64_t steps_left_;
   Stage stage_ = Stage::kFill;
@@ -62,12 +64,12 @@ class TechniqueGenerator {
   std::vector<Planted> planted_;
 
   Grid kept_;
-  Fitness fitness_ = Fitness::kTooEasy;  // of the kept puzzle,
-  Grid reached_;                         // and the cells that the techniques fill in it
+  Fitness fitness_ = Fitness::kTooEasy;  // of the kept puzzle
+  Grid reached_;                         // the kept puzzle, with the cells that the techniques fill
   int changes_left_ = 0;
 
   Grid puzzle_;                // the one on trial
-  std::vector<Cell> untried_;  // its givens that may still go, from the last
+  std::vector<Cell> untried_;  // its givens that may still go; the last is tried next
   GivenTrial trial_;
   techniques::Query query_;
   std::optional<techniques::StepSearch> search_;

@@ -85,17 +85,21 @@ class Layout {
   Panels others() const {
     return panels_where([&](Panel panel) { return is_open(panel) && panel != Panel::kGrid; });
   }
+  // Which of these panels is in view when they share a card: the open one that was last brought to the front,
+  // or else the first open one. At least one must be open.
   Panel front_of(const Panels& panels) const {
     Panels order = memory_.front;
     order.insert(order.end(), panels.begin(), panels.end());
     return *std::ranges::find_if(
         order, [&](Panel panel) { return is_open(panel) && std::ranges::count(panels, panel); });
   }
+  // Opens or closes a panel. The last open one cannot be closed.
   void switch_panel(Panel switched) {
     const Panels panels = panels_where([&](Panel panel) { return is_open(panel) != (panel == switched); });
     if (!panels.empty()) send(SetPanels{panels});
   }
 
+  // The column of buttons, at the left, that open and close the panels.
   void rail() {
     {
       const Group group("Panels");
@@ -137,7 +141,8 @@ class Layout {
     fill_card(state_, memory_, front);
   }
 
-  // Each panel gets a card while there are places, and the last place takes all that are left.
+  // Lays cards out in up to `columns` by `rows` places. Each panel gets its own, but if there are too few,
+  // the last card holds the remaining panels as tabs.
   void spread(const Panels& panels, ImVec2 size, int columns, int rows) {
     if (panels.empty()) return;
     const int places = std::min<int>(std::max(columns, 1) * std::max(rows, 1), panels.size());
@@ -165,6 +170,8 @@ class Layout {
     ImGui::EndGroup();
   }
 
+  // For a narrow screen: one panel at a time, under tabs. With no toolbar, the open panels go one above
+  // another if they all fit.
   void stacked(ImVec2 size) {
     const Panels open = panels_where([&](Panel panel) { return is_open(panel); });
     const int count = open.size();
@@ -206,6 +213,7 @@ class Layout {
     beside_grid({room().x, size.y});
   }
 
+  // Every open panel but the grid. The summaries get a column of their own if there is room.
   void beside_grid(ImVec2 size) {
     const Panels summaries = panels_where([&](Panel panel) { return is_open(panel) && is_summary(panel); });
     Panels details = others();

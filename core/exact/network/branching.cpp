@@ -13,7 +13,7 @@ constexpr float kPairwiseTwoPlacesScore = 1.8F;
 
 constexpr float kLargestBump = 1e15F;
 
-// By the size of a domain.
+// What a cell's weight is multiplied by, for each size of its domain. A decided cell scores 0.
 constexpr auto kScores = [] {
   std::array<float, kMaxVariantSide + 1> scores{};
   for (int size = 2; size <= kMaxVariantSide; ++size) scores[size] = 1.0F / (size - 1);
@@ -22,7 +22,7 @@ constexpr auto kScores = [] {
 
 }  // namespace
 
-// Until dead ends tell better, a cell is promising if it is in many small constraints.
+// Before there are any dead ends to learn from, a cell weighs more if it is in many small constraints.
 Branching::Branching(const network::Network& network) : weights_(network.cells(), 1) {
   for (int index = 0; index < network.constraints(); ++index) {
     const Cells& cells = network.constraint(index).cells();
@@ -38,6 +38,7 @@ void Branching::blame(const network::Constraint* culprit, const Decision* last_g
   }
   bump_ *= kBumpGrowth;
   if (bump_ < kLargestBump) return;
+  // Everything is scaled down before it can overflow. Adding 1 keeps each weight above 0.
   for (float& weight : weights_) weight = (weight + 1) / kLargestBump;
   bump_ /= kLargestBump;
 }

@@ -6,7 +6,7 @@
 
 namespace sudoku::exact {
 
-// That a cell holds a value.
+// A guess that a cell holds a value. It is refuted once the search has finished with it and gone back.
 struct Decision {
   int cell;
   Value value;
@@ -19,7 +19,8 @@ class Branching {
  public:
   explicit Branching(const network::Network& network);
 
-  // Either of the two may be null.
+  // After a dead end, adds weight to the cells of the constraint that failed and to the cell of the last
+  // guess. Either pointer may be null.
   void blame(const network::Constraint* culprit, const Decision* last_guess);
   // None if every cell is decided.
   std::optional<Decision> choose(const network::Board& board) const;
@@ -28,7 +29,7 @@ class Branching {
   std::optional<Decision> choose_in_units(const network::Board& board, float score_to_beat) const;
 
   std::vector<float> weights_;
-  float bump_ = 1;  // it grows, so that recent dead ends count for more
+  float bump_ = 1;  // what a dead end adds; it grows, so that recent dead ends count for more
 };
 
 }  // namespace sudoku::exact

@@ -86,7 +86,8 @@ class NetworkEngine final : public Engine {
     return node_of(Node::Move::kOpposite, path_.back());
   }
 
-  // The first guesses were made before any dead end could show where the puzzle is tight.
+  // The first guesses were made before any dead end could show which cells matter, so the search starts again
+  // with the weights that it has learned. Nogoods keep it from repeating its work.
   Node restart() {
     restart_at_ = dead_ends_ * kRestartGrowth;
     nogoods_.add(path_);

@@ -3,6 +3,8 @@
 namespace sudoku::exact {
 namespace {
 
+// A refuted guess is ruled out once all the guesses in force before it hold. If it holds itself, and all but
+// one of those do, that one is ruled out. Returns false at a contradiction.
 bool propagate_path(const std::vector<Decision>& path, network::Board& board) {
   const Decision* open = nullptr;  // the one guess so far that may yet go either way
   for (const Decision& guess : path) {

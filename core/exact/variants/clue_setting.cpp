@@ -71,7 +71,7 @@ void set_cages(Variant& variant, const Grid& solution, Random& random) {
   }
 }
 
-// A thermometer climbs by the smallest rise, which makes it long.
+// A thermometer always goes on to the neighbour with the least higher value, which tends to make it long.
 void set_thermometers(Variant& variant, const Grid& solution, Random& random) {
   const std::size_t shortest = variant.side() < 8 ? 3 : 4;
   std::vector<bool> is_used(variant.shape->cells());

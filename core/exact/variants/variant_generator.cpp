@@ -76,8 +76,8 @@ void VariantGenerator::advance(std::int64_t steps) {
   for (; steps > 0 && !finished(); --steps) puzzle_ ? try_to_remove_given() : try_to_fill();
 }
 
-// The solver always guesses the lowest value. A few random givens, and swapping the values around afterwards,
-// hide that.
+// The solver always guesses the lowest value, so its grids would all look alike. A few random givens
+// beforehand, and a random renaming of the values afterwards, make them vary.
 void VariantGenerator::try_to_fill() {
   --attempts_left_;
   const Shape& shape = *plain_.shape;

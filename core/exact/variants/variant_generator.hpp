@@ -34,7 +34,7 @@ class VariantGenerator {
 
   void advance(std::int64_t steps);
   bool finished() const { return puzzle_ ? untried_.empty() : attempts_left_ == 0; }
-  // Of a finished generator. It gives up if it finds no full grid that obeys the rules.
+  // Call this once finished. Returns an error if no full grid was found that obeys the rules.
   Result<Puzzle> puzzle() const;
 
   struct Recipe;

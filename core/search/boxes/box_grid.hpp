@@ -25,7 +25,7 @@ struct BoxDomains {
 
   BoxDomains(const Domains& filtered, int weight_of_stray);
 
-  // The hint lets the compiler lay the searches' inner loops out for classic puzzles.
+  // __builtin_expect lets the compiler lay the searches' inner loops out for classic puzzles.
   bool is_variant() const { return kHasVariants && __builtin_expect(constraints != nullptr, 0); }
 
   Domains domains;

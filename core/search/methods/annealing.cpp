@@ -75,7 +75,8 @@ class Annealing final : public SearchOf<Annealing, BoxSearch> {
   static constexpr int kHighestRise = 4 + 2 * static_cast<int>(kStrayPenalty.maximum);
   static constexpr double kColdest = 0.01;
 
-  // A variant's clues can make a rise higher still, and it then has the chance of the table's highest.
+  // A variant's clues can make a rise higher than kHighestRise. Such a rise is kept as often as one of
+  // kHighestRise is.
   [[gnu::noinline]] int variant_rise(CellPair pair) const { return std::min(grid_.rise(pair), kHighestRise); }
 
   // The standard deviation of the cost along a short random walk, from whose end the search continues.

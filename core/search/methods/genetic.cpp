@@ -158,7 +158,7 @@ class Genetic final : public SearchOf<Genetic, BoxSearch> {
   }
 
   std::vector<BoxGrid> individuals_;
-  std::vector<int> ranking_;  // the keys that rank() draws, best first
+  std::vector<int> ranking_;  // the keys that rank() sorts, best first
   Chance mutate_;
   int most_swaps_;
   int ageing_;

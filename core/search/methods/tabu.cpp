@@ -217,7 +217,7 @@ class Tabu final : public SearchOf<Tabu, BoxSearch> {
   Stagnation stagnation_;
   std::vector<TabuEntry> tabu_list_;  // a ring, with two entries a move
   std::size_t oldest_entry_ = 0;
-  std::vector<ValueSet> tabu_values_;  // the same, by cell
+  std::vector<ValueSet> tabu_values_;  // for each cell, its values that are on the list
   std::vector<Cell> conflicts_;        // the movable cells that clash or hold a stray, in ascending order
   int conflict_count_ = 0;
 };

@@ -18,7 +18,8 @@ struct RowKernels {
   decltype(&chain_mutation<1>) chain;
 };
 
-// `kSide` gives a size crossovers of its own, with unrolled loops. That is worth the bytes only at 9×9.
+// With a `kSide`, the crossovers are compiled for that one size, with unrolled loops. That is worth the extra
+// code only at 9×9.
 template <class S, int kSide = 0>
 inline constexpr RowKernels kKernels{compute_cost<S>, pmx_crossover<S::kCount, kSide>,
                                      sorting_crossover<S::kCount, kSide>,

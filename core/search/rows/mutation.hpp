@@ -7,7 +7,8 @@
 
 namespace sudoku::search {
 
-// The cell that a mutation starts from may have no partner. After this many, the egg is left as it is.
+// The cell that a mutation starts from may have no partner to swap with. After trying this many cells, it
+// leaves the egg as it is.
 inline constexpr int kMutationAttempts = 8;
 
 // Gives what Random::bit_of gives, with no branch to mispredict in the usual case of few positions.

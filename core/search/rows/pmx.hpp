@@ -22,7 +22,8 @@ Row<kVectors> pmx_row(const Row<kVectors>& first, const Row<kVectors>& second, i
   return child;
 }
 
-// The chains of Algorithm 2, lines 3 to 12, for display: each displaced value, then those that V takes.
+// The mapping chains of Algorithm 2, lines 3 to 12, for display. Each starts with a value that the segment
+// displaces, and goes on with the values that the paper's variable V takes.
 [[gnu::cold]] inline std::vector<std::vector<Value>> pmx_chains(const Value* first, const Value* second,
                                                                 int begin, int end) {
   const auto place_in_segment = [&](const Value* parent, Value value) {

@@ -74,7 +74,7 @@ class RowSearch : public Metaheuristic<PackedEgg> {
   Event crossover_event(int line, int nest, const PackedEgg& child, std::initializer_list<NamedEgg> parents,
                         int only_row = -1);
   Event mutation_event(int line, int nest, const PackedEgg& egg);
-  // The mutations of a flight, with no sentence yet.
+  // The mutations of a Lévy flight. The caller writes the event's sentence.
   Event mutations_event(int line, int nest, const PackedEgg& egg, const NamedEgg& parent);
 
  private:
@@ -90,7 +90,8 @@ class RowSearch : public Metaheuristic<PackedEgg> {
   std::vector<RowWork> log_;   // empty, except between a watched operator and its event
 };
 
-// A mutation from outside. It must leave every row a permutation, and draw only the search's random numbers.
+// A mutation that a user's script supplies. It must leave every row a permutation, and draw only the search's
+// random numbers.
 class Mutation {
  public:
   virtual ~Mutation() = default;

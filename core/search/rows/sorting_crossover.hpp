@@ -51,7 +51,7 @@ template <int kVectors, class Mask>
   return parents[0];
 }
 
-// The same again, a value at a time, to list the swaps for display.
+// Repeats `sorting_crossover_row` without vectors, to list its swaps for display.
 [[gnu::cold, gnu::noinline]] inline void log_sorting(RowLog log,
                                                      const std::array<const PackedEgg*, 3>& parents, int row,
                                                      RandomMask mask) {

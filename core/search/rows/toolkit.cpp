@@ -18,7 +18,8 @@ RowSearch::NamedEgg Toolkit::parent(int index, const char* otherwise) const {
   return {nest < 0 ? otherwise : "nest", nest, slots_[index + 1]};
 }
 
-// A watcher sees the cost of an egg that has not been evaluated. The script does not, so none is counted.
+// The egg in slot 0, with its cost, for an event. The script never learns this cost, so no evaluation is
+// counted.
 Egg Toolkit::shown_egg() {
   search_->set_cost(slots_[0]);
   return {slots_[0].to_egg().values, slots_[0].cost() + missing_in_rows()};

@@ -7,8 +7,8 @@
 
 namespace sudoku::search {
 
-// The cost function, the random numbers and the operators of a RowSearch, lent to code that is not ours.
-// That code copies eggs in and out of a few slots, and never holds the search itself. So every evaluation
+// The cost function, the random numbers and the operators of a RowSearch, lent to a user's script.
+// The script copies eggs in and out of a few slots, and never holds the search itself. So every evaluation
 // is counted here, and the best egg is always one that was really evaluated.
 //
 // An operator reads its parents from slots 1, 2 and 3, and leaves the child in slot 0. The other tools work
@@ -46,15 +46,16 @@ class Toolkit {
   void mutate();
   void flight(double lambda);
   void swap(int first_cell, int second_cell);
-  // Counts one evaluation, and returns the cost. `missing_in_rows` is that of the egg in slot 0.
+  // Counts one evaluation, and returns the cost. Pass it what `missing_in_rows()` gives for the egg.
   int evaluate(int missing_in_rows);
 
-  // These two count nothing. Operators need rows that lack no value, but the cost function takes any.
+  // These two count no evaluation. The first is the number of values that the egg's rows lack: the operators
+  // need it to be 0, but the cost function takes any egg.
   int missing_in_rows() const;
   // A cell that holds another value than the only one in its domain.
   std::optional<int> wrong_decided_cell() const;
 
-  // For a watcher alone.
+  // Call these two only while watched.
   void note(std::string_view sentence);
   void report_laid(int nest, int cost);
 

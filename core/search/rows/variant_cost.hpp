@@ -25,6 +25,8 @@ inline void compute_variant_cost(PackedEgg& egg, const RowDomains& domains) {
   const Shape& layout = domains.shape();
   const int side = layout.side();
   std::array<Value, kMaxVariantSide * kMaxVariantSide + kMaxVariantSide> values;
+  // Each copy takes a whole vector, for speed. The next row overwrites the excess, and `values` has spare
+  // room after the last.
   for (int row = 0; row < side; ++row) std::memcpy(&values[row * side], egg.values_of(row), kMaxVariantSide);
   std::array<ValueSet, 3 * kMaxVariantSide> held{};
   for (int cell = 0; cell < layout.cells(); ++cell) {

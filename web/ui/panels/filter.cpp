@@ -29,7 +29,8 @@ void draw_space_curve(const Box& box, const replay::FilterView& filter, int done
        theme().teal);
 }
 
-// A tall one has its curve under the number, and a low one beside it.
+// The size of the search space, and the curve of its fall. The curve goes under the number if the height
+// allows, and otherwise beside it.
 void search_space(const replay::Snapshot& snapshot, float height) {
   const replay::FilterView& filter = snapshot.filter;
   const bool empty = filter.dead_cell >= 0;
@@ -49,7 +50,8 @@ std::string filter_counts(const replay::FilterView& filter) {
   return join({filter.open_cells, " open cells · ", grouped(filter.candidates), " candidates"});
 }
 
-// One line of chips, as many as fit.
+// One line of chips, as many as fit. `first` and `rest` are their colours. A screen reader gets `spoken`, and
+// then all of the texts.
 void chip_line(std::span<const std::string> texts, ImU32 first, ImU32 rest, std::string spoken) {
   const Box line = reserve({room().x, dp(24)});
   for (const std::string& text : texts) spoken.append(&text == texts.data() ? " " : "; ").append(text);
@@ -150,6 +152,7 @@ void comparison(const replay::Snapshot& snapshot) {
   ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthStretch);
   for (const float width : {36, 60, 52})
     ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, dp(width));
+  // The leading space marks the one heading that is flush left, as its column is.
   for (const char* name : {"", "open", "candidates", " space"}) {
     ImGui::TableNextColumn();
     draw_text(reserve({room().x, dp(14)}), name, kTiny, theme().muted,
@@ -168,6 +171,7 @@ void filter_figure(const AppState& state) {
   const replay::Snapshot& snapshot = *state.snapshot;
   const Region body("Filter details", room(), body_padding(state));
   float height = room().y;
+  // Takes this much from the height, if the search space can spare it.
   const auto fits = [&](float needed) {
     if (height - dp(needed) < dp(48)) return false;
     height -= dp(needed);

@@ -7,6 +7,7 @@ namespace {
 
 float caption_height() { return dp(18); }
 
+// A small grid that shows, for each blank cell, how many of the eggs hold the same value there.
 void agreement_map(const AppState& state, const replay::SearchView& search, const Box& box) {
   const Shape& shape = state.shape();
   if (std::ssize(search.agreement) != shape.cells()) return;
@@ -43,12 +44,14 @@ void legend() {
   }
 }
 
-// What there is room for, each on top of the one before.
+// How much the panel shows. Each level includes those before it.
 enum class Detail { kEggs, kCaptions, kMap };
 
-// Equal tiles, of which the map takes a square at the top right if there are eggs to compare.
+// Lays the eggs out on equal square tiles. If there are at least two eggs, the agreement map may take a
+// square of tiles at the top right.
 struct Tiles {
-  // The largest that all fit, or else the smallest that can be made out.
+  // Chooses the largest size at which all the tiles fit in the box. If none does, `fits` is false and they
+  // get the smallest size that can be made out.
   Tiles(const AppState& state, const Box& box, int count, Detail detail)
       : bare(detail == Detail::kEggs), map_span(detail == Detail::kMap ? std::min(count / 2, 2) : 0) {
     const int needed = count + map_span * map_span;
@@ -85,8 +88,8 @@ struct Tiles {
     return Box::at(at(columns - map_span).min(), ImVec2{size, size} + pitch * (map_span - 1));
   }
 
-  bool bare;
-  int map_span;
+  bool bare;     // the eggs have no captions
+  int map_span;  // the side of the map, in tiles
   bool fits = false;
   int columns;
   float size;
@@ -137,7 +140,7 @@ void population_panel(const AppState& state, Memory& /*memory*/) {
   std::optional<EggSheet> sheet(state);
   const int count = search->population.size();
   const Box box = Box::at(ImGui::GetCursorScreenPos(), room());
-  // The app scrolls to the eggs that do not fit, and a figure gives up its details first.
+  // If the eggs do not fit, the app lets them scroll. A figure first drops the map, and then the captions.
   Tiles tiles(state, box, count, Detail::kMap);
   for (const Detail less : {Detail::kCaptions, Detail::kEggs}) {
     if (state.is_figure() && !tiles.fits) tiles = Tiles(state, box, count, less);

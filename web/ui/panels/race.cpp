@@ -93,7 +93,7 @@ void lane_settings(const AppState& state, int lane) {
   ImGui::EndTable();
 }
 
-// What sets a lane apart from the others.
+// Names a lane by the settings in which the lanes differ, and by its changed parameters.
 std::string lane_label(const Race& race, const solve::Options& lane) {
   const auto varies = [&](const auto& field) {
     return std::ranges::any_of(race.lanes,
@@ -107,7 +107,7 @@ std::string lane_label(const Race& race, const solve::Options& lane) {
   return parts.empty() ? lane.method : listed(parts);
 }
 
-// The lanes are the author's choice here, so each is only a line under the plot.
+// In a figure the reader cannot change the lanes, so each is only a line under the plot.
 void race_figure(const AppState& state, Memory& memory, const Button& start, const Command& command) {
   const Race& race = state.race;
   const Region body("Lanes", room(), body_padding(state));

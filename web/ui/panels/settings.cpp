@@ -3,7 +3,8 @@
 namespace sudoku::ui {
 namespace {
 
-// Gives the index of a new choice. An `extra` choice, if there is one, comes after the catalogue's.
+// Returns the index of the choice, if the user has just made one. An `extra` choice comes after those of the
+// catalogue.
 template <class Info>
 std::optional<int> catalogue_combo(const char* name, const std::vector<Info>& infos, const Info& current,
                                    ImVec2 size, const char* extra = nullptr) {
@@ -39,6 +40,7 @@ std::vector<double> stops_of(const replay::ParameterInfo& info) {
   return stops;
 }
 
+// One row of the table. Returns the parameter's new value, if the user has just changed it.
 std::optional<double> parameter_input(const replay::ParameterInfo& info, const solve::Options& settings) {
   const auto set = settings.parameters.find(info.name);
   const bool changed = set != settings.parameters.end();

@@ -13,7 +13,7 @@ void filter_combo(const AppState& state, Lane lane, ImVec2 size = {});
 bool begin_settings(const char* id);
 // Starts a row with its name, and leaves the cursor where its control goes.
 void setting_row(std::string_view name, std::string_view help, bool changed = false);
-// The caller may put a button after the field.
+// Leaves `kept` pixels after the field, for a button of the caller's.
 void seed_row(const AppState& state, Lane lane, float kept = 0);
 void parameter_row(const AppState& state, Lane lane, const replay::ParameterInfo& info);
 void parameter_rows(const AppState& state, Lane lane);

@@ -31,6 +31,7 @@ StatusLine status_of(const AppState& state) {
   return {(state.playing ? "Running" : fresh ? "Ready" : "Paused") + suffix, theme().muted};
 }
 
+// The buttons from Rewind to Solve.
 void transport(const AppState& state, ImVec2 size) {
   const bool live = state.snapshot.has_value();
   const bool ended =
@@ -98,6 +99,7 @@ void scrubbers(const AppState& state, ImVec2 size) {
   }
 }
 
+// The choices of how fast the run plays, and of how far one step goes.
 void pace(const AppState& state, ImVec2 size) {
   const bool tight = size.x < dp(200);
   align_right(size.x);
@@ -116,13 +118,13 @@ std::string sentence_of(const AppState& state, const std::optional<Advice>& advi
   if (state.editing && state.clashes.empty()) return "Press Done, Play or Solve when the puzzle is ready.";
   if (!state.snapshot) return "";
   if (!advice) return state.snapshot->sentence;
-  // Where there is no room for both, the button says enough.
+  // Where there is no room for both sentences, the advice is left to its button.
   const std::string both = join({state.snapshot->sentence, " ", advice->sentence});
   const bool fits = text_size(both, kSmall, size.x - dp(16)).y <= size.y;
   return fits || advice->action == nullptr ? both : state.snapshot->sentence;
 }
 
-// Ends the line, in the middle of its height.
+// Goes at the end of the present line, centred in this height.
 void advice_button(const Advice& advice, float height) {
   ImGui::SameLine(0, dp(4));
   ImGui::BeginGroup();

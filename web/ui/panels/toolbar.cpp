@@ -11,7 +11,8 @@ struct Action {
   bool in_play = true;
 };
 
-// The first two are only in the menu. A wide toolbar has Open beside the title, and Print in Export's dialog.
+// The first two are listed only in the menu: a wide toolbar has Open beside the title, and Print in Export's
+// dialog. The last two never show their names in the toolbar.
 constexpr std::array<Action, 9> kActions{{
     {"Open or paste", icons::kOpen, Dialog::kImport},
     {"Print", icons::kPrint, Dialog::kPrint},
@@ -41,6 +42,7 @@ struct Badge {
 constexpr const char* kLongestVerdict = "Several solutions";
 constexpr const char* kByItsClues = " by its clues";
 
+// How many solutions the puzzle has, as far as its givens and its known rules go.
 Badge verdict_of_clues(const AppState& state) {
   if (!state.clashes.empty())
     return {"Givens clash", "The marked givens repeat a value.", icons::kWarning, theme().danger};
@@ -88,7 +90,8 @@ float library_width(const std::string& title) {
   return std::min(text_width(title, kTitle) + dp(36), dp(280));
 }
 
-// The title is the user's own text, so it is never the button's label.
+// The title is the user's own text, in which Dear ImGui would take ## for the end of a label. So it is drawn
+// over a button that has none.
 void library_button(const std::string& title, ImVec2 size) {
   const std::string name = "Puzzle library: " + title;
   if (button({.name = name, .help = "Choose another puzzle", .key = "library"}, size))
@@ -128,8 +131,9 @@ void puzzle_controls(const AppState& state, Memory& memory, ImVec2 size, bool wi
   }
 }
 
-// It has one identity in both views, so that for a keyboard a second press leads back. A click leaves the
-// focus in the grid, or else a player's first Space would show the solution.
+// The button that switches between watching and playing. It has the same ID in both views, so it keeps the
+// keyboard's focus and a second press leads back. A click leaves the focus in the grid, or else a player's
+// first Space would press this button again and show the solution.
 Button view_button(const AppState& state) {
   Button look = state.view == ViewKind::kPlay
                     ? Button{"Watch the search", icons::kEye, "Watch",
@@ -227,7 +231,7 @@ void menu(const AppState& state, Memory& memory, ImVec2 size) {
     heading("Filter");
     filter_combo(state, {}, dp(0, 44));
   }
-  // If a combo's list was open, it has had the key.
+  // Escape closes the menu, unless it has just closed a combo's list.
   if (!frame().input_used && ImGui::IsKeyPressed(ImGuiKey_Escape)) {
     memory.menu_open = false;
     frame().input_used = true;

@@ -9,12 +9,13 @@
 namespace sudoku::ui {
 namespace {
 
-// Dear ImGui sizes a frame by its padding, and we by its height.
+// Dear ImGui has no setting for a widget's height, so this pushes the padding that gives it.
 void push_frame_height(float height) {
   ImGui::PushStyleVarY(ImGuiStyleVar_FramePadding, (height - ImGui::GetFontSize()) / 2);
 }
 
-// Returns whether the text had room.
+// Draws the icon, and the text too if it fits: under the icon if `stacked`, or else beside it. Returns
+// whether the text was drawn.
 bool draw_icon_and_text(const Box& box, Icon icon, std::string_view text, bool stacked, ImU32 colour) {
   const ImVec2 centre = box.centre();
   if (stacked && box.h >= dp(38) && text_width(text, kTiny) <= box.w + dp(8)) {
@@ -81,7 +82,8 @@ bool shows_focus(ImGuiID id) { return frame().surface.keyboard && frame().surfac
 bool mirror_item(Node node) {
   node.id = ImGui::GetItemID();
   node.box = Box::of_item();
-  // The DOM's click follows this same release, and must not press the item again.
+  // The browser sends a click to the mirror's element after this release. Marking the input as used keeps
+  // that click from pressing the item a second time.
   frame().input_used |= ImGui::IsItemDeactivated();
   if (shows_focus(node.id)) outline(node.box.inset(-dp(2)), theme().ink, 10, 2);
   item_tooltip(node.help);
@@ -92,7 +94,8 @@ void item_tooltip(std::string_view text) {
   if (text.empty() || !frame().surface.resting || frame().has_tooltip) return;
   if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) return tooltip(text);
   if (ImGui::GetItemID() == 0 || !shows_focus(ImGui::GetItemID()) || !ImGui::IsItemVisible()) return;
-  // A tooltip follows the mouse unless it is placed. This one goes by the item, towards the screen's middle.
+  // A tooltip follows the mouse unless it is placed. For the keyboard's focus it goes next to the item, on
+  // the side towards the middle of the screen.
   const Box item = Box::of_item().inset(0, -dp(6));
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   const bool above = item.y > screen.y / 2;
@@ -176,7 +179,8 @@ std::optional<int> combo(Combo combo, ImVec2 size) {
     ImGui::EndCombo();
   }
 
-  // Dear ImGui's preview would be cut off in mid-letter, and its arrow would leave a phone no room for it.
+  // We draw the chosen text ourselves. Dear ImGui would cut it off in mid-letter, and on a phone its arrow
+  // would leave no room for the text.
   const Box box = Box::of_item();
   const Box face{box.x + dp(10), box.y, box.w - dp(34), box.h};
   const bool fits = text_width(text, kBody) <= face.w;
@@ -200,7 +204,8 @@ std::optional<int> combo(Combo combo, ImVec2 size) {
 std::optional<double> slider(Node node, ImU32 colour, ImVec2 size) {
   constexpr double kLeast = 0;
   const std::string label = join({"##", node.name, " slider"});
-  // The state follows a drag some frames late. Until it ends, the slider goes by the value that it last gave.
+  // The application's state lags a drag by some frames. So until the drag ends, the slider shows the value
+  // that it last returned.
   Dragged& dragged = frame().dragged;
   double value = dragged.id == ImGui::GetID(label.c_str()) ? dragged.value : node.value;
 
@@ -287,7 +292,8 @@ std::optional<int> tab_bar(const char* name, std::span<const Tab> tabs, int chos
     ImGui::EndTabBar();
   }
   ImGui::PopStyleVar(2);
-  // A tab bar leaves the cursor on the next line. As an item of its own size, it can share a line.
+  // A tab bar leaves the cursor on the next line. Covering it with a dummy item of its size lets the caller
+  // go on with ImGui::SameLine.
   ImGui::SetCursorScreenPos(corner);
   ImGui::Dummy(size);
   return picked;

@@ -8,11 +8,14 @@
 // keyboard and to a screen reader as the widget does to the pointer. Sizes are in pixels, and 0 is automatic.
 namespace sudoku::ui {
 
-// All that any Dear ImGui item needs to be reachable: call it just after the item. It draws the focus ring,
-// offers `help` as a tooltip, and returns whether the item was activated through the mirror.
+// Makes any Dear ImGui item reachable by keyboard and screen reader: call it just after the item. It draws
+// the focus ring, offers `help` as a tooltip, and returns whether the item was activated through the mirror.
 bool mirror_item(Node node);
+// Whether the item has the focus and got it by keyboard.
 bool shows_focus(ImGuiID id);
 
+// The first is for the last item, once the pointer or the focus has rested on it. The second shows at once. A
+// frame has one tooltip at most.
 void item_tooltip(std::string_view text);
 void tooltip(std::string_view text);
 
@@ -26,7 +29,7 @@ struct Button {
   Look look = Look::kQuiet;
   bool enabled = true;
   std::optional<bool> on;     // makes it a toggle
-  std::string_view key;       // keeps its identity, and so the focus, when its name changes
+  std::string_view key;       // an ID in place of the name, so that the focus stays when the name changes
   bool acts_on_grid = false;  // a click leaves the focus in the grid, so that typing goes on there
   bool single_click = false;  // the second half of a double click does not press it
 };
@@ -35,7 +38,7 @@ float button_width(std::string_view text, Icon icon = nullptr);
 bool button(const Button& button, ImVec2 size = {});
 bool switch_button(const std::string& name, bool on, const std::string& help);
 
-// The rest give the new value when the user changes it.
+// Each widget below returns the new value when the user changes it, and otherwise nothing.
 
 struct Combo {
   const char* name;

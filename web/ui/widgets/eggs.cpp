@@ -18,7 +18,8 @@ void EggSheet::add(const Box& box, const search::Egg& egg, const search::Egg& re
   const std::size_t count = shape.cells();
   if (!box.visible() || egg.values.size() != count || reference.values.size() != count) return;
 
-  // This runs for every cell of every nest in every frame, so it uses masks in place of peers.
+  // Conflicts are found from the set of values that each unit repeats. Comparing each cell with its peers
+  // would be too slow, since this runs for every nest in every frame.
   std::array<ValueSet, 3 * kMaxSide> seen{};
   std::array<ValueSet, 3 * kMaxSide> repeated{};
   const Value* values = egg.values.data();

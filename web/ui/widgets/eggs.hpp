@@ -4,7 +4,8 @@
 
 namespace sudoku::ui {
 
-// Draws eggs as small grids. They appear, with their values if there is room, when it is destroyed.
+// Collects eggs, and draws them all as small grids when the sheet is destroyed. Their values are written in
+// if the cells are large enough.
 class EggSheet {
  public:
   explicit EggSheet(const AppState& state) : state_(state) {}

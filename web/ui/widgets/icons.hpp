@@ -9,7 +9,7 @@ namespace sudoku::ui {
 // and radius).
 using Icon = const char*;
 
-// The size is in pixels.
+// `size` is the side of the icon's square, in pixels.
 void draw_icon(Icon icon, ImVec2 centre, float size, ImU32 colour);
 
 namespace icons {

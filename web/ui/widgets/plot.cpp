@@ -82,6 +82,7 @@ void draw_curve(const Axes& axes, const Curve& curve) {
   disc(points.back(), dp(3), curve.colour);
 }
 
+// Marks each curve at the pointer's x, and gives their values there in a tooltip.
 void read_out(const Axes& axes, const Plot& plot) {
   double x = axes.across.value_at(std::clamp(ImGui::GetMousePos().x, axes.area.x, axes.area.right()));
   const Curve& lead = plot.curves[0];
@@ -99,7 +100,7 @@ void read_out(const Axes& axes, const Plot& plot) {
   tooltip(text);
 }
 
-// Returns the same in words.
+// Returns the legend in words, for a screen reader.
 std::string draw_legend(Box line, const Plot& plot) {
   std::string summary = join({"Plot by ", plot.x_label});
   // Each entry has a fixed width, so that none moves as the numbers change.

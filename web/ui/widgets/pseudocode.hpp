@@ -5,7 +5,8 @@
 
 namespace sudoku::ui {
 
-// Numbered lines, of which one may be lit. If it is to be followed, the window scrolls to it.
+// Numbered lines, with the one at index `lit` highlighted, or none for -1. With `follow`, the window scrolls
+// to that line. In a script, an underscore does not start a subscript.
 void pseudocode(std::span<const std::string> lines, int lit, bool follow, bool is_script = false);
 
 }  // namespace sudoku::ui

@@ -30,8 +30,8 @@ class Region {
 // A region with a card's background and border.
 Region card(const std::string& name, ImVec2 size, ImVec2 padding = dp(6, 5));
 
-// A window's part in the mirror, for a popup or a tooltip as for a region. Call the first just before the
-// window begins, and the second just before it ends.
+// These keep a window in step with its DOM element, and serve popups and tooltips as well as regions. Call
+// the first just before the window begins, and the second just before it ends.
 void follow_dom_scroll(ImGuiID id);
 void close_window_node();
 
@@ -45,7 +45,7 @@ float share_of(float length, int count, float gap);
 
 // ImGui::BeginTable, for equal columns that only lay things out.
 bool begin_columns(const char* id, int count);
-// Goes on in the same line, so that items of this width end at its right edge.
+// Continues the present line, so far along that items of this total width end at its right edge.
 void align_right(float width);
 
 }  // namespace sudoku::ui

@@ -8,7 +8,8 @@
 namespace sudoku::ui {
 namespace {
 
-// Titles come in every script. The browser sets those that our font lacks, with its own fonts and shaping.
+// Whether the text has a character that our font lacks. A puzzle's title may be in any language, so such text
+// is left to the browser, which has more fonts.
 bool is_foreign(std::string_view text) {
   if (std::all_of(text.begin(), text.end(), [](char byte) { return byte >= ' ' && byte <= '~'; }))
     return false;
@@ -19,6 +20,8 @@ bool is_foreign(std::string_view text) {
   return false;
 }
 
+// Has the mirror show the text in a DOM element. web/element/canvas/roles.ts reads the style as
+// "font|colour", and wraps the text if the node is `on`.
 void leave_to_browser(const Box& box, std::string_view text, Font font, ImU32 colour, float line) {
   const std::string style =
       printed("%d %gpx/%gpx|#%02x%02x%02x", font.bold ? 600 : 400, font.size, line / frame().surface.ratio,
@@ -33,8 +36,8 @@ ImVec2 text_size(std::string_view text, Font font, float width) {
   if (text.empty()) return {};
   const UseFont use(font);
   ImVec2 size = ImGui::CalcTextSize(text.data(), text.data() + text.size(), false, width);
-  // The browser's glyphs are unknown here, so allow a quarter of an em for each extra byte of a character.
   if (!is_foreign(text)) return size;
+  // The browser's glyphs are unknown here, so allow a quarter of an em for each extra byte of a character.
   const float extra = std::count_if(text.begin(), text.end(), is_continuation) * dp(font.size / 4);
   size.x += extra;
   if (width <= 0) return size;
@@ -104,7 +107,7 @@ void placeholder(Icon icon, std::string_view text, ImVec2 size) {
   const float picture = size.y > dp(130) ? dp(44) : 0;
   Box line = whole.centred({width, text_size(text, kBody, width).y + picture});
   if (picture > 0) draw_icon(icon, {line.centre().x, line.y + dp(14)}, dp(28), theme().faint);
-  // Dear ImGui wraps text only flush left.
+  // Dear ImGui cannot centre wrapped text, so the lines are broken and drawn one by one.
   line = {line.x, line.y + picture, width, ImGui::GetTextLineHeight()};
   for (; !text.empty(); line.y += line.h) {
     const char* end =

@@ -29,7 +29,8 @@ void placeholder(Icon icon, std::string_view text, ImVec2 size = room());
 
 // Tells a screen reader what the last item shows.
 void describe(std::string_view text, Role role = Role::kText);
-// For custom widgets: draws one line in the middle of the box's height, and is not an item.
+// For custom widgets: draws one line in the middle of the box's height. It takes no room in the layout, and
+// is not read out.
 void draw_text(const Box& box, std::string_view text, Font font, ImU32 colour, Align align = Align::kLeft);
 // The same, on a tinted pill.
 void draw_chip(Box box, std::string_view text, ImU32 colour, Icon icon = nullptr);

@@ -85,8 +85,8 @@ class AntColony final : public SearchOf<AntColony, Metaheuristic<PartialGrid>> {
 
  private:
   enum Line { kWalkLine = 4, kOfferLine = 7, kDepositLine };
-  static constexpr int kMovesUnasked =
-      512;  // how many cells the ants walk between two calls of the interrupt
+  // How many cells the ants walk between two calls of the interrupt.
+  static constexpr int kMovesUnasked = 512;
   struct Ant {
     Candidates board;
     int start;  // the cell that it sets out from

@@ -33,7 +33,7 @@ class CuckooSearch final : public SearchOf<CuckooSearch, RowSearch> {
 
     PackedEgg egg;
     int penalised_cost = 0;         // what eggs are compared by; without penalties, the paper's cost
-    std::int64_t evaluated_at = 0;  // the count of evaluations
+    std::int64_t evaluated_at = 0;  // the count of evaluations when this egg was costed
   };
 
   // The paper, in cuckoo_search.cpp.
@@ -74,7 +74,7 @@ class CuckooSearch final : public SearchOf<CuckooSearch, RowSearch> {
   PackedEgg egg_last_best_;  // as of the one before
   std::vector<Nest> nests_;
   int best_nest_ = 0;
-  std::int64_t best_found_at_ = 0;   // the count of evaluations
+  std::int64_t best_found_at_ = 0;   // the count of evaluations at the latest FindCurrentBest
   std::vector<std::int64_t> ranks_;  // room for abandon_worse_nests, so that it allocates nothing
   std::vector<int> abandoned_;
 

@@ -12,7 +12,7 @@ namespace sudoku::search {
 // best egg lacks, as WalkSAT flips only variables of unsatisfied clauses.
 class Focus {
  public:
-  // `chance` is that of a mutation's being focused.
+  // `chance` is the probability that a mutation is focused.
   Focus(const RowDomains& domains, Chance chance);
 
   bool is_on() const { return chance_.passes(0); }

@@ -13,7 +13,8 @@ class Penalties {
  public:
   static constexpr std::uint8_t kHighest = 15;  // so that the sum of sixteen fits in a byte
 
-  // For eggs like the model. `fade_period` counts raises. 0 turns penalties off.
+  // `model` is any egg of the search, and gives the sizes. Penalties fade once in `fade_period` raises, and a
+  // period of 0 turns them off.
   Penalties(const PackedEgg& model, int fade_period);
 
   bool is_on() const { return fade_period_ > 0; }

@@ -38,7 +38,7 @@ void switch_value(const AppState& state, int value) {
   const int cell = answered_cell(state);
   const bool takes_back = (values & chosen) != 0;
   const bool strikes = state.exercise->task.strikes;
-  // A single is one value, so writing one erases any other.
+  // An answer that writes is one value in one cell, so writing a value erases any other.
   AnswerExercise answer = blank_answer(state);
   if (strikes) {
     answer.struck = state.exercise->struck;

@@ -42,7 +42,7 @@ void exercise_prompt(const ExerciseColumn& column, ImVec2 corner) {
   paragraph(column.prompt, {column.font.size, true}, theme().ink);
 }
 
-// Each key is a switch, which is on while its value is struck or written. Typing the value presses it.
+// Each key is a toggle, which is on while its value is struck or written. Typing the value presses it.
 void exercise_keypad(const AppState& state, const ExerciseColumn& column, ImVec2 corner) {
   ImGui::SetCursorScreenPos(corner);
   const Group group("Keypad");
@@ -97,8 +97,8 @@ void exercise_verdict(const Exercise& exercise, const ExerciseColumn& column, co
   ImGui::PopID();
 }
 
-// Returns the factor that its buttons ask to zoom by. All three stay when they are of no use, so that the
-// focus is not lost.
+// Returns the factor that the zoom buttons ask for. Check, Show me and Try again are disabled and never
+// removed, so that the focus is not lost.
 float exercise_buttons(const AppState& state, const Memory& memory, const ExerciseColumn& column,
                        ImVec2 corner) {
   const Exercise& exercise = *state.exercise;
@@ -124,8 +124,8 @@ float exercise_buttons(const AppState& state, const Memory& memory, const Exerci
   return zoom_by;
 }
 
-// Fills the box with what comes after the grid. The explanation takes the keypad's room too, and paper has no
-// use for keys or buttons.
+// The keypad, the buttons and the verdict. Once the exercise is over, the verdict takes the keypad's room
+// too. A printed page gets the verdict alone. Returns the factor to zoom by.
 float exercise_controls(const AppState& state, const Memory& memory, const ExerciseColumn& column,
                         const Box& box) {
   if (state.appearance.on_paper) {
@@ -175,8 +175,8 @@ void exercise_view(const AppState& state, Memory& memory) {
     top += side + column.gap;
   }
 
-  // The parts are submitted in reading order. So the grid comes before the zoom buttons, and answers them a
-  // frame later.
+  // The parts are submitted in reading order, which puts the grid before the zoom buttons. So what they ask
+  // for is stored, and the grid acts on it in the next frame.
   ImGuiStorage& storage = *ImGui::GetStateStorage();
   const ImGuiID zoom_by = ImGui::GetID("zoom by");
   exercise_prompt(column, words.min());

@@ -16,7 +16,7 @@ ValueSet chosen_values(const AppState& state);
 // Strikes or writes a value in that cell, or takes it back. kBlank takes back all that is in the cell.
 void switch_value(const AppState& state, int value);
 void start_again(const AppState& state);
-// To have the answer checked, or shown.
+// Asks for the answer to be checked, or for the right one to be shown.
 void hand_in(const AppState& state, ExerciseAction action);
 
 // "r4c9, empty, candidates 1 and 2, struck 5"

@@ -34,8 +34,8 @@ CellScene exercise_cell(const AppState& state, int cell) {
   return scene;
 }
 
-// The candidate under a mouse, in the selected cell, or 0. So the click that chooses a cell strikes nothing,
-// and neither does a finger, for which the candidates are too small.
+// The candidate that a click would strike, or 0. Only the selected cell counts, so the click that selects a
+// cell strikes nothing. A finger never does, since the candidates are too small for it.
 int pointed_candidate(const AppState& state, const Geometry& geometry, const CellPainter& painter) {
   const int cell = state.selection.cell;
   if (cell < 0 || !state.exercise->task.strikes || !ImGui::IsItemHovered() ||
@@ -121,7 +121,7 @@ void exercise_board(const AppState& state, Memory& memory, const Box& box, float
 
     exercise.is_over() ? draw_answer(state, geometry)
                        : draw_task(state, geometry, painter, highlighter, pointed_at);
-    // Where the cursor takes no value, it is only for a keyboard's reader to find the way.
+    // If no value can be entered at the cursor, it is drawn only for someone who moves it by keyboard.
     const bool takes_values = !exercise.is_over() && exercise.task.target < 0;
     if (selected >= 0 && !state.appearance.on_paper &&
         (takes_values || (focused && frame().surface.keyboard)))

@@ -33,8 +33,8 @@ void add_rows(std::vector<Box>& places, std::span<const Panel> panels, const Box
   }
 }
 
-// Larger for larger panels. As a product, it does not let one panel grow at any cost to another. It is 0 if
-// one is too small to be of use.
+// Scores an arrangement by the product of its panels' sizes, so that one panel cannot win by squeezing
+// another. The score is 0 if a panel is too small to be of use.
 double merit_of(std::span<const Panel> panels, const std::vector<Box>& places) {
   double merit = 1;
   for (std::size_t index = 0; index < panels.size(); ++index) {
@@ -68,9 +68,10 @@ std::vector<Box> arrange_panels(std::span<const Panel> panels, ImVec2 size) {
     }
   }
   if (best_merit > 0) return best;
+  // No arrangement fits, so the panels go in rows that scroll.
   const float width = size.x - ImGui::GetStyle().ScrollbarSize - dp(2);
   const int columns = std::max<int>(1, width / dp(200));
-  // The second row peeps in, which shows that there is more.
+  // The top of the second row stays in view, which shows that there is more to scroll to.
   const float pitch = std::max(dp(120), std::floor(size.y * 0.8F));
   const int rows = (count + columns - 1) / columns;
   add_rows(best, panels, {0, 0, width, rows * pitch}, columns, gap);

@@ -22,7 +22,8 @@ float least_width(const Line& line) {
   return width;
 }
 
-// Where one line is too short, the slider takes its own, and then the controls that come after it do.
+// Splits the controls into lines. If one line is too short, the slider moves to a line above. If it is still
+// too short, the controls from the speed onwards move to a line below.
 std::vector<Line> lines_of(const AppState& state, float width) {
   std::vector<Line> lines(3);
   for (int index = 0; index <= static_cast<int>(Control::kZoom); ++index) {
@@ -42,7 +43,8 @@ std::vector<Line> lines_of(const AppState& state, float width) {
   return lines;
 }
 
-// A stretch of the run, in revisions, in iterations, or in the events of one iteration.
+// The part of the run that the slider covers. It is counted in revisions, in iterations, or in the events of
+// one iteration, and `run_slider` tells which by the noun's first letter.
 struct Stretch {
   const char* noun;
   double first;
@@ -93,7 +95,8 @@ void run_slider(const AppState& state, ImVec2 size) {
 void submit_control(const AppState& state, Memory& memory, Control control, ImVec2 size) {
   const replay::Snapshot* snapshot = state.snapshot ? &*state.snapshot : nullptr;
   const bool ended = snapshot == nullptr || (snapshot->status != "running" && !snapshot->position.revision);
-  // Behind the search's start lies the filter, which is another subject unless the figure shows it.
+  // Stepping back from the search's start leads into the filter, so it is offered only if the figure shows
+  // the filter.
   const bool at_start =
       snapshot == nullptr || snapshot->position.revision == 0 ||
       (snapshot->position == replay::Position{} && snapshot->search && !state.shows(Panel::kFilter));

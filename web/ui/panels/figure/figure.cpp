@@ -33,7 +33,7 @@ void figure_legend(const AppState& state, const Memory& memory, ImVec2 size) {
   step_legend(*scene.step);
 }
 
-// It starts at the top of a place of a fixed size, so that nothing moves when its length changes.
+// The sentence starts at the top of a place of a fixed size, so that nothing moves when its length changes.
 void figure_sentence(const AppState& state, const Memory& memory, ImVec2 size) {
   const Region region("This step", size, {std::max(dp(4), (size.x - dp(kWidestBar)) / 2), dp(2)});
   if (!state.snapshot) return;

@@ -6,7 +6,7 @@
 namespace sudoku::ui {
 
 inline constexpr FigureSizes kFigureSizes;
-// In a wider figure, the controls and the sentence stay in its middle.
+// The most width, in dp, that the controls and the sentence take. In a wider figure they are centred.
 inline constexpr float kWidestBar = 640;
 
 inline bool has_control(const AppState& state, Control control) {
@@ -15,8 +15,8 @@ inline bool has_control(const AppState& state, Control control) {
 
 void figure_view(const AppState& state, Memory& memory);
 
-// A place for each panel within a box of this size, in their order. If they cannot all be made out there, the
-// places go on below it.
+// A place for each panel within a box of this size, in their order. If the panels would be too small there,
+// the places run on below the box, and the caller must scroll.
 std::vector<Box> arrange_panels(std::span<const Panel> panels, ImVec2 size);
 
 // The buttons, the slider and the speed, on as many lines as they need.

@@ -37,8 +37,8 @@ struct Loop {
 struct Figure {
   std::string highlight;  // as core/grid/highlight.hpp reads it
   std::vector<Control> controls;
-  std::vector<std::string>
-      settings;  // the other controls: "method", "filter", "seed" and names of parameters
+  // The other controls: "method", "filter", "seed" and names of parameters.
+  std::vector<std::string> settings;
   std::optional<Loop> loop;
   std::optional<search::EventKind> event_kind;  // the steps go from one such event to the next
   PLAIN_FIELDS(highlight, controls, settings, loop, event_kind)
@@ -67,15 +67,15 @@ struct FigureSizes {
                                    {1.2F, 320, 420, 140}}};
   float gap = 12;           // between panels
   float bar = 44;           // the height of a line of buttons, and their width where there is room
-  float button = 28;        // the least width of one,
-  float slider = 72;        // of the slider,
-  float speed = 48;         // and of the speed
+  float button = 28;        // the least width of a button
+  float slider = 72;        // the least width of the slider
+  float speed = 48;         // the least width of the choice of speed
   float line = 20;          // the height of a caption or of the legend
-  float setting = 38;       // of a setting beside its name,
-  float setting_name = 22;  // and of its name, in a figure that is narrower than
-  float narrow = 248;       // this
-  // A sentence needs more lines in a narrow figure. Its height is `sentence_base`, less this share of the
-  // width.
+  float setting = 38;       // the height of a setting beside its name
+  float setting_name = 22;  // the extra height if the name goes above it
+  float narrow = 248;       // the width under which names go above their settings
+  // A sentence needs more lines in a narrow figure. Its height is `sentence_base` less `sentence_slope` times
+  // the width, but at least `sentence_lowest`.
   float sentence_base = 114;
   float sentence_slope = 0.14F;
   float sentence_lowest = 42;

@@ -16,6 +16,7 @@ float box_cost_gutter() { return dp(23); }
 // values.
 bool fits_box_costs(float cell_size) { return cell_size >= dp(30); }
 
+// As `window_in`, but with room left for the costs of the units.
 Box window_beside_costs(Box box, const Shape& shape, float gutter) {
   box.w -= cost_gutter();
   box.h -= cost_gutter();
@@ -59,8 +60,8 @@ void draw_cells(const Scene& scene, const Geometry& geometry, const CellPainter&
   }
 }
 
-// Struck values would crowd the argument, so they are left out. A cell that the step speaks of is drawn open,
-// even if it has been decided since.
+// Draws a technique's step. Struck values would crowd its argument, so they are left out. A cell that the
+// step speaks of is drawn with its candidates, even if it has been decided since.
 void draw_step(const Scene& scene, const Geometry& geometry, const Highlighter& highlighter) {
   const StepPicture picture(geometry, *scene.step);
   picture.draw_background();
@@ -81,6 +82,7 @@ void draw_step(const Scene& scene, const Geometry& geometry, const Highlighter& 
   picture.draw_argument();
 }
 
+// Outlines the units and the cells that the latest step worked on, with arrows from cause to effect.
 void draw_work(const Geometry& geometry, const Scene& scene) {
   // A long flight touches most of the grid, and then shading alone is clearer.
   if (scene.units.size() > 4) return;
@@ -92,7 +94,7 @@ void draw_work(const Geometry& geometry, const Scene& scene) {
   for (const auto& [cause, subject] : scene.arrows) draw_arrow(geometry, cause, subject);
 }
 
-// It shrinks to stay clear of its neighbours, which are a cell away.
+// A unit's cost, as a badge that shrinks with the cells so that it stays clear of the next. Returns its box.
 Box draw_cost(ImVec2 centre, int cost, bool boxed, float cell_size) {
   const float scale = std::min(1.F, cell_size / dp(15));
   const Box box = Box::at(centre, {}).centred(dp(cost > 9 ? 19 : 15, 15) * scale);
@@ -108,7 +110,8 @@ void draw_box_costs(const Geometry& geometry, std::span<const int> costs) {
     draw_cost(geometry.cell(geometry.shape.cells_of(unit).back()).min(), costs[unit], true, geometry.size);
 }
 
-// A band has as many boxes as rows, so their costs can be listed beside it, the leftmost box first.
+// For cells too small to carry the costs of the boxes. A band has as many boxes as rows, so their costs can
+// be listed beside it, the leftmost box first.
 void list_box_costs(const Geometry& geometry, std::span<const int> costs) {
   const Shape& shape = geometry.shape;
   const Box& window = geometry.window;

@@ -18,6 +18,7 @@ void unit_costs_button(const AppState& state, Memory& memory, ImVec2 size);
 bool shows_unit_costs(const AppState& state, const Memory& memory);
 
 void select_cell(const AppState& state, int cell, int value = 0);
+// Selects the next struck value of the selected cell, or the first again after the last.
 void explain_next_value(const AppState& state, const Scene& scene);
 // Acts on the keys pressed in the grid. If one meant something, returns the cell that is then selected.
 std::optional<int> board_keys(const AppState& state, Memory& memory, const Scene& scene);

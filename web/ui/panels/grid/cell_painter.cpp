@@ -48,7 +48,7 @@ CellPainter::Slots::Slots(const Shape& shape, float size, bool strip) {
     places[index] =
         Box::at(corner + ImVec2{margin, size * 0.94F - height} + pitch * ImVec2(column, row), pitch);
   }
-  // Symbols keep some air around them where they can, and give it up to reach a size that can be read.
+  // Symbols have space around them where they can, and give it up to reach a size that can be read.
   const float airy =
       std::min({pitch.x * (side > 9 ? 1.05F : 1.2F), pitch.y * (strip ? 0.92F : 0.76F), dp(20)});
   const float tight = std::min(pitch.x * (side > 9 ? 1.2F : 1.6F), pitch.y * 1.32F);

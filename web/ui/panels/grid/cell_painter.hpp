@@ -12,12 +12,12 @@ void draw_conflict_flag(const Box& cell);
 // Draws cells of one size, and knows where each value of a domain lies in them.
 class CellPainter {
  public:
-  // If it is to be `sparing`, a small cell leaves out its struck values, and the domain under its value.
+  // With `sparing`, a small cell leaves out its struck values, and the domain under its value.
   CellPainter(const Shape& shape, float size, bool domains, bool both_solutions, bool sparing = false);
-  // The same, but it leaves out no domain and no struck value.
+  // A copy of this painter that draws every domain and every struck value.
   CellPainter in_full() const;
   static void draw_background(const Box& box, const CellScene& cell);
-  // The struck value under the pointer, if it is given, is marked.
+  // `pointed_at` is a value whose place is to be highlighted, or 0.
   void draw(const Box& box, const CellScene& cell, int pointed_at) const;
   // The struck value under the point, or 0.
   int struck_at(const Box& box, const CellScene& cell, ImVec2 point) const;

@@ -8,7 +8,7 @@ using picture::Mark;
 void draw_thick_line(std::span<const ImVec2> points, ImU32 colour, float width) {
   for (std::size_t at = 1; at < points.size(); ++at)
     ImGui::GetWindowDrawList()->AddPolyline(&points[at - 1], 2, colour, 0, std::max(width, 1.F));
-  // Discs round the ends and the bends.
+  // A disc at each point makes the ends and the bends round.
   for (std::size_t at = 0; width > 2 && at < points.size(); ++at) disc(points[at], width / 2, colour);
 }
 
@@ -63,7 +63,7 @@ void draw_clues(const Geometry& geometry, bool on_top) {
   }
 }
 
-// Like the numbers of the rows, they stay beside the window when the grid is zoomed.
+// Like the numbers of the rows, these clues stay beside the window when the grid is zoomed.
 void draw_clues_outside(const AppState& state, const Geometry& geometry) {
   if (state.rules().classic()) return;
   if (frame().surface.describe) {

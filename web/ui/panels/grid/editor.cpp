@@ -59,7 +59,7 @@ void history_tools(const AppState& state, float width) {
 void new_puzzle_tools(const AppState& state, Memory& memory) {
   const float width = room().x;
   Combo sizes{.name = "Size", .help = "Start a blank grid of another size"};
-  // The other sides are only for variants.
+  // The classic sizes come first, and then those that only a variant can have.
   std::vector<int> sides(kSides.begin(), kSides.end());
   for (int side = kLeastVariantSide; side <= kMaxVariantSide; ++side) {
     if (Shape::of_side(side) == nullptr) sides.push_back(side);
@@ -91,7 +91,7 @@ bool generator_controls(const AppState& state, Memory& memory, ImVec2 size) {
     levels.options.push_back(variant.title);
   }
   if (offered.empty()) return false;
-  // A choice is kept by its name, since each size offers others.
+  // The choice is remembered by its name and not its index, since the list differs from size to size.
   const auto chosen = std::ranges::find(levels.options, memory.difficulty);
   levels.chosen = chosen != levels.options.end()
                       ? chosen - levels.options.begin()

@@ -37,17 +37,17 @@ struct Geometry {
 
   const Shape& shape;
   Box window;
-  ImVec2 origin;
-  float size = 0;
+  ImVec2 origin;   // the first cell's corner, which may be scrolled out of the window
+  float size = 0;  // of a cell
 };
 
 // The room for the numbers of rows and columns, to the left of the window and above it.
 float label_gutter();
-// A square of cells with a whole number of pixels each, in a box that holds those numbers and any clues
-// outside the grid too.
+// The largest square for the cells, at a whole number of pixels each, that leaves room in the box for those
+// numbers and for any clues outside the grid.
 Box window_in(const Box& box, const Shape& shape, float gutter = label_gutter());
 
-// With the clues that lie on them.
+// Also draws the clues that lie over the lines.
 void draw_grid_lines(const Geometry& geometry);
 void outline_unit(const Geometry& geometry, int unit, ImU32 colour, float radius, float width);
 void fill_unit(const Geometry& geometry, int unit, ImU32 colour);

@@ -155,7 +155,8 @@ void unit_costs_button(const AppState& state, Memory& memory, ImVec2 size) {
 void grid_panel(const AppState& state, Memory& memory) {
   const Scene scene(state, memory);
   if (state.is_figure()) return board(state, memory, scene, room(), std::exchange(memory.zoom_by, 1));
-  // Moving the cursor by hand ends the run of typed values. At the last cell it cannot move on.
+  // Moving the cursor by hand ends the run of typed values that Backspace can take back. After the last cell,
+  // `typed_to` is one past the cursor, which cannot move on.
   if (std::min(memory.typed_to, state.shape().cells() - 1) != state.selection.cell) memory.typed_to = -1;
   // On a phone, every pixel of height goes to the cells.
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, is_small_screen() ? 0 : dp(2));

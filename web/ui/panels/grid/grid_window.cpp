@@ -13,6 +13,8 @@ void scroll_by(ImVec2 step) {
   ImGui::SetScrollY(ImGui::GetScrollY() + step.y);
 }
 
+// The factor that a key, a pinch or the wheel asks to zoom by. The key 0 gives 0, which is then clamped to
+// the whole grid.
 float zoom_input() {
   const ImGuiIO& io = ImGui::GetIO();
   if (io.KeyCtrl && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem))
@@ -87,7 +89,7 @@ void scroll_to_cell(const Geometry& geometry, int cell) {
              std::min(0.F, box.y - window.y) + std::max(0.F, box.bottom() - window.bottom())});
 }
 
-// A quick drag passes several cells between two events.
+// A quick drag passes several cells between two events, so the pointer's path is sampled four times a cell.
 std::vector<int> swept_cells(const Geometry& geometry, float reach) {
   std::vector<int> cells;
   const ImVec2 way = ImGui::GetIO().MouseDelta;

@@ -12,7 +12,7 @@ class Highlighter {
  public:
   explicit Highlighter(const AppState& state);
 
-  // The cells and the units. It goes over the grid's lines.
+  // Marks the highlighted cells and units. Call it after the grid's lines are drawn.
   void draw(const Geometry& geometry) const;
   // Rings the highlighted values of a cell. `place_of` tells where one is drawn, or gives an empty box.
   void mark_values(int cell, const std::function<Box(int value)>& place_of) const;
@@ -21,7 +21,7 @@ class Highlighter {
   void mark_candidates(int cell, const Geometry& geometry, ValueSet candidates) const;
   void draw_on_egg(const Box& box, const std::vector<Value>& values) const;
 
-  // The candidates of a cell that are highlighted by themselves, and not only as every such value is.
+  // The candidates that the author has named in this very cell, as opposed to values highlighted everywhere.
   ValueSet named_in(int cell) const {
     return highlight_.candidates.empty() ? 0 : highlight_.candidates[cell];
   }

@@ -35,7 +35,7 @@ const std::vector<Tool>& drawing_tools() {
   return kTools;
 }
 
-// Null for the regions.
+// The rule that is being drawn, or null while regions are.
 const RuleKind* drafted_kind(const AppState& state) { return variants::kind_named(state.draft.rule); }
 
 bool covers_grid(const RuleKind* kind) {
@@ -57,7 +57,7 @@ play::Cells extended(play::Cells cells, int cell) {
   return cells;
 }
 
-// With no cells chosen, it acts on the one with the cursor.
+// Adds or erases the drafted clue. With no cells chosen, it goes on the cell with the cursor.
 void send_edit(const AppState& state, bool erases) {
   RuleEdit edit = state.draft;
   if (edit.cells.empty() && state.selection.cell >= 0) edit.cells = {state.selection.cell};
@@ -172,7 +172,8 @@ void draw_by_pointer(const AppState& state, Memory& memory, const Geometry& geom
   play::Cells cells = state.draft.cells;
   for (const int cell : swept_cells(geometry, 0.5F)) {
     if (memory.deselects && cell == state.selection.cell) continue;
-    // A drag that starts on a chosen cell goes on from there, so that cell comes back.
+    // The press took its cell out of the draft. If it turns into a drag, the user meant to go on from that
+    // cell, so the cell is put back.
     if (std::exchange(memory.deselects, false)) cells = extended(std::move(cells), state.selection.cell);
     cells = extended(std::move(cells), cell);
   }

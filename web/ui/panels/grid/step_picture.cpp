@@ -68,7 +68,8 @@ void StepPicture::draw_candidates(int cell, ValueSet candidates) const {
   });
 }
 
-// It joins the nearest candidates of two groups, and bows, so as not to hide the candidates in between.
+// A link joins the nearest two candidates of its ends. It is curved, so as not to hide the candidates in
+// between.
 void StepPicture::draw_link(const techniques::Link& link) const {
   ImVec2 from;
   ImVec2 way{FLT_MAX, 0};
@@ -121,7 +122,7 @@ void StepPicture::draw_argument() const {
 }
 
 void step_legend(const techniques::Step& step) {
-  // Each entry leaves the cursor after itself, and gives the middle of its sample.
+  // Draws an entry's words, and returns the centre of the place for its sample.
   const auto entry = [](const char* text) {
     const float width = text_width(text, kTiny) + dp(28);
     if (room().x < width) ImGui::NewLine();

@@ -13,11 +13,11 @@ class StepPicture {
 
   // The candidates of a cell that the step speaks of.
   ValueSet mentioned(int cell) const { return mentioned_[cell]; }
-  // Of every cell, and then the clues that lie under the values.
+  // Draws the background of every cell, and then the clues that lie under the values.
   void draw_background() const;
   // Draws a cell's other candidates, each in its own place, so that a link can point to one.
   void draw_candidates(int cell, ValueSet candidates) const;
-  // Goes over the cells and the grid's lines.
+  // Draws the links and the coloured candidates. Call it after the cells and the grid's lines are drawn.
   void draw_argument() const;
 
  private:

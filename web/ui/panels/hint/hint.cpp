@@ -65,7 +65,7 @@ void hint_buttons(const GameScene& scene, float height) {
   }
   const techniques::Hint& hint = *help.hint;
   const bool is_step = hint.kind == HintKind::kStep;
-  // A rule's own deduction has no page, since its sentence says it all.
+  // A deduction from a variant's rule has no page to open, since its sentence says it all.
   if (is_step && help.presses >= kTechniquePress && hint.step.technique != "rule") {
     const std::string name = "Learn about " + hint.title;
     if (button({.name = name, .icon = icons::kLessons, .text = "Learn", .look = Look::kOutlined},

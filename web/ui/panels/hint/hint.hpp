@@ -20,7 +20,7 @@ void hint_card(const GameScene& scene, ImVec2 size);
 // Whether the hint has a picture, which then takes the place of the player's marks and colours.
 bool shows_hint_picture(const GameScene& scene);
 void draw_hint_picture(const GameScene& scene, const Geometry& geometry);
-// Before that, it only frames where to look.
+// Until its picture is shown, a hint only frames where to look.
 void frame_hinted_place(const GameScene& scene, const Geometry& geometry);
 
 }  // namespace sudoku::ui

@@ -3,7 +3,7 @@
 namespace sudoku::ui {
 namespace {
 
-// A path that did not reach the end shows only how hard the puzzle is at least.
+// If the techniques could not finish the puzzle, the rating is only a lower bound.
 std::string rating_words(const techniques::Rating& rating) {
   return join({printed(rating.solved ? "Rated %.1f · " : "At least %.1f · ", rating.rating), rating.title});
 }

@@ -7,7 +7,8 @@
 namespace sudoku::ui {
 namespace {
 
-// A single needs no pencil marks. It is seen from the filled cells that rule out the other places or values.
+// The filled cells that explain a single without pencil marks: those that rule out the value's other places,
+// or the cell's other values.
 std::vector<int> cells_behind_single(const Shape& shape, const GridUnderStep& grid,
                                      const techniques::Step& step) {
   const auto [target, value] = step.placements[0];
@@ -34,7 +35,8 @@ void draw_step_on_grid(const Geometry& geometry, techniques::Step step, const Gr
   const bool is_single = techniques::is_a_single(step) && !step.placements.empty();
   const std::vector<int> causes =
       is_single ? cells_behind_single(geometry.shape, grid, step) : std::vector<int>{};
-  // A single's value is written large, below.
+  // A single's value is written large by the loop below, so it is taken out of the step that the picture
+  // draws.
   const std::vector<techniques::Candidate> placed =
       is_single ? std::exchange(step.placements, {}) : step.placements;
   if (is_single) step.first_colour.clear();

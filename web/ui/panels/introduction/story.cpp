@@ -7,7 +7,8 @@ namespace {
 
 constexpr int kChapters = static_cast<int>(Chapter::kSolution);
 
-// The text is read out, so it stays as it is while the figure follows the run.
+// A screen reader reads `text` out whenever it changes, so the numbers that change with the run are kept
+// apart, in `figure`.
 struct Caption {
   const char* title;
   std::string text;
@@ -63,7 +64,7 @@ void story_controls(const AppState& state, float height) {
   const int number = static_cast<int>(*state.chapter);
   const bool ended = number == kChapters;
   const ImVec2 size{std::floor((room().x - 2 * dp(6)) / 3), height};
-  // The keys keep the focus on a button when the last chapter gives it another job.
+  // A button's `key` is its ID, so it keeps the focus when the last chapter gives it another name and job.
   const auto control = [&](const char* key, const char* name, Look look, const Command& command) {
     if (button({.name = name, .text = name, .look = look, .key = key, .single_click = ended}, size))
       send(command);

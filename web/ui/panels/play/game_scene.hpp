@@ -15,7 +15,7 @@ struct GameScene {
   bool takes_moves() const { return !solved && !state.paused; }
   // "r4c9, empty, centre marks 1 and 2"
   std::string describe(int cell) const;
-  // What the player should know of the puzzle, or of a full grid that is wrong. Most of the time, nothing.
+  // What the player should know of the puzzle, or of a full grid that is wrong. It is usually empty.
   std::string remark() const;
 
   const AppState& state;

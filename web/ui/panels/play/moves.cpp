@@ -3,7 +3,7 @@
 namespace sudoku::ui {
 namespace {
 
-// Says what is now in the cell with the cursor.
+// Sends a move, with a sentence that says what the cell with the cursor now holds.
 void send_change_of_selected(const GameScene& before, const play::Game& after) {
   const play::Cells& cells = before.state.selected;
   if (cells.empty()) return;

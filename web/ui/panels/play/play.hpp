@@ -10,14 +10,14 @@ void play_board(const GameScene& scene, Memory& memory, ImVec2 size, float zoom_
 
 // Draws a cell's colours.
 void draw_played_background(const GameScene& scene, int cell, const Box& box, ImU32 background);
-// Draws its value or its marks. `sought` is the value to highlight, or 0.
+// Draws a cell's value or its marks. `sought` is the value to highlight, or 0.
 void draw_played_cell(const GameScene& scene, int cell, const Geometry& geometry, int sought);
 // One of the player's colours, pale enough to write on.
 ImU32 cell_colour(int colour);
 
 // The tools, the layers and the values.
 void play_keypad(const GameScene& scene, Memory& memory, ImVec2 size);
-// The height below which its keys would be too small to press.
+// The height below which the keypad's keys would be too small to press.
 float least_keypad_height(const Shape& shape, float width);
 
 // Acts on a key, wherever in the element the focus is. Returns the cell that it moved to, if it did.

@@ -62,8 +62,8 @@ void draw_played_cells(const GameScene& scene, const Memory& memory, const Geome
   }
 }
 
-// One line goes round cells that touch, as it shows on any colour. Among several, the cursor has a thin
-// frame.
+// Draws one line round each group of selected cells that touch, since a line shows on any colour of cell. If
+// several are selected, a keyboard's cursor has a thin frame too.
 void outline_selection(const play::Cells& selected, const Geometry& geometry) {
   const int side = geometry.shape.side();
   const float width = dp(geometry.size < dp(48) ? 2 : 3);
@@ -83,7 +83,8 @@ void outline_selection(const play::Cells& selected, const Geometry& geometry) {
     outline(geometry.cell(selected.back()).inset(width + dp(1)), theme().accent);
 }
 
-// The grid is not there at all, so that neither the eye nor a screen reader can work on in a pause.
+// In a pause the grid is left out altogether, so that nobody can go on solving it, by eye or by screen
+// reader.
 void paused_board(const GameScene& scene, Memory& memory, const Box& window) {
   ImGui::SetCursorScreenPos(window.min());
   const Region region = card("Paused", window.size());

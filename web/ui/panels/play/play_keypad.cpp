@@ -73,7 +73,8 @@ void draw_key_face(const GameScene& scene, play::Layer layer, int value) {
   Symbols(small, false).draw(box.centre(), value, layer == play::Layer::kColour ? theme().ink : colour);
 }
 
-// The arrangement of a box where there is height for it, and otherwise the one with the largest keys.
+// How many columns the keys get: about a square if there is height for that, and otherwise whichever number
+// gives the largest keys. Erase counts as one more key.
 int key_columns(int values, ImVec2 size) {
   const auto key_height = [&](int columns) { return part_of(size.y, values / columns + 1); };
   int best = std::max<int>(3, std::ceil(std::sqrt(values)));

@@ -66,7 +66,7 @@ void restart_button(const GameScene& scene, Memory& memory, ImVec2 size) {
   memory.menu_open = false;
 }
 
-// It takes the keypad's place.
+// Takes the keypad's place once the puzzle is solved.
 void solved_card(const GameScene& scene, Memory& memory, ImVec2 size) {
   const AppState& state = scene.state;
   const bool low = size.y < dp(180);
@@ -99,7 +99,7 @@ void solved_card(const GameScene& scene, Memory& memory, ImVec2 size) {
 // Where a hint has no room of its own, it takes the keypad's.
 void keypad_or_card(const GameScene& scene, Memory& memory, ImVec2 size, bool hint_apart = false) {
   if (!hint_apart && shows_hint(scene)) {
-    // Whoever chooses a cell on half a hint has seen enough, and wants the keypad back.
+    // A player who selects a cell before the whole step is shown has seen enough, and wants the keypad back.
     const auto selects = [](const Command& command) { return std::holds_alternative<SelectCells>(command); };
     if (scene.state.help.presses < kStepPress && std::ranges::any_of(frame().commands, selects))
       send(CloseHint{});
@@ -109,7 +109,7 @@ void keypad_or_card(const GameScene& scene, Memory& memory, ImVec2 size, bool hi
                : play_keypad(scene, memory, size);
 }
 
-// What there is room to say under the keypad of a large screen.
+// The rules and the main keys, which a large screen has room for under the keypad.
 void side_notes(const AppState& state, ImVec2 size) {
   const Region region(state.rules().classic() ? "Keys" : "Rules and keys", size, dp(4, 6));
   for (const std::string& text : rule_paragraphs(state)) paragraph(text, kBody, theme().ink);

@@ -4,7 +4,7 @@
 namespace sudoku::ui {
 namespace {
 
-// Draws the marks of one layer of a cell, as large as this many in a row allow.
+// Draws the marks of one layer of a cell, at a size at which `across` by `down` of them fit.
 class MarkPainter {
  public:
   MarkPainter(const Shape& shape, float cell_size, int across, int down, ImU32 colour, int sought)

@@ -8,7 +8,7 @@ namespace {
 using search::Event;
 using search::EventKind;
 
-// The length that was drawn, on the distribution that it was drawn from.
+// A bar chart of the chance of each length of flight, which marks the length that this flight got.
 void flight_chart(const search::Flight& flight, float tallest_bar) {
   const int count = flight.probabilities.size();
   if (count == 0) return;
@@ -33,7 +33,7 @@ void flight_chart(const search::Flight& flight, float tallest_bar) {
   draw_text(axis, std::to_string(flight.shortest + count - 1), kTiny, theme().muted, Align::kRight);
 }
 
-// The parents, and the egg that came of them, each at most this wide.
+// The parents, and the egg that came of them, each at most `most` pixels wide.
 void parents_and_result(const AppState& state, const Event& event, float most) {
   const int count = std::min<int>(event.parents.size(), 4);
   const float sign_width = dp(room().x < dp(240) ? 14 : 24);
@@ -72,12 +72,13 @@ std::string outcome_of(const AppState& state, const Event& event) {
   return event.compared_with >= 0 ? state.member_name(event.compared_with) + " keeps its own." : "";
 }
 
-// What the user picks among an event's rows: a flight's mutations, since they may share a row, or else the
-// rows.
+// The user picks which of an event's rows to show. A flight may mutate one row twice, so its choice is the
+// mutation's index. For any other event it is the row's number.
 int& choice_in(Memory& memory, const Event& event) { return event.flight ? memory.mutation : memory.row; }
 int key_of(const Event& event, int index) { return event.flight ? index : event.rows[index].row; }
 
-// The one that the user last chose if the event has it, or else the one with the most to show.
+// An index into `event.rows`: the user's last choice if the event has it, or else the row with the most to
+// show.
 int row_to_show(Memory& memory, const Event& event) {
   const auto interest = [&](const search::RowWork& work) {
     const bool chosen = key_of(event, &work - event.rows.data()) == choice_in(memory, event);
@@ -140,7 +141,8 @@ void event_picture(const AppState& state, Memory& memory, const Event& event, bo
   float bar = dp(54);
   float rows_height = FLT_MAX;
   if (state.is_figure() && !with_sentence) {
-    // A figure does not scroll, so each part takes its room in the order of their worth.
+    // A figure does not scroll, so its parts take their room in order of importance: the outcome, the
+    // flight's chart, the rows, and last the eggs.
     float left = room().y - (outcome.empty() ? 0 : text_size(outcome, kSmall, room().x).y + dp(5));
     bar = std::clamp(left - dp(52), dp(16), bar);
     if (event.flight) left -= bar + dp(52);

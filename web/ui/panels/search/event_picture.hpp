@@ -7,7 +7,8 @@ namespace sudoku::ui {
 
 ImU32 colour_of(search::EventKind kind);
 void event_picture(const AppState& state, Memory& memory, const search::Event& event, bool with_sentence);
-// With less than the height that it would like, it is drawn tighter, and without its notes.
+// How an operator made one row. Given less than `row_diagram_height`, it is drawn tighter, and notes that do
+// not fit are only read out.
 void row_diagram(const AppState& state, const search::Event& event, const search::RowWork& work,
                  float height);
 float row_diagram_height(const AppState& state, const search::Event& event, const search::RowWork& work);

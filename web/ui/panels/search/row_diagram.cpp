@@ -65,19 +65,20 @@ class Strips {
     return {egg.values.begin() + first_, egg.values.begin() + first_ + side_};
   }
 
-  // Of the strip that was added last.
+  // A cell of the strip that was added last.
   Box cell(int position) const {
     return {strip_.x + name_width_ + position * size_, strip_.y, size_, strip_.h};
   }
 
-  // `parents` says whose colour each position takes; -1 is nobody's.
+  // `parents` gives the parent whose colour each position takes, or -1 for none. Givens are marked only in a
+  // strip that is `of_an_egg`.
   void add(const std::string& name, const std::vector<Value>& values, const std::vector<int>& parents,
            bool of_an_egg = true) {
     if (name_width_ == 0) draw_text(reserve({room().x, dp(12)}), name, kTiny, theme().muted);
     strip_ = reserve({room().x, height_});
     std::string spoken = name + ":";
     const Font font = name_width_ < dp(76) ? Font{10} : kSmall;
-    // A name that does not fit is known by its end, as "After swap 2" is by "swap 2".
+    // A name that does not fit is shortened, from "After swap 2" to "swap 2".
     std::string_view shown = name;
     if (text_width(name, font) > name_width_ && name.starts_with("After ")) take_until(shown, " ");
     draw_text(Box::at(strip_.min(), {name_width_, strip_.h}), shown, font, theme().muted);

@@ -4,6 +4,7 @@
 namespace sudoku::ui {
 namespace {
 
+// The events that made the selected nest's egg.
 void lineage(const AppState& state, Memory& memory, const replay::Lineage& lineage) {
   std::string title = state.member_name(state.selection.nest);
   if (!lineage.events.empty()) title += ": made in iteration " + grouped(lineage.iteration);
@@ -54,7 +55,8 @@ void event_list(const AppState& state) {
   // At operation 0 the list is that of the iteration just completed.
   const double iteration = position.iteration - (position.operation == 0 && search->event_index >= 0 ? 1 : 0);
   const Region region("Events of this iteration");
-  // Long lists get controls only near the view, which is far enough for Tab to scroll on.
+  // In a long list, only the rows near the view get controls. The margin lets Tab reach the next row, which
+  // scrolls the list on.
   const Box near = window_box().inset(0, -dp(200));
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   ImGui::PushStyleColor(ImGuiCol_Header, fade(theme().marker, 0.32F));
@@ -80,7 +82,8 @@ void method_code(const AppState& state) {
              state.method().is_script);
 }
 
-// With no tabs, the author chooses what shows. The picture comes too if there is room for both.
+// A figure has no tabs, so the author chooses which one shows. If there is room, the operator's picture goes
+// beside the pseudocode or the events.
 void search_figure(const AppState& state, Memory& memory) {
   const ImVec2 size = room();
   const bool both = size.x >= dp(620);
