@@ -7,7 +7,7 @@ export interface LabHost {
   /** The scripted methods that the app has loaded. */
   readonly scripts: { info: MethodInfo; source: string }[];
   /** Whether these scripts may run. The reader is shown those that are new, and asked. */
-  seekLeave(sources: string[]): Promise<boolean>;
+  seekConsent(sources: string[]): Promise<boolean>;
   /** The app's address with `#experiment=` and this value, which must be safe in a URL. */
   linkTo(experiment: string): string;
   /** Hides the lab, which keeps its state and its workers, and opens a run on the timeline. */

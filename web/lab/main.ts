@@ -64,7 +64,7 @@ export async function openLab(container: HTMLElement, host: LabHost): Promise<Op
 
     async start(session, options) {
       const scripts = Object.values(session.plan.scripts);
-      if (scripts.length > 0 && !(await host.seekLeave(scripts))) return;
+      if (scripts.length > 0 && !(await host.seekConsent(scripts))) return;
       const stopped = await sessions.start(session, options);
       if (!stopped) return;
       const advice = "Its finished runs are kept, and it can be resumed from All experiments.";

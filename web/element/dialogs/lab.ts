@@ -55,7 +55,7 @@ export class LabDialog extends Modal {
           methods.filter((info) => info.name === name).map((info) => ({ info, source })),
         );
       },
-      seekLeave: (sources) => app.scripts.seekConsent(sources),
+      seekConsent: (sources) => app.scripts.seekConsent(sources),
       linkTo: (experiment) => `${site.app}#experiment=${experiment}`,
       watch: ({ title, line, candidates, rules }, run, script) => {
         this.close();

@@ -84,7 +84,7 @@ async function runsTab({ lab, session, choices, choose }: TabContext): Promise<H
     const onclick = () =>
       lab.act(
         async () =>
-          (script && !(await lab.host.seekLeave([script]))) || lab.host.watch(puzzle, settings, script),
+          (script && !(await lab.host.seekConsent([script]))) || lab.host.watch(puzzle, settings, script),
       );
     return make(
       "tr",
