@@ -30,6 +30,14 @@ inline void store(void* to, Vector vector) {
   std::memcpy(to, &vector, sizeof vector);
 }
 
+// Calls `visit` with the offset of each vector that it takes to cover `size` bytes, which are 16 or more. The
+// last vector overlaps the one before it, so that none reaches past the end.
+template <class Visit>
+inline void for_each_vector(std::size_t size, Visit visit) {
+  for (std::size_t at = 0; at + sizeof(Bytes) < size; at += sizeof(Bytes)) visit(at);
+  visit(size - sizeof(Bytes));
+}
+
 // The words at these four lanes, in this order. GCC before 12 has only its own spelling of it.
 template <unsigned... kLanes>
 inline Words shuffle(Words words) {
@@ -75,6 +83,12 @@ inline bool any(Words words) {
 #else
   return (words[0] | words[1] | words[2] | words[3]) != 0;
 #endif
+}
+
+// The same of the result of comparing bytes, in which a lane is all ones where the comparison holds.
+template <class Comparison>
+inline bool any_lane(Comparison lanes) {
+  return any((Words)lanes);
 }
 
 }  // namespace sudoku::inline base::simd

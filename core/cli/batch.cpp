@@ -51,8 +51,7 @@ void Batch::serve() {
   }
 }
 
-void Batch::add(Job job) {
-  if (threads_.empty()) return report(job());
+void Batch::enqueue(std::function<Answer()> job) {
   std::packaged_task<Answer()> task(std::move(job));
   answers_.push_back(task.get_future());
   {

@@ -32,14 +32,17 @@ struct Answer {
 // Runs jobs on some threads and prints their answers in the order given, holding only a few at a time.
 class Batch {
  public:
-  using Job = std::function<Answer()>;
-
   explicit Batch(const FlagValues& flags);
   ~Batch();
   static Flag threads_flag();
   bool is_tracing() const { return trace_.has_value(); }
 
-  void add(Job job);
+  // The job returns an Answer. It and its arguments are copied only if another thread is to run it.
+  template <class Job, class... Arguments>
+  void add(const Job& job, const Arguments&... arguments) {
+    if (threads_.empty()) return report(job(arguments...));
+    enqueue([=] { return job(arguments...); });
+  }
   // Waits for the jobs so far and prints their answers.
   void drain();
   // The same at the end. Returns the exit status.
@@ -54,6 +57,7 @@ class Batch {
   }
 
  private:
+  void enqueue(std::function<Answer()> job);
   void serve();
   void stop();
   void report(const Answer& answer);

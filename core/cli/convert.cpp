@@ -50,27 +50,24 @@ int convert_to_text(const FlagValues& flags) {
   const formats::Format& format = *value_or_fail(formats::find_format(flags.text("--to")));
   if (const auto keys = picture_keys(flags); !keys.empty())
     throw Failure(join({"--", keys[0].name, " is only for --to svg."}));
-  const std::string site = flags.text("--site");
+  const std::string site = format.name == "link" ? flags.text("--site") : "";
   bool is_first = true;
-  Batch batch(flags);
-  for_each_entry(
-      flags, batch,
-      [&](formats::Entry entry) {
-        if (entry.ok())
-          entry.error = formats::check_writable(format, *entry.puzzle).value_or(Error{}).message;
-        Answer answer = answer_for(entry);
-        if (entry.ok()) {
-          answer.output = join({std::exchange(is_first, false) ? "" : format.separator,
-                                format.name == "link" ? site : "", format.write(*entry.puzzle)});
-          if (!format.keeps_marks && !entry.puzzle->candidates.empty()) {
-            answer.notes.emplace_back(
-                "The pencil marks were dropped. The formats json, link and fpuzzles keep them.");
-          }
-        }
-        batch.add([&] { return answer; });
-      },
-      Use::kShow);
-  return batch.finish();
+  const auto convert_entry = [&](Batch& /*batch*/, const formats::Entry& entry) {
+    Answer answer = answer_for(entry);
+    if (!entry.ok()) return answer;
+    if (auto error = formats::check_writable(format, *entry.puzzle)) {
+      answer.status = kBadInput;
+      answer.message = std::move(error->message);
+      return answer;
+    }
+    answer.output = format.write(*entry.puzzle);
+    if (!site.empty()) answer.output.insert(0, site);
+    if (!std::exchange(is_first, false) && !format.separator.empty()) answer.output.insert(0, format.separator);
+    if (!format.keeps_marks && !entry.puzzle->candidates.empty())
+      answer.notes.emplace_back("The pencil marks were dropped. The formats json, link and fpuzzles keep them.");
+    return answer;
+  };
+  return answer_each(flags, convert_entry, Use::kShow);
 }
 
 int run_convert(const FlagValues& flags) {

@@ -9,7 +9,6 @@
 #include <memory>
 
 #include "core/base/text.hpp"
-#include "core/formats/reader.hpp"
 
 namespace sudoku::cli {
 namespace {
@@ -40,7 +39,7 @@ std::vector<Flag> with_input_flags(std::vector<Flag> flags) {
   return flags;
 }
 
-void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<void(formats::Entry)>& visit,
+void for_each_entry(const FlagValues& flags, Batch& batch, const formats::Reader::Visit& visit,
                     Use use) {
   const formats::ReadOptions options{flags.text("--alphabet"),
                                      static_cast<int>(flags.count("--size", 0, 4, kMaxSide))};
@@ -52,21 +51,14 @@ void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<v
   if (path != "-" && !file) fail_to_read(path);
   const int descriptor = file ? fileno(file.get()) : STDIN_FILENO;
 
-  formats::Reader reader(options);
-  std::int64_t entries = 0;
-  const auto visit_ready = [&] {
-    for (formats::Entry& entry : reader.take()) {
-      if (use == Use::kAnswer && entry.ok() && !entry.refusal.empty())
-        entry = {.error = std::move(entry.refusal), .line = entry.line, .format = entry.format};
-      entry.number = ++entries;
-      visit(std::move(entry));
-    }
-  };
+  formats::Reader reader(options, [&](const formats::Entry& entry) {
+    if (use == Use::kShow || !entry.ok() || entry.refusal.empty()) return visit(entry);
+    visit({.error = entry.refusal, .line = entry.line, .format = entry.format, .number = entry.number});
+  });
   std::string chunk(1 << 16, '\0');
   while (!reader.stopped()) {
     if (!has_input_within(descriptor, 200)) {
       reader.release();
-      visit_ready();
       batch.drain();
       has_input_within(descriptor, -1);
     }
@@ -74,21 +66,15 @@ void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<v
     if (length == 0) break;
     if (length < 0 && errno != EINTR && errno != EAGAIN) fail_to_read(path);
     if (length > 0) reader.feed({chunk.data(), static_cast<std::size_t>(length)});
-    visit_ready();
   }
   reader.finish();
-  visit_ready();
 }
 
 int answer_each(const FlagValues& flags, const std::function<Answer(Batch&, const formats::Entry&)>& answer,
                 Use use) {
   Batch batch(flags);
-  for_each_entry(
-      flags, batch,
-      [&](formats::Entry entry) {
-        batch.add([&, entry = std::move(entry)] { return answer(batch, entry); });
-      },
-      use);
+  const auto answer_in_batch = [&](const formats::Entry& entry) { return answer(batch, entry); };
+  for_each_entry(flags, batch, [&](const formats::Entry& entry) { batch.add(answer_in_batch, entry); }, use);
   return batch.finish();
 }
 

@@ -5,7 +5,7 @@
 
 #include "core/base/json.hpp"
 #include "core/cli/batch.hpp"
-#include "core/formats/entry.hpp"
+#include "core/formats/reader.hpp"
 
 namespace sudoku::cli {
 
@@ -17,7 +17,7 @@ std::vector<Flag> with_input_flags(std::vector<Flag> flags);
 
 // Streams the entries of FILE. Whenever no input arrives for a moment, the batch's answers so far are
 // printed, so that someone who types puzzles, or a program that waits for each answer, gets them.
-void for_each_entry(const FlagValues& flags, Batch& batch, const std::function<void(formats::Entry)>& visit,
+void for_each_entry(const FlagValues& flags, Batch& batch, const formats::Reader::Visit& visit,
                     Use use = Use::kAnswer);
 
 // Runs a batch with one job for each entry of FILE, and returns the exit status.

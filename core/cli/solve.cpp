@@ -69,6 +69,12 @@ Answer solve_entry(Batch& batch, const formats::Entry& entry, const solve::Setti
             : "invalid\n";
     return answer;
   }
+  if (!as_json && !batch.is_tracing()) {
+    if (const auto solution = solve::quick_solution(*entry.puzzle, settings)) {
+      answer.output = to_line(*solution) + '\n';
+      return answer;
+    }
+  }
   solve::Run run(*entry.puzzle, settings, with_refuter);
   batch.complete(run);
   const solve::Outcome& outcome = run.outcome();
@@ -96,34 +102,40 @@ int run_solve(const FlagValues& flags) {
   const bool as_json = flags.has("--json");
   const bool with_refuter = !flags.has("--method");
 
-  // Defaults depend on the size. Settings that no size allows are refused before any input is read.
-  std::map<int, Result<solve::Settings>> by_side;
-  const solve::Settings* any_settings = nullptr;
-  for (const int side : kSides) {
-    const auto& settings =
-        by_side.emplace(side, solve::resolve(options, *Shape::of_side(side), flags.scripts)).first->second;
-    if (settings && (any_settings == nullptr || side == 9)) any_settings = &*settings;
-  }
-  if (any_settings == nullptr) throw Failure(by_side.at(9).error().message);
+  // Defaults depend on the size, and each size is worked out when its first puzzle comes.
+  std::array<std::optional<Result<solve::Settings>>, kMaxSide + 1> by_side;
+  const auto settings_at = [&](int side) -> const Result<solve::Settings>& {
+    if (!by_side[side]) by_side[side] = solve::resolve(options, *Shape::of_side(side), flags.scripts);
+    return *by_side[side];
+  };
+  // Settings that no size allows are refused before any input is read.
+  const auto allows = [&](int side) { return static_cast<bool>(settings_at(side)); };
+  const auto usual_side = std::ranges::find_if(kSides, allows);
+  if (usual_side == kSides.end()) throw Failure(settings_at(9).error().message);
+  const solve::Settings& any_settings = *settings_at(allows(9) ? 9 : *usual_side);
 
   check_trace(flags);
   Batch batch(flags);
-  for_each_entry(flags, batch, [&](formats::Entry entry) {
+  const auto solve_once = [&](const formats::Entry& entry, const solve::Settings& settings) {
+    Answer answer = solve_entry(batch, entry, settings, with_refuter, as_json);
+    if (settings.seed == first_seed) return answer;
+    // What the reader had to say of the puzzle is said with its first run.
+    answer.message.clear();
+    answer.notes.erase(answer.notes.begin(), answer.notes.begin() + std::ssize(entry.notes));
+    return answer;
+  };
+  const auto add_runs = [&](const formats::Entry& entry, solve::Settings settings) {
+    for (std::int64_t run = 0; run < runs; ++run, ++settings.seed) batch.add(solve_once, entry, settings);
+  };
+  for_each_entry(flags, batch, [&](const formats::Entry& entry) {
     std::optional<Result<solve::Settings>> for_variant;
     if (entry.puzzle && !entry.puzzle->rules.classic())
       for_variant = solve::resolve(options, *entry.puzzle, flags.scripts);
-    const Result<solve::Settings>& resolved =
-        for_variant ? *for_variant : by_side.at(entry.puzzle ? entry.puzzle->shape().side() : 9);
-    if (entry.ok() && !resolved) entry.error = resolved.error().message;
-    solve::Settings settings = resolved ? *resolved : *any_settings;
-    for (std::int64_t run = 0; run < runs; ++run, ++settings.seed) {
-      batch.add([&batch, entry, settings, with_refuter, as_json, run] {
-        Answer answer = solve_entry(batch, entry, settings, with_refuter, as_json);
-        if (run > 0) answer.message.clear();
-        return answer;
-      });
-      entry.notes.clear();
-    }
+    const auto& resolved = for_variant ? *for_variant : settings_at(entry.puzzle ? entry.puzzle->shape().side() : 9);
+    if (resolved) return add_runs(entry, *resolved);
+    formats::Entry refused = entry;
+    if (refused.ok()) refused.error = resolved.error().message;
+    add_runs(refused, any_settings);
   });
   return batch.finish();
 }

@@ -12,8 +12,8 @@ enum class Verdict { kUnknown, kNone, kUnique, kMultiple };
 // Counts solutions up to a limit, a slice at a time, so that its caller can stop it.
 class SolutionCounter {
  public:
-  explicit SolutionCounter(const Domains& domains, std::int64_t limit = 2)
-      : solver_(domains), limit_(limit) {}
+  explicit SolutionCounter(Domains domains, std::int64_t limit = 2)
+      : solver_(std::move(domains)), limit_(limit) {}
 
   // Visits up to this many nodes of the search tree.
   void advance(std::int64_t nodes);

@@ -6,14 +6,14 @@ namespace sudoku::exact {
 // corner takes this many, because plain backtracking meets that contradiction again and again.
 constexpr int kBandEngineNodes = 20000;
 
-Solver::Solver(const Domains& domains) : start_(domains) {
-  if (!domains.rules.classic()) {
-    engine_ = start_network_engine(domains);
-  } else if (domains.shape->side() == 9) {
-    engine_ = start_band_engine(domains);
+Solver::Solver(Domains domains) : start_(std::move(domains)) {
+  if (!start_.rules.classic()) {
+    engine_ = start_network_engine(start_);
+  } else if (start_.shape->side() == 9) {
+    engine_ = start_band_engine(start_);
     nodes_left_ = kBandEngineNodes;
   } else {
-    engine_ = start_learning_engine(domains, 0);
+    engine_ = start_learning_engine(start_, 0);
   }
 }
 

@@ -7,7 +7,7 @@ namespace sudoku::exact {
 // Chooses the engine for a grid, and holds it as a value that can be copied.
 class Solver {
  public:
-  explicit Solver(const Domains& domains);
+  explicit Solver(Domains domains);
   Solver(const Solver& other);
   Solver(Solver&&) noexcept = default;
 

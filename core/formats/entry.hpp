@@ -42,7 +42,7 @@ struct Entry {
   // Set if the puzzle states no clue, but its text or drawings name a known variant. It can be shown and
   // converted, but an answer would be that of the classic puzzle, so this is the error of whatever gives one.
   std::string refusal;
-  std::int64_t number = 0;  // among the entries of its text, from 1; for whoever takes them to fill in
+  std::int64_t number = 0;  // among the entries of its text, from 1; 0 if it came from Reader::take
 
   // What tells the answers to a collection apart: the id or title that the text gives, or else the number.
   std::string id() const { return puzzle && !puzzle->title.empty() ? puzzle->title : std::to_string(number); }

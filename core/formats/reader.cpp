@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
+#include "core/formats/read/plain/bare_line.hpp"
 #include "core/formats/read/typography.hpp"
 #include "core/formats/read/variants/readers.hpp"
 #include "core/grid/rules.hpp"
@@ -29,28 +30,54 @@ std::optional<Error> check_options(const ReadOptions& options) {
   return std::nullopt;
 }
 
-Reader::Reader(ReadOptions options) : options_(std::move(options)) {
+Reader::Reader(ReadOptions options, Visit visit) : options_(std::move(options)), visit_(std::move(visit)) {
   const std::optional<Error> error = check_options(options_);
   has_bad_options_ = error.has_value();
   if (error) collector_.add({.error = error->message}, 1, "text");
 }
 
-// Each line goes to the first reader that takes it: of documents, of listed cells, of bracketed values, or of
-// plain text. All of them end in the collector.
 void Reader::read_lines() {
-  const std::function<void()> end_list = [this] { cell_lines_.flush(); };
+  const std::function<void(Entry&)> pass_on_last = std::bind_front(&Reader::pass_on, this);
   while (!stopped()) {
     const auto line = decoder_.next_line();
     if (!line) break;
     const std::int64_t number = decoder_.line_number();
-    if (may_be_map_) keep_for_map(*line);
-    if (starts_with_nine_cells(*line) && !literals_.is_reading() && !documents_.is_reading() &&
-        !cell_lines_.is_reading()) {
-      text_.read(plain_typography(*line, buffer_), number);
-    } else if (literals_.is_reading() || !documents_.read(*line, number, end_list)) {
-      read_outside_documents(*line, number);
-    }
+    const bool is_bare = read_bare_line(*line, bare_givens_);
+    if (is_bare && follows_bare_line_ && collector_.add_bare(bare_givens_, number, pass_on_last)) continue;
+    read_line(*line, number);
+    follows_bare_line_ = is_bare && !may_be_map_ && collector_.holds_bare(number) && !text_.last_had_title();
+    visit_completed();
   }
+}
+
+// A line goes to the first reader that takes it: of documents, of listed cells, of bracketed values, or of
+// plain text. All of them end in the collector.
+void Reader::read_line(std::string_view line, std::int64_t number) {
+  if (may_be_map_) keep_for_map(line);
+  if (starts_with_nine_cells(line) && !literals_.is_reading() && !documents_.is_reading() &&
+      !cell_lines_.is_reading()) {
+    text_.read(plain_typography(line, buffer_), number);
+  } else if (literals_.is_reading() || !documents_.read(line, number, [this] { cell_lines_.flush(); })) {
+    read_outside_documents(line, number);
+  }
+}
+
+void Reader::pass_on(Entry& entry) {
+  if (!visit_) {
+    gather();
+    return completed_.push_back(entry);
+  }
+  entry.number = ++visited_;
+  visit_(entry);
+}
+
+void Reader::visit_completed() {
+  if (!visit_) return;
+  for (Entry& entry : take()) pass_on(entry);
+}
+
+void Reader::gather() {
+  for (Entry& entry : collector_.take()) completed_.push_back(std::move(entry));
 }
 
 void Reader::read_outside_documents(std::string_view line, std::int64_t number) {
@@ -84,39 +111,40 @@ void Reader::finish() {
   collector_.release();
   if (may_be_map_ && decoder_.error().empty()) try_text_map();
   may_be_map_ = false;
+  visit_completed();
 }
 
 void Reader::keep_for_map(std::string_view line) {
   constexpr std::size_t kMostLines = 250;
   constexpr std::size_t kLongestLine = 800;
   constexpr std::int64_t kMostGrids = 3;
-  for (Entry& entry : collector_.take()) held_.push_back(std::move(entry));
+  gather();
   may_be_map_ = first_lines_.size() < kMostLines && line.size() <= kLongestLine &&
-                std::ranges::count_if(held_, &Entry::ok) <= kMostGrids;
+                std::ranges::count_if(completed_, &Entry::ok) <= kMostGrids;
   if (may_be_map_) first_lines_.emplace_back(line);
 }
 
 // A map is no puzzle, so the other readers have found a fault wherever there is one.
 void Reader::try_text_map() {
-  for (Entry& entry : collector_.take()) held_.push_back(std::move(entry));
+  gather();
   std::optional<Entry> entry =
-      std::ranges::all_of(held_, &Entry::ok) ? std::nullopt : read_text_map(first_lines_);
+      std::ranges::all_of(completed_, &Entry::ok) ? std::nullopt : read_text_map(first_lines_);
   if (!entry) return;
   if (entry->puzzle) entry->error = find_clash(*entry->puzzle).value_or(Error{}).message;
-  entry->line = held_[0].line;
-  held_ = {std::move(*entry)};
+  entry->line = completed_[0].line;
+  completed_ = {std::move(*entry)};
 }
 
 std::vector<Entry> Reader::take() {
   if (may_be_map_) return {};
-  for (Entry& entry : held_.empty() ? std::vector<Entry>() : collector_.take())
-    held_.push_back(std::move(entry));
-  return held_.empty() ? collector_.take() : std::exchange(held_, {});
+  gather();
+  return std::exchange(completed_, {});
 }
 
 void Reader::release() {
   may_be_map_ &= collector_.count() == 0;
   collector_.release();
+  visit_completed();
 }
 
 std::vector<Entry> read_puzzles(std::string_view bytes, const ReadOptions& options) {

@@ -22,7 +22,10 @@ std::optional<Error> check_options(const ReadOptions& options);
 // on where the chunks are cut, and there is always at least one.
 class Reader {
  public:
-  explicit Reader(ReadOptions options = {});
+  using Visit = std::function<void(const Entry&)>;
+
+  // With `visit`, entries are numbered and go to it as they are completed, which is quicker than `take`.
+  explicit Reader(ReadOptions options = {}, Visit visit = {});
   Reader(const Reader&) = delete;  // its parts refer to one another
 
   void feed(std::string_view bytes);
@@ -38,12 +41,18 @@ class Reader {
 
  private:
   void read_lines();
+  void read_line(std::string_view line, std::int64_t number);
+  void pass_on(Entry& entry);
+  void visit_completed();
+  void gather();
   void keep_for_map(std::string_view line);
   void try_text_map();
   void read_outside_documents(std::string_view line, std::int64_t number);
   void read_literal_or_text(std::string_view line, std::int64_t number);
 
   ReadOptions options_;
+  Visit visit_;
+  std::int64_t visited_ = 0;
   bool has_bad_options_ = false;
   LineDecoder decoder_;
   Collector collector_;
@@ -53,11 +62,14 @@ class Reader {
   DocumentReader documents_{options_, collector_, text_,
                             std::bind_front(&Reader::read_outside_documents, this)};
   std::string buffer_;
+  // After one bare line, no reader has anything pending. So further bare lines can pass them all by.
+  bool follows_bare_line_ = false;
+  Grid bare_givens_{*Shape::of_side(9)};
   // The grids of a jigsaw or a killer make sense only together. So while the input is short enough to be one,
   // its lines are kept and its entries held back.
   bool may_be_map_ = true;
   std::vector<std::string> first_lines_;
-  std::vector<Entry> held_;
+  std::vector<Entry> completed_;
 };
 
 std::vector<Entry> read_puzzles(std::string_view bytes, const ReadOptions& options = {});

@@ -107,6 +107,7 @@ std::optional<Error> check_writable(const Format& format, const Puzzle& puzzle) 
         join({"The format ", format.name, " cannot hold this variant (", list_rules(puzzle.rules.variant()),
               "). The formats link, fpuzzles and fpuzzles-link can."})};
   }
+  if (puzzle.candidates.empty()) return std::nullopt;
   // To f-puzzles, a cell with no marks may take any value.
   const auto bare = std::ranges::find(puzzle.candidates, 0U);
   if (!format.name.starts_with("fpuzzles") || bare == puzzle.candidates.end()) return std::nullopt;

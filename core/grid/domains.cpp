@@ -5,10 +5,11 @@
 
 namespace sudoku::inline grid {
 
+// This and `decided` have no branch, since a processor cannot guess which cells are blank.
 Domains::Domains(const Grid& givens) : shape(givens.shape), sets(shape->cells()) {
-  for (int cell = 0; cell < shape->cells(); ++cell) {
-    sets[cell] = givens[cell] == kBlank ? shape->all_values() : set_of(givens[cell]);
-  }
+  const ValueSet all = shape->all_values();
+  std::ranges::transform(givens.values, sets.begin(),
+                         [all](Value value) { return ValueSet{1} << value >> 1 | (value == kBlank) * all; });
 }
 
 int Domains::open_cells() const {
@@ -29,9 +30,7 @@ double Domains::log10_product() const {
 
 Grid Domains::decided() const {
   Grid grid(*shape);
-  for (int cell = 0; cell < shape->cells(); ++cell) {
-    if (is_single(sets[cell])) grid[cell] = lowest(sets[cell]);
-  }
+  std::ranges::transform(sets, grid.values.begin(), [](ValueSet set) { return (size_of(set) == 1) * highest(set); });
   return grid;
 }
 

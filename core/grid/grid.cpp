@@ -1,11 +1,30 @@
 #include "core/grid/grid.hpp"
 
+#include "core/base/simd.hpp"
+
 namespace sudoku::inline grid {
 
+// As symbol_of, sixteen cells at a time.
 std::string to_line(const Grid& grid) {
-  std::string line(grid.values.size(), '.');
-  for (std::size_t cell = 0; cell < line.size(); ++cell) line[cell] = symbol_of(grid.values[cell]);
+  using simd::Bytes;
+  std::string line(grid.values.size() + 1, '\n');
+  line.pop_back();  // which leaves room for the line break that most callers add
+  simd::for_each_vector(line.size(), [&](std::size_t at) {
+    const auto values = simd::load<Bytes>(&grid.values[at]);
+    const Bytes to_letter = (Bytes)(values > 9) & ('A' - '9' - 1);
+    const Bytes to_dot = (Bytes)(values == kBlank) & ('0' - '.');
+    simd::store(&line[at], values + '0' + to_letter - to_dot);
+  });
   return line;
+}
+
+bool extends(const Grid& grid, const Grid& start) {
+  simd::Bytes differences{};
+  simd::for_each_vector(start.values.size(), [&](std::size_t at) {
+    const auto wanted = simd::load<simd::Bytes>(&start.values[at]);
+    differences |= (simd::Bytes)(wanted != kBlank) & (wanted ^ simd::load<simd::Bytes>(&grid.values[at]));
+  });
+  return !simd::any_lane(differences);
 }
 
 std::optional<Grid> from_line(std::string_view line) { return from_line(line, Shape::of_cells(line.size())); }

@@ -23,6 +23,8 @@ struct Grid {
 };
 
 std::string to_line(const Grid& grid);
+// Whether the grid holds every value that `start`, a grid of the same size, holds.
+bool extends(const Grid& grid, const Grid& start);
 
 // Strict line form, with "." or "0" for a blank. Text from users goes through core/formats instead.
 std::optional<Grid> from_line(std::string_view line);

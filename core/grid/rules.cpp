@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/grid/clash_9x9.hpp"
+
 namespace sudoku::inline grid {
 namespace {
 
@@ -75,6 +77,7 @@ std::vector<int> clashing_givens(const Puzzle& puzzle) {
 
 std::optional<Error> find_clash(const Grid& grid) {
   const Shape& shape = *grid.shape;
+  if (shape.side() == 9 && shape.has_boxes() && !has_clash_9x9(grid.values.data())) return std::nullopt;
   for (int unit = 0; unit < shape.units(); ++unit) {
     if (const auto clash = clash_among(grid, shape.cells_of(unit)))
       return describe_clash(grid, *clash, shape.unit_name(unit));
@@ -93,12 +96,18 @@ std::optional<Error> find_clash(const Puzzle& puzzle) {
 }
 
 bool solves(const Grid& grid, const Puzzle& puzzle) {
-  if (grid.shape->side() != puzzle.shape().side()) return false;
-  const Domains allowed = puzzle.domains();
-  for (int cell = 0; cell < grid.shape->cells(); ++cell) {
-    if (grid[cell] == kBlank || !contains(allowed[cell], grid[cell])) return false;
+  const int side = puzzle.shape().side();
+  if (grid.shape->side() != side || !extends(grid, puzzle.givens)) return false;
+  simd::Bytes out_of_range{};
+  simd::for_each_vector(grid.values.size(), [&](std::size_t at) {
+    // Taking 1 from a blank wraps it round to 255.
+    out_of_range |= (simd::Bytes)(simd::load<simd::Bytes>(&grid.values[at]) - 1 >= static_cast<Value>(side));
+  });
+  if (simd::any_lane(out_of_range)) return false;
+  for (std::size_t cell = 0; cell < puzzle.candidates.size(); ++cell) {
+    if (!contains(puzzle.candidates[cell], grid.values[cell])) return false;
   }
-  return puzzle.rules.classic() ? cost_of(grid) == 0 : obeys(grid, puzzle.rules.variant());
+  return puzzle.rules.classic() ? !find_clash(grid) : obeys(grid, puzzle.rules.variant());
 }
 
 }  // namespace sudoku::inline grid

@@ -63,12 +63,14 @@ Shape::Shape(int side, int box_height, const std::vector<int>& regions)
   }
   if (are_rows) division_ = Division::kRows;
   for (int cell = 0; cell < cells(); ++cell) {
-    const auto& mine = units_of_[cell];
-    for (int other = 0; other < cells(); ++other) {
-      const auto& theirs = units_of_[other];
-      const bool shares_unit = mine[0] == theirs[0] || mine[1] == theirs[1] || mine[2] == theirs[2];
-      if (shares_unit && other != cell) peers_.push_back(other);
+    // A bit for each peer, in a word for each row, lists them in order and each once.
+    std::array<std::uint32_t, kMaxSide> columns{};
+    for (const int unit : units_of_[cell]) {
+      for (const Cell other : cells_of(unit)) columns[row_of(other)] |= 1U << column_of(other);
     }
+    columns[row_of(cell)] ^= 1U << column_of(cell);
+    for (int row = 0; row < side; ++row)
+      for_each_value(columns[row], [&](int column) { peers_.push_back(row * side + column - 1); });
     first_peers_[cell + 1] = peers_.size();
   }
 }

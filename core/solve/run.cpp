@@ -2,6 +2,9 @@
 
 #include <cmath>
 
+#include "core/exact/exact.hpp"
+#include "core/grid/rules.hpp"
+
 namespace sudoku::solve {
 namespace {
 
@@ -107,6 +110,24 @@ void Run::try_to_refute() {
   if (!refuter_ || search_->progress().evaluations < refuter_->due() || !refuter_->take_turn()) return;
   outcome_.status = Status::kUnsolvable;
   outcome_.message = "The exact solver proved that there is no solution.";
+}
+
+std::optional<Grid> quick_solution(const Puzzle& puzzle, const Settings& settings) {
+  constexpr int kMostNodes = 4000;  // about a millisecond
+  const bool is_unlimited = std::min(settings.max_iterations, settings.max_evaluations) > kMostNodes + 1 &&
+                            !std::isfinite(settings.time_limit);
+  if (settings.method != &exact::kExact || settings.filter->name != "none" || !is_unlimited ||
+      puzzle.shape().side() != 9 || !puzzle.rules.classic() || !puzzle.candidates.empty())
+    return std::nullopt;
+  exact::Solver solver(puzzle.domains());
+  for (int node = 0; node < kMostNodes && !solver.engine().exhausted(); ++node) {
+    if (solver.visit().end != exact::Node::End::kSolution) continue;
+    Grid solution = solver.engine().grid();
+    // A Run says of a full grid that it needed no search.
+    if (solution == puzzle.givens || !solves(solution, puzzle)) break;
+    return solution;
+  }
+  return std::nullopt;
 }
 
 }  // namespace sudoku::solve

@@ -54,4 +54,9 @@ class Run {
   Outcome outcome_;
 };
 
+// The solution at which a Run would end, for a caller that wants nothing else of it. On an easy 9×9 puzzle a
+// Run of `exact` spends more time on its clock and its records than on solving, and this skips them. It gives
+// nothing for any other kind of run, or if the solver needs long. The caller then makes the Run.
+std::optional<Grid> quick_solution(const Puzzle& puzzle, const Settings& settings);
+
 }  // namespace sudoku::solve

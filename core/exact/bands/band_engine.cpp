@@ -12,14 +12,13 @@ using bands::Guess;
 // Depth-first search. A board is only nine vectors, so a guess saves a copy and backtracking restores it.
 class BandEngine final : public Engine {
  public:
-  explicit BandEngine(const Domains& domains) : board_(domains), start_(board_) {
-    choice_points_.reserve(16);
-  }
+  explicit BandEngine(const Domains& domains) : board_(domains), start_(board_) {}
   std::unique_ptr<Engine> clone() const override { return std::make_unique<BandEngine>(*this); }
 
   Node visit() override {
     Node node{.move = next_move_};
     if (next_move_ == Node::Move::kGuess) {
+      if (choice_points_.empty()) choice_points_.reserve(16);  // only now, as most easy puzzles need no guess
       choice_points_.push_back({board_, bands::choose_guess(board_)});
       apply(choice_points_.back().guess, true, node);
     } else if (next_move_ == Node::Move::kOpposite) {

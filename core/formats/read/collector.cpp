@@ -27,10 +27,7 @@ Companion relate(const Grid& puzzle, const Puzzle& second) {
   const Grid& other = second.givens;
   if (other.shape != puzzle.shape) return Companion::kUnrelated;
   if (is_region_map(other)) return Companion::kRegionMap;
-  for (int cell = 0; cell < puzzle.shape->cells(); ++cell) {
-    if (puzzle[cell] != kBlank && puzzle[cell] != other[cell]) return Companion::kUnrelated;
-  }
-  if (other == puzzle && second.candidates.empty()) return Companion::kUnrelated;
+  if (!extends(other, puzzle) || (other == puzzle && second.candidates.empty())) return Companion::kUnrelated;
   return cost_of(other) == 0 ? Companion::kSolution : Companion::kSavedState;
 }
 
@@ -97,6 +94,19 @@ void Collector::add(Entry entry, std::int64_t line, std::string_view format) {
   release();
   held_ = std::move(entry);
   ++count_;
+}
+
+bool Collector::holds_bare(std::int64_t line) const {
+  return held_ && last_givens_ && *held_ == Entry{.puzzle = Puzzle{*last_givens_}, .line = line, .format = "line"};
+}
+
+bool Collector::add_bare(const Grid& givens, std::int64_t line, const std::function<void(Entry&)>& pass_on) {
+  if (!held_ || extends(givens, *last_givens_) || find_clash(givens)) return false;
+  pass_on(*held_);
+  held_->puzzle->givens = *last_givens_ = givens;
+  held_->line = line;
+  ++count_;
+  return true;
 }
 
 void Collector::review_last(const Review& review, std::int64_t line) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -26,6 +27,12 @@ class Collector {
   // If the last entry has gone already, a refusal becomes an entry of its own at this line.
   void review_last(const Review& review, std::int64_t line);
   void transpose_last();
+
+  // Whether the entry held back is from this line, and is only a grid: it has no title, note or error.
+  bool holds_bare(std::int64_t line) const;
+  // A quick `add` for a bare line after such an entry. That entry goes to `pass_on`, and its memory serves
+  // for the new one. If the givens clash or may belong to the last puzzle, it does nothing and returns false.
+  bool add_bare(const Grid& givens, std::int64_t line, const std::function<void(Entry&)>& pass_on);
 
   std::int64_t count() const { return count_; }
   void release();

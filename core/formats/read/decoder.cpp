@@ -1,5 +1,8 @@
 #include "core/formats/read/decoder.hpp"
 
+#include <bit>
+
+#include "core/base/simd.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/reader.hpp"
 
@@ -23,6 +26,16 @@ constexpr std::pair<std::string_view, const char*> kSignatures[]{
     {"GIF8", kPictureAdvice},
     {"RIFF", kPictureAdvice},
 };
+
+// The first line break from `at` on, or the end of the text.
+std::size_t find_line_break(std::string_view text, std::size_t at) {
+  for (; at + sizeof(simd::Bytes) <= text.size(); at += sizeof(simd::Bytes)) {
+    const auto bytes = simd::load<simd::Bytes>(&text[at]);
+    const std::uint32_t breaks = simd::top_bits((simd::Bytes)((bytes == '\n') | (bytes == '\r')));
+    if (breaks != 0) return at + std::countr_zero(breaks);
+  }
+  return std::min(text.find_first_of("\n\r", at), text.size());
+}
 
 }  // namespace
 
@@ -81,7 +94,7 @@ std::optional<std::string_view> LineDecoder::next_line() {
     if (text_[scanned_] == '\n') line_start_ = ++scanned_;
     after_return_ = false;
   }
-  while (scanned_ < text_.size() && text_[scanned_] != '\n' && text_[scanned_] != '\r') ++scanned_;
+  scanned_ = find_line_break(text_, scanned_);
   std::string_view line = std::string_view(text_).substr(line_start_, scanned_ - line_start_);
   if (line.size() > kMaxDocumentBytes) error_ = "This line is longer than the limit of 64 MB.";
   if (!error_.empty() || (scanned_ == text_.size() && (!finished_ || line.empty()))) return std::nullopt;

@@ -33,6 +33,8 @@ class TextReader {
   // The rows that come next are a matrix's columns.
   void expect_columns() { headings_.use()->is_by_column = true; }
   void transpose_last() { collector_.transpose_last(); }
+  // Whether the last one-line puzzle had words above it, which changes how the next line is read.
+  bool last_had_title() const { return last_had_title_; }
   // Ends what is in progress.
   void flush();
   // Ends the input. If nothing was found in it, that is an error.
