@@ -14,11 +14,13 @@ class SolutionCounter {
  public:
   explicit SolutionCounter(Domains domains, std::int64_t limit = 2)
       : solver_(std::move(domains)), limit_(limit) {}
+  explicit SolutionCounter(Solver solver) : solver_(std::move(solver)), limit_(2) {}
 
   // Visits up to this many nodes of the search tree.
   void advance(std::int64_t nodes);
   bool finished() const { return count_ >= limit_ || solver_.engine().exhausted(); }
 
+  const Domains& start() const { return solver_.start(); }
   std::int64_t count() const { return count_; }
   Verdict verdict() const;  // unknown until finished, or if a limit under 2 cut it short
   const std::vector<Grid>& solutions() const { return solutions_; }  // the first two

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 
+#include "core/exact/bands/guess.hpp"
 #include "core/grid/domains.hpp"
 
 namespace sudoku::exact {
@@ -44,7 +45,7 @@ class Engine {
 };
 
 // Backtracking on vectors, for 9×9 grids only.
-std::unique_ptr<Engine> start_band_engine(const Domains& domains);
+std::unique_ptr<Engine> start_band_engine(const Domains& domains, const bands::BandRanks& ranks = {});
 // Clause learning, for any size. The seed breaks ties between guesses.
 std::unique_ptr<Engine> start_learning_engine(const Domains& domains, std::uint64_t seed);
 // Backtracking over a constraint network, for any rules at a side up to 16.

@@ -85,8 +85,8 @@ class ExactSearch final : public search::SearchOf<ExactSearch> {
     depth_ = node.depth;
     if (node.end == Node::End::kDeadEnd) {
       progress_.refuted = engine.exhausted();
-    } else if (engine.blanks() < best_.cost) {
-      best_ = {engine.grid().values, engine.blanks()};
+    } else if (const int blanks = engine.blanks(); blanks < best_.cost) {
+      best_ = {engine.grid().values, blanks};
       progress_.best_cost = best_.cost;
     }
     if (node.restarted) {

@@ -2,10 +2,6 @@
 
 namespace sudoku::exact {
 
-// The hardest known 9×9 puzzles take under a thousand nodes. Only a sparse grid with a contradiction in a
-// corner takes this many, because plain backtracking meets that contradiction again and again.
-constexpr int kBandEngineNodes = 20000;
-
 Solver::Solver(Domains domains) : start_(std::move(domains)) {
   if (!start_.rules.classic()) {
     engine_ = start_network_engine(start_);

@@ -4,14 +4,22 @@
 
 namespace sudoku::exact {
 
+// The hardest known 9×9 puzzles take the band engine under a thousand nodes. Only sparse grids and pencil
+// marks take this many, mostly because plain backtracking meets one contradiction again and again.
+inline constexpr int kBandEngineNodes = 20000;
+
 // Chooses the engine for a grid, and holds it as a value that can be copied.
 class Solver {
  public:
   explicit Solver(Domains domains);
+  // Keeps to this engine, which was started on these domains.
+  Solver(Domains domains, std::unique_ptr<Engine> engine)
+      : start_(std::move(domains)), engine_(std::move(engine)) {}
   Solver(const Solver& other);
   Solver(Solver&&) noexcept = default;
 
   Node visit();
+  const Domains& start() const { return start_; }
   const Engine& engine() const { return *engine_; }
 
  private:

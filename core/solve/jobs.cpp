@@ -69,13 +69,14 @@ CheckResult judge_count(const Puzzle& puzzle, exact::Verdict verdict, const std:
 
 bool CheckJob::work(const Clock& clock, double seconds) {
   const double start = clock();
-  if (advance_for(clock, std::min(seconds, seconds_left_), counter_, kLargestExactBatch)) return true;
+  if (advance_for(clock, std::min(seconds, seconds_left_), portfolio_, kLargestExactBatch)) return true;
   seconds_left_ -= clock() - start;
   return seconds_left_ <= 0;
 }
 
 CheckResult CheckJob::result() const {
-  return judge_count(puzzle_, counter_.verdict(), counter_.solutions());
+  const exact::SolutionCounter& counter = portfolio_.leader();
+  return judge_count(puzzle_, counter.verdict(), counter.solutions());
 }
 
 Result<GenerateJob> GenerateJob::start(const Shape& shape, const std::optional<std::string>& difficulty,

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/json.hpp"
-#include "core/exact/check.hpp"
 #include "core/exact/generator.hpp"
+#include "core/exact/portfolio.hpp"
 #include "core/exact/technique_generator.hpp"
 #include "core/exact/variants/variant_generator.hpp"
 #include "core/solve/outcome.hpp"
@@ -64,13 +64,13 @@ inline constexpr double kCheckSeconds = 10;  // the time limit of a check, unles
 class CheckJob {
  public:
   CheckJob(Puzzle puzzle, double time_limit)
-      : puzzle_(std::move(puzzle)), counter_(puzzle_.domains()), seconds_left_(time_limit) {}
+      : puzzle_(std::move(puzzle)), portfolio_(puzzle_.domains()), seconds_left_(time_limit) {}
   bool work(const Clock& clock, double seconds);
   CheckResult result() const;
 
  private:
   Puzzle puzzle_;
-  exact::SolutionCounter counter_;
+  exact::Portfolio portfolio_;
   double seconds_left_;
 };
 

@@ -12,14 +12,15 @@ using bands::Guess;
 // Depth-first search. A board is only nine vectors, so a guess saves a copy and backtracking restores it.
 class BandEngine final : public Engine {
  public:
-  explicit BandEngine(const Domains& domains) : board_(domains), start_(board_) {}
+  BandEngine(const Domains& domains, const bands::BandRanks& ranks)
+      : board_(domains), start_(board_), ranks_(ranks) {}
   std::unique_ptr<Engine> clone() const override { return std::make_unique<BandEngine>(*this); }
 
   Node visit() override {
     Node node{.move = next_move_};
     if (next_move_ == Node::Move::kGuess) {
       if (choice_points_.empty()) choice_points_.reserve(16);  // only now, as most easy puzzles need no guess
-      choice_points_.push_back({board_, bands::choose_guess(board_)});
+      choice_points_.push_back({board_, bands::choose_guess(board_, ranks_)});
       apply(choice_points_.back().guess, true, node);
     } else if (next_move_ == Node::Move::kOpposite) {
       board_ = choice_points_.back().board;
@@ -29,8 +30,7 @@ class BandEngine final : public Engine {
     node.depth = static_cast<int>(choice_points_.size());
 
     dead_ = !board_.propagate();
-    blanks_ = dead_ ? 81 : board_.blanks();
-    node.end = dead_ ? Node::End::kDeadEnd : blanks_ == 0 ? Node::End::kSolution : Node::End::kOpen;
+    node.end = dead_ ? Node::End::kDeadEnd : board_.is_full() ? Node::End::kSolution : Node::End::kOpen;
     next_move_ = node.end == Node::End::kOpen ? Node::Move::kGuess : Node::Move::kOpposite;
     exhausted_ = node.end != Node::End::kOpen && choice_points_.empty();
     return node;
@@ -39,7 +39,7 @@ class BandEngine final : public Engine {
   Grid grid() const override {
     return (!dead_ ? board_ : choice_points_.empty() ? start_ : choice_points_.back().board).decided();
   }
-  int blanks() const override { return blanks_; }
+  int blanks() const override { return board_.blanks(); }
   std::size_t bytes() const override { return sizeof *this + choice_points_.size() * sizeof(ChoicePoint); }
 
  private:
@@ -58,16 +58,16 @@ class BandEngine final : public Engine {
 
   Board board_;
   Board start_;
+  bands::BandRanks ranks_;
   std::vector<ChoicePoint> choice_points_;  // the guesses whose opposite is yet to be tried
   Node::Move next_move_ = Node::Move::kStart;
   bool dead_ = false;
-  int blanks_ = 81;
 };
 
 }  // namespace
 
-std::unique_ptr<Engine> start_band_engine(const Domains& domains) {
-  return std::make_unique<BandEngine>(domains);
+std::unique_ptr<Engine> start_band_engine(const Domains& domains, const bands::BandRanks& ranks) {
+  return std::make_unique<BandEngine>(domains, ranks);
 }
 
 }  // namespace sudoku::exact

@@ -105,6 +105,14 @@ bool Board::propagate() {
   }
 }
 
+bool Board::is_full() const {
+  Words spare{};
+  for (const auto& row : cells) {
+    for (const Words cell : row) spare |= without_lowest(cell);
+  }
+  return !simd::any(spare);
+}
+
 int Board::blanks() const {
   Words counts{};
   for (const auto& row : cells) {

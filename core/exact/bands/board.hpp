@@ -56,6 +56,7 @@ struct Board {
             cells[0][2] | cells[1][2] | cells[2][2]};
   }
 
+  bool is_full() const;
   int blanks() const;
   Grid decided() const;
 

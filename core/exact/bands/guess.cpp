@@ -46,17 +46,19 @@ int most_constrained_digit(Configurations ways) {
 
 }  // namespace
 
-// Takes the band with the fewest configurations, so that guess after guess works on one part of the grid.
-Guess choose_guess(const Board& board) {
+// Takes the lowest-ranked band with the fewest configurations, so that guess after guess works on one part of
+// the grid.
+Guess choose_guess(const Board& board, const BandRanks& ranks) {
   const std::array<Triads, 2> triads{board.rows(), board.columns()};
   std::array<Configurations, 6> bands;
   find_configurations<kAcross>(triads[kAcross], bands.data());
   find_configurations<kDown>(triads[kDown], bands.data() + 3);
 
-  // The key is the count less 10, above three bits for the band. A settled band has nine configurations, one
-  // a digit, so its key wraps round to a huge number and it is never the least.
+  // The key is the rank, then the count less 10, then three bits for the band. A settled band has nine
+  // configurations, one a digit, so its key wraps round to a huge number and it is never the least.
   unsigned least = ~0U;
-  for (unsigned band = 0; band < 6; ++band) least = std::min(least, (bands[band].count() - 10U) << 3 | band);
+  for (unsigned band = 0; band < 6; ++band)
+    least = std::min(least, ranks[band] << 10 | (bands[band].count() - 10U) << 3 | band);
   const auto direction = static_cast<Direction>((least & 7) / 3);
   const int band = static_cast<int>((least & 7) % 3);
   const int digit = most_constrained_digit(bands[least & 7]);

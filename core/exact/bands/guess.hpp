@@ -29,7 +29,10 @@ struct Guess {
   }
 };
 
+// A rank for each band, the three across and then the three down. Those of a lower rank are settled first.
+using BandRanks = std::array<std::uint8_t, 6>;
+
 // For a propagated board with blanks.
-Guess choose_guess(const Board& board);
+Guess choose_guess(const Board& board, const BandRanks& ranks);
 
 }  // namespace sudoku::exact::bands
