@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/filter/hall_sets.hpp"
 #include "core/filter/revision.hpp"
+#include "core/grid/hall_sets.hpp"
 
 // The rules say which values must go. They know nothing of queues or of words. Each reads `network.domains()`
 // and calls `network.remove(deduction)`, after which `network.failed()` tells whether a domain is empty.
@@ -67,7 +67,7 @@ template <class Network>
 void apply_hall_sets(Network& network, int unit) {
   const Domains& domains = network.domains();
   const auto cells = domains.shape->cells_of(unit);
-  for (const HallSet& set : HallSets(domains, unit)) {
+  for (const HallSet& set : HallSets(domains.sets.data(), domains.shape->cells_of(unit))) {
     for (std::uint32_t others = set.others; others != 0; others &= others - 1) {
       const Cell cell = cells[std::countr_zero(others)];
       const ValueSet lost = domains[cell] & set.values;

@@ -71,6 +71,15 @@ test("ants solves a sample of the hardest 9×9 and of the 16×16 puzzles", { ski
   assertAllSolved(puzzles, "--method ants --max-iterations 20000");
 });
 
+test("a strong refill solves 25×25 puzzles that have one solution", () => {
+  const generated = (flags) =>
+    String(execFileSync(program, `generate --size 25 ${flags}`.split(" ")))
+      .trim()
+      .split("\n");
+  assertAllSolved(generated("--difficulty hard --count 6 --seed 1414"), "--set strong=1 --max-evaluations 1");
+  assertAllSolved(generated("--difficulty expert --count 4"), "--set strong=1 --max-evaluations 5000");
+});
+
 test("cuckoo-repair with self-tuning solves hard 25×25 puzzles", { skip: withoutShared }, () => {
   assertAllSolved(
     sharedPuzzles("lloyd-25x25-45.txt").slice(0, 20),

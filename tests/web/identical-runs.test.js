@@ -26,6 +26,7 @@ for (const method of METHODS) {
   test(`${method} runs the same natively and in WebAssembly at every size`, async () => {
     const tunings =
       method.startsWith("cuckoo") && method !== "cuckoo-literal" ? [{}, { "self-tuning": 1 }] : [{}];
+    if (method === "cuckoo-repair") tunings.push({ strong: 1 });
     for (const set of tunings) {
       const flags = Object.entries(set).flatMap((pair) => ["--set", pair.join("=")]);
       for (const puzzle of puzzles) {

@@ -54,6 +54,10 @@ std::vector<Parameter> repair_parameters(const Shape& shape) {
        /*is_classic_only=*/true},
       {"self-tuning", "Self-tuning", kSwitch, 0, 1, 0,
        "Adapts the shortest flight and Keep during the run, from what has been paying off."},
+      {"strong", "Strong refill", kSwitch, 0, 1, 0,
+       "A refill also strikes what Hall sets and locked candidates rule out. It pays on large puzzles with "
+       "one solution.",
+       /*is_classic_only=*/true},
   };
 }
 
@@ -71,7 +75,8 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
   [[gnu::cold]] CuckooRepair(const Problem& problem, const Arguments& arguments, std::uint32_t seed)
       : SearchOf(seed),
         interrupt_(problem.interrupt),
-        refiller_(std::make_shared<const Refiller>(problem, argument(arguments, "beliefs") != 0, random_)),
+        refiller_(std::make_shared<const Refiller>(problem, argument(arguments, "beliefs") != 0, random_,
+                                                   argument(arguments, "strong") != 0)),
         by_belief_(refiller_->has_beliefs()),
         nests_(whole_argument(arguments, "nests"), domains().fixed),
         abandoned_(static_cast<int>((2 * argument(arguments, "abandon") * nest_count() + 1) / 2)),

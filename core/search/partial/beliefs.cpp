@@ -20,6 +20,17 @@ constexpr float kLargestNoise = 3;
 constexpr float kLeastWeight = 1e-6F;
 constexpr float kMostWeight = 1e6F;
 
+// For each set of lanes, the order of a vector's bytes that moves those lanes to the front.
+constexpr auto kPackings = [] {
+  std::array<std::array<std::uint8_t, 16>, 16> packings{};
+  for (int lanes = 0; lanes < 16; ++lanes) {
+    for (int byte = 0, count = 0; byte < 16; ++byte) {
+      if ((lanes >> byte / 4 & 1) != 0) packings[lanes][count++] = byte;
+    }
+  }
+  return packings;
+}();
+
 int count_candidates(const PartialDomains& domains) {
   int count = 0;
   for (const ValueSet domain : domains.sets) count += size_of(domain);
@@ -31,7 +42,6 @@ int count_candidates(const PartialDomains& domains) {
 Beliefs::Beliefs(int capacity)
     : capacity_(capacity + kLanes),
       constraints_(new Constraints[capacity_]),
-      survivors_(new std::uint16_t[capacity_]),
       numbers_(new float[(kKinds + 1) * capacity_]) {}
 
 Beliefs::Beliefs(const PartialDomains& domains, Random& random) : Beliefs(count_candidates(domains)) {
@@ -73,30 +83,36 @@ Beliefs::Choice Beliefs::choice_of(const Constraints& constraints) {
 // Copies, without gaps, the entries of the candidates that are left. `source` may be this object.
 void Beliefs::take_survivors(const Beliefs& source, const Candidates& left) {
   const Constraints* const old_constraints = source.constraints_.get();
-  std::uint16_t* const survivors = survivors_.get();
-  int count = 0;
-  for (int index = 0, end = source.count_; index < end; ++index) {
-    const auto [cell, value] = choice_of(old_constraints[index]);
-    survivors[count] = index;
-    count += static_cast<int>(left.at(cell) >> (value - 1) & 1);
-  }
   Constraints* const constraints = constraints_.get();
   float* const numbers = numbers_.get();
   const float* const old_numbers = source.numbers_.get();
   const std::ptrdiff_t stride = capacity_;  // the same in both
-  for (int index = 0; index < count; ++index) {
-    const int from = survivors[index];
-    constraints[index] = old_constraints[from];
-    for (int array = 0; array <= kKinds; ++array)
-      numbers[array * stride + index] = old_numbers[array * stride + from];
+  int count = 0;
+  for (int first = 0, end = source.count_; first < end; first += kLanes) {
+    // Each entry is written where the next survivor belongs, and stays only if it is one. That needs no
+    // branch.
+    const int start = count;
+    unsigned lanes = 0;
+    for (int lane = 0; lane < kLanes; ++lane) {
+      const Constraints own = old_constraints[first + lane];
+      const unsigned survives = left.options()[own[3]] >> own[0] % Candidates::kStride & 1;
+      constraints[count] = own;
+      count += static_cast<int>(survives);
+      lanes |= survives << lane;
+    }
+    const auto packing = simd::load<simd::Bytes>(&kPackings[lanes]);
+    for (int array = 0; array <= kKinds; ++array) {
+      const auto four = simd::load<simd::Bytes>(old_numbers + array * stride + first);
+      simd::store(numbers + array * stride + start, simd::look_up(four, packing));
+    }
   }
   end_at(count);
 }
 
-// The last vector is padded with candidates that weigh nothing.
+// The last vector is padded with candidates that weigh nothing, of a value that no cell has.
 void Beliefs::end_at(int count) {
   count_ = count;
-  std::fill_n(&constraints_[count], kLanes, Constraints{});
+  std::fill_n(&constraints_[count], kLanes, Constraints{{Candidates::kStride - 1}});
   for (int array = 0; array <= kKinds; ++array) simd::store(odds() + array * capacity_ + count, Odds{});
 }
 
@@ -131,13 +147,16 @@ std::span<Beliefs::Choice> Beliefs::likeliest(std::span<Choice> buffer) const {
   const float* const all_odds = odds();
   int found = 0;
   float to_beat = -1;
-  for (int index = 0; index < count_; ++index) {
-    if (all_odds[index] <= to_beat) continue;
-    int rank = found < wanted ? found++ : wanted - 1;
-    for (; rank > 0 && all_odds[buffer[rank - 1].cell] < all_odds[index]; --rank)
-      buffer[rank] = buffer[rank - 1];
-    buffer[rank].cell = index;
-    if (found == wanted) to_beat = all_odds[buffer[wanted - 1].cell];
+  for (int first = 0; first < count_; first += kLanes) {
+    if (!simd::any_lane(simd::load<Odds>(all_odds + first) > to_beat)) continue;
+    for (int index = first; index < std::min(first + kLanes, count_); ++index) {
+      if (all_odds[index] <= to_beat) continue;
+      int rank = found < wanted ? found++ : wanted - 1;
+      for (; rank > 0 && all_odds[buffer[rank - 1].cell] < all_odds[index]; --rank)
+        buffer[rank] = buffer[rank - 1];
+      buffer[rank].cell = index;
+      if (found == wanted) to_beat = all_odds[buffer[wanted - 1].cell];
+    }
   }
   for (Choice& choice : buffer.first(wanted)) choice = choice_of(constraints_[choice.cell]);
   return buffer.first(wanted);

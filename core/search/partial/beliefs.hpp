@@ -48,7 +48,6 @@ class Beliefs {
   int capacity_;
   int count_ = 0;
   std::unique_ptr<Constraints[]> constraints_;
-  std::unique_ptr<std::uint16_t[]> survivors_;
   // Five arrays of `capacity_` floats, with an entry for each candidate:
   //   [odds] [message from the row] [from the column] [from the box] [from the cell]
   std::unique_ptr<float[]> numbers_;

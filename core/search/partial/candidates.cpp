@@ -75,6 +75,17 @@ void Candidates::choose(int cell, Value value) {
   propagate();
 }
 
+void Candidates::strike(int cell, int bit) {
+  const PartialDomains::Coordinates where = domains_->coordinates[cell];
+  const auto remove_option = [&](int constraint, int option) {
+    if (has_one_option(options_[constraint] &= ~(1U << option))) singles_[single_count_++] = constraint;
+  };
+  remove_option(cell_constraint(cell), bit);
+  remove_option(row_constraint(where.row, bit), where.column);
+  remove_option(column_constraint(where.column, bit), where.row);
+  remove_option(box_constraint(where.box, bit), where.place);
+}
+
 // First in, first out: the singles nearest to a choice are the likeliest to be right.
 void Candidates::propagate() {
   const Shape& shape = domains_->shape;

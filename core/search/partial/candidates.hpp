@@ -38,6 +38,8 @@ class Candidates {
   const PartialGrid& grid() const { return grid_; }
   // The values that a cell may still take; none if it is filled.
   ValueSet at(int cell) const { return options_[cell_constraint(cell)]; }
+  // The words of all the constraints, indexed as above.
+  const std::uint32_t* options() const { return options_.data(); }
   // A cell with the fewest values, but some; -1 if there is none.
   int most_constrained_cell(Random& random) const;
 
@@ -45,10 +47,13 @@ class Candidates {
   void place_singles(Random& random);
   // Places one of the cell's values, and all the singles that follow from it.
   void choose(int cell, Value value);
+  // Removes a value that the cell may still take. The singles that follow wait for `propagate`.
+  void strike(int cell, int bit);
+  // Places the singles that are waiting, and all that follow from them.
+  void propagate();
 
  private:
   void place(int cell, int bit);
-  void propagate();
 
   const PartialDomains* domains_;
   PartialGrid grid_;

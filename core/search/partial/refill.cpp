@@ -1,5 +1,7 @@
 #include "core/search/partial/refill.hpp"
 
+#include "core/search/partial/strong_propagation.hpp"
+
 namespace sudoku::search {
 
 namespace {
@@ -9,6 +11,26 @@ namespace {
 constexpr int kFewestChoices = 4;
 constexpr int kCandidatesPerChoice = 256;
 constexpr int kMostChoices = kMaxCells * kMaxSide / kCandidatesPerChoice;
+
+// A board of any size, with the propagation that the run asks for.
+class RefillBoard {
+ public:
+  RefillBoard(const Shape& shape, Candidates& board, bool is_strong) : board_(board) {
+    if (is_strong) strong_.emplace(shape, board).propagate();
+  }
+
+  const Candidates& candidates() const { return board_; }
+  ValueSet at(int cell) const { return board_.at(cell); }
+  int most_constrained_cell(Random& random) const { return board_.most_constrained_cell(random); }
+  void choose(int cell, Value value) {
+    board_.choose(cell, value);
+    if (strong_) strong_->propagate();
+  }
+
+ private:
+  Candidates& board_;
+  std::optional<StrongPropagation> strong_;
+};
 
 template <class Board>
 int fill_at_random(Board& board, const PartialGrid& parent, Chance keep, Random& random) {
@@ -22,9 +44,9 @@ int fill_at_random(Board& board, const PartialGrid& parent, Chance keep, Random&
   }
 }
 
-int fill_by_belief(Candidates& board, Beliefs beliefs) {
+int fill_by_belief(RefillBoard& board, Beliefs beliefs) {
   int choices = 0;
-  for (; beliefs.count() > 0; beliefs.drop_removed(board)) {
+  for (; beliefs.count() > 0; beliefs.drop_removed(board.candidates())) {
     beliefs.update();
     std::array<Beliefs::Choice, kMostChoices> buffer;
     const int wanted = std::max(beliefs.count() / kCandidatesPerChoice, kFewestChoices);
@@ -39,9 +61,10 @@ int fill_by_belief(Candidates& board, Beliefs beliefs) {
 
 }  // namespace
 
-Refiller::Refiller(const Problem& problem, bool with_beliefs, Random& random) : domains_(problem) {
+Refiller::Refiller(const Problem& problem, bool with_beliefs, Random& random, bool is_strong)
+    : domains_(problem), is_strong_(is_strong) {
   if (with_beliefs) prior_.emplace(domains_, random);
-  if (domains_.shape.side() == 9) planes_ = Candidates9x9::planes_of(domains_);
+  if (domains_.shape.side() == 9 && !is_strong) planes_ = Candidates9x9::planes_of(domains_);
 }
 
 int Refiller::refill(PartialGrid& egg, const PartialGrid& parent, bool by_belief, double keep,
@@ -53,9 +76,11 @@ int Refiller::refill(PartialGrid& egg, const PartialGrid& parent, bool by_belief
   }
   Candidates board(domains_, egg);
   board.place_singles(random);
+  RefillBoard refilled(domains_.shape, board, is_strong_);
   const auto parent_bias = static_cast<float>(1 / std::max(1 - keep, 0.01));
-  const int choices = by_belief ? fill_by_belief(board, Beliefs(*prior_, board, parent, parent_bias, random))
-                                : fill_at_random(board, parent, Chance(keep), random);
+  const int choices = by_belief
+                          ? fill_by_belief(refilled, Beliefs(*prior_, board, parent, parent_bias, random))
+                          : fill_at_random(refilled, parent, Chance(keep), random);
   egg = board.grid();
   return choices;
 }

@@ -12,8 +12,9 @@ namespace sudoku::search {
 // Refiller never changes during a run, so checkpoints share it.
 class Refiller {
  public:
-  // A refill can go by belief only if `with_beliefs` was set, which computes the prior.
-  Refiller(const Problem& problem, bool with_beliefs, Random& random);
+  // A refill can go by belief only if `with_beliefs` was set, which computes the prior. A strong one
+  // also uses Hall sets and locked candidates.
+  Refiller(const Problem& problem, bool with_beliefs, Random& random, bool is_strong = false);
 
   const PartialDomains& domains() const { return domains_; }
   bool has_beliefs() const { return prior_.has_value(); }
@@ -23,6 +24,7 @@ class Refiller {
 
  private:
   PartialDomains domains_;
+  bool is_strong_;
   std::optional<Beliefs> prior_;
   std::optional<Candidates9x9::Planes> planes_;  // only at 9×9, where they select the faster kernel
 };

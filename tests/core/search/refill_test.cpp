@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "core/filter/gac.hpp"
+#include "core/search/partial/strong_propagation.hpp"
 #include "tests/core/search/propagating_support.hpp"
 
 namespace sudoku::search {
@@ -108,6 +110,39 @@ TEST(RefillBoards, Candidates9x9FindExactlyTheSinglesAndLockedCandidates) {
     board.propagate();
     expect_same_propagation(board, grid, {problem.givens, true});
   }
+}
+
+// The filter gac and the plain board take turns until neither finds anything.
+TEST(RefillBoards, StrongPropagationFindsExactlyTheHallSetsAndLockedCandidates) {
+  int stronger_than_singles = 0;
+  for (const int side : {6, 9, 12, 16}) {
+    for (int percent = 24; percent < 50; percent += 4) {
+      const Problem problem = thinned_problem(*Shape::of_side(side), percent / 100.0);
+      PlainBoard plain(problem.givens, true);
+      for (std::vector<ValueSet> before; before != plain.candidates;) {
+        before = plain.candidates;
+        plain.propagate();
+        Domains left(plain.grid);
+        for (int cell = 0; cell < side * side; ++cell)
+          left[cell] &= plain.grid[cell] == kBlank ? plain.candidates[cell] : ~0U;
+        filter::Gac gac(left);
+        gac.advance(INT64_MAX);
+        for (int cell = 0; cell < side * side; ++cell) plain.candidates[cell] &= gac.domains()[cell];
+      }
+
+      const PartialDomains domains(problem);
+      Candidates board(domains, domains.fixed);
+      Random random(1);
+      board.place_singles(random);
+      const Candidates weak = board;
+      StrongPropagation(domains.shape, board).propagate();
+      for (int cell = 0; cell < side * side; ++cell) {
+        ASSERT_EQ(board.at(cell), plain.candidates[cell]) << side << " at " << percent;
+        stronger_than_singles += board.at(cell) != weak.at(cell) ? 1 : 0;
+      }
+    }
+  }
+  EXPECT_GT(stronger_than_singles, 100);
 }
 
 TEST(Refill, LeavesACellEmptyOnlyIfNoValueFits) {

@@ -1,10 +1,9 @@
-#include "core/filter/hall_sets.hpp"
+#include "core/grid/hall_sets.hpp"
 
-namespace sudoku::filter {
+namespace sudoku::inline grid {
 
-HallSets::HallSets(const Domains& domains, int unit) {
-  const auto cells = domains.shape->cells_of(unit);
-  const int side = domains.shape->side();
+HallSets::HallSets(const ValueSet* domains, std::span<const Cell> cells) {
+  const int side = static_cast<int>(cells.size());
   ValueSet once = 0;
   ValueSet contested = 0;
   for (int place = 0; place < side; ++place) {
@@ -24,6 +23,7 @@ HallSets::HallSets(const Domains& domains, int unit) {
     ValueSet visited = 0;
     if (augment(place, visited)) continue;
     sets_[count_++] = {owners_of(visited), visited, 1U << place};
+    can_be_filled_ = false;
     return;
   }
   collect(open_places);
@@ -85,4 +85,4 @@ void HallSets::collect(std::uint32_t open_places) {
   }
 }
 
-}  // namespace sudoku::filter
+}  // namespace sudoku::inline grid

@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "core/grid/domains.hpp"
+#include "core/grid/shape.hpp"
 
-namespace sudoku::filter {
+namespace sudoku::inline grid {
 
 // A Hall set is k cells of a unit whose domains hold only k values between them. In a set of cells, bit p is
 // the p-th cell of the unit.
@@ -19,8 +19,11 @@ struct HallSet {
 // all cells, the unit cannot be filled. There is then one set, which takes all values of the unmatched cell.
 class HallSets {
  public:
-  HallSets(const Domains& domains, int unit);
+  // The unit's cells index `domains`. Those with an empty domain are ignored, and the others must not have
+  // more values between them than there are cells.
+  HallSets(const ValueSet* domains, std::span<const Cell> cells);
 
+  bool can_be_filled() const { return can_be_filled_; }
   const HallSet* begin() const { return sets_.data(); }
   const HallSet* end() const { return sets_.data() + count_; }
 
@@ -34,6 +37,7 @@ class HallSets {
   ValueSet matched_ = 0;
   std::array<HallSet, kMaxSide> sets_;
   int count_ = 0;
+  bool can_be_filled_ = true;
 };
 
-}  // namespace sudoku::filter
+}  // namespace sudoku::inline grid
