@@ -5,8 +5,9 @@ add_library(cli STATIC ${sources})
 target_link_libraries(cli PUBLIC picture experiment PRIVATE cli11)
 target_compile_definitions(cli PRIVATE CUCKOO_VERSION="${PROJECT_VERSION}")
 if(NOT CMAKE_BUILD_TYPE STREQUAL Odr)
-  # Little here is hot, and CLI11 is slow to optimise.
-  target_compile_options(cli PRIVATE -O1)
+  # CLI11 is slow to optimise, and nothing gains by it.
+  set_source_files_properties(program.cpp PROPERTIES COMPILE_OPTIONS -O1)
+  target_compile_options(cli PRIVATE $<IF:$<BOOL:${EMSCRIPTEN}>,-O1,-O2>)
 endif()
 include(presets.cmake)
 

@@ -52,22 +52,27 @@ int convert_to_text(const FlagValues& flags) {
     throw Failure(join({"--", keys[0].name, " is only for --to svg."}));
   const std::string site = format.name == "link" ? flags.text("--site") : "";
   bool is_first = true;
-  const auto convert_entry = [&](Batch& /*batch*/, const formats::Entry& entry) {
-    Answer answer = answer_for(entry);
-    if (!entry.ok()) return answer;
-    if (auto error = formats::check_writable(format, *entry.puzzle)) {
-      answer.status = kBadInput;
-      answer.message = std::move(error->message);
-      return answer;
+  Batch batch(flags);
+  const auto convert_entry = [&](const formats::Entry& entry) {
+    const auto fault = entry.ok() ? formats::check_writable(format, *entry.puzzle) : Error{entry.error};
+    if (!fault) {
+      if (!std::exchange(is_first, false)) print(format.separator);
+      print(site);
+      print(format.write(*entry.puzzle));
     }
-    answer.output = format.write(*entry.puzzle);
-    if (!site.empty()) answer.output.insert(0, site);
-    if (!std::exchange(is_first, false) && !format.separator.empty()) answer.output.insert(0, format.separator);
-    if (!format.keeps_marks && !entry.puzzle->candidates.empty())
-      answer.notes.emplace_back("The pencil marks were dropped. The formats json, link and fpuzzles keep them.");
-    return answer;
+    const bool drops_marks = !fault && !format.keeps_marks && !entry.puzzle->candidates.empty();
+    if (!fault && !drops_marks && entry.notes.empty()) return;
+    Answer answer{.status = fault ? kBadInput : kSuccess,
+                  .line = entry.line,
+                  .message = fault.value_or(Error{}).message,
+                  .notes = entry.notes};
+    if (drops_marks)
+      answer.notes.emplace_back(
+          "The pencil marks were dropped. The formats json, link and fpuzzles keep them.");
+    batch.add([&] { return answer; });
   };
-  return answer_each(flags, convert_entry, Use::kShow);
+  for_each_entry(flags, batch, convert_entry, Use::kShow);
+  return batch.finish();
 }
 
 int run_convert(const FlagValues& flags) {

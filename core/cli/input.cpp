@@ -39,8 +39,7 @@ std::vector<Flag> with_input_flags(std::vector<Flag> flags) {
   return flags;
 }
 
-void for_each_entry(const FlagValues& flags, Batch& batch, const formats::Reader::Visit& visit,
-                    Use use) {
+void for_each_entry(const FlagValues& flags, Batch& batch, const formats::Reader::Visit& visit, Use use) {
   const formats::ReadOptions options{flags.text("--alphabet"),
                                      static_cast<int>(flags.count("--size", 0, 4, kMaxSide))};
   if (const auto error = formats::check_options(options)) throw Failure(error->message);

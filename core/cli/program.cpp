@@ -1,7 +1,9 @@
 #include "core/cli/program.hpp"
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <cstdio>
+#include <span>
 
 #include "core/base/text.hpp"
 #include "core/cli/command.hpp"
@@ -51,17 +53,18 @@ int parse_and_run(const std::vector<std::string>& arguments, solve::Methods scri
                                       count_command(),   hint_command(),     explain_command(),
                                       convert_command(), generate_command(), experiment_command(),
                                       report_command(),  methods_command()};
-  for (const Command& command : commands) declare(app, command);
+  // Declaring the flags of every command would take longer than a small puzzle does.
+  const auto named = std::ranges::find(commands, arguments.empty() ? "" : arguments[0], &Command::name);
+  for (const Command& command : named == commands.end() ? std::span(commands) : std::span(&*named, 1))
+    declare(app, command);
   try {
     app.parse(std::vector(arguments.rbegin(), arguments.rend()));  // CLI11 takes them last first
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? kSuccess : kBadInput;
   }
-  for (const Command& command : commands) {
-    if (app.got_subcommand(command.name))
-      return run_command(*app.get_subcommand(command.name), command, scripts);
-  }
-  throw Failure(app.help());
+  if (app.get_subcommands().empty()) throw Failure(app.help());
+  const CLI::App& parser = *app.get_subcommands()[0];
+  return run_command(parser, *std::ranges::find(commands, parser.get_name(), &Command::name), scripts);
 }
 
 }  // namespace

@@ -131,7 +131,8 @@ int run_solve(const FlagValues& flags) {
     std::optional<Result<solve::Settings>> for_variant;
     if (entry.puzzle && !entry.puzzle->rules.classic())
       for_variant = solve::resolve(options, *entry.puzzle, flags.scripts);
-    const auto& resolved = for_variant ? *for_variant : settings_at(entry.puzzle ? entry.puzzle->shape().side() : 9);
+    const auto& resolved =
+        for_variant ? *for_variant : settings_at(entry.puzzle ? entry.puzzle->shape().side() : 9);
     if (resolved) return add_runs(entry, *resolved);
     formats::Entry refused = entry;
     if (refused.ok()) refused.error = resolved.error().message;

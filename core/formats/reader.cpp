@@ -91,7 +91,7 @@ void Reader::read_literal_or_text(std::string_view line, std::int64_t number) {
 }
 
 void Reader::feed(std::string_view bytes) {
-  constexpr std::size_t kPiece = 1 << 16;  // so that a large chunk is not copied whole
+  constexpr std::size_t kPiece = 1 << 13;  // so that the decoder's copy stays in the fastest cache
   for (std::size_t at = 0; at < bytes.size() && !stopped(); at += kPiece) {
     decoder_.feed(bytes.substr(at, kPiece));
     read_lines();

@@ -30,7 +30,8 @@ double Domains::log10_product() const {
 
 Grid Domains::decided() const {
   Grid grid(*shape);
-  std::ranges::transform(sets, grid.values.begin(), [](ValueSet set) { return (size_of(set) == 1) * highest(set); });
+  std::ranges::transform(sets, grid.values.begin(),
+                         [](ValueSet set) { return (size_of(set) == 1) * highest(set); });
   return grid;
 }
 

@@ -1,6 +1,7 @@
 #include "core/formats/read/collector.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <utility>
 
 #include "core/formats/read/cells.hpp"
@@ -97,13 +98,16 @@ void Collector::add(Entry entry, std::int64_t line, std::string_view format) {
 }
 
 bool Collector::holds_bare(std::int64_t line) const {
-  return held_ && last_givens_ && *held_ == Entry{.puzzle = Puzzle{*last_givens_}, .line = line, .format = "line"};
+  return held_ && last_givens_ &&
+         *held_ == Entry{.puzzle = Puzzle{*last_givens_}, .line = line, .format = "line"};
 }
 
 bool Collector::add_bare(const Grid& givens, std::int64_t line, const std::function<void(Entry&)>& pass_on) {
   if (!held_ || extends(givens, *last_givens_) || find_clash(givens)) return false;
   pass_on(*held_);
-  held_->puzzle->givens = *last_givens_ = givens;
+  // The size is known, which lets the compiler copy without a call.
+  for (Grid* grid : {&held_->puzzle->givens, &*last_givens_})
+    std::memcpy(grid->values.data(), givens.values.data(), 81);
   held_->line = line;
   ++count_;
   return true;

@@ -59,9 +59,6 @@ void LineDecoder::detect_encoding() {
 
 void LineDecoder::decode() {
   if (unit_bytes_ == 0) detect_encoding();
-  text_.erase(0, line_start_);
-  scanned_ -= line_start_;
-  line_start_ = 0;
   if (unit_bytes_ == 1) text_ += undecoded_;
   const std::size_t whole = undecoded_.size() / unit_bytes_ * unit_bytes_;
   for (std::size_t at = 0; unit_bytes_ > 1 && at < whole; at += unit_bytes_) {
@@ -79,7 +76,10 @@ void LineDecoder::decode() {
 }
 
 void LineDecoder::feed(std::string_view bytes) {
-  undecoded_ += bytes;
+  text_.erase(0, line_start_);
+  scanned_ -= line_start_;
+  line_start_ = 0;
+  (unit_bytes_ == 1 ? text_ : undecoded_) += bytes;
   if (unit_bytes_ != 0 || undecoded_.size() >= kBytesToDetect) decode();
 }
 
@@ -101,7 +101,7 @@ std::optional<std::string_view> LineDecoder::next_line() {
   if (scanned_ < text_.size()) after_return_ = text_[scanned_++] == '\r';
   line_start_ = scanned_;
   ++line_number_;
-  skip_prefix(line, "\xEF\xBB\xBF");  // on any line, since files get joined
+  if (line.starts_with('\xEF')) skip_prefix(line, "\xEF\xBB\xBF");  // on any line, since files get joined
   return line;
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/base/portable_math.hpp"
 #include "core/base/random.hpp"
+#include "core/grid/clash_9x9.hpp"
 #include "core/grid/rules.hpp"
 #include "tests/core/support.hpp"
 
@@ -74,6 +75,40 @@ TEST(PortableMath, AgreesWithTheStandardLibrary) {
     EXPECT_NEAR(portable::log(x), std::log(x), 1e-13);
     EXPECT_NEAR(portable::exp(-x) / std::exp(-x), 1, 1e-13);
     EXPECT_NEAR(portable::pow(x, -1.5) / std::pow(x, -1.5), 1, 1e-13);
+  }
+}
+
+TEST(Rules, FindEveryClashOfTwoCellsAt9x9AndNoOther) {
+  const Shape& shape = *Shape::of_side(9);
+  for (int one = 0; one < 81; ++one) {
+    for (int other = 0; other < one; ++other) {
+      const bool are_peers =
+          one / 9 == other / 9 || one % 9 == other % 9 || shape.box_of(one) == shape.box_of(other);
+      for (const int value : {1 + one % 8, 9}) {
+        Grid grid(shape);
+        grid[one] = grid[other] = value;
+        ASSERT_EQ(has_clash_9x9(grid.values.data()), are_peers) << to_line(grid);
+        grid[other] = value % 9 + 1;
+        ASSERT_FALSE(has_clash_9x9(grid.values.data())) << to_line(grid);
+      }
+    }
+  }
+}
+
+TEST(Rules, NoChangeOfOneCellLeavesASolution) {
+  const Grid solution =
+      grid_of("345871269279653184861429537197346852452718396683592741738264915516937428924185673");
+  const Puzzle empty{Grid(*solution.shape)};
+  ASSERT_TRUE(solves(solution, empty));
+  for (int cell = 0; cell < 81; ++cell) {
+    for (int value = 0; value <= 17; ++value) {
+      Grid changed = solution;
+      changed[cell] = value;
+      EXPECT_EQ(solves(changed, empty), value == solution[cell]);
+      Puzzle given = empty;
+      given.givens[cell] = value;
+      EXPECT_EQ(solves(solution, given), value == solution[cell] || value == kBlank);
+    }
   }
 }
 

@@ -124,5 +124,27 @@ TEST(Run, SaysWhenTheFilterAloneSolvedThePuzzle) {
   EXPECT_FALSE(outcome_of(hard_a(), {.filter = "ac3"}).solved_by_filter);
 }
 
+TEST(QuickSolution, IsTheOneThatTheRunEndsAt) {
+  const Options exact{.method = "exact"};
+  Puzzle puzzle = hard_a();
+  for (Value& given : puzzle.givens.values) {
+    if (std::exchange(given, kBlank) == kBlank) continue;
+    const auto quick = quick_solution(puzzle, *resolve(exact, nine()));
+    ASSERT_TRUE(quick.has_value());
+    EXPECT_EQ(quick, outcome_of(puzzle, exact).solution);
+  }
+}
+
+TEST(QuickSolution, LeavesLimitsAndOtherMethodsToTheRun) {
+  for (const Options& options : {Options{},
+                                 {.method = "exact", .filter = "ac3"},
+                                 {.method = "exact", .max_iterations = 0},
+                                 {.method = "exact", .max_evaluations = 1},
+                                 {.method = "exact", .time_limit = 0}})
+    EXPECT_FALSE(quick_solution(hard_a(), *resolve(options, nine())));
+  const Puzzle full{*outcome_of(hard_a(), {}).solution};
+  EXPECT_FALSE(quick_solution(full, *resolve({.method = "exact"}, nine())));
+}
+
 }  // namespace
 }  // namespace sudoku::solve
