@@ -54,6 +54,11 @@ inline std::vector<val> make_keys(std::string_view field_names) {
   return {names.begin(), names.end()};
 }
 
+[[gnu::noinline]] inline unsigned length_of(const val& array) {
+  static const val key("length");
+  return array[key].as<unsigned>();
+}
+
 // Calls `visit(key, field)` for each field of a struct.
 template <class T, class Visit>
 void for_each_field(T& value, Visit visit) {
@@ -156,7 +161,7 @@ void read(const val& from, T& value) {
     value.clear();
     for (const auto& key : from_js<std::vector<std::string>>(keys)) read(from[key], value[key]);
   } else {
-    if constexpr (kIs<T, std::vector>) value = T(from["length"].as<unsigned>());
+    if constexpr (kIs<T, std::vector>) value = T(length_of(from));
     if constexpr (TypedArrayItem<typename T::value_type>) {
       val(emscripten::typed_memory_view(value.size(), value.data())).call<void>("set", from);
     } else {

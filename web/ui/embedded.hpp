@@ -9,6 +9,7 @@ extern const std::span<const unsigned char> kRegularFont;
 extern const std::span<const unsigned char> kBoldFont;
 
 extern const char* const kQuadShader;
+extern const char* const kAtlasShader;
 extern const char* const kCellsShader;
 
 }  // namespace sudoku::ui

@@ -18,8 +18,9 @@ function setName(element: HTMLElement, node: MirrorNode): void {
 }
 
 function setText(element: HTMLElement, { name }: MirrorNode): void {
-  if (element.firstChild instanceof Text) element.firstChild.data = name;
-  else element.textContent = name;
+  const { firstChild } = element;
+  if (!(firstChild instanceof Text)) element.textContent = name;
+  else if (firstChild.data !== name) firstChild.data = name;
 }
 
 /** A disabled button stays focusable, so that focus is not lost at the end of the timeline. */

@@ -1,4 +1,4 @@
-import type { Answer, Command, Input, Point, Surface } from "#wasm/ui";
+import type { Answer, Command, Input, MirrorChanges, Point, Surface } from "#wasm/ui";
 import { adoptStyles, make } from "../../dom/elements.ts";
 import type { Model } from "../app/model.ts";
 import { type AppState, hidesRun } from "../app/state.ts";
@@ -10,7 +10,7 @@ import { Screen } from "./screen.ts";
 import css from "./view.css";
 
 /** While a run plays, the DOM mirror follows it only this often, and so does the picture if motion is unwelcome. */
-const MIRROR_INTERVAL = 250;
+const MIRROR_INTERVAL = 500;
 const REDUCED_MOTION_INTERVAL = 1000;
 /** A new run's first snapshot is usually a moment away, and waiting for it avoids a blink. */
 const SNAPSHOT_PATIENCE = 100;
@@ -46,6 +46,8 @@ export class CanvasView {
   private drawnAt = 0;
   private emptiedAt = -Infinity;
   private describedAt = -Infinity;
+  /** While a run plays, one frame describes itself and the next updates the DOM, so that neither is slow. */
+  private unapplied?: MirrorChanges;
 
   constructor(
     container: HTMLElement,
@@ -200,15 +202,28 @@ export class CanvasView {
     if (patience > 0) return this.drawLater(patience);
     this.stale = false;
     this.drawnAt = performance.now();
-    const surface = this.surface(!isMoving(state) || this.drawnAt - this.describedAt > MIRROR_INTERVAL);
-    const answer = this.screen.draw(state, surface);
+    const isUrgent = !isMoving(state) || this.describedAt === -Infinity;
+    this.updateMirror();
+    const answer = this.screen.draw(
+      state,
+      this.surface(isUrgent || this.drawnAt - this.describedAt > MIRROR_INTERVAL),
+    );
     if (answer?.changes) {
       this.describedAt = this.drawnAt;
-      this.mirror.apply(answer.changes);
-      this.clockFace.update(state.stopwatch);
+      this.unapplied = answer.changes;
+      // At a slow speed the next frame may be far off.
+      if (isUrgent) this.updateMirror();
+      else this.drawLater(MIRROR_INTERVAL);
     }
     if (!this.screen.present(!isMoving(state))) this.requestFrame(false);
     this.obey(answer);
+  }
+
+  private updateMirror(): void {
+    if (!this.unapplied) return;
+    this.mirror.apply(this.unapplied);
+    this.unapplied = undefined;
+    this.clockFace.update(this.model.state.stopwatch);
   }
 
   private reconnect(): void {

@@ -1,10 +1,9 @@
 #include "web/ui/render/cells.hpp"
 
-#include <GLES3/gl3.h>
-
 #include <cmath>
 
 #include "web/ui/embedded.hpp"
+#include "web/ui/render/back_end.hpp"
 #include "web/ui/style/theme.hpp"
 
 namespace sudoku::ui {
@@ -25,13 +24,6 @@ struct {
   std::vector<Quad> waiting;
 } cells;
 
-void attach_shader(GLenum kind, const char* source) {
-  const GLuint shader = glCreateShader(kind);
-  glShaderSource(shader, 1, &source, nullptr);
-  glCompileShader(shader);
-  glAttachShader(cells.program, shader);
-}
-
 void set_colour(const char* name, ImU32 colour) {
   const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(colour);
   glUniform3f(glGetUniformLocation(cells.program, name), parts.x, parts.y, parts.z);
@@ -40,10 +32,7 @@ void set_colour(const char* name, ImU32 colour) {
 }  // namespace
 
 void start_cells() {
-  cells.program = glCreateProgram();
-  attach_shader(GL_VERTEX_SHADER, kQuadShader);
-  attach_shader(GL_FRAGMENT_SHADER, kCellsShader);
-  glLinkProgram(cells.program);
+  cells.program = make_program(kCellsShader);
   glGenTextures(1, &cells.texture);
   glBindTexture(GL_TEXTURE_2D, cells.texture);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
@@ -86,9 +75,7 @@ void upload_cells() {
   glBindTexture(GL_TEXTURE_2D, cells.texture);
   glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, kTextureWidth, height, 0, GL_RED, GL_UNSIGNED_BYTE,
                cells.bytes.data());
-  glUseProgram(cells.program);
-  const ImVec2 screen = ImGui::GetIO().DisplaySize;
-  glUniform2f(glGetUniformLocation(cells.program, "screen"), screen.x, screen.y);
+  use_program(cells.program);
   glUniform1i(glGetUniformLocation(cells.program, "side"), cells.side);
   set_colour("paper", colour_of(kBlankCell));
   set_colour("given", colour_of(kGivenCell));
@@ -98,8 +85,6 @@ void upload_cells() {
   set_colour("rule", mix(theme().border, theme().faint, 0.6F));
   set_colour("agree", theme().accent);
   set_colour("disagree", wash(theme().accent, 0.45F));
-  // Dear ImGui's back end would ask whether a program in use still exists, and wait for the GPU's answer.
-  glUseProgram(0);
 }
 
 ImU32 colour_of(EggCell kind) {

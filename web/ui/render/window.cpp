@@ -1,8 +1,8 @@
 #include "web/ui/render/window.hpp"
 
 #include <GLFW/glfw3.h>
-#include <imgui_impl_opengl3.h>
 
+#include "web/ui/render/back_end.hpp"
 #include "web/ui/render/cells.hpp"
 #include "web/ui/style/fonts.hpp"
 
@@ -12,22 +12,13 @@ namespace {
 ImGuiContext* shared_context = nullptr;
 int atlas_round = 0;
 
-// Makes the shared context current until the end of the scope.
-class UseSharedContext {
- public:
-  UseSharedContext() { ImGui::SetCurrentContext(shared_context); }
-  UseSharedContext(const UseSharedContext&) = delete;
-  ~UseSharedContext() { ImGui::SetCurrentContext(before_); }
-
- private:
-  ImGuiContext* before_ = ImGui::GetCurrentContext();
-};
-
 // Dear ImGui tidies an atlas in the frames of the context that owns it.
 void begin_round() {
-  const UseSharedContext use;
+  ImGuiContext* const before = ImGui::GetCurrentContext();
+  ImGui::SetCurrentContext(shared_context);
   ImGui::NewFrame();
   ImGui::EndFrame();
+  ImGui::SetCurrentContext(before);
   ++atlas_round;
 }
 
@@ -39,16 +30,15 @@ bool open_window() {
   GLFWwindow* window = glfwCreateWindow(1, 1, "", nullptr, nullptr);
   if (window == nullptr) return false;
   glfwMakeContextCurrent(window);
-  start_cells();
 
   shared_context = ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
   io.DisplaySize = {1, 1};
   io.Fonts->Flags = ImFontAtlasFlags_NoMouseCursors;
-  ImGui_ImplOpenGL3_Init("#version 300 es");
-  ImGui_ImplOpenGL3_NewFrame();  // compiles its shaders now, while the worker is still starting
-  Fonts::of({});                 // Inter comes first, and so is this context's font
+  start_back_end();
+  start_cells();
+  Fonts::of({});  // Inter comes first, and so is this context's font
   begin_round();
   return true;
 }
@@ -72,13 +62,11 @@ void prepare_atlas(int& round) {
 
 void render_frame(ImU32 background) {
   ImGui::Render();
-  ImDrawData* frame_data = ImGui::GetDrawData();
   const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(background);
   glClearColor(parts.x, parts.y, parts.z, parts.w);
   glClear(GL_COLOR_BUFFER_BIT);
   upload_cells();
-  const UseSharedContext use;
-  ImGui_ImplOpenGL3_RenderDrawData(frame_data);
+  draw_frame(*ImGui::GetDrawData());
 }
 
 }  // namespace sudoku::ui

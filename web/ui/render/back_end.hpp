@@ -1,0 +1,19 @@
+#pragma once
+
+#include <GLES3/gl3.h>
+#include <imgui.h>
+
+// Draws Dear ImGui's frames with WebGL. Its own OpenGL back end saves and restores the GL state around every
+// frame, and in a browser each of those queries waits for the GPU's process. Nothing else uses our context,
+// so this one sets its state once and asks nothing.
+namespace sudoku::ui {
+
+// For the current Dear ImGui context, before it has fonts.
+void start_back_end();
+// A program of shaders/quad.glsl and this fragment shader.
+GLuint make_program(const char* fragment_shader);
+// Makes a program current, for the current frame's size.
+void use_program(GLuint program);
+void draw_frame(const ImDrawData& frame);
+
+}  // namespace sudoku::ui
