@@ -16,7 +16,7 @@ function watchThePage() {
   for (const target of [window, document]) {
     const { addEventListener } = target;
     target.addEventListener = (type, ...rest) => {
-      if (new Error().stack.includes("cuckoo-sudoku.js")) seen.listeners.push(type);
+      if (/part-\w+\.js/.test(new Error().stack)) seen.listeners.push(type);
       addEventListener.call(target, type, ...rest);
     };
   }

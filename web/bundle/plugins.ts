@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type Plugin, transform } from "esbuild";
 import { readStyles } from "./palette.ts";
@@ -27,6 +27,27 @@ export function filesPlugin(folder: string, placement: Placement, standIns: Reco
       build.onLoad({ filter: /./, namespace: "packed-asset" }, async ({ path: name }) => ({
         contents: gzipSync(await readFile(`${folder}/${name}`), { level: 9 }),
         loader: "base64",
+      }));
+    },
+  };
+}
+
+/**
+ * esbuild makes a file for each set of modules that the same on-demand parts use, which would make the first
+ * view a dozen small downloads. If every part imports the whole entry point, that is a single set.
+ */
+export function oneFirstPartPlugin(entryPoint: string): Plugin {
+  return {
+    name: "one-first-part",
+    setup(build) {
+      build.onResolve({ filter: /\.ts$/ }, ({ kind, path, resolveDir }) =>
+        kind === "dynamic-import"
+          ? { path: relative(".", resolve(resolveDir, path)), namespace: "part" }
+          : null,
+      );
+      build.onLoad({ filter: /./, namespace: "part" }, ({ path }) => ({
+        contents: `import "./${entryPoint}"; export * from ${JSON.stringify(`./${path}`)};`,
+        resolveDir: ".",
       }));
     },
   };

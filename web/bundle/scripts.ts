@@ -5,6 +5,7 @@ import {
   emscriptenPlugin,
   filesPlugin,
   homePlugin,
+  oneFirstPartPlugin,
   type Placement,
   stylesPlugin,
 } from "./plugins.ts";
@@ -38,8 +39,15 @@ function bundle(site: string, home: Placement | "standalone", options: BuildOpti
     minify: true,
     target: "es2022",
     logLevel: "error",
-    plugins: [files, homePlugin(home), emscriptenPlugin, stylesPlugin, editorPlugin],
     ...options,
+    plugins: [
+      files,
+      homePlugin(home),
+      emscriptenPlugin,
+      stylesPlugin,
+      editorPlugin,
+      ...(options.plugins ?? []),
+    ],
   });
 }
 
@@ -61,7 +69,11 @@ export async function buildScripts(site: string): Promise<void> {
   await bundle(site, "beside", { entryPoints: { ...WORKERS, ...PAGE_SCRIPTS }, format: "iife" });
   await Promise.all([
     bundle(site, "beside", { entryPoints: API, format: "esm" }),
-    bundle(site, "beside", { entryPoints: { "cuckoo-sudoku": ELEMENT }, ...IN_PARTS }),
+    bundle(site, "beside", {
+      entryPoints: { "cuckoo-sudoku": ELEMENT },
+      ...IN_PARTS,
+      plugins: [oneFirstPartPlugin(ELEMENT)],
+    }),
     buildStandalone(site),
   ]);
 }

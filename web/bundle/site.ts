@@ -5,7 +5,6 @@ import { buildScripts } from "./scripts.ts";
 import { textTypeface } from "./typeface.ts";
 
 const COPIES = {
-  "index.html": "index.html",
   "assets/icons/icon.svg": "icon.svg",
   "assets/lessons": "lessons",
   LICENSE: "LICENSE",
@@ -40,11 +39,18 @@ async function singleFile(site: string): Promise<string> {
   const styles = await read("page.css");
   const script = await read("cuckoo-sudoku.standalone.js");
   const notices = `${await read("LICENSE")}\n${await read("THIRD-PARTY.md")}`.replaceAll("--", "-");
-  return (await read("index.html"))
+  return (await readFile("index.html", "utf8"))
     .replace("icon.svg", icon)
     .replace(/<link rel="stylesheet".*/, () => `<style>${styles}</style>`)
     .replace(/ *<script.*\n/g, "")
     .replace("</body>", () => `<script>${script}</script>\n<!--\n${notices}-->\n</body>`);
+}
+
+/** index.html, with a request for the part that its script imports, so that the two download side by side. */
+async function appPage(site: string): Promise<string> {
+  const [part] = /part-\w+\.js/.exec(await readFile(`${site}/cuckoo-sudoku.js`, "utf8"))!;
+  const preload = `<link rel="modulepreload" href="${part}" />\n    `;
+  return (await readFile("index.html", "utf8")).replace('<link rel="stylesheet"', `${preload}$&`);
 }
 
 export async function buildSite(site: string): Promise<void> {
@@ -56,6 +62,7 @@ export async function buildSite(site: string): Promise<void> {
   await writeFile(`${site}/THIRD-PARTY.md`, await thirdPartyNotices());
   await writeFile(`${site}/inter.woff2`, await textTypeface());
   await buildScripts(site);
+  await writeFile(`${site}/index.html`, await appPage(site));
   await addLessonPictures(site);
   await writeFile(`${site}/cuckoo-sudoku.html`, await singleFile(site));
 }

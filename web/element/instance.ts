@@ -7,6 +7,7 @@ import { Commands } from "./app/commands.ts";
 import { isAbort, type Model } from "./app/model.ts";
 import { PATIENCE_MILLISECONDS } from "./app/remote-run.ts";
 import { type AppState, sameJson, showsFigure } from "./app/state.ts";
+import { prefetchRenderer } from "./canvas/renderer.ts";
 import { CanvasView } from "./canvas/view.ts";
 import { Dialogs } from "./dialogs/dialogs.ts";
 import { printPuzzleWithPage } from "./dialogs/print-sheets.ts";
@@ -75,6 +76,11 @@ export class Instance implements Viewer {
     this.#isPage = !followed && isOn(element, "address");
     this.run = followed instanceof SharedRun ? followed : new SharedRun(isFigure(element));
     this.run.join(this);
+    if (this.#isPage) {
+      // Both can download while the rest is set up. #start reports their failure.
+      this.app.connection.client().catch(() => {});
+      prefetchRenderer();
+    }
     this.#role = followed
       ? new Follower(element, this.run, signal)
       : new Owner(element, this.app, savedLink, () => this.#dialogs.open("lab"), signal);

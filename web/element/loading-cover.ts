@@ -5,7 +5,9 @@ import type { Frame } from "./frame.ts";
 import { loadingGrid } from "./loading-grid.ts";
 import { isOn } from "./own-attributes.ts";
 
-const BLANK_MILLISECONDS = 1500;
+// Laying out and painting the table delays the start, so one that would only flash by is left out.
+const BLANK_MILLISECONDS = 250;
+const WAITING_BLANK_MILLISECONDS = 1500;
 const SLOW_LOAD_MILLISECONDS = 4000;
 
 /**
@@ -29,7 +31,7 @@ export const loadingGridFor = (element: Element): HTMLElement | undefined =>
 
 /**
  * Covers the element, and returns the function to call when the download has ended. A figure that `waits` for
- * the page's first figure stays blank for a while, because laying out a table for each would delay the first.
+ * the page's first figure stays blank for longer, because laying out a table for each would delay the first.
  */
 export function coverWhileLoading(
   element: Element,
@@ -38,14 +40,11 @@ export function coverWhileLoading(
   waits: boolean,
 ): () => void {
   const say = (text: string) => frame.cover(text, loadingGridFor(element));
-  const begin = () => say("Loading Cuckoo Sudoku…");
-  const timers = [setTimeout(() => say("Still loading. The connection seems slow."), SLOW_LOAD_MILLISECONDS)];
-  if (waits) {
-    frame.wait();
-    timers.push(setTimeout(begin, BLANK_MILLISECONDS));
-  } else {
-    begin();
-  }
+  const timers = [
+    setTimeout(() => say("Loading Cuckoo Sudoku…"), waits ? WAITING_BLANK_MILLISECONDS : BLANK_MILLISECONDS),
+    setTimeout(() => say("Still loading. The connection seems slow."), SLOW_LOAD_MILLISECONDS),
+  ];
+  frame.wait();
   const stop = () => timers.forEach(clearTimeout);
   signal.addEventListener("abort", stop);
   return stop;

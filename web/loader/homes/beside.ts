@@ -6,8 +6,11 @@ import { folderOf, type Home, ifLoadable } from "./home.ts";
 
 const addressOf = (asset: Asset) => ifLoadable("url" in asset ? asset.url.href : undefined);
 
+// This code is in the part that cuckoo-sudoku.js imports, unless an author's bundler has taken it in.
+const keepsItsName = /\/part-[A-Z\d]{8}\.js$/.test(new URL(import.meta.url).pathname);
+
 export default {
-  folder: folderOf(import.meta.url, "cuckoo-sudoku.js") && folderOf(addressOf(page), page.name),
+  folder: keepsItsName ? folderOf(addressOf(page), page.name) : undefined,
   page: addressOf(page),
   script: addressOf(script),
   scriptText: () => loadText(script),
