@@ -30,7 +30,7 @@ export async function withApp(use) {
     await page.addInitScript(watchMemory);
     await page.goto(`${site.url}index.html${fragment}`);
     const element = page.locator("cuckoo-sudoku");
-    const readyAfter = await element.evaluate((each) => each.ready.then(() => performance.now() / 1000));
+    await element.evaluate((each) => each.ready);
     const [worker] = page.workers();
     await worker.evaluate(watchMemory);
     const devtools = await page.context().newCDPSession(page);
@@ -41,7 +41,7 @@ export async function withApp(use) {
       const [solver, ui] = await Promise.all([worker.evaluate(memoryBytes), page.evaluate(memoryBytes)]);
       return { heap: usedSize, solver, ui, nodes, listeners: jsEventListeners };
     }
-    return { page, element, readyAfter, memory };
+    return { page, element, memory };
   }
   try {
     await use(open);

@@ -1,76 +1,36 @@
-// The figures of docs/exact.md and docs/filters.md.
-import { sharedPuzzles, withoutShared } from "../support/files.js";
-import { cadicalSolve, qqwingSolve, without } from "../support/peers.js";
+// What is exact but not a method: check, the filters and the generator.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, withoutShared } from "../support/files.js";
 import { SIDES } from "../support/sudoku.js";
-import { mean, measure, milliseconds, printTable, runProgram, times } from "./harness.js";
+import { commandLines, mean, milliseconds, printTable, runProgram } from "./harness.js";
+import { puzzlesOf } from "./puzzles.js";
 
 const GRADES = ["easy", "medium", "hard", "expert", "extreme"];
-const LLOYD_SETS = ["16x16-45", "25x25-35", "25x25-40", "25x25-45", "25x25-50"].map((set) => `lloyd-${set}`);
 
-const puzzlesOf = (set) => sharedPuzzles(`${set}.txt`);
 const secondsOf = (runs) => runs.map((run) => run.seconds);
-const nodesOf = (runs) => runs.map((run) => run.iterations);
 const longestStep = (runs) => milliseconds(Math.max(...runs.map((run) => run.longestStep)));
 const stepwise = (task, puzzles = []) => runProgram("native", "exact", task, puzzles.join("\n"));
 
-function solve(build, puzzles) {
-  return measure(build, puzzles, { method: "exact", "time-limit": 10 });
-}
-
-function againstPeers() {
-  const row = (set, peer, peerMean) => {
-    const ours = solve("native", puzzlesOf(set));
-    const figures = [ours.median, ours.mean, ours.max].map(milliseconds);
-    const theirs = [peer, milliseconds(peerMean), times(peerMean / ours.mean)];
-    return [
-      set,
-      `${ours.solved} of ${ours.runs.length}`,
-      Math.round(mean(nodesOf(ours.runs))),
-      ...figures,
-      ...theirs,
-    ];
+function pencilMarks() {
+  const sets = {
+    generated: readFileSync(join(root, "tests/fixtures/hard-sukaku.txt"), "utf8").match(/^[^#\n]+/gm),
+    ...(!withoutShared && { "sukaku-very-hard": puzzlesOf("sukaku-very-hard") }),
   };
-  const cadicalMean = (set) => mean(secondsOf(puzzlesOf(set).map((puzzle) => cadicalSolve(puzzle))));
+  const secondsToCheck = (puzzle) => {
+    const start = performance.now();
+    assert.deepEqual(commandLines("check - --time-limit 100", puzzle), ["unique"]);
+    return (performance.now() - start) / 1000;
+  };
   printTable(
-    "`exact` to the first solution, native",
-    ["set", "solved", "mean nodes", "median", "mean", "slowest", "peer", "peer's mean", "speed-up"],
-    [
-      ...["hardest-1106", "17-clue"].map((set) => row(set, "qqwing", qqwingSolve(puzzlesOf(set)).mean)),
-      ...LLOYD_SETS.map((set) => row(set, "CaDiCaL", cadicalMean(set))),
-    ],
-  );
-}
-
-/** Takes each puzzle's best round, so that WebAssembly is timed after its optimising compiler has run. */
-function bestOfRounds(build, set) {
-  const puzzles = puzzlesOf(set);
-  const { runs, memory } = solve(
-    build,
-    Array(set.includes("25x25") ? 4 : 20)
-      .fill(puzzles)
-      .flat(),
-  );
-  const best = puzzles.map((_, puzzle) =>
-    Math.min(...secondsOf(runs.filter((_, index) => index % puzzles.length === puzzle))),
-  );
-  return { mean: mean(best), nodes: nodesOf(runs), memory };
-}
-
-function inWebAssembly() {
-  printTable(
-    "`exact` in WebAssembly",
-    ["set", "native, 128-bit", "WebAssembly", "ratio", "memory", "same nodes"],
-    ["hardest-1106", "lloyd-25x25-35", "lloyd-25x25-45"].map((set) => {
-      const [native, wasm] = ["native128", "wasm"].map((build) => bestOfRounds(build, set));
-      return [
-        set,
-        milliseconds(native.mean),
-        milliseconds(wasm.mean),
-        times(wasm.mean / native.mean),
-        `${(wasm.memory / 2 ** 20).toFixed(1)} MB`,
-        String(native.nodes) === String(wasm.nodes) ? "yes" : "NO",
-      ];
-    }),
+    "`check` on hard pencil-mark puzzles, whole process (target: 10 s)",
+    ["set", "puzzles", "slowest"],
+    Object.entries(sets).map(([name, puzzles]) => [
+      name,
+      puzzles.length,
+      milliseconds(Math.max(...puzzles.map(secondsToCheck))),
+    ]),
   );
 }
 
@@ -125,8 +85,7 @@ function generator() {
 }
 
 for (const [table, skip] of [
-  [againstPeers, withoutShared || without("qqwing") || without("cadical")],
-  [inWebAssembly, withoutShared],
+  [pencilMarks, false],
   [checks, withoutShared],
   [generator, false],
   [filters, withoutShared],

@@ -6,7 +6,7 @@ import { paperPuzzles } from "../support/files.js";
 import { mean, printTable } from "./harness.js";
 
 const WARM_UP_FRAMES = 15;
-const FRAMES = 50;
+const FRAMES = 100;
 const EVERY_PANEL = "grid,population,cost,filter,search,parameters,race";
 
 // A valid grid of any square size, with two cells in five kept.
@@ -89,7 +89,7 @@ async function measure(name, puzzle, settings, target) {
 const [small, large] = [paperPuzzles["Hard a"], patternPuzzle(5)];
 printTable(
   "Interface time a frame, at 1280×800",
-  ["scene", "CPU, mean", "CPU, 95th percentile", "target", "copy to the page"],
+  ["scene", "CPU, mean", "CPU, 95th percentile", "its target", "copy to the page"],
   [
     await measure("9×9, first screen", small, "", 4),
     await measure("9×9, every panel", small, `panels=${EVERY_PANEL}`, 4),

@@ -9,6 +9,17 @@ export function runProgram(build, name, programArguments = [], input = "") {
   return output.toString().trim().split("\n").map(JSON.parse);
 }
 
+/** The lines that the native command prints for these arguments, which are parted by spaces. */
+export const commandLines = (words, input = "") =>
+  execFileSync(built("native", "cuckoo-sudoku"), words.split(" "), {
+    input,
+    maxBuffer: 1 << 28,
+    stdio: "pipe",
+  })
+    .toString()
+    .trim()
+    .split("\n");
+
 export const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 
 export function median(numbers) {
@@ -26,7 +37,7 @@ export function measure(build, puzzles, options) {
     solved: runs.filter((run) => run.status === "solved").length,
     mean: mean(seconds),
     median: median(seconds),
-    max: Math.max(...seconds),
+    max: seconds.reduce((most, each) => Math.max(most, each)),
     memory: runs.at(-1).memory,
   };
 }

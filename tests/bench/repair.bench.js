@@ -1,20 +1,11 @@
-// cuckoo-repair on the public sets, beside the ant colony, qqwing and CaDiCaL, and in WebAssembly.
-import { paperPuzzles, sharedPuzzles, withoutShared } from "../support/files.js";
-import { cadicalSolve, qqwingSolve, without } from "../support/peers.js";
-import { bestOfThree, mean, measure, milliseconds, printTable, times } from "./harness.js";
+// cuckoo-repair on the public sets, beside the ant colony, and with its strong refill.
+import { paperPuzzles, withoutShared } from "../support/files.js";
+import { measure, milliseconds, printTable, times } from "./harness.js";
+import { generated, LLOYD_SETS, puzzlesOf } from "./puzzles.js";
 
-const LARGE_SETS = ["16x16-45", "25x25-35", "25x25-40", "25x25-45", "25x25-50"].map(
-  (name) => `lloyd-${name}`,
-);
-const SETS = ["hardest-1106", "17-clue", "solution-counts", ...LARGE_SETS];
+const SETS = ["hardest-1106", "17-clue", "solution-counts", ...LLOYD_SETS];
 const REPAIR = { method: "cuckoo-repair", "time-limit": 5 };
 const ANTS_SAMPLE = 10;
-
-const puzzlesOf = (set) =>
-  sharedPuzzles(`${set}.txt`)
-    .map((line) => line.split(":"))
-    .filter(([, solutions]) => solutions !== "0")
-    .map(([puzzle]) => puzzle);
 
 const summary = (result) => [
   `${result.solved} of ${result.runs.length}`,
@@ -30,23 +21,20 @@ function everySet() {
   );
 }
 
-function besidePeers() {
-  const peers = [
-    ["hardest-1106", "qqwing", (puzzles) => qqwingSolve(puzzles).mean],
-    ["lloyd-25x25-45", "CaDiCaL", (puzzles) => mean(puzzles.map((puzzle) => cadicalSolve(puzzle).seconds))],
-  ];
-  const rows = peers.map(([set, peer, meanSeconds]) => {
-    const missing = without(peer.toLowerCase());
-    if (missing) return [set, peer, missing, "", ""];
-    const [theirs, ours] = bestOfThree(
-      () => meanSeconds(puzzlesOf(set)),
-      () => measure("native", puzzlesOf(set), { ...REPAIR, runs: 5 }).mean,
+function withOneSolution() {
+  const rows = ["hard", "expert"].flatMap((grade) => {
+    const puzzles = generated(`--size 25 --difficulty ${grade}`, 30);
+    const [plain, strong] = [0, 1].map((strong) =>
+      measure("native", puzzles, { ...REPAIR, "time-limit": 3, runs: 3, strong }),
     );
-    return [set, peer, milliseconds(theirs), milliseconds(ours), times(theirs / ours)];
+    return [
+      [grade, 0, ...summary(plain), ""],
+      [grade, 1, ...summary(strong), times(plain.mean / strong.mean)],
+    ];
   });
   printTable(
-    "cuckoo-repair beside exact solvers (5 seeds a puzzle, best of three rounds)",
-    ["set", "peer", "peer's mean", "our mean", "we are faster by"],
+    "25×25 with one solution (3 seeds, 3 s limit; target for strong=1: all within 1 s, and 10× as fast)",
+    ["grade", "`strong`", ...SUMMARY, "speed-up"],
     rows,
   );
 }
@@ -67,26 +55,6 @@ function besideAnts() {
   );
 }
 
-function inWebAssembly() {
-  const rows = ["hardest-1106", "lloyd-16x16-45", "lloyd-25x25-45"].map((set) => {
-    const options = { ...REPAIR, runs: set.includes("16x16") ? 50 : 5 };
-    const latest = {};
-    const timer = (build) => () => (latest[build] = measure(build, puzzlesOf(set), options)).mean;
-    const [native, wasm] = bestOfThree(timer("native128"), timer("wasm"));
-    const [nativeWork, wasmWork] = Object.values(latest).map(({ runs }) =>
-      runs.map((run) => run.evaluations).join(),
-    );
-    if (nativeWork !== wasmWork) throw new Error(`The runs on ${set} differ between the two builds.`);
-    const memory = `${(latest.wasm.memory / 2 ** 20).toFixed(1)} MB`;
-    return [set, milliseconds(native), milliseconds(wasm), times(wasm / native), memory];
-  });
-  printTable(
-    "cuckoo-repair in WebAssembly (mean time of identical runs)",
-    ["set", "native, 128-bit", "WebAssembly", "ratio", "WebAssembly memory"],
-    rows,
-  );
-}
-
 function onThePapersPuzzles() {
   const options = { filter: "ac3", runs: 50, "time-limit": 10 };
   printTable(
@@ -100,11 +68,10 @@ function onThePapersPuzzles() {
 }
 
 onThePapersPuzzles();
+withOneSolution();
 if (withoutShared) {
   console.log(`\nThe public sets are skipped: ${withoutShared}.`);
 } else {
   everySet();
-  besidePeers();
   besideAnts();
-  inWebAssembly();
 }

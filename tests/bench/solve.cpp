@@ -52,6 +52,9 @@ void set_option(solve::Options& options, int& runs, const std::string& argument)
 }  // namespace
 
 int main(int count, char** arguments) {
+  // A write between every two runs would leave the caches cold, above all under Node.
+  static char buffer[1 << 16];
+  std::setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
   solve::Options options;
   int runs = 1;
   for (int index = 1; index < count; ++index) set_option(options, runs, arguments[index]);

@@ -1,7 +1,4 @@
-// The timeline and start-up, as a user meets them in Chromium.
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import { built } from "../support/files.js";
+// The timeline, as a user meets it in Chromium.
 import { patternPuzzle, UNSOLVABLE } from "../support/sudoku.js";
 import { megabytes, withApp } from "./browser.js";
 import { median, milliseconds, printTable } from "./harness.js";
@@ -58,25 +55,4 @@ await withApp(async (open) => {
     "memory",
   ];
   printTable("After a million iterations", header, rows);
-
-  const starts = [];
-  for (let trial = 0; trial < 5; trial++) {
-    const { page, readyAfter } = await open("");
-    starts.push(readyAfter);
-    await page.close();
-  }
-  const kilobytes = (...names) =>
-    `${Math.round(names.reduce((sum, name) => sum + gzipSync(readFileSync(built("site", name))).length, 0) / 1000)} KB`;
-  const solverFiles = ["solver.wasm", "solver-worker.js"];
-  printTable(
-    "Start-up",
-    ["median time to ready", "element, gzipped", "API alone, gzipped"],
-    [
-      [
-        milliseconds(median(starts)),
-        kilobytes("cuckoo-sudoku.js", "ui.wasm", ...solverFiles),
-        kilobytes("api.js", "reader.wasm", ...solverFiles),
-      ],
-    ],
-  );
 });

@@ -78,9 +78,15 @@ function encode(puzzle) {
   return { meanings, clauses: [...groups.map((group) => group.join(" ")), ...new Set(pairs)] };
 }
 
-function runCadical({ meanings, clauses }, timeLimit) {
-  const cnf = `p cnf ${meanings.length - 1} ${clauses.length}\n${clauses.join(" 0\n")} 0\n`;
-  const { output, seconds } = timed("cadical", ["-q", "-t", String(timeLimit)], cnf);
+const dimacs = ({ meanings, clauses }) =>
+  `p cnf ${meanings.length - 1} ${clauses.length}\n${clauses.join(" 0\n")} 0\n`;
+
+/** A puzzle as CaDiCaL's input. */
+export const cnfOf = (puzzle) => dimacs(encode(puzzle));
+
+function runCadical(formula, timeLimit) {
+  const { meanings } = formula;
+  const { output, seconds } = timed("cadical", ["-q", "-t", String(timeLimit)], dimacs(formula));
   if (!output.includes("s SATISFIABLE")) {
     return { status: output.includes("s UNSATISFIABLE") ? "unsolvable" : "gave-up", solution: null, seconds };
   }
