@@ -1,6 +1,6 @@
 // cuckoo-repair and ants through the release command line. Every limit counts iterations, never time.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { built, paperPuzzles, sharedPuzzles, withoutShared } from "../support/files.js";
 import { assertSolves, patternPuzzle, SIDES } from "../support/sudoku.js";
@@ -73,7 +73,7 @@ test("ants solves a sample of the hardest 9×9 and of the 16×16 puzzles", { ski
 
 test("a strong refill solves 25×25 puzzles that have one solution", () => {
   const generated = (flags) =>
-    String(execFileSync(program, `generate --size 25 ${flags}`.split(" ")))
+    String(execFileSync(built("native", "cuckoo-sudoku"), `generate --size 25 ${flags}`.split(" ")))
       .trim()
       .split("\n");
   assertAllSolved(generated("--difficulty hard --count 6 --seed 1414"), "--set strong=1 --max-evaluations 1");
