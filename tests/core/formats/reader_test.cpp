@@ -189,6 +189,28 @@ TEST(Documents, XmlNamesTheLineOfABadGame) {
   EXPECT_EQ(lines, (Lines{kEasy, "Line 3: The puzzle has 82 cells, but a grid of 9×9 has 81."}));
 }
 
+std::string html_with_second_cell(std::string_view cell) {
+  return join({"<table><tr><td>1<td>", cell,
+               "<td><td><tr><td><td><td><td><tr><td><td><td>2<td><tr><td><td><td><td>4</table>"});
+}
+
+TEST(Documents, EntitiesAreDecoded) {
+  const Lines with_three{"13........2....4"};
+  for (const char* three : {"&#51;", "&#x33;", "&#X33;", "&#0000051;", "&#51", "&#65299;", "&#xFF13;",
+                            "&nbsp3", "<input value='&#x33;'>", "<img alt='&#65299;'>"})
+    EXPECT_EQ(read_lines(html_with_second_cell(three)), with_three) << three;
+  for (const char* blank : {"&nbsp;", "&NBSP", "&#160;", "&#xA0;", "&emsp;", "&middot;", "&ndash;", "&zwnj;"})
+    EXPECT_EQ(read_lines(html_with_second_cell(blank)), Lines{"1.........2....4"}) << blank;
+  EXPECT_EQ(read_lines("{|\n| 1 || &#x33; || . || .\n|-\n| . || . || . || .\n|-\n"
+                       "| . || . || 2 || .\n|-\n| . || . || . || 4\n|}\n"),
+            with_three);
+}
+
+TEST(Documents, AnUnknownEntityIsNotABlank) {
+  for (const char* unknown : {"&foo;", "&sup3;", "&", "&#;", "&#x;", "&#1;", "&#xD800;", "&#99999999999;"})
+    EXPECT_TRUE(says(message_of(html_with_second_cell(unknown)), "Cell r1c2 holds \"&")) << unknown;
+}
+
 TEST(Links, AShortOneSaysHowToExport) {
   for (const char* link : {"https://sudokupad.app/abc123xyz0", "https://sudoku.coach/en/s/AbCd",
                            "https://f-puzzles.com/?id=y2abcdef", "https://example.org/s/abc"}) {

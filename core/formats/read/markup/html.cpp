@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/formats/read/cells.hpp"
+#include "core/formats/read/markup/entities.hpp"
 #include "core/formats/read/markup/table.hpp"
 #include "core/formats/read/typography.hpp"
 #include "core/formats/read/words.hpp"
@@ -23,21 +24,6 @@ std::string plain_tag(std::string_view tag) {
   for (const std::string_view word : split_words(tag, " \t\n"))
     plain.append(plain.empty() || plain.back() == '=' || word[0] == '=' ? "" : " ").append(word);
   return plain;
-}
-
-// Decodes decimal entities such as "&#49;". Any other entity becomes a space.
-std::string without_entities(std::string_view html) {
-  std::string text(take_until(html, "&"));
-  while (!html.empty()) {
-    std::string_view part = take_until(html, "&");
-    const std::size_t end = part.substr(0, 8).find(';');
-    const int code = part.starts_with('#') ? parse_count(part.substr(1, end - 1)).value_or(' ') : ' ';
-    append_utf8(text, code > 0xD000 ? ' ' : code);
-    text += end != part.npos                          ? part.substr(end + 1)
-            : lower_case(part.substr(0, 4)) == "nbsp" ? part.substr(4)
-                                                      : part;
-  }
-  return text;
 }
 
 // Some pages nest a small table for each box. This joins those tables into the rows of one grid.
@@ -75,7 +61,8 @@ class HtmlReader {
       } else {
         end = at + std::min(rest.find_first_of("<\n", 1), rest.size());
         if (html[at] == '\n' && in_preformatted_) end_line();
-        (cell() != nullptr ? *cell() : words_) += without_entities(html.substr(at, end - at));
+        const bool is_prose = cell() == nullptr && !in_preformatted_;
+        (cell() != nullptr ? *cell() : words_) += decode_entities(html.substr(at, end - at), is_prose);
       }
       line_ += std::count(html.begin() + at, html.begin() + end, '\n');
     }
@@ -126,8 +113,11 @@ class HtmlReader {
       if (name != "br") text_.read("", line_);
       in_preformatted_ = name == "pre" || name == "textarea";
     }
-    if (name == "img" && cell() != nullptr && parse_count(attribute_of(tag, "alt")))
-      cell()->append(attribute_of(tag, "alt"));
+    if (name == "img" && cell() != nullptr) {
+      std::string buffer;
+      const std::string alt = decode_entities(attribute_of(tag, "alt"));
+      if (parse_count(plain_typography(alt, buffer))) cell()->append(alt);
+    }
     if (is_listed(name, "table td") && !variant_in_name(classes).empty()) review_.rule(classes);
   }
 
@@ -150,7 +140,7 @@ class HtmlReader {
     if (is_loose) add_loose_cell();
     const bool is_fixed = has(tag, " readonly") || has(tag, " disabled");
     has_fixed_inputs_ |= is_fixed;
-    const std::string_view value = trim(attribute_of(tag, "value"));
+    const std::string value(trim(decode_entities(attribute_of(tag, "value"))));
     cell()->append(is_fixed || value.empty() ? "" : kEditable).append(value);
     if (is_loose) in_loose_cell_ = false;
   }

@@ -1,3 +1,4 @@
+#include "core/formats/read/markup/entities.hpp"
 #include "core/formats/read/markup/table.hpp"
 
 namespace sudoku::formats {
@@ -16,7 +17,8 @@ void read_wiki_table(std::string_view wiki, std::int64_t line, TextReader& text)
       const std::string parted = replace_all(replace_all(source.substr(1), "!!", "\n"), "||", "\n");
       for (std::string_view cell : split_fields(parted, "\n")) {
         cell.remove_prefix(cell.rfind('|') + 1);
-        table.back().cells.emplace_back(trim(replace_all(lower_case(cell), "&nbsp;", ""), " '"));
+        table.back().cells.emplace_back(
+            trim(decode_entities(replace_all(lower_case(cell), "&nbsp;", "")), " '"));
       }
       table.back().line = line;
     }
