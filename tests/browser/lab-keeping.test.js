@@ -6,6 +6,7 @@ import {
   buttonNamed,
   exported,
   exportedRuns,
+  giveFile,
   LONG,
   openLab,
   otherTab,
@@ -162,6 +163,35 @@ for (const [kind, prepare] of Object.entries(BROWSERS)) {
     );
   });
 }
+
+test("a tab that runs, imports or removes keeps what another tab has imported", async (t) => {
+  const first = await openLab(t, packed(QUICK));
+  const second = await otherTab(first, packed(QUICK));
+  for (const tab of [first, second]) await untilStatus(tab, "Not started");
+  async function importInto(tab, name) {
+    await giveFile(tab, `${name}.csv`, `puzzle,method,solved,evaluations\nMedium a,${name},1,5\n`);
+    await buttonNamed(tab, `Remove ${name}.csv`).waitFor();
+  }
+  const untilImports = (tab, ...names) =>
+    eventually(
+      () => tab.getByText(/^With the runs of /).allTextContents(),
+      (lines) => lines.join() === names.map((name) => `With the runs of ${name}.csv.`).join(),
+    );
+
+  await importInto(second, "a");
+  await runToEnd(first);
+  await press(first, "All experiments");
+  await press(first, "Open: Quick");
+  await untilImports(first, "a");
+
+  await importInto(first, "b");
+  await untilStatus(second, "Finished");
+  await importInto(second, "c");
+  await untilImports(second, "a", "b", "c");
+  await press(first, "Remove a.csv");
+  await untilImports(first, "b", "c");
+  await untilImports(await reopen(second, packed(QUICK)), "b", "c");
+});
 
 test("a half-filled form survives a reload, another form and another tab", async (t) => {
   const page = await openLab(t);

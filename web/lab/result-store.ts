@@ -7,6 +7,12 @@ export interface ImportedFile {
   text: string;
 }
 
+/** An edit of an experiment's imports. It is applied to the stored list, which another tab may have changed. */
+export type ImportsChange = (imports: ImportedFile[]) => ImportedFile[];
+
+export const isSameFile = (one: ImportedFile, other?: ImportedFile): boolean =>
+  one.name === other?.name && one.text === other.text;
+
 /** An experiment that has been run in this browser. */
 export interface StoredExperiment {
   /** Its key: its plan's `identity`, or, if the first release stored it, its plan's `fingerprint`. */
@@ -109,10 +115,21 @@ export class ResultStore {
     return this.#unsaved.get(key) ?? (stored && isIntact(stored) ? stored : undefined);
   }
 
-  async put(experiment: StoredExperiment): Promise<void> {
-    const key = await this.#database.use((database) => database.put("experiments", experiment));
-    if (key === undefined) this.#unsaved.set(experiment.fingerprint, experiment);
-    else this.#unsaved.delete(key);
+  /**
+   * Only `change` alters the stored imports, since another tab may have added to them. The experiment's own
+   * list is used if it cannot be stored.
+   */
+  async put(experiment: StoredExperiment, change: ImportsChange = (imports) => imports): Promise<void> {
+    const key = experiment.fingerprint;
+    const saved = await this.#database.use(async (database) => {
+      const { store, done } = database.transaction("experiments", "readwrite");
+      const stored = (await store.get(key))?.imports ?? [];
+      const held = this.#unsaved.get(key)?.imports ?? [];
+      const unsaved = held.filter((file) => !stored.some((each) => isSameFile(file, each)));
+      return Promise.all([store.put({ ...experiment, imports: change([...stored, ...unsaved]) }), done]);
+    });
+    if (saved) this.#unsaved.delete(key);
+    else this.#unsaved.set(key, experiment);
   }
 
   journalOf(key: string): Journal {

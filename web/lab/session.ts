@@ -3,7 +3,13 @@ import { claim, isClaimed } from "./claim.ts";
 import type { Coordinator } from "./coordinator.ts";
 import type { Progress, PlanInfo } from "#wasm/lab";
 import { runSchedule } from "./pool.ts";
-import type { ImportedFile, Journal, ResultStore } from "./result-store.ts";
+import {
+  type ImportedFile,
+  type ImportsChange,
+  isSameFile,
+  type Journal,
+  type ResultStore,
+} from "./result-store.ts";
 import { takingTurns } from "./turns.ts";
 
 const MOST_WORKER_DEATHS = 3;
@@ -51,10 +57,19 @@ export class Session {
     return work > 0 ? (this.progress.workLeft * seconds) / work : undefined;
   }
 
-  /** Catches up with the stored runs, which another tab may have changed. */
-  refresh(): Promise<void> {
+  /**
+   * Catches up with the stored runs, which another tab may have changed. Imports change the list of variants,
+   * so the stored ones are given only by a caller that will show the experiment anew.
+   */
+  refresh(imports?: ImportedFile[]): Promise<void> {
     return this.#inTurn(async () => {
       if (this.running) return;
+      if (imports) {
+        this.#loaded &&=
+          imports.length === this.imports.length &&
+          imports.every((file, at) => isSameFile(file, this.imports[at]));
+        this.imports = imports;
+      }
       // A tab stores its last runs before it ends its claim, so the claim is looked at first.
       const elsewhere = await isClaimed(this.key);
       const changed = (await this.#load()) || elsewhere !== this.runningElsewhere;
@@ -99,18 +114,19 @@ export class Session {
   }
 
   /** If one of the files has a fault, nothing changes. */
-  setImports(imports: ImportedFile[]): Promise<void> {
+  changeImports(change: ImportsChange): Promise<void> {
     return this.#inTurn(async () => {
       if (this.running || this.runningElsewhere)
         throw new Error("Runs can be imported or removed once the experiment has stopped.");
       const before = this.imports;
+      const imports = change((await this.store.find(this.key))?.imports ?? before);
       try {
         await this.#open(imports);
       } catch (error) {
         await this.#open(before);
         throw error;
       }
-      await this.#record();
+      await this.#record(change);
     });
   }
 
@@ -150,10 +166,11 @@ export class Session {
     return damaged;
   }
 
-  #record(): Promise<void> {
+  #record(change?: ImportsChange): Promise<void> {
     const { key, plan, text, progress, imports } = this;
     const finished = progress.left === 0;
-    return this.store.put({ fingerprint: key, title: plan.title, text, time: Date.now(), finished, imports });
+    const experiment = { fingerprint: key, title: plan.title, text, time: Date.now(), finished, imports };
+    return this.store.put(experiment, change);
   }
 
   async #run(signal: AbortSignal): Promise<void> {

@@ -27,7 +27,7 @@ export class Sessions {
     const session =
       this.#open.get(key) ?? new Session(key, text, plan, this.coordinator, this.store, imports);
     this.#open.set(key, session);
-    await session.refresh();
+    await session.refresh(imports);
     return session;
   }
 
