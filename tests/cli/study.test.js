@@ -98,6 +98,25 @@ test("a study of 1,000 puzzles is reported in 100 lines, and keeps its details",
     assert.ok(readdirSync(path("out/report")).includes(file), file);
 });
 
+test("an export that is left out does not stay from an earlier report, but a user's own file does", (t) => {
+  const { run, write, read, path } = folderWith(t, {});
+  const ofStudy = ["critical-difference.svg", "pairs.csv", "standings.csv", "summary.html"];
+  function reportOn(runs) {
+    assert.equal(run(`report ${runs} --out out`).status, 0);
+    return ofStudy.filter((file) => readdirSync(path("out")).includes(file));
+  }
+  write("study.csv", madeUpRuns({ puzzles: 3, variants: 2 }));
+  write("small.csv", madeUpRuns({ puzzles: 1, variants: 2 }));
+  write("gaps.csv", "puzzle,variant,solved,evaluations\np0,v0,1,5\np1,v0,1,5\np2,v1,1,5\n");
+  for (const runs of ["small.csv", "gaps.csv"]) {
+    assert.deepEqual(reportOn("study.csv"), ofStudy);
+    assert.deepEqual(reportOn(runs), []);
+    for (const file of ofStudy) write(`out/${file}`, "mine");
+    assert.deepEqual(reportOn(runs), ofStudy);
+    for (const file of ofStudy) assert.equal(read(`out/${file}`), "mine");
+  }
+});
+
 test("runs made elsewhere are compared with an experiment's, and a faulty file is named", (t) => {
   const { run, write } = folderWith(t, {
     version: 1,
