@@ -42,6 +42,22 @@ test("a puzzle can be pasted, dropped, opened, typed or picked from the library"
   await untilPuzzle(page, mediumA);
 });
 
+test("a dialog has the bundled typeface, even if a drop or a denied clipboard opens the first", async (t) => {
+  for (const open of [
+    (page) => drop(page, "short.txt", hardA.slice(1)),
+    (page) => press(page, "Copy link"),
+  ]) {
+    const page = await openApp(t, `#p=${hardA}`);
+    await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("denied"))));
+    const hasTypeface = () =>
+      page.evaluate(() => [...document.fonts].some(({ family }) => family.includes("Cuckoo Inter")));
+    assert.equal(await hasTypeface(), false);
+    await open(page);
+    await page.getByRole("dialog").waitFor();
+    await eventually(hasTypeface);
+  }
+});
+
 test("bad text gets a message that names the place, the text is kept, and the puzzle stays", async (t) => {
   const page = await openApp(t, "", CLIPBOARD);
   const faults = [

@@ -1,7 +1,5 @@
 import type { App } from "../app/app.ts";
 import type { Command, Dialog } from "#wasm/ui";
-import typeface from "#file/inter.woff2";
-import { loadAsset } from "../../loader/asset.ts";
 import { copyText } from "../../dom/output.ts";
 import type { OpenEditor } from "../../editor/editor.ts";
 import { copyBox } from "./copy-box.ts";
@@ -11,22 +9,10 @@ import { shortcutList, showLessons } from "./help.ts";
 import { ImportDialog } from "./import.ts";
 import { LabDialog } from "./lab.ts";
 import { showLibrary } from "./library.ts";
-import { Modal } from "./modal.ts";
+import { loadTypeface, Modal } from "./modal.ts";
 import { showRules } from "./rules.ts";
 import { showShare } from "./share.ts";
 import { siteOf } from "./site.ts";
-
-let typefaceRequested = false;
-
-/** The dialogs' typeface. A shadow root cannot declare one, so it joins the document's under our own name. */
-function loadTypeface(): void {
-  if (typefaceRequested) return;
-  typefaceRequested = true;
-  loadAsset(typeface)
-    .then((bytes) => new FontFace("Cuckoo Inter", bytes, { weight: "400 700" }).load())
-    .then((face) => (document.fonts as FontFaceSet & Set<FontFace>).add(face))
-    .catch(() => {}); // If it cannot be loaded, the system's typeface is used.
-}
 
 /** The parts of the app that are forms and text, and so are plain DOM. */
 export class Dialogs {

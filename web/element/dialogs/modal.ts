@@ -1,4 +1,18 @@
+import typeface from "#file/inter.woff2";
+import { loadAsset } from "../../loader/asset.ts";
 import { button, div, make, stack } from "../../dom/elements.ts";
+
+let typefaceRequested = false;
+
+/** The dialogs' typeface. A shadow root cannot declare one, so it joins the document's under our own name. */
+export function loadTypeface(): void {
+  if (typefaceRequested) return;
+  typefaceRequested = true;
+  loadAsset(typeface)
+    .then((bytes) => new FontFace("Cuckoo Inter", bytes, { weight: "400 700" }).load())
+    .then((face) => (document.fonts as FontFaceSet & Set<FontFace>).add(face))
+    .catch(() => {}); // If it cannot be loaded, the system's typeface is used.
+}
 
 /** A modal dialog with a title and a Close button. */
 export class Modal {
@@ -30,6 +44,7 @@ export class Modal {
   show(...content: (Node | false)[]): void {
     if (content.length > 0) this.body.replaceChildren(stack(...content));
     if (this.dialog.open) return;
+    loadTypeface();
     this.#clickedInside = false;
     this.dialog.showModal();
   }
