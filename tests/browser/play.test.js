@@ -151,6 +151,20 @@ test("letters are values on a large grid, and a puzzle's own marks are its start
   await untilCells(page, "r2c4, empty, centre marks 2 and 4", "r2c3, empty");
 });
 
+test("a tooltip names no letter that is one of the grid's values", async (t) => {
+  for (const [side, centre, hint] of [
+    [9, "(C, or hold Ctrl)", "(H)"],
+    [12, "(hold Ctrl for 1 to 9)", "(H)"],
+    [16, "(hold Ctrl for 1 to 9)", "(H)"],
+    [25, "(hold Ctrl for 1 to 9)", "(Q)"],
+  ]) {
+    const page = await openApp(t, linkTo(patternPuzzle(side, 0.8), "view=play"));
+    const keysOf = async (name) =>
+      (await control(page, "button", name).getAttribute("aria-description")).match(/\(.*\)$/)[0];
+    assert.deepEqual([await keysOf("Centre marks"), await keysOf("Hint")], [centre, hint], `${side}×${side}`);
+  }
+});
+
 test("mistakes are marked only if asked, and only against the one solution", async (t) => {
   const page = await openApp(t, linkTo(TINY, "view=play"), LOW);
   await write(page, "r1c4", "3");

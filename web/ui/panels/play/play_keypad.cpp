@@ -37,8 +37,9 @@ void tool_buttons(const GameScene& scene, Memory& memory, ImVec2 size) {
             .help = "Each tap adds a cell to the selection",
             .on = memory.adds_cells}))
     memory.adds_cells = !memory.adds_cells;
-  if (tool({"Hint", icons::kBulb, "Hint", "Where to look, then which technique, then the whole step (H)"}))
-    ask_for_hint(scene);
+  const std::string hint_help = join({"Where to look, then which technique, then the whole step ",
+                                      is_value_letter(scene.state.shape(), 'H') ? "(Q)" : "(H)"});
+  if (tool({"Hint", icons::kBulb, "Hint", hint_help})) ask_for_hint(scene);
 }
 
 void layer_buttons(const GameScene& scene, Memory& memory, ImVec2 size) {
@@ -50,6 +51,8 @@ void layer_buttons(const GameScene& scene, Memory& memory, ImVec2 size) {
   }};
   for (const play::Layer layer : play::kLayers) {
     Button look = kButtons[static_cast<int>(layer)];
+    if (layer == play::Layer::kCentre && is_value_letter(scene.state.shape(), 'C'))
+      look.help = "Note which values a cell can take (hold Ctrl for 1 to 9)";
     look.on = layer == memory.layer;
     look.look = *look.on ? Look::kPrimary : Look::kOutlined;
     // A word says more than its icon, where there is room for only one of them.
