@@ -5,7 +5,7 @@ precision highp float;
 precision highp int;
 
 const int NUMBERED_EGG = 1, AGREEMENT = 2;
-const int BLANK = 0, GIVEN = 1, SAME = 2, DIFFERENT = 3, CONFLICT = 4;
+const int BLANK = 0, GIVEN = 1, SAME = 2, DIFFERENT = 3;  // any other byte is a conflict
 
 uniform sampler2D cells;
 uniform int side;

@@ -89,11 +89,11 @@ std::int64_t Run::advance_search(std::int64_t iterations) {
 void Run::judge(double seconds) {
   const search::Progress& now = search_->progress();
   const bool improved = improvements_.empty() || now.best_cost < improvements_.back().cost;
-  const bool too_dear = settings_.limits().passed_by(now);
+  const bool over_budget = settings_.limits().passed_by(now);
   const bool too_late = now.interrupted || (improved && seconds > settings_.time_limit);
   outcome_ = judge_search(puzzle_, settings_, *search_);
   outcome_.seconds = seconds;
-  if (!too_dear && !too_late) {
+  if (!over_budget && !too_late) {
     if (improved) improvements_.push_back({now.iterations, now.evaluations, now.best_cost, seconds});
     return;
   }
@@ -101,7 +101,7 @@ void Run::judge(double seconds) {
   outcome_.solution.reset();
   outcome_.cost = improvements_.empty() ? std::nullopt : std::optional(improvements_.back().cost);
   outcome_.iterations = std::max<std::int64_t>(now.iterations - 1, 0);
-  if (too_dear || now.refuted) return;
+  if (over_budget || now.refuted) return;
   outcome_.status = Status::kGaveUp;
   outcome_.message = kOutOfTime;
 }

@@ -12,7 +12,7 @@ using techniques::Position;
 constexpr std::int64_t kNodesAUnit = 16;  // of the exact solver
 
 // Sentences in a row, of which any may be empty.
-std::string in_a_row(std::string_view first, std::string_view second) {
+std::string join_sentences(std::string_view first, std::string_view second) {
   return join({first, first.empty() || second.empty() ? "" : " ", second});
 }
 
@@ -68,7 +68,7 @@ HintResult TechniqueJob::conclude(StepsStatus status, const Position* reached, s
                                   : status == StepsStatus::kGaveUp ? stuck
                                                                    : "";
   return ending(proof_.verdict() == Verdict::kMultiple ? StepsStatus::kMultiple : status,
-                in_a_row(proof_.remark(), reason));
+                join_sentences(proof_.remark(), reason));
 }
 
 HintJob::HintJob(const Puzzle& puzzle, const std::vector<Value>& filled, const techniques::Query& query,
@@ -194,7 +194,7 @@ techniques::Hint PlayerHintJob::result() const {
   const bool found = hint.kind != techniques::Hint::Kind::kNone;
   hint.remark = conclude(found ? StepsStatus::kFound : StepsStatus::kGaveUp, nullptr, stuck).message;
   if (mistakes_ && mistakes_->gave_up())
-    hint.remark = in_a_row(hint.remark, "Your entries and marks could not be checked.");
+    hint.remark = join_sentences(hint.remark, "Your entries and marks could not be checked.");
   return hint;
 }
 

@@ -8,7 +8,10 @@ export const node = (globalThis as { process?: NodeJS.Process }).process?.versio
 
 const loads = new Map<Asset, Promise<ArrayBuffer>>();
 
-/** The bytes of an asset, fetched once a page. A failure is forgotten, so the next call tries again. */
+/**
+ * The bytes of an asset, fetched once a page. A failure is forgotten, so the next call tries again. It also
+ * counts as handled, so a caller that only starts the download may ignore the promise.
+ */
 export function loadAsset(asset: Asset): Promise<ArrayBuffer> {
   let load = loads.get(asset);
   if (!load) {

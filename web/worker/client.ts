@@ -26,7 +26,7 @@ const BESIDE_THE_PAGE: Placement = {
   failure: (reason) => new WorkerFailure(`The solver stopped: ${reason}.`),
 };
 
-export interface CallOptions {
+interface CallOptions {
   /** Aborting rejects the call at once with the signal's reason, and stops the work. */
   signal?: AbortSignal;
   /** If it throws or rejects, so does the call, and the work stops. */

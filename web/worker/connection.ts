@@ -172,7 +172,7 @@ export class Connection {
 
   /** Starts the download of the puzzle reader. If it fails, the first text to be read tries again. */
   prefetchReader(): void {
-    loadAsset(readerWasm).catch(() => {});
+    void loadAsset(readerWasm);
   }
 
   close(): void {

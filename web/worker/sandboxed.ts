@@ -20,5 +20,5 @@ export async function startWithScripts<Offered extends Operations & Loading>(
 ): Promise<{ client: WorkerClient<Offered>; names: string[] }> {
   const compiled = sources.map(compile);
   const client = await WorkerClient.start<Loading>(script, wasm, { spawn: spawnInSandbox, failure });
-  return { client: client, names: await client.call("loadScripts", compiled) };
+  return { client, names: await client.call("loadScripts", compiled) };
 }

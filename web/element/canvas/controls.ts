@@ -86,7 +86,7 @@ export function listenForInput(view: CanvasView): void {
     if (!element.matches(".key")) return;
     event.preventDefault();
     view.focusGrid();
-    view.stir(false, false);
+    view.noteInput(false, false);
   });
   // Some browsers let the wheel change a slider or a number that has the focus. It should only scroll.
   view.on("wheel", (_, element) => element.matches("input:focus") && view.focus());
@@ -104,7 +104,7 @@ export function listenForInput(view: CanvasView): void {
     mirror.restore(element);
   });
   view.on("keydown", (event, element) => {
-    if (!event.ctrlKey && !event.metaKey) view.stir(false, true);
+    if (!event.ctrlKey && !event.metaKey) view.noteInput(false, true);
     if (!handleKey(view, event, element, focusedByKeyboard)) return;
     event.preventDefault();
     event.stopPropagation();
@@ -117,11 +117,11 @@ export function listenForInput(view: CanvasView): void {
     // From an element that is no Tab stop, Chromium's Tab may go back to the first egg.
     if (element.matches(".member")) element.tabIndex = 0;
     focusedByKeyboard = element.matches(":focus-visible");
-    view.stir(focusedByKeyboard && element !== view.root, focusedByKeyboard);
+    view.noteInput(focusedByKeyboard && element !== view.root, focusedByKeyboard);
   });
   view.on("pointerup", () => (focusedByKeyboard = false));
   view.on("focusout", (_, element) => {
     if (element.matches(".member")) element.tabIndex = -1;
-    view.stir(false);
+    view.noteInput(false);
   });
 }

@@ -45,7 +45,7 @@ export function listenForPointer(view: CanvasView): () => boolean {
     const scrolling = mirror.scrollingOf(element.closest(".scrolls"));
     if (scrolling) view.act(scrolling);
     if (element.matches("select, [type=range]") && !touch) element.focus({ preventScroll: true });
-    view.stir(false, false);
+    view.noteInput(false, false);
     // A finger may be starting to scroll, so it counts as down only once it lifts or moves sideways.
     const scrolls = touch && getComputedStyle(element).touchAction !== "none";
     press = { start: event, control: element.matches(".control"), scrolls, down: !touch };
@@ -67,12 +67,12 @@ export function listenForPointer(view: CanvasView): () => boolean {
       }
     }
     if (touch && !press?.down) return;
-    view.stir(!press);
+    view.noteInput(!press);
     send(view.place(event), press !== undefined, touch);
   });
   view.on("pointerup", (event) => {
     release(view.place(event));
-    if (event.pointerType === "touch") view.stir(true);
+    if (event.pointerType === "touch") view.noteInput(true);
   });
   view.on("pointercancel", () => release(null));
   view.on("pointerleave", ({ pointerType }) => pointerType === "touch" || press || send(null, false, false));

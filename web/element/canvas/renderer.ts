@@ -21,13 +21,12 @@ let shared: Promise<Renderer> | undefined;
 const users = new Set<() => void>();
 
 /** Starts the module's download. Whoever needs the module reports a failure. */
-export const prefetchRenderer = (): void => void loadAsset(uiWasm).catch(() => {});
+export const prefetchRenderer = (): void => void loadAsset(uiWasm);
 
 async function start(): Promise<Renderer> {
   requireWebAssembly();
   // Making a context can hold the page up, so the download starts first.
   const bytes = loadAsset(uiWasm);
-  bytes.catch(() => {}); // It is reported below.
   const canvas = document.createElement("canvas");
   const gl = canvas.getContext("webgl2", {
     antialias: false,

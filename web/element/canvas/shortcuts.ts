@@ -1,4 +1,5 @@
 import { APP_PANELS, type AppState, type Command, type Control, Panel, type ViewKind } from "#wasm/ui";
+import { NO_SELECTION } from "../app/scene.ts";
 
 const WATCHING = [
   { keys: "Space", action: "Play or pause" },
@@ -57,7 +58,7 @@ const PLAIN_KEYS: Record<string, Command> = {
   e: { type: "switchEditing" },
   t: { type: "switchTheme" },
   "?": { type: "openDialog", dialog: "shortcuts" },
-  escape: { type: "select", selection: { cell: -1, value: 0, nest: -1 } },
+  escape: { type: "select", selection: NO_SELECTION },
 };
 
 function togglePanel(code: string, state: AppState): Command | undefined {

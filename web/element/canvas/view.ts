@@ -1,5 +1,6 @@
 import type { Answer, Command, Input, MirrorChanges, Point, Surface } from "#wasm/ui";
 import { adoptStyles, make } from "../../dom/elements.ts";
+import { prefersReducedMotion } from "../app/animation.ts";
 import type { Model } from "../app/model.ts";
 import { type AppState, hidesRun } from "../app/state.ts";
 import { Announcer } from "./announcer.ts";
@@ -34,7 +35,6 @@ export class CanvasView {
   private readonly clockFace = new ClockFace(this.root);
   private readonly failure = make("p", { className: "failure", role: "alert", hidden: true });
   private readonly box = make("div", { className: "view" });
-  private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   private attention = { resting: false, keyboard: false };
   private restTimer = 0;
   private size = { width: 0, height: 0, ratio: 1 };
@@ -123,13 +123,13 @@ export class CanvasView {
   act(input: Input): boolean {
     // Only a described frame has the grid's cells, which a screen reader may activate.
     const answer = this.screen.act(this.model.state, this.surface(input.type === "activation"), input);
-    this.obey(answer);
+    this.dispatchAll(answer);
     this.invalidate();
     return answer?.used ?? false;
   }
 
   /** Hides any tooltip, and shows the next after a pause if the user may be resting. */
-  stir(mayRest: boolean, keyboard = this.attention.keyboard): void {
+  noteInput(mayRest: boolean, keyboard = this.attention.keyboard): void {
     this.attention = { resting: false, keyboard };
     clearTimeout(this.restTimer);
     const rest = () => {
@@ -140,7 +140,7 @@ export class CanvasView {
     this.invalidate();
   }
 
-  private obey(answer: Answer | undefined): void {
+  private dispatchAll(answer: Answer | undefined): void {
     for (const command of answer?.commands ?? []) this.dispatch(command);
   }
 
@@ -160,7 +160,7 @@ export class CanvasView {
       (part) => part === "snapshot" || part === "race" || state[part] === before[part],
     );
     if (!isMoving(state) || !isMoving(before) || !onlyProgress) return this.invalidate();
-    if (!this.reducedMotion.matches) return this.requestFrame();
+    if (!prefersReducedMotion()) return this.requestFrame();
     this.drawLater(this.drawnAt + REDUCED_MOTION_INTERVAL - performance.now());
   }
 
@@ -216,7 +216,7 @@ export class CanvasView {
       else this.drawLater(MIRROR_INTERVAL);
     }
     if (!this.screen.present(!isMoving(state))) this.requestFrame(false);
-    this.obey(answer);
+    this.dispatchAll(answer);
   }
 
   private updateMirror(): void {

@@ -1,6 +1,5 @@
 #include "core/formats/read/plain/text_reader.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "core/formats/read/cells.hpp"
