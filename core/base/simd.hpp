@@ -38,7 +38,7 @@ inline void for_each_vector(std::size_t size, Visit visit) {
   visit(size - sizeof(Bytes));
 }
 
-// The words at these four lanes, in this order. GCC before 12 has only its own spelling of it.
+// The words at these four lanes, in this order. GCC before 12 lacks __builtin_shufflevector.
 template <unsigned... kLanes>
 inline Words shuffle(Words words) {
 #if defined(__clang__)
@@ -85,7 +85,7 @@ inline bool any(Words words) {
 #endif
 }
 
-// The same of the result of comparing bytes, in which a lane is all ones where the comparison holds.
+// Whether a comparison of two vectors holds in any lane. Such a lane is all ones in the result.
 template <class Comparison>
 inline bool any_lane(Comparison lanes) {
   return any((Words)lanes);

@@ -148,6 +148,7 @@ char32_t take_character(std::string_view& text) {
   while (taken < rest && taken < text.size() && is_continuation(text[taken])) {
     code = code << 6 | (text[taken++] & 0x3F);
   }
+  // UTF-8 forbids overlong forms, and the surrogates D800 to DFFF, whose top bits are 0x1B.
   const bool valid =
       rest > 0 && taken == rest && code >= kLeast[rest] && code <= 0x10FFFF && code >> 11 != 0x1B;
   if (!valid) return lead < 0xA0 ? kWindows[lead - 0x80] : lead;

@@ -41,7 +41,7 @@ std::optional<int> parse_count(std::string_view text);
 std::optional<double> parse_number(std::string_view text);
 // Also takes true, on and yes as 1, and their opposites as 0.
 std::optional<double> parse_switch_or_number(std::string_view text);
-// Reads back to the same number.
+// Enough digits that the text reads back to the same number.
 std::string format_number(double number);
 // The same, but a whole number below 10^16 is written with all its digits and no exponent.
 std::string exact_text(double number);

@@ -5,7 +5,7 @@ add_library(cli STATIC ${sources})
 target_link_libraries(cli PUBLIC picture experiment PRIVATE cli11)
 target_compile_definitions(cli PRIVATE CUCKOO_VERSION="${PROJECT_VERSION}")
 if(NOT CMAKE_BUILD_TYPE STREQUAL Odr)
-  # CLI11 is slow to optimise, and nothing gains by it.
+  # program.cpp holds CLI11, which takes long to optimise and only parses the flags.
   set_source_files_properties(program.cpp PROPERTIES COMPILE_OPTIONS -O1)
   target_compile_options(cli PRIVATE $<IF:$<BOOL:${EMSCRIPTEN}>,-O1,-O2>)
 endif()

@@ -25,7 +25,7 @@ struct Answer {
   int status = kSuccess;
   std::int64_t line = 0;                // of the input, or 0
   std::string message = {};             // for standard error
-  std::vector<std::string> notes = {};  // the same, but a note that repeats is only counted
+  std::vector<std::string> notes = {};  // for standard error too, but a note that repeats is only counted
   std::string trace = {};               // for the file of --trace
 };
 
@@ -45,7 +45,7 @@ class Batch {
   }
   // Waits for the jobs so far and prints their answers.
   void drain();
-  // The same at the end. Returns the exit status.
+  // Drains the batch, says how often each note was repeated, and returns the exit status.
   int finish();
 
   // Runs a job of core/solve to its end, a slice at a time, so that it can be dropped if the batch stops.

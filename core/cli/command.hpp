@@ -62,7 +62,7 @@ struct FlagValues {
   solve::Methods scripts = {};  // the methods that were loaded for --method
 };
 
-// Fails if counting this many seeds up from the first would pass the last.
+// Fails if `count` seeds from `first` up would go beyond the largest seed.
 void check_seeds(std::int64_t first, std::int64_t count, const std::string& count_flag);
 
 // A command's description of itself. Only program.cpp knows the library that parses it.

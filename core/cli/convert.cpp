@@ -55,6 +55,8 @@ int convert_to_text(const FlagValues& flags) {
   Batch batch(flags);
   const auto convert_entry = [&](const formats::Entry& entry) {
     const auto fault = entry.ok() ? formats::check_writable(format, *entry.puzzle) : Error{entry.error};
+    // `convert` has no threads, so it may print the text directly, which is quicker than an Answer. Only
+    // errors and notes go through the batch.
     if (!fault) {
       if (!std::exchange(is_first, false)) print(format.separator);
       print(site);

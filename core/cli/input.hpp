@@ -9,7 +9,8 @@
 
 namespace sudoku::cli {
 
-// What a command does with its puzzles. See formats::Entry::refusal.
+// Whether a command answers its puzzles, or only shows or converts them. A puzzle with an Entry::refusal may
+// be shown, but is an error for a command that answers.
 enum class Use { kAnswer, kShow };
 
 // FILE, then a command's own flags, then those that settle how FILE is read.

@@ -53,7 +53,8 @@ int parse_and_run(const std::vector<std::string>& arguments, solve::Methods scri
                                       count_command(),   hint_command(),     explain_command(),
                                       convert_command(), generate_command(), experiment_command(),
                                       report_command(),  methods_command()};
-  // Declaring the flags of every command would take longer than a small puzzle does.
+  // Only the command that is named is declared, if there is one. Declaring them all to CLI11 would take
+  // longer than solving a small puzzle.
   const auto named = std::ranges::find(commands, arguments.empty() ? "" : arguments[0], &Command::name);
   for (const Command& command : named == commands.end() ? std::span(commands) : std::span(&*named, 1))
     declare(app, command);

@@ -50,7 +50,7 @@ std::string trace_of(const solve::Run& run, const formats::Entry& entry, std::ui
   return lines;
 }
 
-// The trace is emptied before the input is read, so a slip of the hand could lose the puzzles.
+// The file of --trace is emptied before the input is read, so naming the input there would lose the puzzles.
 void check_trace(const FlagValues& flags) {
   const std::string path = flags.text("--trace");
   std::error_code missing;
@@ -112,6 +112,7 @@ int run_solve(const FlagValues& flags) {
   const auto allows = [&](int side) { return static_cast<bool>(settings_at(side)); };
   const auto usual_side = std::ranges::find_if(kSides, allows);
   if (usual_side == kSides.end()) throw Failure(settings_at(9).error().message);
+  // An invalid entry is still printed with a method, a filter and a seed, which come from these.
   const solve::Settings& any_settings = *settings_at(allows(9) ? 9 : *usual_side);
 
   check_trace(flags);
@@ -119,7 +120,7 @@ int run_solve(const FlagValues& flags) {
   const auto solve_once = [&](const formats::Entry& entry, const solve::Settings& settings) {
     Answer answer = solve_entry(batch, entry, settings, with_refuter, as_json);
     if (settings.seed == first_seed) return answer;
-    // What the reader had to say of the puzzle is said with its first run.
+    // The reader's error and notes are printed only with a puzzle's first run.
     answer.message.clear();
     answer.notes.erase(answer.notes.begin(), answer.notes.begin() + std::ssize(entry.notes));
     return answer;

@@ -22,7 +22,7 @@ std::string step_line(const techniques::Step& step, const Shape& shape) {
                step.sentence, " [", changes, "]\n"});
 }
 
-// A hint is its steps, or else its status.
+// The text of a hint: its steps, or its status if it has none.
 std::string text_of(const solve::HintResult& result, const formats::Entry& entry, bool many_steps) {
   std::string text;
   for (const techniques::Step& step : result.steps) text += step_line(step, entry.puzzle->shape());
@@ -43,6 +43,7 @@ std::string text_of(const solve::ExplainResult& result, const formats::Entry& en
   return text + "\n\n";
 }
 
+// The result for an entry that has an error.
 template <class Steps>
 Steps unread(const formats::Entry& entry) {
   Steps result{.message = entry.message()};

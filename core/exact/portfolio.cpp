@@ -5,8 +5,9 @@
 namespace sudoku::exact {
 namespace {
 
-// Where learning wins, it mostly does so at once. So it has a head start, and then the smaller share of the
-// time: one of its nodes takes as long as about a hundred of backtracking.
+// When clause learning is the quicker engine, it mostly finishes early. So it runs alone for its first nodes,
+// and then gets about a fifth of the time: a turn is one node of learning, which takes as long as a hundred
+// of backtracking.
 constexpr std::int64_t kLearningHeadStart = 5000;
 constexpr int kBacktrackingNodesATurn = 400;
 
@@ -15,6 +16,7 @@ constexpr int kBacktrackingNodesATurn = 400;
 void Portfolio::advance(std::int64_t steps) {
   const Domains& start = first_.start();
   if (start.shape->side() != 9 || !start.rules.classic()) return first_.advance(steps);
+  // The first counter stops one node before its Solver would hand over to the learning engine.
   const std::int64_t nodes = std::min(steps, kBandEngineNodes - 1 - first_nodes_);
   first_.advance(nodes);
   first_nodes_ += nodes;

@@ -31,9 +31,9 @@ class Portfolio {
 
   void take_turns();
 
-  SolutionCounter first_;
+  SolutionCounter first_;  // works alone at first, and settles nearly every puzzle
   std::int64_t first_nodes_ = 0;
-  std::unique_ptr<Rivals> rivals_;
+  std::unique_ptr<Rivals> rivals_;  // made only if it does not
 };
 
 }  // namespace sudoku::exact

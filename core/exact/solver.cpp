@@ -22,7 +22,8 @@ Node Solver::visit() {
   if (handing_over) engine_ = start_learning_engine(start_, 0);
   Node node = engine_->visit();
   node.restarted |= handing_over;
-  if (node.end == Node::End::kSolution) nodes_left_ = 0;  // a new engine would meet it again
+  // After a solution there is no handing over, since a new engine would find that solution again.
+  if (node.end == Node::End::kSolution) nodes_left_ = 0;
   return node;
 }
 

@@ -12,7 +12,7 @@ inline constexpr int kBandEngineNodes = 20000;
 class Solver {
  public:
   explicit Solver(Domains domains);
-  // Keeps to this engine, which was started on these domains.
+  // Uses this engine throughout, and never hands over. It must have been started on these domains.
   Solver(Domains domains, std::unique_ptr<Engine> engine)
       : start_(std::move(domains)), engine_(std::move(engine)) {}
   Solver(const Solver& other);

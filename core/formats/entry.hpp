@@ -39,8 +39,9 @@ struct Entry {
   // and a cell that is only down to one pencil mark is not. If it is empty, the givens are the filled cells.
   std::vector<Value> filled;
   std::string link;  // if the entry is one of our own links, which also names a moment of a run
-  // Set if the puzzle states no clue, but its text or drawings name a known variant. It can be shown and
-  // converted, but an answer would be that of the classic puzzle, so this is the error of whatever gives one.
+  // Set if the puzzle has no variant clues, but its text or drawings name a known variant. Such a puzzle can
+  // be shown and converted. Solving it as a classic one would mislead, so whatever answers puzzles reports
+  // this as the entry's error.
   std::string refusal;
   std::int64_t number = 0;  // among the entries of its text, from 1; 0 if it came from Reader::take
 

@@ -62,6 +62,7 @@ void Reader::read_line(std::string_view line, std::int64_t number) {
   }
 }
 
+// Gives an entry to the visitor or, if there is none, keeps a copy for `take`.
 void Reader::pass_on(Entry& entry) {
   if (!visit_) {
     gather();
@@ -114,6 +115,7 @@ void Reader::finish() {
   visit_completed();
 }
 
+// Keeps the line for `try_text_map`, or ends `may_be_map_` if the input has grown too long to be one puzzle.
 void Reader::keep_for_map(std::string_view line) {
   constexpr std::size_t kMostLines = 250;
   constexpr std::size_t kLongestLine = 800;
@@ -124,7 +126,8 @@ void Reader::keep_for_map(std::string_view line) {
   if (may_be_map_) first_lines_.emplace_back(line);
 }
 
-// A map is no puzzle, so the other readers have found a fault wherever there is one.
+// Tries to read the whole input as one variant with maps of regions or cages. The other readers report such a
+// map as an error, so an input with no error need not be tried.
 void Reader::try_text_map() {
   gather();
   std::optional<Entry> entry =

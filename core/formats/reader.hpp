@@ -16,7 +16,7 @@ namespace sudoku::formats {
 // The most that the browser opens, and the most that one line or one XML document may hold.
 inline constexpr std::size_t kMaxDocumentBytes = std::size_t{64} << 20;
 
-// A Reader makes this error its only entry.
+// The error in the options, if there is one. A Reader that is given such options makes it its only entry.
 std::optional<Error> check_options(const ReadOptions& options);
 
 // Reads puzzles in any form of docs/formats.md from bytes that arrive in chunks. The entries do not depend
@@ -25,7 +25,8 @@ class Reader {
  public:
   using Visit = std::function<void(const Entry&)>;
 
-  // With `visit`, entries are numbered and go to it as they are completed, which is quicker than `take`.
+  // With `visit`, entries are numbered and go to it as they are completed, which is quicker than `take`. It
+  // is called from inside `feed`, `release` and `finish`. If it throws, the reader must not be used again.
   explicit Reader(ReadOptions options = {}, Visit visit = {});
   Reader(const Reader&) = delete;  // its parts refer to one another
 
@@ -63,7 +64,8 @@ class Reader {
   DocumentReader documents_{options_, collector_, text_,
                             std::bind_front(&Reader::read_outside_documents, this)};
   std::string buffer_;
-  // After one bare line, no reader has anything pending. So further bare lines can pass them all by.
+  // A bare line holds a 9×9 puzzle and nothing else. After one has been read in the usual way, none of the
+  // readers above has anything pending, so the bare lines that follow can go straight to the collector.
   bool follows_bare_line_ = false;
   Grid bare_givens_{*Shape::of_side(9)};
   // The grids of a jigsaw or a killer make sense only together. So while the input is short enough to be one,

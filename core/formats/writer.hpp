@@ -21,10 +21,10 @@ struct Format {
 
 // line, grid, sdk, ss, csv, json, link, fpuzzles and fpuzzles-link. A link is written from its "#" on.
 std::span<const Format> export_formats();
-// Why a format cannot be given this puzzle, if writing it would change its solutions unseen.
+// An error if this format would silently drop something of the puzzle that changes its solutions.
 std::optional<Error> check_writable(const Format& format, const Puzzle& puzzle);
-// Such a title would get a classic puzzle refused when it is read again, unless the file says that it is
-// classic.
+// Whether a title has words that name a variant. The reader would refuse a classic puzzle with such a title,
+// so a writer must add that it is classic.
 bool suggests_variant(std::string_view title);
 // The error lists the names that exist, and svg, which core/picture draws.
 Result<const Format*> find_format(std::string_view name);

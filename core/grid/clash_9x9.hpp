@@ -9,7 +9,8 @@
 // cells one by one would take as long as solving does.
 namespace sudoku::inline grid {
 
-// A row is one vector, with a word for each box that it crosses, and in that a bit for each value held:
+// A row is one vector, with a word for each box that it crosses. Each cell is a byte of that word, in which
+// value v sets bit v - 1:
 //
 //   bytes   c1 c2 c3 0 | c4 c5 c6 0 | c7 c8 c9 0 | 0 0 0 0
 //
@@ -46,7 +47,8 @@ inline bool has_clash_9x9(const Value* values) {
       nines |= is_nine & 0x010101U << line;
     }
     check_rows(nines);
-    // What is left is a value in two columns of one box.
+    // Repeats in a column, or in two boxes of a row, are found above. That leaves a value in two columns of
+    // one box.
     for (const Words bits : {in_band, (Words)((Bytes)nines != 0)})
       repeated |= bits & (bits >> 8 | bits >> 16);
   }

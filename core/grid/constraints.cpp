@@ -87,6 +87,7 @@ void Constraints::find_peers(const Shape& layout) {
     for (const int index : on(cell)) {
       const Entry& entry = entries_[index];
       const auto* relation = std::get_if<Relation>(&entry.demand);
+      // Cells must differ under AllDifferent, which has index 0, and under a relation with no equal pair.
       if (relation != nullptr ? allows_equal_values(*relation) : entry.demand.index() != 0) continue;
       for (const Cell peer : entry.cells) differs[peer] = true;
     }

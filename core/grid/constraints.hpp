@@ -7,8 +7,8 @@
 
 namespace sudoku::inline grid {
 
-// What a variant asks for besides the units of its layout, in the form that judges a grid. The metaheuristics
-// count what a grid breaks, and the pictures mark it.
+// A variant's constraints other than the units of its layout, in a form that can test a grid against them.
+// The metaheuristics count the constraints that a grid breaks, and the pictures mark their cells.
 class Constraints {
  public:
   Constraints(const Variant& variant, const Shape& layout);

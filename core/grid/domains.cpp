@@ -5,7 +5,8 @@
 
 namespace sudoku::inline grid {
 
-// This and `decided` have no branch, since a processor cannot guess which cells are blank.
+// This constructor and `decided` use arithmetic in place of a branch, since a processor cannot guess which
+// cells are blank.
 Domains::Domains(const Grid& givens) : shape(givens.shape), sets(shape->cells()) {
   const ValueSet all = shape->all_values();
   std::ranges::transform(givens.values, sets.begin(),

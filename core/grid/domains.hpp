@@ -20,7 +20,7 @@ struct Domains {
   double log10_product() const;  // the size of the search space; for display, never for a run's decisions
   Grid decided() const;          // the cells with one value; the others are blank
 
-  // The same, with a variant's layout as its shape.
+  // A copy whose shape has a variant's regions in place of the boxes.
   Domains in_own_units() const {
     Domains own = *this;
     if (!rules.classic()) own.shape = &rules.layout();

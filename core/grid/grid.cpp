@@ -4,11 +4,12 @@
 
 namespace sudoku::inline grid {
 
-// As symbol_of, sixteen cells at a time.
+// Does what symbol_of does, for sixteen cells at a time. The smallest grid has just that many.
 std::string to_line(const Grid& grid) {
   using simd::Bytes;
+  // The spare character leaves room for the line break that most callers add.
   std::string line(grid.values.size() + 1, '\n');
-  line.pop_back();  // which leaves room for the line break that most callers add
+  line.pop_back();
   simd::for_each_vector(line.size(), [&](std::size_t at) {
     const auto values = simd::load<Bytes>(&grid.values[at]);
     const Bytes to_letter = (Bytes)(values > 9) & ('A' - '9' - 1);

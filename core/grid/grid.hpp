@@ -22,6 +22,7 @@ struct Grid {
   std::vector<Value> values;
 };
 
+// Line form: a character a cell, row by row, with "." for a blank and letters for the values above 9.
 std::string to_line(const Grid& grid);
 // Whether the grid holds every value that `start`, a grid of the same size, holds.
 bool extends(const Grid& grid, const Grid& start);

@@ -14,7 +14,7 @@ namespace sudoku::inline grid {
 struct Highlight {
   std::vector<int> cells;
   std::vector<int> units;
-  ValueSet values = 0;               // wherever they stand, in a cell or among its candidates
+  ValueSet values = 0;               // marked in every cell that has one as its value or as a candidate
   std::vector<ValueSet> candidates;  // a set a cell; empty if no single candidate is meant
   bool operator==(const Highlight&) const = default;
   PLAIN_FIELDS(cells, units, values, candidates)

@@ -22,7 +22,7 @@ std::vector<int> clashing_cells(const Grid& grid, const Rules& rules);
 std::vector<int> clashing_givens(const Puzzle& puzzle);
 // Names the first two cells that clash, if any do.
 std::optional<Error> find_clash(const Grid& grid);
-// The same of a puzzle's givens, in its own regions.
+// The same for a puzzle's givens. A variant's regions take the place of the boxes.
 std::optional<Error> find_clash(const Puzzle& puzzle);
 
 // Whether the grid is full, has no clash, and keeps the puzzle's givens, pencil marks and clues.

@@ -63,7 +63,8 @@ Shape::Shape(int side, int box_height, const std::vector<int>& regions)
   }
   if (are_rows) division_ = Division::kRows;
   for (int cell = 0; cell < cells(); ++cell) {
-    // A bit for each peer, in a word for each row, lists them in order and each once.
+    // The peers are first marked as bits, in a word for each row. Reading the bits back lists them in order,
+    // and each only once.
     std::array<std::uint32_t, kMaxSide> columns{};
     for (const int unit : units_of_[cell]) {
       for (const Cell other : cells_of(unit)) columns[row_of(other)] |= 1U << column_of(other);

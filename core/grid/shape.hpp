@@ -26,7 +26,8 @@ using Cell = std::uint16_t;  // counted row by row from 0
 // The geometry of one grid size. A unit is a row, a column or a box, numbered in that order.
 class Shape {
  public:
-  // What the third kind of unit is. A variant with no full set of regions has its rows there once more.
+  // What the third kind of unit is. If a variant's regions do not cover the grid, the rows stand in for them,
+  // so that every cell still has three units.
   enum class Division { kBoxes, kRegions, kRows };
 
   // Null if no supported grid has this side, or this number of cells.
@@ -81,7 +82,7 @@ class Shape {
   std::vector<Cell> unit_cells_;
   std::vector<std::uint8_t> places_in_box_;
   std::vector<Cell> peers_;
-  std::vector<int> first_peers_;  // where each cell's begin in that list, and then its end
+  std::vector<int> first_peers_;  // where each cell's peers begin in `peers_`, and last where they all end
 };
 
 }  // namespace sudoku::inline grid

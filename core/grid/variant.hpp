@@ -41,10 +41,10 @@ struct RuleKind {
   std::string_view key;   // in f-puzzles
   std::string_view name;  // in a sentence
   Form form;
-  // The definition: whether a full grid obeys the clue. It checks the solvers, so it shares nothing with
-  // them.
+  // The rule's definition: whether a full grid obeys the clue. The solvers' answers are verified by it, so it
+  // shares no code with them.
   bool (*holds)(const Clue&, const Grid&, const Variant&);
-  // Says the same in the general constraints that the solvers know.
+  // Adds the clue to the model, as the general constraints that the solvers know.
   void (*post)(const Clue&, Model&);
   // Why no grid could obey the clue, as in "cannot add up to 2", or else nothing.
   std::string (*fault)(const Clue&, const Variant&) = nullptr;
@@ -97,6 +97,7 @@ struct Variant {
 
 // The regions that a shape has unless a variant draws others.
 std::vector<int> boxes_of(const Shape& shape);
+// Rectangular regions of this many rows each.
 std::vector<int> boxes_of_height(int side, int height);
 
 // The rules that travel with a puzzle and its domains. They never change, so copies share them.

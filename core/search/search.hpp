@@ -21,8 +21,8 @@ struct Progress {
   bool operator==(const Progress&) const = default;
 };
 
-// Says whether a run has passed one of its limits. They are looked at between iterations, so only a method
-// whose iteration or first population can take long needs to ask.
+// Says whether a run has passed one of its limits. The run checks them itself between iterations, so a method
+// needs to ask only if one iteration, or making its first population, can take long.
 using Interrupt = std::function<bool(const Progress&)>;
 
 // A quantity that changes during a run and is worth a plot, such as a temperature.

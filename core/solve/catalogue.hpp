@@ -12,9 +12,10 @@ namespace sudoku::solve {
 
 using Methods = std::span<const search::Method* const>;
 
-// The built-in ones.
+// The built-in methods.
 Methods methods();
-// Those, and then a user's scripts. The core keeps no list of these, so whatever may meet one is given them.
+// The built-in methods, and then a user's scripts. The core keeps no list of scripts, so every function that
+// looks a method up takes them as an argument.
 std::vector<const search::Method*> methods_with(Methods scripts);
 
 // The error lists the names that exist.

@@ -8,12 +8,12 @@ namespace {
 constexpr std::int64_t kMostLearnedSolutions = 100;
 // Sampling ends once the interval is this narrow, as a share of the estimate.
 constexpr double kNarrowInterval = 0.015;
-constexpr std::int64_t kFewestSamples = 2000;  // or a rare and heavy one may be missed
+constexpr std::int64_t kFewestSamples = 2000;  // with fewer, a rare but very large sample may be missed
 constexpr std::int64_t kLargestCountBatch = 256;
 
 }  // namespace
 
-// One solution past the limit tells whether the limit is the whole count.
+// The counter looks for one solution more than the limit, to tell "exactly the limit" from "at least".
 CountJob::CountJob(Puzzle puzzle, const CountOptions& options)
     : puzzle_(std::move(puzzle)),
       options_(options),
@@ -55,6 +55,7 @@ bool CountJob::count_for(const Clock& clock, double seconds) {
           may_hand_over_ = false;
           found_before_ = counter_->count();
           Domains domains = puzzle_.domains();
+          // A variant with only the usual boxes is the same puzzle, but makes the solver use its network.
           domains.rules = Rules({domains.shape, boxes_of(*domains.shape)});
           counter_.emplace(domains, options_.limit + 1);
         }

@@ -5,7 +5,8 @@
 namespace sudoku::solve {
 namespace {
 
-// Quick steps of the exact solver or the generator may give way to slow ones at any time.
+// The most steps between two readings of the clock. They are few, because the steps of the exact solver or of
+// a generator may turn slow at any time.
 constexpr std::int64_t kLargestExactBatch = 64;
 constexpr std::int64_t kLargestTechniqueBatch = 8;
 

@@ -77,8 +77,8 @@ class CheckJob {
 // Makes a puzzle with one solution.
 class GenerateJob {
  public:
-  // It has a difficulty, or needs a technique. With neither it is medium, or the hardest that the size offers
-  // if that is less.
+  // The puzzle is to have a difficulty, or to need a technique. If neither is given, it is medium, or the
+  // hardest that the size offers if that is easier.
   static Result<GenerateJob> start(const Shape& shape, const std::optional<std::string>& difficulty,
                                    double seed, const std::optional<std::string>& technique = {});
   bool work(const Clock& clock, double seconds);
@@ -87,7 +87,7 @@ class GenerateJob {
 
  private:
   GenerateJob() = default;
-  // It has one of the two.
+  // Exactly one of these two generators is set.
   std::optional<exact::Generator> by_difficulty_;
   std::optional<exact::TechniqueGenerator> by_technique_;
 };

@@ -39,7 +39,8 @@ MistakeSearch::MistakeSearch(const Puzzle& puzzle, Writing writing, const Unique
   gave_up_ = !mistake_ && !solution_ && !claims_.empty();
 }
 
-// A clash comes first, since the player can see why it is wrong. Of two entries that clash, one may be right.
+// Looks for an entry that repeats a value in a unit. This is tried before any search, since the player can
+// see why it is wrong. Of two entries that clash, one that agrees with the solution is not blamed.
 void MistakeSearch::find_clash(const Grid& filled) {
   const Shape& shape = *filled.shape;
   for (const auto& [cell, values, is_entry] : claims_) {
@@ -73,6 +74,8 @@ void MistakeSearch::advance(std::int64_t nodes) {
   take(found);
 }
 
+// Accepts the next claim if the solution at hand agrees with it. Otherwise the claim is a mistake if the
+// puzzle is unique, and if not, a search starts for another solution.
 void MistakeSearch::judge_next() {
   const Claim& claim = claims_[next_];
   if (solution_ && contains(claim.values, (*solution_)[claim.cell])) {
@@ -90,6 +93,8 @@ void MistakeSearch::judge_next() {
   }
 }
 
+// Takes in the result of a search. If several claims together leave no solution, none is blamed yet, and
+// `judge_next` goes on to try them one at a time.
 void MistakeSearch::take(const CheckResult& found) {
   if (!found.solutions.empty()) {
     solution_.emplace(accepted_.shape(), found.solutions[0]);

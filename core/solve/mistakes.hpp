@@ -22,7 +22,7 @@ class MistakeSearch {
   bool gave_up() const { return gave_up_; }
 
  private:
-  // That a cell holds one of these values.
+  // What the player has written in a cell, as the claim that it holds one of these values.
   struct Claim {
     int cell = 0;
     ValueSet values = 0;

@@ -42,7 +42,7 @@ class UniquenessProof {
  private:
   Puzzle puzzle_;
   bool has_marks_;
-  bool with_marks_ = false;  // whether the count heeds them
+  bool with_marks_ = false;  // whether the present count heeds the pencil marks
   std::optional<BoundedCount> count_;
   CheckResult found_;
 };

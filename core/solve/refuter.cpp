@@ -5,8 +5,8 @@
 namespace sudoku::solve {
 namespace {
 
-// An evaluation takes longer the more candidates there are, so the search's turn is measured by their
-// product.
+// An evaluation takes longer the more candidates there are. So the search's turn lasts until its evaluations
+// times the puzzle's candidates reach this number.
 constexpr std::int64_t kCandidatesATurn = 16384;
 constexpr std::int64_t kNodesATurn = 96;
 // Most puzzles are solved within this many turns, and never pay for a proof.

@@ -39,7 +39,8 @@ bool Run::work(const Clock& clock, double seconds, std::int64_t until_iteration)
     });
   }
 
-  // A solution has the time at which it was judged to be within the limit.
+  // A solved run keeps the time at which its solution was judged, since a later reading might be over the
+  // limit.
   if (!outcome_.solution) outcome_.seconds = elapsed();
   if (!ended() && outcome_.seconds >= settings_.time_limit) {
     outcome_.status = Status::kGaveUp;
@@ -123,7 +124,7 @@ std::optional<Grid> quick_solution(const Puzzle& puzzle, const Settings& setting
   for (int node = 0; node < kMostNodes && !solver.engine().exhausted(); ++node) {
     if (solver.visit().end != exact::Node::End::kSolution) continue;
     Grid solution = solver.engine().grid();
-    // A Run says of a full grid that it needed no search.
+    // A puzzle that is already full is left to a Run, which reports that it needed no search.
     if (solution == puzzle.givens || !solves(solution, puzzle)) break;
     return solution;
   }

@@ -29,7 +29,7 @@ class Run {
 
   const Outcome& outcome() const { return outcome_; }
   SolveResult result() const { return result_of(&puzzle_.givens, settings_, outcome_); }
-  // The first is the first population's best.
+  // Each fall of the best cost. The first entry is the best of the initial population.
   const std::vector<Improvement>& improvements() const { return improvements_; }
   // The best grid so far: the search's, or else the cells that the filter has decided.
   Grid best() const;
@@ -54,9 +54,9 @@ class Run {
   Outcome outcome_;
 };
 
-// The solution at which a Run would end, for a caller that wants nothing else of it. On an easy 9×9 puzzle a
-// Run of `exact` spends more time on its clock and its records than on solving, and this skips them. It gives
-// nothing for any other kind of run, or if the solver needs long. The caller then makes the Run.
+// The solution that a Run would find, for a caller that needs no statistics. On an easy 9×9 puzzle, a Run of
+// `exact` spends more time on its clock and its records than on solving, and this skips them. It gives
+// nothing for any other kind of run, or if no solution is found soon. The caller then makes the Run.
 std::optional<Grid> quick_solution(const Puzzle& puzzle, const Settings& settings);
 
 }  // namespace sudoku::solve

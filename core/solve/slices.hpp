@@ -14,7 +14,7 @@ using Clock = std::function<double()>;
 // the steps between two readings double while they take under half a millisecond, and otherwise shrink to
 // fit. Two things would fool that rule, and the caller must tell of both:
 // - A call that returns early lowers `steps` to the number that it did, or a short batch would pass for a
-// fast one.
+//   fast one.
 // - Work whose steps can suddenly turn slow gives a small `largest_batch`.
 template <class Advance>
 bool work_for(const Clock& clock, double seconds, Advance advance, std::int64_t largest_batch = 1 << 14) {

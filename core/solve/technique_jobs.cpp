@@ -11,12 +11,13 @@ using techniques::Position;
 
 constexpr std::int64_t kNodesAUnit = 16;  // of the exact solver
 
-// Sentences in a row, of which any may be empty.
+// Joins two sentences, either of which may be empty.
 std::string join_sentences(std::string_view first, std::string_view second) {
   return join({first, first.empty() || second.empty() ? "" : " ", second});
 }
 
-// Only a cell that the puzzle leaves one value can be filled.
+// The cells that count as filled in: those that `shown` fills and that have one value left in the puzzle.
+// With no `shown`, they are the givens.
 Grid filled_cells(const Puzzle& puzzle, const std::vector<Value>& shown) {
   if (shown.size() != puzzle.givens.values.size()) return puzzle.givens;
   Grid filled = puzzle.domains().decided();
@@ -61,7 +62,8 @@ HintResult TechniqueJob::conclude(StepsStatus status, const Position* reached, s
   if (const auto clash = find_clash(puzzle_)) return ending(StepsStatus::kInvalid, clash->message);
   if (proof_.verdict() == Verdict::kNone || (reached != nullptr && reached->dead_end()))
     return ending(StepsStatus::kUnsolvable, "This puzzle has no solution.");
-  // Techniques that assume nothing have then shown that the solution is the only one.
+  // No remark on uniqueness is needed here. Unless the puzzle was proved unique, only techniques that hold in
+  // every solution were used, so a grid that they fill is the only solution.
   if (status == StepsStatus::kSolved) return ending(status, "");
   if (out_of_time()) status = StepsStatus::kGaveUp;
   const std::string_view reason = out_of_time()                    ? "Gave up at the time limit."

@@ -52,10 +52,11 @@ class TechniqueJob {
   // Does a unit of the work that follows the proof, and returns whether that was the last.
   virtual bool advance() = 0;
   techniques::Position starting_position() const;
-  // Nested chains take long to find that they cannot settle what has several solutions, or needs a clue.
+  // Nested chains are slow to fail. They are left out where they are likely to: if the puzzle has several
+  // solutions, or is a variant, whose next step may need one of its clues.
   bool may_nest() const { return proof_.verdict() != exact::Verdict::kMultiple && puzzle_.rules.classic(); }
-  // The status and the message of a result, from the status that it would have if the puzzle were sound.
-  // `stuck` says why the techniques ended without it.
+  // Gives a result its status and its message. `status` is what the techniques reached, and is overruled by a
+  // clash, by the count of solutions or by the time limit. `stuck` is the message if no technique applied.
   HintResult conclude(StepsStatus status, const techniques::Position* reached, std::string_view stuck) const;
 
   Puzzle puzzle_;

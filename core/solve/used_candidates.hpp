@@ -7,6 +7,7 @@
 
 namespace sudoku::solve {
 
+// Which candidates of a puzzle occur in at least one of its solutions.
 struct UsedCandidates {
   std::vector<ValueSet> used;  // a set a cell: the values that some verified solution has there
   int unsettled = 0;           // candidates that are neither found in a solution nor refuted

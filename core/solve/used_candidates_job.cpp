@@ -9,6 +9,7 @@ UsedCandidatesJob::UsedCandidatesJob(Puzzle puzzle, double time_limit)
       possible_(puzzle_.domains()),
       used_(possible_.sets.size()),
       seconds_left_(time_limit) {
+  // An empty domain marks the puzzle as unsolvable, so that nothing is left to settle.
   if (find_clash(puzzle_)) possible_[0] = 0;
 }
 

@@ -5,8 +5,9 @@ import { dirname, join } from "node:path";
 import type { ElementDescription } from "./element-description.ts";
 
 /**
- * The class gets its attributes' properties at run time, so tsc does not see them. Each takes more than it
- * gives: reading one gives the attribute's text, or the method if there is one of that name.
+ * Adds a getter and a setter for each attribute to the element's declaration. The class gets those properties
+ * at run time, so tsc does not see them. A setter accepts several types, but a getter gives the attribute's
+ * text, or the method if there is one of that name.
  */
 function withProperties(declaration: string, { attributes, methods }: ElementDescription): string {
   let text = declaration;

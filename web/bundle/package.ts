@@ -16,7 +16,8 @@ export async function buildPackage(site: string, folder: string): Promise<void> 
   await writeDeclarations(`${folder}/types`, element);
   await writeFile(`${folder}/custom-elements.json`, `${JSON.stringify(manifestOf(element), null, 2)}\n`);
 
-  // The root manifest serves installs from git, and reaches the same files through this folder.
+  // The repository's package.json serves installs from git, so its paths lead into this folder. The package's
+  // copy needs them without that prefix.
   const rebased = (await readFile("package.json", "utf8")).replaceAll(`./${folder}/`, "./");
   const manifest = JSON.parse(rebased) as Record<string, unknown>;
   for (const field of ["scripts", "devDependencies", "files"]) delete manifest[field];

@@ -33,8 +33,9 @@ export function filesPlugin(folder: string, placement: Placement, standIns: Reco
 }
 
 /**
- * esbuild makes a file for each set of modules that the same on-demand parts use, which would make the first
- * view a dozen small downloads. If every part imports the whole entry point, that is a single set.
+ * Keeps all the code of the first view in one file. esbuild puts modules in the same file only if the same
+ * dynamic imports reach them, which would make the first view a dozen small downloads. This plugin makes
+ * every dynamic import reach the whole entry point. It passes on named exports, but not a default one.
  */
 export function oneFirstPartPlugin(entryPoint: string): Plugin {
   return {

@@ -51,7 +51,11 @@ function bundle(site: string, home: Placement | "standalone", options: BuildOpti
   });
 }
 
-/** One classic script with every file inside it. It knows its own text, which may be written into a page. */
+/**
+ * One classic script with every file inside it. It is wrapped in a function, whose source gives the script
+ * its own text to write into a page. So it must not contain a closing script tag or the start of an HTML
+ * comment.
+ */
 async function buildStandalone(site: string): Promise<void> {
   await bundle(site, "standalone", {
     entryPoints: { "cuckoo-sudoku.standalone": ELEMENT },

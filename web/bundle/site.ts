@@ -46,7 +46,10 @@ async function singleFile(site: string): Promise<string> {
     .replace("</body>", () => `<script>${script}</script>\n<!--\n${notices}-->\n</body>`);
 }
 
-/** index.html, with a request for the part that its script imports, so that the two download side by side. */
+/**
+ * index.html, with a preload of the file that cuckoo-sudoku.js imports, so that the two download side by
+ * side.
+ */
 async function appPage(site: string): Promise<string> {
   const [part] = /part-\w+\.js/.exec(await readFile(`${site}/cuckoo-sudoku.js`, "utf8"))!;
   const preload = `<link rel="modulepreload" href="${part}" />\n    `;

@@ -19,7 +19,8 @@ namespace sudoku::ui {
 
 enum class ViewKind { kWatch, kPlay, kFigure };
 enum class Panel { kGrid, kPopulation, kCost, kFilter, kSearch, kParameters, kRace, kOperator, kPseudocode };
-// The panels after these are parts of the search panel, for authors. The app has no button for them.
+// The app has buttons for only this many panels. The rest are parts of the search panel, for authors of
+// figures.
 inline constexpr int kAppPanels = 7;
 enum class Theme { kLight, kDark };
 
@@ -163,13 +164,14 @@ struct AppState {
   std::string member_name(int nest) const;
 };
 
-// What a panel may change directly. View tells the application of a change to the Display; the rest is no
-// business of the application's. The listed fields outlive a lost GL context.
+// What a panel may change directly, without a command. View sends any change of the Display part to the
+// application, which never sees the rest. The fields listed at the end are carried over if the GL context is
+// lost.
 struct Memory : Display {
   bool menu_open = false;
   float zoom = 1;
-  float zoom_by = 1;    // what a figure's buttons have asked of the grid, which comes before them
-  bool panned = false;  // by the present press, which is then no click
+  float zoom_by = 1;    // from a figure's zoom buttons; the grid, drawn before them, takes it next frame
+  bool panned = false;  // the present press has panned the grid, and so is no click
   int typed_from = -1;  // values were just typed from this cell on,
   int typed_to = -1;    // and the cursor has moved on to this one
   std::string difficulty = "Medium";  // or the variant, as the generator's list has it

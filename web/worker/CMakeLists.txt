@@ -1,7 +1,7 @@
 add_wasm_module(solver module.cpp)
 target_link_libraries(solver PRIVATE classic-picture)
 
-# It has all the exports of that one and a few more, so its types serve both.
+# variant-solver has all the exports of solver and a few more, so its types serve both.
 add_wasm_module(variant-solver module.cpp)
 add_types(variant-solver module.cpp solver)
 target_link_libraries(variant-solver PRIVATE picture script-host)

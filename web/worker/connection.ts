@@ -75,6 +75,7 @@ class SharedSolver extends RestartingWorker<SolverOperations, WorkerClient<Solve
 const CLASSIC = new Build(script, wasm);
 const VARIANTS = new Build(variantScript, variantWasm);
 
+// The operations that need reader.wasm.
 const READING: readonly string[] = [
   "read",
   "openCollection",
@@ -92,6 +93,7 @@ const unlessAborted = <Value>(promise: Promise<Value>, signal?: AbortSignal) =>
   });
 
 class Solver extends RestartingWorker<SolverOperations> {
+  /** The client that has loaded reader.wasm. A restarted worker has not. */
   #reading?: SolverClient;
 
   constructor(
@@ -121,7 +123,8 @@ class Solver extends RestartingWorker<SolverOperations> {
   };
 }
 
-// Besides those on a run, which go through `Connection.client`.
+// The operations that name a method, and so must go to the worker that has the scripts, if there is one. The
+// operations on a run get there through `Connection.client`.
 const NAMING_METHODS: readonly string[] = ["inspect", "carryOver"] satisfies (keyof SolverOperations)[];
 
 const ONLY_WITH_VARIANTS: Record<keyof ReturnType<typeof variantOperations>, true> = {

@@ -4,7 +4,7 @@ import { finish } from "./jobs.ts";
 import type { Puzzle } from "./module.ts";
 import type { Task } from "./protocol.ts";
 
-/** The element waits for its exercise, so that has less time than a reader's answer to it. */
+/** The element waits while its exercise is set, so setting gets less time than marking an answer. */
 const SETTING_SECONDS = 10;
 
 export const exerciseOperations = (module: Module) => ({

@@ -39,7 +39,10 @@ export function reporting<Result>(task: Task, job: Job<Result>): Job<Result> {
   };
 }
 
-/** The command line's operations, and the app's two uses of the techniques. A text that could not be read comes as a puzzle of side 0. */
+/**
+ * The command line's operations, and the app's two uses of the techniques. A text that could not be read
+ * comes as a puzzle of side 0.
+ */
 export const jobOperations = (module: Module) => ({
   /** With no method named, the exact solver may prove that there is no solution. */
   solve: (input: { puzzle: Puzzle; options: RunOptions; fault: string }, task: Task) =>

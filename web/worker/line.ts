@@ -2,7 +2,7 @@ import type { Entry, Puzzle } from "./module.ts";
 
 export const SIDES = [4, 6, 8, 9, 12, 16, 25];
 
-/** The other sides up to 16 have no classic puzzles. */
+/** A variant may have any side from 4 to 16, even one that no classic puzzle has. */
 export const isVariantSide = (side: number): boolean => Number.isInteger(side) && side >= 4 && side <= 16;
 
 const SYMBOLS = ".123456789ABCDEFGHIJKLMNOP";

@@ -23,7 +23,7 @@ struct PlainEntry {
   std::optional<std::vector<ValueSet>> candidates;
   std::optional<std::vector<Value>> filled;
   std::string link;
-  std::string rules;  // the code of a variant's
+  std::string rules;  // the code of a variant's rules; empty for a classic puzzle
   std::string refusal;
   PLAIN_FIELDS(line, format, error, notes, choices, givens, title, candidates, filled, link, rules, refusal)
 };
@@ -57,6 +57,7 @@ std::vector<PlainEntry> take_entries(formats::Reader& reader) {
     entries.back().title = std::move(entry.puzzle->title);
     entries.back().candidates = unless_empty(std::move(entry.puzzle->candidates));
     entries.back().rules = variants::write_code(entry.puzzle->rules);
+    // The refusal passes through `error` so that `message` puts the line number before it.
     entry.error = std::move(entry.refusal);
     entries.back().refusal = entry.ok() ? "" : entry.message();
     entries.back().link = std::move(entry.link);

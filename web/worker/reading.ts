@@ -23,7 +23,7 @@ async function bytesOf(content: Source["content"]): Promise<Uint8Array> {
   return known instanceof Blob ? new Uint8Array(await known.arrayBuffer()) : known;
 }
 
-/** One for all sessions. */
+/** All of a worker's sessions share one instance of reader.wasm. */
 let loading: Promise<Module> | undefined;
 
 /** The readers and writers of files. A collection stays here, since it may hold more entries than a page should. */

@@ -8,7 +8,7 @@ import type { Operations } from "./protocol.ts";
 
 type Loading = ReturnType<typeof sandboxOperations>;
 
-// A new worker would only meet the same end, so this is no WorkerFailure, which callers try again.
+// This is not a WorkerFailure, because callers retry after one, and the script would stop a new worker too.
 const failure = (reason: string) =>
   new ScriptError(`The script was stopped: ${reason}. It may be endless, or take too much memory.`);
 

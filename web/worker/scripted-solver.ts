@@ -6,7 +6,7 @@ import type { SolverOperations } from "./variant-main.ts";
 
 /** The larger solver, in the sandbox, with scripts as further methods. */
 export class ScriptedSolver extends RestartingWorker<SolverOperations> {
-  /** Of each script's method. */
+  /** The name of each script's method. */
   names: string[] = [];
 
   private constructor(private readonly sources: string[]) {

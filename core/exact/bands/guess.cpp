@@ -46,8 +46,8 @@ int most_constrained_digit(Configurations ways) {
 
 }  // namespace
 
-// Takes the lowest-ranked band with the fewest configurations, so that guess after guess works on one part of
-// the grid.
+// Of the unsettled bands of the lowest rank, it takes the one with the fewest configurations, so that guess
+// after guess works on one part of the grid.
 Guess choose_guess(const Board& board, const BandRanks& ranks) {
   const std::array<Triads, 2> triads{board.rows(), board.columns()};
   std::array<Configurations, 6> bands;

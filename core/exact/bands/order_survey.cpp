@@ -13,6 +13,7 @@ BandRanks OrderSurvey::ranks_of(int order) {
   return ranks;
 }
 
+// Counts a node, and keeps its board for the next level unless it is a dead end or a solution.
 [[gnu::cold, gnu::noinline]] void OrderSurvey::keep_if_open(Board board) {
   size_ += weight_;
   if (board.propagate() && !board.is_full()) next_level_.push_back(board);
@@ -29,6 +30,7 @@ BandRanks OrderSurvey::ranks_of(int order) {
   level_.pop_back();
 }
 
+// Moves down a level, and drops boards at random until no more than the sample is left.
 [[gnu::cold]] void OrderSurvey::start_level() {
   level_.swap(next_level_);
   const int count = static_cast<int>(level_.size());

@@ -34,7 +34,7 @@ class OrderSurvey {
   std::vector<Board> level_;  // the sampled boards that are yet to be guessed in
   std::vector<Board> next_level_;
   double weight_ = 1;  // how many boards of its level a sampled one stands for
-  double size_ = 0;
+  double size_ = 0;    // the estimated number of nodes so far in the present order's tree
   int best_order_ = 0;
   double best_size_ = 1e300;
 };

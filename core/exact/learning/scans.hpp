@@ -6,7 +6,8 @@
 #include "core/base/simd.hpp"
 
 // The passes over every constraint that precede a guess, with a constraint in each of four lanes.
-// They fill whole vectors, because an open cell brings four: its own, and a value's in its three units.
+// The number of constraints is a multiple of four, so no vector is partly filled: there is one constraint for
+// each open cell, and as many again for the values missing from the rows, the columns and the boxes.
 namespace sudoku::exact::learning {
 
 // Signed, since that converts to float in one instruction. A set has at most 25 bits.

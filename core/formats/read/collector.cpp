@@ -41,6 +41,8 @@ void absorb(Entry& entry, Companion companion, const Grid& second) {
   review.apply(entry);
 }
 
+// Returns whether the entry belongs to the puzzle before it, as its solution, its saved state or its map of
+// regions, and so is no entry of its own.
 bool Collector::absorbs(Entry& entry) {
   const bool expected = std::exchange(expects_companion_, false);
   if (!entry.puzzle || !last_givens_ || entry.format == "link") return false;
@@ -60,8 +62,8 @@ bool Collector::absorbs(Entry& entry) {
   return held_ || !is_map || regions_of_map(entry.puzzle->givens) == Regions::kBoxes;
 }
 
-// A map of cages makes one refused puzzle with the grid of sums or givens next to it. So does a map of
-// regions that comes first.
+// A map of cages and the grid of sums or givens beside it are one puzzle, which is refused. So are a map of
+// regions and the grid after it. Returns whether this entry is the second of such a pair.
 bool Collector::pairs_with_map(Entry& entry) {
   if (std::exchange(holds_lone_map_, false) && entry.format != kCageMap) return true;
   const bool is_cage_map = entry.format == kCageMap;
@@ -79,7 +81,7 @@ bool Collector::pairs_with_map(Entry& entry) {
 void Collector::add(Entry entry, std::int64_t line, std::string_view format) {
   entry.line = line;
   if (entry.format.empty()) entry.format = format;
-  // A variant states all of itself, so no grid beside it is its solution or its map.
+  // A variant that was read with its rules is complete, so no grid beside it is its solution or its map.
   const bool is_variant = states_all_rules(entry);
   if (is_variant) expects_companion_ = holds_lone_map_ = false;
   if (is_variant && entry.puzzle->rules.variant().may_hide_rules()) {

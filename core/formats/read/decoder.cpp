@@ -67,6 +67,7 @@ void LineDecoder::decode() {
       code = code << 8 |
              static_cast<unsigned char>(undecoded_[at + (big_endian_ ? byte : unit_bytes_ - 1 - byte)]);
     }
+    // UTF-16 writes a large code as two surrogates: one from D800 (0x36 << 10), then one from DC00.
     const char32_t high = high_surrogate_;
     high_surrogate_ = code >> 10 == 0x36 ? code : 0;
     if (high != 0 && code >> 10 == 0x37) code = 0x10000 + ((high & 0x3FF) << 10 | (code & 0x3FF));

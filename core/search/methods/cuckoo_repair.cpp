@@ -31,7 +31,8 @@ constexpr int kMostNests = 200;
 
 std::vector<Parameter> repair_parameters(const Shape& shape) {
   const double side = shape.side();
-  // About nine tenths of the cells: a shorter flight is mostly forced back to the same egg.
+  // This many units cover about nine tenths of the cells. After a shorter flight, propagation mostly rebuilds
+  // the same egg.
   const double shortest = std::min((7 * shape.side() + 1) / 4, shape.side() + 11);
   // On smaller grids beliefs gain little, and the hardest puzzles mislead them.
   const double beliefs = side == kMaxSide ? 1 : 0;
@@ -61,7 +62,8 @@ std::vector<Parameter> repair_parameters(const Shape& shape) {
   };
 }
 
-// A hopeless run takes ten to twenty seconds. For its size, a refill is quick at 9×9 and slow by belief.
+// These limits end a hopeless run after ten to twenty seconds. 9×9 has a quicker refill of its own, and 25×25
+// refills by belief, which is slow.
 std::int64_t repair_iteration_limit(const Shape& shape) {
   if (shape.side() == 9) return 1'000'000;
   return shape.side() == kMaxSide ? 40'000 : 45'000'000 / shape.cells();
@@ -127,7 +129,8 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
   enum Line { kFlyLine = 3, kRefillLine, kLayLine = 6, kAbandonLine, kRebuildLine, kRestartLine = 10 };
   using Ranking = std::array<std::uint8_t, kMostNests>;
   static constexpr int kTuningRound = 16;
-  // An iteration may have hundreds of refills. One takes microseconds at random, and milliseconds by belief.
+  // An iteration may have hundreds of refills, so the limits are checked inside it: after this many random
+  // refills, which take microseconds, and after every refill by belief, which takes milliseconds.
   static constexpr int kRefillsUnasked = 8;
 
   const PartialDomains& domains() const { return refiller_->domains(); }
@@ -260,7 +263,7 @@ class CuckooRepair final : public SearchOf<CuckooRepair, Metaheuristic<PartialGr
 
   const Interrupt* interrupt_;
   std::shared_ptr<const Refiller> refiller_;
-  std::optional<NetworkRefiller> network_refiller_;  // takes its place on a variant
+  std::optional<NetworkRefiller> network_refiller_;  // refills in place of `refiller_` on a variant
   bool by_belief_;                                   // since the latest restart
   std::vector<PartialGrid> nests_;
   int abandoned_;  // how many nests each iteration abandons

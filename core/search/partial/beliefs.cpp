@@ -20,7 +20,8 @@ constexpr float kLargestNoise = 3;
 constexpr float kLeastWeight = 1e-6F;
 constexpr float kMostWeight = 1e6F;
 
-// For each set of lanes, the order of a vector's bytes that moves those lanes to the front.
+// For each set of lanes, given as four bits, the byte shuffle that moves those lanes to the front of a
+// vector.
 constexpr auto kPackings = [] {
   std::array<std::array<std::uint8_t, 16>, 16> packings{};
   for (int lanes = 0; lanes < 16; ++lanes) {
@@ -89,8 +90,8 @@ void Beliefs::take_survivors(const Beliefs& source, const Candidates& left) {
   const std::ptrdiff_t stride = capacity_;  // the same in both
   int count = 0;
   for (int first = 0, end = source.count_; first < end; first += kLanes) {
-    // Each entry is written where the next survivor belongs, and stays only if it is one. That needs no
-    // branch.
+    // To avoid a branch, every entry is written where the next survivor belongs. One that does not survive is
+    // then overwritten.
     const int start = count;
     unsigned lanes = 0;
     for (int lane = 0; lane < kLanes; ++lane) {
@@ -109,7 +110,8 @@ void Beliefs::take_survivors(const Beliefs& source, const Candidates& left) {
   end_at(count);
 }
 
-// The last vector is padded with candidates that weigh nothing, of a value that no cell has.
+// Pads the last vector with dummy candidates. They weigh nothing, and their value is one that no cell has, so
+// `take_survivors` always drops them.
 void Beliefs::end_at(int count) {
   count_ = count;
   std::fill_n(&constraints_[count], kLanes, Constraints{{Candidates::kStride - 1}});

@@ -6,8 +6,9 @@ namespace sudoku::search {
 
 namespace {
 
-// An update of the beliefs costs far more than singles do, and one choice changes them little. So several
-// choices share one: more on a sparse grid, where updates cost most and choices are safest.
+// Updating the beliefs costs far more than placing singles, and one choice changes them little. So several
+// choices are made after each update, and more on a sparse grid, where updates cost most and choices are
+// safest.
 constexpr int kFewestChoices = 4;
 constexpr int kCandidatesPerChoice = 256;
 constexpr int kMostChoices = kMaxCells * kMaxSide / kCandidatesPerChoice;

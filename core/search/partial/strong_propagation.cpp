@@ -28,8 +28,8 @@ bool StrongPropagation::strike_in_unit(int unit) {
   return has_struck;
 }
 
-// In a unit that can no longer be filled, a matching would prove anything. Such a unit is left to the
-// singles.
+// A refill goes on past dead ends, so a unit may be impossible to fill. Hall sets would then strike good
+// candidates too, so such a unit is left to the singles.
 bool StrongPropagation::strike_hall_sets(int unit, int open_cells, ValueSet values) {
   if (size_of(values) != open_cells) return false;
   const std::span<const Cell> cells = shape_.cells_of(unit);

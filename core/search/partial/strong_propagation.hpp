@@ -22,7 +22,8 @@ class StrongPropagation {
 
   const Shape& shape_;
   Candidates& board_;
-  // The sum of each unit's value sets when it was last looked at. Any change lowers the sum.
+  // The sum of each unit's value sets when it was last looked at. Candidates are only ever removed, so an
+  // equal sum means that the unit has not changed and can be skipped.
   std::array<ValueSet, 3 * kMaxSide> seen_sums_{};
 };
 

@@ -17,7 +17,7 @@ export class Announcer {
   update(state: AppState): void {
     const { snapshot, playing, chapter, view, speech, figure } = state;
     if (hidesRun(state)) {
-      // On coming into play, this wipes what was last said of the run.
+      // The first update in the play view clears what was last said of the run.
       if (speech !== this.speech) this.element.textContent = this.speech ? speech.sentence : "";
       this.speech = speech;
       return;
@@ -29,8 +29,9 @@ export class Announcer {
     this.sentence ??= snapshot.sentence;
     const explanation = snapshot.explanation?.sentence ?? "";
     const now = performance.now();
-    // A page may have many figures, of which several follow one run. One speaks while the reader works it, or if
-    // it shows the sentence. A loop would never stop talking.
+    // A page may have many figures, of which several follow one run. So a figure speaks only while it has the
+    // focus, or if it shows the sentence. It is silent while it plays, and so is a loop, which would never
+    // stop talking.
     const isAside =
       view === "figure" &&
       !figure.controls.includes("sentence") &&

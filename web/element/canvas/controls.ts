@@ -32,7 +32,7 @@ function moveBetweenTabs(tab: HTMLElement, key: string): boolean {
   return true;
 }
 
-/** Tab stops at the first of a figure's eggs alone. */
+/** Tab stops only at the first of a figure's eggs, and the arrows move between them. */
 function moveBetweenMembers(element: HTMLElement, key: string): boolean {
   if (!key.startsWith("Arrow") || !element.parentElement?.querySelector(":scope > .member")) return false;
   const next =

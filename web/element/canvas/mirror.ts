@@ -12,7 +12,7 @@ const near = (one: Point, other: Point) => Math.abs(one.x - other.x) + Math.abs(
 
 /** Keeps a transparent DOM element over everything that is drawn, for input and assistive technology. */
 export class Mirror {
-  /** Dear ImGui's pixels in one of the mirror's. */
+  /** How many of Dear ImGui's pixels make one CSS pixel of the mirror. */
   private ratio = 1;
   private readonly entries = new Map<number, Entry>();
   private readonly byElement = new WeakMap<Element, Entry>();
@@ -106,6 +106,7 @@ export class Mirror {
     }
   }
 
+  /** Stops the grid from naming this cell as the one that its cursor is in. */
   private release(cell: HTMLElement): void {
     if (!cell.id) return;
     const grid = cell.closest("[role=grid]");
@@ -113,7 +114,7 @@ export class Mirror {
       grid.removeAttribute("aria-activedescendant");
   }
 
-  /** What can be done only once an element is in its place. */
+  /** Sets the scroll and the active cell, both of which need the element to be in the tree. */
   private settle(node: MirrorNode): void {
     const entry = this.entries.get(node.id) as Entry;
     const { element } = entry;

@@ -8,7 +8,10 @@ const DRAG_PIXELS = 6;
 const isLeftToBrowser = (element: HTMLElement, touch: boolean) =>
   element.matches(touch ? "[type=number], select" : "[type=number]");
 
-/** The browser's click follows a release. Returns a function that tells whether Dear ImGui had it first. */
+/**
+ * Passes the pointer on to Dear ImGui. The browser sends a click after each release too, so this returns a
+ * function that tells whether Dear ImGui has already acted on that press.
+ */
 export function listenForPointer(view: CanvasView): () => boolean {
   const { root, mirror } = view;
   let press: { start: PointerEvent; control: boolean; scrolls: boolean; down: boolean } | undefined;

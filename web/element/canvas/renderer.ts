@@ -55,7 +55,10 @@ function startShared(): Promise<Renderer> {
   return starting;
 }
 
-/** `onLoss` also names the user, who calls this again after a loss. */
+/**
+ * `onLoss` is called if the GL context is lost, and the caller must then acquire the renderer again. The same
+ * function identifies the caller to `releaseRenderer`.
+ */
 export function acquireRenderer(onLoss: () => void): Promise<Renderer> {
   users.add(onLoss);
   return (shared ??= startShared());

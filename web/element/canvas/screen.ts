@@ -68,7 +68,10 @@ export class Screen {
     return this.link !== undefined && !this.lost;
   }
 
-  /** Once connected. Its plain functions go on working after a loss. */
+  /**
+   * Only for a screen that has connected. The functions that do not draw go on working after the GL context
+   * is lost.
+   */
   get module(): Module {
     if (!this.link) throw new DOMException("The element was removed.", "AbortError");
     return this.link.renderer.module;
@@ -111,7 +114,10 @@ export class Screen {
     return answer;
   }
 
-  /** Shows the last frame. Unless it may wait for the GPU, that can fail; it tells whether it succeeded. */
+  /**
+   * Copies the last frame to the canvas. Without `wait`, it returns false if the GPU has not finished that
+   * frame.
+   */
   present(wait: boolean): boolean {
     const renderer = this.link?.renderer;
     if (renderer?.pending?.owner !== this) return true;

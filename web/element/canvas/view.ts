@@ -10,8 +10,9 @@ import { Mirror } from "./mirror.ts";
 import { Screen } from "./screen.ts";
 import css from "./view.css";
 
-/** While a run plays, the DOM mirror follows it only this often, and so does the picture if motion is unwelcome. */
+/** While a run plays, the DOM mirror is updated only this often, in milliseconds. */
 const MIRROR_INTERVAL = 500;
+/** For a reader who prefers reduced motion, a playing run is drawn only this often. */
 const REDUCED_MOTION_INTERVAL = 1000;
 /** A new run's first snapshot is usually a moment away, and waiting for it avoids a blink. */
 const SNAPSHOT_PATIENCE = 100;
@@ -46,7 +47,10 @@ export class CanvasView {
   private drawnAt = 0;
   private emptiedAt = -Infinity;
   private describedAt = -Infinity;
-  /** While a run plays, one frame describes itself and the next updates the DOM, so that neither is slow. */
+  /**
+   * Changes that wait to be made to the mirror. While a run plays, one frame collects them and the next
+   * applies them, because doing both would make a slow frame.
+   */
   private unapplied?: MirrorChanges;
 
   constructor(
@@ -128,7 +132,7 @@ export class CanvasView {
     return answer?.used ?? false;
   }
 
-  /** Hides any tooltip, and shows the next after a pause if the user may be resting. */
+  /** Hides any tooltip. With `mayRest`, the next one shows if no other input comes for a moment. */
   noteInput(mayRest: boolean, keyboard = this.attention.keyboard): void {
     this.attention = { resting: false, keyboard };
     clearTimeout(this.restTimer);
@@ -211,7 +215,7 @@ export class CanvasView {
     if (answer?.changes) {
       this.describedAt = this.drawnAt;
       this.unapplied = answer.changes;
-      // At a slow speed the next frame may be far off.
+      // At a slow speed the next frame may be far off, so a timer makes sure that one comes.
       if (isUrgent) this.updateMirror();
       else this.drawLater(MIRROR_INTERVAL);
     }

@@ -6,7 +6,8 @@ import { folderOf, type Home, ifLoadable } from "./home.ts";
 
 const addressOf = (asset: Asset) => ifLoadable("url" in asset ? asset.url.href : undefined);
 
-// This code is in the part that cuckoo-sudoku.js imports, unless an author's bundler has taken it in.
+// In our own build this code is in a file named part-HASH.js. Under any other name, an author's bundler has
+// taken it in, and the rest of the site is not beside it.
 const keepsItsName = /\/part-[A-Z\d]{8}\.js$/.test(new URL(import.meta.url).pathname);
 
 export default {

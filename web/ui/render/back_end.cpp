@@ -15,6 +15,8 @@ const void* as_offset(std::size_t bytes) {
   return reinterpret_cast<const void*>(bytes);  // NOLINT(performance-no-int-to-ptr)
 }
 
+// Does what Dear ImGui has asked for a texture of the font atlas: creates it, updates some rows, or deletes
+// it.
 void update_texture(ImTextureData& texture) {
   auto name = static_cast<GLuint>(texture.TexID);
   if (texture.Status == ImTextureStatus_WantCreate) {
@@ -95,7 +97,8 @@ GLuint make_program(const char* fragment_shader) {
     glAttachShader(program, shader);
   }
   glLinkProgram(program);
-  // A driver finishes compiling at the first draw. With an empty triangle it does so while the rest starts.
+  // A driver puts off some of the compiling until the first draw. Drawing an empty triangle now lets it do
+  // that while the rest of the app starts.
   const ImDrawVert corners[3]{};
   glBufferData(GL_ARRAY_BUFFER, sizeof corners, corners, GL_STREAM_DRAW);
   glUseProgram(program);

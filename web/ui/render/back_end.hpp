@@ -8,7 +8,8 @@
 // so this one sets its state once and asks nothing.
 namespace sudoku::ui {
 
-// For the current Dear ImGui context, before it has fonts.
+// Sets up the GL state, once. Call it with the context that owns the font atlas current, before any font is
+// added.
 void start_back_end();
 // A program of shaders/quad.glsl and this fragment shader.
 GLuint make_program(const char* fragment_shader);

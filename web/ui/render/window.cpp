@@ -12,7 +12,8 @@ namespace {
 ImGuiContext* shared_context = nullptr;
 int atlas_round = 0;
 
-// Dear ImGui tidies an atlas in the frames of the context that owns it.
+// Runs an empty frame of the shared context, because Dear ImGui frees unused glyphs and textures only in the
+// frames of the context that owns the atlas.
 void begin_round() {
   ImGuiContext* const before = ImGui::GetCurrentContext();
   ImGui::SetCurrentContext(shared_context);
@@ -53,8 +54,9 @@ ImGuiContext* create_context() {
   return context;
 }
 
-// A full atlas drops the sizes that its last two frames did not use. If each view's frame counted as one,
-// views that play side by side would drop each other's. So it is a round, which ends when a view comes again.
+// A full atlas drops the font sizes that its last two frames did not use. If each view's frame counted as a
+// frame of the atlas, views that play side by side would drop each other's sizes. So a frame of the atlas is
+// a whole round of the views, which ends when any view draws for a second time.
 void prepare_atlas(int& round) {
   if (round == atlas_round) begin_round();
   round = atlas_round;

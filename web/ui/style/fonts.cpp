@@ -52,7 +52,8 @@ Symbols::Symbols(float pixels, bool bold) : by_ink_(!frame().fonts->is_inter()) 
 
 void Symbols::draw(ImVec2 centre, int value, ImU32 colour) const {
   const ImFontGlyph& glyph = *font_->FindGlyph(symbol_of(value));
-  // Inter's symbols all stand alike. A page's typeface may have old-style digits, which rise and hang.
+  // Inter's symbols all have one height, so they are centred by the font's metrics. A page's typeface may
+  // have old-style digits, which rise and hang, so those are centred by their outlines.
   const ImVec2 middle = by_ink_ ? ImVec2{glyph.X0 + glyph.X1, glyph.Y0 + glyph.Y1} / 2
                                 : ImVec2{glyph.AdvanceX / 2, font_->Size / 2 + 0.4F};
   const ImVec2 corner{std::round(centre.x - middle.x), std::round(centre.y - middle.y)};

@@ -25,7 +25,8 @@ inline bool read_bare_line(std::string_view line, Grid& givens) {
     simd::store(&givens.values[at], digits & ~is_dot);
   });
   if (simd::any_lane(others)) return false;
-  // The notes are for two kinds of blank in one grid, and for a number that a spreadsheet may have rounded.
+  // `read_one_line` leaves a note if a line has both "." and "0", or if it has only zeros after its 17th
+  // digit, as when a spreadsheet has rounded it.
   return !simd::any_lane(zeros) || (!simd::any_lane(dots) && line.find_first_not_of('0', 17) != line.npos);
 }
 

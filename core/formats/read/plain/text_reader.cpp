@@ -29,7 +29,8 @@ void TextReader::read(std::string_view line, std::int64_t number) {
   }
 }
 
-// No row followed, so the line was a remark, such as "Sudoku, anti-knight".
+// Called when no table row follows a line that looked like a table's header. That line was then only a
+// remark, such as "Sudoku, anti-knight".
 void TextReader::reject_header() {
   if (header_.line == 0) return;
   const Remark header = std::exchange(header_, {});
@@ -49,7 +50,7 @@ void TextReader::read_outside_table(std::string_view line, std::int64_t number) 
   }
 }
 
-// A border, a row or a remark.
+// Reads a line that is no whole puzzle: a grid's border, one of its rows, or a remark.
 void TextReader::read_rest(std::string_view line, std::int64_t number) {
   const auto [row, aside] = split_aside(line);
   const std::string_view trimmed = trim(row);
@@ -76,12 +77,13 @@ void TextReader::read_rest(std::string_view line, std::int64_t number) {
   if (!is_comment(trim(aside))) heading.note("The words beside the grid were left out.");
 }
 
-// An .sdk file keeps the player's work in sections after [Puzzle].
+// Returns whether the line is a section's heading, or lies in a section that is skipped. An .sdk file keeps
+// the player's work in sections after [Puzzle].
 bool TextReader::read_section(std::string_view line, std::int64_t number) {
   if (!line.starts_with('[') || !line.ends_with(']') || line.size() > 20) return skips_section_;
   const std::string name = lower_case(trim(line, "[]"));
   const bool is_players = is_one_of(name, "state solution pencilmarks candidates colours colors");
-  // The grid under [Regions] says for itself what they are.
+  // [Regions] needs no handling here, since the collector recognises the grid under it as a map of regions.
   const bool is_other = has_sections_ && !is_players && is_letter(name[0]) &&
                         classify_field(name) != Field::kRegions && !name.starts_with("puzzle");
   if (name != "puzzle" && !is_players && !is_other) return skips_section_ = false;
@@ -122,6 +124,8 @@ void TextReader::read_remark(std::string_view line, std::int64_t number, bool af
   if (!parse_count(line) || line.size() > 2) title_ = printable(trim(line, " \t,;\":"), 200);
 }
 
+// The last remark is no title after all. If it interrupts a list of one-line puzzles, it is reported as a
+// damaged one.
 void TextReader::reject_remark() {
   const Remark remark = std::exchange(remark_, {});
   if (!remark.interrupts_list) return;
@@ -136,6 +140,7 @@ void TextReader::read_row(std::string_view line, std::int64_t number, char fille
   while (block_.full()) cut_block();
 }
 
+// Takes a puzzle from the front of the waiting rows, or else their first row, which was then only a remark.
 void TextReader::cut_block() {
   RowBlock::Cut cut = block_.cut(collector_.count() > 0);
   if (cut.entry) {
@@ -167,6 +172,7 @@ void TextReader::flush_block() {
   while (!block_.empty()) cut_block();
 }
 
+// Adds the puzzles that were found on one line.
 void TextReader::add_whole(std::vector<Entry> entries, std::int64_t number) {
   flush_block();
   // Words between one-line puzzles are titles if each puzzle has one, or if they open a paragraph.
@@ -190,7 +196,8 @@ void TextReader::add_titled(Entry entry, std::int64_t number, const std::string&
   const bool is_own_link = entry.format == "link";
   if (entry.puzzle && !title.empty()) entry.puzzle->title = title;
   collector_.add(std::move(entry), number, "grid");
-  // Only now, so that the solution of a refused puzzle is still known for one.
+  // The heading may refuse the puzzle, which drops its givens. It is applied only after the collector has
+  // seen them, so that a solution which follows is still recognised.
   if (!is_own_link) collector_.review_last(heading, number);
 }
 

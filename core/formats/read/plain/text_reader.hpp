@@ -25,7 +25,7 @@ class TextReader {
   void read(std::string_view line, std::int64_t number);
   // The rows of a table in markup, with commas between their cells.
   void read_table(const std::vector<Row>& rows, Review review, std::string_view format);
-  // Each entry has its line.
+  // Adds the puzzles that another reader has found. Each must have its `line` set.
   void add_found(std::vector<Entry> entries, std::string_view format);
   // A variable or a key, with the puzzles that its value holds. If it has none, or is a rule, it is a field.
   void add_named(std::string_view name, const Node& value, std::vector<Entry> entries,
@@ -65,8 +65,8 @@ class TextReader {
   RowBlock block_;
   Headings headings_;
   Columns columns_;
-  Remark remark_;  // the last, until the next line shows whether it is a title
-  Remark header_;  // of a table, until a row shows that it is one
+  Remark remark_;  // the latest, kept until the next line shows whether it is a title
+  Remark header_;  // a line that may be a table's header, kept until a row confirms it
   Remark first_remark_;
   std::string title_;
   std::string_view table_format_;
