@@ -79,6 +79,11 @@ void Batch::report(const Answer& answer) {
   };
   if (trace_) trace_->write(answer.trace);
   print(answer.output);
+  // Slow answers would otherwise wait in the buffer for hundreds more.
+  if (const double now = steady_seconds(); now - flushed_at_ > kSliceSeconds) {
+    flush_output();
+    flushed_at_ = now;
+  }
   status_ = std::max(status_, answer.status);
   if (!answer.message.empty()) print_at_line(answer.message);
   for (const std::string& note : answer.notes) {

@@ -67,6 +67,7 @@ class Batch {
   std::map<std::string, std::int64_t> note_counts_;
   std::int64_t omitted_notes_ = 0;
   int status_ = kSuccess;
+  double flushed_at_ = 0;
   std::optional<OutputFile> trace_;
 
   std::mutex mutex_;

@@ -47,7 +47,7 @@ async function download(name: string, url: URL): Promise<ArrayBuffer> {
   } catch (cause) {
     throw new Error(`Could not load ${name} from ${url.href}: ${(cause as Error).message}.`, { cause });
   }
-  if (name.endsWith(".wasm") && new TextDecoder().decode(bytes.slice(0, 4)) !== "\0asm") {
+  if (name.endsWith(".wasm") && !WebAssembly.validate(bytes)) {
     throw new Error(`${url.href} is not a WebAssembly file. The server may have sent an error page instead.`);
   }
   return bytes;
