@@ -43,13 +43,15 @@ export function measure(build, puzzles, options) {
 }
 
 /** The quickest result of each measure, which gives seconds or { seconds }. They take turns, to meet the same noise. */
-export function bestOfThree(...measures) {
+export function bestOf(count, ...measures) {
   const secondsOf = (result) => result.seconds ?? result;
-  const rounds = [1, 2, 3].map(() => measures.map((each) => each()));
+  const rounds = Array.from({ length: count }, () => measures.map((each) => each()));
   return measures.map(
     (_, at) => rounds.map((round) => round[at]).sort((a, b) => secondsOf(a) - secondsOf(b))[0],
   );
 }
+
+export const bestOfThree = (...measures) => bestOf(3, ...measures);
 
 export const milliseconds = (seconds) => `${Number((seconds * 1000).toPrecision(3))} ms`;
 export const times = (ratio) => `${Number(ratio.toPrecision(3))}×`;

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { built, withoutShared } from "../support/files.js";
 import { cnfOf, without } from "../support/peers.js";
-import { bestOfThree, milliseconds, printTable, times } from "./harness.js";
+import { bestOf, bestOfThree, milliseconds, printTable, times } from "./harness.js";
 import { disguised, LLOYD_SETS, puzzlesOf, thinned25x25 } from "./puzzles.js";
 
 const SEEDS = 10;
@@ -44,12 +44,16 @@ function nineByNine(set, copies, targets) {
     () =>
       cpuSeconds(Array(repeats).fill(line)) / count;
   const tdoku = (limit) => (process.env.TDOKU ? timer(`"$TDOKU" ${limit} <${file}`) : () => NaN);
-  const [firstOfPeer, bothOfPeer, solve, check, convert, repair, qqwing] = bestOfThree(
+  // Many short rounds give each program a turn in which the machine is quiet.
+  const [firstOfPeer, bothOfPeer, solve, check, convert] = bestOf(
+    12,
     tdoku(1),
     tdoku(2),
-    timer(`"$OURS" solve ${file} --method exact`, 3),
-    timer(`"$OURS" check ${file}`, 3),
-    timer(`"$OURS" convert ${file} --to line`, 20),
+    timer(`"$OURS" solve ${file} --method exact`, 2),
+    timer(`"$OURS" check ${file}`, 2),
+    timer(`"$OURS" convert ${file} --to line`, 10),
+  );
+  const [repair, qqwing] = bestOfThree(
     timer(`"$OURS" solve ${file} --method cuckoo-repair`),
     without("qqwing") ? () => NaN : timer(`qqwing --solve --one-line <${first}`, 1, 375),
   );

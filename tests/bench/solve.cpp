@@ -77,4 +77,5 @@ int main(int count, char** arguments) {
                   wasm_memory_bytes());
     }
   }
+  std::fflush(stdout);
 }

@@ -6,7 +6,7 @@ import { loadingGrid } from "./loading-grid.ts";
 import { isOn } from "./own-attributes.ts";
 
 // Laying out and painting the table delays the start, so one that would only flash by is left out.
-const BLANK_MILLISECONDS = 250;
+const BLANK_MILLISECONDS = 500;
 const WAITING_BLANK_MILLISECONDS = 1500;
 const SLOW_LOAD_MILLISECONDS = 4000;
 
