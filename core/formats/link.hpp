@@ -17,7 +17,8 @@ inline constexpr std::size_t kMaxLinkBytes = 64 << 10;
 inline constexpr std::size_t kMaxLanes = 4;
 
 // A field of these structs that is empty is left out of the link. Reading a link checks its numbers against
-// the ranges of docs/formats.md. The caller must check names, and the values of a method's parameters.
+// the ranges of docs/reference/links.md. The caller must check names, and the values of a method's
+// parameters.
 
 // A unit that the learner revised out of turn.
 struct LinkPick {
@@ -72,7 +73,7 @@ struct LinkView {
   std::string highlight = {};                             // as core/grid/highlight.hpp reads it
   std::string event_kind = {};                            // under the key `operator`
   std::vector<LinkMoment> loop = {};                      // its two ends
-  std::string script = {};  // the sources of the scripted methods, packed as docs/formats.md tells
+  std::string script = {};  // the sources of the scripted methods, packed as docs/reference/links.md tells
   bool operator==(const LinkView&) const = default;
   PLAIN_FIELDS(step, op, revision, picks, panels, grain, speed, nest, cell, value, compare, race, theme,
                autoplay, front, edit, domains, unit_costs, both_solutions, search_tab, row, mutation, race_by,

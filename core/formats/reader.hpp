@@ -19,8 +19,8 @@ inline constexpr std::size_t kMaxDocumentBytes = std::size_t{64} << 20;
 // The error in the options, if there is one. A Reader that is given such options makes it its only entry.
 std::optional<Error> check_options(const ReadOptions& options);
 
-// Reads puzzles in any form of docs/formats.md from bytes that arrive in chunks. The entries do not depend
-// on where the chunks are cut, and there is always at least one.
+// Reads puzzles in any form of docs/reference/formats.md from bytes that arrive in chunks. The entries do not
+// depend on where the chunks are cut, and there is always at least one.
 class Reader {
  public:
   using Visit = std::function<void(const Entry&)>;

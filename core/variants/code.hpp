@@ -4,7 +4,7 @@
 #include "core/grid/variant.hpp"
 
 // A variant's rules as one short text, which is how links, experiments, the element and the browser's storage
-// hold them. docs/variants.md describes it:
+// hold them. docs/reference/variants.md describes it:
 //
 //   1,antiknight,killercage:00E-7:02GE-15,thermometer:80CC,text:Have fun.21
 namespace sudoku::variants {

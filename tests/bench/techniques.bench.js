@@ -1,4 +1,4 @@
-// The figures of docs/techniques.md. HODOKU_JAR names HoDoKu 2.2's jar; without it, that comparison is skipped.
+// The figures of docs/explanation/performance.md. HODOKU_JAR names HoDoKu 2.2's jar; without it, that comparison is skipped.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

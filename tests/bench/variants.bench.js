@@ -1,4 +1,4 @@
-// The figures of docs/variants.md. ISS_DIR names a checkout of Interactive Sudoku Solver; without it, that comparison
+// The figures of docs/explanation/performance.md. ISS_DIR names a checkout of Interactive Sudoku Solver; without it, that comparison
 // is skipped.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";

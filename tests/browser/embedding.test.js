@@ -12,7 +12,7 @@ import { anotherSite, temporaryFolder } from "./pasting.js";
 
 const hardA = paperPuzzles["Hard a"];
 const ELEMENT = `<cuckoo-sudoku puzzle="${hardA}"></cuckoo-sudoku>`;
-const POLICY = /^Content-Security-Policy: (.*)$/m.exec(readFileSync(`${root}docs/embedding.md`, "utf8"))[1];
+const POLICY = /^Content-Security-Policy: (.*)$/m.exec(readFileSync(`${root}docs/author.md`, "utf8"))[1];
 
 async function assertWorks(page) {
   await ready(page);
@@ -21,7 +21,7 @@ async function assertWorks(page) {
 }
 
 test("the HTML snippets of the README and the docs work", async (t) => {
-  const docs = ["README.md", "docs/embedding.md"].map((name) => readFileSync(root + name, "utf8")).join("");
+  const docs = ["README.md", "docs/author.md"].map((name) => readFileSync(root + name, "utf8")).join("");
   const snippets = [...docs.matchAll(/^```html\n(.*?)^```/gms)].map(([, snippet]) => snippet);
   assert.equal(snippets.length, 3);
   const page = await newPage(t);
@@ -36,8 +36,9 @@ test("the HTML snippets of the README and the docs work", async (t) => {
 
 test("the examples for authors open without a fault, and the scripted one answers a click", async (t) => {
   const page = await newPage(t, { viewport: { width: 300, height: 400 } });
-  for (const name of ["figures", "exercises", "scripting"]) {
-    const examples = readFileSync(`${root}docs/${name}.md`, "utf8").matchAll(/^```html\n(.*?)^```/gms);
+  const sections = readFileSync(`${root}docs/reference/element.md`, "utf8").split(/^## /m);
+  for (const name of ["Figures", "Exercises", "Scripting"]) {
+    const examples = sections.find((each) => each.startsWith(name)).matchAll(/^```html\n(.*?)^```/gms);
     await page.goto(hostPage([...examples].map(([, example]) => example).join("")));
     await ready(page);
     await page.locator("cuckoo-sudoku").evaluateAll((all) => Promise.all(all.map((each) => each.ready)));

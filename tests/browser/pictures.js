@@ -1,8 +1,11 @@
 // Makes the pictures in docs/pictures from the built site: node tests/browser/pictures.js
+// The moving one needs ImageMagick.
 import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { built, paperPuzzles, root } from "../support/files.js";
-import { launchChromium } from "./launch.js";
+import { findProgram, launchChromium } from "./launch.js";
 import { serveSite } from "./server.js";
 
 const browser = await launchChromium();
@@ -95,5 +98,36 @@ await picture(
   },
 );
 
+/** The filter prunes, and the search then runs to its end. Each frame is a moment of one real run. */
+async function movingPicture() {
+  const folder = mkdtempSync(join(tmpdir(), "cuckoo-frames-"));
+  const page = await browser.newPage({ viewport: { width: 1000, height: 640 } });
+  await page.goto(`${site.url}index.html#p=${paperPuzzles["Hard a"]}&revision=0&grain=revision`);
+  await text(page, /^Unique$/);
+  const element = page.locator("cuckoo-sudoku");
+  const frames = [];
+  async function capture(hundredths) {
+    const path = join(folder, `${frames.length}.png`);
+    await page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+    );
+    await page.screenshot({ path });
+    frames.push("-delay", String(hundredths), path);
+  }
+  for (let frame = 0; frame < 14; frame++) {
+    await capture(frame === 0 ? 100 : 25);
+    await element.evaluate((each, count) => each.step(count), 5 + 4 * frame);
+  }
+  const { iterations } = await element.evaluate((each) => each.solve());
+  for (let frame = 0; frame <= 22; frame++) {
+    await element.evaluate((each, step) => each.seek(step), Math.ceil(iterations * (frame / 22) ** 2));
+    await capture(frame === 22 ? 250 : 25);
+  }
+  const output = ["+dither", "-fuzz", "4%", "-layers", "Optimize", join(root, "docs/pictures/solving.gif")];
+  execFileSync(findProgram("magick", "convert-im6", "convert"), [...frames, ...output]);
+  rmSync(folder, { recursive: true });
+}
+
+await movingPicture();
 await browser.close();
 site.close();

@@ -1,4 +1,4 @@
-// The recipes of docs/recipes.md, line for line, with the packed package and each tool's own command.
+// The recipes of docs/reference/recipes.md, line for line, with the packed package and each tool's own command.
 import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";

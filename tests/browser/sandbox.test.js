@@ -229,8 +229,8 @@ test("the guards leave the meaning of a script alone", async (t) => {
 });
 
 test("the documented policy forbids scripts, and its documented addition allows them", async (t) => {
-  const policy = /^Content-Security-Policy: (.*)$/m.exec(readFileSync(`${root}docs/embedding.md`, "utf8"))[1];
-  const addition = blocksOf("own-methods.md", "")
+  const policy = /^Content-Security-Policy: (.*)$/m.exec(readFileSync(`${root}docs/author.md`, "utf8"))[1];
+  const addition = blocksOf("reference/scripts.md", "")
     .find((block) => block.startsWith("blob:"))
     .trim();
   const under = (text) => anotherSite(t, { headers: { "content-security-policy": text } });

@@ -125,7 +125,7 @@ test("runs made elsewhere are compared with an experiment's, and a faulty file i
     runs: 5,
   });
   run("experiment spec.json --out out");
-  const [documented] = blocksOf("comparing.md", "csv");
+  const [documented] = blocksOf("researcher.md", "csv");
   write("theirs.csv", `${documented}Hard b,their-ga,1,solved,9e5,9\nHard c,their-ga,1,solved,9e5,9\n`);
   const { status, stdout } = run("report out theirs.csv --json");
   const [{ variant, rival, won }] = JSON.parse(stdout).study.pairs;
@@ -140,9 +140,9 @@ test("runs made elsewhere are compared with an experiment's, and a faulty file i
 
 test("the documented recipe tunes with irace on one set, and confirms on another", (t) => {
   const { cwd, write, read } = folderWith(t, {});
-  write("tune.R", blocksOf("comparing.md", "r")[0]);
+  write("tune.R", blocksOf("researcher.md", "r")[0]);
   const env = { ...process.env, PATH: dirname(program) + delimiter + process.env.PATH };
-  const recipe = blocksOf("comparing.md", "sh").find((block) => block.includes("tune.R"));
+  const recipe = blocksOf("researcher.md", "sh").find((block) => block.includes("tune.R"));
   const { status, stdout, stderr } = spawnSync("sh", ["-ec", recipe], { cwd, env, encoding: "utf8" });
   assert.equal(status, 0, stderr);
   assert.match(stdout, /Best configurations|Elite configurations/);

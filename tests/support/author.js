@@ -29,9 +29,9 @@ export function authorProject(files, dependencies = []) {
   return folder;
 }
 
-/** The files that a section of docs/recipes.md shows, by name. */
+/** The files that a section of docs/reference/recipes.md shows, by name. */
 export function recipe(heading) {
-  const sections = readFileSync(join(root, "docs/recipes.md"), "utf8").split(/^## /m);
+  const sections = readFileSync(join(root, "docs/reference/recipes.md"), "utf8").split(/^## /m);
   const section = sections.find((each) => each.startsWith(`${heading}\n`));
   const blocks = section.matchAll(/^\*\*(.+)\*\*\n\n```\w+\n([^]*?)^```$/gm);
   return Object.fromEntries(Array.from(blocks, ([, name, text]) => [name, text]));

@@ -46,7 +46,7 @@ test("the other examples solve, and the pinned scripts make their pinned runs", 
 });
 
 test("the documented method and its use work as they stand", () => {
-  const [method, use] = blocksOf("own-methods.md", "js");
+  const [method, use] = blocksOf("researcher.md", "js");
   const cwd = authorProject({ "my-method.js": method, "use.js": use });
   assert.match(
     spawnSync(process.execPath, ["use.js"], { cwd, encoding: "utf8" }).stdout,

@@ -59,7 +59,9 @@ function spelledOut(type: string, aliases: ts.TypeAliasDeclaration[]): string {
 
 /** The rows of the manual's table of `--cuckoo-*` properties. */
 async function cssProperties(): Promise<ElementDescription["cssProperties"]> {
-  const rows = (await readFile("docs/styling.md", "utf8")).matchAll(/^\| `(--cuckoo-[a-z-]+)` \| (.+?) \|/gm);
+  const rows = (await readFile("docs/reference/element.md", "utf8")).matchAll(
+    /^\| `(--cuckoo-[a-z-]+)` \| (.+?) \|/gm,
+  );
   return Array.from(rows, ([, name, description]) => ({ name: name!, description: description! }));
 }
 

@@ -11,7 +11,7 @@ export async function buildPackage(site: string, folder: string): Promise<void> 
   await buildPackedScripts(site, `${folder}/packed`);
   await buildCommand(folder);
   await cp("assets/methods", `${folder}/methods`, { recursive: true });
-  await cp("docs/embedding.md", `${folder}/README.md`);
+  await cp("docs/reference/api.md", `${folder}/README.md`);
   const element = await describeElement();
   await writeDeclarations(`${folder}/types`, element);
   await writeFile(`${folder}/custom-elements.json`, `${JSON.stringify(manifestOf(element), null, 2)}\n`);

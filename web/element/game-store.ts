@@ -1,4 +1,4 @@
-// Games in the browser's storage. docs/play.md describes the format.
+// Games in the browser's storage. docs/reference/links.md describes the format.
 import { DEFAULT_AIDS, type Aids } from "#wasm/ui";
 import { recall, remember, storedKeys, storedText } from "../dom/storage.ts";
 import { puzzleOf, toLine } from "../worker/line.ts";

@@ -6,7 +6,7 @@ import { ScriptError } from "../script-error.ts";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' blob:; worker-src blob:";
 // The frame's script, which starts the worker and passes messages between it and the page. Pages allow it by
-// its hash (docs/own-methods.md), so not a character of it may change.
+// its hash (docs/reference/scripts.md), so not a character of it may change.
 const RELAY =
   "onmessage=({data,ports:[port],source})=>{if(source!==parent)return;onmessage=null;" +
   "const worker=new Worker(URL.createObjectURL(new Blob([data],{type:'text/javascript'})));" +
