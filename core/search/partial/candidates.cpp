@@ -78,7 +78,8 @@ void Candidates::choose(int cell, Value value) {
 void Candidates::strike(int cell, int bit) {
   const PartialDomains::Coordinates where = domains_->coordinates[cell];
   const auto remove_option = [&](int constraint, int option) {
-    if (has_one_option(options_[constraint] &= ~(1U << option))) singles_[single_count_++] = constraint;
+    options_[constraint] &= ~(1U << option);
+    if (has_one_option(options_[constraint])) singles_[single_count_++] = constraint;
   };
   remove_option(cell_constraint(cell), bit);
   remove_option(row_constraint(where.row, bit), where.column);
