@@ -49,7 +49,7 @@ test("check calls the hardest and the sparsest puzzles unique", { skip: withoutS
 
 test("solve and check agree with qqwing", { skip: without("qqwing") }, () => {
   const puzzles = generate(9, "expert", 25);
-  assert.deepEqual(solveExactly(puzzles), qqwingSolve(puzzles).solutions);
+  assert.deepEqual(solveExactly(puzzles), qqwingSolve(puzzles));
   const variants = puzzles.flatMap(variantsOf);
   const verdicts = qqwingCount(variants).map((count) => VERDICTS[Math.min(count, 2)]);
   assert.deepEqual(check(variants), verdicts);
@@ -84,5 +84,5 @@ test("an extreme 25×25 puzzle defeats sac and has one solution", { skip: withou
   const [puzzle] = generate(25, "extreme", 1);
   assert.ok(filtered(puzzle, "sac").openCells > 0);
   assert.deepEqual(check([puzzle]), ["unique"]);
-  assert.deepEqual(solveExactly([puzzle]), [cadicalSolve(puzzle, 120).solution]);
+  assert.deepEqual(solveExactly([puzzle]), [cadicalSolve(puzzle, 120)]);
 });

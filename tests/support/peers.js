@@ -8,29 +8,24 @@ const BOX_HEIGHTS = { 4: 2, 6: 2, 8: 2, 9: 3, 12: 3, 16: 4, 25: 5 };
 export const without = (program) =>
   spawnSync(program, ["--version"]).error !== undefined && `${program} is not installed`;
 
-function timed(program, programArguments, input) {
-  const start = performance.now();
+function outputOf(program, programArguments, input) {
   const { stdout, error } = spawnSync(program, programArguments, { input, maxBuffer: 1 << 28 });
-  const seconds = (performance.now() - start) / 1000;
   if (error) throw error;
-  return { output: stdout.toString(), seconds };
+  return stdout.toString();
 }
 
 const lines = (puzzles) => puzzles.join("\n") + "\n";
 
-/** Solves 9×9 puzzles in one process. Gives their solutions (null for none) and the mean seconds a puzzle. */
+/** Solves 9×9 puzzles in one process. Gives their solutions, with null for none. */
 export function qqwingSolve(puzzles) {
-  const { output, seconds } = timed("qqwing", ["--solve", "--one-line"], lines(puzzles));
+  const output = outputOf("qqwing", ["--solve", "--one-line"], lines(puzzles));
   const answers = output.trim().split("\n");
-  return {
-    solutions: answers.map((answer) => (/^\d{81}$/.test(answer) ? answer : null)),
-    mean: seconds / puzzles.length,
-  };
+  return answers.map((answer) => (/^\d{81}$/.test(answer) ? answer : null));
 }
 
 /** The number of solutions of each 9×9 puzzle. It counts them all, so keep to puzzles with few. */
 export function qqwingCount(puzzles) {
-  const { output } = timed("qqwing", ["--solve", "--count-solutions", "--nosolution"], lines(puzzles));
+  const output = outputOf("qqwing", ["--solve", "--count-solutions", "--nosolution"], lines(puzzles));
   return [...output.matchAll(/is unique|are (\d+|no) solutions|not possible/g)].map(([phrase, count]) =>
     phrase === "is unique" ? 1 : Number(count) || 0,
   );
@@ -86,20 +81,17 @@ export const cnfOf = (puzzle) => dimacs(encode(puzzle));
 
 function runCadical(formula, timeLimit) {
   const { meanings } = formula;
-  const { output, seconds } = timed("cadical", ["-q", "-t", String(timeLimit)], dimacs(formula));
+  const output = outputOf("cadical", ["-q", "-t", String(timeLimit)], dimacs(formula));
   if (!output.includes("s SATISFIABLE")) {
-    return { status: output.includes("s UNSATISFIABLE") ? "unsolvable" : "gave-up", solution: null, seconds };
+    return { status: output.includes("s UNSATISFIABLE") ? "unsolvable" : "gave-up", solution: null };
   }
   const model = (output.match(/(?<= )\d+/g) ?? []).map(Number).filter((variable) => variable > 0);
   const solution = model.map((variable) => SYMBOLS[meanings[variable].value]).join("");
-  return { status: "solved", solution, seconds, model };
+  return { status: "solved", solution, model };
 }
 
-/** Solves one puzzle of any size. `seconds` covers CaDiCaL's whole process, but not the encoding. */
-export function cadicalSolve(puzzle, timeLimit = 10) {
-  const { status, solution, seconds } = runCadical(encode(puzzle), timeLimit);
-  return { status, solution, seconds };
-}
+/** The solution of a puzzle of any size, or null if none is found in time. */
+export const cadicalSolve = (puzzle, timeLimit) => runCadical(encode(puzzle), timeLimit).solution;
 
 /** Counts a puzzle's solutions up to a limit, by forbidding each one found. */
 export function cadicalCount(puzzle, limit = 2) {
