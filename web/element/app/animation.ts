@@ -1,4 +1,8 @@
-export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+let reducedMotion: MediaQueryList | undefined;
+
+/** A playing run asks on every update, so the query is made only once. Its answer follows the user's setting. */
+export const prefersReducedMotion = (): boolean =>
+  (reducedMotion ??= matchMedia("(prefers-reduced-motion: reduce)")).matches;
 
 /** Waits this long and then for the next frame. A hidden tab has no frames, so work stops there. Rejects if aborted. */
 export function nextFrame(signal: AbortSignal, milliseconds = 0): Promise<void> {
