@@ -5,6 +5,8 @@
 
 #if defined(__wasm_simd128__)
 #include <wasm_simd128.h>
+#elif defined(__AVX2__)
+#include <immintrin.h>
 #elif defined(__SSE4_1__)
 #include <smmintrin.h>
 #elif defined(__SSSE3__)
@@ -90,5 +92,28 @@ template <class Comparison>
 inline bool any_lane(Comparison lanes) {
   return any((Words)lanes);
 }
+
+#if defined(__AVX2__)
+// Two vectors of words side by side, on which an operation takes no longer than on one.
+#define CUCKOO_HAS_WORD_PAIRS
+using WordPair = std::uint32_t __attribute__((vector_size(32)));
+
+inline WordPair pair_of(Words low, Words high) {
+  return (WordPair)_mm256_set_m128i((__m128i)high, (__m128i)low);
+}
+
+template <int kHalf>
+inline Words half_of(WordPair pair) {
+  return (Words)_mm256_extracti128_si256((__m256i)pair, kHalf);
+}
+
+// Shuffles each half alike.
+template <unsigned kFirst, unsigned kSecond, unsigned kThird, unsigned kFourth>
+inline WordPair shuffle(WordPair pair) {
+  return (WordPair)_mm256_shuffle_epi32((__m256i)pair, kFirst | kSecond << 2 | kThird << 4 | kFourth << 6);
+}
+
+inline bool any(WordPair pair) { return _mm256_testz_si256((__m256i)pair, (__m256i)pair) == 0; }
+#endif
 
 }  // namespace sudoku::inline base::simd

@@ -5,16 +5,21 @@ namespace {
 
 // Clears the lowest digit of each field. An empty field borrows from its neighbour and spoils it, but an
 // empty cell is a dead end, where the board no longer matters.
-inline Words without_lowest(Words fields) { return fields & (fields - kOnes); }
+template <class Lanes>
+inline Lanes without_lowest(Lanes fields) {
+  return fields & (fields - kOnes);
+}
 
 // All nine digits in each field that has any. Adding 0x1ff to a field carries into its guard unless it is 0.
-inline Words where_any(Words fields) {
-  const Words guards = (fields + kDigits) & kGuards;
+template <class Lanes>
+inline Lanes where_any(Lanes fields) {
+  const Lanes guards = (fields + kDigits) & kGuards;
   return guards - (guards >> 9);
 }
 
 // The digits that each triad holds and the other two of its box do not.
-inline Triads confined(const Triads& triads) {
+template <class Lanes>
+inline TriadsOf<Lanes> confined(const TriadsOf<Lanes>& triads) {
   return {triads[0] & ~(triads[1] | triads[2]), triads[1] & ~(triads[0] | triads[2]),
           triads[2] & ~(triads[0] | triads[1])};
 }
@@ -22,23 +27,79 @@ inline Triads confined(const Triads& triads) {
 // A digit takes one triad in each line and each box of a band. It stays in a triad only if the other two
 // lines can share out the other two boxes. This covers pointing and claiming, and clears a placed digit
 // from its row or column.
-template <Direction kDirection>
-inline Triads fitting_the_band(const Triads& triads) {
-  const Triads next{turn<kDirection, 1>(triads[0]), turn<kDirection, 1>(triads[1]),
-                    turn<kDirection, 1>(triads[2])};
-  const Triads last{turn<kDirection, 2>(triads[0]), turn<kDirection, 2>(triads[1]),
-                    turn<kDirection, 2>(triads[2])};
+template <Direction kDirection, class Lanes>
+inline TriadsOf<Lanes> fitting_the_band(const TriadsOf<Lanes>& triads) {
+  const TriadsOf<Lanes> next{turn<kDirection, 1>(triads[0]), turn<kDirection, 1>(triads[1]),
+                             turn<kDirection, 1>(triads[2])};
+  const TriadsOf<Lanes> last{turn<kDirection, 2>(triads[0]), turn<kDirection, 2>(triads[1]),
+                             turn<kDirection, 2>(triads[2])};
   return {triads[0] & ((next[1] & last[2]) | (last[1] & next[2])),
           triads[1] & ((next[0] & last[2]) | (last[0] & next[2])),
           triads[2] & ((next[0] & last[1]) | (last[0] & next[1]))};
 }
 
 // A triad that must hold three digits has no room for others.
-inline Words without_crowded_out(Words triad, Words must) {
+template <class Lanes>
+inline Lanes without_crowded_out(Lanes triad, Lanes must) {
   // Only three digits or more survive clearing the lowest twice. An empty field borrows from its guard.
-  Words beyond_two = must & (kGuards - kOnes + must);
+  Lanes beyond_two = must & (kGuards - kOnes + must);
   beyond_two &= kGuards - kOnes + beyond_two;
   return triad & (must | ~where_any(beyond_two));
+}
+
+// What a sweep did. Each is zero in the lanes of a board to which it did not happen.
+template <class Lanes>
+struct Swept {
+  Lanes dead_ends;
+  Lanes removed;
+};
+
+// Applies each rule once: to the triads across and down, and then to the cells, where two triads cross.
+template <class Lanes>
+[[gnu::always_inline]] inline Swept<Lanes> sweep(CellsOf<Lanes>& cells) {
+  TriadsOf<Lanes> across = fitting_the_band<kAcross>(rows_of(cells));
+  TriadsOf<Lanes> down = fitting_the_band<kDown>(columns_of(cells));
+  const TriadsOf<Lanes> only_across = confined(across);
+  const TriadsOf<Lanes> only_down = confined(down);
+#pragma GCC unroll 3
+  for (int i = 0; i < 3; ++i) {
+    across[i] = without_crowded_out(across[i], only_across[i]);
+    down[i] = without_crowded_out(down[i], only_down[i]);
+  }
+  // A digit with no triad left in some box is a dead end, and so is an empty cell, whose field borrows.
+  const Lanes missing = ((across[0] | across[1] | across[2]) & (down[0] | down[1] | down[2])) ^ kDigits;
+
+  // Each cell keeps what both its triads allow. A digit confined to both is a hidden single.
+  Lanes placed{};
+  Lanes borrows{};
+  Lanes removed{};
+  CellsOf<Lanes> open;
+#pragma GCC unroll 3
+  for (int i = 0; i < 3; ++i) {
+#pragma GCC unroll 3
+    for (int j = 0; j < 3; ++j) {
+      Lanes cell = cells[i][j] & across[i] & down[j];
+      const Lanes hidden = only_across[i] & only_down[j];
+      cell &= hidden | ~where_any(hidden);
+      borrows |= cell - kOnes;
+      open[i][j] = where_any(without_lowest(cell));
+      placed |= cell & ~open[i][j];
+      removed |= cells[i][j] ^ cell;
+      cells[i][j] = cell;
+    }
+  }
+
+  // Naked singles leave the other cells of their box.
+#pragma GCC unroll 3
+  for (int i = 0; i < 3; ++i) {
+#pragma GCC unroll 3
+    for (int j = 0; j < 3; ++j) {
+      const Lanes taken = cells[i][j] & placed & open[i][j];
+      cells[i][j] ^= taken;
+      removed |= taken;
+    }
+  }
+  return {missing | (borrows & kGuards), removed};
 }
 
 }  // namespace
@@ -55,55 +116,37 @@ Board::Board(const Domains& domains) {
   }
 }
 
-// Each sweep works on the triads across and down, and then on the cells, where two triads cross.
 bool Board::propagate() {
   for (;;) {
-    Triads across = fitting_the_band<kAcross>(rows());
-    Triads down = fitting_the_band<kDown>(columns());
-    const Triads only_across = confined(across);
-    const Triads only_down = confined(down);
-#pragma GCC unroll 3
-    for (int i = 0; i < 3; ++i) {
-      across[i] = without_crowded_out(across[i], only_across[i]);
-      down[i] = without_crowded_out(down[i], only_down[i]);
-    }
-    // A digit with no triad left in some box is a dead end, and so is an empty cell, whose field borrows.
-    const Words missing = ((across[0] | across[1] | across[2]) & (down[0] | down[1] | down[2])) ^ kDigits;
-
-    // Each cell keeps what both its triads allow. A digit confined to both is a hidden single.
-    Words placed{};
-    Words borrows{};
-    Words removed{};
-    std::array<std::array<Words, 3>, 3> open;
-#pragma GCC unroll 3
-    for (int i = 0; i < 3; ++i) {
-#pragma GCC unroll 3
-      for (int j = 0; j < 3; ++j) {
-        Words cell = cells[i][j] & across[i] & down[j];
-        const Words hidden = only_across[i] & only_down[j];
-        cell &= hidden | ~where_any(hidden);
-        borrows |= cell - kOnes;
-        open[i][j] = where_any(without_lowest(cell));
-        placed |= cell & ~open[i][j];
-        removed |= cells[i][j] ^ cell;
-        cells[i][j] = cell;
-      }
-    }
-    if (simd::any(missing | (borrows & kGuards))) return false;
-
-    // Naked singles leave the other cells of their box.
-#pragma GCC unroll 3
-    for (int i = 0; i < 3; ++i) {
-#pragma GCC unroll 3
-      for (int j = 0; j < 3; ++j) {
-        const Words taken = cells[i][j] & placed & open[i][j];
-        cells[i][j] ^= taken;
-        removed |= taken;
-      }
-    }
+    const auto [dead_ends, removed] = sweep(cells);
+    if (simd::any(dead_ends)) return false;
     if (!simd::any(removed)) return true;
   }
 }
+
+#ifdef CUCKOO_HAS_WORD_PAIRS
+// A board that finishes first is swept along with the other. That leaves a live board as it is, and what
+// becomes of a dead one does not matter.
+std::array<bool, 2> propagate_both(Board& first, Board& second) {
+  using simd::WordPair;
+  CellsOf<WordPair> cells;
+#pragma GCC unroll 9
+  for (int at = 0; at < 9; ++at)
+    cells[at / 3][at % 3] = simd::pair_of(first.cells[at / 3][at % 3], second.cells[at / 3][at % 3]);
+  WordPair dead{};
+  for (;;) {
+    const auto [dead_ends, removed] = sweep(cells);
+    dead |= dead_ends | turn<kDown, 1>(dead_ends) | turn<kDown, 2>(dead_ends);
+    if (!simd::any(removed & (WordPair)(dead == 0))) break;
+  }
+#pragma GCC unroll 9
+  for (int at = 0; at < 9; ++at) {
+    first.cells[at / 3][at % 3] = simd::half_of<0>(cells[at / 3][at % 3]);
+    second.cells[at / 3][at % 3] = simd::half_of<1>(cells[at / 3][at % 3]);
+  }
+  return {dead[0] == 0, dead[4] == 0};
+}
+#endif
 
 bool Board::is_full() const {
   Words spare{};

@@ -19,7 +19,12 @@
 namespace sudoku::exact::bands {
 
 using simd::Words;
-using Triads = std::array<Words, 3>;  // the candidates of each box's three rows, or of its three columns
+// `Lanes` is Words, or a pair of them that holds two boards.
+template <class Lanes>
+using TriadsOf = std::array<Lanes, 3>;  // the candidates of each box's three rows, or of its three columns
+template <class Lanes>
+using CellsOf = std::array<std::array<Lanes, 3>, 3>;
+using Triads = TriadsOf<Words>;
 
 inline constexpr int kFieldBits = 10;
 inline constexpr std::uint32_t kOnes = 1 | 1 << kFieldBits | 1 << 2 * kFieldBits;
@@ -31,8 +36,8 @@ constexpr ValueSet field(std::uint32_t lane, int index) { return lane >> (index 
 enum Direction { kAcross, kDown };
 
 // Gives each box the field of the box that lies this many steps further round its band.
-template <Direction kDirection, int kSteps>
-inline Words turn(Words boxes) {
+template <Direction kDirection, int kSteps, class Lanes>
+inline Lanes turn(Lanes boxes) {
   if constexpr (kDirection == kAcross) {
     // Bits 30 and 31 end up meaningless, and every caller masks them.
     return boxes >> (kSteps * kFieldBits) | boxes << ((3 - kSteps) * kFieldBits);
@@ -41,26 +46,34 @@ inline Words turn(Words boxes) {
   }
 }
 
+template <class Lanes>
+inline TriadsOf<Lanes> rows_of(const CellsOf<Lanes>& cells) {
+  return {cells[0][0] | cells[0][1] | cells[0][2], cells[1][0] | cells[1][1] | cells[1][2],
+          cells[2][0] | cells[2][1] | cells[2][2]};
+}
+
+template <class Lanes>
+inline TriadsOf<Lanes> columns_of(const CellsOf<Lanes>& cells) {
+  return {cells[0][0] | cells[1][0] | cells[2][0], cells[0][1] | cells[1][1] | cells[2][1],
+          cells[0][2] | cells[1][2] | cells[2][2]};
+}
+
 struct Board {
   explicit Board(const Domains& domains);
 
   // Applies the rules until nothing changes. Returns false at a dead end, and leaves the board meaningless.
   bool propagate();
 
-  Triads rows() const {
-    return {cells[0][0] | cells[0][1] | cells[0][2], cells[1][0] | cells[1][1] | cells[1][2],
-            cells[2][0] | cells[2][1] | cells[2][2]};
-  }
-  Triads columns() const {
-    return {cells[0][0] | cells[1][0] | cells[2][0], cells[0][1] | cells[1][1] | cells[2][1],
-            cells[0][2] | cells[1][2] | cells[2][2]};
-  }
-
   bool is_full() const;
   int blanks() const;
   Grid decided() const;
 
-  std::array<std::array<Words, 3>, 3> cells;
+  CellsOf<Words> cells;
 };
+
+#ifdef CUCKOO_HAS_WORD_PAIRS
+// Does what `propagate` does to each of two boards, in the time that the slower one takes.
+std::array<bool, 2> propagate_both(Board& first, Board& second);
+#endif
 
 }  // namespace sudoku::exact::bands

@@ -49,7 +49,7 @@ int most_constrained_digit(Configurations ways) {
 // Of the unsettled bands of the lowest rank, it takes the one with the fewest configurations, so that guess
 // after guess works on one part of the grid.
 Guess choose_guess(const Board& board, const BandRanks& ranks) {
-  const std::array<Triads, 2> triads{board.rows(), board.columns()};
+  const std::array<Triads, 2> triads{rows_of(board.cells), columns_of(board.cells)};
   std::array<Configurations, 6> bands;
   find_configurations<kAcross>(triads[kAcross], bands.data());
   find_configurations<kDown>(triads[kDown], bands.data() + 3);
