@@ -76,6 +76,21 @@ inline std::uint32_t top_bits(Bytes bytes) {
 #endif
 }
 
+// How many bits each word has.
+inline Words bit_counts(Words words) {
+#if defined(__wasm_simd128__)
+  const v128_t by_byte = wasm_i8x16_popcnt((v128_t)words);
+  return (Words)wasm_u32x4_extadd_pairwise_u16x8(wasm_u16x8_extadd_pairwise_u8x16(by_byte));
+#else
+  // Sums them in twos, fours, eights and so on.
+  words -= words >> 1 & 0x55555555;
+  words = (words & 0x33333333) + (words >> 2 & 0x33333333);
+  words = (words + (words >> 4)) & 0x0f0f0f0f;
+  words += words >> 8;
+  return (words + (words >> 16)) & 0xff;
+#endif
+}
+
 // Whether any bit is set.
 inline bool any(Words words) {
 #if defined(__wasm_simd128__)

@@ -1,5 +1,7 @@
 #include "core/exact/bands/board.hpp"
 
+#include <utility>
+
 namespace sudoku::exact::bands {
 namespace {
 
@@ -10,11 +12,11 @@ inline Lanes without_lowest(Lanes fields) {
   return fields & (fields - kOnes);
 }
 
-// All nine digits in each field that has any. Adding 0x1ff to a field carries into its guard unless it is 0.
+// All nine digits in each field that has none, and only the guard in the others. Adding 0x1ff to a field
+// carries into its guard unless it is 0, and the second addition does the same to a field that is 1.
 template <class Lanes>
-inline Lanes where_any(Lanes fields) {
-  const Lanes guards = (fields + kDigits) & kGuards;
-  return guards - (guards >> 9);
+inline Lanes where_none(Lanes fields) {
+  return ((fields + kDigits) >> 9 & kOnes) + kDigits;
 }
 
 // The digits that each triad holds and the other two of its box do not.
@@ -44,19 +46,28 @@ inline Lanes without_crowded_out(Lanes triad, Lanes must) {
   // Only three digits or more survive clearing the lowest twice. An empty field borrows from its guard.
   Lanes beyond_two = must & (kGuards - kOnes + must);
   beyond_two &= kGuards - kOnes + beyond_two;
-  return triad & (must | ~where_any(beyond_two));
+  return triad & (must | where_none(beyond_two));
 }
 
-// What a sweep did. Each is zero in the lanes of a board to which it did not happen.
+// Digits only ever leave a cell, so these sums stay the same just if all the cells do. Comparing them is
+// quicker than comparing each cell. One sum of all nine cells could overflow.
 template <class Lanes>
-struct Swept {
-  Lanes dead_ends;
-  Lanes removed;
-};
+inline TriadsOf<Lanes> sums_of(const CellsOf<Lanes>& cells) {
+  return {cells[0][0] + cells[0][1] + cells[0][2], cells[1][0] + cells[1][1] + cells[1][2],
+          cells[2][0] + cells[2][1] + cells[2][2]};
+}
+
+// Is zero in the lanes whose cells are as they were when `sums` was taken, and takes it again.
+template <class Lanes>
+inline Lanes changes_since(TriadsOf<Lanes>& sums, const CellsOf<Lanes>& cells) {
+  const TriadsOf<Lanes> before = std::exchange(sums, sums_of(cells));
+  return (before[0] ^ sums[0]) | (before[1] ^ sums[1]) | (before[2] ^ sums[2]);
+}
 
 // Applies each rule once: to the triads across and down, and then to the cells, where two triads cross.
+// The result is zero in the lanes that meet no dead end.
 template <class Lanes>
-[[gnu::always_inline]] inline Swept<Lanes> sweep(CellsOf<Lanes>& cells) {
+[[gnu::always_inline]] inline Lanes sweep(CellsOf<Lanes>& cells) {
   TriadsOf<Lanes> across = fitting_the_band<kAcross>(rows_of(cells));
   TriadsOf<Lanes> down = fitting_the_band<kDown>(columns_of(cells));
   const TriadsOf<Lanes> only_across = confined(across);
@@ -72,20 +83,16 @@ template <class Lanes>
   // Each cell keeps what both its triads allow. A digit confined to both is a hidden single.
   Lanes placed{};
   Lanes borrows{};
-  Lanes removed{};
-  CellsOf<Lanes> open;
+  CellsOf<Lanes> singles;
 #pragma GCC unroll 3
   for (int i = 0; i < 3; ++i) {
 #pragma GCC unroll 3
     for (int j = 0; j < 3; ++j) {
-      Lanes cell = cells[i][j] & across[i] & down[j];
       const Lanes hidden = only_across[i] & only_down[j];
-      cell &= hidden | ~where_any(hidden);
+      const Lanes cell = cells[i][j] &= across[i] & down[j] & (hidden | where_none(hidden));
       borrows |= cell - kOnes;
-      open[i][j] = where_any(without_lowest(cell));
-      placed |= cell & ~open[i][j];
-      removed |= cells[i][j] ^ cell;
-      cells[i][j] = cell;
+      singles[i][j] = cell & where_none(without_lowest(cell));
+      placed |= singles[i][j];
     }
   }
 
@@ -93,13 +100,9 @@ template <class Lanes>
 #pragma GCC unroll 3
   for (int i = 0; i < 3; ++i) {
 #pragma GCC unroll 3
-    for (int j = 0; j < 3; ++j) {
-      const Lanes taken = cells[i][j] & placed & open[i][j];
-      cells[i][j] ^= taken;
-      removed |= taken;
-    }
+    for (int j = 0; j < 3; ++j) cells[i][j] = (cells[i][j] & ~placed) | singles[i][j];
   }
-  return {missing | (borrows & kGuards), removed};
+  return missing | (borrows & kGuards);
 }
 
 }  // namespace
@@ -117,10 +120,9 @@ Board::Board(const Domains& domains) {
 }
 
 bool Board::propagate() {
-  for (;;) {
-    const auto [dead_ends, removed] = sweep(cells);
-    if (simd::any(dead_ends)) return false;
-    if (!simd::any(removed)) return true;
+  for (Triads sums = sums_of(cells);;) {
+    if (simd::any(sweep(cells))) return false;
+    if (!simd::any(changes_since(sums, cells))) return true;
   }
 }
 
@@ -134,10 +136,10 @@ std::array<bool, 2> propagate_both(Board& first, Board& second) {
   for (int at = 0; at < 9; ++at)
     cells[at / 3][at % 3] = simd::pair_of(first.cells[at / 3][at % 3], second.cells[at / 3][at % 3]);
   WordPair dead{};
-  for (;;) {
-    const auto [dead_ends, removed] = sweep(cells);
+  for (TriadsOf<WordPair> sums = sums_of(cells);;) {
+    const WordPair dead_ends = sweep(cells);
     dead |= dead_ends | turn<kDown, 1>(dead_ends) | turn<kDown, 2>(dead_ends);
-    if (!simd::any(removed & (WordPair)(dead == 0))) break;
+    if (!simd::any(changes_since(sums, cells) & (WordPair)(dead == 0))) break;
   }
 #pragma GCC unroll 9
   for (int at = 0; at < 9; ++at) {
@@ -159,7 +161,7 @@ bool Board::is_full() const {
 int Board::blanks() const {
   Words counts{};
   for (const auto& row : cells) {
-    for (const Words cell : row) counts += where_any(without_lowest(cell)) & kOnes;
+    for (const Words cell : row) counts += ~where_none(without_lowest(cell)) & kOnes;
   }
   // The product gathers the sum of three fields in the highest.
   return static_cast<int>((counts[0] + counts[1] + counts[2]) * kOnes >> 2 * kFieldBits & 0x1ff);
@@ -170,7 +172,7 @@ Grid Board::decided() const {
   Value* const values = grid.values.data();
   for (int i = 0; i < 3; ++i) {
     for (int j = 0; j < 3; ++j) {
-      const Words singles = cells[i][j] & ~where_any(cells[i][j] & (kGuards - kOnes + cells[i][j]));
+      const Words singles = cells[i][j] & where_none(cells[i][j] & (kGuards - kOnes + cells[i][j]));
       for (int box = 0; box < 9; ++box) {
         values[box / 3 * 27 + 9 * i + box % 3 * 3 + j] = std::bit_width(field(singles[box / 3], box % 3));
       }

@@ -65,11 +65,10 @@ class LearningEngine final : public Engine {
 
   Grid grid() const override {
     Grid grid = trail_.cover().decided;
-    const int known = exhausted_ && next_move_ == Node::Move::kLearned ? 0 : trail_.size();
-    for (int position = 0; position < known; ++position) {
-      const Cover::Candidate& candidate = trail_.cover().candidates[candidate_of(trail_[position])];
-      if (is_placed(trail_[position])) grid[candidate.cell] = candidate.value;
-    }
+    if (exhausted_ && next_move_ == Node::Move::kLearned) return grid;
+    Value* const values = grid.values.data();
+    const Cover::Candidate* const candidates = trail_.cover().candidates.data();
+    for (const int placed : trail_.placements()) values[candidates[placed].cell] = candidates[placed].value;
     return grid;
   }
 

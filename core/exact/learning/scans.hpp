@@ -14,14 +14,7 @@ namespace sudoku::exact::learning {
 using FourSets = std::int32_t __attribute__((vector_size(16)));
 using FourScores = float __attribute__((vector_size(16)));
 
-// Counts the bits of each lane, by summing them in twos, fours, eights and so on.
-inline FourSets sizes_of(FourSets sets) {
-  sets -= sets >> 1 & 0x55555555;
-  sets = (sets & 0x33333333) + (sets >> 2 & 0x33333333);
-  sets = (sets + (sets >> 4)) & 0x0f0f0f0f;
-  sets += sets >> 8;
-  return (sets + (sets >> 16)) & 0xff;
-}
+inline FourSets larger(FourSets one, FourSets other) { return one > other ? one : other; }
 
 inline FourSets either(FourSets mask, FourSets where_set, FourSets elsewhere) {
   return (mask & where_set) | (~mask & elsewhere);
@@ -33,13 +26,13 @@ inline int most_active_constraint(std::span<const float> activities, std::span<c
   FourSets chosen{};
   FourSets highest{};  // the bits of a score, which order as the score does
   for (std::size_t first = 0; first < alive.size(); first += 4, constraints += 4) {
-    const FourSets sizes = sizes_of(simd::load<FourSets>(&alive[first]));
-    const FourSets undecided = sizes > 1;
-    const FourScores size = __builtin_convertvector(sizes | (~undecided & 1), FourScores);
-    const FourScores score = simd::load<FourScores>(&activities[first]) * (1.0F / (size * size));
-    const FourSets better = undecided & ((FourSets)score > highest);
-    highest = either(better, (FourSets)score, highest);
-    chosen = either(better, constraints, chosen);
+    const auto sizes = (FourSets)simd::bit_counts(simd::load<simd::Words>(&alive[first]));
+    const FourScores size = __builtin_convertvector(sizes, FourScores);
+    const FourScores any_score = simd::load<FourScores>(&activities[first]) * (1.0F / (size * size));
+    const FourSets score = (FourSets)any_score & (sizes > 1);
+    // The constraints come in rising order, so one that scores higher is also the larger of the two.
+    chosen = larger(chosen, constraints & (score > highest));
+    highest = larger(highest, score);
   }
   int best = 0;
   for (int lane = 1; lane < 4; ++lane) {

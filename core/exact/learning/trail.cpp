@@ -5,6 +5,7 @@ namespace sudoku::exact::learning {
 Trail::Trail(std::shared_ptr<const Cover> cover)
     : cover_(std::move(cover)),
       literals_(cover_->candidates.size()),
+      placements_(literals_.size()),
       holds_(2 * literals_.size()),
       levels_(literals_.size()),
       reasons_(literals_.size()),
@@ -26,6 +27,7 @@ inline bool Trail::imply(Literal literal, Reason reason) {
   levels_[candidate_of(literal)] = level();
   reasons_[candidate_of(literal)] = reason;
   literals_[size_++] = literal;
+  placements_[placed_count_] = candidate_of(literal);  // written either way, which saves a branch
   placed_count_ += is_placed(literal) ? 1 : 0;
   return true;
 }

@@ -79,6 +79,7 @@ class Trail {
   Reason conflict_reason() const { return conflict_reason_; }
 
   int placed_count() const { return placed_count_; }
+  std::span<const std::uint16_t> placements() const { return std::span(placements_).first(placed_count_); }
   std::uint32_t alive(int constraint) const { return alive_[constraint]; }  // bit p: member p is not struck
   std::span<const std::uint32_t> alive_sets() const { return alive_; }
   std::uint32_t last_placed(int constraint) const { return last_placed_[constraint]; }
@@ -107,6 +108,7 @@ class Trail {
   std::vector<Literal> literals_;
   int size_ = 0;
   int propagated_ = 0;
+  std::vector<std::uint16_t> placements_;  // the candidates of the literals that place one, in order
   int placed_count_ = 0;
   std::vector<std::uint16_t> level_starts_;
   std::vector<std::uint16_t> holds_;   // by literal; bytes would alias everything and slow the loops
