@@ -38,7 +38,7 @@ class Propagation : public Filter {
 
   // Removes the deduction's values, and queues whatever must be checked again now that the cell has changed.
   template <class Queue>
-  void apply(Deduction deduction, Queue& queue) {
+  [[gnu::always_inline]] void apply(Deduction deduction, Queue& queue) {
     if (log_ != nullptr) [[unlikely]]
       record(Deduction(deduction));
     domains_[deduction.cell] &= ~deduction.values;

@@ -12,7 +12,7 @@ class Singles : public Propagation {
   std::unique_ptr<Filter> clone() const override { return std::make_unique<Singles>(*this); }
 
   void advance(std::int64_t revisions) override;
-  void remove(const Deduction& deduction) { apply(deduction, queue_); }
+  [[gnu::always_inline]] void remove(const Deduction& deduction) { apply(deduction, queue_); }
 
  protected:
   // The pseudocode of `gac` and `sac` starts with the same lines.

@@ -10,7 +10,7 @@ namespace sudoku::inline grid {
 Domains::Domains(const Grid& givens) : shape(givens.shape), sets(shape->cells()) {
   const ValueSet all = shape->all_values();
   std::ranges::transform(givens.values, sets.begin(),
-                         [all](Value value) { return ValueSet{1} << value >> 1 | (value == kBlank) * all; });
+                         [all](Value value) { return set_or_empty(value) | (value == kBlank) * all; });
 }
 
 int Domains::open_cells() const {

@@ -15,9 +15,8 @@ std::optional<Clash> clash_among(const Grid& grid, std::span<const Cell> cells) 
   ValueSet seen = 0;
   for (const Cell cell : cells) {
     const Value value = grid[cell];
-    if (value == kBlank) continue;
-    if (contains(seen, value)) return Clash{holder[value], cell};
-    seen |= set_of(value);
+    if ((seen & set_or_empty(value)) != 0) return Clash{holder[value], cell};
+    seen |= set_or_empty(value);
     holder[value] = cell;
   }
   return std::nullopt;
@@ -43,8 +42,7 @@ std::vector<int> unit_costs(const Grid& grid) {
   std::vector<int> costs(shape.units());
   for (int unit = 0; unit < shape.units(); ++unit) {
     ValueSet present = 0;
-    // Value v sets bit v - 1, and a blank, which is 0, sets none.
-    for (const Cell cell : shape.cells_of(unit)) present |= ValueSet{1} << grid[cell] >> 1;
+    for (const Cell cell : shape.cells_of(unit)) present |= set_or_empty(grid[cell]);
     costs[unit] = shape.side() - size_of(present);
   }
   return costs;

@@ -13,6 +13,8 @@ using ValueSet = std::uint32_t;  // value v is bit v - 1
 inline constexpr Value kBlank = 0;
 
 constexpr ValueSet set_of(int value) { return ValueSet{1} << (value - 1); }
+// The same, but empty for a blank. It has no branch, since a processor cannot guess which cells are blank.
+constexpr ValueSet set_or_empty(Value value) { return ValueSet{1} << value >> 1; }
 constexpr bool contains(ValueSet set, int value) { return (set & set_of(value)) != 0; }
 constexpr int size_of(ValueSet set) { return std::popcount(set); }
 constexpr bool is_single(ValueSet set) { return set != 0 && (set & (set - 1)) == 0; }

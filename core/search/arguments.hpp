@@ -12,8 +12,12 @@ using enum ParameterKind;
 // A parameter's value, or `absent` for a method that does not offer it.
 [[gnu::cold, gnu::noinline]] inline double argument(const Arguments& arguments, const char* name,
                                                     double absent = 0) {
-  const auto found = arguments.find(name);
-  return found == arguments.end() ? absent : found->second;
+  // There are few, and `find` would first copy the name into a string.
+  const std::string_view wanted = name;
+  for (const auto& [each, value] : arguments) {
+    if (each == wanted) return value;
+  }
+  return absent;
 }
 
 inline int whole_argument(const Arguments& arguments, const char* name, int absent = 0) {

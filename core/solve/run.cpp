@@ -31,10 +31,12 @@ bool Run::work(const Clock& clock, double seconds, std::int64_t until_iteration)
 
   if (!search_ && filter_for(elapsed, deadline)) start_search(elapsed);
   if (search_ && !arrived()) {
-    work_for(clock, deadline - outcome_.seconds, [&](std::int64_t& iterations) {
+    // A reading of the clock can cost as much as a node, so the one that judges a batch also times it.
+    const Clock last_reading = [&] { return outcome_.seconds; };
+    work_for(last_reading, deadline - outcome_.seconds, [&](std::int64_t& iterations) {
       iterations = advance_search(std::min(iterations, until_iteration - outcome_.iterations));
       judge(elapsed());
-      if (!ended()) try_to_refute();
+      if (!ended() && gave_refuter_a_turn()) outcome_.seconds = elapsed();
       return arrived();
     });
   }
@@ -61,7 +63,9 @@ bool Run::filter_for(const Clock& elapsed, double deadline) {
     filter_->advance(revisions);
     return filter_->finished();
   };
-  if (!work_for(elapsed, deadline - outcome_.seconds, advance, settings_.filter->largest_batch)) return false;
+  if (!filter_->finished() &&
+      !work_for(elapsed, deadline - outcome_.seconds, advance, settings_.filter->largest_batch))
+    return false;
   outcome_ = judge_filter(puzzle_, *filter_);
   const double seconds = elapsed();
   if (seconds > settings_.time_limit && outcome_.status != Status::kUnsolvable)
@@ -107,10 +111,13 @@ void Run::judge(double seconds) {
   outcome_.message = kOutOfTime;
 }
 
-void Run::try_to_refute() {
-  if (!refuter_ || search_->progress().evaluations < refuter_->due() || !refuter_->take_turn()) return;
-  outcome_.status = Status::kUnsolvable;
-  outcome_.message = "The exact solver proved that there is no solution.";
+bool Run::gave_refuter_a_turn() {
+  if (!refuter_ || search_->progress().evaluations < refuter_->due()) return false;
+  if (refuter_->take_turn()) {
+    outcome_.status = Status::kUnsolvable;
+    outcome_.message = "The exact solver proved that there is no solution.";
+  }
+  return true;
 }
 
 std::optional<Grid> quick_solution(const Puzzle& puzzle, const Settings& settings) {

@@ -40,7 +40,7 @@ class Run {
   void start_search(const Clock& elapsed);
   std::int64_t advance_search(std::int64_t iterations);
   void judge(double seconds);
-  void try_to_refute();
+  bool gave_refuter_a_turn();
 
   Puzzle puzzle_;
   Settings settings_;

@@ -39,7 +39,7 @@ int fill_at_random(Board& board, const PartialGrid& parent, Chance keep, Random&
     const int cell = board.most_constrained_cell(random);
     if (cell < 0) return choices;
     const ValueSet values = board.at(cell);
-    const ValueSet old = values & (1U << parent[cell] >> 1);  // none if the parent's cell is empty
+    const ValueSet old = values & set_or_empty(parent[cell]);
     const bool kept = random.happens(keep) && old != 0;
     board.choose(cell, random.bit_of(kept ? old : values) + 1);
   }

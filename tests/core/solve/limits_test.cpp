@@ -136,11 +136,11 @@ TEST(Limits, ALongFirstPopulationOrIterationIsInterrupted) {
     return run.outcome();
   };
   const Options repair{.filter = "none", .parameters = {{"nests", 200}, {"beliefs", 0}}, .time_limit = 1};
-  EXPECT_LE(outcome_after(repair, 6).evaluations, 32);
+  EXPECT_LE(outcome_after(repair, 5).evaluations, 32);
   const Outcome in_an_iteration = outcome_after(repair, 36);
   EXPECT_GT(in_an_iteration.evaluations, 200);
   EXPECT_LT(in_an_iteration.evaluations, 300);
-  EXPECT_FALSE(outcome_after({"ants", "none", 1, {{"ants", 200}}, {}, {}, 1}, 6).cost);
+  EXPECT_FALSE(outcome_after({"ants", "none", 1, {{"ants", 200}}, {}, {}, 1}, 5).cost);
 }
 
 TEST(Limits, SacOverrunsItsTimeByAFewTrialsAtMost) {
