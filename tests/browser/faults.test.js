@@ -58,6 +58,18 @@ test("an error page in place of a .wasm file is named", async (t) => {
   await untilAlert(page, /solver.wasm is not a WebAssembly file/);
 });
 
+test("a .wasm file that is cut short is named, and fetched again on request", async (t) => {
+  const page = await newPage(t);
+  await page.route("**/ui.wasm", async (route) =>
+    route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 100_000) }),
+  );
+  await page.goto(APP);
+  await untilAlert(page, /ui.wasm is not a WebAssembly file, or not a whole one/);
+  await page.unrouteAll();
+  await press(page, "Try again");
+  assertSolves((await call(page, "solve")).solution, hardA);
+});
+
 test("a slow .wasm file of the wrong type says that it is slow, and then works", async (t) => {
   const page = await newPage(t);
   await page.route("**/*.wasm", async (route) => {

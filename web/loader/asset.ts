@@ -1,3 +1,5 @@
+import { isWholeModule } from "./modules.ts";
+
 /** A file of the build: beside the script, or gzipped and in base64 as a JavaScript module. */
 export type Asset = { name: string; url: URL } | { name: string; packed: () => Promise<{ default: string }> };
 
@@ -47,8 +49,10 @@ async function download(name: string, url: URL): Promise<ArrayBuffer> {
   } catch (cause) {
     throw new Error(`Could not load ${name} from ${url.href}: ${(cause as Error).message}.`, { cause });
   }
-  if (name.endsWith(".wasm") && !WebAssembly.validate(bytes)) {
-    throw new Error(`${url.href} is not a WebAssembly file. The server may have sent an error page instead.`);
+  if (name.endsWith(".wasm") && !isWholeModule(new Uint8Array(bytes))) {
+    throw new Error(
+      `${url.href} is not a WebAssembly file, or not a whole one. The server may have sent an error page instead.`,
+    );
   }
   return bytes;
 }

@@ -106,6 +106,7 @@ export class Screen {
     makeRoom(gl, surface);
     const answer = view.draw(surface);
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    gl.flush(); // so that the GPU draws while the mirror is updated
     renderer.pending = {
       owner: this,
       fence,
@@ -122,10 +123,8 @@ export class Screen {
     const renderer = this.link?.renderer;
     if (renderer?.pending?.owner !== this) return true;
     const { gl, pending } = renderer;
-    if (!wait && pending.fence && gl.getSyncParameter(pending.fence, gl.SYNC_STATUS) === gl.UNSIGNALED) {
-      gl.flush();
+    if (!wait && pending.fence && gl.getSyncParameter(pending.fence, gl.SYNC_STATUS) === gl.UNSIGNALED)
       return false;
-    }
     copyPending(renderer);
     return true;
   }

@@ -58,10 +58,17 @@ void upload_triangles(const ImDrawData& frame) {
   glBufferData(GL_ELEMENT_ARRAY_BUFFER, indexes.size() * sizeof(ImDrawIdx), indexes.data(), GL_STREAM_DRAW);
 }
 
-void draw_command(const ImDrawCmd& command, std::size_t first_index, float screen_height) {
+// Returns whether anything is left to draw on.
+bool clip_to(const ImDrawCmd& command) {
   const auto [left, top, right, bottom] = command.ClipRect;
-  if (right <= left || bottom <= top) return;
+  if (right <= left || bottom <= top) return false;
+  const float screen_height = ImGui::GetIO().DisplaySize.y;
   glScissor(left, screen_height - bottom, right - left, bottom - top);  // GL counts rows from the bottom
+  return true;
+}
+
+void draw_command(const ImDrawCmd& command, std::size_t first_index) {
+  if (command.ElemCount == 0 || !clip_to(command)) return;
   glBindTexture(GL_TEXTURE_2D, command.GetTexID());
   glDrawElements(GL_TRIANGLES, command.ElemCount, GL_UNSIGNED_INT,
                  as_offset((first_index + command.IdxOffset) * sizeof(ImDrawIdx)));
@@ -113,6 +120,21 @@ void use_program(GLuint program) {
   glUniform2f(glGetUniformLocation(program, "screen"), screen.x, screen.y);
 }
 
+void clear_to(ImU32 colour) {
+  const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(colour);
+  glClearColor(parts.x, parts.y, parts.z, parts.w);
+  glClear(GL_COLOR_BUFFER_BIT);
+}
+
+void add_clear(ImDrawList& list, ImVec2 low, ImVec2 high, ImU32 colour) {
+  const auto clear = [](const ImDrawList*, const ImDrawCmd* command) {
+    if (clip_to(*command)) clear_to(*static_cast<const ImU32*>(command->UserCallbackData));
+  };
+  list.PushClipRect(low, high, true);
+  list.AddCallback(clear, &colour, sizeof colour);
+  list.PopClipRect();
+}
+
 void draw_frame(const ImDrawData& frame) {
   for (ImTextureData* texture : *frame.Textures) update_texture(*texture);
   upload_triangles(frame);
@@ -123,7 +145,7 @@ void draw_frame(const ImDrawData& frame) {
   for (const ImDrawList* list : frame.CmdLists) {
     for (const ImDrawCmd& command : list->CmdBuffer) {
       if (command.UserCallback == nullptr) {
-        draw_command(command, first_index, frame.DisplaySize.y);
+        draw_command(command, first_index);
       } else if (command.UserCallback ==
                  ImDrawCallback_ResetRenderState) {  // NOLINT(performance-no-int-to-ptr)
         glUseProgram(atlas_program);

@@ -15,6 +15,10 @@ void start_back_end();
 GLuint make_program(const char* fragment_shader);
 // Makes a program current, for the current frame's size.
 void use_program(GLuint program);
+// Sets every pixel of the scissor box, or else of the window, to this colour.
+void clear_to(ImU32 colour);
+// Adds to a list the command to do that to a box, as far as it is within the list's clipping.
+void add_clear(ImDrawList& list, ImVec2 low, ImVec2 high, ImU32 colour);
 void draw_frame(const ImDrawData& frame);
 
 }  // namespace sudoku::ui

@@ -64,9 +64,7 @@ void prepare_atlas(int& round) {
 
 void render_frame(ImU32 background) {
   ImGui::Render();
-  const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(background);
-  glClearColor(parts.x, parts.y, parts.z, parts.w);
-  glClear(GL_COLOR_BUFFER_BIT);
+  clear_to(background);
   upload_cells();
   draw_frame(*ImGui::GetDrawData());
 }

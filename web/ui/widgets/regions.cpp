@@ -2,9 +2,28 @@
 
 #include <algorithm>
 
+#include "web/ui/render/back_end.hpp"
 #include "web/ui/widgets/controls.hpp"
 
 namespace sudoku::ui {
+namespace {
+
+// Cards cover most of the screen, and without a GPU, shading them would be most of a frame's work. So only
+// the strips with the round corners are shaded, and the rest is cleared. The radius is in pixels.
+void fill_large(const Box& box, ImU32 colour, float radius) {
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  const ImVec2 low{std::trunc(box.x), std::trunc(box.y)};
+  const ImVec2 high = low + ImVec2{std::trunc(box.w), std::trunc(box.h)};
+  const float strip = std::ceil(radius) + 1;
+  const bool is_opaque = (colour & IM_COL32_A_MASK) == IM_COL32_A_MASK;
+  if (!is_opaque || std::min(box.w, box.h) < 4 * strip)
+    return canvas.AddRectFilled(low, high, colour, radius);
+  canvas.AddRectFilled(low, {high.x, low.y + strip}, colour, radius, ImDrawFlags_RoundCornersTop);
+  canvas.AddRectFilled({low.x, high.y - strip}, high, colour, radius, ImDrawFlags_RoundCornersBottom);
+  add_clear(canvas, {low.x, low.y + strip}, {high.x, high.y - strip}, colour);
+}
+
+}  // namespace
 
 Group::Group(const std::string& name, Role role) {
   frame().mirror.open({.role = role, .name = name, .id = ImGui::GetID(name.c_str())});
@@ -27,12 +46,9 @@ Region::Region(Node node, ImVec2 size, ImVec2 padding, ImGuiChildFlags child_fla
     : id_(ImGui::GetID(node.name.c_str())) {
   follow_dom_scroll(id_);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
-  ImGui::PushStyleColor(ImGuiCol_ChildBg,
-                        (child_flags & ImGuiChildFlags_Borders) != 0 ? frame().card_fill : 0);
   // To BeginChild, a size of 0 or less is measured from the far edge.
   visible_ = ImGui::BeginChild(id_, {std::max(size.x, 1.F), std::max(size.y, 1.F)}, child_flags,
                                window_flags | ImGuiWindowFlags_NoScrollWithMouse);
-  ImGui::PopStyleColor();
   ImGui::PopStyleVar();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImGui::GetStyle().ItemInnerSpacing);
   node.id = id_;
@@ -47,6 +63,7 @@ Region::~Region() {
 }
 
 Region card(const std::string& name, ImVec2 size, ImVec2 padding) {
+  fill_large(Box::at(ImGui::GetCursorScreenPos(), size), frame().card_fill, ImGui::GetStyle().ChildRounding);
   return {{.role = Role::kRegion, .name = name}, size, padding, ImGuiChildFlags_Borders, 0};
 }
 
