@@ -15,6 +15,24 @@ std::string triples_of(const std::string& line, std::string_view before = "") {
   return text;
 }
 
+TEST(Collections, AbuttingGridsAreJudgedByTheirOwnBoxes) {
+  std::string text;
+  for (int seed = 0; seed < 30; ++seed) {
+    // Turning a grid about its diagonal makes its boxes tall.
+    const std::string wide = to_line(sample_grid(6, 50, seed));
+    for (int cell = 0; cell < 36; ++cell)
+      text += join({wide.substr(cell % 6 * 6 + cell / 6, 1), cell % 6 == 5   ? "\n"
+                                                             : cell % 2 == 1 ? "|"
+                                                                             : ""});
+  }
+  const std::vector<Entry> entries = read_puzzles(text);
+  ASSERT_EQ(entries.size(), 30U);
+  for (const Entry& entry : entries) {
+    EXPECT_TRUE(entry.ok()) << entry.message();
+    EXPECT_EQ(listed(entry.notes), "The boxes were read as taller than wide.");
+  }
+}
+
 TEST(Collections, OneBadGridTakesNoNeighbourWithIt) {
   const std::string rows = in_rows(kEasy, 9);
   const std::pair<std::string, const char*> faults[]{{rows.substr(0, 10) + rows.substr(20), "has 8 rows"},

@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t kGridsCompared = 5;
 
 bool is_sound(const std::optional<Entry>& entry) {
-  return entry && entry->puzzle && !find_clash(entry->puzzle->givens);
+  return entry && entry->puzzle && !find_clash(*entry->puzzle);
 }
 
 ValueSet candidates_of(const Grid& grid, int cell) {
@@ -26,8 +26,9 @@ ValueSet candidates_of(const Grid& grid, int cell) {
 
 // Sparse rows often avoid a clash by luck, so this also fills in the naked and hidden singles. Gives 0 if
 // that ends in a contradiction, 2 if it solves the grid, and 1 if it stalls.
-int likeness_to_a_sudoku(Grid grid) {
-  const Shape& shape = *grid.shape;
+int likeness_to_a_sudoku(const Puzzle& puzzle) {
+  const Shape& shape = puzzle.layout();  // whose boxes may be tall
+  Grid grid(shape, puzzle.givens.values);
   for (bool filled = true; std::exchange(filled, false);) {
     for (int unit = 0; unit < shape.units(); ++unit) {
       ValueSet once = 0;
@@ -70,7 +71,7 @@ Reading read_first_of_several(std::span<const Row* const> run, bool is_open, Row
     for (std::size_t number = 0; number < kGridsCompared; ++number) {
       if (number == faulty) continue;
       const auto entry = grid_at(number * side + (number > faulty ? rows - side : 0));
-      score += is_sound(entry) ? likeness_to_a_sudoku(entry->puzzle->givens) : 0;
+      score += is_sound(entry) ? likeness_to_a_sudoku(*entry->puzzle) : 0;
     }
     return score;
   };
