@@ -108,6 +108,8 @@ std::optional<Error> draw_clue(Variant& variant, Clue clue) {
 
 std::optional<Error> apply(Variant& variant, const RuleEdit& edit) {
   const RuleKind* kind = kind_named(edit.rule);
+  if (kind == nullptr && edit.rule != kRegionsTool)
+    return Error{join({"There is no rule named ", quote(edit.rule), "."})};
   if (kind != nullptr && is_global(kind->form)) {
     std::erase(variant.clues, Clue{kind});
     return edit.erases ? std::nullopt : add_clue(variant, {kind});

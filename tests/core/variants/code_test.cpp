@@ -77,6 +77,7 @@ TEST(Editing, AClueIsReplacedOrErased) {
   EXPECT_EQ(after_edit(code, {"odd", {9}, {}, true}), "There is no clue in the chosen cells.");
   EXPECT_TRUE(has(after_edit("", {"ratio", {0, 5}}), "needs two cells that share a side"));
   EXPECT_TRUE(has(after_edit("", {"killercage", {0, 1}, 3.5}), "whole number"));
+  EXPECT_EQ(after_edit("", {"region", {0, 1, 2, 4}}), "There is no rule named \"region\".");
 }
 
 TEST(Editing, ARegionReplacesThoseItOverlapsAndTheLastIsFilledIn) {
