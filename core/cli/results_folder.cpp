@@ -24,24 +24,14 @@ std::set<Path> journals_in(const Path& folder) {
   return journals;
 }
 
-// For each export that can be left out, some text near its start by which we know the file as ours.
-constexpr std::pair<std::string_view, std::string_view> kExportSignatures[]{
-    {"iohanalyzer.zip", "variant-1/IOHprofiler_f"},
-    {"summary.html", "<style>\n@page { margin: 10mm }\nbody { max-width: 700px;"},
-    {"critical-difference.svg", ": critical-difference diagram of "},
-    {"standings.csv", "variant,measure,tries,solved,successRate,puzzles,puzzlesSolved,"},
-    {"pairs.csv", "variant,rival,measure,won,lost,tied,ratio,rankBiserial,"},
-};
-
 // An export that is left out must not stay from an earlier report. But --out may name any folder, so a file
 // of that name may be the user's own, and then it stays.
-void remove_earlier_export(const Path& path) {
+void remove_earlier_export(const Path& path, std::string_view signature) {
   std::error_code error;
   if (!std::filesystem::is_regular_file(std::filesystem::symlink_status(path, error))) return;
   bool is_ours = false;
   read_pieces(path, [&](std::string_view start) {
-    for (const auto& [file, signature] : kExportSignatures)
-      is_ours |= path.filename() == file && has(start, signature);
+    is_ours = !signature.empty() && has(start, signature);
     return false;
   });
   if (!is_ours) return;
@@ -109,12 +99,12 @@ void write_exports(const Path& folder, const experiment::Results& results, const
     remove_abandoned_temporaries(path);
     if (results.plan().puzzle_count() < each.fewest_puzzles ||
         results.plan().configuration_count() < each.fewest_configurations) {
-      remove_earlier_export(path);
+      remove_earlier_export(path, each.signature);
     } else if (const auto content = each.write(results, view)) {
       write_whole_file(path, *content, true);
     } else {
       print_message(join({each.file, " is left out. ", content.error().message}));
-      remove_earlier_export(path);
+      remove_earlier_export(path, each.signature);
     }
   }
 }

@@ -40,6 +40,8 @@ struct Export {
   std::string_view file;
   std::string_view summary;
   std::function<Result<std::string>(const Results&, const View&)> write;
+  // For a file that can be left out: some text near its start, by which an earlier one is known as ours.
+  std::string_view signature = {};
   int fewest_puzzles = 1;  // a smaller experiment has no such file
   int fewest_configurations = 1;
   PLAIN_FIELDS(file, summary, fewest_puzzles, fewest_configurations)
@@ -54,12 +56,16 @@ inline std::span<const Export> exports() {
       {"success.svg", "Success rates with their intervals", success_figure},
       {"box-plots.svg", "Box plots of the solved runs", box_figure},
       {"run-lengths.svg", "Run-length distributions", distribution_figure},
-      {"iohanalyzer.zip", "Every run's improvements, for IOHanalyzer", iohanalyzer_zip},
-      {"summary.html", "The whole study on one page", summary_page, kFewestPuzzlesInStudy},
+      {"iohanalyzer.zip", "Every run's improvements, for IOHanalyzer", iohanalyzer_zip,
+       "variant-1/IOHprofiler_f"},
+      {"summary.html", "The whole study on one page", summary_page,
+       "<style>\n@page { margin: 10mm }\nbody { max-width: 700px;", kFewestPuzzlesInStudy},
       {"critical-difference.svg", "The variants' mean ranks", critical_difference_figure,
-       kFewestPuzzlesInStudy, 2},
-      {"standings.csv", "A row for each variant, over all puzzles", standings_csv, kFewestPuzzlesInStudy},
-      {"pairs.csv", "A signed-rank test for each pair of variants", pairs_csv, kFewestPuzzlesInStudy, 2},
+       ": critical-difference diagram of ", kFewestPuzzlesInStudy, 2},
+      {"standings.csv", "A row for each variant, over all puzzles", standings_csv,
+       "variant,measure,tries,solved,successRate,puzzles,puzzlesSolved,", kFewestPuzzlesInStudy},
+      {"pairs.csv", "A signed-rank test for each pair of variants", pairs_csv,
+       "variant,rival,measure,won,lost,tied,ratio,rankBiserial,", kFewestPuzzlesInStudy, 2},
   };
   return kAll;
 }
