@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
+#include <utility>
 
 namespace sudoku::inline base {
 
@@ -160,6 +161,23 @@ std::string_view first_character(std::string_view text) {
   std::string_view rest = text;
   take_character(rest);
   return text.substr(0, text.size() - rest.size());
+}
+
+int character_count(std::string_view text) {
+  return static_cast<int>(text.size() - std::ranges::count_if(text, is_continuation));
+}
+
+std::string wrapped(std::string line, std::string_view text, int width, int indent) {
+  std::string lines;
+  const char* gap = "";
+  for (const std::string_view word : split_words(text, " ")) {
+    if (*gap != '\0' && character_count(line) + 1 + character_count(word) > width) {
+      lines += std::exchange(line, std::string(indent, ' ')) + '\n';
+      gap = "";
+    }
+    line.append(std::exchange(gap, " ")).append(word);
+  }
+  return lines + line + '\n';
 }
 
 std::string printable(std::string_view text, int at_most) {

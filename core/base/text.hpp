@@ -50,6 +50,10 @@ void append_utf8(std::string& text, char32_t code);
 // Removes the first character. A byte that is not UTF-8 is taken as Windows-1252.
 char32_t take_character(std::string_view& text);
 std::string_view first_character(std::string_view text);
+int character_count(std::string_view text);
+// Continues a line with the words of a text, in lines of at most `width` characters that each end in a line
+// break. Those after the first start with `indent` spaces.
+std::string wrapped(std::string line, std::string_view text, int width, int indent = 0);
 // Valid UTF-8 on one line, of at most this many characters and an ellipsis.
 std::string printable(std::string_view text, int at_most);
 // A user's text inside a message: printable, short and in quotation marks.

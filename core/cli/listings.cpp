@@ -1,7 +1,6 @@
 #include "core/cli/listings.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "core/base/text.hpp"
 #include "core/cli/command.hpp"
@@ -13,15 +12,9 @@ namespace sudoku::cli {
 namespace {
 
 // A name, and beside it a text wrapped to the width of a terminal.
-std::string listing_item(std::string line, std::string_view text, std::size_t name_width = 29) {
-  constexpr std::size_t kWidth = 100;
-  std::string item;
-  line.resize(std::max(line.size(), name_width), ' ');
-  for (const std::string_view word : split_words(text, " ")) {
-    if (line.size() + word.size() >= kWidth) item += std::exchange(line, std::string(name_width, ' ')) + '\n';
-    line.append(" ").append(word);
-  }
-  return item + line + '\n';
+std::string listing_item(std::string name, std::string_view text, std::size_t name_width = 29) {
+  name.resize(std::max(name.size(), name_width), ' ');
+  return wrapped(name + ' ', text, 100, static_cast<int>(name_width) + 1);
 }
 
 std::string describe_range(const search::Parameter& parameter) {

@@ -1,6 +1,5 @@
 #include "core/experiment/numbers.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace sudoku::experiment {
@@ -26,10 +25,6 @@ std::string percent_text(double fraction) {
   if (fraction > 0 && fraction < 0.0005) return "<0.1%";
   if (fraction < 1 && fraction >= 0.9995) return ">99.9%";
   return printed("%.*f%%", fraction == 0 || fraction == 1 ? 0 : 1, fraction * 100);
-}
-
-int character_count(std::string_view text) {
-  return static_cast<int>(text.size() - std::count_if(text.begin(), text.end(), is_continuation));
 }
 
 }  // namespace sudoku::experiment

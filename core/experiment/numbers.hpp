@@ -16,7 +16,4 @@ std::string duration_text(double seconds);
 // "51.5%"
 std::string percent_text(double fraction);
 
-// Counts the characters of UTF-8, not its bytes.
-int character_count(std::string_view text);
-
 }  // namespace sudoku::experiment

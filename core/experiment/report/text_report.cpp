@@ -6,18 +6,7 @@
 namespace sudoku::experiment {
 namespace {
 
-// Broken at spaces into lines that suit a terminal. Those after the first start with `indent`.
-std::string wrapped(std::string_view text, std::string_view indent = "") {
-  constexpr int kWidth = 110;
-  std::string out;
-  int width = 0;
-  for (const std::string_view word : split_words(text, " ")) {
-    const bool breaks = width > 0 && width + character_count(word) >= kWidth;
-    out += join({breaks ? "\n" : width > 0 ? " " : "", breaks ? indent : "", word});
-    width = (breaks ? character_count(indent) : width + 1) + character_count(word);
-  }
-  return out + "\n";
-}
+constexpr int kReportWidth = 110;
 
 }  // namespace
 
@@ -39,7 +28,7 @@ std::string text_table(const Table& table) {
     out.resize(trim_end(out, " ").size());
     out += '\n';
   }
-  return out + "\n" + wrapped(table.note);
+  return out + "\n" + wrapped("", table.note, kReportWidth);
 }
 
 std::string text_report(const Results& results, const View& view, bool in_detail) {
@@ -52,7 +41,7 @@ std::string text_report(const Results& results, const View& view, bool in_detail
   for (std::string& sentence : findings(results, samples)) sentences.push_back(std::move(sentence));
 
   std::string out = marked_title(plan.title, results) + "\n";
-  for (const std::string& sentence : sentences) out += wrapped("- " + sentence, "  ");
+  for (const std::string& sentence : sentences) out += wrapped("- ", sentence, kReportWidth, 2);
   if (study) {
     for (const Table& table : summary_tables(plan, *study)) out += text_table(table);
     out += rank_plot_text(plan, *study) + run_length_plot_text(plan, *study);

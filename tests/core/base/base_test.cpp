@@ -8,6 +8,7 @@
 #include "core/base/fields.hpp"
 #include "core/base/json.hpp"
 #include "core/base/scale.hpp"
+#include "core/base/text.hpp"
 
 namespace sudoku {
 namespace {
@@ -70,6 +71,11 @@ TEST(Scale, SpansWholeDecades) {
   EXPECT_DOUBLE_EQ(across.at(0), 0);
   EXPECT_NEAR(across.value_at(200), 100, 1e-9);
   EXPECT_EQ(Scale::decades(10, 10, 0, 1).ticks().size(), 2U);
+}
+
+TEST(Text, IsWrappedByCharactersAndNoWordIsBroken) {
+  EXPECT_EQ(wrapped("- ", "9×9 and  25×25 or 4×4", 9, 2), "- 9×9 and\n  25×25\n  or 4×4\n");
+  EXPECT_EQ(wrapped("", "unbreakable a", 4), "unbreakable\na\n");
 }
 
 }  // namespace
