@@ -72,6 +72,7 @@ struct Command {
   std::vector<Flag> flags;
   std::string details;  // follows the flags in --help
   int (*run)(const FlagValues&);
+  std::string (*listing)() = nullptr;  // precedes the details, and is long enough to make only on request
 };
 
 Command solve_command();

@@ -64,10 +64,11 @@ int convert_to_text(const FlagValues& flags) {
     }
     const bool drops_marks = !fault && !format.keeps_marks && !entry.puzzle->candidates.empty();
     if (!fault && !drops_marks && entry.notes.empty()) return;
-    Answer answer{.status = fault ? kBadInput : kSuccess,
-                  .line = entry.line,
-                  .message = fault.value_or(Error{}).message,
-                  .notes = entry.notes};
+    Answer answer = answer_for(entry);
+    if (fault) {
+      answer.status = kBadInput;
+      answer.message = fault->message;
+    }
     if (drops_marks)
       answer.notes.emplace_back(
           "The pencil marks were dropped. The formats json, link and fpuzzles keep them.");

@@ -14,6 +14,7 @@ namespace {
 
 void declare(CLI::App& app, const Command& command) {
   CLI::App& parser = *app.add_subcommand(command.name, command.summary)->footer(command.details);
+  if (command.listing != nullptr) parser.footer(command.listing);
   for (const Flag& flag : command.flags) {
     const bool is_positional = flag.name[0] != '-';
     if (!is_positional && flag.placeholder.empty()) {

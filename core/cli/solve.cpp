@@ -155,14 +155,15 @@ Command solve_command() {
   flags.push_back(Batch::threads_flag());
   flags.push_back({"--json", "", "Print JSON Lines, with the cost, iterations, evaluations and seconds"});
   flags.push_back({"--trace", "FILE", "Write a line of JSON to this file whenever a run's best cost falls"});
-  return {"solve", "Solve puzzles: a line a run, with the solution or else gave-up, unsolvable or invalid",
+  return {"solve",
+          "Solve puzzles: a line a run, with the solution or else gave-up, unsolvable or invalid",
           with_input_flags(flags),
-          list_methods(*Shape::of_side(9), false) + '\n' + list_filters() +
-              "\nWithout --method, the exact solver takes turns with the search, only to prove a puzzle "
-              "unsolvable."
-              "\n\"cuckoo-sudoku methods\" explains each method and parameter."
-              "\nIn the package's command, npx cuckoo-sudoku, --method may also be a JavaScript file.",
-          run_solve};
+          "Without --method, the exact solver takes turns with the search, only to prove a puzzle "
+          "unsolvable."
+          "\n\"cuckoo-sudoku methods\" explains each method and parameter."
+          "\nIn the package's command, npx cuckoo-sudoku, --method may also be a JavaScript file.",
+          run_solve,
+          [] { return list_methods(*Shape::of_side(9), false) + '\n' + list_filters(); }};
 }
 
 }  // namespace sudoku::cli

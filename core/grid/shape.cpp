@@ -51,24 +51,26 @@ Shape::Shape(int side, int box_height, const std::vector<int>& regions)
       first_peers_(cells() + 1) {
   bool are_rows = true;
   std::vector<int> filled(units());
+  std::array<std::array<std::uint32_t, kMaxSide>, kMaxSide> box_columns{};  // by box and row
   for (int cell = 0; cell < cells(); ++cell) {
     const int row = cell / side;
     const int column = cell % side;
     const int box = regions.empty() ? row / box_height * box_height + column / box_width() : regions[cell];
     are_rows &= box == row;
+    box_columns[box][row] |= 1U << column;
     places_in_box_[cell] = filled[2 * side + box];
     units_of_[cell] = {static_cast<std::uint8_t>(row), static_cast<std::uint8_t>(side + column),
                        static_cast<std::uint8_t>(2 * side + box)};
     for (const int unit : units_of_[cell]) unit_cells_[unit * side + filled[unit]++] = cell;
   }
   if (are_rows) division_ = Division::kRows;
+  peers_.reserve(cells() * units());
   for (int cell = 0; cell < cells(); ++cell) {
     // The peers are first marked as bits, in a word for each row. Reading the bits back lists them in order,
     // and each only once.
-    std::array<std::uint32_t, kMaxSide> columns{};
-    for (const int unit : units_of_[cell]) {
-      for (const Cell other : cells_of(unit)) columns[row_of(other)] |= 1U << column_of(other);
-    }
+    std::array<std::uint32_t, kMaxSide> columns = box_columns[box_of(cell)];
+    for (std::uint32_t& of_row : columns) of_row |= 1U << column_of(cell);
+    columns[row_of(cell)] = all_values();
     columns[row_of(cell)] ^= 1U << column_of(cell);
     for (int row = 0; row < side; ++row)
       for_each_value(columns[row], [&](int column) { peers_.push_back(row * side + column - 1); });
