@@ -179,6 +179,16 @@ test("drafts survive a reload, and the reader's own script needs no question", a
   assert.equal(await drafts.count(), 1);
 });
 
+test("a draft stored in the first format opens whole", async (t) => {
+  const page = await openApp(t, HARD_A);
+  const text = probe({});
+  const stored = JSON.stringify({ text, time: 1798000000000, ran: text });
+  await page.evaluate((value) => localStorage.setItem("cuckoo-sudoku:script:k3v9q1", value), stored);
+  await showEditor(page);
+  await pick(page, await editorOf(page).locator("optgroup[label='Your drafts'] option").textContent());
+  assert.equal((await downloadBy(page, "Save file")).bytes.toString(), text);
+});
+
 test("an opened file waits for Run, and a draft that cannot be stored says so", async (t) => {
   const page = await openEditor(t);
   const file = { name: "theirs.js", mimeType: "text/javascript", buffer: Buffer.from(probe({})) };
