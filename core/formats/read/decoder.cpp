@@ -102,7 +102,7 @@ std::optional<std::string_view> LineDecoder::next_line() {
   if (scanned_ < text_.size()) after_return_ = text_[scanned_++] == '\r';
   line_start_ = scanned_;
   ++line_number_;
-  if (line.starts_with('\xEF')) skip_prefix(line, "\xEF\xBB\xBF");  // on any line, since files get joined
+  if (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);  // on any line, since files get joined
   return line;
 }
 
