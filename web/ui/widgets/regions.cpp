@@ -11,6 +11,7 @@ namespace {
 // Cards cover most of the screen, and without a GPU, shading them would be most of a frame's work. So only
 // the strips with the round corners are shaded, and the rest is cleared. The radius is in pixels.
 void fill_large(const Box& box, ImU32 colour, float radius) {
+  if (box.w < 1 || box.h < 1) return;
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   const ImVec2 low{std::trunc(box.x), std::trunc(box.y)};
   const ImVec2 high = low + ImVec2{std::trunc(box.w), std::trunc(box.h)};
