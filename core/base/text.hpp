@@ -50,7 +50,7 @@ void append_utf8(std::string& text, char32_t code);
 // Removes the first character. A byte that is not UTF-8 is taken as Windows-1252.
 char32_t take_character(std::string_view& text);
 std::string_view first_character(std::string_view text);
-int character_count(std::string_view text);
+int character_count(std::string_view text);  // of UTF-8, and so not its bytes
 // Continues a line with the words of a text, in lines of at most `width` characters that each end in a line
 // break. Those after the first start with `indent` spaces.
 std::string wrapped(std::string line, std::string_view text, int width, int indent = 0);
