@@ -18,7 +18,7 @@ int NetworkRefiller::refill(PartialGrid& egg, const PartialGrid& parent, double 
   for (; propagator_.propagate(); ++choices) {
     const int cell = record_and_pick_cell(egg, random);
     if (cell < 0) break;
-    const ValueSet old = parent[cell] == kBlank ? 0 : board[cell] & set_of(parent[cell]);
+    const ValueSet old = board[cell] & set_or_empty(parent[cell]);
     const bool kept = random.happens(Chance(keep)) && old != 0;
     board.keep(cell, ValueSet{1} << random.bit_of(kept ? old : board[cell]));
   }

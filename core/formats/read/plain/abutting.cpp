@@ -20,7 +20,7 @@ bool is_sound(const std::optional<Entry>& entry) {
 ValueSet candidates_of(const Grid& grid, int cell) {
   if (grid[cell] != kBlank) return set_of(grid[cell]);
   ValueSet left = grid.shape->all_values();
-  for (const int peer : grid.shape->peers_of(cell)) left &= grid[peer] == kBlank ? left : ~set_of(grid[peer]);
+  for (const int peer : grid.shape->peers_of(cell)) left &= ~set_or_empty(grid[peer]);
   return left;
 }
 

@@ -66,7 +66,7 @@ std::string describe_exercise_cell(const AppState& state, int cell) {
   const Exercise& exercise = *state.exercise;
   const exercise::Task& task = exercise.task;
   Value filled = task.filled[cell];
-  ValueSet written = exercise.entries[cell] == kBlank ? 0 : set_of(exercise.entries[cell]);
+  ValueSet written = set_or_empty(exercise.entries[cell]);
   ValueSet struck = exercise.struck[cell];
   ValueSet candidates = task.candidates[cell];
   // At the end the grid shows the step in place of the reader's answer.
