@@ -36,7 +36,7 @@ std::optional<Grid> from_line(std::string_view line, const Shape* shape) {
   for (int cell = 0; cell < shape->cells(); ++cell) {
     const char symbol = line[cell];
     if (symbol == '.') continue;
-    const int value = symbol >= 'A' ? symbol - 'A' + 10 : symbol - '0';
+    const int value = symbol >= 'A' ? value_of_letter(symbol) : symbol - '0';
     if (value < 0 || value > shape->side() || (value != 0 && symbol_of(value) != symbol)) return std::nullopt;
     grid[cell] = value;
   }

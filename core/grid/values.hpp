@@ -39,6 +39,8 @@ constexpr int sum_of(ValueSet set) {
 
 // The character of a value in line form.
 constexpr char symbol_of(int value) { return ".123456789ABCDEFGHIJKLMNOP"[value]; }
+// The value that a capital letter stands for, which may be too large for a grid.
+constexpr int value_of_letter(char letter) { return letter - 'A' + 10; }
 
 // "5, 6 and 8"
 inline std::string list_values(ValueSet set) {

@@ -48,7 +48,7 @@ std::optional<Symbol> parse_symbol(std::string_view text, bool x_is_letter) {
     const char symbol = to_upper(text[0]);
     if (is_digit(symbol)) return Symbol{symbol - '0'};
     if (is_blank_symbol(symbol) && (symbol != 'X' || !x_is_letter)) return Symbol{};
-    if (is_letter(symbol)) return Symbol{symbol - 'A' + 10, true};
+    if (is_letter(symbol)) return Symbol{value_of_letter(symbol), true};
     return std::nullopt;
   }
   if (text.size() > 2 && is_digit(text[0]) && is_digit(text.back()) &&

@@ -22,7 +22,7 @@ bool Draft::check_row_length(int row, std::size_t cells) {
 void Draft::set_given(int cell, std::string_view text) {
   if (text.empty() || is_one_of(text, ". 0 - _ * null")) return;
   const bool is_symbol = text.size() == 1 && is_letter(text[0]);
-  const int value = is_symbol ? to_upper(text[0]) - 'A' + 10 : parse_listed_number(text).value_or(0);
+  const int value = is_symbol ? value_of_letter(to_upper(text[0])) : parse_listed_number(text).value_or(0);
   if (value >= 1 && value <= variant.side()) {
     puzzle.givens[cell] = value;
   } else {

@@ -20,8 +20,6 @@ void play_keypad(const GameScene& scene, Memory& memory, ImVec2 size);
 // The height below which the keypad's keys would be too small to press.
 float least_keypad_height(const Shape& shape, float width);
 
-// Whether a capital letter is one of the grid's values. Its key then writes that value, and is no shortcut.
-inline bool is_value_letter(const Shape& shape, char letter) { return letter - 'A' + 10 <= shape.side(); }
 // Acts on a key, wherever in the element the focus is. Returns the cell that it moved to, if it did.
 std::optional<int> play_keys(const GameScene& scene, Memory& memory);
 

@@ -19,6 +19,9 @@ bool pad_button(const GameScene& scene, Button look, ImVec2 size) {
   return pressed;
 }
 
+// Whether a capital letter is one of the grid's values. Its key then writes that value, and is no shortcut.
+bool is_value_letter(const Shape& shape, char letter) { return value_of_letter(letter) <= shape.side(); }
+
 void tool_buttons(const GameScene& scene, Memory& memory, ImVec2 size) {
   const auto tool = [&](Button look) {
     look.look = Look::kStacked;

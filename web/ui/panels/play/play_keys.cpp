@@ -46,7 +46,7 @@ bool ctrl_letter_key(const GameScene& scene, char letter) {
 }
 
 bool writing_key(const GameScene& scene, Memory& memory, int digit, char letter) {
-  const int value = letter != '\0' ? letter - 'A' + 10 : digit;
+  const int value = letter != '\0' ? value_of_letter(letter) : digit;
   const std::size_t layer = std::string_view("ZXCV").find(letter);
   if (value > 0 && value <= std::max(scene.state.shape().side(), play::kColours)) {
     write_value(scene, memory, layer_for_key(memory), value);
