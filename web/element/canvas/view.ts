@@ -126,8 +126,8 @@ export class CanvasView {
   /** Gives Dear ImGui a frame with this input, and tells whether a widget had a use for it. */
   act(input: Input): boolean {
     // An update that is waiting must not take the reader's scrolling back.
-    for (const node of this.unapplied?.nodes ?? [])
-      if (input.type === "scrolling" && node.id === input.id) node.scroll = input.to;
+    if (input.type === "scrolling")
+      for (const node of this.unapplied?.nodes ?? []) if (node.id === input.id) node.scroll = input.to;
     // Only a described frame has the grid's cells, which a screen reader may activate.
     const answer = this.screen.act(this.model.state, this.surface(input.type === "activation"), input);
     this.dispatchAll(answer);
