@@ -37,6 +37,7 @@ class Propagation : public Filter {
   virtual Revision describe(const Entry& entry, int line, std::span<const Deduction> deductions) const;
 
   // Removes the deduction's values, and queues whatever must be checked again now that the cell has changed.
+  // It must be inlined, or in WebAssembly every removal would first build its whole Deduction in memory.
   template <class Queue>
   [[gnu::always_inline]] void apply(Deduction deduction, Queue& queue) {
     if (log_ != nullptr) [[unlikely]]

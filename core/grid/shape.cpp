@@ -70,8 +70,7 @@ Shape::Shape(int side, int box_height, const std::vector<int>& regions)
     // and each only once.
     std::array<std::uint32_t, kMaxSide> columns = box_columns[box_of(cell)];
     for (std::uint32_t& of_row : columns) of_row |= 1U << column_of(cell);
-    columns[row_of(cell)] = all_values();
-    columns[row_of(cell)] ^= 1U << column_of(cell);
+    columns[row_of(cell)] = all_values() & ~(1U << column_of(cell));
     for (int row = 0; row < side; ++row)
       for_each_value(columns[row], [&](int column) { peers_.push_back(row * side + column - 1); });
     first_peers_[cell + 1] = peers_.size();

@@ -68,7 +68,7 @@ class LearningEngine final : public Engine {
     if (exhausted_ && next_move_ == Node::Move::kLearned) return grid;
     Value* const values = grid.values.data();
     const Cover::Candidate* const candidates = trail_.cover().candidates.data();
-    for (const int placed : trail_.placements()) values[candidates[placed].cell] = candidates[placed].value;
+    for (const int index : trail_.placements()) values[candidates[index].cell] = candidates[index].value;
     return grid;
   }
 
